@@ -1,0 +1,32 @@
+// The checker. It uses logic/ and the evidence types, and none of the search.
+#pragma once
+
+#include <stdexcept>
+#include <string>
+
+#include "logic/problem.hpp"
+#include "proof/result.hpp"
+
+namespace gnomon {
+
+// Evidence does not hold, or cannot be read. The message says where and why.
+class Rejected : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+inline void require(bool condition, const char* complaint) {
+  if (!condition) {
+    throw Rejected(complaint);
+  }
+}
+
+// Each of these throws Rejected.
+
+// `proof` shows that the closed goal of `problem` follows from its assumptions.
+void check_proof(const Problem& problem, const Proof& proof);
+
+// All that `result` claims of `problem` is borne out by its evidence.
+void check_result(const Problem& problem, const Result& result);
+
+}  // namespace gnomon

@@ -1,0 +1,82 @@
+// Gnomon's public interface: read, solve, check. The JSON is described in docs/json.md.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace gnomon {
+
+class Attachments;
+
+struct Options {
+  // "c1", "dcec" or "shadowprover"; "K", "D", "T", "S4" or "S5". Empty leaves it to the text.
+  std::string calculus;
+  std::string system;
+
+  // For each problem.
+  double timeout_seconds = 10;
+  std::size_t memory_megabytes = 512;
+  std::size_t max_answers = 100;
+  // A limit that falls at the same point on every run, in the units of `stats.work`. 0 is none.
+  std::uint64_t max_work = 0;
+
+  // Gives the bytes of a file that a TPTP `include` names. Without it, no file is read.
+  std::function<std::optional<std::string>(const std::string& path)> open_include;
+  // Computed functions and predicates: see gnomon/attachments.hpp.
+  std::shared_ptr<const Attachments> attachments;
+
+  // Called about once a millisecond with the work done. Returning false stops the search.
+  std::function<bool(std::uint64_t work)> keep_going;
+  // Called with the JSON of each answer as it is found, and the position of its problem from 0.
+  std::function<void(std::size_t problem, const std::string& json)> on_answer;
+};
+
+// What came of one problem.
+class Outcome {
+ public:
+  struct Data;
+  explicit Outcome(std::shared_ptr<const Data> data) : data_(std::move(data)) {}
+
+  const std::string& name() const;
+  // "proved", "refuted", "unknown" or "error".
+  std::string_view status() const;
+  // One line.
+  std::string json() const;
+  // For people: the verdict, then the proof, the model or the answers.
+  std::string text() const;
+  // A line "% SZS status ... for ...".
+  std::string szs() const;
+
+ private:
+  std::shared_ptr<const Data> data_;
+};
+
+// Solves each problem of `text`, in order. Bad text gives outcomes whose status is "error";
+// bad options throw std::invalid_argument.
+std::vector<Outcome> prove(std::string_view text, const Options& options = {});
+
+// The same, handing over each outcome as soon as it is known.
+void prove_each(std::string_view text, const Options& options,
+                const std::function<void(const Outcome&)>& on_outcome);
+
+// How `text` is understood, with its errors and hints, as JSON. Solves nothing.
+std::string describe(std::string_view text, const Options& options = {});
+
+struct Verification {
+  bool accepted;
+  std::string message;
+};
+
+// Whether the evidence in one result's JSON holds for the result's own "source".
+// Of the options, only the attachments are used.
+Verification check(std::string_view result_json, const Options& options = {});
+
+std::string_view version();
+
+}  // namespace gnomon

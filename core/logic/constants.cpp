@@ -1,0 +1,117 @@
+#include "logic/constants.hpp"
+
+#include <algorithm>
+#include <string>
+
+#include "logic/number.hpp"
+
+namespace gnomon {
+namespace {
+
+bool is_digits(std::string_view text) {
+  const auto is_digit = [](char letter) { return letter >= '0' && letter <= '9'; };
+  return !text.empty() && std::all_of(text.begin(), text.end(), is_digit);
+}
+
+// Boost's own reader would take a leading zero for octal.
+Integer integer_of(std::string_view digits) {
+  Integer value = 0;
+  for (char digit : digits) {
+    value *= 10;
+    value += digit - '0';
+  }
+  return value;
+}
+
+std::string digits_of(Integer value) {
+  std::string digits;
+  do {
+    digits += static_cast<char>('0' + static_cast<int>(value % 10));
+    value /= 10;
+  } while (value != 0);
+  std::reverse(digits.begin(), digits.end());
+  return digits;
+}
+
+std::optional<Number> read_number(std::string_view text) {
+  const int sign = text.starts_with('-') ? -1 : 1;
+  text.remove_prefix(sign < 0 ? 1 : 0);
+  const std::size_t mark = text.find_first_of("./");
+  const std::string_view before = text.substr(0, mark);
+  if (!is_digits(before)) {
+    return std::nullopt;
+  }
+  const Number whole(integer_of(before));
+  if (mark == std::string_view::npos) {
+    return sign * whole;
+  }
+  const std::string_view after = text.substr(mark + 1);
+  if (!is_digits(after)) {
+    return std::nullopt;
+  }
+  const Number rest(integer_of(after));
+  if (text[mark] == '.') {
+    return sign * (whole + rest / Number(integer_of("1" + std::string(after.size(), '0'))));
+  }
+  return rest == 0 ? std::nullopt : std::optional<Number>(sign * whole / rest);
+}
+
+// For digits without leading zeros.
+int compare_digits(std::string_view left, std::string_view right) {
+  if (left.size() != right.size()) {
+    return left.size() < right.size() ? -1 : 1;
+  }
+  return left.compare(right);
+}
+
+}  // namespace
+
+Expr numeral(Store& store, const Number& value) {
+  std::string name = value < 0 ? "-" : "";
+  name += digits_of(abs(numerator(value)));
+  if (denominator(value) != 1) {
+    name += '/';
+    name += digits_of(denominator(value));
+  }
+  return store.named(Kind::Numeral, name);
+}
+
+Number value_of(const Store& store, Expr numeral) {
+  return read_number(store.name(numeral)).value();
+}
+
+std::optional<Expr> read_numeral(Store& store, std::string_view text) {
+  const std::optional<Number> value = read_number(text);
+  return value ? std::optional(numeral(store, *value)) : std::nullopt;
+}
+
+Expr constant_named(Store& store, std::string_view name) {
+  const bool is_numbered = name.starts_with('t') && is_digits(name.substr(1));
+  const bool is_moment = name == "now" || (is_numbered && (name[1] != '0' || name.size() == 2));
+  return store.named(is_moment ? Kind::Moment : Kind::Function, name);
+}
+
+std::optional<int> compare_constants(const Store& store, Expr left, Expr right, Calculus calculus) {
+  if (left == right) {
+    return 0;
+  }
+  const Kind kind = store.kind(left);
+  if (kind != store.kind(right) || (kind != Kind::Numeral && kind != Kind::Moment)) {
+    return std::nullopt;
+  }
+  const std::string_view left_name = store.name(left);
+  const std::string_view right_name = store.name(right);
+  if (kind == Kind::Numeral) {
+    if (is_digits(left_name) && is_digits(right_name)) {
+      return compare_digits(left_name, right_name);
+    }
+    return value_of(store, left).compare(value_of(store, right));
+  }
+  if (left_name == "now" || right_name == "now") {
+    const int order = left_name == "now" ? -1 : 1;
+    return calculus == Calculus::ShadowProver ? std::optional(order) : std::nullopt;
+  }
+  return compare_digits(left_name, right_name);
+}
+
+}  // namespace gnomon

@@ -1,0 +1,22 @@
+// Numerals and moments: the constants whose order is built in.
+#pragma once
+
+#include <optional>
+#include <string_view>
+
+#include "logic/calculus.hpp"
+#include "logic/store.hpp"
+
+namespace gnomon {
+
+// Reads "12", "-3", "0.25" or "1/3". Gives nothing for other text, or for a zero denominator.
+std::optional<Expr> read_numeral(Store& store, std::string_view text);
+
+// A Moment for "now", "t0", "t1" and so on, and an ordinary constant for any other name.
+Expr constant_named(Store& store, std::string_view name);
+
+// Negative, zero or positive as `left` is before, the same as or after `right` at every world.
+// Gives nothing unless they are one term, two numerals, or two moments that the calculus orders.
+std::optional<int> compare_constants(const Store& store, Expr left, Expr right, Calculus calculus);
+
+}  // namespace gnomon

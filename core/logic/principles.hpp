@@ -1,0 +1,46 @@
+// The table of principles: the rules of a calculus that turn one modal formula into others at the
+// same world. How closed operators pass their contents on is in logic/calculus.hpp.
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <string_view>
+#include <vector>
+
+#include "logic/calculus.hpp"
+#include "logic/store.hpp"
+
+namespace gnomon {
+
+struct Principle {
+  // Stable: stored proofs name it.
+  std::string_view id;
+  std::string_view title;
+  std::string_view explanation;
+  // The operator of the formulas that it is about.
+  Kind subject;
+  bool (*holds_in)(Logic logic);
+  // What holds at every world, given a formula of the subject's kind.
+  Expr (*state)(Store& store, Expr subject);
+  // Applies only to formulas that occur in the problem, and to their instances.
+  bool only_as_it_occurs;
+  // Not a truth of logic, so a proof that uses it says so.
+  bool assumes_about_agents;
+};
+
+std::span<const Principle> principles();
+
+struct PrincipleUse {
+  // A position in principles().
+  std::uint32_t principle;
+  Expr subject;
+  // Its free variables are universal.
+  Expr statement;
+};
+
+// The principles of the operators that hold as written, for each such formula that occurs in
+// `formulas` or in a statement of this list. Quantified variables become free ones. What stands
+// only inside content that holds as written is mentioned, not used, and does not occur.
+std::vector<PrincipleUse> principles_as_written(Store& store, Args formulas, Logic logic);
+
+}  // namespace gnomon

@@ -1,0 +1,84 @@
+// A problem as the readers give it.
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "logic/calculus.hpp"
+#include "logic/store.hpp"
+
+namespace gnomon {
+
+class Attachments;
+struct Causation;
+struct Dilemma;
+
+// A stretch of the text that was read. Lines and columns count from 1; columns count code points.
+// The end is just past the last character.
+struct Span {
+  int line = 1;
+  int column = 1;
+  int end_line = 1;
+  int end_column = 1;
+};
+
+struct Diagnostic {
+  Span span;
+  std::string message;
+};
+
+struct Assumption {
+  // The user's label, or the assumption's position counted from 1.
+  std::string label;
+  Expr formula;
+  Span span;
+  // Holds at every world, not only at the actual one.
+  bool global = false;
+};
+
+struct Problem {
+  // Problems derived from this one share its store.
+  std::shared_ptr<Store> store;
+  std::string name;
+  // Text that reads as this problem alone.
+  std::string source;
+  Logic logic;
+
+  std::vector<Assumption> assumptions;
+  // Closed, except that Variable i stands for answer_variables[i].
+  Expr goal{};
+  Span goal_span;
+  // False for a set of formulas that is only to be shown contradictory. The goal is then False.
+  bool has_goal = true;
+  std::vector<std::string> answer_variables;
+
+  std::shared_ptr<const Causation> causation;
+  std::shared_ptr<const Dilemma> dilemma;
+  std::shared_ptr<const Attachments> attachments;
+
+  // With any error, only `name`, `source` and the assumptions read so far mean anything.
+  std::vector<Diagnostic> errors;
+  std::vector<Diagnostic> hints;
+};
+
+// The assumptions, then the goal.
+inline std::vector<Expr> formulas_of(const Problem& problem) {
+  std::vector<Expr> formulas;
+  for (const Assumption& assumption : problem.assumptions) {
+    formulas.push_back(assumption.formula);
+  }
+  formulas.push_back(problem.goal);
+  return formulas;
+}
+
+inline KindSet kinds_of(const Problem& problem) {
+  KindSet kinds = 0;
+  for (Expr formula : formulas_of(problem)) {
+    kinds |= problem.store->kinds(formula);
+  }
+  return kinds;
+}
+
+}  // namespace gnomon

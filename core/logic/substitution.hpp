@@ -1,0 +1,52 @@
+// Putting terms for variables, and walking over the parts of an expression.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <vector>
+
+#include "logic/store.hpp"
+
+namespace gnomon {
+
+// A simultaneous map from free variables to terms that have no loose Bound.
+class Substitution {
+ public:
+  void bind(std::uint32_t variable, Expr term);
+  std::optional<Expr> find(std::uint32_t variable) const {
+    return variable < terms_.size() ? terms_[variable] : std::nullopt;
+  }
+  bool empty() const { return terms_.empty(); }
+  std::uint32_t limit() const { return static_cast<std::uint32_t>(terms_.size()); }
+
+ private:
+  std::vector<std::optional<Expr>> terms_;
+};
+
+Expr substitute(Store& store, Expr expr, const Substitution& substitution);
+
+// Puts terms[i] for variable i.
+Expr substitute(Store& store, Expr expr, Args terms);
+
+// The body of a quantified formula, with `term` for the variable that it binds.
+Expr instantiate(Store& store, Expr quantified, Expr term);
+
+// Binds the free variable `variable` of `body` with a quantifier.
+Expr generalise(Store& store, Kind quantifier, std::string_view name, Expr variable, Expr body);
+
+// Extends `substitution` so that it takes `pattern` to `target`. After a failure it is unspecified.
+bool match(const Store& store, Expr pattern, Expr target, Substitution& substitution);
+
+// Appends the free variables that `found` lacks, in order of first occurrence.
+void collect_variables(const Store& store, Expr expr, std::vector<Expr>& found);
+
+// Calls `visit` once for each distinct part, parents first. It returns whether to look inside.
+void for_each_part(const Store& store, Args roots, const std::function<bool(Expr)>& visit);
+
+// Rebuilds `expr`. `replace` sees each part with the number of quantifiers above it, parents
+// first, and gives what stands in its place, or nothing to look inside it.
+using Replacer = std::function<std::optional<Expr>(Expr part, std::uint32_t binders)>;
+Expr transform(Store& store, Expr expr, const Replacer& replace);
+
+}  // namespace gnomon

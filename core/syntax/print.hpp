@@ -1,0 +1,33 @@
+// From terms and formulas to text.
+#pragma once
+
+#include <cstddef>
+#include <limits>
+#include <span>
+#include <string>
+
+#include "logic/store.hpp"
+
+namespace gnomon {
+
+enum class Style {
+  // Both read back in our notation: `forall x. P(x) -> Q(x)`, and `∀x (P(x) → Q(x))`.
+  Plain,
+  Math,
+  // For math mode, with names escaped.
+  Latex,
+  English,
+};
+
+struct PrintOptions {
+  Style style = Style::Math;
+  // The name of each free variable, by number. Others are called x1, x2 and so on.
+  std::span<const std::string> variables;
+  // Past about this many bytes the rest is written as "…", and costs no time.
+  std::size_t longest = std::numeric_limits<std::size_t>::max();
+};
+
+// A Witness or a Shadow is printed by its symbol's name, as it is.
+std::string print(const Store& store, Expr expr, const PrintOptions& options = {});
+
+}  // namespace gnomon

@@ -1,0 +1,15 @@
+find_package(GTest REQUIRED)
+
+# One program for each folder, so that work on one part builds only its own tests.
+file(GLOB entries CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" *)
+foreach(folder IN LISTS entries)
+  file(GLOB sources CONFIGURE_DEPENDS "${folder}/*_test.cpp")
+  if(sources)
+    add_executable(test_${folder} ${sources})
+    target_include_directories(test_${folder} PRIVATE "${CMAKE_CURRENT_SOURCE_DIR}")
+    target_compile_options(test_${folder} PRIVATE -O0)
+    target_compile_definitions(test_${folder} PRIVATE JSON_NO_IO)
+    target_link_libraries(test_${folder} PRIVATE gnomon GTest::gtest_main)
+    add_test(NAME ${folder} COMMAND test_${folder} WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}")
+  endif()
+endforeach()
