@@ -1,0 +1,88 @@
+// What a link or a draft holds, and how it is read back from JSON that anyone may have written.
+
+export const CALCULI = ["c1", "dcec", "shadowprover"] as const;
+export const SYSTEMS = ["K", "D", "T", "S4", "S5"] as const;
+export const LONGEST_TIMEOUT_SECONDS = 600;
+
+/** What is absent is left to the text, or to the prover's default. */
+export interface Settings {
+  calculus?: (typeof CALCULI)[number];
+  system?: (typeof SYSTEMS)[number];
+  /** In seconds, for each problem. */
+  timeout?: number;
+}
+
+/** Where the reader is in a result. What is absent has its default. */
+export interface Place {
+  /** Among the text's problems, from 0. */
+  problem?: number;
+  /** The answer whose proof is open, from 0. */
+  answer?: number;
+  /** The part of a dilemma's judgement that is open. */
+  detail?: string;
+  /** "argument" by default. */
+  level?: "argument" | "steps";
+  shadowed?: boolean;
+  /** The current item of the argument, from 1. */
+  item?: number;
+  /** The id of the current step. */
+  step?: number;
+}
+
+export interface PageState {
+  text: string;
+  settings: Settings;
+  /** "result" by default. */
+  view?: "result" | "workspace";
+  place: Place;
+  /** Any JSON. The workspace gives it a version and checks it. */
+  workspace?: unknown;
+}
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+type Checks<T> = Record<keyof T, (value: unknown) => boolean>;
+
+const isIndex = (value: unknown): boolean => Number.isInteger(value) && (value as number) >= 0;
+const isOneOf =
+  (choices: readonly unknown[]) =>
+  (value: unknown): boolean =>
+    choices.includes(value);
+
+const settingChecks: Checks<Settings> = {
+  calculus: isOneOf(CALCULI),
+  system: isOneOf(SYSTEMS),
+  timeout: (value) => typeof value === "number" && value > 0 && value <= LONGEST_TIMEOUT_SECONDS,
+};
+
+const placeChecks: Checks<Place> = {
+  problem: isIndex,
+  answer: isIndex,
+  detail: (value) => typeof value === "string",
+  level: isOneOf(["argument", "steps"]),
+  shadowed: isOneOf([true, false]),
+  item: isIndex,
+  step: isIndex,
+};
+
+function validFields<T>(value: unknown, checks: Checks<T>): Partial<T> {
+  if (!isRecord(value)) return {};
+  const valid = Object.entries(value).filter(
+    ([name, field]) => Object.hasOwn(checks, name) && checks[name as keyof T](field),
+  );
+  return Object.fromEntries(valid) as Partial<T>;
+}
+
+/** Drops the fields that make no sense. Without a text there is no state. */
+export function stateFrom(value: unknown): PageState | undefined {
+  if (!isRecord(value) || typeof value.text !== "string") return undefined;
+  return {
+    text: value.text,
+    settings: validFields<Settings>(value.settings, settingChecks),
+    place: validFields<Place>(value.place, placeChecks),
+    ...(value.view === "workspace" && { view: "workspace" }),
+    ...(value.workspace !== undefined && { workspace: value.workspace }),
+  };
+}
