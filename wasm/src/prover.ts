@@ -1,0 +1,166 @@
+// The typed client of the WebAssembly prover, the same in a page and under Node.
+import { Crash, Lane, type Report } from './lane.js';
+import type { Connect, Request, Settings } from './protocol.js';
+import type {
+  Answer,
+  Description,
+  ProblemDescription,
+  Reason,
+  Result,
+  Verification,
+} from './types.js';
+
+/** Text, or a file's bytes in UTF-8, UTF-16 or Windows-1252. */
+export type Input = string | Uint8Array;
+
+export interface Cancellable {
+  /** Aborting ends the work at once, and the call rejects with the signal's reason. */
+  signal?: AbortSignal;
+}
+
+export interface Progress {
+  /** The position of the problem being searched, from 0. */
+  problem: number;
+  work: number;
+}
+
+export interface ProveOptions extends Settings, Cancellable {
+  /** Called about ten times a second during a long search. */
+  onProgress?: (progress: Progress) => void;
+  onAnswer?: (answer: Answer, problem: number) => void;
+  onResult?: (result: Result, problem: number) => void;
+}
+
+/** How long reading may wait behind a search before it is given a worker of its own. */
+const PATIENCE_MS = 150;
+
+export class Prover {
+  private readonly main: Lane;
+  private readonly spare: Lane;
+  private searches = 0;
+
+  constructor(connect: Connect) {
+    this.main = new Lane(connect);
+    this.spare = new Lane(connect);
+  }
+
+  /** One result for each problem of the text, in order. Calls are served one after another. */
+  async prove(text: Input, options: ProveOptions = {}): Promise<Result[]> {
+    const results: Result[] = [];
+    if (await this.search(text, options, results)) return results;
+
+    // The worker died: that problem is undecided, and those after it are tried one by one.
+    const problems = await this.describeAfterCrash(text, options);
+    const [fatal, ...later] = problems.slice(results.length);
+    if (fatal) addResult(results, unknownResult(fatal, 'memory'), options);
+    for (const problem of later) {
+      if (!(await this.search(problem.source, options, results))) {
+        addResult(results, unknownResult(problem, 'memory'), options);
+      }
+    }
+    return results;
+  }
+
+  /** How the text is understood, with its errors and hints. It does not wait for a search. */
+  async describe(text: Input, options: Settings & Cancellable = {}): Promise<Description> {
+    const request = { kind: 'describe', input: bytes(text), settings: settings(options) } as const;
+    return JSON.parse(await this.read(request, options.signal)) as Description;
+  }
+
+  /** Whether the evidence in a result holds for the result's own `source`. */
+  async check(result: Result | Input, { signal }: Cancellable = {}): Promise<Verification> {
+    const json = isInput(result) ? result : (JSON.stringify(result) ?? '');
+    try {
+      const reply = await this.main.run({ kind: 'check', input: bytes(json) }, signal);
+      return JSON.parse(reply) as Verification;
+    } catch (error) {
+      if (!(error instanceof Crash)) throw error;
+      return { accepted: false, message: 'The result is too large to check.' };
+    }
+  }
+
+  /** The text of a file, whichever encoding it was saved in. */
+  async decode(file: Uint8Array): Promise<string> {
+    return this.read({ kind: 'decode', input: bytes(file) });
+  }
+
+  /** Adds to `results` as they come. False if the worker ran out of memory. */
+  private async search(text: Input, options: ProveOptions, results: Result[]): Promise<boolean> {
+    const request = { kind: 'prove', input: bytes(text), settings: settings(options) } as const;
+    this.searches++;
+    try {
+      await this.main.run(request, options.signal, (report) => relay(report, options, results));
+      return true;
+    } catch (error) {
+      if (error instanceof Crash) return false;
+      throw error;
+    } finally {
+      this.searches--;
+    }
+  }
+
+  private async read(request: Request, signal?: AbortSignal): Promise<string> {
+    for (let waited = 0; this.searches > 0 && waited < PATIENCE_MS; waited += 10) {
+      await new Promise((resolve) => setTimeout(resolve, 10));
+    }
+    // Reading is brief, so it is cheaper to let it finish than to replace its worker.
+    signal?.throwIfAborted();
+    const reply = await (this.searches > 0 ? this.spare : this.main).run(request);
+    signal?.throwIfAborted();
+    return reply;
+  }
+
+  private async describeAfterCrash(text: Input, options: ProveOptions): Promise<Unsolved[]> {
+    try {
+      return (await this.describe(text, options)).problems;
+    } catch (error) {
+      if (!(error instanceof Crash)) throw error;
+      const source = typeof text === 'string' ? text : new TextDecoder().decode(text);
+      const { calculus = 'dcec', system = 'K' } = options;
+      return [{ name: '', source, calculus, system, assumptions: [] }];
+    }
+  }
+}
+
+type Unsolved = Omit<ProblemDescription, 'kind' | 'variables' | 'errors' | 'hints'>;
+
+/** The result of a problem whose search was cut off from outside. */
+export function unknownResult(problem: Unsolved, reason: Reason): Result {
+  const { name, source, calculus, system, assumptions, goal } = problem;
+  const described = { name, source, calculus, system, assumptions, goal };
+  return { format: 1, ...described, status: 'unknown', reason, stats: { ms: 0, work: 0 } };
+}
+
+function relay(report: Report, options: ProveOptions, results: Result[]): void {
+  if (report.kind === 'progress') {
+    options.onProgress?.({ problem: results.length, work: report.work });
+  } else if (report.kind === 'answer') {
+    options.onAnswer?.(JSON.parse(report.json) as Answer, results.length);
+  } else {
+    addResult(results, JSON.parse(report.json) as Result, options);
+  }
+}
+
+function addResult(results: Result[], result: Result, options: ProveOptions): void {
+  results.push(result);
+  options.onResult?.(result, results.length - 1);
+}
+
+function isInput(value: unknown): value is Input {
+  return typeof value === 'string' || value instanceof Uint8Array;
+}
+
+function bytes(text: Input): Uint8Array {
+  if (!isInput(text)) throw new TypeError('The text must be a string or a Uint8Array.');
+  return typeof text === 'string' ? new TextEncoder().encode(text) : text;
+}
+
+function settings(options: Settings): Settings {
+  const { calculus, system, timeout, memory, maxAnswers, maxWork } = options;
+  for (const [name, limit] of Object.entries({ timeout, memory, maxAnswers, maxWork })) {
+    if (limit !== undefined && !(typeof limit === 'number' && limit > 0)) {
+      throw new RangeError(`The option ${name} must be a number above 0.`);
+    }
+  }
+  return { calculus, system, timeout, memory, maxAnswers, maxWork };
+}

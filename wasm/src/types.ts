@@ -1,0 +1,149 @@
+// The JSON that the prover gives, as docs/json.md describes it.
+
+export type Calculus = 'c1' | 'dcec' | 'shadowprover';
+export type ModalSystem = 'K' | 'D' | 'T' | 'S4' | 'S5';
+export type Status = 'proved' | 'refuted' | 'unknown' | 'error';
+export type Reason = 'timeout' | 'memory' | 'stopped' | 'exhausted';
+
+/** Lines and columns count from 1, in code points. The end is exclusive. */
+export interface Span {
+  line: number;
+  column: number;
+  end_line: number;
+  end_column: number;
+}
+
+export interface Diagnostic extends Span {
+  message: string;
+}
+
+export interface Statement extends Span {
+  label: string;
+  /** In mathematical notation. */
+  formula: string;
+  /** In ASCII. */
+  plain: string;
+  latex: string;
+  english: string;
+}
+
+export interface Binding {
+  premise: number | null;
+  variable: string;
+  term: string;
+  from: number;
+  to: number;
+}
+
+export interface Step {
+  /** Its position, from 1. */
+  id: number;
+  rule: string;
+  formula: string;
+  provided?: string;
+  premises: number[];
+  substitution: Binding[];
+  context: number | null;
+  label?: string;
+  principle?: string;
+  world?: number;
+  literals?: number[];
+  tags?: number[];
+  support?: number[];
+  // The rest are left out of proofs of more than 20,000 steps.
+  title?: string;
+  text?: string;
+  latex?: string;
+  shadow?: string;
+}
+
+export interface Context {
+  id: number;
+  parent: number | null;
+  formula: string;
+  title: string;
+}
+
+export interface ArgumentItem {
+  formula: string;
+  latex: string;
+  plain: string;
+  text: string;
+  /** Labels of assumptions. */
+  assumptions: string[];
+  /** Earlier items, by position. */
+  uses: number[];
+  /** Ids of the steps that it unfolds to. */
+  steps: number[];
+}
+
+export interface Proof {
+  steps: Step[];
+  contexts: Context[];
+  argument?: ArgumentItem[];
+  used: string[];
+  unused: string[];
+  assumes: string[];
+  shadows: { name: string; formula: string }[];
+  expressions: unknown[];
+  witnesses: unknown[];
+}
+
+export interface Answer {
+  bindings: Record<string, string>;
+  and_later?: string[];
+  proof: Proof;
+}
+
+export interface Indefinite {
+  kind: 'disjunction' | 'unnamed';
+  alternatives?: Record<string, string>[];
+}
+
+export interface Result {
+  format: 1;
+  name: string;
+  source: string;
+  calculus: Calculus;
+  system: ModalSystem;
+  status: Status;
+  stats: { ms: number; work: number };
+  assumptions?: Statement[];
+  goal?: Statement;
+  reason?: Reason;
+  error?: Diagnostic;
+  errors?: Diagnostic[];
+  proof?: Proof;
+  contradictory?: string[];
+  model?: unknown;
+  answers?: Answer[];
+  answers_complete?: boolean;
+  indefinite?: Indefinite;
+  counterfactual?: unknown;
+  causation?: unknown;
+  dilemma?: unknown;
+}
+
+export interface ProblemDescription {
+  name: string;
+  source: string;
+  calculus: Calculus;
+  system: ModalSystem;
+  kind: 'prove' | 'find' | 'dilemma';
+  assumptions: Statement[];
+  /** Absent after an error. */
+  goal?: Statement;
+  variables: string[];
+  errors: Diagnostic[];
+  hints: Diagnostic[];
+}
+
+export interface Description {
+  format: 1;
+  problems: ProblemDescription[];
+}
+
+export interface Verification {
+  accepted: boolean;
+  message: string;
+}
