@@ -1,0 +1,16 @@
+// The search for a finite countermodel.
+#pragma once
+
+#include <memory>
+
+#include "logic/budget.hpp"
+#include "logic/problem.hpp"
+#include "solve/search.hpp"
+
+namespace gnomon {
+
+// Gives nullptr for a problem that no model can refute. The goal must be closed. The problem and
+// the budget must outlive the search.
+std::unique_ptr<Search> model_search(const Problem& problem, Budget& budget);
+
+}  // namespace gnomon

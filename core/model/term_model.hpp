@@ -1,0 +1,38 @@
+// Builds a model in which each ground term is an element of its own, for a search that has only
+// chosen worlds and truth values.
+#pragma once
+
+#include <cstdint>
+#include <unordered_map>
+#include <vector>
+
+#include "logic/calculus.hpp"
+#include "proof/model.hpp"
+
+namespace gnomon {
+
+class TermModel {
+ public:
+  TermModel(Store& store, Calculus calculus) : store_(store), calculus_(calculus) {}
+
+  // For a ground term without arithmetic or lists.
+  ElementId element(Expr term);
+  // For a ground Predicate, or a ground formula whose operator holds as written.
+  FactId fact(Expr formula);
+
+  // Orders the elements: other terms as they were first seen, then moments, then numerals.
+  // Sorts each world's facts.
+  Model finish(std::vector<World> worlds);
+
+ private:
+  Store& store_;
+  Calculus calculus_;
+  Model model_;
+  std::vector<Expr> terms_;
+  std::unordered_map<Expr, ElementId> elements_;
+  std::unordered_map<Expr, FactId> facts_;
+  std::unordered_map<Symbol, std::uint32_t> functions_;
+  std::unordered_map<Expr, std::uint32_t> relations_;
+};
+
+}  // namespace gnomon
