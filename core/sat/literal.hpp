@@ -14,7 +14,11 @@ class Lit {
   constexpr Lit() = default;
   constexpr explicit Lit(Var var, bool positive = true) : code_(2 * var + (positive ? 0 : 1)) {}
 
-  static constexpr Lit from_code(std::uint32_t code) { return Lit(code / 2, code % 2 == 0); }
+  static constexpr Lit from_code(std::uint32_t code) {
+    Lit lit;
+    lit.code_ = code;
+    return lit;
+  }
 
   constexpr Var var() const { return code_ / 2; }
   constexpr bool positive() const { return code_ % 2 == 0; }

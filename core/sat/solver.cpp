@@ -1,0 +1,128 @@
+// Taking in clauses, and the main loop.
+#include "sat/solver.hpp"
+
+#include <algorithm>
+
+namespace gnomon::sat {
+
+Var Solver::add_variable(bool phase) {
+  const auto var = static_cast<Var>(variables_.size());
+  variables_.push_back({.phase = phase});
+  values_.resize(values_.size() + 2, Value::Unassigned);
+  watches_.resize(watches_.size() + 2);
+  heap_.add_variable();
+  if (guide_ == nullptr) {
+    heap_.insert(var);
+  }
+  return var;
+}
+
+void Solver::set_phase(Lit lit) {
+  // Otherwise a later backtrack would save the present value over it.
+  backtrack(0);
+  variable(lit).phase = lit.positive();
+}
+
+ClauseId Solver::add_clause(Lits clause) {
+  budget_.spend(8 + 2 * clause.size());
+  backtrack(0);
+  clause_.assign(clause.begin(), clause.end());
+  std::sort(clause_.begin(), clause_.end());
+  clause_.erase(std::unique(clause_.begin(), clause_.end()), clause_.end());
+  const ClauseId id = derivations_ != nullptr ? derivations_->add(clause_, {}) : 0;
+
+  const auto opposite = [](Lit left, Lit right) { return left == ~right; };
+  if (empty_clause_ ||
+      std::any_of(clause_.begin(), clause_.end(), [&](Lit lit) { return holds(lit); }) ||
+      std::adjacent_find(clause_.begin(), clause_.end(), opposite) != clause_.end()) {
+    return id;
+  }
+  if (clause_.empty()) {
+    empty_clause_ = id;
+    return id;
+  }
+  std::size_t open = 0;
+  for (Lit& lit : clause_) {
+    if (!fails(lit)) {
+      std::swap(lit, clause_[open++]);
+    }
+  }
+  const ClauseRef stored = arena_.add(clause_, id);
+  if (open == 0) {
+    empty_clause_ = record({}, stored);
+  } else if (open == 1) {
+    assign(clause_[0], stored);
+  } else {
+    watch(stored);
+  }
+  return id;
+}
+
+Outcome Solver::solve(Lits assumptions, Work allowance) {
+  begin_call(assumptions);
+  const Work start = budget_.spent();
+  std::optional<Outcome> outcome;
+  do {
+    outcome = step();
+    charge();
+  } while (!outcome && budget_.spent() - start < allowance);
+  interrupted_ = !outcome;
+  return outcome.value_or(Outcome::Undecided);
+}
+
+// Keeps the levels of the assumptions that this call shares with the last.
+void Solver::begin_call(Lits assumptions) {
+  const auto [old_rest, new_rest] = std::mismatch(assumptions_.begin(), assumptions_.end(),
+                                                  assumptions.begin(), assumptions.end());
+  ticks_ += assumptions.size();
+  if (interrupted_ && old_rest == assumptions_.end() && new_rest == assumptions.end()) {
+    return;
+  }
+  ++call_;
+  backtrack(static_cast<Level>(old_rest - assumptions_.begin()));
+  assumptions_.assign(assumptions.begin(), assumptions.end());
+  restarts_ = 0;
+  next_restart_ = conflicts_ + kRestartUnit;
+  if (guide_ != nullptr) {
+    heap_.clear();
+    intact_for_guide_ = 0;
+  }
+}
+
+std::optional<Outcome> Solver::step() {
+  if (empty_clause_) {
+    failed_.clear();
+    refutation_ = empty_clause_;
+    return Outcome::Unsatisfiable;
+  }
+  const ClauseRef conflict = propagate();
+  if (conflict != kNoClause) {
+    if (level() == 0) {
+      empty_clause_ = record({}, conflict);
+    } else {
+      learn_from(conflict);
+    }
+  } else if (reduction_is_due()) {
+    reduce();
+  } else if (conflicts_ >= next_restart_) {
+    restart();
+  } else {
+    return decide();
+  }
+  return std::nullopt;
+}
+
+void Solver::charge() {
+  const Work work = 1 + ticks_ / 2;
+  ticks_ = 0;
+  budget_.spend(work);
+}
+
+std::size_t Solver::bytes() const {
+  // The heap, the trail and the values take about 24 bytes a variable, and watches take about as
+  // much as the clauses themselves.
+  constexpr std::size_t kPerVariable = sizeof(Variable) + 2 * sizeof(std::vector<Watch>) + 24;
+  return variables_.capacity() * kPerVariable + 2 * arena_.bytes();
+}
+
+}  // namespace gnomon::sat
