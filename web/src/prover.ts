@@ -1,5 +1,2 @@
-// The prover that everything on a page shares. The build chooses how it is loaded.
-import { connect } from '#connect';
-import { Prover } from '../../wasm/src/prover.js';
-
-export const prover = new Prover(connect);
+// The page's way to the prover.
+export { prover } from '../../wasm/src/shared.js';

@@ -1,0 +1,12 @@
+// Builds each target that is named: site, single or package. They all need build/wasm.
+import { existsSync } from 'node:fs';
+import { targets } from './targets.js';
+
+if (!existsSync('build/wasm/gnomon.wasm')) {
+  console.error('The prover has not been compiled. Run "npm run build:wasm" first.');
+  process.exit(1);
+}
+for (const name of process.argv.slice(2)) {
+  if (!Object.hasOwn(targets, name)) throw new Error(`There is no target "${name}".`);
+  await targets[/** @type {keyof typeof targets} */ (name)]();
+}

@@ -1,0 +1,80 @@
+// The steps of the build that Vite lacks.
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+
+/** @typedef {import('vite').Plugin} Plugin */
+
+/** Makes the module "#wasm-gzip". @param {string} path @returns {Plugin} */
+export function gzippedWasm(path) {
+  const id = '\0wasm-gzip';
+  const packed = () => gzipSync(readFileSync(path), { level: 9 }).toString('base64');
+  return {
+    name: 'gzipped-wasm',
+    enforce: 'pre',
+    resolveId: (source) => (source === '#wasm-gzip' ? id : null),
+    load: (source) => (source === id ? `export default "${packed()}";` : null),
+  };
+}
+
+/** Has the playground fetch the prover beside its scripts, not after them. @returns {Plugin} */
+export function preloadProver() {
+  return {
+    name: 'preload-prover',
+    transformIndexHtml(_html, { path, bundle = {} }) {
+      const href = Object.keys(bundle).find((name) => name.endsWith('.wasm'));
+      if (!href || path !== '/index.html') return [];
+      const attrs = { rel: 'preload', as: 'fetch', crossorigin: true, href };
+      return [{ tag: 'link', attrs, injectTo: 'head' }];
+    },
+  };
+}
+
+/**
+ * Starts the page from `entry`, and writes the script and the styles into it.
+ * @param {string} fileName @param {string} entry @returns {Plugin}
+ */
+export function oneHtmlFile(fileName, entry) {
+  const scriptTag = /<script type="module"[^>]*><\/script>/;
+  const styleTag = /<link rel="stylesheet"[^>]*>/;
+  return {
+    name: 'one-html-file',
+    enforce: 'post',
+    transformIndexHtml: {
+      order: 'pre',
+      handler: (html) => html.replace(scriptTag, `<script type="module" src="${entry}"></script>`),
+    },
+    generateBundle: {
+      order: 'post',
+      handler(_options, bundle) {
+        /** @param {string} extension */
+        const take = (extension) => {
+          const file = Object.values(bundle).find((file) => file.fileName.endsWith(extension));
+          if (!file) return '';
+          delete bundle[file.fileName];
+          return file.type === 'chunk' ? file.code : String(file.source);
+        };
+        // Either of these would end the script, or hide its end, as HTML is read.
+        const script = take('.js').replace(/<(?=\/script|!--)/gi, '\\x3C');
+        const source = take('.html')
+          .replace(styleTag, () => `<style>${take('.css')}</style>`)
+          .replace(scriptTag, () => `<script type="module">${script}</script>`);
+        const outside = Object.keys(bundle);
+        if (outside.length > 0) this.error(`These are not in the one file: ${outside.join(', ')}`);
+        this.emitFile({ type: 'asset', fileName, source });
+      },
+    },
+  };
+}
+
+/** The site's files, and a version that changes when any of them does. @param {string} folder */
+export function siteManifest(folder) {
+  const files = readdirSync(folder, { recursive: true, encoding: 'utf8' })
+    .filter((name) => statSync(join(folder, name)).isFile())
+    .map((name) => name.replaceAll('\\', '/'))
+    .sort();
+  const hash = createHash('sha256');
+  for (const name of files) hash.update(name).update(readFileSync(join(folder, name)));
+  return { version: hash.digest('hex').slice(0, 12), files };
+}

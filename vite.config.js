@@ -1,0 +1,116 @@
+// Every bundle that scripts/targets.js builds. They differ mainly in how the prover is loaded,
+// which is the module that "#connect" stands for.
+import { resolve } from 'node:path';
+import { mergeConfig } from 'vite';
+import { gzippedWasm, oneHtmlFile, preloadProver, siteManifest } from './scripts/plugins.js';
+
+const SITE = resolve('build/site');
+const WASM = resolve('build/wasm/gnomon.wasm');
+const ELEMENT = 'gnomon-problem.js';
+
+/**
+ * @param {'hosted' | 'inline' | 'node'} connect
+ * @param {import('vite').UserConfig} own
+ * @returns {import('vite').InlineConfig}
+ */
+function bundle(connect, own) {
+  const alias = [
+    { find: '#connect', replacement: resolve(`wasm/src/connect/${connect}.ts`) },
+    { find: '#emscripten', replacement: resolve('build/wasm/gnomon.js') },
+    { find: '#wasm?url', replacement: `${WASM}?url` },
+  ];
+  const common = {
+    configFile: false,
+    root: 'web',
+    base: './',
+    logLevel: 'warn',
+    resolve: { alias },
+    plugins: [gzippedWasm(WASM)],
+    build: {
+      target: 'es2022',
+      // A strict Content-Security-Policy refuses data: addresses.
+      assetsInlineLimit: 0,
+      emptyOutDir: false,
+      modulePreload: { polyfill: false },
+      reportCompressedSize: false,
+      chunkSizeWarningLimit: Infinity,
+    },
+  };
+  return mergeConfig(common, own);
+}
+
+/** One plain script in the site's folder. @param {string} source @param {string} name */
+function plainScript(source, name) {
+  const output = /** @type {const} */ ({ format: 'iife', entryFileNames: name });
+  return { outDir: SITE, copyPublicDir: false, rollupOptions: { input: resolve(source), output } };
+}
+
+export const config = {
+  pages: () =>
+    bundle('hosted', {
+      plugins: [preloadProver()],
+      build: {
+        outDir: SITE,
+        emptyOutDir: true,
+        rollupOptions: { input: ['index', 'embed', 'relay'].map((p) => resolve(`web/${p}.html`)) },
+      },
+    }),
+
+  // A plain script, since another origin's module loads only with CORS headers.
+  element: () =>
+    bundle('hosted', {
+      build: plainScript('web/src/embed/element.ts', ELEMENT),
+      experimental: {
+        renderBuiltUrl(file) {
+          // There is no currentScript if the host's tag says type="module".
+          const tag = `document.currentScript ?? document.querySelector('script[src*="${ELEMENT}"]')`;
+          return { runtime: `new URL(${JSON.stringify(file)}, (${tag}).src).href` };
+        },
+      },
+    }),
+
+  serviceWorker: () =>
+    bundle('hosted', {
+      define: { SITE_MANIFEST: JSON.stringify(siteManifest(SITE)) },
+      build: plainScript('web/src/offline/service-worker.ts', 'offline.js'),
+    }),
+
+  singleFile: () =>
+    bundle('inline', {
+      plugins: [oneHtmlFile('gnomon.html', resolve('web/src/embed/single-file.ts'))],
+      build: {
+        outDir: resolve('build/single'),
+        emptyOutDir: true,
+        copyPublicDir: false,
+        assetsInlineLimit: () => true,
+        modulePreload: false,
+        rollupOptions: { output: { inlineDynamicImports: true } },
+      },
+    }),
+
+  nodePackage: () =>
+    bundle('node', {
+      build: {
+        ssr: true,
+        outDir: resolve('dist/node'),
+        copyPublicDir: false,
+        rollupOptions: {
+          input: [resolve('wasm/src/index.ts'), resolve('wasm/src/node-worker.ts')],
+        },
+      },
+    }),
+
+  browserPackage: () =>
+    bundle('inline', {
+      build: {
+        outDir: resolve('dist/browser'),
+        copyPublicDir: false,
+        lib: {
+          entry: [resolve('wasm/src/index.ts'), resolve('web/src/embed/element.ts')],
+          formats: ['es'],
+        },
+      },
+    }),
+};
+
+export default config.pages;

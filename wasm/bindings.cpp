@@ -1,0 +1,101 @@
+// The public interface, for JavaScript. src/engine.ts is the only caller.
+#include <emscripten/bind.h>
+#include <emscripten/heap.h>
+#include <emscripten/val.h>
+
+#include <algorithm>
+#include <cstdint>
+#include <exception>
+#include <new>
+#include <stdexcept>
+#include <string>
+
+#include "gnomon/gnomon.hpp"
+#include "syntax/decode.hpp"
+
+namespace gnomon {
+namespace {
+
+using emscripten::val;
+
+template <typename Whole>
+void read_limit(const val& setting, double largest, Whole& limit) {
+  if (!setting.isUndefined()) {
+    limit = static_cast<Whole>(std::clamp(setting.as<double>(), 1.0, largest));
+  }
+}
+
+Options options_from(const val& settings) {
+  constexpr double kAddressableMegabytes = 2047;
+  Options options;
+  if (settings["calculus"].isString()) {
+    options.calculus = settings["calculus"].as<std::string>();
+  }
+  if (settings["system"].isString()) {
+    options.system = settings["system"].as<std::string>();
+  }
+  if (settings["timeout"].isNumber()) {
+    options.timeout_seconds = settings["timeout"].as<double>();
+  }
+  read_limit(settings["memory"], kAddressableMegabytes, options.memory_megabytes);
+  read_limit(settings["maxAnswers"], 1e9, options.max_answers);
+  read_limit(settings["maxWork"], 1e18, options.max_work);
+  return options;
+}
+
+std::string prove_and_report(const std::string& text, const val& settings, const val& listener) {
+  Options options = options_from(settings);
+  options.keep_going = [&](std::uint64_t work) {
+    listener.call<void>("progress", static_cast<double>(work));
+    return true;
+  };
+  options.on_answer = [&](std::size_t /*problem*/, const std::string& json) {
+    listener.call<void>("answer", json);
+  };
+  prove_each(text, options,
+             [&](const Outcome& outcome) { listener.call<void>("result", outcome.json()); });
+  return "";
+}
+
+std::string check_result(const std::string& json) {
+  const Verification verification = check(json);
+  val reply = val::object();
+  reply.set("accepted", verification.accepted);
+  reply.set("message", verification.message);
+  return val::global("JSON").call<std::string>("stringify", reply);
+}
+
+std::string dispatch(const val& request, const val& listener) {
+  const auto kind = request["kind"].as<std::string>();
+  const auto input = request["input"].as<std::string>();
+  if (kind == "prove") {
+    return prove_and_report(input, request["settings"], listener);
+  }
+  if (kind == "describe") {
+    return describe(input, options_from(request["settings"]));
+  }
+  return kind == "check" ? check_result(input) : decode_text(input);
+}
+
+// JavaScript cannot read a C++ exception, so each ending has its own call.
+void serve(const val& request, const val& listener) {
+  try {
+    const std::string value = dispatch(request, listener);
+    listener.call<void>("done", value, static_cast<double>(emscripten_get_heap_size()));
+  } catch (const std::invalid_argument& error) {
+    listener.call<void>("refused", std::string(error.what()));
+  } catch (const std::bad_alloc&) {
+    listener.call<void>("crashed", std::string("Out of memory."));
+  } catch (const std::length_error&) {
+    listener.call<void>("crashed", std::string("Out of memory."));
+  } catch (const std::exception& error) {
+    listener.call<void>("failed", std::string(error.what()));
+  }
+}
+
+}  // namespace
+}  // namespace gnomon
+
+EMSCRIPTEN_BINDINGS(gnomon) {
+  emscripten::function("serve", &gnomon::serve);
+}

@@ -1,0 +1,48 @@
+// Loads the prover from the site's own files, for the site's pages and for the element's script
+// on another site's page.
+import wasmFile from '#wasm?url';
+import type { Connect } from '../protocol.js';
+import workerFile from '../worker.ts?worker&url';
+import { once } from './once.js';
+import { connectThroughRelay } from './relay.js';
+import { channelTo } from './web-worker.js';
+
+const siteFolder = new URL('..', wasmFile);
+
+/** The address of the page that opens links. */
+export const playground: string | undefined = new URL('index.html', siteFolder).href;
+
+async function download(url: string): Promise<Response> {
+  const response = await fetch(url).catch(() => undefined);
+  if (!response?.ok) throw new Error('The prover could not be downloaded. Check the connection.');
+  return response;
+}
+
+const compile = once(async () => {
+  const response = await download(wasmFile);
+  // Compiling while downloading is allowed only when the server names the right type.
+  return response.headers.get('content-type') === 'application/wasm'
+    ? WebAssembly.compileStreaming(response)
+    : WebAssembly.compile(await response.arrayBuffer());
+});
+
+/** A worker's script must be of the page's own origin, as a copy in a blob is. */
+const copyOfWorker = once(async () => {
+  const script = await (await download(workerFile)).text();
+  return URL.createObjectURL(new Blob([script], { type: 'text/javascript' }));
+});
+
+/** Without CORS headers only a page of the site's own origin can read its files. */
+const remoteRoute = once(async (): Promise<Connect> => {
+  try {
+    const script = await copyOfWorker();
+    return (receive) => channelTo(new Worker(script), compile(), receive);
+  } catch {
+    return connectThroughRelay(new URL('relay.html', siteFolder));
+  }
+});
+
+export const connect: Connect = async (receive) =>
+  self.origin === siteFolder.origin
+    ? channelTo(new Worker(workerFile), compile(), receive)
+    : (await remoteRoute())(receive);

@@ -1,0 +1,31 @@
+// Modules that the build makes. vite.config.js says where each is.
+
+declare module '#emscripten' {
+  /** What wasm/bindings.cpp calls. The last four each end a request. */
+  export interface Listener {
+    progress(work: number): void;
+    answer(json: string): void;
+    result(json: string): void;
+    done(value: string, heapBytes: number): void;
+    refused(message: string): void;
+    crashed(message: string): void;
+    failed(message: string): void;
+  }
+
+  export interface Bindings {
+    serve(request: object, listener: Listener): void;
+  }
+
+  export default function load(options: {
+    instantiateWasm(
+      imports: WebAssembly.Imports,
+      receive: (instance: WebAssembly.Instance) => void,
+    ): object;
+  }): Promise<Bindings>;
+}
+
+declare module '#wasm-gzip' {
+  /** The prover, gzipped, in base 64. */
+  const packed: string;
+  export default packed;
+}

@@ -1,0 +1,24 @@
+// The npm package, as docs/javascript.md describes it.
+import type { Settings } from './protocol.js';
+import type { Cancellable, Input, ProveOptions } from './prover.js';
+import { prover } from './shared.js';
+import type { Description, Result, Verification } from './types.js';
+
+export type { Settings } from './protocol.js';
+export type { Cancellable, Input, Progress, ProveOptions } from './prover.js';
+export type * from './types.js';
+
+/** Solves each problem of the text. Bad text gives results whose status is "error". */
+export function prove(text: Input, options?: ProveOptions): Promise<Result[]> {
+  return prover.prove(text, options);
+}
+
+/** Whether the evidence in a result, or in its JSON, holds for the result's own `source`. */
+export function check(result: Result | Input, options?: Cancellable): Promise<Verification> {
+  return prover.check(result, options);
+}
+
+/** How the text is understood, with its errors and hints. Solves nothing. */
+export function describe(text: Input, options?: Settings & Cancellable): Promise<Description> {
+  return prover.describe(text, options);
+}

@@ -1,0 +1,13 @@
+// Asks the browser to keep the site for use without a connection.
+import { playground } from '#connect';
+
+/** Does nothing where service workers are refused: in a frame, from a file, or without HTTPS. */
+export function startOffline(): void {
+  if (!playground || window !== top) return;
+  const script = new URL('offline.js', playground);
+  const register = async () => navigator.serviceWorker.register(script);
+  const start = () => void register().catch(() => {});
+  // The first proof should not share the connection with copying the whole site.
+  if (document.readyState === 'complete') start();
+  else addEventListener('load', start);
+}
