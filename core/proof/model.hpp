@@ -4,6 +4,7 @@
 // the listed arrows and meets the calculus's conditions.
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <optional>
 #include <vector>
@@ -18,8 +19,19 @@ using FactId = std::uint32_t;
 using Tuple = std::vector<ElementId>;
 
 // Sorts only shorten tables. Each place of a table has one, and takes an element of any other sort
-// as it takes the first element of its own. Quantifiers range over the whole domain.
+// as it takes the first element of its own. Quantifiers range over the whole domain. Sorts count
+// from 0, and none is empty.
 using Sort = std::uint32_t;
+
+struct TupleHash {
+  std::size_t operator()(const Tuple& tuple) const {
+    std::uint64_t hash = tuple.size();
+    for (ElementId element : tuple) {
+      hash = ((hash >> 29) ^ hash ^ element) * 0x9E3779B97F4A7C15ULL;
+    }
+    return static_cast<std::size_t>(hash >> 32);
+  }
+};
 
 struct Element {
   Sort sort = 0;
@@ -30,7 +42,8 @@ struct Element {
   bool is_stretch = false;
 };
 
-// A Function, a Moment, or Self. Numerals need none.
+// A Function, a Moment, or Self. Numerals need none. Self has no use for `places` and `otherwise`:
+// an element without an entry is its own self.
 struct FunctionTable {
   struct Entry {
     Tuple args;

@@ -1,0 +1,160 @@
+#include "check/model_terms.hpp"
+
+#include <algorithm>
+
+#include "logic/constants.hpp"
+#include "logic/number.hpp"
+
+namespace gnomon {
+namespace {
+
+// Products of products soon outgrow any memory. Past this, a result is left open.
+constexpr std::size_t kLongestOperands = 4000;
+
+bool is_calculated(Kind kind) {
+  return is_arithmetic(kind) || kind == Kind::Length || kind == Kind::Sum;
+}
+
+std::optional<Number> result_of(Kind kind, const std::vector<Number>& operands) {
+  switch (kind) {
+    case Kind::Negate:
+      return -operands[0];
+    case Kind::Subtract:
+      return operands[0] - operands[1];
+    case Kind::Divide:
+      return operands[1] == 0 ? std::nullopt : std::optional<Number>(operands[0] / operands[1]);
+    default:
+      break;
+  }
+  Number result = kind == Kind::Multiply ? 1 : 0;
+  for (const Number& operand : operands) {
+    result = kind == Kind::Multiply ? result * operand : result + operand;
+  }
+  return result;
+}
+
+}  // namespace
+
+std::optional<ElementId> ModelTerms::element(Expr term, const Environment& environment) {
+  budget_.spend(2);
+  const Kind kind = store_.kind(term);
+  if (kind == Kind::Bound) {
+    return environment[environment.size() - 1 - store_.number(term)];
+  }
+  if (kind == Kind::Numeral || is_calculated(kind)) {
+    const std::optional<Expr> value = number(term, environment);
+    return value ? tables_.element_of(*value) : std::nullopt;
+  }
+  if (kind != Kind::Function && kind != Kind::Moment && kind != Kind::Self) {
+    return std::nullopt;
+  }
+  std::optional<Tuple> args = elements(store_.args(term), environment);
+  return args ? std::optional(tables_.apply(store_.head(term), std::move(*args))) : std::nullopt;
+}
+
+std::optional<Tuple> ModelTerms::elements(Args terms, const Environment& environment) {
+  Tuple found;
+  for (Expr term : terms) {
+    const std::optional<ElementId> value = element(term, environment);
+    if (!value) {
+      return std::nullopt;
+    }
+    found.push_back(*value);
+  }
+  return found;
+}
+
+std::optional<Expr> ModelTerms::number(Expr term, const Environment& environment) {
+  if (store_.kind(term) == Kind::Numeral) {
+    return term;
+  }
+  if (is_calculated(store_.kind(term))) {
+    return calculate(term, environment);
+  }
+  const std::optional<ElementId> value = element(term, environment);
+  return value ? tables_.model().elements[*value].number : std::nullopt;
+}
+
+std::optional<Expr> ModelTerms::calculate(Expr term, const Environment& environment) {
+  const Kind kind = store_.kind(term);
+  const Args args = store_.args(term);
+  const std::optional<std::vector<Expr>> parts =
+      is_arithmetic(kind) ? std::vector<Expr>(args.begin(), args.end()) : items(args[0]);
+  if (!parts) {
+    return std::nullopt;
+  }
+  if (kind == Kind::Length) {
+    return numeral(store_, Number(parts->size()));
+  }
+  std::vector<Number> operands;
+  for (Expr part : *parts) {
+    const std::optional<Expr> operand = number(part, environment);
+    if (!operand || store_.name(*operand).size() > kLongestOperands) {
+      return std::nullopt;
+    }
+    const Work digits = store_.name(*operand).size();
+    budget_.spend(100 + digits * digits / 10);
+    operands.push_back(value_of(store_, *operand));
+  }
+  const std::optional<Number> result = result_of(kind, operands);
+  return result ? std::optional(numeral(store_, *result)) : std::nullopt;
+}
+
+std::optional<std::vector<Expr>> ModelTerms::items(Expr list) const {
+  std::vector<Expr> found;
+  for (; store_.kind(list) == Kind::Cons; list = store_.arg(list, 1)) {
+    found.push_back(store_.arg(list, 0));
+  }
+  budget_.spend(found.size());
+  return store_.kind(list) == Kind::EmptyList ? std::optional(found) : std::nullopt;
+}
+
+std::optional<int> ModelTerms::order(Expr left, Expr right, WorldId world,
+                                     const Environment& environment) {
+  if (left == right) {
+    return 0;
+  }
+  const std::optional<ElementId> first = element(left, environment);
+  const std::optional<ElementId> second = element(right, environment);
+  if (first && second) {
+    if (first == second && tables_.model().elements[*first].is_stretch) {
+      return std::nullopt;
+    }
+    const std::vector<std::uint32_t>& ranks = tables_.model().ranks_at(world);
+    return static_cast<int>(ranks[*first]) - static_cast<int>(ranks[*second]);
+  }
+  const std::optional<Expr> first_number = number(left, environment);
+  const std::optional<Expr> second_number = number(right, environment);
+  if (!first_number || !second_number) {
+    return std::nullopt;
+  }
+  return compare_constants(store_, *first_number, *second_number, Calculus::C1);
+}
+
+Truth ModelTerms::compare(Expr atom, WorldId world, const Environment& environment) {
+  const Kind kind = store_.kind(atom);
+  const Expr left = store_.arg(atom, 0);
+  if (kind == Kind::Member) {
+    const std::optional<std::vector<Expr>> list = items(store_.arg(atom, 1));
+    if (!list) {
+      return Truth::Open;
+    }
+    Truth found = Truth::False;
+    for (Expr item : *list) {
+      const std::optional<int> sign = order(left, item, world, environment);
+      found = std::max(found, sign ? truth_of(*sign == 0) : Truth::Open);
+    }
+    return found;
+  }
+  const std::optional<int> sign = order(left, store_.arg(atom, 1), world, environment);
+  if (!sign) {
+    return Truth::Open;
+  }
+  if (*sign == 0) {
+    return truth_of(kind == Kind::Equal || kind == Kind::LessEqual || kind == Kind::GreaterEqual);
+  }
+  return *sign < 0 ? truth_of(kind == Kind::Less || kind == Kind::LessEqual)
+                   : truth_of(kind == Kind::Greater || kind == Kind::GreaterEqual);
+}
+
+}  // namespace gnomon
