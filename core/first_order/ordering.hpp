@@ -1,0 +1,37 @@
+// The Knuth-Bendix ordering, which says which way equations rewrite and which literals go first.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "first_order/flat_clause.hpp"
+#include "first_order/signature.hpp"
+
+namespace gnomon::first_order {
+
+class Ordering {
+ public:
+  Ordering(const Signature& signature, Budget& budget) : signature_(signature), budget_(budget) {}
+
+  Order compare(Term left, Term right);
+  // Two literals of one clause.
+  Order compare(const FlatClause& clause, const FlatLiteral& left, const FlatLiteral& right);
+
+ private:
+  // Whether each term has some variable more often than the other.
+  struct Surplus {
+    bool left = false;
+    bool right = false;
+  };
+
+  std::int64_t tally(Term term, int sign);
+  void settle(Term term, Surplus& surplus);
+  Order compare_equations(Term left, bool left_positive, Term right, bool right_positive);
+
+  const Signature& signature_;
+  Budget& budget_;
+  // For each variable, its occurrences on the left less those on the right. All zero at rest.
+  std::vector<int> balance_;
+};
+
+}  // namespace gnomon::first_order

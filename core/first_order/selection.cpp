@@ -1,0 +1,132 @@
+#include "first_order/selection.hpp"
+
+#include <algorithm>
+
+namespace gnomon::first_order {
+namespace {
+
+class Selector {
+ public:
+  Selector(Workbench& bench, ActiveSet& active, Merit merit, FlatClause& clause)
+      : bench_(bench), active_(active), merit_(merit), clause_(clause) {}
+
+  // Makes just the maximal literals eligible, and counts them.
+  std::size_t mark_maximal() {
+    std::vector<FlatLiteral*> maximal;
+    for (FlatLiteral& literal : clause_.literals) {
+      literal.eligible = !literal.is_tag;
+      for (std::size_t i = 0; i < maximal.size() && literal.eligible; ++i) {
+        const Order order = bench_.ordering.compare(clause_, literal, *maximal[i]);
+        literal.eligible = order != Order::Less;
+        maximal[i]->eligible = order != Order::Greater;
+      }
+      std::erase_if(maximal, [](const FlatLiteral* other) { return !other->eligible; });
+      if (literal.eligible) {
+        maximal.push_back(&literal);
+      }
+    }
+    return maximal.size();
+  }
+
+  // A shadow is left for last, so that contexts are opened only for those that matter.
+  FlatLiteral* best_negative() {
+    return best([this](const FlatLiteral& literal) {
+      const bool is_shadow = bench_.signature[clause_.atom(literal)->head].level == Level::Shadow;
+      return !literal.positive && (!is_shadow || literal.eligible);
+    });
+  }
+
+  FlatLiteral* best_maximal_negative() {
+    return best([](const FlatLiteral& literal) { return !literal.positive && literal.eligible; });
+  }
+
+  FlatLiteral* best_of_all() {
+    return best([](const FlatLiteral&) { return true; });
+  }
+
+ private:
+  template <class Filter>
+  FlatLiteral* best(Filter is_allowed) {
+    FlatLiteral* found = nullptr;
+    std::int64_t found_merit = 0;
+    for (FlatLiteral& literal : clause_.literals) {
+      if (literal.is_tag || !is_allowed(literal)) {
+        continue;
+      }
+      const std::int64_t merit = 2 * merit_of(literal) + (literal.positive ? 0 : 1);
+      if (found == nullptr || merit > found_merit) {
+        found = &literal;
+        found_merit = merit;
+      }
+    }
+    return found;
+  }
+
+  std::int64_t merit_of(const FlatLiteral& literal) {
+    // Scales a criterion so that the next one only breaks its ties.
+    constexpr std::int64_t kAbove = 1 << 10;
+    const Term atom = clause_.atom(literal);
+    const std::int64_t size = atom->size;
+    const std::int64_t variables = count_variables(atom);
+    const std::int64_t occurrences = bench_.signature[atom->head].occurrences;
+    const std::int64_t rarity = -std::min(occurrences, kAbove - 1);
+    const std::int64_t specificity = (2 * (size - variables) + variables) * kAbove + rarity;
+    if (literal.positive && is_equation(atom)) {
+      return specificity - kAbove * kAbove * kAbove * kAbove;
+    }
+    switch (merit_) {
+      case Merit::Large:
+        return size * kAbove + rarity;
+      case Merit::Specific:
+        return specificity;
+      case Merit::SmallGround:
+        return variables == 0 ? (kAbove * kAbove - size) * kAbove + rarity : specificity;
+      case Merit::FewPartners:
+        return specificity - static_cast<std::int64_t>(active_.count_partners(clause_, literal)) *
+                                 kAbove * kAbove;
+    }
+    return 0;
+  }
+
+  Workbench& bench_;
+  ActiveSet& active_;
+  Merit merit_;
+  FlatClause& clause_;
+};
+
+// Null where the maximal literals are to be eligible.
+FlatLiteral* choose(Selector& selector, Selection selection, std::size_t maximal_literals) {
+  switch (selection) {
+    case Selection::SoleMaximal:
+      return maximal_literals == 1 ? nullptr : selector.best_negative();
+    case Selection::Negative:
+      return selector.best_negative();
+    case Selection::BestIfNegative: {
+      FlatLiteral* best = selector.best_of_all();
+      return best != nullptr && !best->positive ? best : selector.best_maximal_negative();
+    }
+    case Selection::Best:
+      return selector.best_of_all();
+  }
+  return nullptr;
+}
+
+}  // namespace
+
+void select_literals(Workbench& bench, ActiveSet& active, const Strategy& strategy,
+                     FlatClause& clause) {
+  if (clause.literals.size() == 1) {
+    clause.literals[0].eligible = !clause.literals[0].is_tag;
+    return;
+  }
+  bench.budget.spend(10 + clause.cells.size());
+  Selector selector(bench, active, strategy.merit, clause);
+  const std::size_t maximal_literals = selector.mark_maximal();
+  if (const FlatLiteral* chosen = choose(selector, strategy.selection, maximal_literals)) {
+    for (FlatLiteral& literal : clause.literals) {
+      literal.eligible = &literal == chosen;
+    }
+  }
+}
+
+}  // namespace gnomon::first_order

@@ -1,0 +1,94 @@
+// Terms as the prover holds them: flat arrays in prefix order. Matching and indexing are then
+// plain scans, a position is an offset, and a discarded clause leaves nothing behind.
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <span>
+#include <vector>
+
+namespace gnomon::first_order {
+
+// A symbol's number in the Signature, or the complement of a variable's number.
+using Head = std::int32_t;
+using Position = std::uint32_t;
+
+constexpr Head kEquality = 0;
+
+struct Cell {
+  Head head;
+  // The cells of the term that starts here.
+  std::uint32_t size;
+
+  bool operator==(const Cell&) const = default;
+};
+
+using Term = const Cell*;
+using Cells = std::vector<Cell>;
+
+inline Cell variable_cell(std::uint32_t number) {
+  return {~static_cast<Head>(number), 1};
+}
+inline bool is_variable(Term term) {
+  return term->head < 0;
+}
+inline std::uint32_t variable_number(Term term) {
+  return static_cast<std::uint32_t>(~term->head);
+}
+inline bool is_equation(Term atom) {
+  return atom->head == kEquality;
+}
+
+// Just past the term: the next argument, if there is one.
+inline Term after(Term term) {
+  return term + term->size;
+}
+inline Term left_side(Term equation) {
+  return equation + 1;
+}
+inline Term right_side(Term equation) {
+  return after(equation + 1);
+}
+inline Term other_side(Term equation, Term side) {
+  return side == left_side(equation) ? right_side(equation) : left_side(equation);
+}
+inline std::span<const Cell> cells_of(Term term) {
+  return {term, term->size};
+}
+
+inline bool same_term(Term left, Term right) {
+  if (*left != *right) {
+    return false;
+  }
+  for (std::uint32_t i = 1; i < left->size; ++i) {
+    if (left[i].head != right[i].head) {
+      return false;
+    }
+  }
+  return true;
+}
+
+// `a = b` is the same atom as `b = a`.
+inline bool same_atom(Term left, Term right) {
+  if (*left != *right) {
+    return false;
+  }
+  return same_term(left, right) ||
+         (is_equation(left) && same_term(left_side(left), right_side(right)) &&
+          same_term(right_side(left), left_side(right)));
+}
+
+inline bool has_head(Term term, Head head) {
+  return std::any_of(term, after(term), [head](Cell cell) { return cell.head == head; });
+}
+
+inline std::uint32_t count_variables(Term term) {
+  return static_cast<std::uint32_t>(
+      std::count_if(term, after(term), [](Cell cell) { return is_variable(&cell); }));
+}
+
+inline void append_term(Cells& cells, Term term) {
+  cells.insert(cells.end(), term, after(term));
+}
+
+}  // namespace gnomon::first_order
