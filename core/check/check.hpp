@@ -15,6 +15,9 @@ class Rejected : public std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
+// Evidence may nest this deep: more than any problem does, and less than would overflow a stack.
+constexpr std::uint32_t kDeepestExpression = 3000;
+
 inline void require(bool condition, const char* complaint) {
   if (!condition) {
     throw Rejected(complaint);

@@ -1,9 +1,11 @@
 // Clauses, as the search and the proofs share them.
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "logic/store.hpp"
+#include "logic/substitution.hpp"
 
 namespace gnomon {
 
@@ -35,5 +37,14 @@ inline Literal without_negations(const Store& store, Literal literal) {
   }
   return literal;
 }
+
+// The same literal by way of `<` or of necessity, if it is about another order or a possibility.
+std::optional<Literal> in_basic_terms(Store& store, Literal literal);
+
+// Keeps the first of each literal. Returns false if one stands with both signs.
+bool merge_repeats(std::vector<Literal>& literals);
+
+Clause substitute(Store& store, Clause clause, const Substitution& substitution);
+std::uint32_t variable_limit(const Store& store, const Clause& clause);
 
 }  // namespace gnomon

@@ -114,4 +114,20 @@ std::optional<int> compare_constants(const Store& store, Expr left, Expr right, 
   return compare_digits(left_name, right_name);
 }
 
+std::optional<bool> plain_value(const Store& store, Literal literal, Calculus calculus) {
+  const Kind kind = store.kind(literal.atom);
+  if (kind == Kind::True || kind == Kind::False) {
+    return (kind == Kind::True) == literal.positive;
+  }
+  if (kind != Kind::Equal && kind != Kind::Less) {
+    return std::nullopt;
+  }
+  const Args sides = store.args(literal.atom);
+  const std::optional<int> order = compare_constants(store, sides[0], sides[1], calculus);
+  if (!order) {
+    return std::nullopt;
+  }
+  return (kind == Kind::Equal ? *order == 0 : *order < 0) == literal.positive;
+}
+
 }  // namespace gnomon

@@ -5,6 +5,7 @@
 #include <string_view>
 
 #include "logic/calculus.hpp"
+#include "logic/clause.hpp"
 #include "logic/store.hpp"
 
 namespace gnomon {
@@ -18,5 +19,8 @@ Expr constant_named(Store& store, std::string_view name);
 // Negative, zero or positive as `left` is before, the same as or after `right` at every world.
 // Gives nothing unless they are one term, two numerals, or two moments that the calculus orders.
 std::optional<int> compare_constants(const Store& store, Expr left, Expr right, Calculus calculus);
+
+// The truth value of True, of False, and of `=` or `<` between terms that compare_constants orders.
+std::optional<bool> plain_value(const Store& store, Literal literal, Calculus calculus);
 
 }  // namespace gnomon

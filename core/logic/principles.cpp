@@ -146,11 +146,7 @@ Expr opened(Store& store, Expr part) {
       });
   std::vector<Expr> variables;
   collect_variables(store, open, variables);
-  Substitution renumbering;
-  for (std::uint32_t position = 0; position < variables.size(); ++position) {
-    renumbering.bind(store.number(variables[position]), store.variable(position));
-  }
-  return substitute(store, open, renumbering);
+  return substitute(store, open, numbering(store, variables));
 }
 
 std::vector<Expr> written_attitudes_in(Store& store, Args formulas) {

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "logic/calculus.hpp"
+#include "logic/justification.hpp"
 #include "logic/store.hpp"
 
 namespace gnomon {
@@ -45,6 +46,8 @@ struct Problem {
   // Text that reads as this problem alone.
   std::string source;
   Logic logic;
+  // Confines the proof to a part of the calculus. A countermodel is still one of the whole.
+  std::optional<Justification> justification;
 
   std::vector<Assumption> assumptions;
   // Closed, except that Variable i stands for answer_variables[i].

@@ -25,6 +25,11 @@ constexpr std::uint32_t index_of(Symbol symbol) {
   return static_cast<std::uint32_t>(symbol);
 }
 
+// Two expressions as one key of a hash table.
+constexpr std::uint64_t key_of(Expr first, Expr second) {
+  return (std::uint64_t{index_of(first)} << 32) | index_of(second);
+}
+
 // Terms come first, then atoms, then compound formulas: the predicates below rely on that.
 enum class Kind : std::uint8_t {
   Variable,  // Free, and so universal in a clause.

@@ -83,6 +83,14 @@ Expr substitute(Store& store, Expr expr, Args terms) {
   return substitute(store, expr, substitution);
 }
 
+Substitution numbering(Store& store, Args variables, std::uint32_t first) {
+  Substitution renaming;
+  for (Expr variable : variables) {
+    renaming.bind(store.number(variable), store.variable(first++));
+  }
+  return renaming;
+}
+
 Expr instantiate(Store& store, Expr quantified, Expr term) {
   const Expr body = store.arg(quantified, 0);
   return transform(store, body, [&](Expr part, std::uint32_t binders) -> std::optional<Expr> {

@@ -29,6 +29,9 @@ Expr substitute(Store& store, Expr expr, const Substitution& substitution);
 // Puts terms[i] for variable i.
 Expr substitute(Store& store, Expr expr, Args terms);
 
+// Renames `variables` to those numbered from `first` on, in order.
+Substitution numbering(Store& store, Args variables, std::uint32_t first = 0);
+
 // The body of a quantified formula, with `term` for the variable that it binds.
 Expr instantiate(Store& store, Expr quantified, Expr term);
 

@@ -2,6 +2,8 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
+#include <string_view>
 #include <vector>
 
 #include "logic/clause.hpp"
@@ -13,7 +15,8 @@ using StepId = std::uint32_t;
 
 // Each premise is taken under its own part of the step's substitution and must then be at the
 // step's world, unless the rule says otherwise. Clauses are sets, leading negations are part of
-// the sign, `a = b` is the same literal as `b = a`, and `t != t` and False may be dropped.
+// the sign, `a = b` is the same literal as `b = a`, and a literal that is plainly false (see
+// logic/constants.hpp) may be dropped.
 enum class Rule : std::uint8_t {
   // The one literal is assumption number `source`. At the actual world, unless it is global.
   Assumption,
@@ -65,6 +68,17 @@ enum class Rule : std::uint8_t {
   Attachment,
 };
 
+struct RuleRow {
+  // Stable: stored proofs name it.
+  std::string_view id;
+  std::string_view title;
+  std::size_t fewest_premises;
+  std::size_t most_premises;
+};
+
+const RuleRow& row_of(Rule rule);
+std::optional<Rule> rule_named(std::string_view id);
+
 struct Binding {
   // A position in the step's premises.
   std::uint32_t premise;
@@ -84,6 +98,24 @@ struct Step {
   // The subject of Import and Principle, or the certificate of a theory's step.
   std::vector<Expr> support;
 };
+
+template <typename Visit>
+void for_each_expression(const Step& step, const Visit& visit) {
+  visit(step.clause.world);
+  for (const Literal& literal : step.clause.literals) {
+    visit(literal.atom);
+  }
+  for (const Literal& tag : step.clause.tags) {
+    visit(tag.atom);
+  }
+  for (const Binding& binding : step.substitution) {
+    visit(binding.variable);
+    visit(binding.term);
+  }
+  for (Expr expr : step.support) {
+    visit(expr);
+  }
+}
 
 // Gives a Skolem function its meaning. For a quantified formula, `term` is an individual that
 // makes Exists true or Forall false at `world`, if any does. For a closed modal formula, `term` is

@@ -1,0 +1,197 @@
+#include "first_order/clausifier.hpp"
+
+#include <algorithm>
+#include <array>
+#include <unordered_set>
+#include <utility>
+
+#include "first_order/normal_form.hpp"
+#include "logic/calculus.hpp"
+#include "logic/substitution.hpp"
+
+namespace gnomon {
+namespace {
+
+constexpr Work kWorkPerPart = 20;
+
+// A clause under construction, with the terms at which its quantifiers were unfolded.
+struct Draft {
+  std::vector<Literal> literals;
+  std::vector<Binding> instances;
+};
+
+using Drafts = std::vector<Draft>;
+
+void append(Draft& draft, const Draft& more) {
+  draft.literals.insert(draft.literals.end(), more.literals.begin(), more.literals.end());
+  draft.instances.insert(draft.instances.end(), more.instances.begin(), more.instances.end());
+}
+
+Drafts distribute(Drafts left, const Drafts& right) {
+  if (right.size() == 1) {
+    for (Draft& draft : left) {
+      append(draft, right.front());
+    }
+    return left;
+  }
+  Drafts product;
+  for (const Draft& first : left) {
+    for (const Draft& second : right) {
+      append(product.emplace_back(first), second);
+    }
+  }
+  return product;
+}
+
+}  // namespace
+
+class Clausifier::Unfolder {
+ public:
+  Unfolder(Store& store, Budget& budget, Shadows& shadows, Proof& proof)
+      : store_(store), budget_(budget), shadows_(shadows), proof_(proof), form_(store) {}
+
+  std::vector<InputClause> clausify(StepId premise) {
+    const Clause given = proof_.steps[premise].clause;
+    world_ = given.world;
+    next_variable_ = variable_limit(store_, given);
+    for (const Draft& draft : unfold(given.literals.front())) {
+      emit(draft, given.tags, premise);
+    }
+    while (!undefined_.empty()) {
+      const Clause named = std::move(undefined_.back());
+      undefined_.pop_back();
+      define(named);
+    }
+    return std::exchange(clauses_, {});
+  }
+
+ private:
+  Drafts unfold(Literal literal) {
+    budget_.spend(kWorkPerPart);
+    literal = without_negations(store_, literal);
+    const Kind kind = store_.kind(literal.atom);
+    if (is_quantifier(kind)) {
+      return unfold_quantifier(literal);
+    }
+    if (is_atom(kind) || is_modal(kind)) {
+      return {Draft{{search_literal(literal)}}};
+    }
+    Drafts drafts;
+    const std::uint32_t first_variable = next_variable_;
+    std::uint32_t variable_limit = next_variable_;
+    for (const Disjunction& disjunction : form_.conjuncts(literal)) {
+      next_variable_ = first_variable;
+      for (Draft& draft : unfold_disjunction(disjunction)) {
+        drafts.push_back(std::move(draft));
+      }
+      variable_limit = std::max(variable_limit, next_variable_);
+    }
+    next_variable_ = variable_limit;
+    return drafts;
+  }
+
+  Drafts unfold_disjunction(const Disjunction& disjunction) {
+    Drafts drafts(1);
+    for (const Disjunct& part : disjunction) {
+      Drafts own = part.is_named ? Drafts{Draft{{named(part.literal)}}} : unfold(part.literal);
+      drafts = disjunction.size() == 1 ? std::move(own) : distribute(std::move(drafts), own);
+    }
+    return drafts;
+  }
+
+  Drafts unfold_quantifier(Literal literal) {
+    const bool is_universal = (store_.kind(literal.atom) == Kind::Forall) == literal.positive;
+    const Expr term = is_universal ? store_.variable(next_variable_++)
+                                   : shadows_.witness(literal.atom, world_, proof_);
+    budget_.spend(store_.size(literal.atom));
+    Drafts drafts = unfold({instantiate(store_, literal.atom, term), literal.positive});
+    for (Draft& draft : drafts) {
+      draft.instances.push_back({0, literal.atom, term});
+    }
+    return drafts;
+  }
+
+  Literal search_literal(Literal literal) {
+    literal = in_basic_terms(store_, literal).value_or(literal);
+    if (is_modal(store_.kind(literal.atom))) {
+      literal.atom = shadows_.shadow(literal.atom);
+    }
+    return literal;
+  }
+
+  Literal named(Literal literal) {
+    literal = without_negations(store_, literal);
+    std::vector<Expr> variables;
+    collect_variables(store_, world_, variables);
+    collect_variables(store_, literal.atom, variables);
+    Clause meaning = substitute(store_, Clause{world_, {literal}}, numbering(store_, variables));
+    const std::uint64_t key = key_of(meaning.world, meaning.literals.front().atom);
+    if (defined_[literal.positive ? 1 : 0].insert(key).second) {
+      undefined_.push_back(std::move(meaning));
+    }
+    return {shadows_.name(literal.atom, world_), literal.positive};
+  }
+
+  // Only the direction in which the name is used.
+  void define(const Clause& meaning) {
+    const Literal literal = meaning.literals.front();
+    world_ = meaning.world;
+    next_variable_ = variable_limit(store_, meaning);
+    const Draft name_fails{{{shadows_.name(literal.atom, world_), !literal.positive}}};
+    for (const Draft& draft : distribute({name_fails}, unfold(literal))) {
+      emit(draft, {}, std::nullopt);
+    }
+  }
+
+  void emit(const Draft& draft, const std::vector<Literal>& tags, std::optional<StepId> premise) {
+    budget_.spend(kWorkPerPart * (draft.literals.size() + draft.instances.size() + 1));
+    Clause clause{world_, draft.literals, tags};
+    if (!merge_repeats(clause.literals)) {
+      return;
+    }
+    Step step{premise ? Rule::Clausify : Rule::Definition, clause, {}, draft.instances};
+    for (Literal& literal : step.clause.literals) {
+      literal.atom = shadows_.reveal(literal.atom);
+    }
+    for (Literal& tag : clause.tags) {
+      tag.atom = is_modal(store_.kind(tag.atom)) ? shadows_.shadow(tag.atom) : tag.atom;
+    }
+    if (premise && says_the_same(proof_.steps[*premise].clause, step.clause)) {
+      clauses_.push_back({std::move(clause), *premise});
+      return;
+    }
+    if (premise) {
+      step.premises = {*premise};
+    }
+    clauses_.push_back({std::move(clause), proof_.add(std::move(step))});
+  }
+
+  bool says_the_same(const Clause& given, const Clause& made) const {
+    return made.literals.size() == 1 &&
+           made.literals.front() == without_negations(store_, given.literals.front());
+  }
+
+  Store& store_;
+  Budget& budget_;
+  Shadows& shadows_;
+  Proof& proof_;
+  NormalForm form_;
+
+  Expr world_{};
+  std::uint32_t next_variable_ = 0;
+  std::vector<InputClause> clauses_;
+  std::vector<Clause> undefined_;
+  // For each sign, the pairs of world and formula that have their definition.
+  std::array<std::unordered_set<std::uint64_t>, 2> defined_;
+};
+
+Clausifier::Clausifier(Store& store, Budget& budget, Shadows& shadows, Proof& proof)
+    : unfolder_(std::make_unique<Unfolder>(store, budget, shadows, proof)) {}
+
+Clausifier::~Clausifier() = default;
+
+std::vector<InputClause> Clausifier::clausify(StepId step) {
+  return unfolder_->clausify(step);
+}
+
+}  // namespace gnomon
