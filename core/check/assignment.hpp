@@ -24,7 +24,9 @@ class Assignment {
   void make_true(Literal literal, Side side);
 
   std::optional<bool> value(Literal literal, Side side);
-  bool is_false(Literal literal, Side side = Side::Literal) { return value(literal, side) == false; }
+  bool is_false(Literal literal, Side side = Side::Literal) {
+    return value(literal, side) == false;
+  }
   bool are_false(std::span<const Literal> literals, Side side);
 
   // Without leading negations, and with the sides of an equation in a fixed order.

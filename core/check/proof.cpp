@@ -40,8 +40,9 @@ class ProofChecker {
 
  private:
   void declare(const Witness& witness) {
-    require(store_.kind(witness.term) == Kind::Witness && !witnesses_.has(store_.head(witness.term)),
-            "a witness is not a new symbol");
+    require(
+        store_.kind(witness.term) == Kind::Witness && !witnesses_.has(store_.head(witness.term)),
+        "a witness is not a new symbol");
     std::vector<Expr> variables;
     collect_variables(store_, witness.term, variables);
     collect_variables(store_, witness.world, variables);
@@ -102,8 +103,9 @@ class ProofChecker {
       require(store_.loose_limit(expr) == 0, "a bound variable has no quantifier");
     }
     const RuleRow& row = row_of(step.rule);
-    require(step.premises.size() >= row.fewest_premises && step.premises.size() <= row.most_premises,
-            "the rule takes another number of premises");
+    require(
+        step.premises.size() >= row.fewest_premises && step.premises.size() <= row.most_premises,
+        "the rule takes another number of premises");
   }
 
   std::vector<Clause> instantiated_premises(StepId id) {
@@ -115,9 +117,9 @@ class ProofChecker {
       if (is_quantifier(store_.kind(binding.variable))) {
         continue;
       }
-      require(store_.kind(binding.variable) == Kind::Variable &&
-                  binding.premise < step.premises.size(),
-              "the substitution binds no variable of a premise");
+      require(
+          store_.kind(binding.variable) == Kind::Variable && binding.premise < step.premises.size(),
+          "the substitution binds no variable of a premise");
       substitutions[binding.premise].bind(store_.number(binding.variable), binding.term);
     }
     const bool crosses_worlds = step.rule == Rule::Import || step.rule == Rule::Conclude;

@@ -18,8 +18,8 @@ constexpr std::array<Justification, 5> kClosures = {{
      Kind::Common},
     {"intention-closure", "Intention is closed",
      "an agent intends what follows from what she intends at that time", Kind::Intends},
-    {"necessity-closure", "Necessity is closed",
-     "what follows from what is necessary is necessary", Kind::Necessarily},
+    {"necessity-closure", "Necessity is closed", "what follows from what is necessary is necessary",
+     Kind::Necessarily},
 }};
 
 }  // namespace

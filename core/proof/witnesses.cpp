@@ -56,7 +56,8 @@ bool WitnessTable::reaches(Expr parent, std::size_t place, std::optional<Expr> w
 }
 
 std::vector<Expr> WitnessTable::opaque_variables(Expr expr, std::optional<Expr> world) const {
-  constexpr KindSet kCanHide = kModalKinds | kind_set(Kind::Witness) | kind_set(Kind::Counterfactual);
+  constexpr KindSet kCanHide =
+      kModalKinds | kind_set(Kind::Witness) | kind_set(Kind::Counterfactual);
   const auto may_hide_variable = [&](Expr part) {
     return store_.variable_limit(part) > 0 && store_.contains(part, kCanHide);
   };

@@ -1,4 +1,5 @@
 find_package(GTest REQUIRED)
+find_library(RAPIDCHECK rapidcheck REQUIRED)
 
 # One program for each folder, so that work on one part builds only its own tests.
 file(GLOB entries CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" *)
@@ -9,7 +10,7 @@ foreach(folder IN LISTS entries)
     target_include_directories(test_${folder} PRIVATE "${CMAKE_CURRENT_SOURCE_DIR}")
     target_compile_options(test_${folder} PRIVATE -O0)
     target_compile_definitions(test_${folder} PRIVATE JSON_NO_IO)
-    target_link_libraries(test_${folder} PRIVATE gnomon GTest::gtest_main)
+    target_link_libraries(test_${folder} PRIVATE gnomon GTest::gtest_main ${RAPIDCHECK})
     add_test(NAME ${folder} COMMAND test_${folder} WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}")
   endif()
 endforeach()
