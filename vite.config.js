@@ -95,7 +95,8 @@ export const config = {
         outDir: resolve('dist/node'),
         copyPublicDir: false,
         rollupOptions: {
-          input: [resolve('wasm/src/index.ts'), resolve('wasm/src/node-worker.ts')],
+          input: ['index', 'element', 'node-worker'].map((name) => resolve(`wasm/src/${name}.ts`)),
+          onwarn: (warning, warn) => warning.code === 'EMPTY_BUNDLE' || warn(warning),
         },
       },
     }),

@@ -24,7 +24,6 @@ export const targets = {
     await build(config.nodePackage());
     await build(config.browserPackage());
     copyFileSync('build/wasm/gnomon.wasm', 'dist/node/gnomon.wasm');
-    copyFileSync('web/src/embed/element.d.ts', 'dist/browser/element.d.ts');
     const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
     execFileSync(process.execPath, [tsc, '-p', 'wasm'], { stdio: 'inherit' });
   },

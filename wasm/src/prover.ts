@@ -1,14 +1,7 @@
 // The typed client of the WebAssembly prover, the same in a page and under Node.
 import { Crash, Lane, type Report } from './lane.js';
 import type { Connect, Request, Settings } from './protocol.js';
-import type {
-  Answer,
-  Description,
-  ProblemDescription,
-  Reason,
-  Result,
-  Verification,
-} from './types.js';
+import type { Answer, Description, Reason, Result, Verification } from './types.js';
 
 /** Text, or a file's bytes in UTF-8, UTF-16 or Windows-1252. */
 export type Input = string | Uint8Array;
@@ -122,7 +115,7 @@ export class Prover {
   }
 }
 
-type Unsolved = Omit<ProblemDescription, 'kind' | 'variables' | 'errors' | 'hints'>;
+type Unsolved = Pick<Result, 'name' | 'source' | 'calculus' | 'system' | 'assumptions' | 'goal'>;
 
 /** The result of a problem whose search was cut off from outside. */
 export function unknownResult(problem: Unsolved, reason: Reason): Result {

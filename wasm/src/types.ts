@@ -124,6 +124,13 @@ export interface Result {
   dilemma?: unknown;
 }
 
+/** What a line `by: ID` may confine a proof to. */
+export interface Justification {
+  id: string;
+  title: string;
+  explanation: string;
+}
+
 export interface ProblemDescription {
   name: string;
   source: string;
@@ -136,6 +143,7 @@ export interface ProblemDescription {
   variables: string[];
   errors: Diagnostic[];
   hints: Diagnostic[];
+  justifications: Justification[];
 }
 
 export interface Description {

@@ -15,7 +15,8 @@ export async function channelTo(
   worker.addEventListener('message', (event: MessageEvent<Reply>) => receive(event.data));
   worker.addEventListener('error', breakDown);
 
-  const send = (message: WorkerMessage) => (broken ? receive(failure) : worker.postMessage(message));
+  const send = (message: WorkerMessage) =>
+    broken ? receive(failure) : worker.postMessage(message);
   try {
     send({ kind: 'load', module: await module });
   } catch (error) {

@@ -43,7 +43,9 @@ async function install(): Promise<void> {
 
 /** The release before this one is kept for tabs that are still open and load parts on demand. */
 async function activate(): Promise<void> {
-  const older = (await caches.keys()).filter((key) => key.startsWith(CACHE_PREFIX) && key !== CACHE);
+  const older = (await caches.keys()).filter(
+    (key) => key.startsWith(CACHE_PREFIX) && key !== CACHE,
+  );
   await Promise.all(older.slice(0, -1).map((key) => caches.delete(key)));
   await self.clients.claim();
 }
@@ -75,5 +77,3 @@ self.addEventListener('fetch', (event) => {
   if (isAsset(name)) event.respondWith(copyFirst(request));
   else if (files.includes(name)) event.respondWith(serverFirst(request, name));
 });
-
-export {};

@@ -1,0 +1,24 @@
+// The types of "gnomon-prover/element", and what stands for it under Node, where a server that
+// renders pages may import it. In a browser it is web/src/embed/element.ts.
+import type { Calculus, ModalSystem, Result } from './types.js';
+
+export interface GnomonProblemElement extends HTMLElement {
+  calculus?: Calculus;
+  system?: ModalSystem;
+  /** In seconds. */
+  timeout?: number;
+  theme?: 'light' | 'dark';
+  /** The address of a playground's index.html, for "Open in playground". */
+  playground?: string;
+  /** Waits for the reader to press Prove. */
+  manual?: boolean;
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'gnomon-problem': GnomonProblemElement;
+  }
+  interface GlobalEventHandlersEventMap {
+    'gnomon-results': CustomEvent<Result[]>;
+  }
+}

@@ -1,0 +1,79 @@
+import { css } from 'lit';
+
+/** Comes before the theme, so that nothing is inherited from a host page. */
+export const reset = css`
+  :host {
+    all: initial;
+    direction: ltr;
+  }
+`;
+
+export const cardStyles = css`
+  :host {
+    display: flex;
+    flex-direction: column;
+    box-sizing: border-box;
+    height: 100%;
+    max-height: inherit;
+    overflow: hidden;
+    border: 1px solid var(--rule);
+    border-radius: var(--radius);
+    background: var(--paper);
+    font-size: 16px;
+  }
+  .bar {
+    padding: 6px 12px;
+    border-bottom: 1px solid var(--rule);
+  }
+  .title {
+    flex: 1 1 6em;
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  .bar a {
+    padding: 4px;
+    font-size: 15px;
+  }
+  .scroller {
+    position: relative;
+    flex: 1 1 auto;
+    min-height: 0;
+    overflow: auto;
+    outline-offset: -2px;
+  }
+  .content {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 10px;
+    padding: 12px;
+  }
+  textarea {
+    width: 100%;
+    font: 14px / 1.5 var(--mono);
+    resize: vertical;
+  }
+  dl {
+    display: grid;
+    grid-template-columns: fit-content(30%) minmax(0, 1fr);
+    gap: 2px 12px;
+    align-items: baseline;
+    margin: 0;
+  }
+  dt {
+    color: var(--muted);
+    font-size: 0.9em;
+    text-align: right;
+    overflow-wrap: anywhere;
+  }
+  dd {
+    margin: 0;
+  }
+  dd.goal {
+    justify-self: start;
+    min-width: 40%;
+    margin-top: 2px;
+    padding-top: 3px;
+    border-top: 1px solid var(--ink);
+  }
+`;

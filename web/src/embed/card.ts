@@ -1,0 +1,259 @@
+// The compact view of a problem, which both the frame and <gnomon-problem> show.
+import { html, LitElement, nothing, type PropertyValues } from 'lit';
+import { live } from 'lit/directives/live.js';
+import type { Result } from '../../../wasm/src/types.js';
+import { shared } from '../design/styles.js';
+import { theme } from '../design/theme.js';
+import { prover } from '../prover.js';
+import { formula } from '../result/formula.js';
+import '../result/result-view.js';
+import '../result/verdict.js';
+import { define, emit } from '../shared/elements.js';
+import { encodeLink } from '../shared/link.js';
+import type { PageState, Place } from '../shared/state.js';
+import { cardStyles, reset } from './card-styles.js';
+
+const MOST_ROWS = 10;
+const MOST_TYPESET = 12;
+
+/** Emits `results` after each run, and `height` with the height at which it would not scroll. */
+export class Card extends LitElement {
+  static override styles = [reset, theme, shared, cardStyles];
+  static override properties = {
+    original: { attribute: false },
+    playground: { attribute: false },
+    fault: { attribute: false },
+    current: { state: true },
+    results: { state: true },
+    search: { state: true },
+    editing: { state: true },
+    stopped: { state: true },
+    link: { state: true },
+  };
+  /** What the teacher wrote, and what the reader has made of it. */
+  declare original?: PageState;
+  declare private current: PageState;
+  declare playground?: string;
+  /** Why there is no result. */
+  declare fault?: string;
+  declare private results: Result[];
+  declare private search?: AbortController;
+  declare private editing: boolean;
+  declare private stopped: boolean;
+  declare private link?: string;
+
+  private readonly observer = new ResizeObserver(() => this.reportHeight());
+
+  constructor() {
+    super();
+    this.current = { text: '', settings: {}, place: {} };
+    this.results = [];
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    void this.updateComplete.then(() => {
+      for (const part of this.measuredParts) this.observer.observe(part);
+    });
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.observer.disconnect();
+    this.stop();
+  }
+
+  async prove(): Promise<void> {
+    await this.updateComplete;
+    if (!this.original || this.current.view === 'workspace') return;
+    this.clear();
+    const search = (this.search = new AbortController());
+    try {
+      await prover.prove(this.current.text, {
+        ...this.current.settings,
+        signal: search.signal,
+        onResult: (result) => (this.results = [...this.results, result]),
+      });
+      emit(this, 'results', this.results);
+    } catch (error) {
+      if (!search.signal.aborted)
+        this.fault = error instanceof Error ? error.message : `${error as string}`;
+    } finally {
+      if (this.search === search) this.search = undefined;
+    }
+  }
+
+  private stop(): void {
+    this.stopped = !!this.search;
+    this.search?.abort();
+    this.search = undefined;
+  }
+
+  private clear(): void {
+    this.stop();
+    this.stopped = false;
+    this.results = [];
+    if (this.original) this.fault = undefined;
+  }
+
+  private get measuredParts(): Element[] {
+    return [...this.renderRoot.querySelectorAll('.bar, .content')];
+  }
+
+  private reportHeight(): void {
+    const borders = this.offsetHeight - this.clientHeight;
+    const heights = this.measuredParts.map((part) => part.getBoundingClientRect().height);
+    emit(this, 'height', Math.ceil(heights.reduce((sum, height) => sum + height, borders)));
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    if (changed.has('original')) {
+      this.clear();
+      this.current = this.original ?? { text: '', settings: {}, place: {} };
+    }
+    if (changed.has('current') || changed.has('playground')) void this.writeLink();
+  }
+
+  private async writeLink(): Promise<void> {
+    const { current, playground } = this;
+    const fragment = await encodeLink(current);
+    if (current === this.current) this.link = playground && playground + fragment;
+  }
+
+  private change(fields: Partial<PageState>): void {
+    this.current = { ...this.current, ...fields };
+  }
+
+  private type(text: string): void {
+    this.clear();
+    this.editing = true;
+    this.change({ text, place: { problem: this.current.place.problem } });
+  }
+
+  private restore(): void {
+    if (this.original) this.current = this.original;
+    void this.prove();
+  }
+
+  protected override render() {
+    const inWorkspace = this.current.view === 'workspace';
+    const chosen = Math.min(this.current.place.problem ?? 0, this.results.length - 1);
+    const result = this.results[chosen];
+    const title = result?.name ?? '';
+    return html`
+      <div class="bar toolbar">
+        <strong class="title">${title || 'Gnomon'}</strong>
+        ${this.original && !inWorkspace ? this.renderButtons(result) : nothing}
+        ${
+          this.link
+            ? html`<a href=${this.link} target="_blank" rel="noopener">Open in playground</a>`
+            : nothing
+        }
+      </div>
+      <div class="scroller" tabindex="0" role="group" aria-label="Problem and result">
+        <div class="content">
+          ${this.fault ? html`<p class="note bad" role="alert">${this.fault}</p>` : nothing}
+          ${!this.original ? nothing : inWorkspace ? this.renderWorkspace() : this.renderProblem(result)}
+        </div>
+      </div>
+    `;
+  }
+
+  private renderButtons(result: Result | undefined) {
+    const changed = this.current.text !== this.original?.text;
+    const toggle = () => (this.editing = !this.editing);
+    return html`
+      ${changed ? html`<button class="quiet" @click=${this.restore}>Reset</button>` : nothing}
+      ${
+        canTypeset(result)
+          ? html`<button class="quiet" aria-pressed=${!!this.editing} @click=${toggle}>
+              Edit
+            </button>`
+          : nothing
+      }
+      <button class="primary" @click=${this.search ? this.stop : this.prove}>
+        ${this.search ? 'Stop' : 'Prove'}
+      </button>
+    `;
+  }
+
+  private renderProblem(result: Result | undefined) {
+    const idle = this.stopped ? 'Stopped.' : result ? undefined : 'Press Prove.';
+    return html`
+      ${this.results.length > 1 ? this.renderChooser(result) : nothing}
+      ${canTypeset(result) && !this.editing ? typeset(result) : this.renderEditor()}
+      <gnomon-verdict
+        .result=${result}
+        .pending=${this.search ? 'Searching…' : idle}
+      ></gnomon-verdict>
+      ${
+        result
+          ? html`<gnomon-result
+              compact
+              .result=${result}
+              .place=${this.current.place}
+              @place-change=${(event: CustomEvent<Place>) => this.change({ place: event.detail })}
+            ></gnomon-result>`
+          : nothing
+      }
+    `;
+  }
+
+  private renderChooser(chosen: Result | undefined) {
+    const choose = (event: Event) =>
+      this.change({ place: { problem: (event.target as HTMLSelectElement).selectedIndex } });
+    return html`<select aria-label="Problem" @change=${choose}>
+      ${this.results.map(
+        (result, i) =>
+          html`<option .selected=${live(result === chosen)}>
+            ${i + 1}. ${result.goal?.formula ?? result.name} (${result.status})
+          </option>`,
+      )}
+    </select>`;
+  }
+
+  private renderEditor() {
+    const { text } = this.current;
+    return html`<textarea
+      aria-label="Problem text"
+      spellcheck="false"
+      autocapitalize="off"
+      rows=${Math.max(2, text.split('\n', MOST_ROWS).length)}
+      .value=${live(text)}
+      @input=${(event: Event) => this.type((event.target as HTMLTextAreaElement).value)}
+      @keydown=${(event: KeyboardEvent) =>
+        event.key === 'Enter' && (event.ctrlKey || event.metaKey) && this.prove()}
+    ></textarea>`;
+  }
+
+  /** Only the frame shows a workspace, and it loads that element when a link needs it. */
+  private renderWorkspace() {
+    return html`<gnomon-workspace
+      embedded
+      .prover=${prover}
+      .settings=${this.current.settings}
+      .value=${this.current.workspace}
+      @workspace-change=${(event: CustomEvent<unknown>) => this.change({ workspace: event.detail })}
+    ></gnomon-workspace>`;
+  }
+}
+
+/** Laws, dilemmas and long lists of assumptions read better as they were written. */
+function canTypeset(result: Result | undefined): result is Result {
+  const isPlain = result?.goal && !result.dilemma && !result.causation;
+  return !!isPlain && (result.assumptions?.length ?? 0) <= MOST_TYPESET;
+}
+
+function typeset({ assumptions = [], goal, answers }: Result) {
+  return html`<dl>
+    ${assumptions.map(
+      ({ label, formula: text }) =>
+        html`<dt>${label}</dt>
+          <dd>${formula(text)}</dd>`,
+    )}
+    <dt>${answers ? 'find' : 'prove'}</dt>
+    <dd class="goal">${formula(goal?.formula ?? '')}</dd>
+  </dl>`;
+}
+
+define('gnomon-card', Card);

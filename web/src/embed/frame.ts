@@ -1,0 +1,37 @@
+// The page inside an embedding <iframe>: one card, as tall as the frame. It stores nothing.
+import { playground } from '#connect';
+import { loadFonts } from '../design/fonts.js';
+import { decodeLink, LinkError } from '../shared/link.js';
+import { Card } from './card.js';
+
+const options = new URLSearchParams(location.search);
+const card = new Card();
+
+async function openLink(): Promise<void> {
+  try {
+    const state = await decodeLink(location.hash);
+    if (!state) throw new LinkError('The address of this frame holds no problem.');
+    if (state.view === 'workspace') await import('../workspace/workspace-view.js');
+    card.original = state;
+    if (!options.has('manual')) await card.prove();
+  } catch (error) {
+    if (!(error instanceof LinkError)) throw error;
+    card.original = undefined;
+    card.fault = error.message;
+  }
+}
+
+/** The height is no secret, so any host may hear it. `subject` is the name that Canvas knows. */
+function reportHeight(event: Event): void {
+  const height = (event as CustomEvent<number>).detail;
+  parent.postMessage({ type: 'gnomon:height', subject: 'lti.frameResize', height }, '*');
+}
+
+loadFonts();
+card.setAttribute('theme', options.get('theme') ?? '');
+card.playground = playground ?? location.href.replace(/[?#].*/s, '');
+card.style.cssText = 'position: fixed; inset: 0';
+card.addEventListener('height', reportHeight);
+document.body.replaceChildren(card);
+addEventListener('hashchange', () => void openLink());
+void openLink();

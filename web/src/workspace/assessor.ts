@@ -1,0 +1,157 @@
+// Works out where each node stands. A claim is verified when its own step is proved and every
+// premise that the proof uses is an assumption or is verified.
+import type { Prover } from '../../../wasm/src/prover.js';
+import type { Justification, Statement } from '../../../wasm/src/types.js';
+import { Answers } from './answers.js';
+import {
+  type Judgement,
+  judgeStep,
+  listJustifications,
+  premiseLabel,
+  readFormula,
+  type Reading,
+  type Step,
+} from './steps.js';
+import { inReadingOrder, type Logic, type Node, type Workspace } from './workspace.js';
+
+export type State =
+  | 'assumed'
+  | 'verified'
+  // Its own step is proved, from a claim that is not verified.
+  | 'unsupported'
+  // It has no arrows yet, and does not hold without any.
+  | 'open'
+  | 'other-rule'
+  | 'refuted'
+  | 'undecided'
+  | 'not-allowed'
+  // It cannot be checked until a premise is corrected.
+  | 'blocked'
+  | 'error'
+  | 'checking';
+
+export interface Standing {
+  node: Node;
+  state: State;
+  statement?: Statement;
+  hints?: string[];
+  error?: string;
+  judgement?: Judgement;
+  /** Once the step is proved: the premises that it did not need. */
+  unneeded?: Node[];
+  /** The assumptions, and the unverified claims, that its proof leads back to. */
+  restsOn: Node[];
+}
+
+export interface Assessment {
+  /** By the id of the node, in reading order. */
+  standings: Map<number, Standing>;
+  /** All those of the workspace's logic. Empty until the prover has said. */
+  justifications: Justification[];
+}
+
+export class Assessor {
+  /** In seconds, for each attempt at a step. */
+  timeout = 3;
+  private readonly rules: Answers<Justification[]>;
+  private readonly readings: Answers<Reading>;
+  private readonly judgements: Answers<Judgement>;
+
+  /** `onNews` is called whenever assessing again would give more. */
+  constructor(
+    private readonly prover: Prover,
+    onNews: () => void,
+  ) {
+    this.rules = new Answers(onNews);
+    this.readings = new Answers(onNews);
+    this.judgements = new Answers(onNews);
+  }
+
+  /** What is known now. Whatever is missing is asked of the prover. */
+  assess(workspace: Workspace): Assessment {
+    const logic = logicOf(workspace);
+    const rules = this.rules.get(logic, () => listJustifications(this.prover, logic));
+    const assessment = { standings: new Map(), justifications: Array.isArray(rules) ? rules : [] };
+    for (const node of inReadingOrder(workspace.nodes)) {
+      assessment.standings.set(node.id, this.standingOf(node, workspace, assessment));
+    }
+    this.withdrawTheRest();
+    return assessment;
+  }
+
+  /** Stops every check that has not been asked for since this was last done. */
+  withdrawTheRest(): void {
+    for (const answers of [this.rules, this.readings, this.judgements]) answers.endRound();
+  }
+
+  retryFailures(): void {
+    for (const answers of [this.rules, this.readings, this.judgements]) answers.forgetFailures();
+  }
+
+  private standingOf(node: Node, workspace: Workspace, known: Assessment): Standing {
+    const logic = logicOf(workspace);
+    const bare = { node, restsOn: [] };
+    const reading = this.readings.get([logic, node.formula], () =>
+      readFormula(this.prover, logic, node.formula),
+    );
+    if (!reading) return { ...bare, state: 'checking' };
+    if (reading instanceof Error) return { ...bare, state: 'error', error: reading.message };
+    if ('error' in reading) return { ...bare, ...reading, state: 'error' };
+
+    const read = { ...bare, ...reading };
+    if (node.kind === 'assumption') return { ...read, state: 'assumed', restsOn: [node] };
+    const premises = node.from.flatMap((id) => known.standings.get(id) ?? []);
+    const obstacle = obstacleTo(node, premises, workspace, known.justifications);
+    if (obstacle) return { ...read, state: obstacle };
+
+    const step: Step = {
+      premises: premises.map((premise) => premise.statement?.plain ?? ''),
+      claim: reading.statement.plain,
+      by: node.by,
+      timeout: this.timeout,
+    };
+    const judgement = this.judgements.get([logic, step], (signal) =>
+      judgeStep(this.prover, logic, step, signal),
+    );
+    if (!judgement) return { ...read, state: 'checking' };
+    if (judgement instanceof Error) return { ...read, state: 'error', error: judgement.message };
+    return { ...read, judgement, ...outcome(judgement, premises) };
+  }
+}
+
+const logicOf = ({ calculus, system }: Logic): Logic => ({ calculus, system });
+
+function obstacleTo(
+  claim: Node,
+  premises: Standing[],
+  { exercise }: Workspace,
+  justifications: Justification[],
+): State | undefined {
+  if (justifications.length === 0) return 'checking';
+  const exists = justifications.some(({ id }) => id === claim.by);
+  if (!exists || (exercise && !exercise.allowed.includes(claim.by))) return 'not-allowed';
+  const unread = premises.filter((premise) => !premise.statement);
+  if (unread.some((premise) => premise.state === 'error')) return 'blocked';
+  return unread.length > 0 ? 'checking' : undefined;
+}
+
+const isSecure = ({ state }: Standing) => state === 'assumed' || state === 'verified';
+
+function outcome({ kind, result }: Judgement, premises: Standing[]) {
+  if (kind === 'error') return { state: kind, error: result.error?.message };
+  if (kind === 'refuted' && premises.length === 0) return { state: 'open' as const };
+  if (kind !== 'follows') return { state: kind };
+
+  const isUsed = (position: number) => result.proof?.used.includes(premiseLabel(position)) ?? true;
+  const used = premises.filter((_, position) => isUsed(position));
+  const grounds = used.flatMap((premise) =>
+    isSecure(premise) || premise.state === 'unsupported' ? premise.restsOn : [premise.node],
+  );
+  const waits = used.some((premise) => premise.state === 'checking');
+  const state: State = used.every(isSecure) ? 'verified' : waits ? 'checking' : 'unsupported';
+  return {
+    state,
+    restsOn: [...new Set(grounds)].sort((a, b) => a.id - b.id),
+    unneeded: premises.filter((_, position) => !isUsed(position)).map(({ node }) => node),
+  };
+}

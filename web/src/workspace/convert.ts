@@ -1,0 +1,72 @@
+// Starts a workspace from a problem, or from a proof that the prover found.
+import type { ProblemDescription, Proof, Result, Statement } from '../../../wasm/src/types.js';
+import { freshLabel } from './edits.js';
+import {
+  emptyWorkspace,
+  MOST_NODES,
+  type Node,
+  WHOLE_CALCULUS,
+  type Workspace,
+} from './workspace.js';
+
+type Source = Pick<Result, 'name' | 'calculus' | 'system' | 'assumptions' | 'goal'>;
+
+/** The assumptions and the goal, with no arrows yet. */
+export function fromProblem(problem: ProblemDescription): Workspace {
+  const nodes: Node[] = [];
+  for (const assumption of problem.assumptions) addAssumption(nodes, assumption);
+  // What a `find` asks for is not a claim.
+  const goal = problem.kind === 'prove' ? problem.goal : undefined;
+  return around(problem, nodes, goal && addClaim(nodes, goal.plain, [], 'goal'));
+}
+
+/** One claim for each item of the proof's argument. `proof` may be that of an answer. */
+export function fromProof(result: Result, proof: Proof): Workspace {
+  const used = new Set(proof.used);
+  const all = result.assumptions ?? [];
+  const items = proof.argument ?? [];
+  const isSmall = all.length + items.length < MOST_NODES;
+  const nodes: Node[] = [];
+  const assumed = new Map(
+    all
+      .filter(({ label }) => isSmall || used.has(label))
+      .map((assumption) => [assumption.label, addAssumption(nodes, assumption)]),
+  );
+
+  const claims: Node[] = [];
+  for (const item of isSmall ? items : items.slice(-1)) {
+    const premises = isSmall
+      ? [...item.assumptions.map((label) => assumed.get(label)), ...item.uses.map((i) => claims[i])]
+      : [...assumed.values()];
+    claims.push(addClaim(nodes, item.plain, premises));
+  }
+  if (claims.length === 0 && result.goal) {
+    const premises = proof.used.map((label) => assumed.get(label));
+    claims.push(addClaim(nodes, result.goal.plain, premises));
+  }
+  return around(result, nodes, claims.at(-1));
+}
+
+function around(source: Source, nodes: Node[], goal: Node | undefined): Workspace {
+  return { ...emptyWorkspace(source), title: source.name, nodes, ...(goal && { goal: goal.id }) };
+}
+
+function add(nodes: Node[], fields: Omit<Node, 'id' | 'by'>): Node {
+  const node = { id: nodes.length + 1, ...fields, by: WHOLE_CALCULUS };
+  nodes.push(node);
+  return node;
+}
+
+function addAssumption(nodes: Node[], { label, plain }: Statement): Node {
+  return add(nodes, { kind: 'assumption', label, formula: plain, from: [] });
+}
+
+function addClaim(
+  nodes: Node[],
+  formula: string,
+  premises: (Node | undefined)[],
+  label = freshLabel(nodes, 'c'),
+): Node {
+  const from = [...new Set(premises.flatMap((premise) => premise?.id ?? []))];
+  return add(nodes, { kind: 'claim', label, formula, from });
+}
