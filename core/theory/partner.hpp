@@ -53,6 +53,8 @@ class TheoryPartner {
  private:
   class Reasoner;
   TheorySetting& setting_;
+  // Atoms whose terms matter only if a theory comes to bear on some clause.
+  std::vector<Literal> backlog_;
   std::unique_ptr<Reasoner> reasoner_;
 };
 
