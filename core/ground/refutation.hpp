@@ -1,0 +1,23 @@
+// Turns the solver's record into a proof, with steps for only the clauses that were used.
+#pragma once
+
+#include "ground/encoding.hpp"
+#include "ground/origin.hpp"
+#include "logic/budget.hpp"
+#include "logic/problem.hpp"
+#include "proof/proof.hpp"
+#include "sat/derivations.hpp"
+
+namespace gnomon::ground {
+
+struct Record {
+  const Encoding& encoding;
+  const sat::Derivations& derivations;
+  const Origins& origins;
+};
+
+// `last` is empty, or only denies that the world is the actual one.
+Proof build_refutation(const Problem& problem, const Record& record, sat::ClauseId last,
+                       Budget& budget);
+
+}  // namespace gnomon::ground

@@ -1,0 +1,81 @@
+#include "ground/worlds.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace gnomon::ground {
+namespace {
+
+std::uint32_t hash_of(sat::Lits demand) {
+  constexpr std::uint64_t kGoldenRatio = 0x9E3779B97F4A7C15;
+  std::uint64_t hash = 0;
+  for (sat::Lit lit : demand) {
+    hash = (hash + lit.code() + 1) * kGoldenRatio;
+  }
+  return static_cast<std::uint32_t>(hash >> 32);
+}
+
+}  // namespace
+
+std::optional<WorldId> Worlds::reuse(sat::Lits wanted) {
+  const std::uint32_t hash = hash_of(wanted);
+  for (WorldId world = bucket(hash); world != kNone; world = entries_[world].previous) {
+    Entry& entry = entries_[world];
+    const sat::Lits met = demand(world);
+    if (entry.hash == hash && entry.state != State::Failed &&
+        std::equal(met.begin(), met.end(), wanted.begin(), wanted.end())) {
+      if (entry.state == State::Open) {
+        entry.state = State::Trusted;
+      }
+      return world;
+    }
+  }
+  return std::nullopt;
+}
+
+WorldId Worlds::open(sat::Lits demand) {
+  if (size() == buckets_.size()) {
+    buckets_.assign(2 * size(), kNone);
+    for (WorldId world = 0; world < size(); ++world) {
+      link(world);
+    }
+  }
+  const auto world = static_cast<WorldId>(size());
+  entries_.push_back({.hash = hash_of(demand),
+                      .demand = append(literals_, demand),
+                      .successors = append(successors_, {})});
+  link(world);
+  return world;
+}
+
+void Worlds::close(WorldId world, sat::Lits true_atoms, std::span<const WorldId> successors) {
+  Entry& entry = entries_[world];
+  entry.state = State::Closed;
+  entry.true_atoms = append(literals_, true_atoms);
+  entry.successors = append(successors_, successors);
+}
+
+// The search is depth first, so all that was stored since a world was opened is its descendants'.
+void Worlds::fail(WorldId world) {
+  if (entries_[world].state != State::Trusted && world + 1 < size()) {
+    entries_[world].state = State::Failed;
+    return;
+  }
+  literals_.resize(entries_[world].demand.begin);
+  successors_.resize(entries_[world].successors.begin);
+  while (size() > world) {
+    bucket(entries_.back().hash) = entries_.back().previous;
+    entries_.pop_back();
+  }
+}
+
+void Worlds::link(WorldId world) {
+  entries_[world].previous = std::exchange(bucket(entries_[world].hash), world);
+}
+
+std::size_t Worlds::bytes() const {
+  return entries_.capacity() * sizeof(Entry) + literals_.capacity() * sizeof(sat::Lit) +
+         (buckets_.capacity() + successors_.capacity()) * sizeof(WorldId);
+}
+
+}  // namespace gnomon::ground

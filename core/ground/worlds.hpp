@@ -1,0 +1,73 @@
+// The worlds met so far, found again by what they were asked to satisfy. Sharing them keeps the
+// search and its countermodel small, and closes the loops of S4 and of global assumptions.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <limits>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "proof/model.hpp"
+#include "sat/literal.hpp"
+
+namespace gnomon::ground {
+
+class Worlds {
+ public:
+  // A demand is sorted. A world that is still open is trusted to meet its own.
+  std::optional<WorldId> reuse(sat::Lits demand);
+  WorldId open(sat::Lits demand);
+  void close(WorldId world, sat::Lits true_atoms, std::span<const WorldId> successors);
+  // Also forgets every later world, if some trusted this one.
+  void fail(WorldId world);
+
+  sat::Lits demand(WorldId world) const { return slice(literals_, entries_[world].demand); }
+  sat::Lits true_atoms(WorldId world) const { return slice(literals_, entries_[world].true_atoms); }
+  std::span<const WorldId> successors(WorldId world) const {
+    return slice(successors_, entries_[world].successors);
+  }
+
+  std::size_t size() const { return entries_.size(); }
+  std::size_t bytes() const;
+
+ private:
+  static constexpr WorldId kNone = std::numeric_limits<WorldId>::max();
+
+  enum class State : std::uint8_t { Open, Trusted, Closed, Failed };
+  struct Slice {
+    std::uint32_t begin = 0;
+    std::uint32_t size = 0;
+  };
+  struct Entry {
+    std::uint32_t hash;
+    // The last earlier world in the same bucket.
+    WorldId previous = kNone;
+    State state = State::Open;
+    Slice demand;
+    Slice true_atoms;
+    Slice successors;
+  };
+
+  template <typename Item>
+  static std::span<const Item> slice(const std::vector<Item>& pool, Slice part) {
+    return {pool.data() + part.begin, part.size};
+  }
+  template <typename Item>
+  static Slice append(std::vector<Item>& pool, std::span<const Item> items) {
+    const auto begin = static_cast<std::uint32_t>(pool.size());
+    pool.insert(pool.end(), items.begin(), items.end());
+    return {begin, static_cast<std::uint32_t>(items.size())};
+  }
+
+  WorldId& bucket(std::uint32_t hash) { return buckets_[hash & (buckets_.size() - 1)]; }
+  void link(WorldId world);
+
+  std::vector<Entry> entries_;
+  std::vector<WorldId> buckets_ = std::vector<WorldId>(16, kNone);
+  std::vector<sat::Lit> literals_;
+  std::vector<WorldId> successors_;
+};
+
+}  // namespace gnomon::ground
