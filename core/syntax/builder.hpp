@@ -21,6 +21,11 @@ struct Reading {
   std::size_t error_count = 0;
 };
 
+struct Setting {
+  std::string name;
+  std::string value;
+};
+
 class ProblemBuilder {
  public:
   explicit ProblemBuilder(Reading& reading);
@@ -33,9 +38,15 @@ class ProblemBuilder {
   // An empty label stands for the position. A label that is taken gets a number after it.
   Assumption& assume(std::string label, Expr formula, Range range);
   void set_goal(Expr goal, Range range);
-  // Both throw ReadError for a name that is none.
+  // These three throw ReadError for a name that will not do.
+  void add_answer_variable(std::string_view name, Range range);
   void set_calculus(std::string_view name, Range range);
   void set_system(std::string_view name, Range range);
+
+  // Looked up when the logic is known.
+  void set_justification(std::string_view id, Range range);
+  // The options that overrule what was read. The reader adds them to the problem's source.
+  std::vector<Setting> overruling_options() const;
 
   void report(const ReadError& error);
   void hint(Range range, std::string message);
@@ -48,10 +59,13 @@ class ProblemBuilder {
  private:
   std::string unused_label(std::string label, Range range);
   void check_operators(Expr formula, Span span);
+  void look_up_justification();
 
   Reading& reading_;
   Problem problem_;
   NameUses names_;
+  std::optional<std::string> justification_;
+  Range justification_range_;
   // How often each label was asked for.
   std::unordered_map<std::string, std::size_t> labels_;
 };
@@ -59,11 +73,23 @@ class ProblemBuilder {
 // These throw ReadError past the limits of syntax/limits.hpp.
 void check_nesting(std::size_t nesting, Range range);
 Expr within_nesting(const Store& store, Expr expr, Range range);
-// Reads "-3", "0.25", "1/3" or "6.02e23".
-Expr numeral_in(Store& store, std::string_view digits, Range range);
 
-// The one problem that stands for a text that is refused as a whole.
-std::vector<Problem> refusal(Reading& reading, const ReadError& error);
+// Counts one level of a reader's recursion for as long as it lives.
+class Level {
+ public:
+  Level(std::size_t& open, Range range) : open_(open) {
+    check_nesting(open + 1, range);
+    ++open_;
+  }
+  Level(const Level&) = delete;
+  Level& operator=(const Level&) = delete;
+  ~Level() { --open_; }
+
+ private:
+  std::size_t& open_;
+};
+
+ReadError too_much_text(Range range);
 ReadError too_many_problems(Range range);
 
 }  // namespace gnomon

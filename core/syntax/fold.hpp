@@ -21,9 +21,10 @@ struct Folded {
   std::vector<Shift> shifts;
 };
 
+// Empty when there is nothing to change.
 Folded fold(std::string_view written);
 
-// Whether this may stand in a name: a letter of any script, a digit or an underscore.
-bool is_name_character(char32_t code);
+// Just past the letters of any script, digits and underscores at `offset`.
+std::size_t end_of_word(std::string_view text, std::size_t offset);
 
 }  // namespace gnomon

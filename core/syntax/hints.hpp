@@ -22,7 +22,7 @@ class NameUses {
   void note(Symbol symbol, Range range);
   void note_variable(std::string_view name) { variables_.emplace(name); }
 
-  std::vector<Hint> hints(const Store& store) const;
+  std::vector<Hint> hints(const Store& store, std::size_t most) const;
 
  private:
   struct Use {

@@ -29,6 +29,8 @@ class Parser {
   bool at(TokenKind kind, std::size_t ahead = 0) const { return peek(ahead).kind == kind; }
   // An unquoted word, in any case.
   bool at_word(std::string_view word, std::size_t ahead = 0) const;
+  // A word such as "and" or "forall", which is no Name.
+  bool at_reserved_word(std::size_t ahead) const;
   const Token& next();
   bool take(TokenKind kind);
   bool take_word(std::string_view word);
@@ -52,32 +54,31 @@ class Parser {
   Expr declare_variable(std::string name);
 
  private:
-  class Level;
-
+  // parser_formulas.cpp
   Expr connected(int weakest);
-  Expr chain(TokenKind connective, Expr first);
   TokenKind connective_ahead() const;
   Expr prefixed();
   Expr quantified();
-  std::size_t bind_variables(bool& reaches_right);
-  Expr primary();
+  bool bind_variables();
+  Expr close_quantifiers(const Token& quantifier, std::size_t outer_depth, Expr body);
   bool at_box() const;
   bool at_comparison() const;
   Expr comparison();
-  Expr atom();
   const Operator* operator_ahead() const;
-  Expr modal(const Operator& row);
   std::size_t count_arguments() const;
+  Expr modal(const Operator& row);
 
-  Expr arithmetic(bool products_only);
+  // parser_terms.cpp
   Expr factor(bool may_be_fraction);
-  Expr number(bool negative, bool may_be_fraction);
+  Expr number(bool may_be_fraction);
   Expr application(Kind kind);
   Expr named(Kind kind, const Token& token, Args args);
   Expr list();
   bool at_self_mark() const;
+  [[noreturn]] void fail_in_term(std::string_view wanted) const;
 
   bool touches_previous(std::size_t ahead) const;
+  // Throws unless the next token closes `open`.
   void close(const Token& open);
   Expr make(Kind kind, std::initializer_list<Expr> args);
   Expr make_from_stack(Kind kind, std::size_t start);
@@ -90,6 +91,8 @@ class Parser {
   Scope scope_;
   // The arguments of the applications that are being read.
   std::vector<Expr> stack_;
+  // The predicate whose arguments are being read.
+  const Token* predicate_ = nullptr;
   std::size_t operators_open_ = 0;
   std::size_t brackets_open_ = 0;
 };

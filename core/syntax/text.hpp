@@ -43,7 +43,7 @@ class Text {
   Span span(Range range) const;
 
   // Just past the quotation that opens at `offset`, or npos. A curly quote does not close a
-  // straight one.
+  // straight one if another on its line does.
   std::size_t end_of_quotation(std::size_t offset, bool may_span_lines) const;
 
  private:
@@ -57,7 +57,6 @@ class Text {
   Place advance(Place from, std::size_t begin, std::size_t end) const;
 
   std::string written_;
-  // Empty when folding changes nothing.
   Folded folded_;
   // Evenly spaced, so that a place on a very long line is found as fast as any other.
   std::vector<Place> milestones_;
@@ -66,7 +65,7 @@ class Text {
 // For messages: “name”, cut short if it is long.
 std::string in_quotes(std::string_view name);
 
-// Without its quotes, and with \", \\, \n, \t and \u{e9} replaced.
+// Without its quotes, and with the escapes \", \\ and \u{e9} replaced.
 std::string unquote(std::string_view quotation);
 
 // Whether `text` is `word` but for the case of ASCII letters.

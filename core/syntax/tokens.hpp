@@ -1,4 +1,4 @@
-// Our notation, cut into statements and tokens.
+// Our notation, cut into tokens.
 #pragma once
 
 #include <cstddef>
@@ -24,6 +24,7 @@ enum class TokenKind : std::uint8_t {
   OpenList,
   Close,
   CloseList,
+  Comma,
   Dot,
   Colon,
   Not,
@@ -32,7 +33,6 @@ enum class TokenKind : std::uint8_t {
   Forall,
   Exists,
   Turnstile,
-  Comma,
 
   And,
   Or,

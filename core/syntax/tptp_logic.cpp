@@ -1,0 +1,181 @@
+#include "syntax/tptp_logic.hpp"
+
+#include <algorithm>
+
+namespace gnomon::tptp {
+namespace {
+
+// In the order of Domains.
+constexpr std::string_view kDomains[] = {"constant", "cumulative", "decreasing", "varying"};
+constexpr std::string_view kLogics[] = {"$modal", "$alethic_modal", "$deontic_modal",
+                                        "$epistemic_modal", "$doxastic_modal"};
+constexpr std::string_view kSystemAdvice = "The systems are K, D, T, S4 and S5.";
+
+// QMLTP writes the same words without the dollar sign.
+bool take_value(Cursor& cursor, std::string_view value) {
+  return cursor.take(value) || cursor.take("$" + std::string(value));
+}
+
+Domains read_domains(Cursor& cursor) {
+  for (std::size_t place = 0; place < std::size(kDomains); ++place) {
+    if (take_value(cursor, kDomains[place])) {
+      return static_cast<Domains>(place);
+    }
+  }
+  cursor.refuse("The kind of domain", "Choose $constant, $cumulative, $decreasing or $varying.");
+}
+
+void read_designation(Cursor& cursor) {
+  if (!take_value(cursor, "rigid")) {
+    cursor.refuse("The designation", "Terms are rigid.");
+  }
+}
+
+bool read_is_local(Cursor& cursor) {
+  const bool is_local = take_value(cursor, "local");
+  if (!is_local && !take_value(cursor, "global")) {
+    cursor.fail_expecting("$local or $global");
+  }
+  return is_local;
+}
+
+System read_system(Cursor& cursor, std::string_view prefix) {
+  const auto take_named = [&](std::string_view name) {
+    return cursor.take(std::string(prefix) += name);
+  };
+  for (System system : {System::K, System::D, System::T, System::S4, System::S5}) {
+    if (take_named(name_of(system))) {
+      return system;
+    }
+  }
+  if (take_named("M")) {
+    return System::T;
+  }
+  // With one modality, a universal relation gives the same verdicts as an equivalence.
+  if (take_named("S5U")) {
+    return System::S5;
+  }
+  cursor.refuse("The modal system", kSystemAdvice);
+}
+
+System read_axioms(Cursor& cursor) {
+  constexpr std::string_view kPrefix = "$modal_axiom_";
+  constexpr std::string_view kKnown = "kdtmb45";
+  const std::uint32_t begin = cursor.range().begin;
+  std::string letters;
+  do {
+    const std::string_view token = cursor.token();
+    if (token.size() != kPrefix.size() + 1 ||
+        !same_word(token.substr(0, kPrefix.size()), kPrefix) ||
+        kKnown.find(to_lower(token.back())) == std::string_view::npos) {
+      cursor.refuse("The modal axiom", kSystemAdvice);
+    }
+    letters += to_lower(token.back());
+    cursor.advance();
+  } while (cursor.take(","));
+  const auto has = [&](const char* any) { return letters.find_first_of(any) != std::string::npos; };
+  if (!has("b45")) {
+    return has("tm") ? System::T : has("d") ? System::D : System::K;
+  }
+  if ((has("tm") && has("5")) || (has("tmd") && has("b") && has("45"))) {
+    return System::S5;
+  }
+  if (has("tm") && !has("b")) {
+    return System::S4;
+  }
+  std::transform(letters.begin(), letters.end(), letters.begin(), [](char letter) {
+    return is_lower(letter) ? static_cast<char>(letter - 'a' + 'A') : letter;
+  });
+  throw ReadError{{begin, cursor.previous_end()},
+                  "The modal system with the axioms " + in_quotes(letters) + " is not supported. " +
+                      std::string(kSystemAdvice)};
+}
+
+System read_modalities(Cursor& cursor) {
+  if (cursor.at("{") || cursor.at("[") || cursor.token().starts_with('#')) {
+    throw ReadError{
+        cursor.range(),
+        "A system for each indexed modality is not supported. Give one system for all."};
+  }
+  return same_word(cursor.token().substr(0, 12), "$modal_axiom")
+             ? read_axioms(cursor)
+             : read_system(cursor, "$modal_system_");
+}
+
+void read_property(Cursor& cursor, Specification& specification) {
+  Cursor key = cursor;
+  cursor.advance();
+  cursor.expect("==");
+  const bool is_listed = cursor.take("[");
+  if (key.at("$domains") || key.at("$quantification")) {
+    specification.domains = read_domains(cursor);
+  } else if (key.at("$designation") || key.at("$constants")) {
+    read_designation(cursor);
+  } else if (key.at("$terms")) {
+    specification.terms_are_local = read_is_local(cursor);
+  } else if (key.at("$consequence")) {
+    specification.axioms_are_global = !read_is_local(cursor);
+    specification.hypotheses_are_global = specification.axioms_are_global;
+  } else if (key.at("$modalities")) {
+    specification.system = read_modalities(cursor);
+  } else {
+    key.refuse("The property");
+  }
+  if (is_listed && !cursor.take("]")) {
+    key.refuse("More than one value for", "Give one value for the whole problem.");
+  }
+}
+
+}  // namespace
+
+Specification read_specification(Cursor& cursor) {
+  std::size_t brackets = 0;
+  while (cursor.take("(")) {
+    ++brackets;
+  }
+  const auto take = [&](std::string_view logic) { return cursor.take(logic); };
+  if (std::none_of(std::begin(kLogics), std::end(kLogics), take)) {
+    cursor.refuse("The logic", "Use $modal.");
+  }
+  Specification specification;
+  specification.axioms_are_global = true;
+  cursor.expect("==");
+  cursor.expect("[");
+  do {
+    read_property(cursor, specification);
+  } while (cursor.take(","));
+  cursor.expect("]");
+  for (; brackets > 0; --brackets) {
+    cursor.expect(")");
+  }
+  return specification;
+}
+
+Specification read_qmltp_specification(Cursor& cursor) {
+  if (!cursor.take("modal")) {
+    cursor.refuse("The logic", "Use modal.");
+  }
+  Specification specification;
+  cursor.expect("(");
+  cursor.expect("[");
+  specification.domains = read_domains(cursor);
+  cursor.expect(",");
+  read_designation(cursor);
+  cursor.expect(",");
+  specification.terms_are_local = read_is_local(cursor);
+  for (std::string_view sign : {"]", ",", "[", "("}) {
+    cursor.expect(sign);
+  }
+  cursor.take_name("the name of a modality");
+  cursor.expect(",");
+  specification.system = read_system(cursor, "");
+  cursor.expect(")");
+  if (cursor.take(",") && cursor.take("(")) {
+    cursor.refuse("The second modality", "A problem may have one.");
+  }
+  cursor.expect("]");
+  cursor.expect(")");
+  return specification;
+}
+
+}  // namespace gnomon::tptp
