@@ -77,12 +77,14 @@ class Conclusion {
 
   bool finish() {
     bench_.budget.spend(4 + out_.cells.size());
-    if (bench_.unifier.has_overflowed()) {
-      return false;
+    bool fits = !bench_.unifier.has_overflowed();
+    if (fits) {
+      bench_.signature.measure(out_.cells, 0);
+      out_.variable_limit = bench_.unifier.variables_named();
+      fits = !is_too_deep(out_.cells);
     }
-    bench_.signature.measure(out_.cells, 0);
-    out_.variable_limit = bench_.unifier.variables_named();
-    return !is_too_deep(out_.cells);
+    bench_.has_dropped |= !fits;
+    return fits;
   }
 
  private:
@@ -104,6 +106,7 @@ bool is_in_greater_side(Workbench& bench, const FlatClause& clause, Bank bank, P
   bench.scratch.clear();
   bench.unifier.instantiate(atom, after(atom), bank, bench.scratch);
   if (bench.unifier.has_overflowed()) {
+    bench.has_dropped = true;
     return false;
   }
   bench.budget.spend(bench.scratch.size());
@@ -162,7 +165,7 @@ bool unify_and_drop(Workbench& bench, const FlatClause& main, Term first, Term s
   return conclusion.finish();
 }
 
-// From `s = t | s = u`, concludes `s = u | t != u`, with the new literal last.
+// From `s = t | s = u`, concludes `s = u | t != u`.
 bool factor_equations(Workbench& bench, const Inference& inference, const FlatClause& main,
                       FlatClause& out) {
   if (!bench.unifier.unify({main.at(inference.main_position), Bank::Main},
@@ -216,11 +219,13 @@ bool derive(Workbench& bench, const Inference& inference, Draft& draft) {
   draft.edits.clear();
   draft.from_goal = main.from_goal || side.from_goal;
   draft.generation = std::max(main.generation, side.generation);
+  draft.conditions = main.conditions;
   if (inference.move == Move::Copy) {
     draft.clause = main.clause;
     return true;
   }
   ++draft.generation;
+  add_conditions(draft.conditions, side.conditions);
   return infer(bench, inference, main.clause, side.clause, draft.clause);
 }
 

@@ -4,6 +4,7 @@
 // and substitutions are worked out again when a proof is wanted.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <memory>
 #include <optional>
@@ -12,12 +13,17 @@
 #include "first_order/features.hpp"
 #include "first_order/flat_clause.hpp"
 #include "first_order/saturation.hpp"
+#include "sat/literal.hpp"
 
 namespace gnomon::first_order {
 
 enum class Move : std::uint8_t {
   // `main` is the caller's origin.
   Input,
+  // A part of a split clause, which rests on its own name.
+  Component,
+  // The empty clause, since no choice of components is left.
+  Cases,
   // The clause `main` as it is.
   Copy,
   // Only in the passive set: `main` is kept already, and waits to become active.
@@ -44,11 +50,28 @@ struct Inference {
   Position side_position = 0;
 };
 
+inline Inference copy_of(ClauseId clause) {
+  return {Move::Copy, clause, clause};
+}
+
+// The assumptions of splitting that a clause rests on, in order.
+using Conditions = std::vector<sat::Lit>;
+
+inline void add_conditions(Conditions& conditions, const Conditions& more) {
+  for (sat::Lit lit : more) {
+    const auto place = std::lower_bound(conditions.begin(), conditions.end(), lit);
+    if (place == conditions.end() || *place != lit) {
+      conditions.insert(place, lit);
+    }
+  }
+}
+
 // A clause with its history.
 struct Draft {
   FlatClause clause;
   Inference origin;
   std::vector<Inference> edits;
+  Conditions conditions;
   // The inferences on the longest way from the input.
   std::uint32_t generation = 0;
   bool from_goal = false;
@@ -80,6 +103,7 @@ inline void record_edit(Draft& draft, Move move, const Kept& by, Position positi
                         Position side_position = 0) {
   draft.edits.push_back({move, 0, by.id, position, side_position});
   draft.from_goal |= by.from_goal;
+  add_conditions(draft.conditions, by.conditions);
 }
 
 }  // namespace gnomon::first_order

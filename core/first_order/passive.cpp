@@ -58,7 +58,7 @@ void PassiveSet::push(const Inference& inference, const Draft& draft) {
   const Census census = census_of(bench_.signature, draft.clause);
   for (std::size_t queue = 0; queue < kQueues; ++queue) {
     if (strategy_.queues[queue].picks > 0) {
-      const bool goes_first = strategy_.inputs_first && draft.generation == 0;
+      const bool goes_first = strategy_.inputs_first && draft.origin.move == Move::Copy;
       const Key weight = weight_of(draft, census, strategy_.queues[queue]);
       heaps_[queue].push_back((goes_first ? 0 : weight) << 32 | inferences_.size());
       std::push_heap(heaps_[queue].begin(), heaps_[queue].end(), std::greater<>());

@@ -6,6 +6,7 @@
 
 #include "first_order/demodulation.hpp"
 #include "first_order/inference.hpp"
+#include "first_order/split_proof.hpp"
 
 namespace gnomon::first_order {
 namespace {
@@ -22,7 +23,7 @@ std::vector<ClauseId> unproved_ancestors(const KeptClauses& kept, ClauseId last)
   visit(last);
   for (std::size_t i = 0; i < found.size(); ++i) {
     const Kept& clause = *kept[found[i]];
-    if (clause.origin.move != Move::Input) {
+    if (clause.origin.move != Move::Input && clause.origin.move != Move::Component) {
       visit(clause.origin.main);
       visit(clause.origin.side);
     }
@@ -48,7 +49,7 @@ std::vector<Term> distinct_variables(const FlatClause& clause) {
   return variables;
 }
 
-Rule rule_of(Move move, const FlatClause& conclusion) {
+Rule rule_of(Move move) {
   switch (move) {
     case Move::Resolution:
       return Rule::Resolution;
@@ -56,11 +57,8 @@ Rule rule_of(Move move, const FlatClause& conclusion) {
       return Rule::Superposition;
     case Move::EqualityResolution:
       return Rule::EqualityResolution;
-    case Move::EqualityFactoring: {
-      const Term denied = conclusion.atom(conclusion.literals.back());
-      return same_term(left_side(denied), right_side(denied)) ? Rule::Factoring
-                                                              : Rule::EqualityFactoring;
-    }
+    case Move::EqualityFactoring:
+      return Rule::EqualityFactoring;
     default:
       return Rule::Factoring;
   }
@@ -70,7 +68,12 @@ Rule rule_of(Move move, const FlatClause& conclusion) {
 class Replay {
  public:
   Replay(Workbench& bench, SaturationHost& host, Proof& proof, const Kept& main)
-      : bench_(bench), host_(host), proof_(proof), clause_(main.clause), last_(*main.step) {}
+      : bench_(bench),
+        host_(host),
+        proof_(proof),
+        clause_(main.clause),
+        conditions_(main.conditions),
+        last_(*main.step) {}
 
   StepId run(const Kept& kept) {
     if (kept.origin.move != Move::Copy) {
@@ -80,7 +83,7 @@ class Replay {
       make(edit);
     }
     // An input clause may have lost a False on its way in.
-    if (!has_steps_ && clause_.proper_literals() == 0 &&
+    if (!has_steps_ && clause_.proper_literals() + conditions_.size() == 0 &&
         !proof_.steps[last_].clause.literals.empty()) {
       add({.rule = Rule::Factoring, .premises = {last_}});
     }
@@ -102,7 +105,7 @@ class Replay {
   void make_tidy() {
     tidy(clause_, bench_.budget);
     if (has_steps_) {
-      proof_.steps[last_].clause = revealed();
+      proof_.steps[last_].clause = stated(bench_, host_, clause_, conditions_);
     } else {
       add({.rule = Rule::Factoring, .premises = {last_}});
     }
@@ -114,8 +117,9 @@ class Replay {
     const Kept& side = *bench_.kept[inference.side];
     FlatClause conclusion;
     infer(bench_, inference, clause_, is_binary ? side.clause : clause_, conclusion);
-    Step step{.rule = rule_of(inference.move, conclusion)};
+    Step step{.rule = rule_of(inference.move)};
     if (is_binary) {
+      add_conditions(conditions_, side.conditions);
       add_unified_premise(step, *side.step, side.clause, Bank::Side);
     }
     add_unified_premise(step, last_, clause_, Bank::Main);
@@ -125,6 +129,7 @@ class Replay {
 
   void make_simplification(const Inference& edit) {
     Kept& side = *bench_.kept[edit.side];
+    add_conditions(conditions_, side.conditions);
     const bool is_rewrite = edit.move == Move::Rewrite;
     if (is_rewrite) {
       rewrites(bench_, {&side, edit.side_position}, clause_, edit.main_position);
@@ -165,19 +170,8 @@ class Replay {
     }
   }
 
-  Clause revealed() const {
-    bench_.budget.spend(20 + 5 * clause_.cells.size());
-    Clause clause = to_clause(bench_.signature, clause_);
-    for (std::vector<Literal>* literals : {&clause.literals, &clause.tags}) {
-      for (Literal& literal : *literals) {
-        literal.atom = host_.reveal(literal.atom);
-      }
-    }
-    return clause;
-  }
-
   void add(Step step) {
-    step.clause = revealed();
+    step.clause = stated(bench_, host_, clause_, conditions_);
     last_ = proof_.add(std::move(step));
     has_steps_ = true;
   }
@@ -186,6 +180,7 @@ class Replay {
   SaturationHost& host_;
   Proof& proof_;
   FlatClause clause_;
+  Conditions conditions_;
   StepId last_;
   bool has_steps_ = false;
 };
@@ -198,9 +193,13 @@ StepId reconstruct(Workbench& bench, SaturationHost& host, ClauseId clause, Proo
     if (kept.step) {
       continue;
     }
-    kept.step = kept.origin.move == Move::Input
-                    ? host.justify(kept.origin.main)
-                    : Replay(bench, host, proof, *bench.kept[kept.origin.main]).run(kept);
+    if (kept.origin.move == Move::Input) {
+      kept.step = host.justify(kept.origin.main);
+    } else if (kept.origin.move == Move::Component) {
+      kept.step = define_component(bench, host, kept, proof);
+    } else {
+      kept.step = Replay(bench, host, proof, *bench.kept[kept.origin.main]).run(kept);
+    }
   }
   return *bench.kept[clause]->step;
 }

@@ -9,6 +9,8 @@
 #include "first_order/reconstruction.hpp"
 #include "first_order/selection.hpp"
 #include "first_order/simplifier.hpp"
+#include "first_order/split_proof.hpp"
+#include "first_order/splitting.hpp"
 
 namespace gnomon {
 
@@ -37,15 +39,20 @@ class Saturation::Loop {
         bench_(store, budget, host),
         simplifier_(bench_),
         active_(bench_),
-        passive_(bench_, strategy_) {}
+        passive_(bench_, strategy_) {
+    if (strategy.splits) {
+      splitting_ = std::make_unique<Splitting>(bench_, strategy_, fresh_);
+    }
+  }
 
-  void add(const Clause& clause, std::uint32_t origin, bool from_goal) {
+  void add(const Clause& clause, std::uint32_t origin, bool from_goal, std::uint32_t distance) {
     if (std::optional<FlatClause> flat = flatten(store_, bench_.signature, clause, from_goal)) {
       bench_.budget.spend(3 * flat->cells.size());
-      const ClauseId id =
-          store({.clause = std::move(*flat), .origin = {.main = origin}, .from_goal = from_goal})
-              .id;
-      fresh_.push_back({Move::Copy, id, id});
+      const Kept& input = bench_.store({.clause = std::move(*flat),
+                                        .origin = {.main = origin},
+                                        .generation = distance,
+                                        .from_goal = from_goal});
+      fresh_.push_back(copy_of(input.id));
     }
   }
 
@@ -71,12 +78,20 @@ class Saturation::Loop {
     return is_refuted_ || (next_fresh_ == fresh_.size() && passive_.empty());
   }
 
-  StepId prove(ClauseId clause, Proof& proof) { return reconstruct(bench_, host_, clause, proof); }
+  bool is_exhaustive() const { return !bench_.has_dropped; }
+
+  StepId prove(ClauseId clause, Proof& proof) {
+    if (bench_.kept[clause]->origin.move == Move::Cases) {
+      return prove_by_cases(bench_, host_, *splitting_, proof);
+    }
+    return reconstruct(bench_, host_, clause, proof);
+  }
 
   std::size_t bytes() const {
     constexpr std::size_t kPerSymbol = 80;
-    return sizeof(Loop) + kept_bytes_ + bench_.signature.size() * kPerSymbol + simplifier_.bytes() +
-           active_.bytes() + passive_.bytes() + fresh_.capacity() * sizeof(Inference);
+    return sizeof(Loop) + bench_.kept_bytes + (splitting_ ? splitting_->bytes() : 0) +
+           bench_.signature.size() * kPerSymbol + simplifier_.bytes() + active_.bytes() +
+           passive_.bytes() + fresh_.capacity() * sizeof(Inference);
   }
 
   std::vector<Derived> lemmas;
@@ -88,10 +103,11 @@ class Saturation::Loop {
     if (!draft(inference)) {
       return;
     }
-    if (draft_.clause.proper_literals() > strategy_.eager_literals && !is_background()) {
+    const bool is_background = strategy_.set_of_support && !draft_.from_goal;
+    if (draft_.clause.proper_literals() > strategy_.eager_literals && !is_background) {
       passive_.push(inference, draft_);
     } else if (Kept* kept = keep_draft()) {
-      if (is_background()) {
+      if (is_background) {
         activate(*kept);
       } else {
         passive_.push({Move::Activate, kept->id, kept->id}, *kept);
@@ -111,51 +127,72 @@ class Saturation::Loop {
 
   // What follows from a retired clause also follows from those that replaced it.
   bool is_orphan(const Inference& inference) const {
-    return inference.move != Move::Copy && (bench_.kept[inference.main]->state == State::Retired ||
-                                            bench_.kept[inference.side]->state == State::Retired);
+    const Kept& main = *bench_.kept[inference.main];
+    if (inference.move == Move::Copy) {
+      return splitting_ && !splitting_->are_assumed(main.conditions);
+    }
+    return main.state == State::Retired || bench_.kept[inference.side]->state == State::Retired;
   }
 
-  bool is_background() const {
-    return strategy_.set_of_support && !draft_.from_goal && draft_.generation == 0;
-  }
-
+  // Makes the inference, and gives whether the draft is worth more thought.
   bool draft(const Inference& inference) {
     bench_.budget.spend(2);
-    return !is_orphan(inference) && derive(bench_, inference, draft_) &&
-           simplifier_.simplify_quickly(draft_);
+    if (is_orphan(inference) || !derive(bench_, inference, draft_)) {
+      return false;
+    }
+    own_conditions_ = draft_.conditions;
+    if (simplifier_.simplify_quickly(draft_)) {
+      return true;
+    }
+    suspend_draft();
+    return false;
   }
 
-  // Null if the draft is redundant, or is a lemma and so has no inferences to make.
+  // What is simplified under an assumption must return without it.
+  void suspend_draft() {
+    if (splitting_) {
+      splitting_->suspend(draft_.origin, own_conditions_, draft_.conditions);
+    }
+  }
+
+  // Null if the draft has no inferences to make: it is redundant, split, or a lemma.
   Kept* keep_draft() {
-    if (!simplifier_.simplify_further(draft_)) {
+    const bool is_needed = simplifier_.simplify_further(draft_);
+    suspend_draft();
+    if (!is_needed || split_draft()) {
       return nullptr;
     }
-    Kept& kept = store({sorted_for_matching(draft_.clause), draft_.origin, draft_.edits,
-                        draft_.generation, draft_.from_goal});
-    FlatClause& clause = kept.clause;
-    kept.features = features_of(clause);
-    for (FlatLiteral& literal : clause.literals) {
-      if (const Term atom = clause.atom(literal); is_equation(atom)) {
-        literal.sides = bench_.ordering.compare(left_side(atom), right_side(atom));
+    Kept& kept = bench_.store({sorted_for_matching(draft_.clause), draft_.origin, draft_.edits,
+                               draft_.conditions, draft_.generation, draft_.from_goal});
+    const std::vector<Kept*> subsumed = simplifier_.add(kept, fresh_);
+    if (splitting_) {
+      splitting_->watch(kept);
+      for (const Kept* other : subsumed) {
+        splitting_->suspend(copy_of(other->id), other->conditions, kept.conditions);
       }
     }
-    simplifier_.add(kept, fresh_);
-    if (clause.proper_literals() > 0) {
+    if (kept.clause.proper_literals() > 0) {
       return &kept;
     }
-    lemmas.push_back(describe(kept));
-    is_refuted_ = clause.literals.empty() && is_most_general(clause.world());
+    add_lemma(kept);
     return nullptr;
   }
 
-  Kept& store(Draft draft) {
-    constexpr std::size_t kAllocationOverhead = 64;
-    bench_.budget.spend(40 + 2 * draft.clause.cells.size());
-    kept_bytes_ += sizeof(Kept) + kAllocationOverhead + draft.clause.cells.size() * sizeof(Cell) +
-                   draft.clause.literals.size() * sizeof(FlatLiteral) +
-                   draft.edits.size() * sizeof(Inference);
-    const auto id = static_cast<ClauseId>(bench_.kept.size());
-    return *bench_.kept.emplace_back(std::make_unique<Kept>(Kept{std::move(draft), id}));
+  bool split_draft() {
+    if (!splitting_ || !splitting_->take(draft_)) {
+      return false;
+    }
+    if (splitting_->refutation()) {
+      Draft empty{.origin = {Move::Cases}};
+      append_term(empty.clause.cells, draft_.clause.world());
+      add_lemma(bench_.store(std::move(empty)));
+    }
+    return true;
+  }
+
+  void add_lemma(const Kept& kept) {
+    lemmas.push_back(describe(kept));
+    is_refuted_ = kept.clause.literals.empty() && is_most_general(kept.clause.world());
   }
 
   void activate(Kept& given) {
@@ -200,11 +237,13 @@ class Saturation::Loop {
   Simplifier simplifier_;
   ActiveSet active_;
   PassiveSet passive_;
+  std::unique_ptr<Splitting> splitting_;
   // Inferences that have been found, of which those from next_fresh_ on are not yet weighed.
   std::vector<Inference> fresh_;
   std::size_t next_fresh_ = 0;
   Draft draft_;
-  std::size_t kept_bytes_ = 0;
+  // The conditions of the draft before it was simplified.
+  Conditions own_conditions_;
   bool is_refuted_ = false;
 };
 
@@ -220,8 +259,9 @@ Saturation::Saturation(Store& store, Budget& budget, SaturationHost& host, const
 
 Saturation::~Saturation() = default;
 
-void Saturation::add(const Clause& clause, std::uint32_t origin, bool from_goal) {
-  loop_->add(clause, origin, from_goal);
+void Saturation::add(const Clause& clause, std::uint32_t origin, bool from_goal,
+                     std::uint32_t distance) {
+  loop_->add(clause, origin, from_goal, distance);
 }
 
 void Saturation::run(Work work) {
@@ -230,6 +270,10 @@ void Saturation::run(Work work) {
 
 bool Saturation::is_saturated() const {
   return loop_->is_saturated();
+}
+
+bool Saturation::is_exhaustive() const {
+  return loop_->is_exhaustive();
 }
 
 std::vector<Derived> Saturation::take_lemmas() {

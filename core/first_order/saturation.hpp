@@ -53,11 +53,14 @@ class Saturation {
   ~Saturation();
 
   // May be called at any time, also with symbols not seen before.
-  void add(const Clause& clause, std::uint32_t origin, bool from_goal);
+  // A clause at a `distance` from the goal waits as if it were derived in that many inferences.
+  void add(const Clause& clause, std::uint32_t origin, bool from_goal, std::uint32_t distance = 0);
 
   // Goes on for about `work`. Returns early when it has a new lemma or nothing left to do.
   void run(Work work);
   bool is_saturated() const;
+  // False once a clause has been dropped for its size, so that saturation shows nothing.
+  bool is_exhaustive() const;
 
   // New clauses with no literals but tags. The search goes on after them, unless one subsumes all.
   std::vector<Derived> take_lemmas();

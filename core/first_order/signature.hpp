@@ -40,6 +40,7 @@ class Signature {
   void measure(Cells& cells, Position start) const;
 
   const SymbolInfo& operator[](Head head) const { return symbols_[head]; }
+  Store& store() const { return store_; }
   std::size_t size() const { return symbols_.size(); }
   bool has_opaque_places() const { return has_opaque_places_; }
   bool is_transparent(Head head, std::size_t place) const {

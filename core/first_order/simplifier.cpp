@@ -30,7 +30,14 @@ bool Simplifier::simplify_further(Draft& draft) {
   return subsumption_.simplify_by_others(draft) != Outcome::Redundant;
 }
 
-void Simplifier::add(Kept& kept, std::vector<Inference>& copies) {
+std::vector<Kept*> Simplifier::add(Kept& kept, std::vector<Inference>& copies) {
+  FlatClause& clause = kept.clause;
+  kept.features = features_of(clause);
+  for (FlatLiteral& literal : clause.literals) {
+    if (const Term atom = clause.atom(literal); is_equation(atom)) {
+      literal.sides = bench_.ordering.compare(left_side(atom), right_side(atom));
+    }
+  }
   std::vector<Kept*> subsumed;
   std::vector<Kept*> changed;
   subsumption_.add(kept, occurrences_, subsumed, changed);
@@ -43,9 +50,10 @@ void Simplifier::add(Kept& kept, std::vector<Inference>& copies) {
   for (Kept* other : changed) {
     if (other->state != State::Retired) {
       other->state = State::Retired;
-      copies.push_back({Move::Copy, other->id, other->id});
+      copies.push_back(copy_of(other->id));
     }
   }
+  return subsumed;
 }
 
 std::size_t Simplifier::bytes() const {

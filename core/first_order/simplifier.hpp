@@ -22,7 +22,8 @@ class Simplifier {
   bool simplify_further(Draft& draft);
 
   // Retires the clauses that this one simplifies, and appends copies of those still needed.
-  void add(Kept& kept, std::vector<Inference>& copies);
+  // Gives those that it subsumes.
+  std::vector<Kept*> add(Kept& kept, std::vector<Inference>& copies);
 
   std::size_t bytes() const;
 

@@ -65,6 +65,11 @@ struct Strategy {
   // No inference is made among the axioms alone. Incomplete.
   bool set_of_support = false;
 
+  // Whether clauses are split on the SAT solver. Only for clauses without tags, at one ground
+  // world.
+  bool splits = false;
+  std::array<int, 12> x{};
+
   bool is_complete() const { return !set_of_support && selection != first_order::Selection::Best; }
 };
 

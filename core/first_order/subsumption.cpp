@@ -76,9 +76,8 @@ Outcome Subsumption::simplify(Draft& draft, TermIndex& index, const Features& fe
     const Term atom = draft.clause.atom(draft.clause.literals[i]);
     Outcome here = simplify_at(draft, atom, index, features);
     if (here == Outcome::Unchanged && is_equation(atom)) {
-      turned_.assign(1, *atom);
-      append_term(turned_, right_side(atom));
-      append_term(turned_, left_side(atom));
+      turned_.clear();
+      append_turned(turned_, atom);
       here = simplify_at(draft, turned_.data(), index, features);
     }
     if (here == Outcome::Redundant) {
@@ -106,6 +105,7 @@ Outcome Subsumption::simplify_at(Draft& draft, Term key, TermIndex& index,
     }
     const std::size_t opposed = bench_.matcher.opposed_literal();
     if (opposed == kNoLiteral) {
+      add_conditions(draft.conditions, general.conditions);
       return Outcome::Redundant;
     }
     record_edit(draft, Move::Cut, general, draft.clause.literals[opposed].start);

@@ -91,4 +91,10 @@ inline void append_term(Cells& cells, Term term) {
   cells.insert(cells.end(), term, after(term));
 }
 
+inline void append_turned(Cells& cells, Term equation) {
+  cells.push_back(*equation);
+  append_term(cells, right_side(equation));
+  append_term(cells, left_side(equation));
+}
+
 }  // namespace gnomon::first_order

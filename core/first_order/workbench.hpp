@@ -19,6 +19,9 @@ struct Workbench {
         matcher(budget),
         opaque(signature) {}
 
+  // The new clause takes no part in the search yet.
+  Kept& store(Draft draft);
+
   Budget& budget;
   Signature signature;
   Ordering ordering;
@@ -26,6 +29,11 @@ struct Workbench {
   Matcher matcher;
   OpaquePlaces opaque;
   KeptClauses kept;
+  std::size_t kept_bytes = 0;
+  // By the code of its name. The denial of one that is not ground is no clause.
+  std::vector<std::optional<ClauseId>> components;
+  // Whether a clause was dropped for its size.
+  bool has_dropped = false;
   // For terms that are needed only for a moment.
   Cells scratch;
 };
