@@ -14,6 +14,9 @@ const env = {
   // With these, a copy of the source in another folder finds what was compiled here.
   CCACHE_BASEDIR: process.cwd(),
   CCACHE_NOHASHDIR: '1',
+  CCACHE_COMPILERTYPE: 'clang',
+  CCACHE_DEPEND: '1',
+  CCACHE_SLOPPINESS: 'include_file_ctime,include_file_mtime',
 };
 
 /** @param {string} command */

@@ -16,9 +16,9 @@ target_include_directories(gnomon SYSTEM PUBLIC "$<BUILD_INTERFACE:${CMAKE_BINAR
 
 # The download is small because only the code that long searches run is built for speed.
 set(hot_sources ${GNOMON_SOURCES})
-list(FILTER hot_sources INCLUDE REGEX "/core/(check|first_order|ground|logic|modal|model|sat)/")
-set_source_files_properties(${hot_sources} TARGET_DIRECTORY gnomon PROPERTIES COMPILE_OPTIONS -O3)
-target_compile_options(gnomon PUBLIC -Oz -msimd128 -fwasm-exceptions)
+list(FILTER hot_sources INCLUDE REGEX "/core/(first_order/|ground/|sat/|logic/(store|substitution))")
+set_source_files_properties(${hot_sources} TARGET_DIRECTORY gnomon PROPERTIES COMPILE_OPTIONS -O2)
+target_compile_options(gnomon PUBLIC -Oz -flto -fwasm-exceptions)
 
 add_executable(gnomon_wasm bindings.cpp)
 target_link_libraries(gnomon_wasm PRIVATE gnomon)
@@ -26,7 +26,7 @@ set_target_properties(gnomon_wasm PROPERTIES
   OUTPUT_NAME gnomon
   RUNTIME_OUTPUT_DIRECTORY "${CMAKE_BINARY_DIR}")
 target_link_options(gnomon_wasm PRIVATE
-  ${GNOMON_WASM_LINK_LEVEL} -msimd128 -fwasm-exceptions --bind --no-entry
+  ${GNOMON_WASM_LINK_LEVEL} -flto -fwasm-exceptions --bind --no-entry
   -sMODULARIZE -sEXPORT_ES6 -sUSE_ES6_IMPORT_META=0 -sENVIRONMENT=web,worker
   -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0 -sASSERTIONS=0 -sWASM_BIGINT
   -sINCOMING_MODULE_JS_API=instantiateWasm
