@@ -7,6 +7,7 @@
 #include "check/check.hpp"
 #include "check/model_order.hpp"
 #include "check/model_truth.hpp"
+#include "logic/attached.hpp"
 #include "logic/principles.hpp"
 #include "logic/substitution.hpp"
 
@@ -72,7 +73,7 @@ void check_assumptions(const Problem& problem, const Model& model, ModelTruth& t
 
 void check_model(const Problem& problem, const Model& model, Budget& budget) {
   require(problem.causation == nullptr, "a model does not follow causal laws");
-  require(problem.attachments == nullptr, "a model does not follow attachments");
+  require(!uses_attachments(problem), "a model does not follow attachments");
   const ModelTables tables(*problem.store, model);
   check_order(problem, tables, budget);
   check_seriality(problem, model);

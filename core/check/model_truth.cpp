@@ -82,6 +82,7 @@ Truth ModelTruth::evaluate(Expr formula, WorldId world) {
     case Kind::And:
     case Kind::Or:
     case Kind::Implies:
+    case Kind::Counterfactual:
       return of_junction(formula, world);
     case Kind::Iff: {
       const Truth left = evaluate(store_.arg(formula, 0), world);
@@ -158,7 +159,7 @@ Truth ModelTruth::of_junction(Expr formula, WorldId world) {
   const bool is_disjunction = kind != Kind::And;
   Truth all = Truth::True;
   for (std::size_t place = 0; place < parts.size() && all != Truth::False; ++place) {
-    const bool is_antecedent = kind == Kind::Implies && place == 0;
+    const bool is_antecedent = is_conditional(kind) && place == 0;
     all =
         std::min(all, opposite_if(is_disjunction && !is_antecedent, evaluate(parts[place], world)));
   }

@@ -14,6 +14,11 @@
 
 namespace gnomon {
 
+// A model reads a counterfactual as the implication that it gives.
+constexpr bool is_conditional(Kind kind) {
+  return kind == Kind::Implies || kind == Kind::Counterfactual;
+}
+
 // The goal, with an existential quantifier for each answer variable.
 Expr closed_goal(const Problem& problem);
 

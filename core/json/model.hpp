@@ -13,7 +13,7 @@ Json write_model(const Problem& problem, const Model& model);
 // Whole lines, for the terminal.
 std::string model_text(const Problem& problem, const Model& model);
 
-// Throws Rejected. What it gives is still to be checked.
+// Throws Rejected, also if the picture is not of the model. What it gives is still to be checked.
 Model read_model(const Problem& problem, const Json& json);
 
 }  // namespace gnomon

@@ -1,0 +1,291 @@
+#include "model/specification.hpp"
+
+#include <algorithm>
+#include <optional>
+#include <unordered_map>
+#include <utility>
+
+#include "check/model_truth.hpp"
+#include "logic/constants.hpp"
+#include "logic/number.hpp"
+#include "logic/principles.hpp"
+#include "logic/shape.hpp"
+#include "logic/substitution.hpp"
+#include "model/sorts.hpp"
+#include "model/tuple_table.hpp"
+
+namespace gnomon::finite {
+namespace {
+
+// Puts a new constant for each existential variable that depends on no choice of element or world.
+// The SAT solver then picks one witness, where it would otherwise be given a case for each.
+Expr with_witnesses(Store& store, Expr formula, bool positive, Budget& budget) {
+  const Kind kind = store.kind(formula);
+  if (!store.contains(formula, kQuantifierKinds) || kind == Kind::Iff) {
+    return formula;
+  }
+  budget.spend(10);
+  if (is_quantifier(kind)) {
+    if (positive != (kind == Kind::Exists)) {
+      return formula;
+    }
+    budget.spend(Work{5} * store.size(formula));
+    const Symbol witness = store.fresh_symbol(Kind::Witness, store.bound_name(formula), 0);
+    return with_witnesses(store, instantiate(store, formula, store.apply(witness)), positive,
+                          budget);
+  }
+  if (is_modal(kind) && (!operator_of(kind).closed || positive != (kind == Kind::Possibly))) {
+    return formula;
+  }
+  std::vector<Expr> args;
+  for (Expr arg : store.args(formula)) {
+    const bool flips = kind == Kind::Not || (is_conditional(kind) && args.empty());
+    args.push_back(with_witnesses(store, arg, positive != flips, budget));
+  }
+  return store.rebuild(formula, args);
+}
+
+class Translator {
+ public:
+  Translator(Store& store, Specification& target, Budget& budget)
+      : store_(store), target_(target), budget_(budget) {}
+
+  void require(Expr formula, bool positive, bool everywhere) {
+    target_.kinds |= store_.kinds(formula);
+    const Expr prepared = everywhere ? formula : with_witnesses(store_, formula, positive, budget_);
+    target_.requirements.push_back({translated(prepared).times(positive), everywhere});
+  }
+
+  void order_moments() {
+    std::sort(moments_.begin(), moments_.end(), [&](Expr left, Expr right) {
+      return compare_constants(store_, left, right, target_.logic.calculus) < 0;
+    });
+    for (std::size_t position = 0; position < moments_.size(); ++position) {
+      target_.moments.push_back(functions_.at(store_.head(moments_[position])));
+      if (position > 0 && target_.has_numbers()) {
+        const Signed rises = comparison(Form::Less, moments_[position - 1], moments_[position]);
+        target_.requirements.push_back({rises, true});
+      }
+    }
+  }
+
+ private:
+  Signed part(Form form, std::uint32_t detail, std::vector<Signed> args = {}) {
+    Tuple key = {static_cast<std::uint32_t>(form), detail};
+    for (Signed arg : args) {
+      key.push_back(2 * arg.part + (arg.positive ? 1 : 0));
+    }
+    const auto [id, is_new] = parts_.intern(key);
+    if (is_new) {
+      target_.parts.push_back({form, detail, std::move(args)});
+    }
+    return {id};
+  }
+
+  Signed translated(Expr expr) {
+    budget_.spend(10);
+    if (const auto known = known_.find(expr); known != known_.end()) {
+      return known->second;
+    }
+    const Signed made = is_term(store_.kind(expr)) ? term(expr) : formula(expr);
+    known_.emplace(expr, made);
+    return made;
+  }
+
+  std::vector<Signed> translated(Args exprs, bool positive = true) {
+    std::vector<Signed> made;
+    for (Expr expr : exprs) {
+      made.push_back(translated(expr).times(positive));
+    }
+    return made;
+  }
+
+  std::optional<std::vector<Expr>> items_of(Expr list) const {
+    std::vector<Expr> items;
+    for (; store_.kind(list) == Kind::Cons; list = store_.arg(list, 1)) {
+      items.push_back(store_.arg(list, 0));
+    }
+    return store_.kind(list) == Kind::EmptyList ? std::optional(items) : std::nullopt;
+  }
+
+  Signed term(Expr expr) {
+    const Kind kind = store_.kind(expr);
+    if (is_arithmetic(kind)) {
+      return part(Form::Calculation, static_cast<std::uint32_t>(kind),
+                  translated(store_.args(expr)));
+    }
+    switch (kind) {
+      case Kind::Bound:
+        return part(Form::Variable, store_.number(expr));
+      case Kind::Numeral:
+        target_.numerals.push_back(expr);
+        return part(Form::Number, target_.numerals.size() - 1);
+      case Kind::Length:
+      case Kind::Sum:
+        return measure(expr);
+      case Kind::EmptyList:
+      case Kind::Cons:
+        return part(Form::OpenTerm, index_of(expr));
+      default:
+        return application(expr);
+    }
+  }
+
+  Signed measure(Expr expr) {
+    std::optional<std::vector<Expr>> items = items_of(store_.arg(expr, 0));
+    if (!items) {
+      return part(Form::OpenTerm, index_of(expr));
+    }
+    if (store_.kind(expr) == Kind::Length) {
+      return translated(numeral(store_, Number(items->size())));
+    }
+    items->push_back(numeral(store_, 0));
+    return part(Form::Calculation, static_cast<std::uint32_t>(Kind::Add), translated(*items));
+  }
+
+  Signed application(Expr expr) {
+    const auto [entry, is_new] = functions_.try_emplace(store_.head(expr), functions_.size());
+    const std::uint32_t function = entry->second;
+    if (is_new) {
+      target_.functions.push_back({store_.head(expr), std::vector<Sort>(store_.args(expr).size())});
+      if (store_.kind(expr) == Kind::Moment &&
+          (store_.name(expr) != "now" || target_.logic.calculus == Calculus::ShadowProver)) {
+        moments_.push_back(expr);
+      }
+    }
+    return part(Form::Application, function, translated(store_.args(expr)));
+  }
+
+  Signed atom(Expr expr) {
+    budget_.spend(Work{10} * store_.size(expr));
+    const Shape shape = shape_of(store_, expr);
+    const auto [entry, is_new] = relations_.try_emplace(shape.pattern, relations_.size());
+    if (is_new) {
+      const Kind kind = store_.kind(expr);
+      const std::size_t reached = is_modal(kind) ? operator_of(kind).places() : shape.holes.size();
+      target_.relations.push_back({shape.pattern, std::vector<Sort>(shape.holes.size()),
+                                   static_cast<std::uint32_t>(reached)});
+    }
+    return part(Form::Atom, entry->second, translated(shape.holes));
+  }
+
+  Signed comparison(Form form, Expr left, Expr right) {
+    return part(form, left == right ? 1 : 0, {translated(left), translated(right)});
+  }
+
+  Signed membership(Expr item, Expr list) {
+    const std::optional<std::vector<Expr>> items = items_of(list);
+    if (!items) {
+      return part(Form::Equal, 0, {translated(item), part(Form::OpenTerm, index_of(list))});
+    }
+    std::vector<Signed> differences;
+    for (Expr other : *items) {
+      differences.push_back(~comparison(Form::Equal, item, other));
+    }
+    return ~part(Form::And, 0, std::move(differences));
+  }
+
+  Signed box(Kind kind, Args args, bool content_sign) {
+    std::vector<Signed> made = translated(args);
+    made.back() = made.back().times(content_sign);
+    return part(Form::Box, static_cast<std::uint32_t>(kind), std::move(made));
+  }
+
+  Signed formula(Expr expr) {
+    const Kind kind = store_.kind(expr);
+    const Args args = store_.args(expr);
+    switch (kind) {
+      case Kind::Equal:
+        return comparison(Form::Equal, args[0], args[1]);
+      case Kind::Less:
+      case Kind::GreaterEqual:
+        return comparison(Form::Less, args[0], args[1]).times(kind == Kind::Less);
+      case Kind::Greater:
+      case Kind::LessEqual:
+        return comparison(Form::Less, args[1], args[0]).times(kind == Kind::Greater);
+      case Kind::Member:
+        return membership(args[0], args[1]);
+      case Kind::Not:
+        return ~translated(args[0]);
+      case Kind::True:
+      case Kind::And:
+        return part(Form::And, 0, translated(args));
+      case Kind::False:
+      case Kind::Or:
+        return ~part(Form::And, 0, translated(args, false));
+      case Kind::Implies:
+      case Kind::Counterfactual:
+        return ~part(Form::And, 0, {translated(args[0]), ~translated(args[1])});
+      case Kind::Iff:
+        return part(Form::Iff, 0, translated(args));
+      case Kind::Forall:
+      case Kind::Exists:
+        return part(Form::Forall, store_.contains(expr, kListKinds) ? 1 : 0,
+                    translated(args, kind == Kind::Forall))
+            .times(kind == Kind::Forall);
+      case Kind::Possibly:
+        return ~box(Kind::Necessarily, args, false);
+      default:
+        return is_modal(kind) && operator_of(kind).closed ? box(kind, args, true) : atom(expr);
+    }
+  }
+
+  Store& store_;
+  Specification& target_;
+  Budget& budget_;
+  TupleTable parts_;
+  std::unordered_map<Expr, Signed> known_;
+  std::unordered_map<Symbol, std::uint32_t> functions_;
+  std::unordered_map<Expr, std::uint32_t> relations_;
+  std::vector<Expr> moments_;
+};
+
+// Passes down from each requirement how its parts are wanted.
+void mark_wanted(Specification& specification) {
+  std::vector<bool> has_parent(specification.parts.size());
+  const auto want = [&](Signed wanted, bool as_written, bool negated, bool everywhere) {
+    Part& part = specification.parts[wanted.part];
+    part.is_wanted_true |= wanted.positive ? as_written : negated;
+    part.is_wanted_false |= wanted.positive ? negated : as_written;
+    part.is_wanted_everywhere |= everywhere;
+    part.is_shared |= has_parent[wanted.part];
+    has_parent[wanted.part] = true;
+  };
+  for (const Requirement& requirement : specification.requirements) {
+    want(requirement.formula, true, false, requirement.everywhere);
+  }
+  for (auto part = specification.parts.rbegin(); part != specification.parts.rend(); ++part) {
+    const bool both = part->form == Form::Iff;
+    for (Signed arg : part->args) {
+      want(arg, both || part->is_wanted_true, both || part->is_wanted_false,
+           part->is_wanted_everywhere || part->form == Form::Box);
+    }
+  }
+}
+
+}  // namespace
+
+Specification specify(const Problem& problem, Budget& budget) {
+  Store& store = *problem.store;
+  Specification specification;
+  specification.logic = problem.logic;
+  Translator translator(store, specification, budget);
+  translator.require(problem.goal, false, false);
+  for (const Assumption& assumption : problem.assumptions) {
+    translator.require(assumption.formula, true, assumption.global);
+  }
+  for (const PrincipleUse& use :
+       principles_as_written(store, formulas_of(problem), problem.logic)) {
+    Expr statement = use.statement;
+    for (std::uint32_t count = store.variable_limit(statement); count > 0; --count) {
+      statement = generalise(store, Kind::Forall, "x", store.variable(count - 1), statement);
+    }
+    translator.require(statement, true, true);
+  }
+  translator.order_moments();
+  mark_wanted(specification);
+  infer_sorts(store, specification, budget);
+  return specification;
+}
+
+}  // namespace gnomon::finite
