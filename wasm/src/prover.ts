@@ -1,6 +1,7 @@
 // The typed client of the WebAssembly prover, the same in a page and under Node.
 import { Crash, Lane, type Report } from './lane.js';
 import type { Connect, Request, Settings } from './protocol.js';
+import { settingsIn } from './settings.js';
 import type { Answer, Description, Reason, Result, Verification } from './types.js';
 
 /** Text, or a file's bytes in UTF-8, UTF-16 or Windows-1252. */
@@ -56,7 +57,11 @@ export class Prover {
 
   /** How the text is understood, with its errors and hints. It does not wait for a search. */
   async describe(text: Input, options: Settings & Cancellable = {}): Promise<Description> {
-    const request = { kind: 'describe', input: bytes(text), settings: settings(options) } as const;
+    const request = {
+      kind: 'describe',
+      input: bytes(text),
+      settings: settingsIn(options),
+    } as const;
     return JSON.parse(await this.read(request, options.signal)) as Description;
   }
 
@@ -79,7 +84,7 @@ export class Prover {
 
   /** Adds to `results` as they come. False if the worker ran out of memory. */
   private async search(text: Input, options: ProveOptions, results: Result[]): Promise<boolean> {
-    const request = { kind: 'prove', input: bytes(text), settings: settings(options) } as const;
+    const request = { kind: 'prove', input: bytes(text), settings: settingsIn(options) } as const;
     this.searches++;
     try {
       await this.main.run(request, options.signal, (report) => relay(report, options, results));
@@ -146,14 +151,4 @@ function isInput(value: unknown): value is Input {
 function bytes(text: Input): Uint8Array {
   if (!isInput(text)) throw new TypeError('The text must be a string or a Uint8Array.');
   return typeof text === 'string' ? new TextEncoder().encode(text) : text;
-}
-
-function settings(options: Settings): Settings {
-  const { calculus, system, timeout, memory, maxAnswers, maxWork } = options;
-  for (const [name, limit] of Object.entries({ timeout, memory, maxAnswers, maxWork })) {
-    if (limit !== undefined && !(typeof limit === 'number' && limit > 0)) {
-      throw new RangeError(`The option ${name} must be a number above 0.`);
-    }
-  }
-  return { calculus, system, timeout, memory, maxAnswers, maxWork };
 }

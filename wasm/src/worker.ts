@@ -4,3 +4,4 @@ import type { WorkerMessage } from './protocol.js';
 
 const handle = startEngine((reply) => postMessage(reply));
 addEventListener('message', (event: MessageEvent<WorkerMessage>) => handle(event.data));
+postMessage('started');

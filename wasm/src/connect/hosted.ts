@@ -32,17 +32,24 @@ const copyOfWorker = once(async () => {
   return URL.createObjectURL(new Blob([script], { type: 'text/javascript' }));
 });
 
-/** Without CORS headers only a page of the site's own origin can read its files. */
-const remoteRoute = once(async (): Promise<Connect> => {
-  try {
-    const script = await copyOfWorker();
-    return (receive) => channelTo(new Worker(script), compile(), receive);
-  } catch {
-    return connectThroughRelay(new URL('relay.html', siteFolder));
-  }
-});
+/** Starts a worker in this page. */
+export const connectDirectly: Connect = async (receive) => {
+  const script = self.origin === siteFolder.origin ? workerFile : await copyOfWorker();
+  return channelTo(new Worker(script), compile(), receive);
+};
 
-export const connect: Connect = async (receive) =>
-  self.origin === siteFolder.origin
-    ? channelTo(new Worker(workerFile), compile(), receive)
-    : (await remoteRoute())(receive);
+const openRelay = once(() => connectThroughRelay(new URL('relay.html', siteFolder)));
+let relay: Connect | undefined;
+
+/** Another origin's page may be refused the files, by CORS, or a worker, by its own policy. */
+export const connect: Connect = async (receive) => {
+  if (!relay) {
+    try {
+      return await connectDirectly(receive);
+    } catch (error) {
+      if (self.origin === siteFolder.origin) throw error;
+      relay = await openRelay();
+    }
+  }
+  return relay(receive);
+};

@@ -3,25 +3,26 @@ import type { Channel, Reply, WorkerMessage } from '../protocol.js';
 
 export async function channelTo(
   worker: Worker,
-  module: Promise<WebAssembly.Module>,
+  compiling: Promise<WebAssembly.Module>,
   receive: (reply: Reply) => void,
 ): Promise<Channel> {
-  const failure = { kind: 'failed', message: 'The prover’s worker could not be started.' } as const;
-  let broken = false;
-  const breakDown = () => {
-    broken = true;
-    receive(failure);
-  };
-  worker.addEventListener('message', (event: MessageEvent<Reply>) => receive(event.data));
-  worker.addEventListener('error', breakDown);
-
-  const send = (message: WorkerMessage) =>
-    broken ? receive(failure) : worker.postMessage(message);
+  const send = (message: WorkerMessage) => worker.postMessage(message);
   try {
-    send({ kind: 'load', module: await module });
+    const [module] = await Promise.all([compiling, started(worker)]);
+    send({ kind: 'load', module });
   } catch (error) {
     worker.terminate();
     throw error;
   }
+  worker.onmessage = (event: MessageEvent<Reply>) => receive(event.data);
+  worker.onerror = (event) => receive({ kind: 'failed', message: event.message });
   return { send, close: () => worker.terminate() };
+}
+
+/** A worker's first message says only that its script runs. */
+function started(worker: Worker): Promise<unknown> {
+  return new Promise((resolve, reject) => {
+    worker.onmessage = resolve;
+    worker.onerror = () => reject(new Error('The prover’s worker could not be started.'));
+  });
 }

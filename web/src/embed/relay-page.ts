@@ -1,5 +1,5 @@
 // The hidden frame that runs the prover for an element on another site.
-import { connect } from '#connect';
+import { connectDirectly } from '../../../wasm/src/connect/hosted.js';
 import { serveRelay } from '../../../wasm/src/connect/relay.js';
 
-serveRelay(connect);
+serveRelay(connectDirectly);

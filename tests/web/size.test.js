@@ -1,0 +1,19 @@
+// What a visitor downloads, gzipped, against its budget.
+import { readdirSync, readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { expect, test } from 'vitest';
+
+function kilobytes(pattern) {
+  const files = readdirSync('build/site', { recursive: true }).filter((name) => pattern.test(name));
+  expect(files).not.toEqual([]);
+  const sizes = files.map((name) => gzipSync(readFileSync(`build/site/${name}`)).length);
+  return sizes.reduce((sum, size) => sum + size) / 1000;
+}
+
+test('the prover and its worker are at most 400 KB', () => {
+  expect(kilobytes(/\.wasm$|worker.*\.js$/)).toBeLessThanOrEqual(400);
+});
+
+test('all the code of the site is at most 700 KB', () => {
+  expect(kilobytes(/\.(wasm|js|css|html)$/)).toBeLessThanOrEqual(700);
+});

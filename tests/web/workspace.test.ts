@@ -1,0 +1,150 @@
+// The workspace without its view: storage, edits, and assessment by the real prover.
+import { readdirSync, readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import * as real from '../../dist/node/index.js';
+import type { Prover } from '../../wasm/src/prover.js';
+import { type Assessment, Assessor } from '../../web/src/workspace/assessor.js';
+import { fromProof } from '../../web/src/workspace/convert.js';
+import * as edits from '../../web/src/workspace/edits.js';
+import { History } from '../../web/src/workspace/history.js';
+import {
+  readWorkspace,
+  UnreadableWorkspace,
+  type Workspace,
+} from '../../web/src/workspace/workspace.js';
+
+const FIXTURES = 'tests/fixtures/workspaces';
+const stored = (name: string) => JSON.parse(readFileSync(`${FIXTURES}/${name}`, 'utf8'));
+const exercise = readWorkspace(stored('format-1.json'));
+const free = { ...exercise, exercise: undefined };
+const [rule, cry, hurt, goal] = exercise.nodes;
+
+/** Assesses workspaces one after another, as the view does, and counts the searches. */
+function session() {
+  let onNews = () => {};
+  const counts = { searches: 0 };
+  const prove: Prover['prove'] = (text, options) => {
+    counts.searches++;
+    return real.prove(text, options);
+  };
+  const assessor = new Assessor({ prove, describe: real.describe } as Prover, () => onNews());
+  assessor.timeout = 60;
+  const assess = (workspace: Workspace) =>
+    new Promise<Assessment>((resolve) => {
+      onNews = () => {
+        const assessment = assessor.assess(workspace);
+        if (!statesIn(assessment).includes('checking')) resolve(assessment);
+      };
+      onNews();
+    });
+  return { assess, counts };
+}
+
+const statesIn = ({ standings }: Assessment) => [...standings.values()].map(({ state }) => state);
+const claimStates = async (workspace: Workspace) =>
+  statesIn(await session().assess(workspace)).filter((state) => state !== 'assumed');
+
+describe('a stored workspace', () => {
+  test.each(readdirSync(FIXTURES))('%s opens unchanged, and is still verified', async (name) => {
+    const workspace = readWorkspace(stored(name));
+    expect(workspace).toEqual(stored(name));
+    expect(await claimStates(workspace)).toEqual(['verified', 'verified']);
+  });
+
+  test('from a later release says so', () => {
+    expect(() => readWorkspace({ ...free, format: 2 })).toThrow(/newer Gnomon/);
+  });
+
+  test.each([
+    ['a cycle', [{ ...hurt, from: [goal.id] }, goal]],
+    ['an arrow from nowhere', [goal]],
+    ['an id twice', [rule, { ...cry, id: rule.id }]],
+    ['an assumption with premises', [rule, { ...cry, from: [rule.id] }]],
+    ['a formula that is no text', [{ ...rule, formula: 1 }]],
+    ['no list of nodes', null],
+  ])('with %s is refused', (_, nodes) => {
+    expect(() => readWorkspace({ ...free, nodes })).toThrow(UnreadableWorkspace);
+  });
+});
+
+describe('editing', () => {
+  test('refuses cycles', () => {
+    expect(() => edits.addArrow(free, goal, hurt)).toThrow(/circular/);
+    expect(() => edits.addArrow(free, goal, goal)).toThrow(edits.Refusal);
+  });
+
+  test('an exercise leaves its assumptions and goal as they are', () => {
+    expect(() => edits.addNode(exercise, 'assumption', 'p')).toThrow(edits.Refusal);
+    for (const node of [rule, goal]) {
+      expect(() => edits.removeNode(exercise, node)).toThrow(edits.Refusal);
+      expect(() => edits.rewrite(exercise, node, { formula: 'p' })).toThrow(edits.Refusal);
+    }
+  });
+
+  test('a new exercise holds nothing of the solution', () => {
+    const { nodes } = edits.toExercise(free, goal.id, { instructions: '', allowed: ['calculus'] });
+    expect(nodes.map(({ label }) => label)).toEqual(['rule', 'cry', 'goal']);
+    expect(nodes.flatMap(({ from }) => from)).toEqual([]);
+  });
+
+  test('keystrokes in one field are undone together', () => {
+    const history = new History('');
+    for (const text of ['p', 'p &', 'p & q']) history.record(text, 'formula');
+    history.undo();
+    expect(history.present).toBe('');
+    history.redo();
+    expect(history.present).toBe('p & q');
+  });
+});
+
+describe('assessment', () => {
+  test('a claim is no better than its premises', async () => {
+    expect(await claimStates(edits.removeArrow(free, cry, hurt))).toEqual([
+      'refuted',
+      'unsupported',
+    ]);
+  });
+
+  test('a valid step by the wrong rule is neither verified nor refuted', async () => {
+    const [state] = await claimStates(edits.justify(free, hurt, 'first-order'));
+    expect(state).toBe('other-rule');
+  });
+
+  test.each(['calculus', 'first-order\nfalse'])('an exercise does not allow %j', async (by) => {
+    expect((await claimStates(edits.justify(exercise, hurt, by)))[0]).toBe('not-allowed');
+  });
+
+  test.each(['p\nfalse', 'false |= p', 'p prove p', 'p\nsystem: S5', ''])(
+    'the text %j is not taken for one formula',
+    async (formula) => {
+      expect(await claimStates(edits.rewrite(free, hurt, { formula }))).toEqual([
+        'error',
+        'blocked',
+      ]);
+    },
+  );
+
+  test('an edit rechecks only the steps that it touches, and undoing it none', async () => {
+    const { assess, counts } = session();
+    const { standings } = await assess(free);
+    expect(standings.get(goal.id)?.restsOn).toEqual([rule, cry]);
+    expect(counts.searches).toBe(2);
+    await assess(edits.rewrite(free, cry, { formula: 'B(robot, t1, Cries(joe))' }));
+    await assess(free);
+    expect(counts.searches).toBe(3);
+  });
+
+  const examples = readdirSync('web/examples', { recursive: true, encoding: 'utf8' });
+  test.each(examples.filter((name) => name.endsWith('.gn')))(
+    'every proof of %s opens as a verified workspace',
+    async (name) => {
+      for (const result of await real.prove(readFileSync(`web/examples/${name}`))) {
+        for (const { proof } of [result, ...(result.answers ?? [])]) {
+          if (!proof) continue;
+          const states = await claimStates(readWorkspace(fromProof(result, proof)));
+          expect(new Set(states)).toEqual(new Set(['verified']));
+        }
+      }
+    },
+  );
+});
