@@ -11,6 +11,9 @@ Junction junction_of(const Store& store, Literal literal) {
     case Kind::Or:
     case Kind::Implies:
       return literal.positive ? Junction::Any : Junction::All;
+    case Kind::LessEqual:
+    case Kind::Greater:
+    case Kind::GreaterEqual:
     case Kind::Possibly:
       return Junction::Same;
     case Kind::Iff:
@@ -23,8 +26,8 @@ Junction junction_of(const Store& store, Literal literal) {
 std::vector<Literal> parts_of(Store& store, Literal literal) {
   const Kind kind = store.kind(literal.atom);
   const Args args = store.args(literal.atom);
-  if (kind == Kind::Possibly) {
-    return {{store.make(Kind::Necessarily, {store.make(Kind::Not, args)}), !literal.positive}};
+  if (const std::optional<Literal> basic = in_basic_terms(store, literal)) {
+    return {*basic};
   }
   std::vector<Literal> parts;
   parts.reserve(args.size());

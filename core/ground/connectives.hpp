@@ -9,10 +9,10 @@
 namespace gnomon::ground {
 
 enum class Junction {
-  None,  // An atom or a box.
+  None,  // Not taken apart: an atom, a modal formula or a quantified one.
   All,   // Truth is all of nothing.
   Any,   // Falsehood is any of nothing.
-  Same,  // A diamond is its one part, a denied box.
+  Same,  // Its one part says it by way of necessity or of `<`.
   Equivalence,
 };
 

@@ -1,46 +1,146 @@
 #include "ground/countermodel.hpp"
 
-#include <optional>
+#include <algorithm>
+#include <map>
+#include <tuple>
 #include <utility>
 #include <vector>
 
 #include "model/term_model.hpp"
 
 namespace gnomon::ground {
+namespace {
 
-Model build_countermodel(const Problem& problem, const Encoding& encoding, const Worlds& worlds,
-                         Budget& budget) {
-  TermModel terms(*problem.store, problem.logic.calculus);
-  // Atoms that are false everywhere count too: their terms must not fall on another's elements.
-  std::vector<FactId> facts(encoding.variable_count());
-  for (sat::Var var = 0; var < facts.size(); ++var) {
-    if (encoding.is_atom(sat::Lit(var))) {
-      budget.spend(50);
-      facts[var] = terms.fact(encoding.formula(sat::Lit(var)).atom);
-    }
-  }
+auto fields(const Arrow& arrow) {
+  return std::tie(arrow.to, arrow.kind, arrow.agent, arrow.time);
+}
 
-  std::vector<WorldId> reached = {0};
-  std::vector<std::optional<WorldId>> new_ids(worlds.size());
-  new_ids[0] = 0;
-  std::vector<World> kept;
-  while (kept.size() < reached.size()) {
-    const WorldId old_id = reached[kept.size()];
-    World& world = kept.emplace_back();
-    world.facts.reserve(worlds.true_atoms(old_id).size());
-    for (sat::Lit atom : worlds.true_atoms(old_id)) {
-      world.facts.push_back(facts[atom.var()]);
-    }
-    for (WorldId successor : worlds.successors(old_id)) {
-      if (!new_ids[successor]) {
-        new_ids[successor] = static_cast<WorldId>(reached.size());
-        reached.push_back(successor);
+// Several diamonds may have one successor.
+void drop_repeats(std::vector<Arrow>& arrows) {
+  std::sort(arrows.begin(), arrows.end(),
+            [](const Arrow& left, const Arrow& right) { return fields(left) < fields(right); });
+  const auto same = [](const Arrow& left, const Arrow& right) {
+    return fields(left) == fields(right);
+  };
+  arrows.erase(std::unique(arrows.begin(), arrows.end(), same), arrows.end());
+}
+
+class Builder {
+ public:
+  Builder(const Problem& problem, const Encoding& encoding, const Orders& orders,
+          const Worlds& worlds, Budget& budget)
+      : problem_(problem),
+        encoding_(encoding),
+        orders_(orders),
+        worlds_(worlds),
+        budget_(budget),
+        terms_(*problem.store, problem.logic.calculus),
+        facts_(encoding.variable_count()),
+        new_ids_(worlds.size()) {}
+
+  std::optional<Model> build() {
+    name_elements_and_facts();
+    new_id(0);
+    std::vector<World> kept;
+    while (kept.size() < reached_.size()) {
+      const WorldId old_id = reached_[kept.size()];
+      if (!is_trusted(worlds_.order(old_id))) {
+        return std::nullopt;
       }
-      world.arrows.push_back({Kind::Necessarily, *new_ids[successor]});
+      kept.push_back(world(old_id));
     }
-    budget.spend(20 + world.facts.size() + world.arrows.size());
+    Model model = terms_.finish(std::move(kept));
+    if (!elements_.empty()) {
+      model.ranks = ranks(worlds_.order(0));
+    }
+    return model;
   }
-  return terms.finish(std::move(kept));
+
+ private:
+  void name_elements_and_facts() {
+    constexpr Work kWorkPerName = 50;
+    for (Expr term : orders_.terms()) {
+      budget_.spend(kWorkPerName);
+      elements_.push_back(terms_.element(term));
+    }
+    for (sat::Var var = 0; var < facts_.size(); ++var) {
+      if (encoding_.role(sat::Lit(var)) == Role::Fact) {
+        budget_.spend(kWorkPerName);
+        facts_[var] = terms_.fact(encoding_.formula(sat::Lit(var)).atom);
+      }
+    }
+  }
+
+  // The search does not swap equals in facts and terms. Nor does it follow common knowledge that
+  // persists to a time which the next world puts earlier.
+  bool is_trusted(OrderId order) {
+    const auto [entry, is_new] = trusted_.try_emplace(order);
+    if (is_new) {
+      const bool varies = orders_.ranks(order) != orders_.ranks(worlds_.order(0));
+      entry->second = !orders_.has_ties(order) &&
+                      !(varies && (kinds_of(problem_) & kind_set(Kind::Common)) != 0);
+    }
+    return entry->second;
+  }
+
+  World world(WorldId old_id) {
+    World made;
+    made.facts.reserve(worlds_.facts(old_id).size());
+    for (sat::Lit fact : worlds_.facts(old_id)) {
+      made.facts.push_back(facts_[fact.var()]);
+    }
+    made.arrows.reserve(worlds_.successors(old_id).size());
+    for (const Successor& successor : worlds_.successors(old_id)) {
+      const Box& box = encoding_.box(successor.diamond);
+      made.arrows.push_back({.kind = box.op->kind,
+                             .to = new_id(successor.world),
+                             .agent = box.op->agents > 0 ? elements_[box.agent] : 0,
+                             .time = box.op->timed ? elements_[box.time] : 0});
+    }
+    drop_repeats(made.arrows);
+    if (worlds_.order(old_id) != worlds_.order(0)) {
+      made.ranks = ranks(worlds_.order(old_id));
+    }
+    budget_.spend(20 + made.facts.size() + made.arrows.size() + made.ranks.size());
+    return made;
+  }
+
+  WorldId new_id(WorldId old_id) {
+    if (!new_ids_[old_id]) {
+      new_ids_[old_id] = static_cast<WorldId>(reached_.size());
+      reached_.push_back(old_id);
+    }
+    return *new_ids_[old_id];
+  }
+
+  Ranks ranks(OrderId order) const {
+    Ranks by_element(elements_.size());
+    for (TermId term = 0; term < elements_.size(); ++term) {
+      by_element[elements_[term]] = orders_.ranks(order)[term];
+    }
+    return by_element;
+  }
+
+  const Problem& problem_;
+  const Encoding& encoding_;
+  const Orders& orders_;
+  const Worlds& worlds_;
+  Budget& budget_;
+
+  TermModel terms_;
+  std::vector<ElementId> elements_;
+  std::vector<FactId> facts_;
+  std::vector<WorldId> reached_;
+  std::vector<std::optional<WorldId>> new_ids_;
+  std::map<OrderId, bool> trusted_;
+};
+
+}  // namespace
+
+std::optional<Model> build_countermodel(const Problem& problem, const Encoding& encoding,
+                                        const Orders& orders, const Worlds& worlds,
+                                        Budget& budget) {
+  return Builder(problem, encoding, orders, worlds, budget).build();
 }
 
 }  // namespace gnomon::ground

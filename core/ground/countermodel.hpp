@@ -1,7 +1,10 @@
 // The countermodel that a successful search leaves among its worlds.
 #pragma once
 
+#include <optional>
+
 #include "ground/encoding.hpp"
+#include "ground/order.hpp"
 #include "ground/worlds.hpp"
 #include "logic/budget.hpp"
 #include "logic/problem.hpp"
@@ -9,8 +12,9 @@
 
 namespace gnomon::ground {
 
-// The first world is closed. Keeps only those that can be reached from it.
-Model build_countermodel(const Problem& problem, const Encoding& encoding, const Worlds& worlds,
-                         Budget& budget);
+// The first world is closed. Keeps only those that can be reached from it. Gives nothing if they
+// may break a rule that the search does not apply.
+std::optional<Model> build_countermodel(const Problem& problem, const Encoding& encoding,
+                                        const Orders& orders, const Worlds& worlds, Budget& budget);
 
 }  // namespace gnomon::ground

@@ -10,92 +10,111 @@
 #include <unordered_map>
 #include <vector>
 
+#include "ground/order.hpp"
 #include "ground/origin.hpp"
+#include "ground/requirements.hpp"
 #include "logic/budget.hpp"
 #include "logic/clause.hpp"
+#include "logic/principles.hpp"
 #include "logic/problem.hpp"
 #include "sat/solver.hpp"
 
 namespace gnomon::ground {
 
+enum class Role : std::uint8_t {
+  Other,       // A connective, or what this search does not look into.
+  Fact,        // A predicate, or an operator that holds as written.
+  Comparison,  // Less or Equal.
+  Modal,       // A closed operator: a box when it holds, and a diamond when it is denied.
+};
+
+struct Box {
+  const Operator* op = nullptr;
+  // Where the operator has such places.
+  TermId agent = 0;
+  TermId time = 0;
+  sat::Lit content;
+  bool is_reflexive = false;
+  bool is_transitive = false;
+  bool is_euclidean = false;
+};
+
 class Encoding {
  public:
-  // Requirements are numbered, and those of one literal are consecutive.
-  struct Range {
-    std::uint32_t begin = 0;
-    std::uint32_t end = 0;
-  };
+  Encoding(const Problem& problem, const Orders& orders, Budget& budget, sat::Solver& solver);
 
-  Encoding(const Problem& problem, Budget& budget, sat::Solver& solver, Origins& origins);
-
-  // These stand for no formula. They require the problem's statements at the actual world, the
-  // global ones, and in S5 a truth value for every box.
+  // These stand for no formula. They require the problem's statements at the actual world, what
+  // holds at every world, and in S5 a truth value for every □.
   static constexpr sat::Lit kActual{0};
   static constexpr sat::Lit kEverywhere{1};
   static constexpr sat::Lit kBoxesSettled{2};
 
   // In D: the diamond that holds at every world.
   std::optional<sat::Lit> seriality() const { return seriality_; }
+  // False if one with a free variable had to be left out.
+  bool has_all_principles() const { return has_all_principles_; }
 
-  Literal formula(sat::Lit lit) const { return {meanings_[lit.var()].formula, lit.positive()}; }
-  bool is_atom(sat::Lit lit) const { return meanings_[lit.var()].kind == Kind::Predicate; }
-  // A box, or a diamond, which is a denied box.
-  bool is_modal(sat::Lit lit) const { return meanings_[lit.var()].kind == Kind::Necessarily; }
+  Literal formula(sat::Lit lit) const { return {formulas_[lit.var()], lit.positive()}; }
+  Role role(sat::Lit lit) const { return roles_[lit.var()]; }
+  const Box& box(sat::Lit modal) const { return boxes_[modal.var()]; }
   // What holds at every successor for a box, and at some successor for a diamond.
   sat::Lit content(sat::Lit modal) const {
-    const sat::Lit of_box = meanings_[modal.var()].content;
-    return modal.positive() ? of_box : ~of_box;
+    return modal.positive() ? box(modal).content : ~box(modal).content;
+  }
+  // A transitive box comes in whole, and gives its content there by being reflexive.
+  sat::Lit passed_on(sat::Lit modal) const {
+    return box(modal).is_transitive ? modal : content(modal);
   }
 
-  Range requirements(sat::Lit lit) const { return requirements_[lit.code()]; }
-  // The literals that would meet it, those that ask least of other worlds first.
-  sat::Lits choices(std::uint32_t requirement) const {
-    return {choices_.data() + starts_[requirement], choices_.data() + starts_[requirement + 1]};
-  }
+  void add_law(const OrderLaw& law);
+  // The diamond `origin.head` cannot hold with these boxes, unless one of the exceptions holds.
+  void add_lemma(sat::Lits boxes, Comparisons exceptions, const Origin& origin);
 
-  std::size_t variable_count() const { return meanings_.size(); }
+  const Requirements& requirements() const { return requirements_; }
+  const Origins& origins() const { return origins_; }
+  std::size_t variable_count() const { return formulas_.size(); }
   std::size_t bytes() const;
 
  private:
-  struct Meaning {
-    Expr formula{};
-    Kind kind = Kind::True;
-    sat::Lit content;
-  };
-
   void count_occurrences(Args statements);
-  void encode_statements(sat::Lit head, bool global);
+  void encode_statements();
+  void encode_principle(const PrincipleUse& use);
+  void encode_seriality();
   void encode(sat::Lit lit);
   void encode_modal(sat::Lit lit);
-  void settle_boxes();
+  std::optional<std::uint32_t> principle_of_truth(Expr box);
 
   void require_all(sat::Lit head, Literal whole, const Origin& origin);
   void require_any(sat::Lit head, std::vector<Literal> open, const Origin& origin);
-  void add_requirement(sat::Lit head, sat::Lits choices);
-  void add_clause(sat::Lit head, std::vector<sat::Lit> choices, const Origin& origin);
+  void require(sat::Lit head, std::vector<sat::Lit> choices, const Origin& origin);
 
   bool is_inlined(Expr formula) const;
   int burden(sat::Lit lit) const;
-  sat::Lit add_variable(Meaning meaning);
+  sat::Lit add_variable(Expr formula, Role role);
+  sat::Lit variable_for(Literal literal);
   sat::Lit named(Literal literal);
-  void enqueue(sat::Lit lit);
 
   const Problem& problem_;
   Store& store_;
+  const Orders& orders_;
   Budget& budget_;
   sat::Solver& solver_;
-  Origins& origins_;
 
   std::unordered_map<Expr, std::uint32_t> occurrences_;
   std::unordered_map<Expr, sat::Var> variables_;
-  std::vector<Meaning> meanings_;
-  std::optional<sat::Lit> seriality_;
+  std::unordered_map<Kind, std::optional<std::uint32_t>> principles_of_truth_;
   std::vector<sat::Lit> queue_;
   std::vector<bool> queued_;
 
-  std::vector<Range> requirements_;
-  std::vector<std::uint32_t> starts_ = {0};
-  std::vector<sat::Lit> choices_;
+  // By variable.
+  std::vector<Expr> formulas_;
+  std::vector<Role> roles_;
+  std::vector<Box> boxes_;
+
+  Requirements requirements_;
+  Origins origins_;
+  std::optional<sat::Lit> seriality_;
+  bool has_all_principles_ = true;
 };
 
 }  // namespace gnomon::ground

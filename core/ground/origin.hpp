@@ -5,6 +5,7 @@
 #include <optional>
 #include <unordered_map>
 
+#include "logic/store.hpp"
 #include "sat/derivations.hpp"
 #include "sat/literal.hpp"
 
@@ -12,17 +13,18 @@ namespace gnomon::ground {
 
 struct Origin {
   enum class Type : std::uint8_t {
-    Statement,    // A part of formula number `source` of formulas_of().
-    Definition,   // A part of `subject`.
-    Reflexivity,  // `subject` is a box.
-    Seriality,    // `subject` is the denied box of False.
-    Lemma,        // No world meets the denied box `subject` and the rest of the clause.
+    Statement,   // A part of formula number `source` of formulas_of().
+    Definition,  // A part of `head`.
+    Principle,   // A part of what row `source` of principles() states of `subject`.
+    Order,       // True in every order.
+    Lemma,       // No world meets the diamond `head` and the boxes that the clause denies.
   };
 
   Type type;
-  sat::Lit subject;
+  sat::Lit head;
   std::uint32_t source = 0;
-  // For a lemma: what refuted that world, and whether the content of `subject` had a part in it.
+  Expr subject{};
+  // For a lemma: what refuted that world, and whether the diamond's content had a part in it.
   std::optional<sat::ClauseId> core;
   bool uses_content = false;
 };

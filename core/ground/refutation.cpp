@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <map>
 #include <optional>
-#include <string_view>
 #include <unordered_map>
 #include <utility>
 #include <vector>
 
+#include "ground/access.hpp"
 #include "logic/principles.hpp"
 
 namespace gnomon::ground {
@@ -18,12 +18,13 @@ using sat::Lit;
 
 class Builder {
  public:
-  Builder(const Problem& problem, const Record& record, Budget& budget)
+  Builder(const Problem& problem, const Encoding& encoding, const sat::Derivations& derivations,
+          Budget& budget)
       : problem_(problem),
         store_(*problem.store),
-        encoding_(record.encoding),
-        derivations_(record.derivations),
-        origins_(record.origins),
+        encoding_(encoding),
+        derivations_(derivations),
+        origins_(encoding.origins()),
         budget_(budget),
         actual_(store_.make(Kind::ActualWorld)),
         anywhere_(store_.variable(0)) {}
@@ -77,11 +78,11 @@ class Builder {
       case Origin::Type::Statement:
         return clausify(statement(origin.source), std::move(clause));
       case Origin::Type::Definition:
-        return define(origin.subject, std::move(clause));
-      case Origin::Type::Reflexivity:
-        return clausify(principle("necessity-true", origin.subject), std::move(clause));
-      case Origin::Type::Seriality:
-        return principle("necessity-consistent", origin.subject);
+        return define(origin.head, std::move(clause));
+      case Origin::Type::Principle:
+        return clausify(principle(origin.source, origin.subject), std::move(clause));
+      case Origin::Type::Order:
+        return add({Rule::Order, std::move(clause)});
       case Origin::Type::Lemma:
         break;
     }
@@ -122,34 +123,38 @@ class Builder {
     return infer(Rule::Clausify, std::move(clause), {premise});
   }
 
-  StepId define(Lit subject, Clause clause) {
+  StepId define(Lit head, Clause clause) {
     std::vector<Literal>& literals = clause.literals;
-    const auto denial = std::find(literals.begin(), literals.end(), encoding_.formula(~subject));
+    const auto denial = std::find(literals.begin(), literals.end(), encoding_.formula(~head));
     std::rotate(literals.begin(), denial, denial + 1);
     return add({Rule::Definition, std::move(clause)});
   }
 
-  StepId principle(std::string_view id, Lit modal) {
-    const auto row = std::find_if(principles().begin(), principles().end(),
-                                  [&](const Principle& known) { return known.id == id; });
-    const Expr subject = encoding_.formula(modal).atom;
-    return add({.rule = Rule::Principle,
-                .clause = {anywhere_, {{row->state(store_, subject)}}},
-                .source = static_cast<std::uint32_t>(row - principles().begin()),
-                .support = {subject}});
+  StepId principle(std::uint32_t row, Expr subject) {
+    const auto [entry, is_new] = principles_.try_emplace({row, subject});
+    if (is_new) {
+      entry->second = add({.rule = Rule::Principle,
+                           .clause = {anywhere_, {{principles()[row].state(store_, subject)}}},
+                           .source = row,
+                           .support = {subject}});
+    }
+    return entry->second;
   }
 
   // Brings into the diamond's context what the core denies, and concludes from the clash.
   StepId lemma(const Origin& origin, sat::Lits lits, Clause clause) {
-    Clause clash{context(origin.subject)};
+    Clause clash{context(origin.head)};
     std::vector<StepId> premises;
     if (origin.uses_content) {
-      premises.push_back(bring_in(origin.subject, origin.subject));
+      premises.push_back(bring_in(origin.head, origin.head));
     }
     for (Lit lit : lits) {
-      if (lit != ~origin.subject) {
-        premises.push_back(bring_in(origin.subject, ~lit));
-        clash.tags.push_back(encoding_.formula(lit));
+      if (lit == ~origin.head) {
+        continue;
+      }
+      clash.tags.push_back(encoding_.formula(lit));
+      if (encoding_.role(lit) == Role::Modal) {
+        premises.push_back(bring_in(origin.head, ~lit));
       }
     }
     if (origin.core) {
@@ -174,16 +179,17 @@ class Builder {
     if (!is_new) {
       return entry->second;
     }
-    const Literal content = encoding_.formula(encoding_.content(modal));
     if (modal == diamond) {
+      const Literal content = encoding_.formula(encoding_.content(diamond));
       return entry->second = add({Rule::Suppose, {context(diamond), {content}}});
     }
     const Literal subject = encoding_.formula(modal);
-    const bool whole = is_transitive(Kind::Necessarily, problem_.logic);
+    Clause clause{context(diamond), {encoding_.formula(encoding_.passed_on(modal))}};
+    clause.tags =
+        exceptions(store_, problem_.logic.calculus, subject.atom, encoding_.formula(diamond).atom);
+    clause.tags.insert(clause.tags.begin(), ~subject);
     return entry->second =
-               add({.rule = Rule::Import,
-                    .clause = {context(diamond), {whole ? subject : content}, {~subject}},
-                    .support = {subject.atom}});
+               add({.rule = Rule::Import, .clause = std::move(clause), .support = {subject.atom}});
   }
 
   // Takes the premises that hold at any world at the conclusion's.
@@ -217,15 +223,16 @@ class Builder {
   // The step that states each used clause.
   std::vector<StepId> steps_;
   std::unordered_map<std::uint32_t, StepId> statements_;
+  std::map<std::pair<std::uint32_t, Expr>, StepId> principles_;
   std::unordered_map<sat::Var, Expr> contexts_;
   std::map<std::pair<Lit, Lit>, StepId> brought_in_;
 };
 
 }  // namespace
 
-Proof build_refutation(const Problem& problem, const Record& record, ClauseId last,
-                       Budget& budget) {
-  return Builder(problem, record, budget).build(last);
+Proof build_refutation(const Problem& problem, const Encoding& encoding,
+                       const sat::Derivations& derivations, ClauseId last, Budget& budget) {
+  return Builder(problem, encoding, derivations, budget).build(last);
 }
 
 }  // namespace gnomon::ground

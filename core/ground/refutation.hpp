@@ -2,7 +2,6 @@
 #pragma once
 
 #include "ground/encoding.hpp"
-#include "ground/origin.hpp"
 #include "logic/budget.hpp"
 #include "logic/problem.hpp"
 #include "proof/proof.hpp"
@@ -10,14 +9,8 @@
 
 namespace gnomon::ground {
 
-struct Record {
-  const Encoding& encoding;
-  const sat::Derivations& derivations;
-  const Origins& origins;
-};
-
 // `last` is empty, or only denies that the world is the actual one.
-Proof build_refutation(const Problem& problem, const Record& record, sat::ClauseId last,
-                       Budget& budget);
+Proof build_refutation(const Problem& problem, const Encoding& encoding,
+                       const sat::Derivations& derivations, sat::ClauseId last, Budget& budget);
 
 }  // namespace gnomon::ground

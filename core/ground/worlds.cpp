@@ -48,10 +48,12 @@ WorldId Worlds::open(sat::Lits demand) {
   return world;
 }
 
-void Worlds::close(WorldId world, sat::Lits true_atoms, std::span<const WorldId> successors) {
+void Worlds::close(WorldId world, sat::Lits facts, OrderId order,
+                   std::span<const Successor> successors) {
   Entry& entry = entries_[world];
   entry.state = State::Closed;
-  entry.true_atoms = append(literals_, true_atoms);
+  entry.order = order;
+  entry.facts = append(literals_, facts);
   entry.successors = append(successors_, successors);
 }
 
@@ -75,7 +77,7 @@ void Worlds::link(WorldId world) {
 
 std::size_t Worlds::bytes() const {
   return entries_.capacity() * sizeof(Entry) + literals_.capacity() * sizeof(sat::Lit) +
-         (buckets_.capacity() + successors_.capacity()) * sizeof(WorldId);
+         buckets_.capacity() * sizeof(WorldId) + successors_.capacity() * sizeof(Successor);
 }
 
 }  // namespace gnomon::ground

@@ -1,5 +1,6 @@
 // The worlds met so far, found again by what they were asked to satisfy. Sharing them keeps the
-// search and its countermodel small, and closes the loops of S4 and of global assumptions.
+// search and its countermodel small, and closes the loops of S4, of common knowledge and of
+// global assumptions.
 #pragma once
 
 #include <cstddef>
@@ -9,23 +10,31 @@
 #include <span>
 #include <vector>
 
+#include "ground/order.hpp"
 #include "proof/model.hpp"
 #include "sat/literal.hpp"
 
 namespace gnomon::ground {
+
+struct Successor {
+  WorldId world;
+  // The diamond that it meets.
+  sat::Lit diamond;
+};
 
 class Worlds {
  public:
   // A demand is sorted. A world that is still open is trusted to meet its own.
   std::optional<WorldId> reuse(sat::Lits demand);
   WorldId open(sat::Lits demand);
-  void close(WorldId world, sat::Lits true_atoms, std::span<const WorldId> successors);
+  void close(WorldId world, sat::Lits facts, OrderId order, std::span<const Successor> successors);
   // Also forgets every later world, if some trusted this one.
   void fail(WorldId world);
 
   sat::Lits demand(WorldId world) const { return slice(literals_, entries_[world].demand); }
-  sat::Lits true_atoms(WorldId world) const { return slice(literals_, entries_[world].true_atoms); }
-  std::span<const WorldId> successors(WorldId world) const {
+  sat::Lits facts(WorldId world) const { return slice(literals_, entries_[world].facts); }
+  OrderId order(WorldId world) const { return entries_[world].order; }
+  std::span<const Successor> successors(WorldId world) const {
     return slice(successors_, entries_[world].successors);
   }
 
@@ -45,8 +54,9 @@ class Worlds {
     // The last earlier world in the same bucket.
     WorldId previous = kNone;
     State state = State::Open;
+    OrderId order = 0;
     Slice demand;
-    Slice true_atoms;
+    Slice facts;
     Slice successors;
   };
 
@@ -67,7 +77,7 @@ class Worlds {
   std::vector<Entry> entries_;
   std::vector<WorldId> buckets_ = std::vector<WorldId>(16, kNone);
   std::vector<sat::Lit> literals_;
-  std::vector<WorldId> successors_;
+  std::vector<Successor> successors_;
 };
 
 }  // namespace gnomon::ground

@@ -7,16 +7,16 @@
 #include <optional>
 #include <vector>
 
-#include "ground/encoding.hpp"
+#include "ground/requirements.hpp"
 #include "logic/budget.hpp"
 #include "sat/solver.hpp"
 
 namespace gnomon::ground {
 
-class Justification : public sat::Guide {
+class Needs : public sat::Guide {
  public:
-  Justification(const Encoding& encoding, const sat::Solver& solver, Budget& budget)
-      : encoding_(encoding), solver_(solver), budget_(budget) {}
+  Needs(const Requirements& requirements, const sat::Solver& solver, Budget& budget)
+      : requirements_(requirements), solver_(solver), budget_(budget) {}
 
   // Starts on another world. The solver takes `roots` for true.
   void start(sat::Lits roots);
@@ -31,16 +31,16 @@ class Justification : public sat::Guide {
     // The assignment up to this level meets every requirement before the cursor.
     sat::Level level = 0;
     std::size_t needed_count = 0;
-    // The cursor: a position in `needed_`, and how many of that literal's requirements are met.
+    // The cursor: a position in `needed_`, and a requirement of the literal before it.
     std::size_t position = 0;
-    std::uint32_t met = 0;
+    Requirements::Id requirement = Requirements::kNone;
   };
 
   void need(sat::Lit lit);
   void forget_after(std::size_t count);
-  std::optional<sat::Lit> meet(sat::Lits choices);
+  std::optional<sat::Lit> meet(Requirements::Id requirement);
 
-  const Encoding& encoding_;
+  const Requirements& requirements_;
   const sat::Solver& solver_;
   Budget& budget_;
   std::vector<sat::Lit> needed_;
