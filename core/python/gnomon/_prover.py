@@ -1,0 +1,116 @@
+"""The functions that the package offers."""
+
+import json
+import os
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any, Literal
+
+from . import _core
+from ._problem import Assumptions, Notation, problem_text
+from ._results import Result, Verification
+
+Calculus = Literal["c1", "dcec", "shadowprover"]
+System = Literal["K", "D", "T", "S4", "S5"]
+
+_DEFAULTS = _core.Options()
+
+
+def _options(
+    calculus: Calculus | None,
+    system: System | None,
+    timeout: float,
+    memory: int,
+    max_answers: int = _DEFAULTS.max_answers,
+) -> _core.Options:
+    for name, limit in [("timeout", timeout), ("memory", memory), ("max_answers", max_answers)]:
+        if not limit > 0:
+            raise ValueError(f"{name} must be above zero, not {limit!r}")
+    options = _core.Options()
+    options.calculus = calculus or ""
+    options.system = system or ""
+    options.timeout_seconds = timeout
+    options.memory_megabytes = memory
+    options.max_answers = max_answers
+    return options
+
+
+def _solve(text: str | bytes, options: _core.Options) -> list[Result]:
+    encoded = text.encode() if isinstance(text, str) else text
+    results = _core.prove(encoded, options)
+    return [Result.from_json(json.loads(line), shown) for line, shown in results]
+
+
+def prove(
+    assumptions: Assumptions,
+    goal: str,
+    *,
+    notation: Notation | None = None,
+    calculus: Calculus | None = None,
+    system: System | None = None,
+    timeout: float = _DEFAULTS.timeout_seconds,
+    memory: int = _DEFAULTS.memory_megabytes,
+) -> Result:
+    """Whether `goal` follows. The result is true only if it is proved.
+
+    `assumptions` is a list of formulas, or a mapping from labels to formulas. All formulas are in
+    Gnomon's notation or all in ShadowProver's. `timeout` is in seconds and `memory` in megabytes.
+    Raises InputError if a formula cannot be read.
+    """
+    options = _options(calculus, system, timeout, memory)
+    return _solve(problem_text(assumptions, goal, [], notation, options), options)[0]
+
+
+def find(
+    assumptions: Assumptions,
+    variables: str | Sequence[str],
+    goal: str,
+    *,
+    notation: Notation | None = None,
+    calculus: Calculus | None = None,
+    system: System | None = None,
+    timeout: float = _DEFAULTS.timeout_seconds,
+    memory: int = _DEFAULTS.memory_megabytes,
+    max_answers: int = _DEFAULTS.max_answers,
+) -> Result:
+    """As prove(), giving in `answers` the values of `variables` for which `goal` follows."""
+    names = variables.replace(",", " ").split() if isinstance(variables, str) else list(variables)
+    if not names:
+        raise ValueError("find() needs at least one variable")
+    options = _options(calculus, system, timeout, memory, max_answers)
+    return _solve(problem_text(assumptions, goal, names, notation, options), options)[0]
+
+
+def prove_text(
+    text: str | bytes,
+    *,
+    calculus: Calculus | None = None,
+    system: System | None = None,
+    timeout: float = _DEFAULTS.timeout_seconds,
+    memory: int = _DEFAULTS.memory_megabytes,
+    max_answers: int = _DEFAULTS.max_answers,
+) -> list[Result]:
+    """Solves each problem of a text in any format. One that cannot be read has status "error"."""
+    return _solve(text, _options(calculus, system, timeout, memory, max_answers))
+
+
+def prove_file(
+    path: str | os.PathLike[str],
+    *,
+    calculus: Calculus | None = None,
+    system: System | None = None,
+    timeout: float = _DEFAULTS.timeout_seconds,
+    memory: int = _DEFAULTS.memory_megabytes,
+    max_answers: int = _DEFAULTS.max_answers,
+) -> list[Result]:
+    """As prove_text(), for a file in any encoding that the command reads."""
+    return _solve(Path(path).read_bytes(), _options(calculus, system, timeout, memory, max_answers))
+
+
+def check(result: Result | Mapping[str, Any] | str | bytes) -> Verification:
+    """Whether the evidence of a result, or of its JSON, holds for the result's own source."""
+    if isinstance(result, Result):
+        result = result.json
+    if isinstance(result, Mapping):
+        result = json.dumps(dict(result))
+    return Verification(*_core.check(result.encode() if isinstance(result, str) else result))
