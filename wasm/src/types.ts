@@ -68,6 +68,7 @@ export interface ArgumentItem {
   formula: string;
   latex: string;
   plain: string;
+  english: string;
   text: string;
   /** Labels of assumptions. */
   assumptions: string[];
@@ -100,6 +101,29 @@ export interface Indefinite {
   alternatives?: Record<string, string>[];
 }
 
+/** Worlds are referred to by position, and world 0 is the actual one. See docs/models.md. */
+export interface Picture {
+  worlds: { name: string; facts: string[]; order: string[] }[];
+  edges: { from: number; to: number; labels: string[] }[];
+  domain: string[];
+  functions: string[];
+  /** The goal comes last, and has no label. */
+  formulas: { label: string | null; formula: string; value: boolean; values: (boolean | null)[] }[];
+  path: number[];
+  notes: string[];
+}
+
+export interface Model {
+  summary: string;
+  why: string;
+  /** Left out of a large model. */
+  picture?: Picture;
+}
+
+export interface Dilemma {
+  verdict: string;
+}
+
 export interface Result {
   format: 1;
   name: string;
@@ -115,13 +139,13 @@ export interface Result {
   errors?: Diagnostic[];
   proof?: Proof;
   contradictory?: string[];
-  model?: unknown;
+  model?: Model;
   answers?: Answer[];
   answers_complete?: boolean;
   indefinite?: Indefinite;
   counterfactual?: unknown;
   causation?: unknown;
-  dilemma?: unknown;
+  dilemma?: Dilemma;
 }
 
 /** What a line `by: ID` may confine a proof to. */
@@ -134,6 +158,8 @@ export interface Justification {
 export interface ProblemDescription {
   name: string;
   source: string;
+  /** Where it stands in the text. */
+  line: number;
   calculus: Calculus;
   system: ModalSystem;
   kind: 'prove' | 'find' | 'dilemma';

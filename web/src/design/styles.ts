@@ -1,6 +1,6 @@
 // Styles that every element shares: text, formulas, controls, tables and dialogs.
 // Sizes are in em or px, never rem, which a host page could change.
-import { css } from "lit";
+import { css } from 'lit';
 
 const text = css`
   :host {
@@ -120,7 +120,7 @@ const controls = css`
     padding-inline: 7px;
     border-color: var(--edge);
   }
-  input:is([type="checkbox"], [type="radio"]) {
+  input:is([type='checkbox'], [type='radio']) {
     min-height: 0;
     margin: 0;
     accent-color: var(--accent);
@@ -138,16 +138,16 @@ const controls = css`
     color: var(--paper);
     font-weight: 600;
   }
-  :is(button, .button).quiet:not(:hover, [aria-pressed="true"]) {
+  :is(button, .button).quiet:not(:hover, [aria-pressed='true']) {
     border-color: transparent;
     background: none;
   }
-  button[aria-pressed="true"] {
+  button[aria-pressed='true'] {
     border-color: var(--accent);
     background: var(--accent-wash);
     color: var(--accent);
   }
-  button:is(:disabled, [aria-disabled="true"]) {
+  button:is(:disabled, [aria-disabled='true']) {
     opacity: 0.45;
     cursor: default;
   }
@@ -171,6 +171,38 @@ const controls = css`
   }
   .spacer {
     flex: 1;
+  }
+  .segments {
+    display: flex;
+  }
+  .segments button:not(:first-child) {
+    margin-left: -1px;
+    border-start-start-radius: 0;
+    border-end-start-radius: 0;
+  }
+  .segments button:not(:last-child) {
+    border-start-end-radius: 0;
+    border-end-end-radius: 0;
+  }
+  .segments button[aria-pressed='true'] {
+    position: relative;
+  }
+  .switch {
+    display: inline-flex;
+    align-items: center;
+    gap: 6px;
+    min-height: 32px;
+    cursor: pointer;
+  }
+  .icon {
+    width: 16px;
+    height: 16px;
+    fill: none;
+    stroke: currentColor;
+    stroke-linecap: round;
+    stroke-linejoin: round;
+    stroke-width: 1.5;
+    vertical-align: -3px;
   }
 `;
 

@@ -1,5 +1,5 @@
 // The design tokens. Only an outermost element includes them; the elements inside inherit.
-import { css } from "lit";
+import { css } from 'lit';
 
 /** Follows the reader's colour scheme, unless the host has theme="light" or theme="dark". */
 export const theme = css`
@@ -23,20 +23,21 @@ export const theme = css`
     --warn: light-dark(#7a5200, #e3bd6b);
     --warn-wash: light-dark(#fbf0d2, #362e1b);
 
-    --serif: "Gnomon Text", "Gnomon Symbols", "STIX Two Text", Cambria, Georgia, serif;
-    --math: "Gnomon Symbols", var(--serif);
-    --sans: system-ui, -apple-system, "Segoe UI", Roboto, "Liberation Sans", sans-serif;
-    --mono: ui-monospace, "SF Mono", Menlo, "Cascadia Mono", Consolas, "DejaVu Sans Mono", monospace;
+    --serif: 'Gnomon Text', 'Gnomon Symbols', 'STIX Two Text', Cambria, Georgia, serif;
+    --math: 'Gnomon Symbols', var(--serif);
+    --sans: system-ui, -apple-system, 'Segoe UI', Roboto, 'Liberation Sans', sans-serif;
+    --mono:
+      ui-monospace, 'SF Mono', Menlo, 'Cascadia Mono', Consolas, 'DejaVu Sans Mono', monospace;
     --radius: 5px;
     --shadow: 0 6px 28px light-dark(#2b241426, #00000080);
 
     color: var(--ink);
     font: 17px / 1.45 var(--serif);
   }
-  :host([theme="light"]) {
+  :host([theme='light']) {
     color-scheme: light;
   }
-  :host([theme="dark"]) {
+  :host([theme='dark']) {
     color-scheme: dark;
   }
 `;

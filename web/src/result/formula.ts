@@ -1,18 +1,18 @@
 // Sets the prover's formulas as a book would: modal operators bold, variables and times italic,
 // and a time's number as a subscript. It looks at single words only, and parses nothing.
-import { html, type TemplateResult } from "lit";
+import { html, type TemplateResult } from 'lit';
 
 /** Past this length a formula is not read but skimmed, and one text node is much cheaper. */
 const LONGEST_TYPESET = 2000;
 
 const OPERATORS = new Set(
-  "B K G O Believes Knows Common Intends Perceives Desires Says Communicates Ought Goal".split(" "),
+  'B K G O Believes Knows Common Intends Perceives Desires Says Communicates Ought Goal'.split(' '),
 );
 const WORD = /([\p{L}_][\p{L}\p{M}\p{N}_]*)/u;
 const LETTER_AND_INDEX = /^(\p{L})(\d*)$/u;
 
 function word(name: string, following: string): TemplateResult | string {
-  if (OPERATORS.has(name) && following.startsWith("(")) return html`<b>${name}</b>`;
+  if (OPERATORS.has(name) && following.startsWith('(')) return html`<b>${name}</b>`;
   const [, letter, index] = LETTER_AND_INDEX.exec(name) ?? [];
   if (!letter) return name;
   return index ? html`<i>${letter}</i><sub>${index}</sub>` : html`<i>${letter}</i>`;
@@ -21,6 +21,16 @@ function word(name: string, following: string): TemplateResult | string {
 /** Needs the shared styles. The text content stays exactly `text`. */
 export function formula(text: string): TemplateResult {
   const parts = text.length > LONGEST_TYPESET ? [text] : text.split(WORD);
-  const set = parts.map((part, i) => (i % 2 === 1 ? word(part, parts[i + 1] ?? "") : part));
+  const set = parts.map((part, i) => (i % 2 === 1 ? word(part, parts[i + 1] ?? '') : part));
   return html`<span class="formula">${set}</span>`;
+}
+
+/** A sentence with formulas in it. Only times are set apart, since "a" and "I" are also words. */
+export function prose(text: string): (TemplateResult | string)[] {
+  const parts = text.length > LONGEST_TYPESET ? [text] : text.split(WORD);
+  return parts.map((part, i) =>
+    i % 2 === 1 && /^[tw]\d+$/.test(part)
+      ? html`<span class="formula">${word(part, '')}</span>`
+      : part,
+  );
 }

@@ -4,12 +4,12 @@ const RELEASE_AFTER_MS = 60_000;
 
 /** A file name made from a title, which may hold anything. */
 export function fileName(title: string, extension: string): string {
-  const words = title.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? ["problem"];
-  return `${words.join("-").slice(0, 60)}.${extension}`;
+  const words = title.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? ['problem'];
+  return `${words.join('-').slice(0, 60)}.${extension}`;
 }
 
-export function download(name: string, content: string, type = "text/plain"): void {
-  const anchor = document.createElement("a");
+export function download(name: string, content: string, type = 'text/plain'): void {
+  const anchor = document.createElement('a');
   anchor.href = URL.createObjectURL(new Blob([content], { type: `${type};charset=utf-8` }));
   anchor.download = name;
   anchor.click();

@@ -1,6 +1,6 @@
 // What every custom element here needs.
-import { noChange } from "lit";
-import { Directive, directive, type ElementPart } from "lit/directive.js";
+import { noChange } from 'lit';
+import { Directive, directive, type ElementPart } from 'lit/directive.js';
 
 /** Registers an element, unless a second copy of the script on the same page already has. */
 export function define(name: string, element: CustomElementConstructor): void {

@@ -1,7 +1,8 @@
 // What a link or a draft holds, and how it is read back from JSON that anyone may have written.
 
-export const CALCULI = ["c1", "dcec", "shadowprover"] as const;
-export const SYSTEMS = ["K", "D", "T", "S4", "S5"] as const;
+export const CALCULI = ['c1', 'dcec', 'shadowprover'] as const;
+export const SYSTEMS = ['K', 'D', 'T', 'S4', 'S5'] as const;
+export const DEFAULT_TIMEOUT_SECONDS = 10;
 export const LONGEST_TIMEOUT_SECONDS = 600;
 
 /** What is absent is left to the text, or to the prover's default. */
@@ -21,7 +22,7 @@ export interface Place {
   /** The part of a dilemma's judgement that is open. */
   detail?: string;
   /** "argument" by default. */
-  level?: "argument" | "steps";
+  level?: 'argument' | 'steps';
   shadowed?: boolean;
   /** The current item of the argument, from 1. */
   item?: number;
@@ -33,14 +34,14 @@ export interface PageState {
   text: string;
   settings: Settings;
   /** "result" by default. */
-  view?: "result" | "workspace";
+  view?: 'result' | 'workspace';
   place: Place;
   /** Any JSON. The workspace gives it a version and checks it. */
   workspace?: unknown;
 }
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
 type Checks<T> = Record<keyof T, (value: unknown) => boolean>;
@@ -54,14 +55,14 @@ const isOneOf =
 const settingChecks: Checks<Settings> = {
   calculus: isOneOf(CALCULI),
   system: isOneOf(SYSTEMS),
-  timeout: (value) => typeof value === "number" && value > 0 && value <= LONGEST_TIMEOUT_SECONDS,
+  timeout: (value) => typeof value === 'number' && value > 0 && value <= LONGEST_TIMEOUT_SECONDS,
 };
 
 const placeChecks: Checks<Place> = {
   problem: isIndex,
   answer: isIndex,
-  detail: (value) => typeof value === "string",
-  level: isOneOf(["argument", "steps"]),
+  detail: (value) => typeof value === 'string',
+  level: isOneOf(['argument', 'steps']),
   shadowed: isOneOf([true, false]),
   item: isIndex,
   step: isIndex,
@@ -77,12 +78,12 @@ function validFields<T>(value: unknown, checks: Checks<T>): Partial<T> {
 
 /** Drops the fields that make no sense. Without a text there is no state. */
 export function stateFrom(value: unknown): PageState | undefined {
-  if (!isRecord(value) || typeof value.text !== "string") return undefined;
+  if (!isRecord(value) || typeof value.text !== 'string') return undefined;
   return {
     text: value.text,
     settings: validFields<Settings>(value.settings, settingChecks),
     place: validFields<Place>(value.place, placeChecks),
-    ...(value.view === "workspace" && { view: "workspace" }),
+    ...(value.view === 'workspace' && { view: 'workspace' }),
     ...(value.workspace !== undefined && { workspace: value.workspace }),
   };
 }

@@ -1,6 +1,6 @@
 // Local storage that may be blocked or full, as it is in a sandboxed frame or a private window.
 
-const PREFIX = "gnomon.";
+const PREFIX = 'gnomon.';
 
 /** The stored value, or undefined. Another release may have written it, so check its shape. */
 export function readStored(key: string): unknown {

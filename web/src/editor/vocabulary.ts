@@ -1,0 +1,85 @@
+// The words and signs that the editor colours, completes and offers. It reads no formulas.
+
+export interface Word {
+  word: string;
+  /** What completion inserts. Each `${name}` is a field to fill in. */
+  template: string;
+  meaning: string;
+}
+
+const attitude = (word: string, meaning: string): Word => ({
+  word,
+  template: `${word}(\${agent}, \${time}, \${formula})`,
+  meaning,
+});
+
+export const OPERATORS: Word[] = [
+  attitude('Believes', 'B for short'),
+  attitude('Knows', 'K for short'),
+  attitude('Goal', 'has the goal; G for short'),
+  attitude('Intends', 'aims at'),
+  attitude('Desires', 'wants'),
+  attitude('Perceives', 'sees or hears'),
+  attitude('Says', 'asserts'),
+  {
+    word: 'Ought',
+    template: 'Ought(${agent}, ${time}, ${condition}, ${duty})',
+    meaning: 'O for short',
+  },
+  { word: 'Common', template: 'Common(${time}, ${formula})', meaning: 'common knowledge' },
+  {
+    word: 'Communicates',
+    template: 'Communicates(${speaker}, ${hearer}, ${time}, ${formula})',
+    meaning: 'tells',
+  },
+  { word: 'Necessarily', template: 'Necessarily(${formula})', meaning: '□' },
+  { word: 'Possibly', template: 'Possibly(${formula})', meaning: '◇' },
+];
+
+/** Words that start a statement. */
+export const STATEMENTS: Word[] = [
+  { word: 'prove', template: 'prove ', meaning: 'the goal' },
+  { word: 'find', template: 'find ${x}: ${formula}', meaning: 'ask which' },
+  { word: 'title', template: 'title: ', meaning: 'name the problem' },
+  { word: 'calculus', template: 'calculus: ${dcec}', meaning: 'c1, dcec or shadowprover' },
+  { word: 'system', template: 'system: ${S4}', meaning: 'K, D, T, S4 or S5' },
+];
+
+export const QUANTIFIERS: Word[] = [
+  { word: 'forall', template: 'forall ${x}. ${formula}', meaning: '∀' },
+  { word: 'exists', template: 'exists ${x}. ${formula}', meaning: '∃' },
+];
+
+export const CONNECTIVES = ['not', 'and', 'or', 'implies', 'iff', 'true', 'false'];
+
+export interface Key {
+  sign: string;
+  name: string;
+  /** How to type it instead. */
+  typed: string;
+  template: string;
+}
+
+const sign = (text: string, name: string, typed: string, template = text): Key => ({
+  sign: text,
+  name,
+  typed,
+  template,
+});
+
+export const PALETTE: Key[] = [
+  sign('¬', 'not', '~'),
+  sign('∧', 'and', '&', ' ∧ '),
+  sign('∨', 'or', '|', ' ∨ '),
+  sign('→', 'if, then', '->', ' → '),
+  sign('↔', 'if and only if', '<->', ' ↔ '),
+  sign('∀', 'for all', 'forall x.'),
+  sign('∃', 'there is', 'exists x.'),
+  sign('≠', 'is not', '!=', ' ≠ '),
+  sign('□', 'necessarily', '[]'),
+  sign('◇', 'possibly', '<>'),
+  sign('B', 'believes', 'B(a, t, p)', 'B(${agent}, ${time}, ${formula})'),
+  sign('K', 'knows', 'K(a, t, p)', 'K(${agent}, ${time}, ${formula})'),
+  sign('O', 'ought', 'O(a, t, p, q)', 'O(${agent}, ${time}, ${condition}, ${duty})'),
+  sign('G', 'has the goal', 'G(a, t, p)', 'G(${agent}, ${time}, ${formula})'),
+];

@@ -1,0 +1,74 @@
+// A proof as a document for pdflatex. Formulas come from the prover, which escapes their names.
+import type { Proof, Result } from '../../../wasm/src/types.js';
+import { groundsOf, itemName, stepRows, usedAssumptions } from '../proof/rows.js';
+import { latexText } from './latex-text.js';
+import { reasonOf, titleOf, verdictSentences } from './outline.js';
+
+/** Deeper rows would run off the page. */
+const MOST_INDENTS = 8;
+/** TeX reads a line into a buffer of fixed size, and takes a line's end for a space. */
+const LONG_LINE = /(.{100,}?[^\\]) /g;
+
+const PREAMBLE = String.raw`\documentclass{article}
+\usepackage{amsmath,amssymb}
+% \proofline{depth}{number}{formula}{reason}{sentence}
+\newcommand{\proofline}[5]{\par\smallskip{\raggedright
+  \leftskip=3em \advance\leftskip by #1em \noindent\llap{#2\hspace{#1em}\quad}#3%
+  \penalty500\hspace{1em plus 1fill}{\small#4}\par\nobreak{\small\itshape#5\par}}}
+% \proofcontext{depth}{heading}
+\newcommand{\proofcontext}[2]{\par\medskip{\raggedright
+  \leftskip=3em \advance\leftskip by #1em \noindent\llap{$\ulcorner$\,}#2\par}\nobreak}
+\begin{document}`;
+
+export function proofLatex(result: Result, proof: Proof): string {
+  const lines = [
+    `\\section*{${latexText(titleOf(result))}}`,
+    ...usedAssumptions(proof, result.assumptions).map(({ latex, label }) =>
+      line(0, '', math(latex), label),
+    ),
+    line(0, '$\\therefore$', math(result.goal?.latex ?? ''), 'goal'),
+    '\\medskip\\noindent',
+    ...verdictSentences(result, proof).map(latexText),
+    ...(proof.argument ? ['\\subsection*{The argument}', ...argumentLines(proof)] : []),
+    '\\subsection*{All steps}',
+    ...stepLines(proof),
+  ];
+  const body = lines.map((text) => text.replace(LONG_LINE, '$1\n  ')).join('\n');
+  return `${PREAMBLE}\n${body}\n\\end{document}\n`;
+}
+
+/** TeX does not break a formula at a comma unless it is told that it may. */
+const math = (latex: string) => `\\(${latex.replace(/(?<!\\), /g, ',\\allowbreak ')}\\)`;
+
+function line(depth: number, number: string, claim: string, reason: string, sentence = ''): string {
+  const parts = [
+    Math.min(depth, MOST_INDENTS),
+    number,
+    claim,
+    latexText(reason),
+    latexText(sentence),
+  ];
+  return `\\proofline{${parts.join('}{')}}`;
+}
+
+function argumentLines({ argument = [] }: Proof): string[] {
+  return argument.map((item, position) => {
+    const grounds = groundsOf(item).join(', ');
+    const number = `(${itemName(position + 1)})`;
+    return line(0, number, math(item.latex), grounds && `from ${grounds}`, item.text);
+  });
+}
+
+function stepLines(proof: Proof): string[] {
+  return stepRows(proof).map((row) => {
+    if (row.kind === 'context') {
+      const { title, formula } = row.context;
+      const heading = `\\textbf{Inside ${latexText(title)}}, to show ${latexText(formula)}`;
+      return `\\proofcontext{${Math.min(row.depth, MOST_INDENTS)}}{${heading}}`;
+    }
+    const { id, latex, formula, provided, text } = row.step;
+    const claim = latex === undefined ? latexText(formula) : math(latex);
+    const proviso = provided ? `, provided ${latexText(provided)}` : '';
+    return line(row.depth, `${id}.`, claim + proviso, reasonOf(row.step), text);
+  });
+}

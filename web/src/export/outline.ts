@@ -1,0 +1,24 @@
+// What an exported proof says, apart from how a format writes it.
+import type { Proof, Result, Step } from '../../../wasm/src/types.js';
+import { ruleOf } from '../proof/rows.js';
+import { answerText, contradictionSentence, summarize } from '../result/summary.js';
+import { listed } from '../shared/words.js';
+
+export const titleOf = (result: Result): string => result.name || 'A proof';
+
+export function verdictSentences(result: Result, proof: Proof): string[] {
+  const { word, sentence } = summarize(result);
+  const answer = result.answers?.find((answer) => answer.proof === proof);
+  return [
+    `${word}. ${sentence}`,
+    ...(result.contradictory ? [contradictionSentence(result.contradictory)] : []),
+    ...(answer ? [`This is the proof for ${answerText(answer)}.`] : []),
+    ...(proof.unused.length > 0 ? [`Not needed: ${listed(proof.unused, 100)}.`] : []),
+    ...proof.assumes,
+    `Calculus ${result.calculus}, system ${result.system}.`,
+  ];
+}
+
+export function reasonOf(step: Step): string {
+  return [ruleOf(step), step.label, step.premises.join(', ')].filter(Boolean).join(' ');
+}

@@ -1,0 +1,8 @@
+// The entry of index.html.
+import { loadFonts } from './design/fonts.js';
+import { startOffline } from './offline/register.js';
+import { Playground } from './page/playground.js';
+
+loadFonts();
+document.body.replaceChildren(new Playground());
+startOffline();

@@ -1,0 +1,127 @@
+// Where the worlds and arrows of a model go. It is loaded when the first model is drawn.
+import dagre from '@dagrejs/dagre';
+import type { Picture } from '../../../wasm/src/types.js';
+
+export const FONT_SIZE = 15;
+export const LABEL_SIZE = 13.5;
+export const LINE_HEIGHT = 20;
+export const FONT_FAMILY =
+  "'Gnomon Text', 'Gnomon Symbols', 'STIX Two Text', Cambria, Georgia, serif";
+export const LOOP_REACH = 24;
+
+const PADDING = 12;
+const MARGIN = 8;
+/** A saved picture may be shown in a wider font than the one measured here. */
+const SPARE = 1.05;
+const MOST_FACTS = 8;
+const MOST_LABELS = 4;
+const LONGEST_LINE = 44;
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+/** Lines of text in a box, of which `x` and `y` are the middle. */
+export interface Block extends Point {
+  width: number;
+  height: number;
+  lines: string[];
+}
+
+export interface PlacedWorld extends Block {
+  name: string;
+  /** The labels of its arrow to itself. */
+  loop?: Block;
+}
+
+export interface Arrow {
+  from: number;
+  to: number;
+  points: Point[];
+  label: Block;
+}
+
+export interface Layout {
+  width: number;
+  height: number;
+  worlds: PlacedWorld[];
+  arrows: Arrow[];
+}
+
+export const worldTitle = (name: string, position: number) =>
+  position === 0 ? `${name}, the actual world` : name;
+
+export function layOut({ worlds, edges }: Picture): Layout {
+  const graph = new dagre.graphlib.Graph();
+  graph.setGraph({ ranksep: 36, nodesep: 24, edgesep: 16, marginx: MARGIN, marginy: MARGIN });
+
+  const boxes = worlds.map(({ name, facts }, position) => {
+    const lines = facts.length > 0 ? abridged(facts, MOST_FACTS) : ['no atom is true'];
+    const text = block([worldTitle(name, position), ...lines], FONT_SIZE);
+    const box = { name, lines, width: text.width + 2 * PADDING, height: text.height + PADDING };
+    const labels = edges.find(({ from, to }) => from === position && to === position)?.labels;
+    const loop = labels && block(abridged(labels, MOST_LABELS), LABEL_SIZE);
+    // dagre's own loops are cramped, so a loop gets room beside its world instead.
+    const beside = loop ? LOOP_REACH + 6 + loop.width : 0;
+    const height = Math.max(box.height, loop?.height ?? 0);
+    graph.setNode(`${position}`, { width: box.width + beside, height });
+    return { box, loop, beside };
+  });
+  const between = edges
+    .filter(({ from, to }) => from !== to)
+    .map(({ from, to, labels }) => {
+      const label = block(abridged(labels, MOST_LABELS), LABEL_SIZE);
+      graph.setEdge(`${from}`, `${to}`, { ...label, labelpos: 'c' });
+      return { from, to, label };
+    });
+  dagre.layout(graph);
+
+  const placed = boxes.map(({ box, loop, beside }, position): PlacedWorld => {
+    const { x, y, width } = graph.node(`${position}`);
+    const right = x + width / 2;
+    return {
+      ...box,
+      x: x - beside / 2,
+      y,
+      loop: loop && { ...loop, x: right - loop.width / 2, y },
+    };
+  });
+  const arrows = between.flatMap(({ from, to, label }): Arrow[] => {
+    const { points, x, y } = graph.edge(`${from}`, `${to}`) as Point & { points: Point[] };
+    const via = points.slice(1, -1);
+    const [start, end, first, last] = [placed[from], placed[to], via[0], via.at(-1)];
+    if (!start || !end || !first || !last) return [];
+    const route = [door(start, first), ...via, door(end, last)];
+    return [{ from, to, points: route, label: { ...label, x, y } }];
+  });
+  const { width = 0, height = 0 } = graph.graph();
+  return { width: Math.ceil(width), height: Math.ceil(height), worlds: placed, arrows };
+}
+
+/** Where an arrow meets the top or the foot of a world, on the side that it comes from. */
+function door(world: Block, outside: Point): Point {
+  const reach = world.width / 2 - PADDING;
+  const lean = Math.max(-reach, Math.min(reach, (outside.x - world.x) / 2));
+  return { x: world.x + lean, y: world.y + (Math.sign(outside.y - world.y) * world.height) / 2 };
+}
+
+/** The table beside the picture has everything in full. */
+function abridged(lines: string[], most: number): string[] {
+  const rest = lines.length - most + 1;
+  const kept = rest > 1 ? [...lines.slice(0, most - 1), `and ${rest} more`] : lines;
+  return kept.map((line) =>
+    line.length > LONGEST_LINE ? `${[...line].slice(0, LONGEST_LINE - 1).join('')}…` : line,
+  );
+}
+
+function block(lines: string[], size: number): Omit<Block, keyof Point> {
+  const ruler = document.createElement('canvas').getContext('2d');
+  if (ruler) ruler.font = `${size}px ${FONT_FAMILY}`;
+  const widths = lines.map((line) => ruler?.measureText(line).width ?? (line.length * size) / 2);
+  return {
+    lines,
+    width: Math.ceil(Math.max(...widths) * SPARE),
+    height: lines.length * LINE_HEIGHT,
+  };
+}

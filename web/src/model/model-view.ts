@@ -1,0 +1,195 @@
+// A model: why the goal fails in it, its worlds and arrows, and the value of each formula.
+import { css, html, LitElement, nothing, type PropertyValues, unsafeCSS } from 'lit';
+import type { Model, Picture } from '../../../wasm/src/types.js';
+import { shared } from '../design/styles.js';
+import { formula, prose } from '../result/formula.js';
+import { download, fileName } from '../shared/download.js';
+import { define } from '../shared/elements.js';
+import { Windowing } from '../shared/windowing.js';
+
+/** Past these a drawing is a tangle, and the lists say it better. */
+const MOST_ARROWS = 80;
+/** With more worlds, the table has a column for the actual one alone. */
+const MOST_COLUMNS = 4;
+/** A wide drawing shrinks this far, and then scrolls. */
+const SMALLEST_SCALE = 0.75;
+
+const recolouring = ['paper', 'sheet', 'ink', 'muted', 'edge', 'accent', 'bad'].map((colour) =>
+  unsafeCSS(`[data-fill='${colour}'] { fill: var(--${colour}) }
+    [data-stroke='${colour}'] { stroke: var(--${colour}) }`),
+);
+
+const styles = css`
+  figure {
+    margin: 12px 0 16px;
+  }
+  .drawing {
+    overflow-x: auto;
+  }
+  .drawing svg {
+    display: block;
+    max-width: 100%;
+    height: auto;
+    margin: auto;
+  }
+  figcaption {
+    margin-top: 6px;
+    color: var(--muted);
+    font-size: 0.88em;
+    overflow-wrap: anywhere;
+  }
+  .values {
+    border-block: 1.5px solid var(--ink);
+  }
+  .values [role='row'] {
+    display: flex;
+    align-items: baseline;
+    gap: 0.6em;
+    padding: 0.25em 0.4em;
+  }
+  .values .head {
+    border-bottom: 1px solid var(--edge);
+    color: var(--muted);
+    font-size: 0.9em;
+  }
+  .values .goal {
+    border-top: 1px solid var(--rule);
+  }
+  .statement {
+    flex: 1;
+    min-width: 0;
+  }
+  .statement em {
+    margin-right: 0.5em;
+    font-size: 0.88em;
+    overflow-wrap: anywhere;
+  }
+  .value {
+    flex: none;
+    width: 38px;
+    font-size: 15px;
+    text-align: center;
+  }
+  .value.good,
+  .value.bad {
+    font-weight: 600;
+  }
+  details {
+    margin-top: 12px;
+    font-size: 0.92em;
+  }
+  dl {
+    display: grid;
+    grid-template-columns: auto minmax(0, 1fr);
+    gap: 3px 1em;
+    margin: 8px 0;
+  }
+  dd {
+    margin: 0;
+  }
+`;
+
+type Valued = Picture['formulas'][number];
+
+export class ModelView extends LitElement {
+  static override styles = [shared, recolouring, styles];
+  static override properties = { model: { attribute: false }, name: {}, drawing: { state: true } };
+  declare model?: Model;
+  /** For the name of a saved picture. */
+  declare name?: string;
+  declare private drawing?: SVGElement;
+
+  private readonly windowing = new Windowing(this);
+
+  protected override willUpdate(changed: PropertyValues): void {
+    if (!changed.has('model')) return;
+    this.drawing = undefined;
+    // Without the drawing, as when the connection is lost, the lists still show the whole model.
+    this.draw().catch(() => {});
+  }
+
+  private async draw(): Promise<void> {
+    const { model } = this;
+    if (!model?.picture || model.picture.edges.length > MOST_ARROWS) return;
+    const [{ drawModel }] = await Promise.all([import('./drawing.js'), document.fonts.ready]);
+    if (model !== this.model) return;
+    this.drawing = drawModel(model.picture, `A model with ${model.summary}. ${model.why}`);
+    const width = Number(this.drawing.getAttribute('width'));
+    this.drawing.style.minWidth = `${Math.round(width * SMALLEST_SCALE)}px`;
+  }
+
+  private save(): void {
+    const copy = this.drawing?.cloneNode(true) as SVGElement;
+    copy.removeAttribute('style');
+    const name = fileName(`${this.name ?? ''} model`, 'svg');
+    download(name, new XMLSerializer().serializeToString(copy), 'image/svg+xml');
+  }
+
+  protected override render() {
+    if (!this.model) return nothing;
+    const { why, summary, picture } = this.model;
+    const body = picture
+      ? html`${this.renderFigure(picture)} ${this.renderValues(picture)}
+          <details ?open=${picture.edges.length > MOST_ARROWS}>
+            <summary>The whole model: ${summary}</summary>
+            ${inFull(picture)}
+          </details>`
+      : html`<p class="muted">
+          With ${summary}, the model is too large to show. The JSON has it.
+        </p>`;
+    return html`<p>${prose(why)}</p>
+      ${body}`;
+  }
+
+  private renderFigure({ notes }: Picture) {
+    if (!this.drawing) return nothing;
+    return html`<figure>
+      <div class="drawing" tabindex="0" role="group" aria-label="Worlds">${this.drawing}</div>
+      <figcaption>
+        ${prose(notes.join(' '))} <button class="link" @click=${this.save}>Save as SVG</button>
+      </figcaption>
+    </figure>`;
+  }
+
+  private renderValues({ worlds, formulas }: Picture) {
+    const shown = worlds.length > MOST_COLUMNS ? worlds.slice(0, 1) : worlds;
+    const row = ({ label, formula: text, values }: Valued) =>
+      html`<div role="row" class=${label === null ? 'goal' : ''}>
+        <span role="rowheader" class="statement">
+          <em class="muted">${label ?? 'goal'}</em> ${formula(text)}
+        </span>
+        ${values.slice(0, shown.length).map(valueCell)}
+      </div>`;
+    return html`<div class="values" role="table" aria-label="Truth values">
+      <div role="row" class="head">
+        <span role="columnheader" class="statement">Formula</span>
+        ${shown.map(({ name }) => html`<span role="columnheader" class="value">${formula(name)}</span>`)}
+      </div>
+      ${this.windowing.render(formulas, row)}
+    </div>`;
+  }
+}
+
+/** Only the actual world decides the matter, so only its values stand out. */
+function valueCell(value: boolean | null, world: number) {
+  const tone = world > 0 || value === null ? 'muted' : value ? 'good' : 'bad';
+  return html`<span role="cell" class="value ${tone}"
+    >${value === null ? 'open' : `${value}`}</span
+  >`;
+}
+
+function inFull({ domain, functions, worlds, edges }: Picture) {
+  const entry = (name: string, lines: string[]) =>
+    lines.length > 0
+      ? html`<dt class="muted">${prose(name)}</dt>
+          <dd>${formula(lines.join('; '))}</dd>`
+      : nothing;
+  const nameOf = (world: number) => worlds[world]?.name ?? '';
+  return html`<dl>
+    ${entry('Domain', domain)} ${entry('Functions', functions)}
+    ${worlds.map(({ name, facts, order }) => entry(`True at ${name}`, [...facts, ...order]))}
+    ${edges.map(({ from, to, labels }) => entry(`${nameOf(from)} → ${nameOf(to)}`, labels))}
+  </dl>`;
+}
+
+define('gnomon-model', ModelView);

@@ -1,0 +1,116 @@
+// The notation on one sheet.
+import { css, html } from 'lit';
+import { define } from '../shared/elements.js';
+import { Dialog } from './dialog.js';
+
+type Entry = [typed: string, meaning: string];
+
+const SECTIONS: [heading: string, entries: Entry[]][] = [
+  [
+    'A problem',
+    [
+      ['p -> q', 'An assumption. Write one to a line.'],
+      ['rule: p -> q', 'An assumption with a label, by which the proof will cite it.'],
+      ['prove q', 'Does q follow? Each goal is a problem of its own.'],
+      ['find x: P(x)', 'Of which x does P(x) follow?'],
+      ['p, p -> q |= q', 'A whole problem on one line.'],
+      ['title: Rain', 'A name for the problem.'],
+      ['# a note', 'A comment, to the end of the line.'],
+    ],
+  ],
+  [
+    'Logic',
+    [
+      ['~p', 'Not p. Also ¬ or not.'],
+      ['p & q', 'Both p and q. Also ∧ or and.'],
+      ['p | q', 'p or q, or both. Also ∨ or or.'],
+      ['p -> q', 'If p then q. Also → or ⊃.'],
+      ['p <-> q', 'p if and only if q. Also ↔.'],
+      [
+        'forall x. P(x)',
+        'Everything is P. After the dot it reaches to the end; ∀x with no dot binds as tightly as ¬.',
+      ],
+      ['exists x. P(x)', 'Something is P. Also ∃x.'],
+      ['a = b', 'a is b. The opposite is a != b.'],
+      [
+        '[]p  <>p',
+        'Necessarily p; possibly p. A line such as system: S5 chooses K, D, T, S4 or S5.',
+      ],
+      ['p ~> q', 'If p were so, q would be so.'],
+    ],
+  ],
+  [
+    'Agents and time',
+    [
+      ['B(a, t1, p)', 'a believes at t1 that p, and so at every later time.'],
+      ['K(a, t1, p)', 'a knows that p, so it is true.'],
+      ['O(a, t1, p, q)', 'If p, then a ought to see to it that q.'],
+      ['G(a, t1, q)', 'a has the goal that q.'],
+      [
+        'Believes(a, p)',
+        'With a long name the time may be left out, and is now. So too Knows, Ought and Goal.',
+      ],
+      ['Intends(a, t1, p)', 'So too Desires, Perceives and Says.'],
+      ['Common(t1, p)', 'Everyone knows that p, and knows that everyone does, and so on.'],
+      ['Communicates(s, h, t1, p)', 's tells h that p.'],
+      ['a*', 'a herself, as she would say “I”.'],
+      ['t1 < t2', 'Numbered times are in order. Say how others are ordered: dawn < noon.'],
+    ],
+  ],
+  [
+    'Keys',
+    [
+      ['Ctrl+Enter', 'Prove. On a Mac, ⌘ Enter.'],
+      ['← →', 'Step back and forward through a proof.'],
+      ['Tab', 'Complete a word, or go to the next blank.'],
+    ],
+  ],
+];
+
+const styles = css`
+  dialog {
+    width: min(760px, 100vw - 24px);
+  }
+  h3 {
+    margin: 16px 0 6px;
+    border-bottom: 1px solid var(--rule);
+  }
+  dl {
+    display: grid;
+    grid-template-columns: minmax(0, 5fr) minmax(0, 9fr);
+    gap: 4px 14px;
+    align-items: baseline;
+    margin: 0;
+  }
+  dt {
+    white-space: pre-wrap;
+  }
+  dd {
+    margin: 0;
+    font-size: 0.94em;
+  }
+`;
+
+export class NotationHelp extends Dialog {
+  static override styles = [Dialog.styles, styles];
+  protected readonly heading = 'How to write a problem';
+
+  protected renderBody() {
+    const entry = ([typed, meaning]: Entry) =>
+      html`<dt><code>${typed}</code></dt>
+        <dd>${meaning}</dd>`;
+    return html`<p>
+        Write down what you assume and what you want to know. Gnomon answers
+        <strong>Proved</strong>, with a proof; <strong>Refuted</strong>, with a situation in which
+        the assumptions are true and the goal is false; or <strong>Unknown</strong>, if it finds
+        neither. It also reads TPTP and ShadowProver’s files.
+      </p>
+      ${SECTIONS.map(
+        ([heading, entries]) =>
+          html`<h3 class="caption">${heading}</h3>
+            <dl>${entries.map(entry)}</dl>`,
+      )}`;
+  }
+}
+
+define('gnomon-notation-help', NotationHelp);

@@ -1,0 +1,333 @@
+// The whole page. It joins the session's state, the prover's two kinds of answer, and the views.
+import { html, LitElement, nothing } from 'lit';
+import type { Proof, Result, Span } from '../../../wasm/src/types.js';
+import { icon } from '../design/icons.js';
+import { shared } from '../design/styles.js';
+import { theme } from '../design/theme.js';
+import '../embed/embed-dialog.js';
+import type { EmbedDialog } from '../embed/embed-dialog.js';
+import { course, exampleOf } from '../gallery/course.js';
+import type { Example } from '../gallery/example.js';
+import '../gallery/gallery-dialog.js';
+import type { GalleryDialog } from '../gallery/gallery-dialog.js';
+import { prover } from '../prover.js';
+import { openProof } from '../result/result-view.js';
+import { define } from '../shared/elements.js';
+import type { PageState, Place, Settings } from '../shared/state.js';
+import { messageOf } from '../shared/words.js';
+import { fromProblem, fromProof } from '../workspace/convert.js';
+import { restoreColours, switchColours } from './colours.js';
+import type { Dialog } from './dialog.js';
+import './drafts-dialog.js';
+import type { Draft } from './drafts.js';
+import { readFile, saveFile } from './files.js';
+import './notation-help.js';
+import { playgroundStyles } from './playground-styles.js';
+import './problem-pane.js';
+import type { ProblemPane } from './problem-pane.js';
+import './reading-view.js';
+import { Reading } from './reading.js';
+import './result-pane.js';
+import { Run } from './run.js';
+import { Session, stateOf } from './session.js';
+import './share-dialog.js';
+import type { ShareDialog } from './share-dialog.js';
+
+const UNSTORED = 'This browser will not keep your draft. Use Save before you leave the page.';
+
+/** `@place-change=${withDetail((place: Place) => …)}` */
+const withDetail =
+  <Detail>(handle: (detail: Detail) => unknown) =>
+  (event: CustomEvent<Detail>) =>
+    void handle(event.detail);
+
+export class Playground extends LitElement {
+  static override styles = [theme, shared, playgroundStyles];
+  static override properties = { notice: { state: true }, hasWorkspace: { state: true } };
+  declare private notice?: string;
+  /** Whether the workspace's code has been loaded. */
+  declare private hasWorkspace?: boolean;
+
+  private readonly redraw = () => this.requestUpdate();
+  private readonly reading = new Reading(this.redraw);
+  private readonly session = new Session(
+    { changed: this.redraw, opened: () => this.onOpened(), failed: (text) => (this.notice = text) },
+    stateOf(course[0]?.text ?? ''),
+  );
+  private run?: Run;
+  /** A workspace as it was made from the problem. Until it is changed, it follows the text. */
+  private untouched?: unknown;
+
+  constructor() {
+    super();
+    addEventListener('keydown', (event) => this.onKey(event));
+    addEventListener('dragover', (event) => hasFiles(event) && event.preventDefault());
+    addEventListener('drop', (event) => this.onDrop(event));
+    this.session.start();
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    restoreColours(this);
+  }
+
+  private get state(): PageState {
+    return this.session.state;
+  }
+
+  /** The position of the problem that is shown. */
+  private get chosen(): number {
+    return Math.max(0, Math.min(this.state.place.problem ?? 0, this.reading.problems.length - 1));
+  }
+
+  private find<Found extends Element>(name: string): Found | null {
+    return this.renderRoot.querySelector<Found>(`gnomon-${name}`);
+  }
+
+  private get editor() {
+    return this.find<ProblemPane>('problem-pane')?.editor;
+  }
+
+  private onOpened(): void {
+    this.notice = undefined;
+    if (!this.run?.isFor(this.state)) {
+      this.run?.stop();
+      this.reading.afresh(this.state);
+      this.run = this.state.text.trim() ? new Run(this.state, this.redraw) : undefined;
+    }
+    this.requestUpdate();
+  }
+
+  private prove(): void {
+    this.run?.stop();
+    this.notice = undefined;
+    if (!this.run?.isFor(this.state)) {
+      const { problem, level, shadowed } = this.state.place;
+      this.session.adjust({ place: { problem, level, shadowed } });
+    }
+    void this.reading.read(this.state);
+    this.run = new Run(this.state, this.redraw);
+    this.session.writeAddress();
+    this.requestUpdate();
+    this.showVerdict();
+  }
+
+  /** On a narrow screen it may be below the fold. */
+  private showVerdict(): void {
+    const pane = this.find('result-pane');
+    const overhang = (pane?.getBoundingClientRect().top ?? 0) - (innerHeight * 2) / 3;
+    if (overhang > 0) scrollBy({ top: overhang });
+  }
+
+  private type(text: string): void {
+    this.run?.stop();
+    this.session.edit({ text });
+    this.reading.afterPause(this.state);
+  }
+
+  private configure(settings: Settings): void {
+    this.session.adjust({ settings });
+    this.prove();
+  }
+
+  private chooseProblem(problem: number): void {
+    const { level, shadowed } = this.state.place;
+    this.session.adjust({ place: { problem, level, shadowed } });
+    this.editor?.reveal(this.reading.problems[problem]?.line ?? 1);
+  }
+
+  private obey(command: string): void {
+    if (command === 'prove') this.prove();
+    if (command === 'stop') this.run?.stop();
+    if (command === 'save') saveFile(this.reading.problems[0]?.name ?? '', this.state.text);
+    if (command === 'drafts') {
+      this.session.saveNow();
+      void this.find<Dialog>('drafts')?.show();
+    }
+    if (command === 'new') {
+      this.session.open(stateOf(''));
+      this.editor?.focus();
+    }
+  }
+
+  private onKey(event: KeyboardEvent): void {
+    if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey)) return;
+    if (this.state.view === 'workspace') return;
+    event.preventDefault();
+    this.prove();
+  }
+
+  private onDrop(event: DragEvent): void {
+    const [file] = event.dataTransfer?.files ?? [];
+    if (!file) return;
+    event.preventDefault();
+    void this.openFile(file);
+  }
+
+  private async openFile(file: File): Promise<void> {
+    try {
+      this.session.open(stateOf(await readFile(file)));
+    } catch (error) {
+      this.notice = messageOf(error);
+    }
+  }
+
+  private showExamples(): void {
+    const gallery = this.find<GalleryDialog>('gallery');
+    if (gallery) gallery.current = exampleOf(this.state.text);
+    void gallery?.show();
+  }
+
+  private showWorkspace(): void {
+    const problem = this.reading.problems[this.chosen];
+    const isUsable = problem?.errors.length === 0 && problem.kind !== 'dilemma';
+    const own = this.state.workspace === this.untouched ? undefined : this.state.workspace;
+    this.untouched = isUsable ? fromProblem(problem) : undefined;
+    this.session.adjust({ view: 'workspace', workspace: own ?? this.untouched });
+  }
+
+  /** A workspace that the reader has worked on stays in its own draft. */
+  private openAsWorkspace({ result, proof }: { result: Result; proof: Proof }): void {
+    this.session.open({ ...this.state, view: 'workspace', workspace: fromProof(result, proof) });
+    scrollTo({ top: 0 });
+  }
+
+  private share(state: PageState): void {
+    void this.find<ShareDialog>('share')?.share(state);
+  }
+
+  private embed(state: PageState): void {
+    void this.find<EmbedDialog>('embed-dialog')?.open(state);
+  }
+
+  protected override updated(): void {
+    const name = this.reading.problems[0]?.name;
+    document.title = name ? `${name} · Gnomon` : 'Gnomon';
+    if (this.state.view !== 'workspace' || this.hasWorkspace) return;
+    import('../workspace/workspace-view.js').then(
+      () => (this.hasWorkspace = true),
+      () => (this.notice = 'The workspace could not be downloaded. Reload the page.'),
+    );
+  }
+
+  protected override render() {
+    const isInWorkspace = this.state.view === 'workspace';
+    const openExample = withDetail(({ text }: Example) => this.session.open(stateOf(text)));
+    return html`
+      <header>${this.renderMasthead(isInWorkspace)}</header>
+      <main>
+        <div role="alert">${this.renderNotices()}</div>
+        <div class="spread" ?hidden=${isInWorkspace}>${this.renderSpread(openExample)}</div>
+        ${isInWorkspace && this.hasWorkspace ? this.renderWorkspace() : nothing}
+      </main>
+      <gnomon-gallery @example=${openExample}></gnomon-gallery>
+      <gnomon-drafts
+        .drafts=${this.session.drafts}
+        @draft=${withDetail((draft: Draft) => this.session.open(draft.state, draft))}
+      ></gnomon-drafts>
+      <gnomon-notation-help></gnomon-notation-help>
+      <gnomon-share
+        @embed-request=${withDetail((state: PageState) => this.embed(state))}
+      ></gnomon-share>
+      <gnomon-embed-dialog></gnomon-embed-dialog>
+    `;
+  }
+
+  private renderMasthead(isInWorkspace: boolean) {
+    const tool = (name: string, action: () => unknown) =>
+      html`<button class="quiet" @click=${action}>${name}</button>`;
+    return html`<div class="masthead toolbar">
+      <h1>${icon('gnomon')} Gnomon</h1>
+      <nav class="views" aria-label="View">
+        <button
+          aria-pressed=${!isInWorkspace}
+          @click=${() => this.session.adjust({ view: undefined })}
+        >
+          Problem
+        </button>
+        <button aria-pressed=${isInWorkspace} @click=${this.showWorkspace}>Workspace</button>
+      </nav>
+      <div class="tools toolbar">
+        ${tool('Examples', () => this.showExamples())}
+        ${tool('Help', () => this.find<Dialog>('notation-help')?.show())}
+        ${tool('Share', () => this.share(this.state))}
+        ${tool('Embed', () => this.embed(this.state))}
+        <button
+          class="quiet"
+          aria-label="Light or dark"
+          title="Light or dark"
+          @click=${() => switchColours(this)}
+        >
+          ${icon('contrast')}
+        </button>
+      </div>
+    </div>`;
+  }
+
+  private renderNotices() {
+    const notice = html`<div class="notice note bad">
+      <span class="spacer">${this.notice}</span>
+      <button class="quiet" aria-label="Dismiss" @click=${() => (this.notice = undefined)}>
+        ${icon('close')}
+      </button>
+    </div>`;
+    const unstored = html`<div class="notice note warn"><span>${UNSTORED}</span></div>`;
+    return [this.notice ? notice : nothing, this.session.drafts.hasUnstored ? unstored : nothing];
+  }
+
+  private renderSpread(openExample: (event: CustomEvent<Example>) => void) {
+    const { run, state, reading, chosen } = this;
+    const isStale = !run?.isFor(state);
+    const result = isStale ? undefined : run?.results[chosen];
+    const problem = reading.problems[chosen];
+    return html`
+      <gnomon-problem-pane
+        .text=${state.text}
+        .settings=${state.settings}
+        .remarks=${reading.remarks}
+        .isSearching=${run?.state === 'searching'}
+        @text-change=${withDetail((text: string) => this.type(text))}
+        @settings-change=${withDetail((settings: Settings) => this.configure(settings))}
+        @command=${withDetail((command: string) => this.obey(command))}
+        @file=${withDetail((file: File) => this.openFile(file))}
+        @example=${openExample}
+      ></gnomon-problem-pane>
+      <gnomon-result-pane
+        .run=${run}
+        .problems=${reading.problems}
+        .place=${state.place}
+        .isStale=${isStale}
+        @place-change=${withDetail((place: Place) => this.session.adjust({ place }))}
+        @problem-choice=${withDetail((position: number) => this.chooseProblem(position))}
+        @workspace-request=${withDetail(this.openAsWorkspace.bind(this))}
+      ></gnomon-result-pane>
+      ${
+        problem
+          ? html`<gnomon-reading
+              .problem=${problem}
+              .unused=${result && openProof(result, state.place)?.unused}
+              .contradictory=${result?.contradictory}
+              @locate=${withDetail((span: Span) => this.editor?.select(span))}
+            ></gnomon-reading>`
+          : nothing
+      }
+    `;
+  }
+
+  private renderWorkspace() {
+    const { settings, workspace } = this.state;
+    const shareExercise = (exercise: unknown) =>
+      this.share({ ...stateOf(''), view: 'workspace', workspace: exercise });
+    return html`<gnomon-workspace
+      .prover=${prover}
+      .settings=${settings}
+      .value=${workspace}
+      @workspace-change=${withDetail((value: unknown) => this.session.edit({ workspace: value }))}
+      @share-request=${withDetail(shareExercise)}
+    ></gnomon-workspace>`;
+  }
+}
+
+const hasFiles = (event: DragEvent) => event.dataTransfer?.types.includes('Files');
+
+define('gnomon-playground', Playground);

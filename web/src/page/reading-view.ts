@@ -1,0 +1,102 @@
+// Each formula of a problem as it was understood, in symbols and in English.
+import { css, html, LitElement, nothing } from 'lit';
+import type { ProblemDescription, Statement } from '../../../wasm/src/types.js';
+import { shared } from '../design/styles.js';
+import { formula, prose } from '../result/formula.js';
+import { define, emit } from '../shared/elements.js';
+import { Windowing } from '../shared/windowing.js';
+
+const styles = css`
+  h2 {
+    padding-bottom: 4px;
+    border-bottom: 1px solid var(--rule);
+  }
+  .statement {
+    display: grid;
+    grid-template-columns: 4.4em minmax(0, 1fr);
+    gap: 0 12px;
+    align-items: baseline;
+    padding: 6px 0;
+  }
+  .goal:not(:first-child) {
+    border-top: 1px solid var(--edge);
+  }
+  .statement button.link {
+    color: var(--muted);
+    font-size: 0.88em;
+    font-style: italic;
+    overflow-wrap: anywhere;
+    text-align: right;
+    text-decoration: none;
+  }
+  .statement button.link:hover {
+    text-decoration: underline;
+  }
+  .statement p {
+    grid-column: 2;
+    margin: 0;
+    font-size: 0.9em;
+  }
+  .mark {
+    margin-left: 0.5em;
+    padding: 1px 7px;
+    border-radius: 9px;
+    background: var(--wash);
+    font-size: 13px;
+    white-space: nowrap;
+  }
+  .mark.warn {
+    background: var(--warn-wash);
+  }
+`;
+
+/** Emits `locate` with the span of a statement that the reader wants to see in the editor. */
+export class ReadingView extends LitElement {
+  static override styles = [shared, styles];
+  static override properties = {
+    problem: { attribute: false },
+    unused: { attribute: false },
+    contradictory: { attribute: false },
+  };
+  declare problem: ProblemDescription;
+  /** Labels of assumptions. */
+  declare unused?: string[];
+  declare contradictory?: string[];
+
+  private readonly windowing = new Windowing(this);
+
+  protected override render() {
+    const { assumptions, goal, kind, variables } = this.problem;
+    if (assumptions.length === 0 && !goal) return nothing;
+    const [unused, contradictory] = [new Set(this.unused), new Set(this.contradictory)];
+    const markOf = (label: string) => {
+      if (contradictory.has(label)) return html`<span class="mark warn">contradictory</span>`;
+      return unused.has(label) ? html`<span class="mark muted">not needed</span>` : nothing;
+    };
+    const question = kind === 'find' ? `find ${variables.join(', ')}` : 'goal';
+    return html`<h2 class="caption">As understood</h2>
+      <div role="list" aria-label="The problem as understood">
+        ${this.windowing.render(assumptions, (given) => this.renderRow(given, given.label, markOf(given.label)))}
+        ${goal && kind !== 'dilemma' ? this.renderRow(goal, question, nothing) : nothing}
+      </div>`;
+  }
+
+  private renderRow(statement: Statement, label: string, mark: unknown) {
+    const isGoal = statement === this.problem.goal;
+    const { english, formula: symbols } = statement;
+    return html`<div role="listitem" class="statement ${isGoal ? 'goal' : ''}">
+      <button
+        class="link"
+        tabindex="-1"
+        title="Show line ${statement.line}"
+        @click=${() => emit(this, 'locate', statement)}
+      >
+        ${label}
+      </button>
+      <span>${formula(symbols)} ${mark}</span>
+      ${english === symbols ? nothing : html`<p class="muted">${prose(english)}</p>`}
+    </div>`;
+  }
+}
+
+define('gnomon-reading', ReadingView);

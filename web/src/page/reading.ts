@@ -1,0 +1,65 @@
+// Asks the prover how it understands the text, a moment after each change.
+import type { Diagnostic, ProblemDescription } from '../../../wasm/src/types.js';
+import type { Remark } from '../editor/editor.js';
+import { prover } from '../prover.js';
+import type { PageState } from '../shared/state.js';
+
+const PAUSE_MS = 300;
+const MOST_REMARKS = 200;
+
+export class Reading {
+  problems: ProblemDescription[] = [];
+  /** Errors and hints, in the order of the text. */
+  remarks: Remark[] = [];
+
+  private timer?: number;
+  private request?: AbortController;
+
+  constructor(private readonly changed: () => void) {}
+
+  /** What was read before stays until the new reading comes. */
+  afterPause(state: PageState): void {
+    this.cancel();
+    this.timer = window.setTimeout(() => void this.read(state), PAUSE_MS);
+  }
+
+  afresh(state: PageState): void {
+    this.show([]);
+    void this.read(state);
+  }
+
+  async read({ text, settings }: PageState): Promise<void> {
+    this.cancel();
+    if (text.trim() === '') return this.show([]);
+    const { signal } = (this.request = new AbortController());
+    try {
+      this.show((await prover.describe(text, { ...settings, signal })).problems);
+    } catch {
+      // Prove meets the same fault, and reports it.
+      if (!signal.aborted) this.show([]);
+    }
+  }
+
+  private cancel(): void {
+    clearTimeout(this.timer);
+    this.request?.abort();
+  }
+
+  private show(problems: ProblemDescription[]): void {
+    this.problems = problems;
+    this.remarks = remarksOf(problems);
+    this.changed();
+  }
+}
+
+/** Problems that share an assumption share its errors, which are shown once. */
+function remarksOf(problems: ProblemDescription[]): Remark[] {
+  const distinct = new Map<string, Remark>();
+  const add = (found: Diagnostic, severity: Remark['severity']) =>
+    distinct.set(`${found.line}:${found.column} ${found.message}`, { ...found, severity });
+  for (const error of problems.flatMap(({ errors }) => errors)) add(error, 'error');
+  for (const hint of problems.flatMap(({ hints }) => hints)) add(hint, 'warning');
+  return [...distinct.values()]
+    .slice(0, MOST_REMARKS)
+    .sort((one, other) => one.line - other.line || one.column - other.column);
+}

@@ -1,0 +1,84 @@
+// One press of Prove: the results so far, and how the search is going.
+import { unknownResult } from '../../../wasm/src/prover.js';
+import type { Answer, ProblemDescription, Result } from '../../../wasm/src/types.js';
+import { prover } from '../prover.js';
+import type { PageState } from '../shared/state.js';
+import { messageOf } from '../shared/words.js';
+
+export class Run {
+  readonly results: Result[] = [];
+  state: 'searching' | 'stopped' | 'done' = 'searching';
+  /** Why the prover itself could not work. */
+  fault?: string;
+  /** These three are of the problem that is being searched. */
+  answers: Answer[] = [];
+  work = 0;
+  private started = performance.now();
+
+  private readonly search = new AbortController();
+
+  constructor(
+    readonly input: Pick<PageState, 'text' | 'settings'>,
+    private readonly changed: () => void,
+  ) {
+    void this.solve();
+  }
+
+  get seconds(): number {
+    return (performance.now() - this.started) / 1000;
+  }
+
+  isFor({ text, settings }: PageState): boolean {
+    const { calculus, system } = this.input.settings;
+    return text === this.input.text && settings.calculus === calculus && settings.system === system;
+  }
+
+  stop(): void {
+    if (this.state !== 'searching') return;
+    this.state = 'stopped';
+    this.search.abort();
+    this.changed();
+  }
+
+  /** The result of a problem, or as much of one as there is: the answers that have come. */
+  resultOf(position: number, problem: ProblemDescription | undefined): Result | undefined {
+    const result = this.results[position];
+    if (result || !problem) return result;
+    const hasAnswers = position === this.results.length && this.answers.length > 0;
+    if (hasAnswers) return { ...unknownResult(problem, 'stopped'), answers: this.answers };
+    return this.state === 'stopped' ? unknownResult(problem, 'stopped') : undefined;
+  }
+
+  private async solve(): Promise<void> {
+    try {
+      await prover.prove(this.input.text, {
+        ...this.input.settings,
+        signal: this.search.signal,
+        onProgress: ({ work }) => {
+          this.work = work;
+          this.changed();
+        },
+        onAnswer: (answer) => {
+          this.answers = [...this.answers, answer];
+          this.changed();
+        },
+        onResult: (result) => this.add(result),
+      });
+    } catch (error) {
+      if (this.search.signal.aborted) return;
+      this.fault = messageOf(error);
+    }
+    this.state = 'done';
+    this.changed();
+  }
+
+  private add(result: Result): void {
+    // A worker that ran out of memory gives no answers, but those that it had sent still stand.
+    const hasLostAnswers = !result.answers && this.answers.length > 0;
+    this.results.push(hasLostAnswers ? { ...result, answers: this.answers } : result);
+    this.answers = [];
+    this.work = 0;
+    this.started = performance.now();
+    this.changed();
+  }
+}

@@ -1,0 +1,96 @@
+// A link to a state of the page.
+import { css, html, nothing } from 'lit';
+import { copyText } from '../shared/download.js';
+import { define, emit } from '../shared/elements.js';
+import { encodeLink, LARGEST_TEXT_BYTES } from '../shared/link.js';
+import type { PageState } from '../shared/state.js';
+import { Dialog } from './dialog.js';
+
+/** Mail and chat programs may cut a longer link. */
+const LONGEST_SAFE_LINK = 2000;
+/** Chromium opens no longer address. */
+const LONGEST_LINK = 2 * 2 ** 20;
+const IS_LOCAL = /^(|localhost|127\..*|\[::1\])$/;
+
+const styles = css`
+  input {
+    flex: 1 1 14em;
+    min-width: 0;
+    font: 13px var(--mono);
+  }
+  p {
+    font-size: 0.92em;
+  }
+  .outcome {
+    min-height: 1.45em;
+  }
+`;
+
+/** Emits `embed-request` with the state. */
+export class ShareDialog extends Dialog {
+  static override styles = [Dialog.styles, styles];
+  protected readonly heading = 'Share';
+
+  private shared?: PageState;
+  private link?: string;
+  private outcome = '';
+
+  async share(state: PageState): Promise<void> {
+    // A teacher's own workspace may hold the solution, so it goes along only when it is shown.
+    this.shared = state.view === 'workspace' ? state : { ...state, workspace: undefined };
+    const link = location.href.replace(/#.*/s, '') + (await encodeLink(this.shared));
+    const unpacked = new Blob([JSON.stringify(this.shared)]).size;
+    this.link = link.length > LONGEST_LINK || unpacked > LARGEST_TEXT_BYTES ? undefined : link;
+    this.outcome = '';
+    await this.show();
+    await this.copy();
+  }
+
+  private async copy(): Promise<void> {
+    if (!this.link) return;
+    this.renderRoot.querySelector('input')?.select();
+    const isCopied = await copyText(this.link);
+    this.outcome = isCopied ? 'The link is copied.' : 'It is selected: copy it with Ctrl+C or ⌘C.';
+    this.requestUpdate();
+  }
+
+  private embed(): void {
+    this.close();
+    emit(this, 'embed-request', this.shared);
+  }
+
+  protected renderBody() {
+    const { link } = this;
+    if (!link) return html`<p>This is too large for a link. Save it, and send the file.</p>`;
+    const content =
+      this.shared?.view === 'workspace'
+        ? 'the workspace'
+        : 'the problem, its settings and the step that you are on';
+    return html`
+      <p>The link itself holds ${content}. Nothing is sent to a server.</p>
+      <div class="toolbar">
+        <input readonly data-first aria-label="Link" .value=${link} />
+        <button class="primary" @click=${this.copy}>Copy</button>
+      </div>
+      <p class="outcome good" aria-live="polite">${this.outcome}</p>
+      ${
+        link.length > LONGEST_SAFE_LINK
+          ? html`<p class="note warn">
+              Some programs cut a link this long. A saved file is safer.
+            </p>`
+          : nothing
+      }
+      ${
+        IS_LOCAL.test(location.hostname)
+          ? html`<p class="note warn">
+              This link points to your own computer. For other people, make it from a published
+              copy.
+            </p>`
+          : nothing
+      }
+      <p><button class="link" @click=${this.embed}>Put it in a course page instead</button></p>
+    `;
+  }
+}
+
+define('gnomon-share', ShareDialog);

@@ -1,0 +1,141 @@
+// A proof as a flat list of rows, which the page and the exports all draw from.
+import type { ArgumentItem, Context, Proof, Statement, Step } from '../../../wasm/src/types.js';
+
+export interface AssumptionRow {
+  kind: 'assumption';
+  statement: Statement;
+}
+
+export interface ItemRow {
+  kind: 'item';
+  /** From 1. */
+  number: number;
+  item: ArgumentItem;
+  isUnfolded: boolean;
+}
+
+interface Boxed {
+  /** How many boxes the row is in, and how many of those end with it. */
+  depth: number;
+  closes: number;
+  /** The number of the item that it was unfolded from. */
+  within?: number;
+}
+
+export interface ContextRow extends Boxed {
+  kind: 'context';
+  context: Context;
+  /** The ids of the steps that are folded into it. */
+  hidden: number[];
+}
+
+export interface StepRow extends Boxed {
+  kind: 'step';
+  step: Step;
+}
+
+export type Row = AssumptionRow | ItemRow | ContextRow | StepRow;
+
+/** For the id of a context, those that it lies in, outermost first and ending with itself. */
+export function contextChains(proof: Proof): (id: number | null) => Context[] {
+  const byId = new Map(proof.contexts.map((context) => [context.id, context]));
+  const known = new Map<number | null, Context[]>();
+  const chainOf = (id: number | null): Context[] => {
+    const context = id === null ? undefined : byId.get(id);
+    if (!context) return [];
+    const chain = known.get(id) ?? [...chainOf(context.parent), context];
+    known.set(id, chain);
+    return chain;
+  };
+  return chainOf;
+}
+
+export function stepRows(
+  proof: Proof,
+  folded: ReadonlySet<number> = new Set(),
+  steps = proof.steps,
+  within?: number,
+): (ContextRow | StepRow)[] {
+  const chainOf = contextChains(proof);
+  const rows: (ContextRow | StepRow)[] = [];
+  const open: ContextRow[] = [];
+  const closeDownTo = (depth: number) => {
+    const last = rows.at(-1);
+    if (last) last.closes += open.splice(depth).length;
+  };
+
+  for (const step of steps) {
+    const chain = chainOf(step.context);
+    const fold = chain.findIndex(({ id }) => folded.has(id));
+    const boxes = fold < 0 ? chain : chain.slice(0, fold + 1);
+    const ended = open.findIndex((row, i) => row.context !== boxes[i]);
+    if (ended >= 0) closeDownTo(ended);
+    for (const context of boxes.slice(open.length)) {
+      const depth = open.length + 1;
+      const header: ContextRow = { kind: 'context', context, hidden: [], depth, closes: 0, within };
+      open.push(header);
+      rows.push(header);
+    }
+    if (fold >= 0) open.at(-1)?.hidden.push(step.id);
+    else rows.push({ kind: 'step', step, depth: open.length, closes: 0, within });
+  }
+  closeDownTo(0);
+  return rows;
+}
+
+export function usedAssumptions(proof: Proof, assumptions: Statement[] = []): Statement[] {
+  const used = new Set(proof.used);
+  return assumptions.filter(({ label }) => used.has(label));
+}
+
+export function argumentRows(
+  proof: Proof,
+  assumptions: Statement[] | undefined,
+  unfolded: ReadonlySet<number>,
+  folded: ReadonlySet<number>,
+): Row[] {
+  const given = usedAssumptions(proof, assumptions).map((statement): Row => ({
+    kind: 'assumption',
+    statement,
+  }));
+  const derived = (proof.argument ?? []).flatMap((item, position): Row[] => {
+    const number = position + 1;
+    const isUnfolded = unfolded.has(number);
+    const steps = isUnfolded ? item.steps.flatMap((id) => proof.steps[id - 1] ?? []) : [];
+    return [{ kind: 'item', number, item, isUnfolded }, ...stepRows(proof, folded, steps, number)];
+  });
+  return [...given, ...derived];
+}
+
+/** Tells the rows that `current` is drawn from. */
+export function premiseTest(current: Row | undefined): (row: Row) => boolean {
+  const steps = new Set(current?.kind === 'step' ? current.step.premises : []);
+  const items = new Set(current?.kind === 'item' ? current.item.uses : []);
+  const labels = new Set(current?.kind === 'item' ? current.item.assumptions : []);
+  if (current?.kind === 'step' && current.step.label) labels.add(current.step.label);
+  return (row) => {
+    switch (row.kind) {
+      case 'assumption':
+        return labels.has(row.statement.label);
+      case 'item':
+        return items.has(row.number - 1);
+      case 'context':
+        return row.hidden.some((id) => steps.has(id));
+      case 'step':
+        return steps.has(row.step.id);
+    }
+  };
+}
+
+/** Items are lettered, a to z and then aa, so that they are not taken for steps. */
+export function itemName(number: number): string {
+  const letter = String.fromCharCode(97 + ((number - 1) % 26));
+  return number > 26 ? itemName(Math.floor((number - 1) / 26)) + letter : letter;
+}
+
+/** What an item is drawn from: labels, then earlier items. */
+export function groundsOf(item: ArgumentItem): string[] {
+  return [...item.assumptions, ...item.uses.map((position) => `(${itemName(position + 1)})`)];
+}
+
+export const ruleOf = (step: Step): string => step.title ?? step.rule;

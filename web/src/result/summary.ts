@@ -1,0 +1,66 @@
+// A result in a word and a sentence, for the page and the exports.
+import type { Answer, Reason, Result } from '../../../wasm/src/types.js';
+import { count, listed } from '../shared/words.js';
+
+export interface Summary {
+  word: string;
+  tone: 'good' | 'bad' | 'warn' | 'plain';
+  sentence: string;
+}
+
+const REASONS: Record<Reason, string> = {
+  timeout: 'Time ran out before a proof or a countermodel was found.',
+  memory: 'Memory ran out before a proof or a countermodel was found.',
+  stopped: 'The search was stopped.',
+  exhausted: 'The search ended with neither a proof nor a countermodel.',
+};
+
+export function summarize(result: Result): Summary {
+  if (result.status === 'error') {
+    const { line, column, message } = result.error ?? {};
+    return { word: 'Error', tone: 'bad', sentence: `Line ${line}, column ${column}: ${message}` };
+  }
+  if (result.dilemma) return { word: 'Judged', tone: 'plain', sentence: result.dilemma.verdict };
+  if (result.status === 'unknown') {
+    const sentence = result.answers?.length
+      ? `The search was cut short after ${count(result.answers.length, 'answer')}.`
+      : REASONS[result.reason ?? 'exhausted'];
+    return { word: 'Unknown', tone: 'warn', sentence };
+  }
+  if (result.status === 'refuted') {
+    const sentence = result.answers
+      ? 'No answer follows from the assumptions.'
+      : result.assumptions?.length
+        ? 'The goal does not follow from the assumptions.'
+        : 'The goal is not valid: it can be false.';
+    return { word: 'Refuted', tone: 'bad', sentence };
+  }
+  return { word: 'Proved', tone: result.contradictory ? 'warn' : 'good', sentence: why(result) };
+}
+
+function why({ contradictory, indefinite, answers, answers_complete, assumptions }: Result) {
+  if (contradictory) return 'But the assumptions are contradictory, so anything follows.';
+  if (indefinite?.kind === 'unnamed')
+    return 'There is an answer, but the problem has no name for it.';
+  if (indefinite) return 'There is an answer, but the assumptions do not settle which it is.';
+  if (answers?.length) {
+    const others = answers_complete ? 'and there are no others' : 'and there may be others';
+    return `${count(answers.length, 'answer')}, ${others}.`;
+  }
+  return assumptions?.length
+    ? 'The goal follows from the assumptions.'
+    : 'The goal is valid: it needs no assumptions.';
+}
+
+export function contradictionSentence(labels: string[]): string {
+  return labels.length === 1
+    ? `The assumption ${listed(labels)} contradicts itself.`
+    : `The assumptions ${listed(labels)} contradict each other.`;
+}
+
+/** "x = joe, t = t2 and later" */
+export function answerText({ bindings, and_later = [] }: Omit<Answer, 'proof'>): string {
+  return Object.entries(bindings)
+    .map(([name, term]) => `${name} = ${term}${and_later.includes(name) ? ' and later' : ''}`)
+    .join(', ');
+}

@@ -1,0 +1,21 @@
+// Small pieces of English.
+
+/** "1 step", "5,000 steps" */
+export function count(amount: number, noun: string): string {
+  return `${amount.toLocaleString('en')} ${noun}${amount === 1 ? '' : 's'}`;
+}
+
+/** "a, b and c". Past `most` names, the rest are counted. */
+export function listed(names: string[], most = 12): string {
+  const rest = names.length - most;
+  const shown = rest > 1 ? [...names.slice(0, most), count(rest, 'other')] : names;
+  return new Intl.ListFormat('en-GB').format(shown);
+}
+
+export function capitalized(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
