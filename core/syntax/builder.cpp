@@ -108,9 +108,9 @@ void ProblemBuilder::look_up_justification() {
     choices += choices.empty() ? "" : ", ";
     choices += row.id;
   }
-  report({justification_range_, "This calculus and system have no rule " +
-                                    in_quotes(*justification_) + ". Choose one of: " + choices +
-                                    "."});
+  report(ReadError{justification_range_, "This calculus and system have no rule " +
+                                             in_quotes(*justification_) +
+                                             ". Choose one of: " + choices + "."});
 }
 
 std::vector<Setting> ProblemBuilder::overruling_options() const {
@@ -126,19 +126,26 @@ std::vector<Setting> ProblemBuilder::overruling_options() const {
 }
 
 void ProblemBuilder::report(const ReadError& error) {
+  report(Diagnostic{text().span(error.range), error.message});
+}
+
+void ProblemBuilder::report(Diagnostic error) {
   if (has_given_up()) {
     return;
   }
-  std::string message = error.message;
   if (++reading_.error_count == kMaxErrors) {
-    message += " (That makes " + std::to_string(kMaxErrors) + " errors: there may be more.)";
+    error.message += " (That makes " + std::to_string(kMaxErrors) + " errors: there may be more.)";
   }
-  insert_in_order(problem_.errors, {text().span(error.range), std::move(message)});
+  insert_in_order(problem_.errors, std::move(error));
 }
 
 void ProblemBuilder::hint(Range range, std::string message) {
+  hint({text().span(range), std::move(message)});
+}
+
+void ProblemBuilder::hint(Diagnostic hint) {
   if (problem_.hints.size() < kMaxHints) {
-    insert_in_order(problem_.hints, {text().span(range), std::move(message)});
+    insert_in_order(problem_.hints, std::move(hint));
   }
 }
 
@@ -148,13 +155,10 @@ bool ProblemBuilder::has_given_up() const {
 
 void ProblemBuilder::check_operators(Expr formula, Span span) {
   const auto check = [&](Kind kind, std::string_view name, Calculus first) {
-    if (first > problem_.logic.calculus && store().contains(formula, kind_set(kind)) &&
-        !has_given_up()) {
-      ++reading_.error_count;
-      insert_in_order(problem_.errors,
-                      {span, in_quotes(name) + " is not in the calculus " +
-                                 std::string(name_of(problem_.logic.calculus)) +
-                                 ". Use the calculus " + std::string(name_of(first)) + "."});
+    if (first > problem_.logic.calculus && store().contains(formula, kind_set(kind))) {
+      report(Diagnostic{span, in_quotes(name) + " is not in the calculus " +
+                                  std::string(name_of(problem_.logic.calculus)) +
+                                  ". Use the calculus " + std::string(name_of(first)) + "."});
     }
   };
   for (const Operator& row : operators()) {

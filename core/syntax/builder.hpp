@@ -49,7 +49,9 @@ class ProblemBuilder {
   std::vector<Setting> overruling_options() const;
 
   void report(const ReadError& error);
+  void report(Diagnostic error);
   void hint(Range range, std::string message);
+  void hint(Diagnostic hint);
   // Whether there are so many errors that the rest of this problem should be left unread.
   bool has_given_up() const;
 

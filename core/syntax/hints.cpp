@@ -86,6 +86,9 @@ std::vector<Hint> NameUses::hints(const Store& store, std::size_t most) const {
     if (found.size() >= most) {
       break;
     }
+    if (forgotten_.contains(symbol)) {
+      continue;
+    }
     const std::string& name = store.name(symbol);
     std::optional<std::string> message = missing_time(store, symbol);
     if (store.kind(symbol) == Kind::Function && store.arity(symbol) == 0 &&

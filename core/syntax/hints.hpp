@@ -20,6 +20,8 @@ struct Hint {
 class NameUses {
  public:
   void note(Symbol symbol, Range range);
+  // The symbol gets no hint, and causes none.
+  void forget(Symbol symbol) { forgotten_.insert(symbol); }
   void note_variable(std::string_view name) { variables_.emplace(name); }
 
   std::vector<Hint> hints(const Store& store, std::size_t most) const;
@@ -34,6 +36,7 @@ class NameUses {
 
   std::vector<Use> uses_;
   std::vector<bool> seen_;
+  std::unordered_set<Symbol> forgotten_;
   std::unordered_set<std::string> variables_;
 };
 

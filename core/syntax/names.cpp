@@ -39,15 +39,6 @@ bool has_meaning(Kind kind, std::string_view name, std::size_t arity) {
          (row != nullptr && arity > 0 && name == row->name);
 }
 
-void append_escape(std::string& text, char32_t code) {
-  std::string digits;
-  do {
-    digits.insert(digits.begin(), "0123456789abcdef"[code % 16]);
-    code /= 16;
-  } while (code != 0);
-  text += "\\u{" + digits + "}";
-}
-
 std::string quotation_of(std::string_view name) {
   const bool would_be_folded = !fold(name).shifts.empty();
   std::string text = "\"";

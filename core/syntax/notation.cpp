@@ -30,8 +30,8 @@ class NotationReader {
     }
     if (!has_goal_ && !problem.dilemma && problem.errors.empty()) {
       builder_.report(
-          {last_statement_,
-           "There is nothing to prove. Add a line such as “prove q” or “find x: P(x)”."});
+          ReadError{last_statement_,
+                    "There is nothing to prove. Add a line such as “prove q” or “find x: P(x)”."});
     }
     for (const Setting& setting : builder_.overruling_options()) {
       problem.source += problem.source.ends_with('\n') ? "" : "\n";

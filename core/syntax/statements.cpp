@@ -135,10 +135,18 @@ class Scanner {
   }
 
   bool starts_statement(const Token& next) const {
-    if (is_word(text_, next, "prove") || is_word(text_, next, "find")) {
-      return true;
+    if (!is_name(next.kind)) {
+      return false;
     }
-    return is_name(next.kind) && token_from(next.range.end).kind == TokenKind::Colon;
+    const TokenKind after = token_from(next.range.end).kind;
+    return after == TokenKind::Colon || is_word(text_, next, "prove") ||
+           (is_word(text_, next, "find") && after != TokenKind::Open);
+  }
+
+  // The condition of a causal law can stand on a line of its own.
+  bool starts_condition(const Token& next) const {
+    return is_word(text_, next, "if") && !text_.folded().substr(next.range.end).starts_with('(') &&
+           token_from(next.range.end).kind != TokenKind::End;
   }
 
   bool goes_on_with(const Token& next) const {
@@ -148,7 +156,7 @@ class Scanner {
     // In brackets, one operand after another means that a bracket was left open. Ending the
     // statement there keeps that error from hiding those of later lines.
     const bool is_in_brackets = !open_.empty() && (!starts_operand(next.kind) || ends_in_box());
-    return is_connective(next.kind) || is_in_brackets || wants_more();
+    return is_connective(next.kind) || starts_condition(next) || is_in_brackets || wants_more();
   }
 
   bool ends_in_box() const {

@@ -143,6 +143,15 @@ std::string unquote(std::string_view quotation) {
   return name;
 }
 
+void append_escape(std::string& text, char32_t code) {
+  std::string digits;
+  do {
+    digits.insert(digits.begin(), "0123456789abcdef"[code % 16]);
+    code /= 16;
+  } while (code != 0);
+  text += "\\u{" + digits + "}";
+}
+
 bool same_word(std::string_view text, std::string_view word) {
   const auto is_same = [](char left, char right) { return to_lower(left) == to_lower(right); };
   return std::equal(text.begin(), text.end(), word.begin(), word.end(), is_same);

@@ -67,6 +67,7 @@ std::string in_quotes(std::string_view name);
 
 // Without its quotes, and with the escapes \", \\ and \u{e9} replaced.
 std::string unquote(std::string_view quotation);
+void append_escape(std::string& text, char32_t code);
 
 // Whether `text` is `word` but for the case of ASCII letters.
 bool same_word(std::string_view text, std::string_view word);

@@ -40,9 +40,10 @@ void Statements::report(const Statement& statement, const ReadError& error) {
     return;
   }
   const Span span = statement.file->text.span(error.range);
-  builder_.report({statement.origin, "In " + in_quotes(statement.file->path) + ", line " +
-                                         std::to_string(span.line) + ", column " +
-                                         std::to_string(span.column) + ": " + error.message});
+  builder_.report(ReadError{statement.origin, "In " + in_quotes(statement.file->path) + ", line " +
+                                                  std::to_string(span.line) + ", column " +
+                                                  std::to_string(span.column) + ": " +
+                                                  error.message});
 }
 
 void Statements::collect(const File* file, Range origin) {

@@ -1,0 +1,73 @@
+// The symbols of an exported problem: TPTP names that stay close to the user's, and their types.
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+#include <unordered_map>
+#include <unordered_set>
+#include <vector>
+
+#include "logic/store.hpp"
+
+namespace gnomon::exporting {
+
+// Hands out names that TPTP takes without quotes, each only once.
+class Names {
+ public:
+  std::string fresh(std::string_view wanted);
+
+ private:
+  std::unordered_set<std::string> taken_;
+  std::size_t clashes_ = 0;
+};
+
+struct Entry {
+  std::string name;
+  // Of the term or formula that it stands for.
+  Kind kind;
+  // Without the worlds.
+  std::size_t arity;
+  // How many of those places, from the first, equality reaches.
+  std::size_t transparent;
+  // What it stands for, where its name does not tell.
+  std::string meaning;
+
+  // It takes a world, its places, and a world that the first one looks at.
+  bool is_accessibility() const;
+};
+
+class Signature {
+ public:
+  explicit Signature(Store& store);
+
+  // Of a term, or of an atom without its arguments.
+  const Entry& symbol(Expr application);
+  const Entry& builtin(Kind kind, std::size_t arity);
+  // Of a closed operator other than Possibly.
+  const Entry& accessibility(Kind kind);
+  // Of a pattern that shape_of() gave.
+  const Entry& shape(Expr pattern, std::size_t holes);
+
+  // In order of first use. A reference to an entry lasts until the next symbol is asked for.
+  const std::vector<Entry>& entries() const { return entries_; }
+  bool has(Kind kind) const;
+
+ private:
+  const Entry& add(Symbol symbol, Entry entry);
+
+  Store& store_;
+  Names names_;
+  std::vector<Entry> entries_;
+  std::unordered_map<Symbol, std::size_t> by_symbol_;
+  std::unordered_map<Expr, std::size_t> by_shape_;
+};
+
+// The names that the translation keeps for itself.
+constexpr std::string_view kWorldType = "world";
+constexpr std::string_view kActualWorld = "actual";
+constexpr std::string_view kEqual = "equal_at";
+constexpr std::string_view kAtMost = "at_most";
+constexpr std::string_view kValue = "value_at";
+
+}  // namespace gnomon::exporting
