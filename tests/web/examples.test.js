@@ -1,0 +1,47 @@
+// Each example gives the verdict that it states, and so does each change that it suggests.
+import { spawnSync } from 'node:child_process';
+import { describe, expect, test } from 'vitest';
+import { course } from '../../web/src/gallery/course.ts';
+import { answerText } from '../../web/src/result/summary.ts';
+
+function verdicts(text) {
+  const options = { input: text, encoding: 'utf8', maxBuffer: 2 ** 28 };
+  const run = spawnSync('build/bin/gnomon', ['prove', '-', '--json', '--timeout', '60'], options);
+  if (run.error) throw run.error;
+  return run.stdout.trim().split('\n').map(JSON.parse).map(verdict).join(', ');
+}
+
+function verdict({ status, answers = [], error }) {
+  if (error) return `${error.line}:${error.column} ${error.message}`;
+  return answers.length > 0 ? `${status} [${answers.map(answerText).sort().join('; ')}]` : status;
+}
+
+/** An example need not list its answers. */
+const asStated = (found, stated) =>
+  stated.includes('[') ? found : found.replace(/ \[.*?\](?=,|$)/g, '');
+
+test('the course has at least thirty examples, each with a title of its own', () => {
+  expect(course.length).toBeGreaterThanOrEqual(30);
+  expect(new Set(course.map(({ title }) => title)).size).toBe(course.length);
+});
+
+describe.each(course)('$title', ({ title, lesson, suggestion, text, expected, changes }) => {
+  const heading = `title: ${title}\n# ${lesson}\n# ${suggestion}\n`;
+
+  test('says what it teaches and what to change, and hides its verdict', () => {
+    expect(text.slice(0, heading.length)).toBe(heading);
+    expect(lesson).toMatch(/[.?]”?$/);
+    expect(suggestion).toMatch(/[.?]”?$/);
+    expect(text).not.toContain('expect:');
+  });
+
+  test(`gives ${expected}`, () => {
+    expect(asStated(verdicts(text), expected)).toBe(expected);
+  });
+
+  test.each(changes)('gives $expected with $to for $from', ({ from, to, expected }) => {
+    const problem = text.slice(heading.length);
+    expect(problem).toContain(from);
+    expect(asStated(verdicts(problem.replace(from, to)), expected)).toBe(expected);
+  });
+});
