@@ -32,12 +32,13 @@ export function preloadProver() {
 }
 
 /**
- * Starts the page from `entry`, and writes the script and the styles into it.
+ * Starts the page from `entry`, and writes the script, the styles and the icon into it.
  * @param {string} fileName @param {string} entry @returns {Plugin}
  */
 export function oneHtmlFile(fileName, entry) {
   const scriptTag = /<script type="module"[^>]*><\/script>/;
   const styleTag = /<link rel="stylesheet"[^>]*>/;
+  const iconAddress = /(?<=<link rel="icon"[^>]*href=")[^"]*/;
   return {
     name: 'one-html-file',
     enforce: 'post',
@@ -58,6 +59,7 @@ export function oneHtmlFile(fileName, entry) {
         // Either of these would end the script, or hide its end, as HTML is read.
         const script = take('.js').replace(/<(?=\/script|!--)/gi, '\\x3C');
         const source = take('.html')
+          .replace(iconAddress, () => `data:image/svg+xml,${encodeURIComponent(take('.svg'))}`)
           .replace(styleTag, () => `<style>${take('.css')}</style>`)
           .replace(scriptTag, () => `<script type="module">${script}</script>`);
         const outside = Object.keys(bundle);
