@@ -124,6 +124,16 @@ export interface Dilemma {
   verdict: string;
 }
 
+/** One of the ordinary problems that settle a counterfactual. See docs/theories.md. */
+export interface Finding {
+  text: string;
+  status: 'proved' | 'refuted';
+  assumptions: Statement[];
+  goal: Statement;
+  proof?: Proof;
+  model?: Model;
+}
+
 export interface Result {
   format: 1;
   name: string;
@@ -143,7 +153,7 @@ export interface Result {
   answers?: Answer[];
   answers_complete?: boolean;
   indefinite?: Indefinite;
-  counterfactual?: unknown;
+  counterfactual?: { text: string; findings: Finding[] };
   causation?: unknown;
   dilemma?: Dilemma;
 }

@@ -9,13 +9,17 @@ const faces: [family: string, url: string, descriptors: FontFaceDescriptors][] =
   ['Gnomon Text', regular, {}],
   ['Gnomon Text', italic, { style: 'italic' }],
   ['Gnomon Text', bold, { weight: '600' }],
-  // The symbols' own line height leaves room for tall integrals.
-  ['Gnomon Symbols', symbols, { ascentOverride: '76%', descentOverride: '24%' }],
+  ['Gnomon Symbols', symbols, {}],
 ];
+
+/** STIX leaves room for tall mathematics, and its text would sit high in a button. */
+const METRICS = { ascentOverride: '90%', descentOverride: '24%', lineGapOverride: '0%' };
 
 /** Call once. Until a font arrives, and if it never does, the reader's own serif stands in. */
 export function loadFonts(): void {
   for (const [family, url, descriptors] of faces) {
-    document.fonts.add(new FontFace(family, `url("${url}")`, { display: 'swap', ...descriptors }));
+    document.fonts.add(
+      new FontFace(family, `url("${url}")`, { display: 'swap', ...METRICS, ...descriptors }),
+    );
   }
 }

@@ -187,6 +187,26 @@ const controls = css`
   .segments button[aria-pressed='true'] {
     position: relative;
   }
+  .choices {
+    display: grid;
+    margin-bottom: 10px;
+  }
+  .choices button {
+    display: flex;
+    align-items: baseline;
+    gap: 10px;
+    padding-block: 3px;
+    color: var(--ink);
+    font-size: 1em;
+    text-align: left;
+  }
+  .choices .spacer {
+    min-width: 0;
+    overflow-wrap: anywhere;
+  }
+  .choices .word {
+    font-size: 0.88em;
+  }
   .switch {
     display: inline-flex;
     align-items: center;

@@ -21,7 +21,7 @@ export const theme = css`
     --bad: light-dark(#a02f24, #f2a096);
     --bad-wash: light-dark(#faeae6, #3a2423);
     --warn: light-dark(#7a5200, #e3bd6b);
-    --warn-wash: light-dark(#fbf0d2, #362e1b);
+    --warn-wash: light-dark(#fbf3dc, #362e1b);
 
     --serif: 'Gnomon Text', 'Gnomon Symbols', 'STIX Two Text', Cambria, Georgia, serif;
     --math: 'Gnomon Symbols', var(--serif);

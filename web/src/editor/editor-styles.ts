@@ -26,6 +26,10 @@ const text = css`
     outline: none;
     caret-color: var(--ink);
   }
+  .frame .cm-editor .cm-line {
+    padding-left: calc(6px + 1em);
+    text-indent: -1em;
+  }
   .frame .cm-editor .cm-gutters {
     border: 0;
     background: none;
@@ -123,22 +127,20 @@ const marks = css`
 const palette = css`
   .palette {
     display: flex;
-    flex-wrap: wrap;
     padding: 2px 4px;
+    overflow-x: auto;
+    scrollbar-width: thin;
     border-top: 1px solid var(--rule);
   }
   .palette button {
-    width: 32px;
+    flex: 0 1 32px;
+    min-width: 28px;
     padding: 0;
-    font: 17px / 1 var(--math);
+    outline-offset: -2px;
+    font: 16px / 1 var(--math);
   }
   .palette button.letter {
-    font: 600 17px / 1 var(--serif);
-  }
-  @media (max-width: 520px) {
-    .palette button {
-      width: calc(100% / 7);
-    }
+    font: 600 16px / 1 var(--serif);
   }
 `;
 

@@ -9,9 +9,11 @@ export const titleOf = (result: Result): string => result.name || 'A proof';
 export function verdictSentences(result: Result, proof: Proof): string[] {
   const { word, sentence } = summarize(result);
   const answer = result.answers?.find((answer) => answer.proof === proof);
+  const finding = result.counterfactual?.findings.find((finding) => finding.proof === proof);
   return [
     `${word}. ${sentence}`,
     ...(result.contradictory ? [contradictionSentence(result.contradictory)] : []),
+    ...(finding ? [finding.text] : []),
     ...(answer ? [`This is the proof for ${answerText(answer)}.`] : []),
     ...(proof.unused.length > 0 ? [`Not needed: ${listed(proof.unused, 100)}.`] : []),
     ...proof.assumes,

@@ -15,9 +15,12 @@ const styles = css`
     grid-template-columns: 170px minmax(0, 1fr);
     gap: 4px 20px;
     padding: 10px 0;
-  }
-  section + section {
     border-top: 1px solid var(--rule);
+  }
+  nav.toolbar {
+    gap: 2px 14px;
+    padding-bottom: 12px;
+    font-size: 15px;
   }
   h3 {
     display: flex;
@@ -82,9 +85,17 @@ export class GalleryDialog extends Dialog {
     emit(this, 'example', example);
   }
 
+  private turnTo(chapter: number): void {
+    const section = this.renderRoot.querySelectorAll('section')[chapter];
+    section?.scrollIntoView();
+    section?.querySelector('button')?.focus();
+  }
+
   protected renderBody() {
     const chapters = [...new Set(course.map(({ chapter }) => chapter))];
-    return chapters.map(
+    const link = (name: string, position: number) =>
+      html`<button class="link" @click=${() => this.turnTo(position)}>${name}</button>`;
+    const sections = chapters.map(
       (name, position) =>
         html`<section>
           <h3><span>${position + 1}</span> ${name}</h3>
@@ -93,6 +104,8 @@ export class GalleryDialog extends Dialog {
           </ul>
         </section>`,
     );
+    return html`<nav class="toolbar" aria-label="Chapters">${chapters.map(link)}</nav>
+      ${sections}`;
   }
 
   private renderEntry(example: Example) {

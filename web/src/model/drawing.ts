@@ -109,8 +109,26 @@ function text({ x, y, lines }: Block, size: number, fill: Colour): SVGElement[] 
   const first = y - ((lines.length - 1) * LINE_HEIGHT) / 2 + size * 0.3;
   const style = { 'font-size': size, 'text-anchor': 'middle', fill };
   return lines.map((line, i) =>
-    element('text', { x, y: first + i * LINE_HEIGHT, ...style }, [line]),
+    element('text', { x, y: first + i * LINE_HEIGHT, ...style }, withSubscripts(line)),
   );
+}
+
+/** Times and worlds are set as they are in formulas. */
+function withSubscripts(line: string): (SVGElement | string)[] {
+  return line
+    .split(/(?<![\p{L}\p{N}_])([tw]\d+)(?![\p{L}\p{N}_])/u)
+    .flatMap((part, i) =>
+      i % 2 === 0
+        ? part
+        : [
+            element('tspan', { 'font-style': 'italic' }, [part.charAt(0)]),
+            element(
+              'tspan',
+              { 'font-size': '72%', 'font-style': 'normal', 'baseline-shift': '-20%' },
+              [part.slice(1)],
+            ),
+          ],
+    );
 }
 
 function bounds({ x, y, width, height }: Block) {

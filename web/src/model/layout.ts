@@ -56,8 +56,9 @@ export function layOut({ worlds, edges }: Picture): Layout {
   const graph = new dagre.graphlib.Graph();
   graph.setGraph({ ranksep: 36, nodesep: 24, edgesep: 16, marginx: MARGIN, marginy: MARGIN });
 
-  const boxes = worlds.map(({ name, facts }, position) => {
-    const lines = facts.length > 0 ? abridged(facts, MOST_FACTS) : ['no atom is true'];
+  const boxes = worlds.map(({ name, facts, order }, position) => {
+    const truths = [...order, ...facts];
+    const lines = truths.length > 0 ? abridged(truths, MOST_FACTS) : ['every atom is false'];
     const text = block([worldTitle(name, position), ...lines], FONT_SIZE);
     const box = { name, lines, width: text.width + 2 * PADDING, height: text.height + PADDING };
     const labels = edges.find(({ from, to }) => from === position && to === position)?.labels;

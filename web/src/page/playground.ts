@@ -11,7 +11,7 @@ import type { Example } from '../gallery/example.js';
 import '../gallery/gallery-dialog.js';
 import type { GalleryDialog } from '../gallery/gallery-dialog.js';
 import { prover } from '../prover.js';
-import { openProof } from '../result/result-view.js';
+import { narrowed } from '../result/evidence.js';
 import { define } from '../shared/elements.js';
 import type { PageState, Place, Settings } from '../shared/state.js';
 import { messageOf } from '../shared/words.js';
@@ -305,7 +305,7 @@ export class Playground extends LitElement {
         problem
           ? html`<gnomon-reading
               .problem=${problem}
-              .unused=${result && openProof(result, state.place)?.unused}
+              .unused=${result && !result.counterfactual ? narrowed(result, state.place).proof?.unused : []}
               .contradictory=${result?.contradictory}
               @locate=${withDetail((span: Span) => this.editor?.select(span))}
             ></gnomon-reading>`

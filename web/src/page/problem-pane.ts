@@ -25,6 +25,11 @@ const styles = css`
   .actions {
     margin-top: 10px;
   }
+  @media (max-width: 480px) {
+    .course span {
+      display: none;
+    }
+  }
   .actions button.primary {
     min-width: 96px;
     min-height: 36px;
@@ -65,6 +70,8 @@ const styles = css`
   }
   .remarks button.link {
     color: inherit;
+    font-weight: 600;
+    text-decoration: none;
   }
   .remarks span {
     color: var(--ink);
@@ -147,6 +154,7 @@ export class ProblemPane extends LitElement {
     if (!example) return nothing;
     const position = course.indexOf(example);
     const chapter = course.filter((other) => other.chapter === example.chapter);
+    const within = `, ${chapter.indexOf(example) + 1} of ${chapter.length}`;
     const turn = (name: string, shape: 'back' | 'forward', to = example) =>
       html`<button
         class="quiet"
@@ -159,9 +167,7 @@ export class ProblemPane extends LitElement {
       </button>`;
     return html`<div class="course toolbar">
       ${turn('Earlier example', 'back', course[position - 1])}
-      <span class="muted"
-        >${example.chapter}, ${chapter.indexOf(example) + 1} of ${chapter.length}</span
-      >
+      <span class="muted">${example.chapter}${chapter.length > 1 ? within : ''}</span>
       ${turn('Later example', 'forward', course[position + 1])}
     </div>`;
   }
@@ -170,7 +176,7 @@ export class ProblemPane extends LitElement {
     const entry = (remark: Remark) =>
       html`<li class="note ${remark.severity === 'error' ? 'bad' : 'warn'}">
         <button class="link" @click=${() => this.editor?.select(remark)}>
-          ${remark.severity === 'error' ? 'Line' : 'Hint, line'} ${remark.line}
+          ${remark.severity === 'error' ? 'Line' : 'Hint, line'} ${remark.line}:
         </button>
         <span>${remark.message}</span>
       </li>`;

@@ -1,12 +1,13 @@
 // The right-hand page: which problem, its verdict and evidence, and what can be done with them.
 import { css, html, LitElement, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
-import type { ProblemDescription, Proof, Result } from '../../../wasm/src/types.js';
+import type { ProblemDescription, Result } from '../../../wasm/src/types.js';
 import { shared } from '../design/styles.js';
 import { proofLatex } from '../export/latex.js';
 import { proofText } from '../export/text.js';
+import { narrowed } from '../result/evidence.js';
 import { formula } from '../result/formula.js';
-import { openProof } from '../result/result-view.js';
+import '../result/result-view.js';
 import { summarize } from '../result/summary.js';
 import '../result/verdict.js';
 import { download, fileName } from '../shared/download.js';
@@ -25,27 +26,6 @@ const styles = css`
     font-size: 1.5em;
     line-height: 1.2;
     overflow-wrap: anywhere;
-  }
-  .problems {
-    display: grid;
-    margin-bottom: 10px;
-  }
-  .problems button {
-    display: flex;
-    align-items: baseline;
-    gap: 10px;
-    padding-block: 3px;
-    font-size: 1em;
-    text-align: left;
-  }
-  .problems button[aria-pressed='true'] {
-    color: var(--ink);
-  }
-  .problems .spacer {
-    min-width: 0;
-  }
-  .problems .word {
-    font-size: 0.88em;
   }
   .menu {
     margin-bottom: 10px;
@@ -146,7 +126,7 @@ export class ResultPane extends LitElement {
 
   private renderList(total: number, chosen: number) {
     if (total < 2) return nothing;
-    return html`<div class="problems" role="group" aria-label="Problems">
+    return html`<div class="choices" role="group" aria-label="Problems">
       ${this.entries(total).map(
         ({ text, summary }, position) =>
           html`<button
@@ -187,7 +167,6 @@ export class ResultPane extends LitElement {
   }
 
   private renderResult(result: Result) {
-    const proof = result.dilemma ? undefined : openProof(result, this.place);
     const hasEvidence =
       result.status === 'proved' || result.status === 'refuted' || !!result.dilemma;
     return html`<gnomon-result
@@ -202,10 +181,12 @@ export class ResultPane extends LitElement {
             </p>`
           : nothing
       }
-      ${hasEvidence ? this.renderFooter(result, proof) : nothing}`;
+      ${hasEvidence ? this.renderFooter(result) : nothing}`;
   }
 
-  private renderFooter(result: Result, proof: Proof | undefined) {
+  private renderFooter(result: Result) {
+    const shown = narrowed(result, this.place);
+    const proof = result.dilemma ? undefined : shown.proof;
     const format = (name: string, extension: string, type: string, write: () => string) =>
       html`<button
         class="link"
@@ -214,12 +195,12 @@ export class ResultPane extends LitElement {
       >
         ${name}
       </button>`;
-    const open = () => emit(this, 'workspace-request', { result, proof });
+    const open = () => emit(this, 'workspace-request', { result: shown, proof });
     const { calculus, system, stats } = result;
     return html`<footer class="toolbar">
       <span class="muted">Export as</span>
-      ${proof ? format('text', 'txt', 'text/plain', () => proofText(result, proof)) : nothing}
-      ${proof ? format('LaTeX', 'tex', 'text/x-tex', () => proofLatex(result, proof)) : nothing}
+      ${proof ? format('text', 'txt', 'text/plain', () => proofText(shown, proof)) : nothing}
+      ${proof ? format('LaTeX', 'tex', 'text/x-tex', () => proofLatex(shown, proof)) : nothing}
       ${format('JSON', 'json', 'application/json', () => `${JSON.stringify(result)}\n`)}
       <span class="spacer"></span>
       ${proof && !result.causation ? html`<button @click=${open}>Open as workspace</button>` : nothing}

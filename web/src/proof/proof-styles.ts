@@ -87,7 +87,7 @@ const lines = css`
     background-color: var(--warn-wash);
   }
   .line.lit {
-    border-left: 3px dotted var(--warn);
+    border-left-color: var(--warn);
   }
   .line[aria-current],
   .line[aria-current]:hover {
@@ -107,20 +107,16 @@ const lines = css`
     min-width: 0;
   }
   .claim {
-    display: flex;
-    flex-wrap: wrap;
-    align-items: baseline;
-    gap: 0 1.2em;
-  }
-  .claim > * {
-    min-width: 0;
+    display: flow-root;
   }
   .item .claim .formula,
   .assumption .claim .formula {
     font-size: 1.06em;
   }
   .reason {
-    margin-left: auto;
+    float: right;
+    max-width: 100%;
+    margin: 0.2em 0 0 1.2em;
     color: var(--muted);
     font-size: 0.86em;
     overflow-wrap: anywhere;

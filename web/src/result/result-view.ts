@@ -1,13 +1,14 @@
 // Everything below the verdict: answers, proof, countermodel, or what went wrong.
 import { css, html, LitElement, nothing } from 'lit';
-import type { Proof, Result } from '../../../wasm/src/types.js';
+import type { Finding, Result } from '../../../wasm/src/types.js';
 import { shared } from '../design/styles.js';
 import '../model/model-view.js';
 import '../proof/proof-view.js';
 import { define, emit } from '../shared/elements.js';
 import type { Place } from '../shared/state.js';
 import { alternativesList, answersTable, answerStyles } from './answers-table.js';
-import { formula } from './formula.js';
+import { narrowed, openPosition } from './evidence.js';
+import { formula, prose } from './formula.js';
 import { answerText, contradictionSentence } from './summary.js';
 
 const styles = css`
@@ -28,16 +29,6 @@ const styles = css`
     color: var(--ink);
   }
 `;
-
-/** The position of the answer whose proof is open: the first, until another is chosen. */
-export function openAnswer({ answers }: Result, { answer = 0 }: Place): number | undefined {
-  return answers?.length ? Math.min(answer, answers.length - 1) : undefined;
-}
-
-/** The proof that is shown at a place. */
-export function openProof(result: Result, place: Place): Proof | undefined {
-  return result.answers?.[openAnswer(result, place) ?? 0]?.proof ?? result.proof;
-}
 
 /** Emits `place-change`. */
 export class ResultView extends LitElement {
@@ -80,29 +71,49 @@ export class ResultView extends LitElement {
       ${result.contradictory ? contradiction(result.contradictory) : nothing}
       ${result.indefinite ? alternativesList(result.indefinite) : nothing} ${this.renderAnswers()}
       ${result.causation ? html`<gnomon-causation .result=${result}></gnomon-causation>` : nothing}
-      ${this.renderProof()}
-      ${result.model ? html`<gnomon-model .model=${result.model} name=${result.name}></gnomon-model>` : nothing}
+      ${this.renderFindings()} ${this.renderEvidence(narrowed(result, place))}
     `;
   }
 
+  private open(position: number): void {
+    this.move({ ...this.place, answer: position, item: undefined, step: undefined });
+  }
+
   private renderAnswers() {
-    const { result, place } = this;
-    const open = openAnswer(result, place);
-    const answer = result.answers?.[open ?? 0];
-    if (!result.answers || !answer) return nothing;
-    const choose = (position: number) =>
-      this.move({ ...place, answer: position, item: undefined, step: undefined });
-    return html`${answersTable(result.answers, open, choose)}
+    const { answers } = this.result;
+    const open = openPosition(this.result, this.place);
+    const answer = answers?.[open];
+    if (!answers || !answer) return nothing;
+    return html`${answersTable(answers, open, (position) => this.open(position))}
       <h3>Proof for ${formula(answerText(answer))}</h3>`;
   }
 
-  private renderProof() {
-    const proof = openProof(this.result, this.place);
+  private renderFindings() {
+    const { counterfactual } = this.result;
+    if (!counterfactual) return nothing;
+    const open = openPosition(this.result, this.place);
+    const entry = ({ text, proof }: Finding, position: number) =>
+      html`<button
+        class="quiet"
+        aria-pressed=${position === open}
+        @click=${() => this.open(position)}
+      >
+        <span class="spacer">${prose(text)}</span>
+        <span class="word">${proof ? 'proof' : 'model'}</span>
+      </button>`;
+    return html`<p>${prose(counterfactual.text)}</p>
+      <div class="choices" role="group" aria-label="Findings">
+        ${counterfactual.findings.map(entry)}
+      </div>`;
+  }
+
+  private renderEvidence({ proof, model, assumptions, name }: Result) {
+    if (model && !proof) return html`<gnomon-model .model=${model} name=${name}></gnomon-model>`;
     if (!proof) return nothing;
     return html`<gnomon-proof
       ?compact=${this.compact}
       .proof=${proof}
-      .assumptions=${this.compact ? undefined : this.result.assumptions}
+      .assumptions=${this.compact ? undefined : assumptions}
       .place=${this.place}
       @place-change=${this.relay}
     ></gnomon-proof>`;

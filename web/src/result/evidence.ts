@@ -1,0 +1,18 @@
+// Which of a result's proofs and models is open.
+import type { Result } from '../../../wasm/src/types.js';
+import type { Place } from '../shared/state.js';
+
+/** The position of the open answer or finding: the first, until another is chosen. */
+export function openPosition({ answers, counterfactual }: Result, { answer = 0 }: Place): number {
+  const choices = counterfactual?.findings ?? answers ?? [];
+  return Math.max(0, Math.min(answer, choices.length - 1));
+}
+
+/** The result with the open evidence as its own, and the assumptions and goal that this is about. */
+export function narrowed(result: Result, place: Place): Result {
+  const position = openPosition(result, place);
+  const finding = result.counterfactual?.findings[position];
+  if (!finding) return { ...result, proof: result.answers?.[position]?.proof ?? result.proof };
+  const { assumptions, goal, proof, model } = finding;
+  return { ...result, assumptions, goal, proof, model };
+}
