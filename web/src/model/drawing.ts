@@ -117,7 +117,7 @@ function text({ x, y, lines }: Block, size: number, fill: Colour): SVGElement[] 
 function withSubscripts(line: string): (SVGElement | string)[] {
   return line
     .split(/(?<![\p{L}\p{N}_])([tw]\d+)(?![\p{L}\p{N}_])/u)
-    .flatMap((part, i) =>
+    .flatMap<SVGElement | string>((part, i) =>
       i % 2 === 0
         ? part
         : [

@@ -305,7 +305,7 @@ export class Playground extends LitElement {
         problem
           ? html`<gnomon-reading
               .problem=${problem}
-              .unused=${result && !result.counterfactual ? narrowed(result, state.place).proof?.unused : []}
+              .unused=${result && !result.counterfactual ? narrowed(result, state.place).proof?.unused : undefined}
               .contradictory=${result?.contradictory}
               @locate=${withDetail((span: Span) => this.editor?.select(span))}
             ></gnomon-reading>`

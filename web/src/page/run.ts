@@ -5,6 +5,9 @@ import { prover } from '../prover.js';
 import type { PageState } from '../shared/state.js';
 import { messageOf } from '../shared/words.js';
 
+/** A file of many problems gives results much faster than they can be drawn. */
+const BETWEEN_REPORTS_MS = 50;
+
 export class Run {
   readonly results: Result[] = [];
   state: 'searching' | 'stopped' | 'done' = 'searching';
@@ -15,6 +18,7 @@ export class Run {
   work = 0;
   private started = performance.now();
 
+  private timer?: number;
   private readonly search = new AbortController();
 
   constructor(
@@ -56,11 +60,11 @@ export class Run {
         signal: this.search.signal,
         onProgress: ({ work }) => {
           this.work = work;
-          this.changed();
+          this.reportSoon();
         },
         onAnswer: (answer) => {
           this.answers = [...this.answers, answer];
-          this.changed();
+          this.reportSoon();
         },
         onResult: (result) => this.add(result),
       });
@@ -79,6 +83,13 @@ export class Run {
     this.answers = [];
     this.work = 0;
     this.started = performance.now();
-    this.changed();
+    this.reportSoon();
+  }
+
+  private reportSoon(): void {
+    this.timer ??= window.setTimeout(() => {
+      this.timer = undefined;
+      this.changed();
+    }, BETWEEN_REPORTS_MS);
   }
 }

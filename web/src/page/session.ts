@@ -131,7 +131,7 @@ export class Session {
   private writeEntry(method: 'pushState' | 'replaceState', fragment: string): void {
     try {
       const address = location.href.replace(/#.*/s, '') + fragment;
-      history[method]({ draft: this.draft?.id }, '', address);
+      history[method]({ draft: this.draft?.id, view: this.state.view }, '', address);
     } catch {
       // Some sandboxes have no history. The page works without it.
     }
@@ -143,28 +143,40 @@ export class Session {
     this.saveNow();
     clearTimeout(this.addressTimer);
     const changes = ++this.changes;
-    const entry: unknown = history.state;
-    const named = isRecord(entry) && typeof entry.draft === 'string' ? entry.draft : undefined;
-    const draft = named === undefined ? undefined : this.drafts.get(named);
-
-    let linked: PageState | undefined;
-    let fault: string | undefined;
     try {
-      linked = await decodeLink(location.hash);
+      const linked = await decodeLink(location.hash);
+      if (changes !== this.changes) return;
+      if (linked) this.loadLink(linked);
+      else this.loadDraft(isFirst);
     } catch (error) {
       if (!(error instanceof LinkError)) throw error;
-      fault = error.message;
+      this.listener.failed(error.message);
     }
-    if (changes !== this.changes) return;
-
-    if (linked) {
-      this.load(linked, draft && hasSameWork(draft.state, linked) ? draft : undefined);
-    } else if (fault === undefined || isFirst) {
-      const latest = draft ?? (isFirst && named === undefined ? this.drafts.list()[0] : undefined);
-      this.load(latest?.state ?? (named ? stateOf('') : this.welcome), latest);
-      this.isTyping = !!latest && fault === undefined;
-      if (this.isTyping) this.writeEntry('replaceState', '');
-    }
-    if (fault !== undefined) this.listener.failed(fault);
   }
+
+  /** Typing goes on in the entry's draft, unless that has moved on since. */
+  private loadLink(linked: PageState): void {
+    const { id } = currentEntry();
+    const draft = id === undefined ? undefined : this.drafts.get(id);
+    this.load(linked, draft && hasSameWork(draft.state, linked) ? draft : undefined);
+  }
+
+  private loadDraft(isFirst: boolean): void {
+    const { id, view } = currentEntry();
+    if (id === undefined) {
+      const latest = isFirst ? this.drafts.list()[0] : undefined;
+      this.load(latest?.state ?? this.welcome, latest);
+    } else {
+      const draft = this.drafts.get(id);
+      this.load({ ...(draft?.state ?? stateOf('')), view }, draft);
+    }
+    this.isTyping = !!this.draft;
+    if (this.isTyping) this.writeEntry('replaceState', '');
+  }
+}
+
+function currentEntry(): { id?: string; view?: PageState['view'] } {
+  const entry: unknown = history.state;
+  if (!isRecord(entry) || typeof entry.draft !== 'string') return {};
+  return { id: entry.draft, view: entry.view === 'workspace' ? entry.view : undefined };
 }

@@ -48,7 +48,9 @@ export class Windowing implements ReactiveController {
   hostUpdated(): void {
     const chunks = [...this.host.renderRoot.querySelectorAll<HTMLElement>('[data-chunk]')];
     for (const chunk of chunks.filter((chunk) => chunk.childElementCount > 0)) {
-      this.heights.set(positionOf(chunk), chunk.getBoundingClientRect().height);
+      const { height } = chunk.getBoundingClientRect();
+      // A hidden list has no height to learn from.
+      if (height > 0) this.heights.set(positionOf(chunk), height);
     }
     if (this.observed === this.rows || !this.host.isConnected) return;
     this.observed = this.rows;
