@@ -1,6 +1,7 @@
-// The checker's entries for causal problems and dilemmas. Both throw Rejected.
+// The checker's entries for causal problems and dilemmas. All throw Rejected.
 #pragma once
 
+#include "check/double_effect.hpp"
 #include "logic/problem.hpp"
 #include "proof/result.hpp"
 
@@ -12,4 +13,11 @@ void check_causal(const Problem& problem, const Result& result);
 // Replays each timeline, checks each finding, and derives every clause again.
 void check_judgement(const Problem& problem, const Result& result);
 
+namespace ethics {
+
+// The first steps of those two. Evidence about a sub-problem can be read only after them.
+Problem reduced_problem(const Problem& problem, const Timeline& timeline, Status status);
+Weighing weighing_of(const Problem& problem, const Judgement& judgement);
+
+}  // namespace ethics
 }  // namespace gnomon

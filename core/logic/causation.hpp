@@ -69,6 +69,13 @@ struct Law {
   Span span;
 };
 
+// Whether the condition looks at what laws of the same kind give at the same moment.
+inline bool asks_about_peers(LawKind kind, const Condition& condition) {
+  return (kind == LawKind::Fact && condition.test == Test::Fact) ||
+         (kind == LawKind::Initially && condition.test == Test::Initially) ||
+         (kind == LawKind::Happens && condition.test == Test::Happens && condition.lag == 0);
+}
+
 // The predicates of the event calculus.
 struct Vocabulary {
   explicit Vocabulary(Store& store)

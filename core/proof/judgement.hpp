@@ -70,6 +70,8 @@ struct Prospect {
   // They end with the first that loses a good effect.
   std::vector<Removal> removals;
   std::size_t permission_question = 0;
+  // Whether her beliefs contradict each other, which would make her believe that of any option.
+  std::size_t confusion_question = 0;
   // Under DDE*, if a bad effect is a means: whether she knows that the harm is all her own.
   std::optional<std::size_t> sacrifice_question;
 

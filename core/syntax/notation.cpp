@@ -163,7 +163,7 @@ class NotationReader {
 }  // namespace
 
 std::unique_ptr<NotationExtension> new_extension() {
-  return nullptr;
+  return make_ethics_notation();
 }
 
 std::vector<Problem> read_notation(Reading& reading) {

@@ -1,4 +1,7 @@
 // The JSON that the prover gives, as docs/json.md describes it.
+import type { Causation, Dilemma } from './ethics-types.js';
+
+export type * from './ethics-types.js';
 
 export type Calculus = 'c1' | 'dcec' | 'shadowprover';
 export type ModalSystem = 'K' | 'D' | 'T' | 'S4' | 'S5';
@@ -120,10 +123,6 @@ export interface Model {
   picture?: Picture;
 }
 
-export interface Dilemma {
-  verdict: string;
-}
-
 /** One of the ordinary problems that settle a counterfactual. See docs/theories.md. */
 export interface Finding {
   text: string;
@@ -154,7 +153,7 @@ export interface Result {
   answers_complete?: boolean;
   indefinite?: Indefinite;
   counterfactual?: { text: string; findings: Finding[] };
-  causation?: unknown;
+  causation?: Causation;
   dilemma?: Dilemma;
 }
 

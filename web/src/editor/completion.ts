@@ -6,7 +6,7 @@ import {
   snippetCompletion,
 } from '@codemirror/autocomplete';
 import { NAME } from './language.js';
-import { OPERATORS, QUANTIFIERS, STATEMENTS, type Word } from './vocabulary.js';
+import { OPERATORS, QUANTIFIERS, STATEMENTS, VERBS, type Word } from './vocabulary.js';
 
 /** Single letters are nearly always whole names. */
 const SHORTEST_PREFIX = 2;
@@ -16,7 +16,7 @@ const PROSE = /(?:[#%;]|\/\/|^\s*title\s*:).*/gim;
 
 const offer = ({ word, template, meaning }: Word) =>
   snippetCompletion(template, { label: word, detail: meaning });
-const inFormulas = [...OPERATORS, ...QUANTIFIERS].map(offer);
+const inFormulas = [...OPERATORS, ...QUANTIFIERS, ...VERBS].map(offer);
 const atLineStart = [...STATEMENTS.map(offer), ...inFormulas];
 
 function complete(context: CompletionContext): CompletionResult | null {

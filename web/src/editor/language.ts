@@ -1,7 +1,15 @@
 // Colours the text word by word. One set of rules serves our notation, ShadowProver's and TPTP.
 import { StreamLanguage, type StringStream, syntaxHighlighting } from '@codemirror/language';
 import { tagHighlighter, tags } from '@lezer/highlight';
-import { CONNECTIVES, OPERATORS, QUANTIFIERS, STATEMENTS, type Word } from './vocabulary.js';
+import {
+  CONNECTIVES,
+  OPERATORS,
+  PARTICLES,
+  QUANTIFIERS,
+  STATEMENTS,
+  VERBS,
+  type Word,
+} from './vocabulary.js';
 
 export const NAME = /[\p{L}_][\p{L}\p{M}\p{N}_]*/u;
 
@@ -9,6 +17,7 @@ const lowered = (words: Word[]) => words.map(({ word }) => word.toLowerCase());
 const operators = new Set(lowered(OPERATORS));
 const statements = new Set([...lowered(STATEMENTS), 'fof', 'cnf', 'tff', 'qmf', 'include']);
 const connectives = new Set([...lowered(QUANTIFIERS), ...CONNECTIVES]);
+const lawWords = new Set([...lowered(VERBS), ...PARTICLES]);
 
 interface State {
   isInComment: boolean;
@@ -39,6 +48,10 @@ function token(stream: StringStream, state: State): string | null {
   return null;
 }
 
+function standsAlone({ string, start, pos }: StringStream): boolean {
+  return /^\s{1,2}$/.test(string.charAt(start - 1) + string.charAt(pos));
+}
+
 function kindOfName(stream: StringStream, state: State): string | null {
   const name = stream.current();
   const word = name.toLowerCase();
@@ -50,6 +63,7 @@ function kindOfName(stream: StringStream, state: State): string | null {
   if (isFirst && statements.has(word)) return 'keyword';
   if (connectives.has(word)) return 'operator';
   if (isFirst && stream.match(/\s*:/)) return 'labelName';
+  if (lawWords.has(word) && standsAlone(stream)) return 'keyword';
   if (/^[BKOG]$/.test(name) && stream.peek() === '(') return 'typeName';
   return operators.has(word) && stream.match(/!|(?=\()/) !== null ? 'typeName' : null;
 }

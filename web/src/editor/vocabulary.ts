@@ -40,6 +40,9 @@ export const OPERATORS: Word[] = [
 export const STATEMENTS: Word[] = [
   { word: 'prove', template: 'prove ', meaning: 'the goal' },
   { word: 'find', template: 'find ${x}: ${formula}', meaning: 'ask which' },
+  { word: 'judge', template: 'judge ${options} by ${agent}', meaning: 'judge a dilemma' },
+  { word: 'horizon', template: 'horizon: ${10}', meaning: 'the last moment of causal laws' },
+  { word: 'initially', template: 'initially ${fluent}', meaning: 'holds at moment 0' },
   { word: 'title', template: 'title: ', meaning: 'name the problem' },
   { word: 'calculus', template: 'calculus: ${dcec}', meaning: 'c1, dcec or shadowprover' },
   { word: 'system', template: 'system: ${S4}', meaning: 'K, D, T, S4 or S5' },
@@ -49,6 +52,18 @@ export const QUANTIFIERS: Word[] = [
   { word: 'forall', template: 'forall ${x}. ${formula}', meaning: '∀' },
   { word: 'exists', template: 'exists ${x}. ${formula}', meaning: '∃' },
 ];
+
+/** Words that follow the subject of a causal law. */
+export const VERBS: Word[] = [
+  { word: 'happens', template: 'happens at ${moment}', meaning: 'an event takes place' },
+  { word: 'initiates', template: 'initiates ${fluent}', meaning: 'makes it hold' },
+  { word: 'terminates', template: 'terminates ${fluent}', meaning: 'makes it cease' },
+  { word: 'triggers', template: 'triggers ${event}', meaning: 'makes it happen' },
+  { word: 'worth', template: 'worth ${utility} to ${bearer}', meaning: 'after “is”' },
+];
+
+/** The small words of laws and of `judge`. */
+export const PARTICLES = 'if is at after to by under with threshold'.split(' ');
 
 export const CONNECTIVES = ['not', 'and', 'or', 'implies', 'iff', 'true', 'false'];
 

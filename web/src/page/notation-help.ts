@@ -58,6 +58,21 @@ const SECTIONS: [heading: string, entries: Entry[]][] = [
     ],
   ],
   [
+    'Causes and dilemmas',
+    [
+      ['horizon: 6', 'Moments go from 0 to 6. Nothing happens or changes but what the laws say.'],
+      ['initially alive(ann)', 'A fluent that holds at 0.'],
+      ['shoot happens at 2', 'An event. Without at, it happens whenever its condition is met.'],
+      ['shoot initiates hurt if loaded', 'A law, with a condition. So too terminates.'],
+      ['shoot triggers echo after 2', 'One event makes another happen.'],
+      ['Holds(hurt, 3)', 'So too Happens(e, t). A fluent alone means that it holds in the end.'],
+      ['forall p. dead(p) is worth -1 to p', 'The utility of each moment of it, and who bears it.'],
+      ['Believes(a, Neutral(pull))', 'Or Forbidden, Obligatory or Supererogatory.'],
+      ['Intends(a, not dead(ann))', 'What the agent aims at.'],
+      ['judge pull, brake by a', 'Judge by double effect. Add under DDE*, or with threshold 2.'],
+    ],
+  ],
+  [
     'Keys',
     [
       ['Ctrl+Enter', 'Prove. On a Mac, ⌘ Enter.'],

@@ -2,6 +2,8 @@
 import { css, html, LitElement, nothing } from 'lit';
 import type { Finding, Result } from '../../../wasm/src/types.js';
 import { shared } from '../design/styles.js';
+import '../ethics/causation-view.js';
+import '../ethics/dilemma-view.js';
 import '../model/model-view.js';
 import '../proof/proof-view.js';
 import { define, emit } from '../shared/elements.js';

@@ -1,0 +1,359 @@
+#include "check/closed_world.hpp"
+
+#include <algorithm>
+
+#include "logic/arithmetic.hpp"
+#include "logic/attached.hpp"
+#include "logic/lists.hpp"
+#include "logic/substitution.hpp"
+
+namespace gnomon::ethics {
+namespace {
+
+void add_patterns(const Body& body, std::vector<Expr>& patterns) {
+  for (const Condition& condition : body.conditions) {
+    patterns.push_back(condition.pattern);
+  }
+  for (const Body& exception : body.exceptions) {
+    add_patterns(exception, patterns);
+  }
+}
+
+// The symbols whose value the assumptions may constrain, or any formula treats as a number.
+std::unordered_set<Symbol> constrained_symbols(const Problem& problem) {
+  const Store& store = *problem.store;
+  std::unordered_set<Symbol> symbols;
+  const auto gather = [&](Expr formula, KindSet constraining) {
+    for_each_part(store, Args(&formula, 1), [&](Expr part) {
+      const Kind kind = store.kind(part);
+      if ((kind_set(kind) & constraining) != 0) {
+        for (Expr side : store.args(part)) {
+          symbols.insert(store.head(store.kind(side) == Kind::Self ? store.arg(side, 0) : side));
+        }
+      }
+      return kind != Kind::Not || store.kind(store.arg(part, 0)) != Kind::Equal;
+    });
+  };
+  for (const Assumption& assumption : problem.assumptions) {
+    gather(assumption.formula,
+           kNumericKinds | kOrderKinds | kind_set(Kind::Equal) | kind_set(Kind::Member));
+  }
+  gather(problem.goal, kNumericKinds | kOrderKinds);
+  return symbols;
+}
+
+}  // namespace
+
+ClosedWorld::ClosedWorld(const Problem& problem, const Course& course, Budget& budget)
+    : store_(*problem.store),
+      causation_(*problem.causation),
+      course_(course),
+      budget_(budget),
+      instances_(store_, course, budget) {
+  sort_symbols(problem);
+  for (const Assumption& assumption : problem.assumptions) {
+    find_aliases(assumption.formula);
+  }
+  std::unordered_set<Expr> named;
+  for_each_part(store_, formulas_of(problem), [&](Expr part) {
+    budget_.spend(5);
+    const bool is_ordinary_atom = is_atom(store_.kind(part)) && !is_closed(part);
+    for (Expr arg : store_.args(part)) {
+      const bool is_name = store_.kind(arg) == Kind::Function && store_.args(arg).empty();
+      if ((is_name || is_ordinary_atom) && is_standard(arg) && named.insert(arg).second) {
+        names_.push_back(arg);
+      }
+    }
+    return true;
+  });
+}
+
+void ClosedWorld::sort_symbols(const Problem& problem) {
+  std::vector<Expr> in_laws;
+  for (const Law& law : causation_.laws) {
+    in_laws.push_back(law.head);
+    add_patterns(law.body, in_laws);
+  }
+  for_each_part(store_, in_laws, [&](Expr part) {
+    constructors_.insert(store_.head(part));
+    return true;
+  });
+  const std::unordered_set<Symbol> constrained = constrained_symbols(problem);
+  const auto admit = [&](Expr part) {
+    if (!constrained.contains(store_.head(part)) && !is_attached(problem, store_.head(part))) {
+      constructors_.insert(store_.head(part));
+    }
+    return true;
+  };
+  std::vector<Expr> closed_atoms;
+  for_each_part(store_, formulas_of(problem), [&](Expr part) {
+    if (is_closed(part)) {
+      closed_atoms.push_back(part);
+    }
+    return !store_.args(part).empty() || admit(part);
+  });
+  for_each_part(store_, closed_atoms, admit);
+}
+
+void ClosedWorld::find_aliases(Expr assumption) {
+  const Kind kind = store_.kind(assumption);
+  const Args args = store_.args(assumption);
+  if (kind == Kind::And) {
+    std::for_each(args.begin(), args.end(), [&](Expr part) { find_aliases(part); });
+  } else if (is_factive(kind)) {
+    find_aliases(args.back());
+  } else if (kind == Kind::Equal) {
+    for (const std::size_t side : {0, 1}) {
+      const Expr name = normal(args[side]);
+      const Expr meaning = normal(args[1 - side]);
+      const bool is_name = store_.kind(name) == Kind::Function && store_.args(name).empty();
+      if (is_name && !is_standard(name) && is_standard(meaning)) {
+        aliases_.emplace(name, meaning);
+      }
+    }
+  }
+}
+
+bool ClosedWorld::is_closed(Expr atom) const {
+  return store_.kind(atom) == Kind::Predicate && causation_.is_closed(store_.head(atom));
+}
+
+bool ClosedWorld::is_tabled(Expr atom) {
+  if (store_.kind(atom) != Kind::Member) {
+    return is_closed(atom);
+  }
+  const Expr list = normal(store_.arg(atom, 1));
+  return is_standard(list) && store_.kind(list_parts(store_, list).rest) == Kind::EmptyList;
+}
+
+bool ClosedWorld::is_constructor(Expr expr) const {
+  const Kind kind = store_.kind(expr);
+  if (kind == Kind::Function) {
+    return constructors_.contains(store_.head(expr));
+  }
+  return kind == Kind::Numeral || kind == Kind::EmptyList || kind == Kind::Cons || is_atom(kind);
+}
+
+bool ClosedWorld::is_standard(Expr term) const {
+  const Args args = store_.args(term);
+  return is_constructor(term) &&
+         std::all_of(args.begin(), args.end(), [&](Expr arg) { return is_standard(arg); });
+}
+
+Expr ClosedWorld::normal(Expr expr) {
+  budget_.spend(3);
+  if (store_.kind(expr) == Kind::Self) {
+    return normal(store_.arg(expr, 0));
+  }
+  if (store_.args(expr).empty()) {
+    const auto alias = aliases_.find(expr);
+    return alias == aliases_.end() ? expr : alias->second;
+  }
+  std::vector<Expr> args;
+  for (Expr arg : store_.args(expr)) {
+    args.push_back(normal(arg));
+  }
+  const Expr rebuilt = store_.rebuild(expr, args);
+  const bool is_sum = (kind_set(store_.kind(expr)) & kNumericKinds) != 0;
+  return is_sum && store_.is_ground(rebuilt) ? instances_.bindings().worked_out(rebuilt) : rebuilt;
+}
+
+bool ClosedWorld::compares_standard_terms(Expr atom) {
+  if (store_.kind(atom) == Kind::Predicate) {
+    return false;
+  }
+  const Args sides = store_.args(normal(atom));
+  const auto is_numeral = [&](Expr side) { return store_.kind(side) == Kind::Numeral; };
+  const auto may_be_name = [&](Expr side) {
+    return store_.kind(side) <= Kind::Bound || (is_constructor(side) && !is_numeral(side));
+  };
+  return std::all_of(sides.begin(), sides.end(), is_numeral) ||
+         std::any_of(sides.begin(), sides.end(), may_be_name);
+}
+
+std::optional<bool> ClosedWorld::truth(Expr typed) {
+  const Expr atom = normal(typed);
+  if (!is_closed(atom)) {
+    return compare(atom);
+  }
+  if (causation_.words.is_effect(store_.head(atom))) {
+    return is_standard(atom) ? follows_by_law(atom) : std::nullopt;
+  }
+  for (Expr row : rows(atom)) {
+    std::optional<Expr> unused;
+    if (fits(atom, row, std::nullopt, unused)) {
+      return atom == row ? std::optional(true) : std::nullopt;
+    }
+  }
+  return false;
+}
+
+std::optional<bool> ClosedWorld::compare(Expr atom) const {
+  const Kind kind = store_.kind(atom);
+  const Expr left = store_.arg(atom, 0);
+  const Expr right = store_.arg(atom, 1);
+  if (kind == Kind::Equal && left == right) {
+    return true;
+  }
+  if (!is_standard(atom)) {
+    return std::nullopt;
+  }
+  if (kind == Kind::Equal) {
+    return false;
+  }
+  if (kind == Kind::Member) {
+    const ListParts list = list_parts(store_, right);
+    const bool is_listed = std::count(list.items.begin(), list.items.end(), left) > 0;
+    return store_.kind(list.rest) == Kind::EmptyList ? std::optional(is_listed) : std::nullopt;
+  }
+  const bool are_numbers =
+      store_.kind(left) == Kind::Numeral && store_.kind(right) == Kind::Numeral;
+  return are_numbers ? std::optional(in_order(store_, kind, left, right)) : std::nullopt;
+}
+
+// An event initiates or terminates a fluent whether or not it happens.
+std::optional<bool> ClosedWorld::follows_by_law(Expr atom) {
+  const LawKind kind =
+      store_.head(atom) == causation_.words.initiates ? LawKind::Initiates : LawKind::Terminates;
+  const Expr fluent = store_.arg(atom, 1);
+  bool follows = false;
+  for (const int now : moments_like(store_.arg(atom, 2))) {
+    for (const Law& law : causation_.laws) {
+      if (law.kind != kind) {
+        continue;
+      }
+      instances_.each(law, now, {fluent, store_.arg(atom, 0)}, [&](const Instance& instance) {
+        follows |= instance.applies && instances_.bindings().find_value(law.head) == fluent;
+      });
+    }
+  }
+  return follows;
+}
+
+std::vector<int> ClosedWorld::moments_like(Expr time) {
+  std::vector<int> moments;
+  if (!is_constructor(time)) {
+    for (int moment = 0; moment <= causation_.horizon; ++moment) {
+      moments.push_back(moment);
+    }
+  } else if (const int moment = small_integer(store_, time).value_or(-1);
+             moment >= 0 && moment <= causation_.horizon) {
+    moments.push_back(moment);
+  }
+  return moments;
+}
+
+// The true atoms that `atom` could be an instance of, and maybe others.
+std::vector<Expr> ClosedWorld::rows(Expr atom) {
+  const Vocabulary& words = causation_.words;
+  const Symbol predicate = store_.head(atom);
+  std::vector<Expr> rows;
+  const auto each_like = [&](const TermSet& known, Expr pattern, const auto& add) {
+    const bool is_exact = is_standard(pattern);
+    if (is_exact && known.contains(store_, pattern)) {
+      add(pattern);
+    } else if (!is_exact) {
+      const Args alike = is_constructor(pattern) ? known.like(store_, pattern) : known.all();
+      std::for_each(alike.begin(), alike.end(), add);
+      budget_.spend(5 * alike.size());
+    }
+  };
+  if (store_.kind(atom) == Kind::Member) {
+    for (Expr item : list_parts(store_, store_.arg(atom, 1)).items) {
+      rows.push_back(store_.make(Kind::Member, {item, store_.arg(atom, 1)}));
+    }
+  } else if (!words.contains(predicate)) {
+    each_like(course_.facts, atom, [&](Expr fact) { rows.push_back(fact); });
+  } else if (predicate == words.initially) {
+    each_like(course_.holds[0], store_.arg(atom, 0),
+              [&](Expr fluent) { rows.push_back(store_.apply(predicate, {fluent})); });
+  } else {
+    for (const int moment : moments_like(store_.args(atom).back())) {
+      const Expr time = instances_.bindings().number(moment);
+      budget_.spend(5);
+      budget_.require_memory(store_.bytes());
+      if (predicate == words.moment) {
+        rows.push_back(store_.apply(predicate, {time}));
+        continue;
+      }
+      each_like((predicate == words.holds ? course_.holds : course_.happens)[moment],
+                store_.arg(atom, 0), [&](Expr subject) {
+                  rows.push_back(store_.apply(predicate, {subject, time}));
+                });
+    }
+  }
+  return rows;
+}
+
+// Any part that is not a constructor fits anything.
+bool ClosedWorld::fits(Expr pattern, Expr target, std::optional<Expr> variable,
+                       std::optional<Expr>& value) {
+  if (pattern == variable) {
+    value = value.value_or(target);
+    return value == target;
+  }
+  if (!is_constructor(pattern)) {
+    return true;
+  }
+  const Args parts = store_.args(pattern);
+  return pattern == target ||
+         (store_.head(pattern) == store_.head(target) &&
+          std::equal(parts.begin(), parts.end(), store_.args(target).begin(),
+                     [&](Expr part, Expr other) { return fits(part, other, variable, value); }));
+}
+
+bool ClosedWorld::stands_rigidly(Expr variable, Expr expr) const {
+  const Args args = store_.args(expr);
+  const auto has_it = [&](Expr arg) { return stands_rigidly(variable, arg); };
+  return expr == variable ||
+         (is_constructor(expr) && std::any_of(args.begin(), args.end(), has_it));
+}
+
+bool ClosedWorld::confines(Expr atom, Expr variable) {
+  return !causation_.words.is_effect(store_.head(atom)) && stands_rigidly(variable, normal(atom));
+}
+
+std::vector<Expr> ClosedWorld::values_for(Expr typed, Expr variable) {
+  const Expr atom = normal(typed);
+  std::vector<Expr> values;
+  const auto add = [&](Expr pattern, Expr target) {
+    std::optional<Expr> value;
+    if (fits(pattern, target, variable, value) && value) {
+      values.push_back(*value);
+    }
+  };
+  if (!causation_.words.is_effect(store_.head(atom))) {
+    for (Expr row : rows(atom)) {
+      add(atom, row);
+    }
+    return values;
+  }
+  for (Expr term : causes_and_effects()) {
+    add(store_.arg(atom, 0), term);
+    add(store_.arg(atom, 1), term);
+  }
+  return values;
+}
+
+// There may be no end to the events that would initiate something. These are the ones at hand.
+std::vector<Expr> ClosedWorld::causes_and_effects() const {
+  std::vector<Expr> terms;
+  for (int moment = 0; moment <= causation_.horizon; ++moment) {
+    for (const Args known : {course_.happens[moment].all(), course_.holds[moment].all()}) {
+      terms.insert(terms.end(), known.begin(), known.end());
+      budget_.spend(3 * known.size());
+    }
+    budget_.require_memory(2 * terms.size() * sizeof(Expr));
+  }
+  for (const Law& law : causation_.laws) {
+    for (const Condition& condition : law.body.conditions) {
+      if (condition.is_cause) {
+        terms.insert(terms.end(), {condition.pattern, law.head});
+      }
+    }
+  }
+  std::erase_if(terms, [&](Expr term) { return !is_standard(term); });
+  return terms;
+}
+
+}  // namespace gnomon::ethics

@@ -1,0 +1,17 @@
+// Hints for causal problems and dilemmas that read, but probably not as they were meant.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "logic/problem.hpp"
+
+namespace gnomon::ethics {
+
+// For a problem with causation.
+std::vector<Diagnostic> advice_on_laws(const Problem& problem);
+
+// For a problem without: it may have the laws and lack only the horizon.
+std::optional<Diagnostic> advice_on_horizon(const Problem& problem);
+
+}  // namespace gnomon::ethics

@@ -1,0 +1,90 @@
+// A causal problem is solved by running its laws, and asking the provers about what is left.
+#include "check/reduction.hpp"
+#include "check/timeline.hpp"
+#include "ethics/ethics.hpp"
+#include "ethics/simulator.hpp"
+
+namespace gnomon {
+namespace ethics {
+namespace {
+
+constexpr Work kFirstAllowance = 1'000'000;
+constexpr Work kGrowth = 4;
+
+// One of the two searches, when a proof and a countermodel are about different problems.
+struct Attempt {
+  Problem problem;
+  Status wanted;
+  bool is_open = true;
+};
+
+Problem closed(Problem problem) {
+  problem.answer_variables.clear();
+  return problem;
+}
+
+Result take_turns(std::vector<Attempt> attempts, Budget& budget) {
+  bool is_open = true;
+  for (Work allowance = kFirstAllowance; is_open; allowance *= kGrowth) {
+    is_open = false;
+    for (Attempt& attempt : attempts) {
+      if (!attempt.is_open) {
+        continue;
+      }
+      const Work before = budget.spent();
+      Result result = decide(attempt.problem, budget, allowance);
+      if (result.status == attempt.wanted) {
+        return result;
+      }
+      attempt.is_open = result.status == Status::Unknown && budget.spent() - before >= allowance;
+      is_open = is_open || attempt.is_open;
+    }
+  }
+  return {};
+}
+
+Result solve_reduced(const Reduction& reduction, Budget& budget, const AnswerListener& on_answer) {
+  const Problem& to_prove = reduction.to_prove;
+  const Store& store = *to_prove.store;
+  if (reduction.is_one_problem()) {
+    return solve_part(to_prove, budget);
+  }
+  std::vector<Attempt> attempts;
+  if (reduction.to_refute) {
+    attempts.push_back({closed(*reduction.to_refute), Status::Refuted});
+  }
+  const bool is_plain = to_prove.answer_variables.empty() &&
+                        !store.contains(to_prove.goal, kind_set(Kind::Counterfactual));
+  if (is_plain) {
+    attempts.push_back({to_prove, Status::Proved});
+    return take_turns(std::move(attempts), budget);
+  }
+  Result result = solve_part(to_prove, budget, on_answer);
+  if (result.status == Status::Proved) {
+    result.answers_complete = result.answers_complete && reduction.keeps_all_answers;
+    return result;
+  }
+  result = take_turns(std::move(attempts), budget);
+  result.answers_complete = result.status == Status::Refuted;
+  return result;
+}
+
+}  // namespace
+}  // namespace ethics
+
+Result solve_causal(const Problem& problem, Budget& budget, const AnswerListener& on_answer) {
+  ethics::Timeline timeline = ethics::simulate(problem, {}, budget);
+  const ethics::Reduction reduction =
+      ethics::reduce(problem, ethics::check_timeline(problem, {}, timeline, budget).course, budget);
+  Result result;
+  try {
+    result = ethics::solve_reduced(reduction, budget, on_answer);
+  } catch (const LimitReached& limit) {
+    result.reason = limit.reason;
+  }
+  result.causation = std::make_shared<CausalEvidence>(
+      CausalEvidence{std::move(timeline), reduction.problem_for(result.status)});
+  return result;
+}
+
+}  // namespace gnomon

@@ -1,0 +1,108 @@
+#include "logic/course.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "logic/constants.hpp"
+#include "logic/substitution.hpp"
+
+namespace gnomon::ethics {
+namespace {
+
+auto place_of(const Store& store, const std::vector<Expr>& terms, Expr term) {
+  return std::lower_bound(terms.begin(), terms.end(), term, [&](Expr left, Expr right) {
+    return std::pair(store.head(left), left) < std::pair(store.head(right), right);
+  });
+}
+
+}  // namespace
+
+bool TermSet::contains(const Store& store, Expr term) const {
+  const auto place = place_of(store, terms_, term);
+  return place != terms_.end() && *place == term;
+}
+
+bool TermSet::insert(const Store& store, Expr term) {
+  if (contains(store, term)) {
+    return false;
+  }
+  terms_.insert(place_of(store, terms_, term), term);
+  return true;
+}
+
+bool TermSet::erase(const Store& store, Expr term) {
+  if (!contains(store, term)) {
+    return false;
+  }
+  terms_.erase(place_of(store, terms_, term));
+  return true;
+}
+
+Args TermSet::like(const Store& store, Expr pattern) const {
+  const Kind kind = store.kind(pattern);
+  if (kind != Kind::Function && kind != Kind::Predicate) {
+    return terms_;
+  }
+  const Symbol head = store.head(pattern);
+  const auto first = std::partition_point(terms_.begin(), terms_.end(),
+                                          [&](Expr term) { return store.head(term) < head; });
+  const auto last = std::partition_point(first, terms_.end(),
+                                         [&](Expr term) { return store.head(term) == head; });
+  return all().subspan(first - terms_.begin(), last - first);
+}
+
+const TermSet* Course::asked_by(const Condition& condition, int now) const {
+  if (condition.test == Test::Fact) {
+    return &facts;
+  }
+  const int moment = condition.test == Test::Initially ? 0 : now - condition.lag;
+  if (moment < 0) {
+    return nullptr;
+  }
+  return condition.test == Test::Happens ? &happens[moment] : &holds[moment];
+}
+
+bool mentions(const Store& store, Expr expr, Expr part) {
+  constexpr std::uint32_t kSmall = 32;
+  if (expr <= part) {
+    return expr == part;
+  }
+  if (store.size(expr) <= kSmall) {
+    const Args args = store.args(expr);
+    return std::any_of(args.begin(), args.end(),
+                       [&](Expr arg) { return mentions(store, arg, part); });
+  }
+  bool found = false;
+  for_each_part(store, Args(&expr, 1), [&](Expr inner) {
+    found = found || inner == part;
+    return !found && inner > part;
+  });
+  return found;
+}
+
+bool reads_before(const Store& store, Expr left, Expr right) {
+  if (store.kind(left) != store.kind(right)) {
+    return store.kind(left) < store.kind(right);
+  }
+  if (store.kind(left) == Kind::Numeral) {
+    return compare_constants(store, left, right, Calculus::Dcec) < 0;
+  }
+  if (store.name(left) != store.name(right)) {
+    return store.name(left) < store.name(right);
+  }
+  const Args lefts = store.args(left);
+  const Args rights = store.args(right);
+  const auto [one, other] = std::mismatch(lefts.begin(), lefts.end(), rights.begin(), rights.end());
+  return other != rights.end() && (one == lefts.end() || reads_before(store, *one, *other));
+}
+
+Expr without_stars(Store& store, Expr expr) {
+  return transform(store, expr, [&](Expr part, std::uint32_t) -> std::optional<Expr> {
+    if (store.kind(part) == Kind::Self) {
+      return without_stars(store, store.arg(part, 0));
+    }
+    return store.contains(part, kind_set(Kind::Self)) ? std::nullopt : std::optional(part);
+  });
+}
+
+}  // namespace gnomon::ethics
