@@ -1,8 +1,52 @@
 #include "ground/access.hpp"
 
+#include <algorithm>
+
 #include "logic/constants.hpp"
 
 namespace gnomon::ground {
+namespace {
+
+// For a box of the diamond's agent, or of none.
+bool binds(const Box& box, const Box& diamond, const Ranks& ranks) {
+  if ((diamond.op->fed_by & kind_set(box.op->kind)) == 0) {
+    return false;
+  }
+  if (box.op->persists) {
+    return ranks[box.time] <= ranks[diamond.time];
+  }
+  return !box.op->timed || ranks[box.time] == ranks[diamond.time];
+}
+
+}  // namespace
+
+void BoxIndex::arrange(const Encoding& encoding, const Ranks& ranks) {
+  for (Entry& entry : entries_) {
+    entry.owner = owner_of(encoding.box(entry.modal), ranks);
+  }
+  if (!std::is_sorted(entries_.begin(), entries_.end())) {
+    std::stable_sort(entries_.begin(), entries_.end());
+  }
+}
+
+void BoxIndex::find_binding(sat::Lit diamond, const Encoding& encoding, const Ranks& ranks,
+                            Budget& budget, std::vector<sat::Lit>& found) const {
+  const Box& wanted = encoding.box(diamond);
+  const auto look_at = [&](std::uint32_t owner) {
+    const auto [first, last] = std::equal_range(entries_.begin(), entries_.end(), Entry{owner});
+    budget.spend(5 + (last - first) / 2);
+    for (auto entry = first; entry != last; ++entry) {
+      if (entry->modal != diamond && binds(encoding.box(entry->modal), wanted, ranks)) {
+        found.push_back(entry->modal);
+      }
+    }
+  };
+  found.clear();
+  look_at(kNobody);
+  if (wanted.op->agents > 0) {
+    look_at(owner_of(wanted, ranks));
+  }
+}
 
 std::vector<Literal> exceptions(Store& store, Calculus calculus, Expr box, Expr diamond) {
   std::vector<Literal> found;

@@ -1,24 +1,45 @@
 // Which boxes bind the world that a diamond asks for.
 #pragma once
 
+#include <cstdint>
 #include <vector>
 
 #include "ground/encoding.hpp"
 #include "ground/order.hpp"
+#include "logic/budget.hpp"
 #include "logic/clause.hpp"
+#include "sat/literal.hpp"
 
 namespace gnomon::ground {
 
-inline bool binds(const Box& box, const Box& diamond, const Ranks& ranks) {
-  if ((diamond.op->fed_by & kind_set(box.op->kind)) == 0 ||
-      (box.op->agents > 0 && ranks[box.agent] != ranks[diamond.agent])) {
-    return false;
+// The boxes of one world, by agent, so that a diamond does not pay for those of other agents.
+class BoxIndex {
+ public:
+  void clear() { entries_.clear(); }
+  void add(sat::Lit modal) { entries_.push_back({kNobody, modal}); }
+  // After the last add(), and before find_binding().
+  void arrange(const Encoding& encoding, const Ranks& ranks);
+
+  // Those of no agent come first.
+  void find_binding(sat::Lit diamond, const Encoding& encoding, const Ranks& ranks, Budget& budget,
+                    std::vector<sat::Lit>& found) const;
+
+ private:
+  static constexpr std::uint32_t kNobody = 0;
+
+  struct Entry {
+    std::uint32_t owner;
+    sat::Lit modal;
+
+    bool operator<(const Entry& other) const { return owner < other.owner; }
+  };
+
+  static std::uint32_t owner_of(const Box& box, const Ranks& ranks) {
+    return box.op->agents > 0 ? ranks[box.agent] + 1 : kNobody;
   }
-  if (box.op->persists) {
-    return ranks[box.time] <= ranks[diamond.time];
-  }
-  return !box.op->timed || ranks[box.time] == ranks[diamond.time];
-}
+
+  std::vector<Entry> entries_;
+};
 
 // The comparisons that would free the diamond from a box that binds it in the present order.
 std::vector<Literal> exceptions(Store& store, Calculus calculus, Expr box, Expr diamond);

@@ -100,15 +100,16 @@ void Encoding::count_occurrences(Args statements) {
 }
 
 void Encoding::encode_statements() {
-  std::uint32_t source = 0;
-  const auto state = [&](Lit head, Literal statement) {
+  const auto state = [&](Lit head, Literal statement, std::size_t source) {
     require_all(head, without_negations(store_, statement),
-                {.type = Origin::Type::Statement, .source = source++});
+                {.type = Origin::Type::Statement, .source = static_cast<std::uint32_t>(source)});
   };
-  for (const Assumption& assumption : problem_.assumptions) {
-    state(assumption.global ? kEverywhere : kActual, {assumption.formula, true});
+  // The goal comes first, so that its diamonds are tried before those that have no bearing on it.
+  state(kActual, {problem_.goal, false}, problem_.assumptions.size());
+  for (std::size_t source = 0; source < problem_.assumptions.size(); ++source) {
+    const Assumption& assumption = problem_.assumptions[source];
+    state(assumption.global ? kEverywhere : kActual, {assumption.formula, true}, source);
   }
-  state(kActual, {problem_.goal, false});
 }
 
 void Encoding::encode_principle(const PrincipleUse& use) {

@@ -14,6 +14,7 @@
 #include "ground/needs.hpp"
 #include "ground/order.hpp"
 #include "ground/refutation.hpp"
+#include "ground/visit.hpp"
 #include "ground/worlds.hpp"
 #include "sat/solver.hpp"
 
@@ -21,28 +22,6 @@ namespace gnomon::ground {
 namespace {
 
 using sat::Lit;
-
-// A world on the path from the actual one.
-struct Visit {
-  enum class Stage { New, Solving, Expanding };
-
-  WorldId world;
-  // In S5 the first world of a cluster settles every □, and its successors serve the whole cluster.
-  bool joins_cluster = false;
-  Stage stage = Stage::New;
-
-  std::vector<Lit> facts;
-  std::vector<Literal> comparisons;
-  OrderId order = 0;
-  // The modal literals that may bind a successor.
-  std::vector<Lit> boxes;
-  std::vector<Lit> diamonds;
-  // One for each diamond met so far.
-  std::vector<Successor> successors;
-
-  Lit next_diamond() const { return diamonds[successors.size()]; }
-  void meet_diamond(WorldId successor) { successors.push_back({successor, next_diamond()}); }
-};
 
 class GroundSearch : public Search {
  public:
@@ -54,7 +33,8 @@ class GroundSearch : public Search {
         solver_(budget, &derivations_, &needs_),
         encoding_(problem, orders_, budget, solver_),
         needs_(encoding_.requirements(), solver_, budget) {
-    enter(std::vector{Encoding::kActual, Encoding::kBoxesSettled}, false);
+    demand_ = {Encoding::kActual, Encoding::kBoxesSettled};
+    enter(demand_, demand_, false);
   }
 
   std::optional<Result> advance(Work work) override {
@@ -64,9 +44,9 @@ class GroundSearch : public Search {
         return result();
       }
       Visit& visit = path_[depth_ - 1];
-      if (visit.stage != Visit::Stage::Expanding) {
+      if (visit.stage == Visit::Stage::New || visit.stage == Visit::Stage::Solving) {
         choose_assignment(visit, work - (budget_.spent() - start));
-      } else if (visit.successors.size() < visit.diamonds.size()) {
+      } else if (visit.has_open_diamond()) {
         seek_successor(visit);
       } else {
         succeed(visit);
@@ -83,74 +63,33 @@ class GroundSearch : public Search {
   }
 
  private:
-  void enter(sat::Lits demand, bool joins_cluster) {
-    // Visits that were left keep their storage for the next.
+  void enter(sat::Lits demand, sat::Lits assumptions, bool joins_cluster) {
     path_.resize(std::max(path_.size(), depth_ + 1));
-    Visit& visit = path_[depth_++];
-    visit.world = worlds_.open(demand);
-    visit.joins_cluster = joins_cluster;
-    visit.stage = Visit::Stage::New;
+    path_[depth_++].begin(worlds_.open(demand), assumptions, joins_cluster);
   }
 
   void choose_assignment(Visit& visit, Work allowance) {
-    const sat::Lits demand = worlds_.demand(visit.world);
     if (visit.stage == Visit::Stage::New) {
+      const sat::Lits demand = worlds_.demand(visit.world);
       roots_.assign(demand.begin(), demand.end());
       roots_.push_back(Encoding::kEverywhere);
       needs_.start(roots_);
       visit.stage = Visit::Stage::Solving;
     }
-    const sat::Outcome outcome = solver_.solve(demand, allowance);
+    const sat::Outcome outcome = solver_.solve(visit.assumptions, allowance);
     if (outcome == sat::Outcome::Satisfiable) {
-      read_assignment(visit);
+      visit.read_assignment(encoding_, needs_, solver_);
+      budget_.spend(10 + needs_.needed().size() / 2);
       choose_order(visit);
     } else if (outcome == sat::Outcome::Unsatisfiable) {
       fail(visit);
     }
   }
 
-  void read_assignment(Visit& visit) {
-    visit.facts.clear();
-    visit.comparisons.clear();
-    visit.boxes.clear();
-    visit.diamonds.clear();
-    visit.successors.clear();
-    for (Lit lit : needs_.needed()) {
-      const Role role = encoding_.role(lit);
-      if (role == Role::Fact && lit.positive()) {
-        visit.facts.push_back(lit);
-      } else if (role == Role::Comparison) {
-        visit.comparisons.push_back(encoding_.formula(lit));
-      } else if (role == Role::Modal) {
-        note_modal(visit, lit);
-      }
-    }
-    const auto is_possibility = [&](Lit lit) {
-      return encoding_.box(lit).op->kind == Kind::Necessarily;
-    };
-    if (encoding_.seriality() &&
-        std::none_of(visit.diamonds.begin(), visit.diamonds.end(), is_possibility)) {
-      visit.diamonds.push_back(*encoding_.seriality());
-    }
-    budget_.spend(10 + needs_.needed().size() / 2);
-  }
-
-  void note_modal(Visit& visit, Lit modal) const {
-    const Box& box = encoding_.box(modal);
-    if (box.is_euclidean && visit.joins_cluster) {
-      return;
-    }
-    if (modal.positive() || box.is_euclidean) {
-      visit.boxes.push_back(modal);
-    }
-    if (!modal.positive() && !(box.is_reflexive && needs_.is_needed(encoding_.content(modal)))) {
-      visit.diamonds.push_back(modal);
-    }
-  }
-
   void choose_order(Visit& visit) {
     if (const std::optional<OrderId> order = orders_.satisfy(visit.comparisons)) {
       visit.order = *order;
+      visit.boxes.arrange(encoding_, orders_.ranks(*order));
       visit.stage = Visit::Stage::Expanding;
     } else {
       encoding_.add_law(orders_.broken_law());
@@ -158,40 +97,32 @@ class GroundSearch : public Search {
     }
   }
 
-  template <typename Use>
-  void for_each_binding(const Visit& visit, const Use& use) {
-    const Lit diamond = visit.next_diamond();
-    const Ranks& ranks = orders_.ranks(visit.order);
-    budget_.spend(10 + visit.boxes.size() / 2);
-    for (Lit modal : visit.boxes) {
-      if (modal != diamond && binds(encoding_.box(modal), encoding_.box(diamond), ranks)) {
-        use(modal);
-      }
-    }
-  }
-
   void seek_successor(Visit& visit) {
-    const Lit diamond = visit.next_diamond();
-    const bool joins_cluster = encoding_.box(diamond).is_euclidean;
-    demand_.assign(1, encoding_.content(diamond));
-    for_each_binding(visit, [&](Lit modal) { demand_.push_back(encoding_.passed_on(modal)); });
-    if (problem_.logic.system == System::S5 && !joins_cluster) {
-      demand_.push_back(Encoding::kBoxesSettled);
+    const Lit diamond = visit.diamond();
+    visit.boxes.find_binding(diamond, encoding_, orders_.ranks(visit.order), budget_, passed_);
+    for (Lit& lit : passed_) {
+      lit = encoding_.passed_on(lit);
     }
-    budget_.spend(2 * demand_.size());
+    passed_.push_back(encoding_.content(diamond));
+    const bool joins_cluster = encoding_.box(diamond).is_euclidean;
+    if (problem_.logic.system == System::S5 && !joins_cluster) {
+      passed_.push_back(Encoding::kBoxesSettled);
+    }
+    budget_.spend(10 + 2 * passed_.size());
+    demand_ = passed_;
     std::sort(demand_.begin(), demand_.end());
     demand_.erase(std::unique(demand_.begin(), demand_.end()), demand_.end());
     if (const std::optional<WorldId> known = worlds_.reuse(demand_)) {
-      visit.meet_diamond(*known);
+      visit.diamond_met(*known);
     } else {
-      enter(demand_, joins_cluster);
+      enter(demand_, passed_, joins_cluster);
     }
   }
 
   void succeed(const Visit& visit) {
     worlds_.close(visit.world, visit.facts, visit.order, visit.successors);
     if (--depth_ > 0) {
-      path_[depth_ - 1].meet_diamond(visit.world);
+      path_[depth_ - 1].diamond_met(visit.world);
     }
   }
 
@@ -204,7 +135,7 @@ class GroundSearch : public Search {
     }
     Visit& parent = path_[depth_ - 1];
     learn_lemma(parent);
-    parent.stage = Visit::Stage::New;
+    parent.diamond_failed();
   }
 
   void learn_lemma(const Visit& parent) {
@@ -221,24 +152,21 @@ class GroundSearch : public Search {
       return true;
     };
 
-    const Lit diamond = parent.next_diamond();
+    const Lit diamond = parent.diamond();
     const Origin origin{.type = Origin::Type::Lemma,
                         .head = diamond,
                         .core = solver_.refutation(),
                         .uses_content = explains(encoding_.content(diamond))};
     std::vector<Lit> blamed;
-    for_each_binding(parent, [&](Lit modal) {
-      if (explains(encoding_.passed_on(modal))) {
-        blamed.push_back(modal);
-      }
-    });
+    parent.boxes.find_binding(diamond, encoding_, orders_.ranks(parent.order), budget_, blamed);
+    std::erase_if(blamed, [&](Lit modal) { return !explains(encoding_.passed_on(modal)); });
     budget_.spend(50);
     encoding_.add_lemma(blamed, exceptions_to(blamed, parent), origin);
   }
 
   // Also tells the solver which of them the world's own comparisons rule out.
   std::vector<Literal> exceptions_to(sat::Lits boxes, const Visit& visit) {
-    const Lit diamond = visit.next_diamond();
+    const Lit diamond = visit.diamond();
     std::vector<Literal> all;
     std::vector<Expr> earlier_times;
     for (Lit modal : boxes) {
@@ -291,6 +219,7 @@ class GroundSearch : public Search {
 
   // Scratch space.
   std::vector<Lit> roots_;
+  std::vector<Lit> passed_;
   std::vector<Lit> demand_;
 };
 

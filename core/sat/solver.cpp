@@ -25,37 +25,53 @@ void Solver::set_phase(Lit lit) {
 
 ClauseId Solver::add_clause(Lits clause) {
   budget_.spend(8 + 2 * clause.size());
-  backtrack(0);
+  backtrack(static_cast<Level>(assumptions_.size()));
   clause_.assign(clause.begin(), clause.end());
   std::sort(clause_.begin(), clause_.end());
   clause_.erase(std::unique(clause_.begin(), clause_.end()), clause_.end());
   const ClauseId id = derivations_ != nullptr ? derivations_->add(clause_, {}) : 0;
 
+  const auto always_holds = [&](Lit lit) { return holds(lit) && variable(lit).level == 0; };
   const auto opposite = [](Lit left, Lit right) { return left == ~right; };
-  if (empty_clause_ ||
-      std::any_of(clause_.begin(), clause_.end(), [&](Lit lit) { return holds(lit); }) ||
+  if (empty_clause_ || std::any_of(clause_.begin(), clause_.end(), always_holds) ||
       std::adjacent_find(clause_.begin(), clause_.end(), opposite) != clause_.end()) {
     return id;
   }
   if (clause_.empty()) {
     empty_clause_ = id;
-    return id;
-  }
-  std::size_t open = 0;
-  for (Lit& lit : clause_) {
-    if (!fails(lit)) {
-      std::swap(lit, clause_[open++]);
-    }
-  }
-  const ClauseRef stored = arena_.add(clause_, id);
-  if (open == 0) {
-    empty_clause_ = record({}, stored);
-  } else if (open == 1) {
-    assign(clause_[0], stored);
   } else {
-    watch(stored);
+    attach(id);
   }
   return id;
+}
+
+// Undoes no more assumptions than it must, since the next call is likely to share them.
+void Solver::attach(ClauseId id) {
+  const auto false_since = [&](Lit lit) {
+    return fails(lit) ? variable(lit).level : std::numeric_limits<Level>::max();
+  };
+  const auto sooner = [&](Lit left, Lit right) { return false_since(left) < false_since(right); };
+  const bool is_unit = clause_.size() == 1;
+  std::iter_swap(clause_.begin(), std::max_element(clause_.begin(), clause_.end(), sooner));
+  if (!is_unit) {
+    const auto second = clause_.begin() + 1;
+    std::iter_swap(second, std::max_element(second, clause_.end(), sooner));
+  }
+  const Level unit_since = is_unit ? 0 : false_since(clause_[1]);
+  const bool both_fail_there = fails(clause_[0]) && false_since(clause_[0]) == unit_since;
+  backtrack(both_fail_there && unit_since > 0 ? unit_since - 1 : unit_since);
+
+  const ClauseRef stored = arena_.add(clause_, id);
+  if (fails(clause_[0])) {
+    empty_clause_ = record({}, stored);
+    return;
+  }
+  if (!is_unit) {
+    watch(stored);
+  }
+  if (!holds(clause_[0]) && (is_unit || fails(clause_[1]))) {
+    assign(clause_[0], stored);
+  }
 }
 
 Outcome Solver::solve(Lits assumptions, Work allowance) {

@@ -96,6 +96,7 @@ class Solver {
   Variable& variable(Lit lit) { return variables_[lit.var()]; }
 
   // solver.cpp
+  void attach(ClauseId id);
   void begin_call(Lits assumptions);
   std::optional<Outcome> step();
   void charge();
