@@ -7,6 +7,20 @@
 #include "logic/calculus.hpp"
 
 namespace gnomon {
+namespace {
+
+std::size_t arity_of(const Store& store, Symbol function) {
+  switch (store.kind(function)) {
+    case Kind::Self:
+      return 1;
+    case Kind::Cons:
+      return 2;
+    default:
+      return store.arity(function);
+  }
+}
+
+}  // namespace
 
 ModelTables::ModelTables(const Store& store, const Model& model) : store_(store), model_(model) {
   read_elements();
@@ -41,8 +55,7 @@ void ModelTables::read_elements() {
 
 void ModelTables::read_functions() {
   for (const FunctionTable& table : model_.functions) {
-    const bool is_self = store_.kind(table.symbol) == Kind::Self;
-    require_sorts(table.places, is_self ? 1 : store_.arity(table.symbol));
+    require_sorts(table.places, arity_of(store_, table.symbol));
     require(functions_.emplace(table.symbol, values_.size()).second, "a function has two tables");
     require(table.otherwise < domain_.size(), "a function's value is not an element");
     TupleMap& values = values_.emplace_back();

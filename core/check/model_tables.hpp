@@ -10,6 +10,11 @@
 
 namespace gnomon {
 
+constexpr bool has_table(Kind kind) {
+  return kind == Kind::Function || kind == Kind::Moment || kind == Kind::Self ||
+         kind == Kind::EmptyList || kind == Kind::Cons;
+}
+
 class ModelTables {
  public:
   // Throws Rejected if `model` refers to something that it lacks, or says one thing twice.

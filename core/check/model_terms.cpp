@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "check/model_lists.hpp"
 #include "logic/constants.hpp"
 #include "logic/number.hpp"
 
@@ -10,6 +11,10 @@ namespace {
 
 // Products of products soon outgrow any memory. Past this, a result is left open.
 constexpr std::size_t kLongestOperands = 4000;
+
+ElementId chosen(const Store& store, Expr bound, const Environment& environment) {
+  return environment[environment.size() - 1 - store.number(bound)];
+}
 
 bool is_calculated(Kind kind) {
   return is_arithmetic(kind) || kind == Kind::Length || kind == Kind::Sum;
@@ -39,13 +44,14 @@ std::optional<ElementId> ModelTerms::element(Expr term, const Environment& envir
   budget_.spend(2);
   const Kind kind = store_.kind(term);
   if (kind == Kind::Bound) {
-    return environment[environment.size() - 1 - store_.number(term)];
+    const ElementId value = chosen(store_, term, environment);
+    return value == kLeftOut ? std::nullopt : std::optional(value);
   }
   if (kind == Kind::Numeral || is_calculated(kind)) {
     const std::optional<Expr> value = number(term, environment);
     return value ? tables_.element_of(*value) : std::nullopt;
   }
-  if (kind != Kind::Function && kind != Kind::Moment && kind != Kind::Self) {
+  if (!has_table(kind) || (kind == Kind::Self && is_left_out(store_.arg(term, 0), environment))) {
     return std::nullopt;
   }
   std::optional<Tuple> args = elements(store_.args(term), environment);
@@ -71,6 +77,9 @@ std::optional<Expr> ModelTerms::number(Expr term, const Environment& environment
   if (is_calculated(store_.kind(term))) {
     return calculate(term, environment);
   }
+  if (is_left_out(term, environment)) {
+    return std::nullopt;
+  }
   const std::optional<ElementId> value = element(term, environment);
   return value ? tables_.model().elements[*value].number : std::nullopt;
 }
@@ -78,11 +87,13 @@ std::optional<Expr> ModelTerms::number(Expr term, const Environment& environment
 std::optional<Expr> ModelTerms::calculate(Expr term, const Environment& environment) {
   const Kind kind = store_.kind(term);
   const Args args = store_.args(term);
-  const std::optional<std::vector<Expr>> parts =
-      is_arithmetic(kind) ? std::vector<Expr>(args.begin(), args.end()) : items(args[0]);
+  const std::optional<std::vector<Expr>> parts = is_arithmetic(kind)
+                                                     ? std::vector<Expr>(args.begin(), args.end())
+                                                     : whole_list(store_, args[0]);
   if (!parts) {
     return std::nullopt;
   }
+  budget_.spend(parts->size());
   if (kind == Kind::Length) {
     return numeral(store_, Number(parts->size()));
   }
@@ -100,19 +111,35 @@ std::optional<Expr> ModelTerms::calculate(Expr term, const Environment& environm
   return result ? std::optional(numeral(store_, *result)) : std::nullopt;
 }
 
-std::optional<std::vector<Expr>> ModelTerms::items(Expr list) const {
-  std::vector<Expr> found;
-  for (; store_.kind(list) == Kind::Cons; list = store_.arg(list, 1)) {
-    found.push_back(store_.arg(list, 0));
+bool ModelTerms::is_left_out(Expr term, const Environment& environment) const {
+  const Kind kind = store_.kind(term);
+  return is_list(kind) || (kind == Kind::Bound && chosen(store_, term, environment) == kLeftOut);
+}
+
+Truth ModelTerms::equal(Expr left, Expr right, WorldId world, const Environment& environment) {
+  budget_.spend(1);
+  if (left != right && is_list(store_.kind(left)) && is_list(store_.kind(right))) {
+    if (store_.kind(left) != store_.kind(right)) {
+      return Truth::False;
+    }
+    return std::min(equal(store_.arg(left, 0), store_.arg(right, 0), world, environment),
+                    equal(store_.arg(left, 1), store_.arg(right, 1), world, environment));
   }
-  budget_.spend(found.size());
-  return store_.kind(list) == Kind::EmptyList ? std::optional(found) : std::nullopt;
+  if (is_left_out(left, environment) != is_left_out(right, environment)) {
+    const Expr other = is_left_out(left, environment) ? right : left;
+    return element(other, environment) ? Truth::False : Truth::Open;
+  }
+  const std::optional<int> sign = order(left, right, world, environment);
+  return sign ? truth_of(*sign == 0) : Truth::Open;
 }
 
 std::optional<int> ModelTerms::order(Expr left, Expr right, WorldId world,
                                      const Environment& environment) {
   if (left == right) {
     return 0;
+  }
+  if (is_left_out(left, environment) || is_left_out(right, environment)) {
+    return std::nullopt;
   }
   const std::optional<ElementId> first = element(left, environment);
   const std::optional<ElementId> second = element(right, environment);
@@ -135,23 +162,25 @@ Truth ModelTerms::compare(Expr atom, WorldId world, const Environment& environme
   const Kind kind = store_.kind(atom);
   const Expr left = store_.arg(atom, 0);
   if (kind == Kind::Member) {
-    const std::optional<std::vector<Expr>> list = items(store_.arg(atom, 1));
+    const std::optional<std::vector<Expr>> list = whole_list(store_, store_.arg(atom, 1));
     if (!list) {
       return Truth::Open;
     }
     Truth found = Truth::False;
     for (Expr item : *list) {
-      const std::optional<int> sign = order(left, item, world, environment);
-      found = std::max(found, sign ? truth_of(*sign == 0) : Truth::Open);
+      found = std::max(found, equal(left, item, world, environment));
     }
     return found;
+  }
+  if (kind == Kind::Equal) {
+    return equal(left, store_.arg(atom, 1), world, environment);
   }
   const std::optional<int> sign = order(left, store_.arg(atom, 1), world, environment);
   if (!sign) {
     return Truth::Open;
   }
   if (*sign == 0) {
-    return truth_of(kind == Kind::Equal || kind == Kind::LessEqual || kind == Kind::GreaterEqual);
+    return truth_of(kind == Kind::LessEqual || kind == Kind::GreaterEqual);
   }
   return *sign < 0 ? truth_of(kind == Kind::Less || kind == Kind::LessEqual)
                    : truth_of(kind == Kind::Greater || kind == Kind::GreaterEqual);

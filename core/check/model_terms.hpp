@@ -1,6 +1,7 @@
 // What terms denote in a model, and how they compare at a world.
 #pragma once
 
+#include <limits>
 #include <optional>
 
 #include "check/model_tables.hpp"
@@ -21,13 +22,16 @@ constexpr Truth operator!(Truth value) {
 
 // The elements that the enclosing quantifiers have chosen, the innermost last.
 using Environment = Tuple;
+// In an environment: any list or number that the model leaves out.
+constexpr ElementId kLeftOut = std::numeric_limits<ElementId>::max();
 
 class ModelTerms {
  public:
   ModelTerms(Store& store, const ModelTables& tables, Budget& budget)
       : store_(store), tables_(tables), budget_(budget) {}
 
-  // Nothing if the term's value is open, or is a number that the model does not list.
+  // Nothing if the term's value is open, or is a number that the model does not list. For a
+  // list, the element that it behaves as in tables.
   std::optional<ElementId> element(Expr term, const Environment& environment);
   std::optional<Tuple> elements(Args terms, const Environment& environment);
 
@@ -38,8 +42,9 @@ class ModelTerms {
   // The Numeral that the term is, if that is known.
   std::optional<Expr> number(Expr term, const Environment& environment);
   std::optional<Expr> calculate(Expr term, const Environment& environment);
+  bool is_left_out(Expr term, const Environment& environment) const;
+  Truth equal(Expr left, Expr right, WorldId world, const Environment& environment);
   std::optional<int> order(Expr left, Expr right, WorldId world, const Environment& environment);
-  std::optional<std::vector<Expr>> items(Expr list) const;
 
   Store& store_;
   const ModelTables& tables_;

@@ -51,6 +51,7 @@ ModelTruth::ModelTruth(const Problem& problem, const ModelTables& tables, Budget
       logic_(problem.logic),
       tables_(tables),
       budget_(budget),
+      lists_(problem),
       terms_(store_, tables, budget),
       variables_(store_, tables, budget),
       access_(tables, problem.logic, budget),
@@ -58,7 +59,7 @@ ModelTruth::ModelTruth(const Problem& problem, const ModelTables& tables, Budget
 
 Truth ModelTruth::value(Expr formula, WorldId world, Environment environment) {
   environment_ = std::move(environment);
-  return evaluate(formula, world);
+  return evaluate(lists_.written_out(formula), world);
 }
 
 Truth ModelTruth::evaluate(Expr formula, WorldId world) {
@@ -179,13 +180,18 @@ Truth ModelTruth::of_quantifier(Expr formula, WorldId world) {
   const bool is_existential = store_.kind(formula) == Kind::Exists;
   const Expr body = store_.arg(formula, 0);
   const VariableUses& uses = variables_.uses_in(body);
-  // What the model leaves out copies a listed element, unless it is inspected.
-  const bool may_differ = domain_is_partial_ && uses.contains(0) && uses.at(0).is_inspected;
-  Truth all = may_differ ? Truth::Open : Truth::True;
-  for (ElementId element : range_of(formula)) {
+  const auto value_at = [&](ElementId element) {
     environment_.push_back(element);
-    all = std::min(all, opposite_if(is_existential, evaluate(body, world)));
+    const Truth value = opposite_if(is_existential, evaluate(body, world));
     environment_.pop_back();
+    return value;
+  };
+  // What the model leaves out copies a listed element, unless it is inspected. Only a listed
+  // element counts as a counterexample.
+  const bool may_differ = domain_is_partial_ && uses.contains(0) && uses.at(0).is_inspected;
+  Truth all = may_differ && value_at(kLeftOut) != Truth::True ? Truth::Open : Truth::True;
+  for (ElementId element : range_of(formula)) {
+    all = std::min(all, value_at(element));
     if (all == Truth::False) {
       break;
     }
@@ -279,7 +285,7 @@ Truth ModelTruth::along_paths(Expr formula, const Viewpoint& start) {
 std::vector<WorldId> ModelTruth::worlds_seen(Expr formula, WorldId world,
                                              const Environment& environment) {
   environment_ = environment;
-  const std::optional<Viewpoint> start = viewpoint(formula, world);
+  const std::optional<Viewpoint> start = viewpoint(lists_.written_out(formula), world);
   if (!start) {
     return {};
   }

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "check/model_access.hpp"
+#include "check/model_lists.hpp"
 #include "check/model_terms.hpp"
 #include "check/model_variables.hpp"
 #include "logic/problem.hpp"
@@ -52,6 +53,7 @@ class ModelTruth {
   Logic logic_;
   const ModelTables& tables_;
   Budget& budget_;
+  NamedLists lists_;
   ModelTerms terms_;
   ModelVariables variables_;
   ModelAccess access_;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <unordered_set>
 
+#include "check/model_lists.hpp"
 #include "syntax/print.hpp"
 
 namespace gnomon {
@@ -90,7 +91,8 @@ void ModelNames::name_values() {
   const auto is_named = [&](ElementId element) { return !names_[element].empty(); };
   for (const FunctionTable& table : model_.functions) {
     for (const FunctionTable::Entry& entry : table.entries) {
-      if (!is_named(entry.value) && std::all_of(entry.args.begin(), entry.args.end(), is_named)) {
+      if (!is_named(entry.value) && !is_list(store_.kind(table.symbol)) &&
+          std::all_of(entry.args.begin(), entry.args.end(), is_named)) {
         const std::string name = application(table.symbol, entry.args);
         names_[entry.value] = name.size() <= kLongestName ? name : "";
       }

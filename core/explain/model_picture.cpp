@@ -3,9 +3,11 @@
 #include <algorithm>
 #include <limits>
 #include <map>
+#include <set>
 
 #include "check/model_truth.hpp"
 #include "explain/model_names.hpp"
+#include "logic/substitution.hpp"
 #include "syntax/print.hpp"
 
 namespace gnomon {
@@ -42,6 +44,7 @@ class Painter {
         model_(model),
         kinds_(kinds_of(problem)),
         tables_(store_, model),
+        terms_(store_, tables_, budget),
         truth_(problem, tables_, budget),
         names_(problem, model) {}
 
@@ -59,8 +62,11 @@ class Painter {
     }
     picture.domain = names_.all();
     for (const FunctionTable& table : model_.functions) {
-      add_values(table, picture.functions);
+      if (!is_list(store_.kind(table.symbol))) {
+        add_values(table, picture.functions);
+      }
     }
+    add_lists(picture.functions);
     picture.notes = notes();
     return picture;
   }
@@ -171,6 +177,29 @@ class Painter {
     }
   }
 
+  // The named lists, and those that a function or a relation is applied to.
+  void add_lists(std::vector<std::string>& lines) {
+    const NamedLists named(problem_);
+    const auto text = [&](Expr term) { return print(store_, term, {.longest = kLongestFormula}); };
+    for (const auto& [name, list] : named.all()) {
+      lines.push_back(text(name) + " = " + text(list));
+    }
+    std::set<std::string> applied;
+    for_each_part(store_, formulas_of(problem_), [&](Expr part) {
+      const Kind kind = store_.kind(part);
+      for (Expr arg :
+           kind == Kind::Function || kind == Kind::Predicate ? store_.args(part) : Args()) {
+        const Expr list = named.written_out(arg);
+        const bool is_shown = is_list(store_.kind(list)) && store_.is_ground(list);
+        if (const auto element = is_shown ? terms_.element(list, {}) : std::nullopt) {
+          applied.insert(text(arg) + " behaves as " + names_.of(*element));
+        }
+      }
+      return uses(kListKinds);
+    });
+    lines.insert(lines.end(), applied.begin(), applied.end());
+  }
+
   std::vector<std::string> notes() const {
     std::vector<std::string> notes;
     const auto note = [&](bool applies, const char* text) {
@@ -201,8 +230,8 @@ class Painter {
          "An element such as (1..2) stands for all the numbers between its ends.");
     note(uses(kQuantifierKinds) &&
              any_element([](const Element& element) { return element.sort > 0; }),
-         "Where the problem never puts an element, such as a time in an agent's place, it behaves "
-         "like the first element that belongs there.");
+         "An element that is out of place, such as a time where an individual belongs, behaves "
+         "as the first element that does belong there.");
     return notes;
   }
 
@@ -211,6 +240,7 @@ class Painter {
   const Model& model_;
   KindSet kinds_;
   ModelTables tables_;
+  ModelTerms terms_;
   ModelTruth truth_;
   ModelNames names_;
 };

@@ -35,12 +35,13 @@ void spell(const Store& store, Expr part, Spelling& spelling) {
 
 std::string spelling_of(const Store& store, Symbol function) {
   switch (store.kind(function)) {
-    case Kind::Self:
-      return "self:1";
+    case Kind::Function:
+    case Kind::Predicate:
+      return store.name(function) + "/" + std::to_string(store.arity(function));
     case Kind::Moment:
       return store.name(function);
     default:
-      return store.name(function) + "/" + std::to_string(store.arity(function));
+      return std::string(kind_name(store.kind(function)));
   }
 }
 
@@ -57,8 +58,7 @@ ModelVocabulary::ModelVocabulary(const Problem& problem) {
     formulas.push_back(use.statement);
   }
   for_each_part(store, formulas, [&](Expr part) {
-    const Kind kind = store.kind(part);
-    if (kind == Kind::Function || kind == Kind::Moment || kind == Kind::Self) {
+    if (has_table(store.kind(part))) {
       functions_.emplace(spelling_of(store, store.head(part)), store.head(part));
     }
     return true;

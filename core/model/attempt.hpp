@@ -9,14 +9,17 @@ namespace gnomon::finite {
 
 // What all the attempts on one problem share.
 struct Setting {
-  Setting(const Problem& problem, Budget& given_budget)
+  Setting(const Problem& problem, Taste taste, Budget& given_budget)
       : store(*problem.store),
         budget(given_budget),
-        specification(specify(problem, budget)),
+        specification(specify(problem, taste, budget)),
         numbers(store, specification, budget) {}
 
   // About the work that encoding a model of this size takes.
   double cost_of(const Size& size);
+  std::size_t bytes() const {
+    return specification.parts.size() * 2 * sizeof(Part) + numbers.bytes();
+  }
 
   Store& store;
   Budget& budget;

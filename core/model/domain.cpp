@@ -14,7 +14,7 @@ double options_of(const Part& part, const Domain& domain, double arg_choices) {
   if (part.form == Form::Calculation) {
     return arg_choices;
   }
-  if (part.form != Form::Application || domain.fixed_moment(part.detail)) {
+  if (part.form != Form::Application || domain.fixed_value(part.detail)) {
     return 1;
   }
   return domain.range(part.sort).size();
@@ -94,6 +94,9 @@ Size smallest_size(const Specification& specification) {
   if (specification.has_numbers() || !specification.moments.empty()) {
     size.extra[specification.time_sort] = 0;
   }
+  for (Sort sort = 0; sort < specification.sort_count; ++sort) {
+    size.extra[sort] = std::max(size.extra[sort], specification.owned[sort]);
+  }
   return size;
 }
 
@@ -107,6 +110,11 @@ Domain::Domain(const Specification& specification, Numbers& numbers, const Size&
     members_.resize(first_free + free, {sort});
     ranges_.push_back({first, first_free, this->size()});
   }
+  for (std::uint32_t position = 0; position < specification.functions.size(); ++position) {
+    if (const FunctionSymbol& function = specification.functions[position]; function.own_element) {
+      fixed_values_.emplace(position, range(function.result).first_free + *function.own_element);
+    }
+  }
 }
 
 std::uint32_t Domain::add_fixed_times(const Specification& specification, Numbers& numbers,
@@ -115,7 +123,7 @@ std::uint32_t Domain::add_fixed_times(const Specification& specification, Number
   // Among numbers a moment may be anywhere, but the first try puts them all before the numbers.
   if (!specification.has_numbers() || (extra == 0 && !specification.needs_stretches)) {
     for (std::uint32_t moment : specification.moments) {
-      moments_.emplace(moment, size());
+      fixed_values_.emplace(moment, size());
       members_.push_back({sort});
     }
   }
@@ -147,9 +155,9 @@ std::optional<ElementId> Domain::element_of(NumberId number) const {
   return found == numbers_.end() ? std::nullopt : std::optional(found->second);
 }
 
-std::optional<ElementId> Domain::fixed_moment(std::uint32_t function) const {
-  const auto found = moments_.find(function);
-  return found == moments_.end() ? std::nullopt : std::optional(found->second);
+std::optional<ElementId> Domain::fixed_value(std::uint32_t function) const {
+  const auto found = fixed_values_.find(function);
+  return found == fixed_values_.end() ? std::nullopt : std::optional(found->second);
 }
 
 double estimate_clauses(const Specification& specification, const Domain& domain,

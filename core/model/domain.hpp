@@ -42,8 +42,8 @@ class Domain {
   bool is_stretch(ElementId element) const { return members_[element].is_stretch; }
   std::optional<NumberId> number_of(ElementId element) const { return members_[element].number; }
   std::optional<ElementId> element_of(NumberId number) const;
-  // For a position in the specification's functions.
-  std::optional<ElementId> fixed_moment(std::uint32_t function) const;
+  // For a position in the specification's functions: a constant that has no choice of element.
+  std::optional<ElementId> fixed_value(std::uint32_t function) const;
 
  private:
   struct Member {
@@ -59,7 +59,7 @@ class Domain {
   std::vector<Member> members_;
   std::vector<SortRange> ranges_;
   std::unordered_map<NumberId, ElementId> numbers_;
-  std::unordered_map<std::uint32_t, ElementId> moments_;
+  std::unordered_map<std::uint32_t, ElementId> fixed_values_;
 };
 
 // About how many clauses the encoding has.

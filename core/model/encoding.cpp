@@ -123,10 +123,6 @@ void Encoding::meet_equivalence(const Demand& demand, const Part& part) {
 
 void Encoding::meet_quantifier(Demand& demand, const Part& part) {
   const bool is_universal = demand.formula.positive;
-  if (is_universal && part.is_beyond_reach) {
-    clauses_.add({~demand.guard});
-    return;
-  }
   const SortRange range = part.sort == kNoSort ? SortRange{0, 0, 1} : domain_.range(part.sort);
   std::vector<Lit> clause = {~demand.guard};
   demand.environment.push_back(0);
@@ -137,6 +133,10 @@ void Encoding::meet_quantifier(Demand& demand, const Part& part) {
     } else {
       add_disjuncts(demand, ~part.args[0], clause);
     }
+  }
+  if (is_universal && part.looks_outside) {
+    demand.environment.back() = kOutside;
+    imply(demand, part.args[0]);
   }
   if (!is_universal) {
     clause.push_back(part.sort == kNoSort ? kFalse : clauses_.more_elements(part.sort));
@@ -150,6 +150,15 @@ Lit Encoding::arrow_literal(const Part& box, WorldId from, WorldId to, const Tup
                     places.empty() ? Arrow{kind, to} : Arrow{kind, to, places[0], places.back()});
 }
 
+void Encoding::add_consistency(const Demand& demand, const Part& box, const Tuple& places,
+                               std::vector<Lit> clause) {
+  clause.insert(clause.end(), {~demand.guard, clauses_.more_worlds()});
+  for (WorldId to = 0; to < worlds_; ++to) {
+    clause.push_back(arrow_literal(box, demand.world, to, places));
+  }
+  clauses_.add(clause);
+}
+
 void Encoding::meet_box(const Demand& demand, const Part& part) {
   std::vector<Lit> contents;
   for (WorldId to = 0; to < worlds_; ++to) {
@@ -161,6 +170,9 @@ void Encoding::meet_box(const Demand& demand, const Part& part) {
                            clause.insert(clause.end(), {~demand.guard, open_escape()});
                            clauses_.add(clause);
                            return;
+                         }
+                         if (spec_.taste.consistent_agents && !places.empty()) {
+                           add_consistency(demand, part, places, clause);
                          }
                          clause.insert(clause.end(), {~demand.guard, kFalse, kFalse});
                          for (WorldId to = 0; to < worlds_; ++to) {
@@ -219,6 +231,10 @@ std::optional<Lit> Encoding::atom_literal(const Part& atom, WorldId world, const
     }
     return is_equation ? order_.equal(world, values[0], values[1])
                        : ~order_.at_most(world, values[1], values[0]);
+  }
+  if (const auto [lesser, greater] = std::minmax(values[0], values[1]);
+      is_equation && greater == kOutside && lesser < domain_.size()) {
+    return kFalse;
   }
   const std::optional<NumberId> left = terms_.number_of(values[0]);
   const std::optional<NumberId> right = terms_.number_of(values[1]);

@@ -49,6 +49,9 @@ class Encoding {
   void meet_diamond(const Demand& demand, const Part& part);
   void meet_atom(const Demand& demand, const Part& part);
 
+  // Completes `clause` to say that the box looks at some world.
+  void add_consistency(const Demand& demand, const Part& box, const Tuple& places,
+                       std::vector<Lit> clause);
   void imply(const Demand& parent, Signed formula);
   void add_disjuncts(const Demand& parent, Signed formula, std::vector<Lit>& clause);
   // A literal that makes `formula` true.

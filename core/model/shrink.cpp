@@ -1,14 +1,30 @@
 #include "model/shrink.hpp"
 
 #include <algorithm>
+#include <array>
 #include <limits>
+#include <optional>
 #include <utility>
+
+#include "model/sizes.hpp"
 
 namespace gnomon::finite {
 namespace {
 
 // For each of the two stages.
 constexpr Work kAllowance = 1'000'000;
+
+// In order of preference.
+constexpr std::array<Taste, 4> kTastes = {{
+    {.plain_sorts = true, .distinct_names = true, .consistent_agents = true},
+    {.plain_sorts = true, .distinct_names = true},
+    {.plain_sorts = true, .consistent_agents = true},
+    {.plain_sorts = true},
+}};
+// What one taste may cost: in work, and in worlds and elements that the logic does not need.
+constexpr Work kTasteAllowance = 200'000;
+constexpr std::uint32_t kMostAddedWorlds = 2;
+constexpr std::uint32_t kMostNames = 12;
 
 class Shrinker {
  public:
@@ -80,12 +96,46 @@ void keep_reachable_worlds(Model& model) {
   model.worlds = std::move(kept);
 }
 
-}  // namespace
-
 Model shrunk_model(Setting& setting, std::unique_ptr<Attempt> found) {
   Model model = Shrinker(setting, std::move(found)).run();
   keep_reachable_worlds(model);
   return model;
+}
+
+std::optional<Model> model_to_taste(const Problem& problem, Taste taste, std::uint32_t worlds,
+                                    Budget& budget) {
+  Setting setting(problem, taste, budget);
+  const std::vector<std::uint32_t>& owned = setting.specification.owned;
+  Size first = smallest_size(setting.specification);
+  first.worlds = worlds;
+  if (*std::max_element(owned.begin(), owned.end()) > kMostNames ||
+      setting.cost_of(first) > kTasteAllowance) {
+    return std::nullopt;
+  }
+  std::unique_ptr<Attempt> found =
+      SizeSearch(setting, first, worlds + kMostAddedWorlds).advance(kTasteAllowance);
+  return found ? std::optional(shrunk_model(setting, std::move(found))) : std::nullopt;
+}
+
+}  // namespace
+
+Model readable_model(const Problem& problem, Setting& setting, std::unique_ptr<Attempt> found) {
+  const bool has_attitudes =
+      setting.specification.uses(kind_set(Kind::Believes) | kind_set(Kind::Intends));
+  const bool has_terms =
+      setting.specification.sort_count > 1 || !setting.specification.functions.empty();
+  if (has_terms && found->spent() < kTasteAllowance) {
+    for (const Taste& taste : kTastes) {
+      if (taste.consistent_agents && !has_attitudes) {
+        continue;
+      }
+      if (std::optional<Model> model =
+              model_to_taste(problem, taste, found->size().worlds, setting.budget)) {
+        return std::move(*model);
+      }
+    }
+  }
+  return shrunk_model(setting, std::move(found));
 }
 
 }  // namespace gnomon::finite

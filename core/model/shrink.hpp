@@ -7,8 +7,8 @@
 
 namespace gnomon::finite {
 
-// From an attempt that has succeeded: a model with fewer worlds, then fewer elements, and then
-// fewer arrows and facts.
-Model shrunk_model(Setting& setting, std::unique_ptr<Attempt> found);
+// From an attempt that has succeeded: a model as much to a reader's taste as can be found, with as
+// few worlds, then elements, and then arrows and facts.
+Model readable_model(const Problem& problem, Setting& setting, std::unique_ptr<Attempt> found);
 
 }  // namespace gnomon::finite

@@ -18,7 +18,11 @@ class SortInference {
       connect(part);
     }
     look_at_universals();
+    if (spec_.taste.plain_sorts) {
+      unite_all_but_times();
+    }
     finish();
+    give_constants_elements();
     find_ties();
   }
 
@@ -137,12 +141,12 @@ class SortInference {
       const FreeVariable bound = part.free.front();
       part.free.erase(part.free.begin());
       part.sort = bound.sort;
-      part.is_beyond_reach = bound.is_inspected && spec_.uses(kListKinds);
+      part.looks_outside = bound.is_inspected && spec_.uses(kListKinds);
       if (bound.is_inspected && part.is_wanted_true) {
         inspected_universals_.push_back(bound);
       }
     }
-    part.is_beyond_reach |= part.detail == 1;
+    part.looks_outside |= part.detail == 1;
     for (FreeVariable& variable : part.free) {
       --variable.index;
     }
@@ -155,12 +159,21 @@ class SortInference {
     bool needs_one_sort = false;
     for (const FreeVariable& variable : inspected_universals_) {
       spec_.counts_elements = true;
-      spec_.needs_stretches = spec_.has_numbers();
-      spec_.needs_density |= spec_.has_numbers() && variable.is_ordered;
-      needs_one_sort |= !spec_.has_numbers() || root(variable.sort) != root(spec_.time_sort);
+      spec_.needs_stretches = spec_.has_numbers() && !spec_.uses(kListKinds);
+      spec_.needs_density |= spec_.needs_stretches && variable.is_ordered;
+      needs_one_sort |= !spec_.needs_stretches || root(variable.sort) != root(spec_.time_sort);
     }
     for (Sort sort = 0; needs_one_sort && sort < parents_.size(); ++sort) {
       unite(sort, 0);
+    }
+  }
+
+  void unite_all_but_times() {
+    const Sort individuals = fresh();
+    for (Sort sort = 0; sort < individuals; ++sort) {
+      if (spec_.time_sort == kNoSort || root(sort) != root(spec_.time_sort)) {
+        unite(sort, individuals);
+      }
     }
   }
 
@@ -189,6 +202,21 @@ class SortInference {
       }
     }
     spec_.sort_count = std::max<Sort>(count, 1);
+  }
+
+  // A constant among numbers is left free to be one of them.
+  void give_constants_elements() {
+    spec_.owned.assign(spec_.sort_count, 0);
+    for (FunctionSymbol& function : spec_.functions) {
+      const Kind kind = store_.kind(function.symbol);
+      const bool is_free_now = kind == Kind::Moment && store_.name(function.symbol) == "now" &&
+                               spec_.logic.calculus != Calculus::ShadowProver;
+      const bool is_name = (kind == Kind::Function && function.places.empty()) || is_free_now;
+      const bool is_among_numbers = function.result == spec_.time_sort && spec_.has_numbers();
+      if (spec_.taste.distinct_names && is_name && !is_among_numbers) {
+        function.own_element = spec_.owned[function.result]++;
+      }
+    }
   }
 
   // Without modal operators, equal elements might as well be one.

@@ -1,10 +1,12 @@
 #include "model/specification.hpp"
 
 #include <algorithm>
+#include <array>
 #include <optional>
 #include <unordered_map>
 #include <utility>
 
+#include "check/model_lists.hpp"
 #include "check/model_truth.hpp"
 #include "logic/constants.hpp"
 #include "logic/number.hpp"
@@ -100,19 +102,30 @@ class Translator {
     return made;
   }
 
-  std::optional<std::vector<Expr>> items_of(Expr list) const {
-    std::vector<Expr> items;
-    for (; store_.kind(list) == Kind::Cons; list = store_.arg(list, 1)) {
-      items.push_back(store_.arg(list, 0));
+  // Terms under something built in, which can tell a list from the element that it behaves as.
+  std::vector<Signed> inspected(Args terms) {
+    std::vector<Signed> made;
+    for (Expr each : terms) {
+      made.push_back(is_list(store_.kind(each)) ? part(Form::List, 0) : translated(each));
     }
-    return store_.kind(list) == Kind::EmptyList ? std::optional(items) : std::nullopt;
+    return made;
+  }
+
+  bool has_open_list(Expr formula) const {
+    bool found = false;
+    for_each_part(store_, Args(&formula, 1), [&](Expr inner) {
+      budget_.spend(5);
+      found |= (kind_set(store_.kind(inner)) & kListKinds) != 0 && store_.loose_limit(inner) > 0;
+      return store_.contains(inner, kListKinds);
+    });
+    return found;
   }
 
   Signed term(Expr expr) {
     const Kind kind = store_.kind(expr);
     if (is_arithmetic(kind)) {
       return part(Form::Calculation, static_cast<std::uint32_t>(kind),
-                  translated(store_.args(expr)));
+                  inspected(store_.args(expr)));
     }
     switch (kind) {
       case Kind::Bound:
@@ -123,16 +136,13 @@ class Translator {
       case Kind::Length:
       case Kind::Sum:
         return measure(expr);
-      case Kind::EmptyList:
-      case Kind::Cons:
-        return part(Form::OpenTerm, index_of(expr));
       default:
         return application(expr);
     }
   }
 
   Signed measure(Expr expr) {
-    std::optional<std::vector<Expr>> items = items_of(store_.arg(expr, 0));
+    std::optional<std::vector<Expr>> items = whole_list(store_, store_.arg(expr, 0));
     if (!items) {
       return part(Form::OpenTerm, index_of(expr));
     }
@@ -140,7 +150,7 @@ class Translator {
       return translated(numeral(store_, Number(items->size())));
     }
     items->push_back(numeral(store_, 0));
-    return part(Form::Calculation, static_cast<std::uint32_t>(Kind::Add), translated(*items));
+    return part(Form::Calculation, static_cast<std::uint32_t>(Kind::Add), inspected(*items));
   }
 
   Signed application(Expr expr) {
@@ -153,7 +163,9 @@ class Translator {
         moments_.push_back(expr);
       }
     }
-    return part(Form::Application, function, translated(store_.args(expr)));
+    const Args args = store_.args(expr);
+    return part(Form::Application, function,
+                store_.kind(expr) == Kind::Self ? inspected(args) : translated(args));
   }
 
   Signed atom(Expr expr) {
@@ -170,17 +182,30 @@ class Translator {
   }
 
   Signed comparison(Form form, Expr left, Expr right) {
-    return part(form, left == right ? 1 : 0, {translated(left), translated(right)});
+    return part(form, left == right ? 1 : 0, inspected(std::array{left, right}));
+  }
+
+  Signed equation(Expr left, Expr right) {
+    budget_.spend(5);
+    if (left == right || !is_list(store_.kind(left)) || !is_list(store_.kind(right))) {
+      return comparison(Form::Equal, left, right);
+    }
+    if (store_.kind(left) != store_.kind(right)) {
+      return ~part(Form::And, 0);
+    }
+    return part(Form::And, 0,
+                {equation(store_.arg(left, 0), store_.arg(right, 0)),
+                 equation(store_.arg(left, 1), store_.arg(right, 1))});
   }
 
   Signed membership(Expr item, Expr list) {
-    const std::optional<std::vector<Expr>> items = items_of(list);
+    const std::optional<std::vector<Expr>> items = whole_list(store_, list);
     if (!items) {
       return part(Form::Equal, 0, {translated(item), part(Form::OpenTerm, index_of(list))});
     }
     std::vector<Signed> differences;
     for (Expr other : *items) {
-      differences.push_back(~comparison(Form::Equal, item, other));
+      differences.push_back(~equation(item, other));
     }
     return ~part(Form::And, 0, std::move(differences));
   }
@@ -196,7 +221,7 @@ class Translator {
     const Args args = store_.args(expr);
     switch (kind) {
       case Kind::Equal:
-        return comparison(Form::Equal, args[0], args[1]);
+        return equation(args[0], args[1]);
       case Kind::Less:
       case Kind::GreaterEqual:
         return comparison(Form::Less, args[0], args[1]).times(kind == Kind::Less);
@@ -220,7 +245,7 @@ class Translator {
         return part(Form::Iff, 0, translated(args));
       case Kind::Forall:
       case Kind::Exists:
-        return part(Form::Forall, store_.contains(expr, kListKinds) ? 1 : 0,
+        return part(Form::Forall, store_.contains(expr, kListKinds) && has_open_list(expr) ? 1 : 0,
                     translated(args, kind == Kind::Forall))
             .times(kind == Kind::Forall);
       case Kind::Possibly:
@@ -265,14 +290,16 @@ void mark_wanted(Specification& specification) {
 
 }  // namespace
 
-Specification specify(const Problem& problem, Budget& budget) {
+Specification specify(const Problem& problem, Taste taste, Budget& budget) {
   Store& store = *problem.store;
   Specification specification;
   specification.logic = problem.logic;
+  specification.taste = taste;
+  const NamedLists lists(problem);
   Translator translator(store, specification, budget);
-  translator.require(problem.goal, false, false);
+  translator.require(lists.written_out(problem.goal), false, false);
   for (const Assumption& assumption : problem.assumptions) {
-    translator.require(assumption.formula, true, assumption.global);
+    translator.require(lists.written_out(assumption.formula), true, assumption.global);
   }
   for (const PrincipleUse& use :
        principles_as_written(store, formulas_of(problem), problem.logic)) {
@@ -280,7 +307,7 @@ Specification specify(const Problem& problem, Budget& budget) {
     for (std::uint32_t count = store.variable_limit(statement); count > 0; --count) {
       statement = generalise(store, Kind::Forall, "x", store.variable(count - 1), statement);
     }
-    translator.require(statement, true, true);
+    translator.require(lists.written_out(statement), true, true);
   }
   translator.order_moments();
   mark_wanted(specification);

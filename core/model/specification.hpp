@@ -4,8 +4,10 @@
 
 #include <cstdint>
 #include <limits>
+#include <optional>
 #include <vector>
 
+#include "logic/arithmetic.hpp"
 #include "logic/budget.hpp"
 #include "logic/problem.hpp"
 #include "proof/model.hpp"
@@ -31,13 +33,14 @@ enum class Form : std::uint8_t {
   Application,  // A position in `functions`.
   Number,       // A position in `numerals`.
   Calculation,  // An arithmetic Kind, which is folded over the arguments.
-  OpenTerm,     // A list, which has no value in a finite model.
+  List,         // One that is compared or calculated with. It is no element.
+  OpenTerm,     // One whose value the model does not settle.
   Atom,         // A position in `relations`.
   Equal,        // 1 if both sides are written alike.
   Less,         // The same.
   And,
   Iff,
-  Forall,  // 1 if its body speaks of lists.
+  Forall,  // 1 if its body has a variable in a list, or in a question about one.
   Box,     // The Kind of a closed operator. Its arguments are its places, then its content.
 };
 
@@ -59,8 +62,8 @@ struct Part {
   std::vector<FreeVariable> free;
   // Of a term, or of the variable that a Forall binds: kNoSort if that is not used.
   Sort sort = kNoSort;
-  // A Forall that only an infinite domain could show to be true.
-  bool is_beyond_reach = false;
+  // A Forall that must hold of what the model leaves out, too.
+  bool looks_outside = false;
   // One instance of it may be wanted several times, so it is worth a variable.
   bool is_shared = false;
   bool is_wanted_true = false;
@@ -72,6 +75,8 @@ struct FunctionSymbol {
   Symbol symbol;
   std::vector<Sort> places;
   Sort result = 0;
+  // For a constant that has an element to itself: which of the free ones of its sort.
+  std::optional<std::uint32_t> own_element;
 };
 
 struct RelationSymbol {
@@ -86,8 +91,19 @@ struct Requirement {
   bool everywhere;
 };
 
+// What a reader expects of a model, beyond what the logic asks.
+struct Taste {
+  // All that is not a time is of one sort.
+  bool plain_sorts = false;
+  // Different constants are different elements.
+  bool distinct_names = false;
+  // No belief or intention is made true by there being no world that fits it.
+  bool consistent_agents = false;
+};
+
 struct Specification {
   Logic logic;
+  Taste taste;
   KindSet kinds = 0;
   std::vector<Part> parts;
   std::vector<Requirement> requirements;
@@ -104,6 +120,8 @@ struct Specification {
   Sort time_sort = kNoSort;
   // For each sort: whether two of its elements may be equal at one world and not at another.
   std::vector<bool> has_ties;
+  // For each sort: how many of its elements belong to a constant.
+  std::vector<std::uint32_t> owned;
   // A universal variable is inspected, so copying an element does not keep a model a model.
   bool counts_elements = false;
   // Such a variable ranges over the rationals; and is compared with them by size.
@@ -113,9 +131,9 @@ struct Specification {
   bool uses(KindSet wanted) const { return (kinds & wanted) != 0; }
   bool uses(Kind kind) const { return uses(kind_set(kind)); }
   bool calculates() const { return uses(kArithmeticKinds | kListKinds); }
-  bool has_numbers() const { return calculates() || uses(Kind::Numeral); }
+  bool has_numbers() const { return uses(kNumericKinds | kind_set(Kind::Numeral)); }
 };
 
-Specification specify(const Problem& problem, Budget& budget);
+Specification specify(const Problem& problem, Taste taste, Budget& budget);
 
 }  // namespace gnomon::finite

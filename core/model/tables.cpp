@@ -12,7 +12,7 @@ Tables::Tables(const Store& store, const Specification& specification, const Dom
       order_(order),
       worlds_(worlds),
       clauses_(clauses),
-      constants_(specification.sort_count) {}
+      constants_(specification.owned) {}
 
 const Options& Tables::row(std::uint32_t function, const Tuple& args) {
   key_ = args;
@@ -26,8 +26,8 @@ const Options& Tables::row(std::uint32_t function, const Tuple& args) {
 }
 
 Options Tables::make_row(std::uint32_t function, const Tuple& args) {
-  if (const std::optional<ElementId> moment = domain_.fixed_moment(function)) {
-    return {{*moment, kTrue}};
+  if (const std::optional<ElementId> value = domain_.fixed_value(function)) {
+    return {{*value, kTrue}};
   }
   const FunctionSymbol& symbol = spec_.functions[function];
   const bool is_self = store_.kind(symbol.symbol) == Kind::Self;

@@ -4,6 +4,7 @@
 
 #include <cstdint>
 #include <deque>
+#include <limits>
 #include <span>
 #include <vector>
 
@@ -12,9 +13,11 @@
 
 namespace gnomon::finite {
 
-// An element; or, counting on from the last of them, a number that is not one; or kOpen.
+// An element; or, counting on from the last of them, a number that is not one; or one of these.
 using Value = std::uint32_t;
 constexpr Value kOpen = std::numeric_limits<Value>::max();
+// A list, or something else that the model leaves out.
+constexpr Value kOutside = kOpen - 1;
 
 struct Option {
   Value value;

@@ -74,6 +74,8 @@ Options Terms::evaluate(const Part& term, const Environment& environment) {
       }
       return result;
     }
+    case Form::List:
+      return {{kOutside, kTrue}};
     default:
       return {{kOpen, kTrue}};
   }
@@ -174,7 +176,7 @@ std::optional<NumberId> Terms::number_of(Value value) const {
   if (value < domain_.size()) {
     return domain_.number_of(value);
   }
-  return value == kOpen ? std::nullopt : std::optional(value - domain_.size());
+  return value >= kOutside ? std::nullopt : std::optional(value - domain_.size());
 }
 
 std::size_t Terms::bytes() const {
