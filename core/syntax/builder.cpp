@@ -1,6 +1,7 @@
 #include "syntax/builder.hpp"
 
 #include <algorithm>
+#include <charconv>
 
 #include "syntax/limits.hpp"
 #include "syntax/scope.hpp"
@@ -27,19 +28,30 @@ ProblemBuilder::ProblemBuilder(Reading& reading) : reading_(reading) {
   problem_.goal = store().make(Kind::False);
 }
 
+bool ProblemBuilder::is_taken(const std::string& label) const {
+  std::size_t position = 0;
+  std::from_chars(label.data(), label.data() + label.size(), position);
+  const std::vector<Assumption>& assumptions = problem_.assumptions;
+  return labels_.contains(label) ||
+         (position - 1 < assumptions.size() && assumptions[position - 1].label == label);
+}
+
 std::string ProblemBuilder::unused_label(std::string label, Range range) {
   const bool is_given = !label.empty();
   if (!is_given) {
     label = std::to_string(problem_.assumptions.size() + 1);
   }
-  std::size_t& uses = labels_[label];
-  if (++uses == 1) {
+  if (!is_taken(label)) {
+    if (is_given) {
+      labels_.emplace(label, 1);
+    }
     return label;
   }
-  std::string numbered = label + " (" + std::to_string(uses) + ")";
-  while (!labels_.try_emplace(numbered, 1).second) {
+  std::size_t& uses = labels_.try_emplace(label, 1).first->second;
+  std::string numbered;
+  do {
     numbered = label + " (" + std::to_string(++uses) + ")";
-  }
+  } while (!labels_.try_emplace(numbered, 1).second);
   if (is_given) {
     hint(range, "The label " + in_quotes(label) + " is taken, so this assumption is called " +
                     in_quotes(numbered) + ".");
@@ -154,6 +166,9 @@ bool ProblemBuilder::has_given_up() const {
 }
 
 void ProblemBuilder::check_operators(Expr formula, Span span) {
+  if (has_given_up() || !store().contains(formula, kModalKinds | kind_set(Kind::Self))) {
+    return;
+  }
   const auto check = [&](Kind kind, std::string_view name, Calculus first) {
     if (first > problem_.logic.calculus && store().contains(formula, kind_set(kind))) {
       report(Diagnostic{span, in_quotes(name) + " is not in the calculus " +

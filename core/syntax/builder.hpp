@@ -59,6 +59,7 @@ class ProblemBuilder {
   Problem finish();
 
  private:
+  bool is_taken(const std::string& label) const;
   std::string unused_label(std::string label, Range range);
   void check_operators(Expr formula, Span span);
   void look_up_justification();
@@ -68,7 +69,7 @@ class ProblemBuilder {
   NameUses names_;
   std::optional<std::string> justification_;
   Range justification_range_;
-  // How often each label was asked for.
+  // How often each label was asked for, apart from positions, of which there can be millions.
   std::unordered_map<std::string, std::size_t> labels_;
 };
 

@@ -43,10 +43,14 @@ std::size_t start_of_next_problem(std::string_view text, std::size_t offset) {
   return offset;
 }
 
+ReadError unclosed_string(std::size_t offset) {
+  return {range_of(offset, offset + 1), "This string is never closed. End it with “\"”."};
+}
+
 class EntryReader {
  public:
-  EntryReader(const Text& text, std::size_t offset)
-      : source_(text), text_(text.folded()), offset_(offset) {}
+  EntryReader(const Text& text, Range within)
+      : source_(text), text_(text.folded().substr(0, within.end)), offset_(within.begin) {}
 
   std::vector<Form> read() {
     do {
@@ -60,6 +64,17 @@ class EntryReader {
   }
 
   std::size_t offset() const { return offset_; }
+
+  // A missing quote shows as an error far below it, and hides the next problem in a string.
+  std::optional<ReadError> string_across(std::size_t boundary) const {
+    for (const Form& form : forms_) {
+      if (form.kind == FormKind::String && form.range.begin < boundary &&
+          boundary < form.range.end) {
+        return unclosed_string(form.range.begin);
+      }
+    }
+    return std::nullopt;
+  }
 
  private:
   // "#_" drops the next form at its own depth.
@@ -87,10 +102,9 @@ class EntryReader {
     } else if (kClosers.find(first) != std::string_view::npos) {
       close();
     } else if (first == '"') {
-      const std::size_t end = source_.end_of_quotation(offset_, true);
+      const std::size_t end = source_.end_of_quotation(range_of(offset_, text_.size()), true);
       if (end == std::string_view::npos) {
-        throw ReadError{range_of(offset_, offset_ + 1),
-                        "This string is never closed. End it with “\"”."};
+        throw unclosed_string(offset_);
       }
       add_leaf(FormKind::String, end);
     } else {
@@ -181,15 +195,15 @@ std::size_t skip_edn_blanks(std::string_view text, std::size_t offset) {
   return offset;
 }
 
-Entry read_entry(const Text& text, std::size_t offset) {
-  EntryReader reader(text, offset);
+Entry read_entry(const Text& text, std::size_t offset, bool is_wary) {
+  const auto next_problem = [&] { return start_of_next_problem(text.folded(), offset + 1); };
+  EntryReader reader(text, range_of(offset, is_wary ? next_problem() : text.folded().size()));
   try {
     std::vector<Form> forms = reader.read();
     return {std::move(forms), range_of(offset, reader.offset())};
-  } catch (ReadError& error) {
-    // A missing quote can hide the next problem in a string, so look again from the start.
-    return {
-        {}, range_of(offset, start_of_next_problem(text.folded(), offset + 1)), std::move(error)};
+  } catch (const ReadError& error) {
+    const std::size_t end = next_problem();
+    return {{}, range_of(offset, end), reader.string_across(end).value_or(error)};
   }
 }
 

@@ -34,6 +34,7 @@ struct Entry {
 std::size_t skip_edn_blanks(std::string_view text, std::size_t offset);
 
 // Reads the outermost form at `offset`. One with an error ends where the next problem starts.
-Entry read_entry(const Text& text, std::size_t offset);
+// A wary reading never looks past what seems to be that start, even in a string.
+Entry read_entry(const Text& text, std::size_t offset, bool is_wary);
 
 }  // namespace gnomon

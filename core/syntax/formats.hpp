@@ -9,7 +9,7 @@
 namespace gnomon {
 
 bool is_shadowprover(std::string_view folded);
-bool is_tptp(const Text& text);
+bool is_tptp(const Text& text, Range within);
 
 // Each gives at least one problem, or throws ReadError to refuse the whole text.
 std::vector<Problem> read_notation(Reading& reading);

@@ -10,7 +10,9 @@
 namespace gnomon {
 namespace {
 
+// Without what people vary when they mean one name.
 std::string lowered(std::string name) {
+  name.erase(std::remove(name.begin(), name.end(), '_'), name.end());
   std::transform(name.begin(), name.end(), name.begin(), to_lower);
   return name;
 }
@@ -25,7 +27,7 @@ bool is_predicate(const Store& store, Symbol symbol) {
   return store.kind(symbol) == Kind::Predicate;
 }
 
-// What to say of two symbols whose names differ in case at most.
+// What to say of two symbols whose names differ in case or underscores at most.
 std::optional<std::string> confusion(const Store& store, Symbol earlier, Symbol later) {
   const std::string name = in_quotes(store.name(later));
   const bool is_same_role = is_predicate(store, earlier) == is_predicate(store, later);
@@ -34,7 +36,9 @@ std::optional<std::string> confusion(const Store& store, Symbol earlier, Symbol 
       return std::nullopt;
     }
     return name + " and " + in_quotes(store.name(earlier)) +
-           " differ only in case, and are two unrelated names. Spell them alike if they are one.";
+           (same_word(store.name(earlier), store.name(later)) ? " differ only in case"
+                                                              : " look alike") +
+           ", and are two unrelated names. Spell them alike if they are one.";
   }
   if (store.arity(earlier) == store.arity(later)) {
     return is_same_role
@@ -77,6 +81,24 @@ bool NameUses::looks_like_variable(const std::string& name) const {
   return is_late_letter || name.starts_with('?') || variables_.count(name) != 0;
 }
 
+// For Fx or Rxy, as some textbooks write an atom.
+std::optional<std::string> NameUses::missing_brackets(const std::string& name) const {
+  constexpr std::size_t kLongest = 4;
+  if (name.size() < 2 || name.size() > kLongest || !is_upper(name[0])) {
+    return std::nullopt;
+  }
+  std::string meant = name.substr(0, 1);
+  for (const char letter : name.substr(1)) {
+    if (!variables_.contains({letter})) {
+      return std::nullopt;
+    }
+    meant += meant.size() == 1 ? "(" : ", ";
+    meant += letter;
+  }
+  return in_quotes(name) +
+         " is one name, with no variable in it. Arguments go in brackets: " + meant + ").";
+}
+
 std::vector<Hint> NameUses::hints(const Store& store, std::size_t most) const {
   // A name has few spellings unless the text was made to have many.
   constexpr std::size_t kMostSpellings = 8;
@@ -91,8 +113,10 @@ std::vector<Hint> NameUses::hints(const Store& store, std::size_t most) const {
     }
     const std::string& name = store.name(symbol);
     std::optional<std::string> message = missing_time(store, symbol);
-    if (store.kind(symbol) == Kind::Function && store.arity(symbol) == 0 &&
-        looks_like_variable(name)) {
+    if (is_predicate(store, symbol) && store.arity(symbol) == 0) {
+      message = missing_brackets(name);
+    } else if (store.kind(symbol) == Kind::Function && store.arity(symbol) == 0 &&
+               looks_like_variable(name)) {
       message = "No quantifier binds " + in_quotes(name) +
                 " here, so it names one individual. For everyone, start with " +
                 in_quotes("forall " + name + ".") + ", which reaches to the end of the formula.";

@@ -1,6 +1,7 @@
 // Hints for the usual slips: text that reads, but probably not as it was meant.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 #include <unordered_set>
@@ -33,6 +34,7 @@ class NameUses {
   };
 
   bool looks_like_variable(const std::string& name) const;
+  std::optional<std::string> missing_brackets(const std::string& name) const;
 
   std::vector<Use> uses_;
   std::vector<bool> seen_;

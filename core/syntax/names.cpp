@@ -25,18 +25,22 @@ constexpr Builtin kBuiltins[] = {{"prior", 2, Kind::Less},
                                  {"length", 1, Kind::Length},
                                  {"sum", 1, Kind::Sum}};
 
-// At the start of a statement these would not be read as a predicate.
-bool starts_goal(std::string_view name) {
-  return same_word(name, "prove") || same_word(name, "find");
+// At the start of a statement, or after a variable, these would not be read as a name.
+bool is_sometimes_reserved(std::string_view name) {
+  constexpr std::string_view kWords[] = {"prove", "therefore", "find", "in", "if"};
+  return std::any_of(std::begin(kWords), std::end(kWords),
+                     [&](std::string_view word) { return same_word(name, word); });
 }
 
 bool has_meaning(Kind kind, std::string_view name, std::size_t arity) {
+  if (is_sometimes_reserved(name) && (arity == 0 || !same_word(name, "in"))) {
+    return true;
+  }
   if (kind != Kind::Predicate) {
     return builtin_named(kind, name, arity) || (arity == 0 && is_moment_name(name));
   }
   const Operator* row = operator_named(name);
-  return builtin_named(kind, name, arity) || starts_goal(name) ||
-         (row != nullptr && arity > 0 && name == row->name);
+  return builtin_named(kind, name, arity) || (row != nullptr && arity > 0 && name == row->name);
 }
 
 std::string quotation_of(std::string_view name) {

@@ -4,6 +4,7 @@
 
 #include "syntax/formats.hpp"
 #include "syntax/outline.hpp"
+#include "syntax/slips.hpp"
 #include "syntax/statements.hpp"
 
 namespace gnomon {
@@ -15,44 +16,72 @@ class NotationReader {
       : text_(reading.text), builder_(reading), extension_(new_extension()) {}
 
   Problem read(const Outline& outline) {
-    Problem& problem = builder_.problem();
     for (Range passage : outline.passages) {
-      problem.source += problem.source.empty() ? "" : "\n";
-      problem.source += text_.written(passage);
+      start_line_of_source();
+      if (source().empty() && is_tptp(text_, passage)) {
+        // Its first assumption, such as fof(a, b), must not tell the format.
+        source() = "calculus: dcec\n";
+      }
+      source() += text_.written(passage);
       read_passage(passage);
     }
-    if (outline.passages.size() == 1 &&
-        outline.passages[0].end - outline.passages[0].begin == text_.folded().size()) {
-      problem.source = text_.written();
+    if (outline.is_whole_text) {
+      source() = text_.written();
+    }
+    for (const Setting& setting : builder_.overruling_options()) {
+      start_line_of_source();
+      source() += setting.name + ": " + setting.value + "\n";
     }
     if (extension_) {
       extension_->finish(builder_);
     }
-    if (!has_goal_ && !problem.dilemma && problem.errors.empty()) {
-      builder_.report(
-          ReadError{last_statement_,
-                    "There is nothing to prove. Add a line such as “prove q” or “find x: P(x)”."});
-    }
-    for (const Setting& setting : builder_.overruling_options()) {
-      problem.source += problem.source.ends_with('\n') ? "" : "\n";
-      problem.source += setting.name + ": " + setting.value + "\n";
+    if (!has_goal_ && !builder_.problem().dilemma && builder_.problem().errors.empty()) {
+      builder_.report(ReadError{last_statement_, about_missing_goal(outline)});
     }
     return builder_.finish();
   }
 
  private:
+  std::string& source() { return builder_.problem().source; }
+
+  void start_line_of_source() {
+    if (!source().empty() && !source().ends_with('\n')) {
+      source() += is_unfinished_ ? ";\n" : "\n";
+    }
+  }
+
+  std::string about_missing_goal(const Outline& outline) {
+    const std::vector<Assumption>& assumptions = builder_.problem().assumptions;
+    std::string message = "There is nothing to prove. ";
+    if (assumptions.size() == 1 ||
+        (!assumptions.empty() && same_word(assumptions.back().label, "goal"))) {
+      message += "If this is the goal, write “prove” before its formula.";
+    } else {
+      message += "Add a line such as “prove q” or “find x: P(x)”.";
+    }
+    return outline.is_whole_text
+               ? message
+               : message + " Above a line of dashes and below it are separate problems.";
+  }
+
   void read_passage(Range passage) {
     while (!builder_.has_given_up()) {
-      passage.begin = static_cast<std::uint32_t>(scan_statement(text_, passage, tokens_));
+      const StatementEnd end = scan_statement(text_, passage, tokens_);
       if (tokens_.size() == 1) {
         return;
       }
-      last_statement_ = {tokens_.front().range.begin, passage.begin};
+      passage.begin = end.offset;
+      is_unfinished_ = end.is_unfinished;
+      last_statement_ = {tokens_.front().range.begin, end.offset};
+      if (const std::optional<ReadError> ambiguity = find_ambiguity(text_, tokens_)) {
+        builder_.report(*ambiguity);
+        continue;
+      }
       try {
         Parser parser(builder_, tokens_);
         read_statement(parser);
       } catch (const ReadError& error) {
-        builder_.report(error);
+        builder_.report(explain(text_, tokens_, error));
       }
     }
   }
@@ -101,6 +130,9 @@ class NotationReader {
       return "";
     }
     parser.rewind(length);
+    if (tokens_[0].kind == TokenKind::Open) {
+      return std::string(text_.folded(tokens_[1].range));
+    }
     if (length == 2 && is_name(tokens_[0].kind)) {
       return name_in(text_, tokens_[0]);
     }
@@ -130,7 +162,10 @@ class NotationReader {
       read_answer_variables(parser);
     } else {
       parser.next();
-      parser.take(TokenKind::Colon);
+      // As in "Prove: p" and "Therefore, p".
+      if (!parser.take(TokenKind::Colon)) {
+        parser.take(TokenKind::Comma);
+      }
     }
     const Expr goal = parser.formula();
     builder_.set_goal(goal, parser.range_since(start));
@@ -157,6 +192,7 @@ class NotationReader {
   std::unique_ptr<NotationExtension> extension_;
   std::vector<Token> tokens_;
   Range last_statement_;
+  bool is_unfinished_ = false;
   bool has_goal_ = false;
 };
 

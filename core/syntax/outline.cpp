@@ -31,7 +31,7 @@ class Outliner {
     std::size_t offset = 0;
     while (true) {
       const std::size_t previous_end = offset;
-      offset = scan_statement(text_, range_of(offset, all.end), tokens);
+      offset = scan_statement(text_, range_of(offset, all.end), tokens).offset;
       if (tokens.size() == 1) {
         break;
       }
@@ -39,7 +39,7 @@ class Outliner {
     }
     end_section();
     if (outlines_.size() <= 1 && !is_divided_) {
-      return {{{all}}};
+      return {{{all}, true}};
     }
     return outlines_.empty() ? std::vector<Outline>{{}} : std::move(outlines_);
   }
@@ -61,7 +61,7 @@ class Outliner {
     }
     parser.rewind(label_length(parser));
     // With nothing on its left, a turnstile draws its conclusion from the lines above.
-    if (at_question() || (parser.at(TokenKind::Turnstile) && has_new_premises_)) {
+    if (at_question() || parser.at(TokenKind::Turnstile)) {
       return Role::Goal;
     }
     return has_turnstile(tokens) ? Role::Sequent : Role::Premise;
@@ -190,14 +190,20 @@ std::vector<Outline> outline_problems(Reading& reading) {
 }
 
 bool at_goal(const Parser& parser) {
-  return parser.at_word("prove") || (parser.at_word("find") && !parser.at(TokenKind::Open, 1));
+  return parser.at_word("prove") || parser.at_word("therefore") ||
+         (parser.at_word("find") && !parser.at(TokenKind::Open, 1));
 }
 
 std::size_t label_length(const Parser& parser) {
   if (at_goal(parser)) {
     return 0;
   }
-  // As in a numbered list: "1. p" or "1) p".
+  // As in a numbered list: "(1) p", "1. p" or "1) p".
+  if (parser.at(TokenKind::Open) && parser.at(TokenKind::Number, 1) &&
+      parser.at(TokenKind::Close, 2) && !follows_term(parser.peek(3).kind) &&
+      !parser.at(TokenKind::End, 3)) {
+    return 3;
+  }
   if (parser.at(TokenKind::Number) &&
       (parser.at(TokenKind::Dot, 1) || parser.at(TokenKind::Close, 1)) &&
       !parser.at(TokenKind::End, 2)) {

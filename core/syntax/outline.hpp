@@ -11,6 +11,7 @@ namespace gnomon {
 struct Outline {
   // Runs of whole statements, in the text's order.
   std::vector<Range> passages;
+  bool is_whole_text = false;
 };
 
 // A goal takes the assumptions above it, and the last goals those below them too. A sequent takes

@@ -77,7 +77,7 @@ Expr Parser::prefixed() {
   if (at_comparison()) {
     return comparison();
   }
-  if (take(TokenKind::Open)) {
+  if (take(TokenKind::Open) || take(TokenKind::OpenList)) {
     const Level level(brackets_open_, token.range);
     const Expr inner = connected(0);
     close(token);
@@ -151,8 +151,11 @@ bool Parser::at_box() const {
 
 // What follows a name or a bracket tells whether it is a term.
 bool Parser::at_comparison() const {
-  if (at(TokenKind::Number) || at(TokenKind::Minus) || at(TokenKind::OpenList)) {
+  if (at(TokenKind::Number) || at(TokenKind::Minus)) {
     return true;
+  }
+  if (at(TokenKind::OpenList)) {
+    return peek().reach > 0 && follows_term(peek(peek().reach + 1).kind);
   }
   std::size_t after = is_name(peek().kind) ? 1 : 0;
   if (at(TokenKind::Open, after)) {
@@ -165,7 +168,8 @@ Expr Parser::comparison() {
   const std::size_t first = position_;
   const std::size_t start = stack_.size();
   Expr left = term();
-  if (at(TokenKind::Close) || at(TokenKind::End) || is_connective(peek().kind)) {
+  if (at(TokenKind::Close) || at(TokenKind::CloseList) || at(TokenKind::End) ||
+      is_connective(peek().kind)) {
     const Range range = range_since(first);
     throw ReadError{range, in_quotes(text_.folded(range)) +
                                " is a term, where a formula is needed. Compare it with “=” or “<”. "

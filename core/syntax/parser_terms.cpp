@@ -1,4 +1,5 @@
 // Terms: names and their arguments, numbers, arithmetic, lists and a*.
+#include "syntax/limits.hpp"
 #include "syntax/names.hpp"
 #include "syntax/numerals.hpp"
 #include "syntax/parser.hpp"
@@ -150,6 +151,10 @@ Expr Parser::list() {
       const Expr item = term();
       stack_.push_back(item);
     } while (take(TokenKind::Comma));
+  }
+  if (stack_.size() - start > kMaxNesting) {
+    throw ReadError{open.range, "This list has more than " + std::to_string(kMaxNesting) +
+                                    " items, which is the limit. Split it."};
   }
   Expr rest = stack_.size() > start && take(TokenKind::Or) ? term() : store_.make(Kind::EmptyList);
   close(open);

@@ -31,7 +31,8 @@ std::vector<Problem> read_problems(std::string_view bytes, const ReadOptions& op
     if (is_shadowprover(text.folded())) {
       return read_shadowprover(reading);
     }
-    return is_tptp(text) ? read_tptp(reading) : read_notation(reading);
+    const Range all = range_of(0, text.folded().size());
+    return is_tptp(text, all) ? read_tptp(reading) : read_notation(reading);
   } catch (const ReadError& error) {
     return refusal(text, options, error);
   }

@@ -6,6 +6,9 @@
 namespace gnomon {
 namespace {
 
+// A problem with wrong brackets or quotes can have had all the rest of the text read in vain.
+constexpr std::size_t kMostRereadings = 4;
+
 class MapReader {
  public:
   MapReader(Reading& reading, Usage assumed)
@@ -188,19 +191,34 @@ Problem read_problem(Reading& reading, const Entry& entry) {
   }
 }
 
+// The maps may stand in one vector.
+std::size_t start_of_problems(std::string_view text) {
+  const std::size_t start = skip_edn_blanks(text, 0);
+  return text.substr(start).starts_with('[') ? skip_edn_blanks(text, start + 1) : start;
+}
+
 }  // namespace
 
 bool is_shadowprover(std::string_view folded) {
-  const std::size_t start = skip_edn_blanks(folded, 0);
-  return folded.substr(start).starts_with('{') || folded.substr(start).starts_with("#_{") ||
-         folded.substr(0, start).find(';') != std::string_view::npos;
+  const std::size_t start = start_of_problems(folded);
+  const std::string_view rest = folded.substr(start);
+  const bool has_lisp_comment = folded.substr(0, start).find(';') != std::string_view::npos;
+  return rest.starts_with('{') || rest.starts_with("#_{") ||
+         (has_lisp_comment && (rest.empty() || rest.find("{:") != std::string_view::npos));
 }
 
 std::vector<Problem> read_shadowprover(Reading& reading) {
   const std::string_view text = reading.text.folded();
+  const std::size_t start = start_of_problems(text);
+  const bool is_vector = start != skip_edn_blanks(text, 0);
   std::vector<Entry> entries;
-  for (std::size_t offset = skip_edn_blanks(text, 0); offset < text.size();) {
-    Entry entry = read_entry(reading.text, offset);
+  std::size_t failures = 0;
+  for (std::size_t offset = start; offset < text.size();) {
+    if (is_vector && text[offset] == ']' && skip_edn_blanks(text, offset + 1) == text.size()) {
+      break;
+    }
+    Entry entry = read_entry(reading.text, offset, failures > kMostRereadings);
+    failures += entry.error ? 1 : 0;
     offset = skip_edn_blanks(text, entry.range.end);
     if (entry.error || !entry.forms.empty()) {
       entries.push_back(std::move(entry));

@@ -24,7 +24,7 @@ class Scanner {
   Scanner(const Text& text, Range within, std::vector<Token>& tokens)
       : text_(text), end_(within.end), offset_(within.begin), tokens_(tokens) {}
 
-  std::size_t scan() {
+  StatementEnd scan() {
     tokens_.clear();
     for (Token token = token_after_breaks(offset_); token.kind != TokenKind::End;) {
       add(token);
@@ -38,8 +38,10 @@ class Scanner {
         token = goes_on_with(next) ? next : token;
       }
     }
+    const bool is_unfinished =
+        !tokens_.empty() && !is_setting(text_, tokens_) && (!open_.empty() || wants_more());
     tokens_.push_back({TokenKind::End, range_of(offset_, offset_)});
-    return offset_;
+    return {static_cast<std::uint32_t>(offset_), is_unfinished};
   }
 
  private:
@@ -65,9 +67,18 @@ class Scanner {
       open_.pop_back();
     } else if (token.kind == TokenKind::Name && follows_quantifier_sign(token)) {
       token.range.end = end_of_variable(token.range);
+    } else if (is_membership(token)) {
+      token.kind = TokenKind::In;
     }
     tokens_.push_back(token);
     offset_ = token.range.end;
+  }
+
+  // "in" is reserved only after an operand, so that it can still name a predicate.
+  bool is_membership(const Token& token) const {
+    return is_word(text_, token, "in") && !tokens_.empty() && ends_operand(tokens_.back().kind) &&
+           !text_.folded().substr(token.range.end).starts_with('(') &&
+           !is_word(text_, tokens_.back(), "prove");
   }
 
   bool follows_quantifier_sign(const Token& token) const {
@@ -174,7 +185,7 @@ class Scanner {
 
 }  // namespace
 
-std::size_t scan_statement(const Text& text, Range within, std::vector<Token>& tokens) {
+StatementEnd scan_statement(const Text& text, Range within, std::vector<Token>& tokens) {
   return Scanner(text, within, tokens).scan();
 }
 

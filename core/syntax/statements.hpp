@@ -10,9 +10,16 @@
 
 namespace gnomon {
 
+struct StatementEnd {
+  // Where to look for the next statement.
+  std::uint32_t offset;
+  // It would go on with a formula on the next line, if there were one.
+  bool is_unfinished;
+};
+
 // Fills `tokens` with those of the first statement in `within`, and an End. There is only the End
-// if no statement is left. Gives the offset at which to look for the next.
-std::size_t scan_statement(const Text& text, Range within, std::vector<Token>& tokens);
+// if no statement is left.
+StatementEnd scan_statement(const Text& text, Range within, std::vector<Token>& tokens);
 
 // Whether the statement is "title: ...", "calculus: ...", "system: ..." or "by: ...". Its third
 // token is then all the rest, as one Name.

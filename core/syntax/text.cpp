@@ -83,8 +83,9 @@ Span Text::span(Range range) const {
   return {begin.line, begin.column, end.line, end.column};
 }
 
-std::size_t Text::end_of_quotation(std::size_t offset, bool may_span_lines) const {
-  const std::string_view text = folded();
+std::size_t Text::end_of_quotation(Range within, bool may_span_lines) const {
+  const std::string_view text = folded().substr(0, within.end);
+  const std::size_t offset = within.begin;
   const char quote = text[offset];
   const auto is_straight = [&](std::size_t at) { return written_[written_offset(at)] == quote; };
   const bool opens_straight = is_straight(offset);

@@ -42,9 +42,9 @@ class Text {
   std::string_view written(Range range) const;
   Span span(Range range) const;
 
-  // Just past the quotation that opens at `offset`, or npos. A curly quote does not close a
+  // Just past the quotation that `within` starts with, or npos. A curly quote does not close a
   // straight one if another on its line does.
-  std::size_t end_of_quotation(std::size_t offset, bool may_span_lines) const;
+  std::size_t end_of_quotation(Range within, bool may_span_lines) const;
 
  private:
   struct Place {

@@ -4,117 +4,10 @@
 
 #include "syntax/decode.hpp"
 #include "syntax/numerals.hpp"
+#include "syntax/spellings.hpp"
 
 namespace gnomon {
 namespace {
-
-struct Spellings {
-  TokenKind kind;
-  // Each is followed by a space.
-  std::string_view all;
-};
-
-constexpr Spellings kSigns[] = {
-    {TokenKind::Open, "( "},
-    {TokenKind::Close, ") "},
-    {TokenKind::Comma, ", "},
-    {TokenKind::OpenList, "[ "},
-    {TokenKind::CloseList, "] "},
-    {TokenKind::Dot, ". "},
-    {TokenKind::Colon, ": "},
-    {TokenKind::True, "⊤ "},
-    {TokenKind::False, "⊥ "},
-    {TokenKind::Not, "~ ! ¬ ￢ "},
-    {TokenKind::Box, "□ ◻ ☐ ⬜ "},
-    {TokenKind::Diamond, "<> ◇ ◊ ⋄ ♢ ⬦ "},
-    {TokenKind::Forall, "∀ "},
-    {TokenKind::Exists, "∃ "},
-    {TokenKind::Turnstile, "|= |- ⊢ ⊨ ⊧ ∴ "},
-    {TokenKind::And, "& && /\\ ^ ∧ ⋀ "},
-    {TokenKind::Or, "| || \\/ ∨ ⋁ "},
-    {TokenKind::Implies, "-> --> => ==> → ⟶ ⇒ ⟹ ⊃ ➔ "},
-    {TokenKind::Counterfactual, "~> ↪ □→ "},
-    {TokenKind::Iff, "<-> <--> <=> <==> ↔ ⟷ ⇔ ⟺ ≡ "},
-    {TokenKind::Equal, "= == "},
-    {TokenKind::NotEqual, "!= /= ≠ "},
-    {TokenKind::Less, "< "},
-    {TokenKind::LessEqual, "<= ≤ ⩽ ≦ "},
-    {TokenKind::Greater, "> "},
-    {TokenKind::GreaterEqual, ">= ≥ ⩾ ≧ "},
-    {TokenKind::In, "∈ "},
-    {TokenKind::NotIn, "∉ "},
-    {TokenKind::Plus, "+ "},
-    {TokenKind::Minus, "- "},
-    {TokenKind::Star, "* ^* ^{*} "},
-    {TokenKind::Times, "× · ⋅ "},
-    {TokenKind::Slash, "/ ÷ "},
-};
-
-constexpr Spellings kWords[] = {
-    {TokenKind::True, "true "},       {TokenKind::False, "false "},
-    {TokenKind::Not, "not "},         {TokenKind::Forall, "forall "},
-    {TokenKind::Exists, "exists "},   {TokenKind::And, "and "},
-    {TokenKind::Or, "or "},           {TokenKind::Iff, "iff "},
-    {TokenKind::Implies, "implies "},
-};
-
-// LaTeX's, after a backslash. The words above are read there too.
-constexpr Spellings kCommands[] = {
-    {TokenKind::True, "top "},
-    {TokenKind::False, "bot "},
-    {TokenKind::Not, "neg lnot sim "},
-    {TokenKind::Box, "box square "},
-    {TokenKind::Diamond, "diamond lozenge "},
-    {TokenKind::Turnstile, "vdash models therefore "},
-    {TokenKind::And, "land wedge "},
-    {TokenKind::Or, "lor vee "},
-    {TokenKind::Implies, "to rightarrow longrightarrow supset "},
-    {TokenKind::Counterfactual, "hookrightarrow boxright "},
-    {TokenKind::Iff, "leftrightarrow longleftrightarrow equiv "},
-    {TokenKind::NotEqual, "ne neq "},
-    {TokenKind::Less, "lt "},
-    {TokenKind::LessEqual, "le leq "},
-    {TokenKind::Greater, "gt "},
-    {TokenKind::GreaterEqual, "ge geq "},
-    {TokenKind::In, "in "},
-    {TokenKind::NotIn, "notin "},
-    {TokenKind::Times, "cdot times "},
-    {TokenKind::Slash, "div "},
-    {TokenKind::Colon, "colon "},
-    {TokenKind::Name,
-     "mathit mathbf mathrm mathsf mathtt mathcal text textit textbf operatorname "},
-};
-constexpr std::string_view kSpacingCommands = "left right big bigl bigr quad qquad ";
-
-// Takes the first of the spellings in `all`.
-std::string_view take_spelling(std::string_view& all) {
-  std::size_t length = 1;
-  while (all[length] != ' ') {
-    ++length;
-  }
-  const std::string_view spelling = all.substr(0, length);
-  all.remove_prefix(length + 1);
-  return spelling;
-}
-
-bool is_among(std::string_view word, std::string_view all) {
-  while (!all.empty()) {
-    if (same_word(word, take_spelling(all))) {
-      return true;
-    }
-  }
-  return false;
-}
-
-TokenKind kind_of_word(std::string_view word, std::span<const Spellings> table,
-                       TokenKind otherwise) {
-  for (const Spellings& row : table) {
-    if (word.size() < row.all.size() && is_among(word, row.all)) {
-      return row.kind;
-    }
-  }
-  return otherwise;
-}
 
 std::size_t end_of_letters(std::string_view text, std::size_t offset) {
   while (offset < text.size() && is_lower(to_lower(text[offset]))) {
@@ -143,11 +36,8 @@ std::size_t end_of_name(std::string_view text, std::size_t offset) {
   return std::min(text.find_first_not_of('\'', end), text.size());
 }
 
-// The length of the space, the comment or the LaTeX spacing that `rest` starts with.
+// The length of the space or the LaTeX spacing that `rest` starts with.
 std::size_t length_of_blank(std::string_view rest) {
-  if (rest[0] == '#' || rest[0] == '%' || rest.starts_with("//")) {
-    return std::min(rest.find('\n'), rest.size());
-  }
   if (rest[0] != '\\') {
     return (is_space(rest[0]) && rest[0] != '\n') || rest[0] == '$' ? 1 : 0;
   }
@@ -155,14 +45,17 @@ std::size_t length_of_blank(std::string_view rest) {
     return 2;
   }
   const std::size_t end = end_of_letters(rest, 1);
-  return is_among(rest.substr(1, end - 1), kSpacingCommands) ? end : 0;
+  return is_spacing_command(rest.substr(1, end - 1)) ? end : 0;
 }
 
 Token command_at(std::string_view text, std::size_t offset) {
   const std::size_t end = end_of_letters(text, offset + 1);
   const std::string_view word = text.substr(offset + 1, end - offset - 1);
-  const TokenKind kind =
-      kind_of_word(word, kCommands, kind_of_word(word, kWords, TokenKind::Unknown));
+  const TokenKind kind = kind_of_command(word);
+  if (kind == TokenKind::Unknown && !greek_letter_of(word).empty()) {
+    return {TokenKind::Name,
+            range_of(offset, text.substr(end).starts_with('_') ? end_of_name(text, end) : end)};
+  }
   if (kind != TokenKind::Name) {
     return {kind, range_of(offset, end)};
   }
@@ -171,41 +64,51 @@ Token command_at(std::string_view text, std::size_t offset) {
 }
 
 Token sign_at(std::string_view text, std::size_t offset) {
-  const std::string_view rest = text.substr(offset);
-  TokenKind kind = TokenKind::Unknown;
-  std::size_t longest = 0;
-  for (const Spellings& row : kSigns) {
-    for (std::string_view all = row.all; !all.empty();) {
-      const std::string_view sign = take_spelling(all);
-      if (sign.size() > longest && sign[0] == rest[0] && rest.starts_with(sign)) {
-        kind = row.kind;
-        longest = sign.size();
-      }
-    }
-    // The first rows are the commonest signs, and the start of no other.
-    if (longest > 0 && kind >= TokenKind::Open && kind <= TokenKind::Colon) {
-      break;
-    }
+  const Spelling sign = sign_starting(text.substr(offset));
+  std::size_t end = offset + sign.text.size();
+  if (sign.text.empty()) {
+    next_code_point(text, end);
   }
-  if (longest == 0) {
-    next_code_point(rest, longest);
+  return {sign.kind, range_of(offset, end)};
+}
+
+// Between statements a semicolon parts them. At the start of a line it opens a comment, as in Lisp.
+bool starts_comment(std::string_view text, std::size_t offset) {
+  if (text[offset] != ';') {
+    return text[offset] == '#' || text[offset] == '%' ||
+           (text[offset] == '/' && text.substr(offset).starts_with("//"));
   }
-  return {kind, range_of(offset, offset + longest)};
+  const std::size_t before = text.substr(0, offset).find_last_not_of(" \t");
+  return before == std::string_view::npos || text[before] == '\n';
+}
+
+std::size_t skip_blanks(std::string_view text, std::size_t offset) {
+  for (std::size_t blank = 1; blank > 0 && offset < text.size(); offset += blank) {
+    if (starts_comment(text, offset)) {
+      return std::min(text.find('\n', offset), text.size());
+    }
+    blank = length_of_blank(text.substr(offset));
+  }
+  return offset;
+}
+
+// "t_1" is how LaTeX spells the moment t1.
+bool is_subscripted_moment(std::string_view name) {
+  return name.size() > 2 && name.starts_with("t_") &&
+         std::all_of(name.begin() + 2, name.end(), is_digit);
 }
 
 }  // namespace
 
 Token token_at(const Text& source, std::size_t offset) {
   const std::string_view text = source.folded();
-  for (std::size_t blank = 1; blank > 0 && offset < text.size(); offset += blank) {
-    blank = length_of_blank(text.substr(offset));
-  }
+  offset = skip_blanks(text, offset);
   if (offset == text.size() || text[offset] == '\n' || text[offset] == ';') {
     return {TokenKind::End, range_of(offset, std::min(offset + 1, text.size()))};
   }
   const char first = text[offset];
   if (first == '"' || first == '\'') {
-    const std::size_t end = source.end_of_quotation(offset, false);
+    const std::size_t end = source.end_of_quotation(range_of(offset, text.size()), false);
     return end == std::string_view::npos
                ? Token{TokenKind::Unknown,
                        range_of(offset, std::min(text.find('\n', offset), text.size()))}
@@ -215,8 +118,7 @@ Token token_at(const Text& source, std::size_t offset) {
     return {TokenKind::Number, range_of(offset, end_of_number(text, offset))};
   }
   if (const std::size_t end = end_of_name(text, offset); end > offset) {
-    return {kind_of_word(text.substr(offset, end - offset), kWords, TokenKind::Name),
-            range_of(offset, end)};
+    return {kind_of_word(text.substr(offset, end - offset)), range_of(offset, end)};
   }
   const bool is_command = first == '\\' && end_of_letters(text, offset + 1) > offset + 1;
   return is_command ? command_at(text, offset) : sign_at(text, offset);
@@ -227,21 +129,24 @@ std::string name_in(const Text& text, const Token& token) {
   if (token.kind == TokenKind::Quoted) {
     return unquote(written);
   }
-  const std::size_t open = written.find('{');
-  if (open == std::string_view::npos) {
-    return std::string(written);
+  std::string name(written);
+  if (name[0] == '\\') {
+    // "\phi" is φ, and "\mathbf{B}" is B.
+    const std::size_t end = end_of_letters(written, 1);
+    name.replace(0, end, greek_letter_of(written.substr(1, end - 1)));
   }
-  // "\mathbf{B}" is B, and "t_{1}" is t1.
-  std::string name(written.substr(0, written[0] == '\\' ? 0 : open - 1));
-  name += written.substr(open + 1);
-  return name.erase(name.find('}'), 1);
+  if (const std::size_t open = name.find('{'); open != std::string::npos) {
+    // "x_{1}" is x1.
+    name.erase(name.find('}'), 1);
+    name.erase(open == 0 ? 0 : open - 1, open == 0 ? 1 : 2);
+  }
+  return is_subscripted_moment(name) ? name.erase(1, 1) : name;
 }
 
 bool is_bare_name(std::string_view name) {
   return !name.empty() && !is_digit(name[0]) && end_of_name(name, 0) == name.size() &&
-         name.find('{') == std::string_view::npos &&
-         kind_of_word(name, kWords, TokenKind::Name) == TokenKind::Name &&
-         fold(name).shifts.empty();
+         name.find('{') == std::string_view::npos && kind_of_word(name) == TokenKind::Name &&
+         !is_subscripted_moment(name) && fold(name).shifts.empty();
 }
 
 }  // namespace gnomon

@@ -239,8 +239,8 @@ class Reader {
 }  // namespace tptp
 
 // Our notation could have a predicate fof or include, but not with what follows here.
-bool is_tptp(const Text& text) {
-  tptp::Cursor cursor(text, range_of(0, text.folded().size()));
+bool is_tptp(const Text& text, Range within) {
+  tptp::Cursor cursor(text, within);
   const bool is_include = cursor.at("include");
   if (cursor.token().starts_with("/*")) {
     return true;

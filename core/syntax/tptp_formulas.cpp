@@ -201,7 +201,7 @@ std::optional<Kind> FormulaReader::take_modal() {
   }
   if (cursor_.take("#box") || cursor_.take("#dia")) {
     if (cursor_.take("(")) {
-      index = "#" + cursor_.take_name("the name of a modality");
+      index = "#" + take_modality_name(cursor_);
       cursor_.expect(")");
     }
     cursor_.expect(":");

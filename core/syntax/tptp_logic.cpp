@@ -16,6 +16,13 @@ bool take_value(Cursor& cursor, std::string_view value) {
   return cursor.take(value) || cursor.take("$" + std::string(value));
 }
 
+// Earlier drafts of the standard had the other two signs.
+void expect_assignment(Cursor& cursor) {
+  if (!cursor.take("=") && !cursor.take(":=")) {
+    cursor.expect("==");
+  }
+}
+
 Domains read_domains(Cursor& cursor) {
   for (std::size_t place = 0; place < std::size(kDomains); ++place) {
     if (take_value(cursor, kDomains[place])) {
@@ -105,7 +112,7 @@ System read_modalities(Cursor& cursor) {
 void read_property(Cursor& cursor, Specification& specification) {
   Cursor key = cursor;
   cursor.advance();
-  cursor.expect("==");
+  expect_assignment(cursor);
   const bool is_listed = cursor.take("[");
   if (key.at("$domains") || key.at("$quantification")) {
     specification.domains = read_domains(cursor);
@@ -139,7 +146,7 @@ Specification read_specification(Cursor& cursor) {
   }
   Specification specification;
   specification.axioms_are_global = true;
-  cursor.expect("==");
+  expect_assignment(cursor);
   cursor.expect("[");
   do {
     read_property(cursor, specification);
@@ -149,6 +156,15 @@ Specification read_specification(Cursor& cursor) {
     cursor.expect(")");
   }
   return specification;
+}
+
+std::string take_modality_name(Cursor& cursor) {
+  std::string name = cursor.take_name("the name of a modality");
+  if (cursor.take("(")) {
+    name += '(' + cursor.take_name("a name") + ')';
+    cursor.expect(")");
+  }
+  return name;
 }
 
 Specification read_qmltp_specification(Cursor& cursor) {
@@ -166,7 +182,7 @@ Specification read_qmltp_specification(Cursor& cursor) {
   for (std::string_view sign : {"]", ",", "[", "("}) {
     cursor.expect(sign);
   }
-  cursor.take_name("the name of a modality");
+  take_modality_name(cursor);
   cursor.expect(",");
   specification.system = read_system(cursor, "");
   cursor.expect(")");

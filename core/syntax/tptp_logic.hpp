@@ -25,5 +25,7 @@ struct Specification {
 Specification read_specification(Cursor& cursor);
 // Reads "modal([cumulative, rigid, local], [(a, s4)])".
 Specification read_qmltp_specification(Cursor& cursor);
+// "a" or "b(alice)", as QMLTP names one.
+std::string take_modality_name(Cursor& cursor);
 
 }  // namespace gnomon::tptp

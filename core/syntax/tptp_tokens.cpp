@@ -20,6 +20,12 @@ struct Respelling {
 
 constexpr Respelling kRespellings[] = {{"⇒", "=>"}, {"⇐", "<="}, {"⇔", "<=>"}, {"≠", "!="}};
 
+// As E writes its comments. "#box" is an operator.
+bool starts_hash_comment(std::string_view text, std::size_t offset) {
+  return text[offset] == '#' && (offset == 0 || text[offset - 1] == '\n') &&
+         end_of_word(text, offset + 1) == offset + 1;
+}
+
 }  // namespace
 
 Cursor::Cursor(const Text& text, Range within)
@@ -33,7 +39,7 @@ std::size_t Cursor::skip_blanks(std::size_t offset) const {
   while (offset < text_.size()) {
     if (is_space(text_[offset])) {
       ++offset;
-    } else if (text_[offset] == '%') {
+    } else if (text_[offset] == '%' || starts_hash_comment(text_, offset)) {
       offset = std::min(text_.find('\n', offset), text_.size());
     } else if (text_[offset] == '/' && text_.substr(offset, 2) == "/*") {
       const std::size_t close = text_.find("*/", offset + 2);
@@ -64,8 +70,8 @@ void Cursor::advance() {
   const char first = text_[begin];
   const std::size_t digits = begin + (first == '-' || first == '+' ? 1 : 0);
   if (first == '\'' || first == '"') {
-    const std::size_t end = source_->end_of_quotation(begin, false);
-    if (end > text_.size()) {
+    const std::size_t end = source_->end_of_quotation(range_of(begin, text_.size()), false);
+    if (end == std::string_view::npos) {
       settle(Lexeme::Unclosed, begin, std::min(text_.find('\n', begin), text_.size()));
     } else {
       settle(first == '"' ? Lexeme::DistinctObject : Lexeme::Quoted, begin, end);
