@@ -2,6 +2,7 @@
 // which is the module that "#connect" stands for.
 import { resolve } from 'node:path';
 import { mergeConfig } from 'vite';
+import { licenses } from './scripts/licenses.js';
 import { gzippedWasm, oneHtmlFile, preloadProver, siteManifest } from './scripts/plugins.js';
 
 const SITE = resolve('build/site');
@@ -48,7 +49,7 @@ function plainScript(source, name) {
 export const config = {
   pages: () =>
     bundle('hosted', {
-      plugins: [preloadProver()],
+      plugins: [licenses(), preloadProver()],
       build: {
         outDir: SITE,
         emptyOutDir: true,
@@ -77,7 +78,7 @@ export const config = {
 
   singleFile: () =>
     bundle('inline', {
-      plugins: [oneHtmlFile('gnomon.html', resolve('web/src/embed/single-file.ts'))],
+      plugins: [licenses(), oneHtmlFile('gnomon.html', resolve('web/src/embed/single-file.ts'))],
       build: {
         outDir: resolve('build/single'),
         emptyOutDir: true,
@@ -103,6 +104,7 @@ export const config = {
 
   browserPackage: () =>
     bundle('inline', {
+      plugins: [licenses()],
       build: {
         outDir: resolve('dist/browser'),
         copyPublicDir: false,

@@ -32,7 +32,7 @@ export function preloadProver() {
 }
 
 /**
- * Starts the page from `entry`, and writes the script, the styles and the icon into it.
+ * Starts the page from `entry`, and writes its script, styles, icon and licences into it.
  * @param {string} fileName @param {string} entry @returns {Plugin}
  */
 export function oneHtmlFile(fileName, entry) {
@@ -58,13 +58,14 @@ export function oneHtmlFile(fileName, entry) {
         };
         // Either of these would end the script, or hide its end, as HTML is read.
         const script = take('.js').replace(/<(?=\/script|!--)/gi, '\\x3C');
-        const source = take('.html')
+        const licenses = `<!--\n${take('.txt').replace(/-{2,}/g, '')}-->\n`;
+        const page = take('.html')
           .replace(iconAddress, () => `data:image/svg+xml,${encodeURIComponent(take('.svg'))}`)
           .replace(styleTag, () => `<style>${take('.css')}</style>`)
           .replace(scriptTag, () => `<script type="module">${script}</script>`);
         const outside = Object.keys(bundle);
         if (outside.length > 0) this.error(`These are not in the one file: ${outside.join(', ')}`);
-        this.emitFile({ type: 'asset', fileName, source });
+        this.emitFile({ type: 'asset', fileName, source: page + licenses });
       },
     },
   };
