@@ -29,6 +29,9 @@ inline void require(bool condition, const char* complaint) {
 // `proof` shows that the closed goal of `problem` follows from its assumptions.
 void check_proof(const Problem& problem, const Proof& proof);
 
+// `terms` may stand for the answer variables of `problem`.
+void check_answer_terms(const Problem& problem, Args terms);
+
 // All that `result` claims of `problem` is borne out by its evidence.
 void check_result(const Problem& problem, const Result& result);
 

@@ -13,8 +13,8 @@ namespace ethics {
 namespace {
 
 // For each question. It grows from round to round, so that a hard one starves no other.
-constexpr Work kFirstAllowance = 2'000'000;
-constexpr Work kGrowth = 8;
+constexpr Work kFirstAllowancePerQuestion = 2'000'000;
+constexpr Work kAllowanceGrowth = 8;
 
 struct Batch {
   std::vector<std::size_t> questions;
@@ -36,7 +36,7 @@ class Inquiry {
     for (const Prospect& prospect : weighing_.prospects) {
       plan(prospect);
     }
-    for (; !waiting_.empty(); allowance_ *= kGrowth) {
+    for (; !waiting_.empty(); allowance_ *= kAllowanceGrowth) {
       for (const Batch& batch : std::exchange(waiting_, {})) {
         settle(batch);
       }
@@ -128,7 +128,7 @@ class Inquiry {
   Budget& budget_;
   std::vector<bool> is_asked_;
   std::vector<Batch> waiting_;
-  Work allowance_ = kFirstAllowance;
+  Work allowance_ = kFirstAllowancePerQuestion;
 };
 
 }  // namespace

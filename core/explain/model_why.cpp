@@ -13,15 +13,15 @@ namespace {
 // A sentence goes through at most this many worlds, elements and conditions.
 constexpr int kMostClauses = 5;
 constexpr std::size_t kMostListed = 3;
-constexpr std::size_t kLongestFormula = 120;
-constexpr Work kMostWork = 1'000'000;
+constexpr std::size_t kLongestQuotation = 120;
+constexpr Work kMostWorkOnReasons = 1'000'000;
 
 const char* word_for(bool value) {
   return value ? "true" : "false";
 }
 
 // A part of the goal, and its truth value at the world that the sentence has come to.
-struct Claim {
+struct Valuation {
   Expr formula;
   // The same, with the name of each chosen element for its variable.
   Expr shown;
@@ -38,7 +38,7 @@ class Narrator {
 
   Why run(Expr goal) {
     why_.sentence = "The goal fails because ";
-    for (std::optional<Claim> claim = Claim{goal, goal, false}; claim;) {
+    for (std::optional<Valuation> claim = Valuation{goal, goal, false}; claim;) {
       claim = explain(*claim);
     }
     why_.sentence += ".";
@@ -47,31 +47,33 @@ class Narrator {
 
  private:
   WorldId world() const { return why_.path.back(); }
-  std::string text(Expr shown) const { return print(store_, shown, {.longest = kLongestFormula}); }
-  std::string stated(const Claim& claim) const {
+  std::string text(Expr shown) const {
+    return print(store_, shown, {.longest = kLongestQuotation});
+  }
+  std::string stated(const Valuation& claim) const {
     return text(claim.shown) + " is " + word_for(claim.value);
   }
-  Claim part(const Claim& whole, std::size_t place, bool value) const {
+  Valuation part(const Valuation& whole, std::size_t place, bool value) const {
     return {store_.arg(whole.formula, place), store_.arg(whole.shown, place), value};
   }
-  bool holds(const Claim& claim, WorldId at) {
+  bool holds(const Valuation& claim, WorldId at) {
     return truth_.value(claim.formula, at, environment_) == truth_of(claim.value);
   }
 
   // These add to the sentence, and give the claim that is left to explain.
 
-  std::optional<Claim> go_on(const std::string& words, const Claim& rest) {
+  std::optional<Valuation> go_on(const std::string& words, const Valuation& rest) {
     why_.sentence += words;
     ++clauses_;
     return rest;
   }
 
-  std::optional<Claim> finish(const std::string& words) {
+  std::optional<Valuation> finish(const std::string& words) {
     why_.sentence += words;
     return std::nullopt;
   }
 
-  std::optional<Claim> explain(const Claim& claim) {
+  std::optional<Valuation> explain(const Valuation& claim) {
     const Kind kind = store_.kind(claim.formula);
     if (kind == Kind::Not) {
       return part(claim, 0, !claim.value);
@@ -94,7 +96,7 @@ class Narrator {
     return finish(stated(claim) + (is_actual ? " at w0" : ""));
   }
 
-  std::optional<Claim> explain_junction(const Claim& claim) {
+  std::optional<Valuation> explain_junction(const Valuation& claim) {
     const Kind kind = store_.kind(claim.formula);
     const std::size_t count = store_.args(claim.formula).size();
     const bool needs_all = claim.value == (kind == Kind::And);
@@ -103,33 +105,33 @@ class Narrator {
     }
     std::vector<std::string> others;
     for (std::size_t place = 0; place + 1 < count; ++place) {
-      const Claim each = part(claim, place, claim.value != is_conditional(kind));
+      const Valuation each = part(claim, place, claim.value != is_conditional(kind));
       if (needs_all) {
         others.push_back(stated(each));
       } else if (holds(each, world())) {
         return each;
       }
     }
-    const Claim last = part(claim, count - 1, claim.value);
+    const Valuation last = part(claim, count - 1, claim.value);
     if (!needs_all) {
       return last;
     }
     return go_on(joined(others, ", ") + (is_conditional(kind) ? " but " : " and "), last);
   }
 
-  std::optional<Claim> explain_equivalence(const Claim& claim) {
+  std::optional<Valuation> explain_equivalence(const Valuation& claim) {
     const bool left = holds(part(claim, 0, true), world());
     return go_on(stated(part(claim, 0, left)) + (claim.value ? " and " : " but "),
                  part(claim, 1, left == claim.value));
   }
 
-  std::optional<Claim> explain_quantifier(const Claim& claim) {
+  std::optional<Valuation> explain_quantifier(const Valuation& claim) {
     const std::string variable(store_.bound_name(claim.formula));
     if (claim.value != (store_.kind(claim.formula) == Kind::Exists)) {
       const Expr body = instantiate(store_, claim.shown, store_.named(Kind::Witness, variable));
       return finish((claim.value ? "every " : "no ") + variable + " makes " + text(body) + " true");
     }
-    Claim body = part(claim, 0, claim.value);
+    Valuation body = part(claim, 0, claim.value);
     environment_.push_back(0);
     for (ElementId element : truth_.range_of(claim.formula)) {
       environment_.back() = element;
@@ -142,7 +144,7 @@ class Narrator {
   }
 
   // What a world is when the operator looks at it, as in "fits a's beliefs at t1".
-  std::string relation_to(const Claim& claim) const {
+  std::string relation_to(const Valuation& claim) const {
     const Operator& op = operator_of(store_.kind(claim.formula));
     if (!op.timed) {
       return "is possible from " + world_name(world());
@@ -152,8 +154,8 @@ class Narrator {
            text(store_.arg(claim.shown, op.agents));
   }
 
-  std::optional<Claim> explain_operator(const Claim& claim) {
-    const Claim content = part(claim, store_.args(claim.formula).size() - 1, claim.value);
+  std::optional<Valuation> explain_operator(const Valuation& claim) {
+    const Valuation content = part(claim, store_.args(claim.formula).size() - 1, claim.value);
     const std::vector<WorldId> seen = truth_.worlds_seen(claim.formula, world(), environment_);
     const std::string relation = relation_to(claim);
     if (seen.empty()) {
@@ -185,7 +187,7 @@ Why why_goal_fails(const Problem& problem, const Model& model) {
   if (problem.store->kind(problem.goal) == Kind::False) {
     return {"The assumptions are all true at w0, so they do not contradict each other."};
   }
-  Budget budget({.seconds = std::numeric_limits<double>::infinity(), .work = kMostWork});
+  Budget budget({.seconds = std::numeric_limits<double>::infinity(), .work = kMostWorkOnReasons});
   try {
     return Narrator(problem, model, budget).run(closed_goal(problem));
   } catch (const LimitReached&) {

@@ -15,28 +15,28 @@ namespace {
 constexpr Work kWorkPerPart = 20;
 
 // A clause under construction, with the terms at which its quantifiers were unfolded.
-struct Draft {
+struct Sketch {
   std::vector<Literal> literals;
   std::vector<Binding> instances;
 };
 
-using Drafts = std::vector<Draft>;
+using Sketches = std::vector<Sketch>;
 
-void append(Draft& draft, const Draft& more) {
-  draft.literals.insert(draft.literals.end(), more.literals.begin(), more.literals.end());
-  draft.instances.insert(draft.instances.end(), more.instances.begin(), more.instances.end());
+void append(Sketch& sketch, const Sketch& more) {
+  sketch.literals.insert(sketch.literals.end(), more.literals.begin(), more.literals.end());
+  sketch.instances.insert(sketch.instances.end(), more.instances.begin(), more.instances.end());
 }
 
-Drafts distribute(Drafts left, const Drafts& right) {
+Sketches distribute(Sketches left, const Sketches& right) {
   if (right.size() == 1) {
-    for (Draft& draft : left) {
-      append(draft, right.front());
+    for (Sketch& sketch : left) {
+      append(sketch, right.front());
     }
     return left;
   }
-  Drafts product;
-  for (const Draft& first : left) {
-    for (const Draft& second : right) {
+  Sketches product;
+  for (const Sketch& first : left) {
+    for (const Sketch& second : right) {
       append(product.emplace_back(first), second);
     }
   }
@@ -54,8 +54,8 @@ class Clausifier::Unfolder {
     const Clause given = proof_.steps[premise].clause;
     world_ = given.world;
     next_variable_ = variable_limit(store_, given);
-    for (const Draft& draft : unfold(given.literals.front())) {
-      emit(draft, given.tags, premise);
+    for (const Sketch& sketch : unfold(given.literals.front())) {
+      emit(sketch, given.tags, premise);
     }
     while (!undefined_.empty()) {
       const Clause named = std::move(undefined_.back());
@@ -66,7 +66,7 @@ class Clausifier::Unfolder {
   }
 
  private:
-  Drafts unfold(Literal literal) {
+  Sketches unfold(Literal literal) {
     budget_.spend(kWorkPerPart);
     literal = without_negations(store_, literal);
     const Kind kind = store_.kind(literal.atom);
@@ -74,41 +74,41 @@ class Clausifier::Unfolder {
       return unfold_quantifier(literal);
     }
     if (is_atom(kind) || is_modal(kind)) {
-      return {Draft{{search_literal(literal)}}};
+      return {Sketch{{search_literal(literal)}}};
     }
-    Drafts drafts;
+    Sketches sketches;
     const std::uint32_t first_variable = next_variable_;
     std::uint32_t variable_limit = next_variable_;
     for (const Disjunction& disjunction : form_.conjuncts(literal)) {
       next_variable_ = first_variable;
-      for (Draft& draft : unfold_disjunction(disjunction)) {
-        drafts.push_back(std::move(draft));
+      for (Sketch& sketch : unfold_disjunction(disjunction)) {
+        sketches.push_back(std::move(sketch));
       }
       variable_limit = std::max(variable_limit, next_variable_);
     }
     next_variable_ = variable_limit;
-    return drafts;
+    return sketches;
   }
 
-  Drafts unfold_disjunction(const Disjunction& disjunction) {
-    Drafts drafts(1);
+  Sketches unfold_disjunction(const Disjunction& disjunction) {
+    Sketches sketches(1);
     for (const Disjunct& part : disjunction) {
-      Drafts own = part.is_named ? Drafts{Draft{{named(part.literal)}}} : unfold(part.literal);
-      drafts = disjunction.size() == 1 ? std::move(own) : distribute(std::move(drafts), own);
+      Sketches own = part.is_named ? Sketches{Sketch{{named(part.literal)}}} : unfold(part.literal);
+      sketches = disjunction.size() == 1 ? std::move(own) : distribute(std::move(sketches), own);
     }
-    return drafts;
+    return sketches;
   }
 
-  Drafts unfold_quantifier(Literal literal) {
+  Sketches unfold_quantifier(Literal literal) {
     const bool is_universal = (store_.kind(literal.atom) == Kind::Forall) == literal.positive;
     const Expr term = is_universal ? store_.variable(next_variable_++)
                                    : shadows_.witness(literal.atom, world_, proof_);
     budget_.spend(store_.size(literal.atom));
-    Drafts drafts = unfold({instantiate(store_, literal.atom, term), literal.positive});
-    for (Draft& draft : drafts) {
-      draft.instances.push_back({0, literal.atom, term});
+    Sketches sketches = unfold({instantiate(store_, literal.atom, term), literal.positive});
+    for (Sketch& sketch : sketches) {
+      sketch.instances.push_back({0, literal.atom, term});
     }
-    return drafts;
+    return sketches;
   }
 
   Literal search_literal(Literal literal) {
@@ -137,19 +137,19 @@ class Clausifier::Unfolder {
     const Literal literal = meaning.literals.front();
     world_ = meaning.world;
     next_variable_ = variable_limit(store_, meaning);
-    const Draft name_fails{{{shadows_.name(literal.atom, world_), !literal.positive}}};
-    for (const Draft& draft : distribute({name_fails}, unfold(literal))) {
-      emit(draft, {}, std::nullopt);
+    const Sketch name_fails{{{shadows_.name(literal.atom, world_), !literal.positive}}};
+    for (const Sketch& sketch : distribute({name_fails}, unfold(literal))) {
+      emit(sketch, {}, std::nullopt);
     }
   }
 
-  void emit(const Draft& draft, const std::vector<Literal>& tags, std::optional<StepId> premise) {
-    budget_.spend(kWorkPerPart * (draft.literals.size() + draft.instances.size() + 1));
-    Clause clause{world_, draft.literals, tags};
+  void emit(const Sketch& sketch, const std::vector<Literal>& tags, std::optional<StepId> premise) {
+    budget_.spend(kWorkPerPart * (sketch.literals.size() + sketch.instances.size() + 1));
+    Clause clause{world_, sketch.literals, tags};
     if (!merge_repeats(clause.literals)) {
       return;
     }
-    Step step{premise ? Rule::Clausify : Rule::Definition, clause, {}, draft.instances};
+    Step step{premise ? Rule::Clausify : Rule::Definition, clause, {}, sketch.instances};
     for (Literal& literal : step.clause.literals) {
       literal.atom = shadows_.reveal(literal.atom);
     }

@@ -16,10 +16,10 @@ namespace {
 using sat::ClauseId;
 using sat::Lit;
 
-class Builder {
+class ProofBuilder {
  public:
-  Builder(const Problem& problem, const Encoding& encoding, const sat::Derivations& derivations,
-          Budget& budget)
+  ProofBuilder(const Problem& problem, const Encoding& encoding,
+               const sat::Derivations& derivations, Budget& budget)
       : problem_(problem),
         store_(*problem.store),
         encoding_(encoding),
@@ -232,7 +232,7 @@ class Builder {
 
 Proof build_refutation(const Problem& problem, const Encoding& encoding,
                        const sat::Derivations& derivations, ClauseId last, Budget& budget) {
-  return Builder(problem, encoding, derivations, budget).build(last);
+  return ProofBuilder(problem, encoding, derivations, budget).build(last);
 }
 
 }  // namespace gnomon::ground

@@ -15,12 +15,16 @@ using Work = std::uint64_t;
 
 enum class Reason { Timeout, Memory, Stopped, Exhausted };
 
+// The evidence that is searched for.
+enum class Sought { Either, Proof, Model };
+
 struct Limits {
   double seconds = 10;
   std::size_t bytes = std::size_t{512} << 20;
   // A repeatable stand-in for `seconds`, for tests and tuning.
   Work work = std::numeric_limits<Work>::max();
   std::size_t answers = 100;
+  Sought sought = Sought::Either;
   // Called about once a millisecond with the work done. Returning false stops the search.
   std::function<bool(Work)> keep_going;
 };

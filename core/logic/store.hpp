@@ -173,6 +173,7 @@ class Store {
     return (kind(expr) == Kind::Variable ? variable_limit(expr) : loose_limit(expr)) - 1;
   }
   std::string_view bound_name(Expr quantified) const;
+  void rename_bound(Expr quantified, std::string_view name) { bound_names_[quantified] = name; }
 
   // One more than the greatest free variable; 0 when there is none.
   std::uint32_t variable_limit(Expr expr) const { return node(expr).variable_limit; }

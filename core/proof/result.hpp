@@ -3,6 +3,8 @@
 
 #include <memory>
 #include <optional>
+#include <string>
+#include <string_view>
 #include <vector>
 
 #include "logic/budget.hpp"
@@ -17,12 +19,15 @@ struct Model;
 
 enum class Status { Proved, Refuted, Unknown, Error };
 
+std::string_view name_of(Status status);
+std::string_view name_of(Reason reason);
+
 struct Answer {
   // One term for each answer variable. A free variable in them stands for anything.
   std::vector<Expr> terms;
   // The answer variables for which every later time is an answer too.
   std::vector<std::size_t> and_later;
-  // Proves the goal that answer_goal() builds.
+  // Proves answer_problem().
   Proof proof;
 };
 
@@ -41,6 +46,9 @@ struct Result {
   std::shared_ptr<const CounterfactualEvidence> counterfactual;
   std::shared_ptr<const CausalEvidence> causation;
   std::shared_ptr<const Judgement> judgement;
+
+  // Why the checker turned down evidence that a search found. Each is a bug in that search.
+  std::vector<std::string> faults;
 
   double milliseconds = 0;
   Work work = 0;

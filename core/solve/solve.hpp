@@ -10,8 +10,8 @@
 
 namespace gnomon {
 
-// Told of each answer as soon as its proof is checked.
-using AnswerListener = std::function<void(const Answer&)>;
+// Told of each answer as soon as its proof is checked, with the problem that the proof is about.
+using AnswerListener = std::function<void(const Problem&, const Answer&)>;
 
 // Any kind of problem. A limit ends in Unknown with its reason.
 Result solve(const Problem& problem, const Limits& limits, const AnswerListener& on_answer = {});

@@ -39,17 +39,17 @@ constexpr Habit kStrangers[] = {
     {"`", "Backticks mark code in a message, and are no part of it. Remove them."}};
 
 // Just before that.
-constexpr Habit kPrefixes[] = {{"if", "For “if p then q”, write “p -> q”."},
-                               {"box", kBoxAdvice},
-                               {"nec", kBoxAdvice},
-                               {"necessarily", kBoxAdvice},
-                               {"dia", kDiamondAdvice},
-                               {"diamond", kDiamondAdvice},
-                               {"pos", kDiamondAdvice},
-                               {"possibly", kDiamondAdvice},
-                               {"all", kForallAdvice},
-                               {"for", kForallAdvice},
-                               {"some", "Write the quantifier as “exists x.” or “∃x”."}};
+constexpr Habit kPrefixHabits[] = {{"if", "For “if p then q”, write “p -> q”."},
+                                   {"box", kBoxAdvice},
+                                   {"nec", kBoxAdvice},
+                                   {"necessarily", kBoxAdvice},
+                                   {"dia", kDiamondAdvice},
+                                   {"diamond", kDiamondAdvice},
+                                   {"pos", kDiamondAdvice},
+                                   {"possibly", kDiamondAdvice},
+                                   {"all", kForallAdvice},
+                                   {"for", kForallAdvice},
+                                   {"some", "Write the quantifier as “exists x.” or “∃x”."}};
 
 class Statement {
  public:
@@ -96,7 +96,7 @@ class Statement {
       return error(place - 3, before, kForallAdvice);
     }
     std::optional<ReadError> found = habit_at(place, kStrangers);
-    return found || is(place, TokenKind::End) ? found : habit_at(before, kPrefixes);
+    return found || is(place, TokenKind::End) ? found : habit_at(before, kPrefixHabits);
   }
 
  private:

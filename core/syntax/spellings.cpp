@@ -12,7 +12,7 @@ struct Row {
   std::string_view all;
 };
 
-constexpr Row kSigns[] = {
+constexpr Row kSignSpellings[] = {
     {TokenKind::Open, "( "},
     {TokenKind::Close, ") "},
     {TokenKind::Comma, ", "},
@@ -147,7 +147,7 @@ class Index {
   std::array<std::uint8_t, 256> first_{};
 };
 
-constexpr Index kSignIndex(kSigns);
+constexpr Index kSignIndex(kSignSpellings);
 constexpr Index kWordIndex(kWords);
 constexpr Index kCommandIndex(kCommands);
 

@@ -25,6 +25,8 @@ struct Options {
   std::size_t max_answers = 100;
   // A limit that falls at the same point on every run, in the units of `stats.work`. 0 is none.
   std::uint64_t max_work = 0;
+  // "proof" or "model" to search for that alone. Empty searches for both.
+  std::string only;
 
   // Gives the bytes of a file that a TPTP `include` names. Without it, no file is read.
   std::function<std::optional<std::string>(const std::string& path)> open_include;
@@ -68,13 +70,17 @@ void prove_each(std::string_view text, const Options& options,
 // How `text` is understood, with its errors and hints, as JSON. Solves nothing.
 std::string describe(std::string_view text, const Options& options = {});
 
+// The possible-worlds translation of each problem of `text`, in TPTP. Throws std::invalid_argument
+// for bad text, and for a problem that has no translation.
+std::vector<std::string> to_tptp(std::string_view text, const Options& options = {});
+
 struct Verification {
   bool accepted;
   std::string message;
 };
 
-// Whether the evidence in one result's JSON holds for the result's own "source".
-// Of the options, only the attachments are used.
+// Whether the evidence of each result holds for that result's own "source". The JSON is one result,
+// an array of them, or one to a line. Of the options, only the attachments are used.
 Verification check(std::string_view result_json, const Options& options = {});
 
 std::string_view version();

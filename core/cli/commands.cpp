@@ -1,0 +1,126 @@
+#include "cli/commands.hpp"
+
+#include <algorithm>
+#include <cstdio>
+#include <stdexcept>
+
+#include "cli/files.hpp"
+#include "syntax/limits.hpp"
+
+namespace gnomon::cli {
+namespace {
+
+// Enough for the reader to see that a text is past its limit, in any encoding.
+constexpr std::size_t kMostProblemBytes = 4 * kMaxTextBytes + 8;
+constexpr std::size_t kMostResultBytes = std::size_t{1} << 30;
+
+void write(std::FILE* stream, const std::string& text) {
+  std::fwrite(text.data(), 1, text.size(), stream);
+  std::fflush(stream);
+}
+
+// One bad file does not lose the others.
+template <typename Handle>
+ExitCode for_each_file(const Request& request, std::size_t most_bytes, const Handle& handle) {
+  ExitCode worst = kSuccess;
+  for (const std::string& path : request.files) {
+    Options options = request.options;
+    options.open_include = [&](const std::string& name) {
+      return read_include(path, name, kMostProblemBytes);
+    };
+    try {
+      worst = std::max(worst, handle(path, read_file(path, most_bytes), options));
+    } catch (const std::exception& error) {
+      const std::string message = error.what();
+      write(stderr, message + (message.ends_with('\n') ? "" : "\n"));
+      worst = kBadInput;
+    }
+  }
+  return worst;
+}
+
+ExitCode code_of(const Outcome& outcome) {
+  if (outcome.status() == "error") {
+    return kBadInput;
+  }
+  return outcome.status() == "proved" ? kSuccess : kNotShown;
+}
+
+// Scripts know a problem by its file, unless that holds several.
+std::string szs_line(const Outcome& outcome, const std::string& path, bool is_alone) {
+  const std::string line = outcome.szs();
+  if (!is_alone || path == "-") {
+    return line;
+  }
+  const std::string file = path.substr(path.find_last_of('/') + 1);
+  return line.substr(0, line.find(" for ")) + " for " + file.substr(0, file.find_last_of('.'));
+}
+
+ExitCode prove_for_szs(const std::string& path, const std::string& text, const Options& options) {
+  ExitCode worst = kSuccess;
+  const std::vector<Outcome> outcomes = prove(text, options);
+  for (const Outcome& outcome : outcomes) {
+    worst = std::max(worst, code_of(outcome));
+    write(stdout, szs_line(outcome, path, outcomes.size() == 1) + "\n");
+    if (code_of(outcome) == kBadInput) {
+      write(stderr, outcome.text());
+    }
+  }
+  return worst;
+}
+
+}  // namespace
+
+ExitCode run_prove(const Request& request) {
+  if (request.as_szs) {
+    return for_each_file(request, kMostProblemBytes, prove_for_szs);
+  }
+  std::string gap;
+  const auto prove_file = [&](const std::string& path, const std::string& text,
+                              const Options& options) {
+    ExitCode worst = kSuccess;
+    const std::string heading = request.files.size() > 1 ? path + ": " : "";
+    prove_each(text, options, [&](const Outcome& outcome) {
+      worst = std::max(worst, code_of(outcome));
+      if (request.as_json) {
+        write(stdout, outcome.json() + "\n");
+      } else {
+        write(code_of(outcome) == kBadInput ? stderr : stdout, gap + heading + outcome.text());
+        gap = "\n";
+      }
+    });
+    return worst;
+  };
+  return for_each_file(request, kMostProblemBytes, prove_file);
+}
+
+ExitCode run_check(const Request& request) {
+  const auto check_file = [&](const std::string& path, const std::string& text,
+                              const Options& options) {
+    const Verification verification = check(text, options);
+    const std::string heading = request.files.size() > 1 ? path + ": " : "";
+    write(verification.accepted ? stdout : stderr, heading + verification.message + "\n");
+    return verification.accepted ? kSuccess : kNotShown;
+  };
+  return for_each_file(request, kMostResultBytes, check_file);
+}
+
+ExitCode run_export(const Request& request) {
+  const auto export_file = [&](const std::string& /*path*/, const std::string& text,
+                               const Options& options) {
+    const std::vector<std::string> translations = to_tptp(text, options);
+    const std::string count = std::to_string(translations.size());
+    if (request.problem > translations.size()) {
+      throw std::invalid_argument("There is no such problem: the text has " + count + ".");
+    }
+    if (request.problem == 0 && translations.size() > 1) {
+      throw std::invalid_argument("A TPTP file holds one problem, and this text has " + count +
+                                  ". Choose one with --problem.");
+    }
+    write(stdout, translations[std::max<std::size_t>(request.problem, 1) - 1]);
+    return kSuccess;
+  };
+  return for_each_file(request, kMostProblemBytes, export_file);
+}
+
+}  // namespace gnomon::cli

@@ -1,0 +1,17 @@
+// The command's access to files.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+
+namespace gnomon::cli {
+
+// At most `most_bytes` of a file, or of standard input for "-". Throws std::runtime_error.
+std::string read_file(const std::string& path, std::size_t most_bytes);
+
+// Looks beside the including file, in the folders above it, in the working folder, and in $TPTP.
+std::optional<std::string> read_include(const std::string& including, const std::string& name,
+                                        std::size_t most_bytes);
+
+}  // namespace gnomon::cli

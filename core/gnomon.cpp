@@ -1,0 +1,177 @@
+#include "gnomon/gnomon.hpp"
+
+#include <algorithm>
+#include <limits>
+#include <stdexcept>
+
+#include "check/check.hpp"
+#include "check/ethics.hpp"
+#include "ethics/simulator.hpp"
+#include "explain/text.hpp"
+#include "json/result.hpp"
+#include "logic/causation.hpp"
+#include "solve/solve.hpp"
+#include "syntax/export_tptp.hpp"
+#include "syntax/read.hpp"
+
+namespace gnomon {
+
+struct Outcome::Data {
+  Problem problem;
+  Result result;
+};
+
+namespace {
+
+constexpr std::size_t kMostAnswers = 100'000;
+
+void require_option(bool condition, const std::string& complaint) {
+  if (!condition) {
+    throw std::invalid_argument(complaint);
+  }
+}
+
+std::vector<Problem> read(std::string_view text, const Options& options) {
+  const ReadOptions how{calculus_named(options.calculus), system_named(options.system),
+                        options.open_include};
+  require_option(
+      options.calculus.empty() || how.calculus,
+      "There is no calculus \"" + options.calculus + "\". Use c1, dcec or shadowprover.");
+  require_option(options.system.empty() || how.system,
+                 "There is no system \"" + options.system + "\". Use K, D, T, S4 or S5.");
+  std::vector<Problem> problems = read_problems(text, how);
+  for (Problem& problem : problems) {
+    problem.attachments = options.attachments;
+  }
+  return problems;
+}
+
+Limits limits_of(const Options& options) {
+  require_option(options.timeout_seconds > 0, "The time limit must be more than 0 seconds.");
+  require_option(options.memory_megabytes > 0, "The memory limit must be at least 1 MB.");
+  require_option(options.max_answers > 0 && options.max_answers <= kMostAnswers,
+                 "The limit on answers must be from 1 to " + std::to_string(kMostAnswers) + ".");
+  require_option(options.only.empty() || options.only == "proof" || options.only == "model",
+                 "A search can be confined to \"proof\" or to \"model\".");
+  Limits limits;
+  limits.seconds = options.timeout_seconds;
+  limits.bytes = std::min(options.memory_megabytes, std::numeric_limits<std::size_t>::max() >> 20)
+                 << 20;
+  limits.answers = options.max_answers;
+  limits.keep_going = options.keep_going;
+  if (options.max_work > 0) {
+    limits.work = options.max_work;
+  }
+  if (!options.only.empty()) {
+    limits.sought = options.only == "proof" ? Sought::Proof : Sought::Model;
+  }
+  return limits;
+}
+
+// What the laws bring about takes their place.
+Problem without_laws(const Problem& problem) {
+  if (!problem.causation || problem.dilemma) {
+    return problem;
+  }
+  try {
+    Budget budget({});
+    return ethics::reduced_problem(problem, ethics::simulate(problem, {}, budget), Status::Proved);
+  } catch (const LawError& error) {
+    throw std::invalid_argument(error.what());
+  } catch (const LimitReached&) {
+    throw std::invalid_argument("The laws take too long to run.");
+  }
+}
+
+Outcome outcome_of(Problem problem, const Limits& limits,
+                   const std::function<void(const std::string&)>& on_answer) {
+  auto data = std::make_shared<Outcome::Data>();
+  data->problem = std::move(problem);
+  data->result.status = Status::Error;
+  try {
+    if (data->problem.errors.empty()) {
+      data->result = solve(data->problem, limits, [&](const Problem& asked, const Answer& answer) {
+        if (on_answer) {
+          on_answer(answer_json(asked, answer));
+        }
+      });
+    }
+  } catch (const LawError& error) {
+    data->problem.errors.push_back(error.diagnostic());
+  }
+  return Outcome(std::move(data));
+}
+
+}  // namespace
+
+const std::string& Outcome::name() const {
+  return data_->problem.name;
+}
+
+std::string_view Outcome::status() const {
+  return name_of(data_->result.status);
+}
+
+std::string Outcome::json() const {
+  return result_json(data_->problem, data_->result);
+}
+
+std::string Outcome::text() const {
+  return result_text(data_->problem, data_->result);
+}
+
+std::string Outcome::szs() const {
+  return szs_line(data_->problem, data_->result);
+}
+
+void prove_each(std::string_view text, const Options& options,
+                const std::function<void(const Outcome&)>& on_outcome) {
+  const Limits limits = limits_of(options);
+  std::vector<Problem> problems = read(text, options);
+  for (std::size_t position = 0; position < problems.size(); ++position) {
+    std::function<void(const std::string&)> on_answer;
+    if (options.on_answer) {
+      on_answer = [&](const std::string& json) { options.on_answer(position, json); };
+    }
+    on_outcome(outcome_of(std::move(problems[position]), limits, on_answer));
+  }
+}
+
+std::vector<Outcome> prove(std::string_view text, const Options& options) {
+  std::vector<Outcome> outcomes;
+  prove_each(text, options, [&](const Outcome& outcome) { outcomes.push_back(outcome); });
+  return outcomes;
+}
+
+std::string describe(std::string_view text, const Options& options) {
+  return description_json(read(text, options));
+}
+
+std::vector<std::string> to_tptp(std::string_view text, const Options& options) {
+  std::vector<std::string> translations;
+  for (const Problem& problem : read(text, options)) {
+    if (!problem.errors.empty()) {
+      throw std::invalid_argument(result_text(problem, {.status = Status::Error}));
+    }
+    translations.push_back(export_tptp(without_laws(problem)));
+  }
+  return translations;
+}
+
+Verification check(std::string_view result_json, const Options& options) {
+  try {
+    return {true, check_results(result_json, options.attachments)};
+  } catch (const Rejected& fault) {
+    return {false, std::string("The evidence is rejected: ") + fault.what() + "."};
+  } catch (const LawError& error) {
+    return {false, std::string("The evidence is rejected: ") + error.what()};
+  } catch (const std::bad_alloc&) {
+    return {false, "The evidence is too large to check in the memory at hand."};
+  }
+}
+
+std::string_view version() {
+  return GNOMON_VERSION;
+}
+
+}  // namespace gnomon

@@ -1,0 +1,97 @@
+// One modal context: the actual world, or a world in which the content of a closed formula fails.
+// Its negative modal literals are demands, for which contexts are opened inside it. Its positive
+// ones are supplies, which feed those contexts and set off the principles.
+#pragma once
+
+#include <array>
+#include <deque>
+#include <optional>
+#include <unordered_set>
+#include <vector>
+
+#include <utility>
+
+#include "modal/imports.hpp"
+#include "modal/obligations.hpp"
+#include "modal/world_prover.hpp"
+
+namespace gnomon::modal {
+
+struct Demand : Occurrence {
+  // How much less likely it is to matter than a formula that is denied outright.
+  double doubt;
+};
+
+class Context {
+ public:
+  // The actual world. With answer variables, the denied goal has them as its tag.
+  explicit Context(Setting& setting);
+  Context(Setting& setting, Context& outer, const Demand& demand);
+
+  // Brings formulas in, applies the principles, and gives the shadowed clauses to the prover.
+  void shadow(Work work);
+  // Gives the new clauses that have tags alone.
+  std::vector<Derived> prove(Work work);
+  std::vector<Demand> take_demands() { return std::exchange(demands_, {}); }
+  // Whether there are supplies that the contexts inside it have not been told of.
+  bool take_news();
+
+  // Gives the outer context the lemma. Returns whether that leaves nothing to show.
+  bool conclude(const Derived& contradiction);
+  StepId step_of(const Derived& derived) { return prover_.prove(derived); }
+
+  bool is_idle() const;
+  bool is_exhaustive() const { return prover_.is_exhaustive(); }
+  std::size_t bytes() const;
+
+ private:
+  enum class Source { Given, Goal, Principle, WholeImport };
+
+  // A step whose one formula is still to be put in clauses.
+  struct Pending {
+    StepId step;
+    Source source = Source::Given;
+    std::vector<Literal> tags;
+    // The supply that set off a principle. Showing it from other supplies would add nothing.
+    std::optional<Expr> trigger;
+  };
+
+  void state(Step step, Source source);
+  void state_given();
+  bool is_time_to_import() const;
+  void take_in(const Pending& pending);
+  void note(const InputClause& input, Literal literal, Source source);
+  void add_demand(const Occurrence& occurrence, double doubt);
+  void add_supply(const Supply& supply);
+  void apply_principles(const Supply& supply);
+  StepId detach(StepId implication, StepId antecedent);
+  void state_obligations();
+  bool shares_necessity_with_outer() const;
+  void lift(const Occurrence& occurrence, bool positive, double doubt);
+  Occurrence standardised(const Occurrence& occurrence) const;
+  std::uint64_t key(const Occurrence& occurrence) const;
+
+  Setting& setting_;
+  Store& store_;
+  Context* outer_ = nullptr;
+  std::optional<Demand> demand_;
+  Expr world_;
+  WorldProver prover_;
+  Obligations obligations_;
+  std::optional<Importer> importer_;
+
+  std::deque<Pending> pending_;
+  Supplies supplies_;
+  std::size_t supplies_told_ = 0;
+  std::vector<Demand> demands_;
+  // Keys of the occurrences that have been dealt with. Pairs are by being stated outright, or sign.
+  std::unordered_set<std::uint64_t> demanded_;
+  std::array<std::unordered_set<std::uint64_t>, 2> supplied_;
+  std::array<std::unordered_set<std::uint64_t>, 2> expanded_;
+  std::array<std::unordered_set<std::uint64_t>, 2> lifted_;
+
+  Work proving_ = 0;
+  Work next_import_at_ = 0;
+};
+
+}  // namespace gnomon::modal
