@@ -137,6 +137,15 @@ std::vector<Setting> ProblemBuilder::overruling_options() const {
   return settings;
 }
 
+void ProblemBuilder::expand(std::size_t size, Range range) {
+  reading_.expansion += size;
+  if (reading_.expansion > kMaxExpansion) {
+    throw ReadError{
+        range, "The exponents and the uses of $distinct in this text stand for more than " +
+                   std::to_string(kMaxExpansion) + " digits and inequalities, which is the limit."};
+  }
+}
+
 void ProblemBuilder::report(const ReadError& error) {
   report(Diagnostic{text().span(error.range), error.message});
 }
@@ -198,10 +207,14 @@ Problem ProblemBuilder::finish() {
   return std::move(problem_);
 }
 
+ReadError too_deep(Range range) {
+  return {range, "This is nested more than " + std::to_string(kMaxNesting) +
+                     " deep, which is the limit. Give a part of it a name of its own."};
+}
+
 void check_nesting(std::size_t nesting, Range range) {
   if (nesting > kMaxNesting) {
-    throw ReadError{range, "This is nested more than " + std::to_string(kMaxNesting) +
-                               " deep, which is the limit. Give a part of it a name of its own."};
+    throw too_deep(range);
   }
 }
 

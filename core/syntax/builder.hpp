@@ -19,6 +19,7 @@ struct Reading {
   const Text& text;
   const ReadOptions& options;
   std::size_t error_count = 0;
+  std::size_t expansion = 0;
 };
 
 struct Setting {
@@ -47,6 +48,9 @@ class ProblemBuilder {
   void set_justification(std::string_view id, Range range);
   // The options that overrule what was read. The reader adds them to the problem's source.
   std::vector<Setting> overruling_options() const;
+
+  // Counts the digits or atoms that a short form stands for. Throws ReadError past the limit.
+  void expand(std::size_t size, Range range);
 
   void report(const ReadError& error);
   void report(Diagnostic error);
@@ -92,6 +96,7 @@ class Level {
   std::size_t& open_;
 };
 
+ReadError too_deep(Range range);
 ReadError too_much_text(Range range);
 ReadError too_many_problems(Range range);
 

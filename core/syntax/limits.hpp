@@ -17,6 +17,8 @@ constexpr std::size_t kMaxSourceBytes = 2 * kMaxTextBytes;
 constexpr std::size_t kMaxIncludes = 1000;
 // Of TPTP's distinct objects, which take quadratically many formulas to keep apart.
 constexpr std::size_t kMaxDistinct = 300;
+// Of the zeros that exponents stand for and the inequalities that $distinct does, in one file.
+constexpr std::size_t kMaxExpansion = 500000;
 // Past this many in a file, each problem reports its first error only.
 constexpr std::size_t kMaxErrors = 1000;
 

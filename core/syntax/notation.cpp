@@ -73,8 +73,9 @@ class NotationReader {
       passage.begin = end.offset;
       is_unfinished_ = end.is_unfinished;
       last_statement_ = {tokens_.front().range.begin, end.offset};
-      if (const std::optional<ReadError> ambiguity = find_ambiguity(text_, tokens_)) {
-        builder_.report(*ambiguity);
+      if (const std::optional<ReadError> error =
+              end.is_too_deep ? too_deep(last_statement_) : find_ambiguity(text_, tokens_)) {
+        builder_.report(*error);
         continue;
       }
       try {

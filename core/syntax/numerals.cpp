@@ -14,7 +14,8 @@ ReadError too_many_digits(Range range) {
 }
 
 // Writes "1.5" with the exponent "-2" as "15/1000".
-std::string without_exponent(std::string_view mantissa, std::string_view exponent, Range range) {
+std::string without_exponent(ProblemBuilder& builder, std::string_view mantissa,
+                             std::string_view exponent, Range range) {
   const bool is_negative = exponent.starts_with('-');
   exponent.remove_prefix(is_negative || exponent.starts_with('+') ? 1 : 0);
   std::size_t zeros = 0;
@@ -24,6 +25,7 @@ std::string without_exponent(std::string_view mantissa, std::string_view exponen
       throw too_many_digits(range);
     }
   }
+  builder.expand(zeros, range);
   std::string above(mantissa);
   std::string below = "1";
   if (const std::size_t point = above.find('.'); point != std::string::npos) {
@@ -36,7 +38,8 @@ std::string without_exponent(std::string_view mantissa, std::string_view exponen
 
 }  // namespace
 
-Expr numeral_in(Store& store, std::string_view digits, Range range) {
+Expr numeral_in(ProblemBuilder& builder, std::string_view digits, Range range) {
+  Store& store = builder.store();
   const std::size_t bar = std::min(digits.find('/'), digits.size());
   for (std::string_view part : {digits.substr(0, bar), digits.substr(bar)}) {
     if (static_cast<std::size_t>(std::count_if(part.begin(), part.end(), is_digit)) >
@@ -45,7 +48,7 @@ Expr numeral_in(Store& store, std::string_view digits, Range range) {
     }
   }
   digits.remove_prefix(digits.starts_with('+') ? 1 : 0);
-  if (digits.size() < 10 && !digits.starts_with('0') &&
+  if ((digits.size() == 1 || !digits.starts_with('0')) &&
       std::all_of(digits.begin(), digits.end(), is_digit)) {
     return store.named(Kind::Numeral, digits);
   }
@@ -53,8 +56,8 @@ Expr numeral_in(Store& store, std::string_view digits, Range range) {
   const std::optional<Expr> numeral =
       mark == std::string_view::npos
           ? read_numeral(store, digits)
-          : read_numeral(store,
-                         without_exponent(digits.substr(0, mark), digits.substr(mark + 1), range));
+          : read_numeral(store, without_exponent(builder, digits.substr(0, mark),
+                                                 digits.substr(mark + 1), range));
   if (!numeral) {
     throw ReadError{range, in_quotes(digits) + " is not a number."};
   }

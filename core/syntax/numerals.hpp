@@ -4,8 +4,7 @@
 #include <cstddef>
 #include <string_view>
 
-#include "logic/store.hpp"
-#include "syntax/text.hpp"
+#include "syntax/builder.hpp"
 
 namespace gnomon {
 
@@ -13,6 +12,6 @@ namespace gnomon {
 std::size_t end_of_number(std::string_view text, std::size_t offset);
 
 // Reads such a number with or without a sign, or a fraction. Throws ReadError for too many digits.
-Expr numeral_in(Store& store, std::string_view digits, Range range);
+Expr numeral_in(ProblemBuilder& builder, std::string_view digits, Range range);
 
 }  // namespace gnomon

@@ -97,7 +97,7 @@ Expr Parser::number(bool may_be_fraction) {
                     "A name cannot start with a digit. To multiply, write “*”; "
                     "for a name, put it in quotes."};
   }
-  return numeral_in(store_, digits, range_since(start));
+  return numeral_in(builder_, digits, range_since(start));
 }
 
 Expr Parser::application(Kind kind) {
@@ -150,11 +150,12 @@ Expr Parser::list() {
     do {
       const Expr item = term();
       stack_.push_back(item);
-    } while (take(TokenKind::Comma));
+    } while (stack_.size() - start < kMaxNesting && take(TokenKind::Comma));
   }
-  if (stack_.size() - start > kMaxNesting) {
-    throw ReadError{open.range, "This list has more than " + std::to_string(kMaxNesting) +
-                                    " items, which is the limit. Split it."};
+  if (stack_.size() - start >= kMaxNesting) {
+    throw ReadError{open.range, "A list nests one deeper with each item, and this one passes " +
+                                    std::to_string(kMaxNesting) +
+                                    ", which is the limit. Split it."};
   }
   Expr rest = stack_.size() > start && take(TokenKind::Or) ? term() : store_.make(Kind::EmptyList);
   close(open);

@@ -238,7 +238,7 @@ Expr FormTranslator::constant(const Form& form) {
     return store_.make(Kind::EmptyList);
   }
   if (is_number(name)) {
-    return numeral_in(store_, name, form.range);
+    return numeral_in(builder_, name, form.range);
   }
   const Expr found = constant_in(store_, name);
   builder_.names().note(store_.head(found), form.range);
@@ -273,7 +273,7 @@ Expr FormTranslator::arithmetic(Kind kind, const Form& form, Args args) {
   }
   const bool is_positive =
       store_.kind(args[0]) == Kind::Numeral && !store_.name(args[0]).starts_with('-');
-  return is_positive ? numeral_in(store_, "-" + store_.name(args[0]), form.range)
+  return is_positive ? numeral_in(builder_, "-" + store_.name(args[0]), form.range)
                      : store_.make(Kind::Negate, args);
 }
 

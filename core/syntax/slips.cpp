@@ -51,6 +51,11 @@ constexpr Habit kPrefixHabits[] = {{"if", "For “if p then q”, write “p -> 
                                    {"for", kForallAdvice},
                                    {"some", "Write the quantifier as “exists x.” or “∃x”."}};
 
+// In "1,200" the comma may part two numbers, but nobody writes a number as "050".
+bool is_group_with_leading_zero(std::string_view digits) {
+  return digits.size() == 3 && digits[0] == '0' && is_digit(digits[1]);
+}
+
 class Statement {
  public:
   Statement(const Text& text, std::span<const Token> tokens) : text_(text), tokens_(tokens) {}
@@ -64,8 +69,7 @@ class Statement {
         is(place + 1, TokenKind::Number)) {
       return error(place, place + 1, kPowerAdvice);
     }
-    if (has_comma_in_number(place) && written(place + 2).size() == 3 &&
-        written(place + 2)[0] == '0') {
+    if (has_comma_in_number(place) && is_group_with_leading_zero(written(place + 2))) {
       return error(place, place + 2, kNumberAdvice);
     }
     return std::nullopt;

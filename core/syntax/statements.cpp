@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "syntax/limits.hpp"
+
 namespace gnomon {
 namespace {
 
@@ -19,6 +21,13 @@ bool starts_operand(TokenKind kind) {
          (kind >= TokenKind::Not && kind <= TokenKind::Exists);
 }
 
+// Whether each repeat of the operator adds a level.
+bool nests(TokenKind kind) {
+  return (kind >= TokenKind::Not && kind <= TokenKind::Exists) ||
+         (kind >= TokenKind::Implies && kind <= TokenKind::Iff) || kind == TokenKind::Plus ||
+         kind >= TokenKind::Star;
+}
+
 class Scanner {
  public:
   Scanner(const Text& text, Range within, std::vector<Token>& tokens)
@@ -32,6 +41,10 @@ class Scanner {
         add_rest_of_line();
         break;
       }
+      if (is_too_deep()) {
+        offset_ = std::min(text_.folded().find('\n', offset_), end_);
+        break;
+      }
       token = token_from(offset_);
       if (token.kind == TokenKind::End && text_.folded(token.range) == "\n") {
         const Token next = token_after_breaks(offset_);
@@ -41,7 +54,7 @@ class Scanner {
     const bool is_unfinished =
         !tokens_.empty() && !is_setting(text_, tokens_) && (!open_.empty() || wants_more());
     tokens_.push_back({TokenKind::End, range_of(offset_, offset_)});
-    return {static_cast<std::uint32_t>(offset_), is_unfinished};
+    return {static_cast<std::uint32_t>(offset_), is_unfinished, is_too_deep()};
   }
 
  private:
@@ -70,9 +83,16 @@ class Scanner {
     } else if (is_membership(token)) {
       token.kind = TokenKind::In;
     }
+    if (!is_name(token.kind) && token.kind != TokenKind::Number) {
+      run_ = token.kind == last_sign_ && nests(token.kind) ? run_ + 1 : 0;
+      last_sign_ = token.kind;
+    }
     tokens_.push_back(token);
     offset_ = token.range.end;
   }
+
+  // The parser knows the exact depth. This only spares it millions of tokens.
+  bool is_too_deep() const { return std::max(open_.size(), run_) > 2 * kMaxNesting + 1; }
 
   // "in" is reserved only after an operand, so that it can still name a predicate.
   bool is_membership(const Token& token) const {
@@ -181,6 +201,9 @@ class Scanner {
   std::vector<Token>& tokens_;
   // The positions of the brackets that are open.
   std::vector<std::uint32_t> open_;
+  // How often the latest operator has come with nothing but names and numbers between.
+  TokenKind last_sign_ = TokenKind::End;
+  std::size_t run_ = 0;
 };
 
 }  // namespace

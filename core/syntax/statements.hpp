@@ -15,6 +15,8 @@ struct StatementEnd {
   std::uint32_t offset;
   // It would go on with a formula on the next line, if there were one.
   bool is_unfinished;
+  // Its nesting is so far past the limit that the rest of its line was skipped.
+  bool is_too_deep;
 };
 
 // Fills `tokens` with those of the first statement in `within`, and an End. There is only the End

@@ -7,7 +7,7 @@
 namespace gnomon {
 namespace {
 
-constexpr std::size_t kMilestoneBytes = 128;
+constexpr std::size_t kMilestoneBytes = 32;
 
 // Reads the "{e9}" of an escape at `offset`, which moves past it.
 std::optional<char32_t> take_code(std::string_view text, std::size_t& offset) {

@@ -33,6 +33,7 @@ Expr FormulaReader::defined_atom() {
       throw ReadError{range, "$distinct has more than " + std::to_string(kMaxDistinct) +
                                  " arguments, which is the limit."};
     }
+    builder_.expand(terms.size(), range);
     terms.push_back(next.expr);
   }
   cursor_.expect(")");
@@ -97,7 +98,7 @@ FormulaReader::Term FormulaReader::leaf() {
     if (is_typed_ || token.find_first_of("./eE") != std::string_view::npos) {
       cursor_.refuse("TPTP's arithmetic, as in", "Our own notation has numbers.");
     }
-    found.expr = numeral_in(store_, token, cursor_.range());
+    found.expr = numeral_in(builder_, token, cursor_.range());
   } else if (cursor_.kind() == Lexeme::DistinctObject) {
     found.expr = store_.named(Kind::Function, '"' + unquote(token) + '"');
     signature_.note_distinct_object(found.expr, cursor_.range());

@@ -88,6 +88,13 @@ TEST(Limits, Numbers) {
   EXPECT_TRUE(is_refused("fof(c, conjecture, p(9" + largest + ")).", kMaxNumberDigits));
 }
 
+TEST(Limits, ShortFormsForMuch) {
+  EXPECT_TRUE(is_refused(repeated("P(1e990)\n", kMaxExpansion / 990 + 1), kMaxExpansion));
+  const std::string distinct =
+      "fof(a, axiom, $distinct(a" + repeated(", a", kMaxDistinct - 1) + ")).";
+  EXPECT_TRUE(is_refused(repeated(distinct, 20), kMaxExpansion));
+}
+
 TEST(Limits, AnswerVariables) {
   std::string variables;
   for (std::size_t number = 0; number < kMaxAnswerVariables; ++number) {

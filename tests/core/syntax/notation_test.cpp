@@ -64,6 +64,7 @@ TEST(Notation, GroupsByPrecedence) {
 }
 
 TEST(Notation, ReadsNumbersExactly) {
+  EXPECT_EQ(formula_as("P(1,0.5)"), "P(1, 1/2)");
   EXPECT_EQ(formula_as("P(0.25, 2/4, 007, 1.5e3, 25e-2, -0)"), "P(1/4, 1/2, 7, 1500, 1/4, 0)");
   EXPECT_EQ(formula_as("sum([1,200,300]) = length([])"), "sum([1, 200, 300]) = length([])");
 }
