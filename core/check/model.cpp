@@ -9,7 +9,6 @@
 #include "check/model_truth.hpp"
 #include "logic/attached.hpp"
 #include "logic/principles.hpp"
-#include "logic/substitution.hpp"
 
 namespace gnomon {
 namespace {
@@ -36,15 +35,6 @@ void check_seriality(const Problem& problem, const Model& model) {
                         [](const Arrow& arrow) { return arrow.kind == Kind::Necessarily; }),
             "a world has no possible world, against axiom D");
   }
-}
-
-Expr universal_closure(Store& store, Expr formula) {
-  std::vector<Expr> variables;
-  collect_variables(store, formula, variables);
-  for (Expr variable : variables) {
-    formula = generalise(store, Kind::Forall, "x", variable, formula);
-  }
-  return formula;
 }
 
 void check_principles(const Problem& problem, const Model& model, ModelTruth& truth) {

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "check/check.hpp"
+#include "logic/arithmetic.hpp"
 #include "logic/constants.hpp"
 #include "logic/substitution.hpp"
 
@@ -100,11 +101,33 @@ class OrderCheck {
     return std::adjacent_find(line.begin(), line.end(), fails) == line.end();
   }
 
+  // With arithmetic anything may be a number, and so lies in some stretch. What is not said to be
+  // one is taken to lie in the first, and stands just before it.
+  void check_place_of_others(const Ranks& ranks) const {
+    if ((kinds_ & kNumericKinds) == 0 || number_line_.empty() ||
+        !model_.elements[number_line_.front()].is_stretch) {
+      return;
+    }
+    const std::uint32_t first = ranks[number_line_.front()];
+    const auto is_on_line = [&](std::uint32_t rank) { return rank >= first; };
+    require(static_cast<std::size_t>(std::count_if(ranks.begin(), ranks.end(), is_on_line)) ==
+                number_line_.size(),
+            "something that is no number stands among the numbers");
+    for (const World& world : model_.worlds) {
+      budget_.spend(1 + world.arrows.size());
+      for (const Arrow& arrow : world.arrows) {
+        require(!operator_of(arrow.kind).persists || is_on_line(ranks[arrow.time]),
+                "an arrow's time is no number");
+      }
+    }
+  }
+
   // Empty if no two elements are equal.
   Classes checked_classes(const Ranks& ranks) const {
     budget_.spend(5 * ranks.size());
     require(rises(number_line_, ranks), "the numbers are out of order");
     require(rises(moments_, ranks), "the moments are out of order");
+    check_place_of_others(ranks);
     Classes classes(ranks.size());
     bool has_ties = false;
     for (ElementId id : tables_.domain()) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "check/model_lists.hpp"
+#include "logic/arithmetic.hpp"
 #include "logic/constants.hpp"
 #include "logic/number.hpp"
 
@@ -39,6 +40,16 @@ std::optional<Number> result_of(Kind kind, const std::vector<Number>& operands) 
 }
 
 }  // namespace
+
+ModelTerms::ModelTerms(const Problem& problem, const ModelTables& tables, Budget& budget)
+    : store_(*problem.store), tables_(tables), budget_(budget) {
+  const std::vector<Element>& all = tables.model().elements;
+  const auto first =
+      std::find_if(all.begin(), all.end(), [](const Element& each) { return each.is_stretch; });
+  if (first != all.end() && uses_arithmetic(problem)) {
+    home_of_others_ = static_cast<ElementId>(first - all.begin());
+  }
+}
 
 std::optional<ElementId> ModelTerms::element(Expr term, const Environment& environment) {
   budget_.spend(2);
@@ -111,6 +122,20 @@ std::optional<Expr> ModelTerms::calculate(Expr term, const Environment& environm
   return result ? std::optional(numeral(store_, *result)) : std::nullopt;
 }
 
+// Whether one of them is a stretch, and the other lies somewhere in it.
+bool ModelTerms::is_order_open(Expr left, Expr right, const Environment& environment) {
+  if (!home_of_others_) {
+    return false;
+  }
+  const std::optional<ElementId> first = element(left, environment);
+  const std::optional<ElementId> second = element(right, environment);
+  if (!first || !second || (first != home_of_others_ && second != home_of_others_)) {
+    return false;
+  }
+  const Element& other = tables_.model().elements[first == home_of_others_ ? *second : *first];
+  return !other.number && !other.is_stretch;
+}
+
 bool ModelTerms::is_left_out(Expr term, const Environment& environment) const {
   const Kind kind = store_.kind(term);
   return is_list(kind) || (kind == Kind::Bound && chosen(store_, term, environment) == kLeftOut);
@@ -176,7 +201,7 @@ Truth ModelTerms::compare(Expr atom, WorldId world, const Environment& environme
     return equal(left, store_.arg(atom, 1), world, environment);
   }
   const std::optional<int> sign = order(left, store_.arg(atom, 1), world, environment);
-  if (!sign) {
+  if (!sign || is_order_open(left, store_.arg(atom, 1), environment)) {
     return Truth::Open;
   }
   if (*sign == 0) {

@@ -6,6 +6,7 @@
 
 #include "check/model_tables.hpp"
 #include "logic/budget.hpp"
+#include "logic/problem.hpp"
 
 namespace gnomon {
 
@@ -27,8 +28,7 @@ constexpr ElementId kLeftOut = std::numeric_limits<ElementId>::max();
 
 class ModelTerms {
  public:
-  ModelTerms(Store& store, const ModelTables& tables, Budget& budget)
-      : store_(store), tables_(tables), budget_(budget) {}
+  ModelTerms(const Problem& problem, const ModelTables& tables, Budget& budget);
 
   // Nothing if the term's value is open, or is a number that the model does not list. For a
   // list, the element that it behaves as in tables.
@@ -42,6 +42,7 @@ class ModelTerms {
   // The Numeral that the term is, if that is known.
   std::optional<Expr> number(Expr term, const Environment& environment);
   std::optional<Expr> calculate(Expr term, const Environment& environment);
+  bool is_order_open(Expr left, Expr right, const Environment& environment);
   bool is_left_out(Expr term, const Environment& environment) const;
   Truth equal(Expr left, Expr right, WorldId world, const Environment& environment);
   std::optional<int> order(Expr left, Expr right, WorldId world, const Environment& environment);
@@ -49,6 +50,8 @@ class ModelTerms {
   Store& store_;
   const ModelTables& tables_;
   Budget& budget_;
+  // With arithmetic: the stretch in which all lies that is not said to be a number.
+  std::optional<ElementId> home_of_others_;
 };
 
 }  // namespace gnomon

@@ -35,6 +35,15 @@ Truth opposite_if(bool condition, Truth value) {
 
 }  // namespace
 
+Expr universal_closure(Store& store, Expr formula) {
+  std::vector<Expr> variables;
+  collect_variables(store, formula, variables);
+  for (Expr variable : variables) {
+    formula = generalise(store, Kind::Forall, "x", variable, formula);
+  }
+  return formula;
+}
+
 Expr closed_goal(const Problem& problem) {
   Store& store = *problem.store;
   Expr goal = problem.goal;
@@ -52,7 +61,7 @@ ModelTruth::ModelTruth(const Problem& problem, const ModelTables& tables, Budget
       tables_(tables),
       budget_(budget),
       lists_(problem),
-      terms_(store_, tables, budget),
+      terms_(problem, tables, budget),
       variables_(store_, tables, budget),
       access_(tables, problem.logic, budget),
       domain_is_partial_(leaves_things_out(problem, tables.model())) {}

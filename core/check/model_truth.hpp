@@ -20,6 +20,8 @@ constexpr bool is_conditional(Kind kind) {
   return kind == Kind::Implies || kind == Kind::Counterfactual;
 }
 
+Expr universal_closure(Store& store, Expr formula);
+
 // The goal, with an existential quantifier for each answer variable.
 Expr closed_goal(const Problem& problem);
 

@@ -44,7 +44,7 @@ class Painter {
         model_(model),
         kinds_(kinds_of(problem)),
         tables_(store_, model),
-        terms_(store_, tables_, budget),
+        terms_(problem, tables_, budget),
         truth_(problem, tables_, budget),
         names_(problem, model) {}
 

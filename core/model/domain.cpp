@@ -131,7 +131,8 @@ std::uint32_t Domain::add_fixed_times(const Specification& specification, Number
     return extra;
   }
   std::uint32_t free = extra;
-  if (specification.needs_density) {
+  if (specification.needs_density ||
+      (specification.needs_stretches && specification.calculates())) {
     free = 0;
   } else if (specification.calculates()) {
     free = std::min(extra / kNumbersPerFreeElement, kMostFreeAmongNumbers);

@@ -2,10 +2,10 @@
 
 #include <algorithm>
 #include <array>
-#include <limits>
 #include <optional>
 #include <utility>
 
+#include "model/prune.hpp"
 #include "model/sizes.hpp"
 
 namespace gnomon::finite {
@@ -76,28 +76,11 @@ class Shrinker {
   Work deadline_;
 };
 
-// Keeps the worlds that arrows lead to, the nearest first.
-void keep_reachable_worlds(Model& model) {
-  constexpr WorldId kUnreached = std::numeric_limits<WorldId>::max();
-  std::vector<WorldId> numbers(model.worlds.size(), kUnreached);
-  numbers[0] = 0;
-  std::vector<World> kept;
-  kept.reserve(model.worlds.size());
-  kept.push_back(std::move(model.worlds[0]));
-  for (std::size_t next = 0; next < kept.size(); ++next) {
-    for (Arrow& arrow : kept[next].arrows) {
-      if (numbers[arrow.to] == kUnreached) {
-        numbers[arrow.to] = static_cast<WorldId>(kept.size());
-        kept.push_back(std::move(model.worlds[arrow.to]));
-      }
-      arrow.to = numbers[arrow.to];
-    }
-  }
-  model.worlds = std::move(kept);
-}
-
-Model shrunk_model(Setting& setting, std::unique_ptr<Attempt> found) {
+Model shrunk_model(const Problem& problem, Setting& setting, std::unique_ptr<Attempt> found) {
   Model model = Shrinker(setting, std::move(found)).run();
+  if (setting.specification.has_numbers()) {
+    drop_idle_elements(problem, model, setting.budget);
+  }
   keep_reachable_worlds(model);
   return model;
 }
@@ -114,7 +97,7 @@ std::optional<Model> model_to_taste(const Problem& problem, Taste taste, std::ui
   }
   std::unique_ptr<Attempt> found =
       SizeSearch(setting, first, worlds + kMostAddedWorlds).advance(kTasteAllowance);
-  return found ? std::optional(shrunk_model(setting, std::move(found))) : std::nullopt;
+  return found ? std::optional(shrunk_model(problem, setting, std::move(found))) : std::nullopt;
 }
 
 }  // namespace
@@ -125,7 +108,8 @@ Model readable_model(const Problem& problem, Setting& setting, std::unique_ptr<A
   const bool has_terms =
       setting.specification.sort_count > 1 || !setting.specification.functions.empty();
   if (has_terms && found->spent() < kTasteAllowance) {
-    for (const Taste& taste : kTastes) {
+    for (Taste taste : kTastes) {
+      taste.guessed_numbers = setting.specification.taste.guessed_numbers;
       if (taste.consistent_agents && !has_attitudes) {
         continue;
       }
@@ -135,7 +119,7 @@ Model readable_model(const Problem& problem, Setting& setting, std::unique_ptr<A
       }
     }
   }
-  return shrunk_model(setting, std::move(found));
+  return shrunk_model(problem, setting, std::move(found));
 }
 
 }  // namespace gnomon::finite

@@ -13,6 +13,7 @@
 #include "logic/principles.hpp"
 #include "logic/shape.hpp"
 #include "logic/substitution.hpp"
+#include "model/guess.hpp"
 #include "model/sorts.hpp"
 #include "model/tuple_table.hpp"
 
@@ -49,13 +50,19 @@ Expr with_witnesses(Store& store, Expr formula, bool positive, Budget& budget) {
 
 class Translator {
  public:
-  Translator(Store& store, Specification& target, Budget& budget)
-      : store_(store), target_(target), budget_(budget) {}
+  Translator(Store& store, const Guesses& guesses, Specification& target, Budget& budget)
+      : store_(store), guesses_(guesses), target_(target), budget_(budget) {}
 
-  void require(Expr formula, bool positive, bool everywhere) {
+  void require(Expr formula, bool everywhere) {
     target_.kinds |= store_.kinds(formula);
-    const Expr prepared = everywhere ? formula : with_witnesses(store_, formula, positive, budget_);
-    target_.requirements.push_back({translated(prepared).times(positive), everywhere});
+    target_.requirements.push_back({translated(formula), everywhere});
+  }
+
+  void require_guesses() {
+    for (const auto& [term, value] : guesses_) {
+      const Signed agrees = part(Form::Equal, 0, {application(term), translated(value)});
+      target_.requirements.push_back({agrees, false});
+    }
   }
 
   void order_moments() {
@@ -122,6 +129,9 @@ class Translator {
   }
 
   Signed term(Expr expr) {
+    if (const auto guess = guesses_.find(expr); guess != guesses_.end()) {
+      return translated(guess->second);
+    }
     const Kind kind = store_.kind(expr);
     if (is_arithmetic(kind)) {
       return part(Form::Calculation, static_cast<std::uint32_t>(kind),
@@ -256,6 +266,7 @@ class Translator {
   }
 
   Store& store_;
+  const Guesses& guesses_;
   Specification& target_;
   Budget& budget_;
   TupleTable parts_;
@@ -288,27 +299,45 @@ void mark_wanted(Specification& specification) {
   }
 }
 
+// The denied goal, the assumptions and the principles.
+std::vector<Assumption> all_that_must_hold(const Problem& problem, Budget& budget) {
+  Store& store = *problem.store;
+  std::vector<Assumption> all = {{.formula = store.make(Kind::Not, {problem.goal})}};
+  all.insert(all.end(), problem.assumptions.begin(), problem.assumptions.end());
+  for (const PrincipleUse& use :
+       principles_as_written(store, formulas_of(problem), problem.logic)) {
+    all.push_back({.formula = universal_closure(store, use.statement), .global = true});
+  }
+  const NamedLists lists(problem);
+  for (Assumption& each : all) {
+    each.formula = lists.written_out(each.formula);
+    if (!each.global) {
+      each.formula = with_witnesses(store, each.formula, true, budget);
+    }
+  }
+  return all;
+}
+
 }  // namespace
 
 Specification specify(const Problem& problem, Taste taste, Budget& budget) {
   Store& store = *problem.store;
-  Specification specification;
-  specification.logic = problem.logic;
-  specification.taste = taste;
-  const NamedLists lists(problem);
-  Translator translator(store, specification, budget);
-  translator.require(lists.written_out(problem.goal), false, false);
-  for (const Assumption& assumption : problem.assumptions) {
-    translator.require(lists.written_out(assumption.formula), true, assumption.global);
-  }
-  for (const PrincipleUse& use :
-       principles_as_written(store, formulas_of(problem), problem.logic)) {
-    Expr statement = use.statement;
-    for (std::uint32_t count = store.variable_limit(statement); count > 0; --count) {
-      statement = generalise(store, Kind::Forall, "x", store.variable(count - 1), statement);
+  const std::vector<Assumption> required = all_that_must_hold(problem, budget);
+  Guesses guesses;
+  if (taste.guessed_numbers) {
+    std::vector<Expr> formulas;
+    for (const Assumption& each : required) {
+      formulas.push_back(each.formula);
     }
-    translator.require(lists.written_out(statement), true, true);
+    guesses = guess_numbers(store, formulas, budget);
+    taste.guessed_numbers = !guesses.empty();
   }
+  Specification specification{problem.logic, taste};
+  Translator translator(store, guesses, specification, budget);
+  for (const Assumption& each : required) {
+    translator.require(each.formula, each.global);
+  }
+  translator.require_guesses();
   translator.order_moments();
   mark_wanted(specification);
   infer_sorts(store, specification, budget);

@@ -91,7 +91,7 @@ struct Requirement {
   bool everywhere;
 };
 
-// What a reader expects of a model, beyond what the logic asks.
+// What is asked of a model beyond what the logic asks, mostly for a reader's sake.
 struct Taste {
   // All that is not a time is of one sort.
   bool plain_sorts = false;
@@ -99,6 +99,8 @@ struct Taste {
   bool distinct_names = false;
   // No belief or intention is made true by there being no world that fits it.
   bool consistent_agents = false;
+  // Terms have the values that guess_numbers() gives. Cleared if it gives none.
+  bool guessed_numbers = false;
 };
 
 struct Specification {
