@@ -6,7 +6,7 @@ option(GNOMON_TESTS "Build the tests" OFF)
 option(GNOMON_COMMAND "Build the gnomon command" ${GNOMON_TOP_LEVEL})
 option(GNOMON_PYTHON "Build the Python module" OFF)
 option(GNOMON_FUZZ "Build the libFuzzer targets, with Clang" OFF)
-option(GNOMON_UNITY "Compile each folder as one unit" OFF)
+option(GNOMON_UNITY "Compile each folder as one unit" ON)
 option(GNOMON_SANITIZE "Build under ASan and UBSan" OFF)
 
 # A folder compiles several times faster than its files do one by one.

@@ -21,7 +21,7 @@ const char* word_for(bool value) {
 }
 
 // A part of the goal, and its truth value at the world that the sentence has come to.
-struct Valuation {
+struct FormulaValue {
   Expr formula;
   // The same, with the name of each chosen element for its variable.
   Expr shown;
@@ -38,7 +38,7 @@ class Narrator {
 
   Why run(Expr goal) {
     why_.sentence = "The goal fails because ";
-    for (std::optional<Valuation> claim = Valuation{goal, goal, false}; claim;) {
+    for (std::optional<FormulaValue> claim = FormulaValue{goal, goal, false}; claim;) {
       claim = explain(*claim);
     }
     why_.sentence += ".";
@@ -50,30 +50,30 @@ class Narrator {
   std::string text(Expr shown) const {
     return print(store_, shown, {.longest = kLongestQuotation});
   }
-  std::string stated(const Valuation& claim) const {
+  std::string stated(const FormulaValue& claim) const {
     return text(claim.shown) + " is " + word_for(claim.value);
   }
-  Valuation part(const Valuation& whole, std::size_t place, bool value) const {
+  FormulaValue part(const FormulaValue& whole, std::size_t place, bool value) const {
     return {store_.arg(whole.formula, place), store_.arg(whole.shown, place), value};
   }
-  bool holds(const Valuation& claim, WorldId at) {
+  bool holds(const FormulaValue& claim, WorldId at) {
     return truth_.value(claim.formula, at, environment_) == truth_of(claim.value);
   }
 
   // These add to the sentence, and give the claim that is left to explain.
 
-  std::optional<Valuation> go_on(const std::string& words, const Valuation& rest) {
+  std::optional<FormulaValue> go_on(const std::string& words, const FormulaValue& rest) {
     why_.sentence += words;
     ++clauses_;
     return rest;
   }
 
-  std::optional<Valuation> finish(const std::string& words) {
+  std::optional<FormulaValue> finish(const std::string& words) {
     why_.sentence += words;
     return std::nullopt;
   }
 
-  std::optional<Valuation> explain(const Valuation& claim) {
+  std::optional<FormulaValue> explain(const FormulaValue& claim) {
     const Kind kind = store_.kind(claim.formula);
     if (kind == Kind::Not) {
       return part(claim, 0, !claim.value);
@@ -96,7 +96,7 @@ class Narrator {
     return finish(stated(claim) + (is_actual ? " at w0" : ""));
   }
 
-  std::optional<Valuation> explain_junction(const Valuation& claim) {
+  std::optional<FormulaValue> explain_junction(const FormulaValue& claim) {
     const Kind kind = store_.kind(claim.formula);
     const std::size_t count = store_.args(claim.formula).size();
     const bool needs_all = claim.value == (kind == Kind::And);
@@ -105,33 +105,33 @@ class Narrator {
     }
     std::vector<std::string> others;
     for (std::size_t place = 0; place + 1 < count; ++place) {
-      const Valuation each = part(claim, place, claim.value != is_conditional(kind));
+      const FormulaValue each = part(claim, place, claim.value != is_conditional(kind));
       if (needs_all) {
         others.push_back(stated(each));
       } else if (holds(each, world())) {
         return each;
       }
     }
-    const Valuation last = part(claim, count - 1, claim.value);
+    const FormulaValue last = part(claim, count - 1, claim.value);
     if (!needs_all) {
       return last;
     }
     return go_on(joined(others, ", ") + (is_conditional(kind) ? " but " : " and "), last);
   }
 
-  std::optional<Valuation> explain_equivalence(const Valuation& claim) {
+  std::optional<FormulaValue> explain_equivalence(const FormulaValue& claim) {
     const bool left = holds(part(claim, 0, true), world());
     return go_on(stated(part(claim, 0, left)) + (claim.value ? " and " : " but "),
                  part(claim, 1, left == claim.value));
   }
 
-  std::optional<Valuation> explain_quantifier(const Valuation& claim) {
+  std::optional<FormulaValue> explain_quantifier(const FormulaValue& claim) {
     const std::string variable(store_.bound_name(claim.formula));
     if (claim.value != (store_.kind(claim.formula) == Kind::Exists)) {
       const Expr body = instantiate(store_, claim.shown, store_.named(Kind::Witness, variable));
       return finish((claim.value ? "every " : "no ") + variable + " makes " + text(body) + " true");
     }
-    Valuation body = part(claim, 0, claim.value);
+    FormulaValue body = part(claim, 0, claim.value);
     environment_.push_back(0);
     for (ElementId element : truth_.range_of(claim.formula)) {
       environment_.back() = element;
@@ -144,7 +144,7 @@ class Narrator {
   }
 
   // What a world is when the operator looks at it, as in "fits a's beliefs at t1".
-  std::string relation_to(const Valuation& claim) const {
+  std::string relation_to(const FormulaValue& claim) const {
     const Operator& op = operator_of(store_.kind(claim.formula));
     if (!op.timed) {
       return "is possible from " + world_name(world());
@@ -154,8 +154,8 @@ class Narrator {
            text(store_.arg(claim.shown, op.agents));
   }
 
-  std::optional<Valuation> explain_operator(const Valuation& claim) {
-    const Valuation content = part(claim, store_.args(claim.formula).size() - 1, claim.value);
+  std::optional<FormulaValue> explain_operator(const FormulaValue& claim) {
+    const FormulaValue content = part(claim, store_.args(claim.formula).size() - 1, claim.value);
     const std::vector<WorldId> seen = truth_.worlds_seen(claim.formula, world(), environment_);
     const std::string relation = relation_to(claim);
     if (seen.empty()) {

@@ -17,9 +17,9 @@
 namespace gnomon {
 namespace {
 
-using Terms = std::vector<Expr>;
+using TermTuple = std::vector<Expr>;
 
-Json write_bindings(const Problem& problem, const Terms& terms) {
+Json write_bindings(const Problem& problem, const TermTuple& terms) {
   const std::vector<std::string> shown = shown_terms(*problem.store, terms);
   Json bindings = Json::object();
   for (std::size_t place = 0; place < shown.size(); ++place) {
@@ -28,7 +28,7 @@ Json write_bindings(const Problem& problem, const Terms& terms) {
   return bindings;
 }
 
-Json write_tuple(const Terms& terms, ExpressionWriter& table) {
+Json write_tuple(const TermTuple& terms, ExpressionWriter& table) {
   Json rows = Json::array();
   for (Expr term : terms) {
     rows.push_back(table.add(term));
@@ -36,9 +36,9 @@ Json write_tuple(const Terms& terms, ExpressionWriter& table) {
   return rows;
 }
 
-Terms read_tuple(const Problem& problem, const Json& rows, const Json& bindings,
-                 const ExpressionReader& table) {
-  Terms terms;
+TermTuple read_tuple(const Problem& problem, const Json& rows, const Json& bindings,
+                     const ExpressionReader& table) {
+  TermTuple terms;
   for (const Json& row : as_list(rows)) {
     terms.push_back(table.expression(row));
   }
@@ -62,12 +62,12 @@ Answer read_answer(const Problem& problem, const Json& json) {
   return answer;
 }
 
-Json write_indefinite(const Problem& problem, const std::vector<Terms>& alternatives) {
+Json write_indefinite(const Problem& problem, const std::vector<TermTuple>& alternatives) {
   Json json;
   json["kind"] = alternatives.empty() ? "unnamed" : "disjunction";
   if (!alternatives.empty()) {
     ExpressionWriter table(*problem.store);
-    for (const Terms& terms : alternatives) {
+    for (const TermTuple& terms : alternatives) {
       json["alternatives"].push_back(write_bindings(problem, terms));
       json["terms"].push_back(write_tuple(terms, table));
     }
@@ -76,12 +76,12 @@ Json write_indefinite(const Problem& problem, const std::vector<Terms>& alternat
   return json;
 }
 
-std::vector<Terms> read_alternatives(const Problem& problem, const Json& json) {
+std::vector<TermTuple> read_alternatives(const Problem& problem, const Json& json) {
   const Json& shown = optional_list(json, "alternatives");
   const Json& rows = optional_list(json, "terms");
   require(shown.size() == rows.size(), "an alternative has no terms");
   const ExpressionReader table(*problem.store, optional_list(json, "expressions"));
-  std::vector<Terms> alternatives;
+  std::vector<TermTuple> alternatives;
   for (std::size_t place = 0; place < rows.size(); ++place) {
     alternatives.push_back(read_tuple(problem, rows[place], shown[place], table));
   }

@@ -12,7 +12,7 @@
 namespace gnomon {
 namespace {
 
-using Terms = std::vector<Expr>;
+using TermTuple = std::vector<Expr>;
 
 constexpr Work kTurn = 20'000;
 // A search that may never end is given up once it has gone this long without a new answer, and
@@ -76,11 +76,11 @@ class AnswerFinder {
 
   // Returns false if there is a new answer and no room for it.
   bool consider(const Suggestion& suggestion) {
-    const std::optional<Terms> terms = common_instance(suggestion);
+    const std::optional<TermTuple> terms = common_instance(suggestion);
     if (!terms) {
       const bool is_shorter = shortest_.empty() || suggestion.size() < shortest_.size();
       if (is_shorter && std::all_of(suggestion.begin(), suggestion.end(),
-                                    [&](const Terms& tuple) { return is_nameable(tuple); })) {
+                                    [&](const TermTuple& tuple) { return is_nameable(tuple); })) {
         shortest_ = suggestion;
       }
       return true;
@@ -107,16 +107,16 @@ class AnswerFinder {
   }
 
   // With its variables numbered from 0, and its arithmetic worked out.
-  std::optional<Terms> common_instance(const Suggestion& suggestion) {
+  std::optional<TermTuple> common_instance(const Suggestion& suggestion) {
     Unifier unifier(store_);
-    for (const Terms& tuple : suggestion) {
+    for (const TermTuple& tuple : suggestion) {
       for (std::size_t place = 0; place < tuple.size(); ++place) {
         if (!unifier.unify(suggestion.front()[place], tuple[place])) {
           return std::nullopt;
         }
       }
     }
-    Terms terms;
+    TermTuple terms;
     std::vector<Expr> variables;
     for (Expr term : suggestion.front()) {
       terms.push_back(evaluated(store_, budget_, unifier.apply(term)));
@@ -129,7 +129,7 @@ class AnswerFinder {
     return terms;
   }
 
-  bool is_nameable(const Terms& terms) const {
+  bool is_nameable(const TermTuple& terms) const {
     return std::none_of(terms.begin(), terms.end(),
                         [&](Expr term) { return store_.contains(term, kind_set(Kind::Witness)); });
   }
@@ -230,7 +230,7 @@ class AnswerFinder {
   const Work start_;
   Work deadline_ = 0;
   Result result_;
-  std::set<Terms> tried_;
+  std::set<TermTuple> tried_;
   Suggestion shortest_;
   // Whether a suggestion could not be proved in its allowance.
   bool has_doubts_ = false;
