@@ -132,8 +132,8 @@ Expr constant_in(Store& store, std::string_view name) {
 }
 
 std::string spelling(Kind kind, std::string_view name, std::size_t arity) {
-  return is_bare_name(name) && !has_meaning(kind, name, arity) ? std::string(name)
-                                                               : quotation_of(name);
+  const bool is_name = is_bare_name(name) || (arity > 0 && is_name_when_applied(name));
+  return is_name && !has_meaning(kind, name, arity) ? std::string(name) : quotation_of(name);
 }
 
 }  // namespace gnomon

@@ -117,6 +117,9 @@ std::optional<Kind> FormTranslator::keyword_of(const Form& form) {
       return std::nullopt;
     }
   }
+  if (head == "Exists" && form.items().size() == 2) {
+    return std::nullopt;
+  }
   const bool is_operator = head.size() > 1 && head.ends_with('!');
   if (const Operator* row =
           is_operator ? operator_named(head.substr(0, head.size() - 1)) : nullptr) {

@@ -35,6 +35,10 @@ constexpr Habit kStrangers[] = {
     {"³", kPowerAdvice},
     {"•", kListAdvice},
     {"◦", kListAdvice},
+    {"©", "A word processor writes this for “(c)”. Type the brackets again."},
+    {"®", "A word processor writes this for “(r)”. Type the brackets again."},
+    {"€",
+     "A word processor writes this for “(e)”. Type the brackets again; an amount takes no sign."},
     {"∄", "For “there is no”, write “¬∃x”."},
     {"`", "Backticks mark code in a message, and are no part of it. Remove them."}};
 

@@ -118,7 +118,9 @@ Token token_at(const Text& source, std::size_t offset) {
     return {TokenKind::Number, range_of(offset, end_of_number(text, offset))};
   }
   if (const std::size_t end = end_of_name(text, offset); end > offset) {
-    return {kind_of_word(text.substr(offset, end - offset)), range_of(offset, end)};
+    const std::string_view word = text.substr(offset, end - offset);
+    const bool is_predicate = text.substr(end).starts_with('(') && is_name_when_applied(word);
+    return {is_predicate ? TokenKind::Name : kind_of_word(word), range_of(offset, end)};
   }
   const bool is_command = first == '\\' && end_of_letters(text, offset + 1) > offset + 1;
   return is_command ? command_at(text, offset) : sign_at(text, offset);
@@ -141,6 +143,10 @@ std::string name_in(const Text& text, const Token& token) {
     name.erase(open == 0 ? 0 : open - 1, open == 0 ? 1 : 2);
   }
   return is_subscripted_moment(name) ? name.erase(1, 1) : name;
+}
+
+bool is_name_when_applied(std::string_view word) {
+  return word == "Exists" || word == "True" || word == "False";
 }
 
 bool is_bare_name(std::string_view name) {

@@ -86,6 +86,9 @@ Token token_at(const Text& text, std::size_t offset);
 // What a Name or a Quoted token names.
 std::string name_in(const Text& text, const Token& token);
 
+// Keywords that philosophers also use as predicates, as in Exists(pegasus).
+bool is_name_when_applied(std::string_view word);
+
 // Whether `name` is read as one Name token with that name.
 bool is_bare_name(std::string_view name);
 

@@ -46,11 +46,11 @@ TEST(Print, CutsAHugeSharedTermShort) {
 }
 
 // Names that are keywords, or are spelled like them, must survive printing.
-constexpr const char* kNames[] = {"a",    "x",      "x'",     "P",      "v",        "in",   "if",
-                                  "B",    "O",      "Knows",  "common", "not",      "true", "prove",
-                                  "find", "length", "member", "t1",     "t_1",      "Now",  "a b",
-                                  "a-b",  "1",      "\"\\\n", "é",      "e\u0301",  "x₁",   "?x",
-                                  "xP",   "#",      "title",  "",       "therefore"};
+constexpr const char* kNames[] = {
+    "a",     "x",      "x'",  "P",     "v",     "in",        "if",     "B",       "O",
+    "Knows", "common", "not", "true",  "prove", "find",      "length", "member",  "t1",
+    "t_1",   "Now",    "a b", "a-b",   "1",     "\"\\\n",    "é",      "e\u0301", "x₁",
+    "?x",    "xP",     "#",   "title", "",      "therefore", "Exists"};
 constexpr const char* kNumerals[] = {"0", "7", "-3", "1/2", "-5/3", "100"};
 
 class Generator {

@@ -50,6 +50,10 @@ TEST(ShadowProver, ReadsConnectivesAmongTermsAsFunctions) {
   EXPECT_EQ(goal_as("(Holds (not (P a)) (P a b))"), "⊢ Holds(\"not\"(P(a)), P(a, b))");
 }
 
+TEST(ShadowProver, TellsAPredicateFromTheKeywordThatItSpells) {
+  EXPECT_EQ(goal_as("(Exists [?x] (and (Exists ?x) (Pos ?x)))"), "⊢ ∃x (Exists(x) ∧ Pos(x))");
+}
+
 TEST(ShadowProver, LetsAVariableStandForAProposition) {
   EXPECT_EQ(read_as("{:assumptions {1 (forall [?p] (Believes! a ?p))} :goal (Believes! a Q)}"),
             "∀p B(a, now, \"is true\"(p)) ⊢ B(a, now, \"is true\"(Q))");

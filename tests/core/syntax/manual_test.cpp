@@ -1,0 +1,24 @@
+#include <fstream>
+#include <iterator>
+
+#include "syntax/reading.hpp"
+
+namespace gnomon::testing_syntax {
+namespace {
+
+TEST(Manual, HasAnExampleOfEachFormatThatReads) {
+  std::ifstream file("docs/notation.md");
+  const std::string manual(std::istreambuf_iterator<char>(file), {});
+  for (const std::string fence : {"```gn\n", "```clj\n", "```tptp\n"}) {
+    const std::size_t start = manual.find(fence);
+    ASSERT_NE(start, std::string::npos) << fence;
+    const std::size_t begin = start + fence.size();
+    for (const Problem& problem :
+         problems_in(manual.substr(begin, manual.find("```", begin) - begin))) {
+      EXPECT_TRUE(problem.errors.empty() && problem.hints.empty()) << sequent_of(problem);
+    }
+  }
+}
+
+}  // namespace
+}  // namespace gnomon::testing_syntax

@@ -1,0 +1,136 @@
+#include "reading.hpp"
+
+#include <cstdio>
+#include <cstdlib>
+#include <stdexcept>
+#include <string>
+
+#include "gnomon/gnomon.hpp"
+#include "logic/arithmetic.hpp"
+#include "syntax/decode.hpp"
+#include "syntax/export_tptp.hpp"
+#include "syntax/formats.hpp"
+#include "syntax/limits.hpp"
+#include "syntax/print.hpp"
+
+namespace gnomon::fuzz {
+namespace {
+
+Format format_of(std::string_view bytes) {
+  const Text text(decode_text(bytes));
+  if (is_shadowprover(text.folded())) {
+    return Format::ShadowProver;
+  }
+  return is_tptp(text, range_of(0, text.folded().size())) ? Format::Tptp : Format::Notation;
+}
+
+std::optional<std::string> open_include(const std::string& path) {
+  if (path == "a.ax") {
+    return "fof(a, axiom, p). include('b.ax'). % no line end";
+  }
+  return path == "b.ax" ? std::optional("cnf(b, axiom, q(X) | ~ p).") : std::nullopt;
+}
+
+// Without the names of bound variables, which printing may change.
+void write_structure(const Store& store, Expr expr, std::string& text) {
+  text += '(' + std::to_string(static_cast<int>(store.kind(expr))) + ' ' + store.name(expr) + ' ' +
+          std::to_string(store.loose_limit(expr)) + ' ' +
+          std::to_string(store.variable_limit(expr));
+  for (Expr arg : store.args(expr)) {
+    write_structure(store, arg, text);
+  }
+  text += ')';
+}
+
+std::string structure_of(const Store& store, Expr expr) {
+  std::string text;
+  write_structure(store, expr, text);
+  return text;
+}
+
+std::string structure_of(const Problem& problem) {
+  std::string text =
+      std::string(name_of(problem.logic.calculus)) + std::string(name_of(problem.logic.system));
+  text += problem.justification ? problem.justification->id : "";
+  for (const Assumption& assumption : problem.assumptions) {
+    text += '\n' + assumption.label + (assumption.global ? "!" : ":");
+    write_structure(*problem.store, assumption.formula, text);
+  }
+  for (const std::string& variable : problem.answer_variables) {
+    text += "\nfind " + variable;
+  }
+  return text + '\n' + structure_of(*problem.store, problem.goal);
+}
+
+void test_source(const Problem& problem) {
+  const std::vector<Problem> again = read_problems(problem.source);
+  require(again.size() == 1 && again[0].errors.empty(), "a source reads as one problem",
+          problem.source);
+  require(again[0].name == problem.name && structure_of(again[0]) == structure_of(problem),
+          "a source reads as its own problem", problem.source);
+}
+
+void test_printing(const Store& store, Expr formula) {
+  // Near the limit, the printer's brackets can be too many.
+  if (!store.is_ground(formula) || store.depth(formula) > kMaxNesting / 2) {
+    return;
+  }
+  for (const Style style : {Style::Plain, Style::Math}) {
+    const std::string text = print(store, formula, {.style = style});
+    const Problem again = read_problems("prove " + text).at(0);
+    const bool is_past_limit =
+        !again.errors.empty() && again.errors[0].message.find("the limit") != std::string::npos;
+    require(is_past_limit || (again.errors.empty() && structure_of(*again.store, again.goal) ==
+                                                          structure_of(store, formula)),
+            "a printed formula reads back", text);
+  }
+}
+
+void test_export(const Problem& problem) {
+  std::string text;
+  try {
+    text = export_tptp(problem);
+  } catch (const std::invalid_argument&) {
+    return;
+  }
+  // Our own reader takes all of it but the arithmetic.
+  if (!uses_arithmetic(problem) && problem.has_goal) {
+    const std::vector<Diagnostic> errors = read_problems(text).at(0).errors;
+    require(errors.empty() || errors[0].message.find("the limit") != std::string::npos,
+            "an export is TPTP", text);
+  }
+}
+
+}  // namespace
+
+void require(bool condition, std::string_view property, std::string_view detail) {
+  if (!condition) {
+    const std::string message =
+        "Not so: " + std::string(property) + "\n" + std::string(detail) + "\n";
+    std::fwrite(message.data(), 1, message.size(), stderr);
+    std::abort();
+  }
+}
+
+int test_reading(Format format, const std::uint8_t* data, std::size_t size) {
+  const std::string bytes(data, data + size);
+  if (format_of(bytes) != format) {
+    return -1;
+  }
+  const ReadOptions options = {.system = size % 4 == 0 ? std::optional(System::S4) : std::nullopt,
+                               .open_include = open_include};
+  const std::vector<Problem> problems = read_problems(bytes, options);
+  require(!problems.empty(), "a text has a problem", "");
+  for (const Problem& problem : problems) {
+    if (problem.errors.empty()) {
+      test_source(problem);
+      test_printing(*problem.store, problem.goal);
+      test_export(problem);
+    }
+  }
+  // Writing JSON takes each formula through every printer, and throws on text that is not UTF-8.
+  require(size % 8 != 0 || describe(bytes).starts_with('{'), "a description is JSON", "");
+  return 0;
+}
+
+}  // namespace gnomon::fuzz

@@ -1,0 +1,2 @@
+include('a.ax', [a, b]).
+fof(c, conjecture, q(1)).
