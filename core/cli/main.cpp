@@ -56,7 +56,7 @@ int run(int argc, char** argv) {
   check.footer("Exits 0 only if the evidence of each result holds for its own source.");
 
   CLI::App& translate = *app.add_subcommand("export", "Translate a problem for another prover");
-  translate.add_flag("--tptp", "Write the possible-worlds translation in TPTP")->required();
+  translate.add_flag("--tptp")->description("Write the possible-worlds translation")->required();
   translate.add_option("--problem", request.problem, "Which problem of the file, from 1");
   add_problem_options(translate, request);
   translate.footer("Example: gnomon export --tptp problem.gn | eprover --auto");

@@ -14,7 +14,7 @@ namespace {
 
 using sat::Lit;
 
-constexpr Work kAllowance = 2'000'000;
+constexpr Work kGuessingAllowance = 2'000'000;
 constexpr std::size_t kMostComparisons = 300;
 
 // The formulas as clauses, in which every comparison is one of the form `left < right`.
@@ -150,12 +150,12 @@ class Guesser {
       : store_(store),
         budget_(budget),
         algebra_(store, budget),
-        deadline_(budget.spent() + kAllowance) {}
+        deadline_(budget.spent() + kGuessingAllowance) {}
 
   // Looks for truth values of the comparisons that arithmetic allows.
   bool choose_constraints(Skeleton& skeleton) {
     sat::Solver& solver = skeleton.solver();
-    while (has_time() && solver.solve({}, kAllowance) == sat::Outcome::Satisfiable) {
+    while (has_time() && solver.solve({}, kGuessingAllowance) == sat::Outcome::Satisfiable) {
       constraints_.clear();
       std::vector<Lit> chosen;
       for (const auto& [lit, left, right] : skeleton.comparisons()) {

@@ -11,7 +11,7 @@
 namespace gnomon::finite {
 namespace {
 
-constexpr Work kAllowance = 300'000;
+constexpr Work kPruningAllowance = 300'000;
 
 // Whether it is the value of a term, or alone in its sort.
 bool is_busy(const Model& model, ElementId element) {
@@ -113,7 +113,7 @@ void keep_reachable_worlds(Model& model) {
 }
 
 void drop_idle_elements(const Problem& problem, Model& model, Budget& budget) {
-  const Work deadline = budget.spent() + kAllowance;
+  const Work deadline = budget.spent() + kPruningAllowance;
   for (auto count = static_cast<ElementId>(model.elements.size());
        count > 0 && budget.spent() < deadline; --count) {
     budget.spend(1000 + 20 * (model.elements.size() + model.facts.size()));
