@@ -29,11 +29,33 @@ void add_factors(const Kept& given, const FlatLiteral& literal,
   const FlatClause& clause = given.clause;
   for (const FlatLiteral& other : clause.literals) {
     const bool is_done = other.eligible && other.start <= literal.start;
-    if (!is_done && other.positive && !other.is_tag &&
+    if (!is_done && literal.positive && other.positive && !other.is_tag &&
         clause.atom(other)->head == clause.atom(literal)->head) {
       inferences.push_back({Move::Factoring, given.id, given.id, other.start, literal.start});
     }
   }
+}
+
+// The `x = y` of a premise that says when two things are the same, such as sets with the same
+// members. Superposition would hardly ever use it on a denied equation.
+const FlatLiteral* extensional_literal(const Kept& kept) {
+  constexpr std::size_t kMostLiterals = 6;
+  if (kept.origin.move != Move::Copy || kept.clause.literals.size() > kMostLiterals) {
+    return nullptr;
+  }
+  const FlatLiteral* found = nullptr;
+  for (const FlatLiteral& literal : kept.clause.literals) {
+    const Term atom = kept.clause.atom(literal);
+    if (!is_equation(atom)) {
+      continue;
+    }
+    if (found != nullptr || !literal.positive || !is_variable(left_side(atom)) ||
+        !is_variable(right_side(atom))) {
+      return nullptr;
+    }
+    found = &literal;
+  }
+  return found;
 }
 
 }  // namespace
@@ -54,10 +76,19 @@ void ActiveSet::add(Kept& given, std::vector<Inference>& inferences) {
     bench_.budget.spend(given.clause.literals.size());
     if (!is_equation(given.clause.atom(literal))) {
       add_atom(given, literal, inferences);
+      add_factors(given, literal, inferences);
     } else if (literal.positive) {
       add_equation(given, literal, inferences);
     } else {
       inferences.push_back({Move::EqualityResolution, given.id, given.id, literal.start});
+      if (bench_.strategy.extensionality && count_variables(given.clause.atom(literal)) == 0) {
+        add_atom(given, literal, inferences);
+      }
+    }
+  }
+  if (bench_.strategy.extensionality) {
+    if (const FlatLiteral* equation = extensional_literal(given)) {
+      add_atom(given, *equation, inferences);
     }
   }
 }
@@ -109,7 +140,8 @@ void ActiveSet::add_equation(Kept& given, const FlatLiteral& literal,
                              std::vector<Inference>& inferences) {
   const Term atom = given.clause.atom(literal);
   for (const Term side : {left_side(atom), right_side(atom)}) {
-    if (!may_be_greater(given.clause, literal, side)) {
+    if (!may_be_greater(given.clause, literal, side) ||
+        (bench_.strategy.shuns_variables && is_variable(side))) {
       continue;
     }
     const Position position = given.clause.position_of(side);
@@ -131,29 +163,6 @@ void ActiveSet::add_atom(Kept& given, const FlatLiteral& literal,
         {Move::Resolution, given.id, partner.owner->id, literal.start, partner.position});
   }
   same_sign.insert({&given, literal.start});
-  if (literal.positive) {
-    add_factors(given, literal, inferences);
-  }
-}
-
-std::size_t ActiveSet::count_partners(const FlatClause& clause, const FlatLiteral& literal) {
-  const Term atom = clause.atom(literal);
-  std::size_t count = 0;
-  if (!is_equation(atom)) {
-    count += (literal.positive ? negative_atoms_ : positive_atoms_).count_unifiable(atom);
-  } else if (literal.positive) {
-    for (const Term side : {left_side(atom), right_side(atom)}) {
-      count += may_be_greater(clause, literal, side) ? targets_.count_unifiable(side) : 0;
-    }
-  }
-  positions_.clear();
-  sure_targets_.clear();
-  bench_.opaque.look_at(clause);
-  find_targets(clause, literal);
-  for (Position position : positions_) {
-    count += sources_.count_unifiable(clause.at(position));
-  }
-  return count;
 }
 
 std::size_t ActiveSet::bytes() const {

@@ -15,8 +15,6 @@ class ActiveSet {
   // Adds a clause whose literals have been selected, and appends the inferences that it may make
   // with itself and with the others.
   void add(Kept& given, std::vector<Inference>& inferences);
-  // About how many inferences would be made on this literal, were it selected.
-  std::size_t count_partners(const FlatClause& clause, const FlatLiteral& literal);
 
   std::size_t bytes() const;
 

@@ -5,12 +5,6 @@
 namespace gnomon::first_order {
 namespace {
 
-bool has_variables_of(Term term, Term other) {
-  return std::all_of(other, after(other), [term](Cell cell) {
-    return !is_variable(&cell) || has_head(term, cell.head);
-  });
-}
-
 // A rule may not replace a unit equation that is smaller than itself, or the search would be
 // incomplete. That can only be so where it rewrites a whole side and adds no detail to it.
 bool outranks_clause(Workbench& bench, Term pattern, const FlatClause& clause, Position position) {

@@ -15,7 +15,10 @@ namespace {
 
 using namespace first_order;
 
-constexpr Work kTurn = 500'000;
+constexpr Work kShortestTurn = 500'000;
+// Each attempt reads all the premises anew. So that this is never most of the work, a turn also
+// grows with the problem.
+constexpr Work kTurnPerSymbol = 500;
 constexpr std::uint32_t kMostGrowth = 20;
 // What an unrelated premise counts as, where none is left out.
 constexpr std::uint32_t kFar = 8;
@@ -79,6 +82,9 @@ class FirstOrderSearch : public Search, private SaturationHost {
                           .clause = {world_, {{problem_.assumptions[source].formula}}},
                           .source = source});
     for (InputClause& input : clausifier_.clausify(step)) {
+      for (const Literal& literal : input.clause.literals) {
+        symbols_ += store_.size(literal.atom);
+      }
       premises_.push_back({std::move(input), source});
     }
   }
@@ -87,7 +93,8 @@ class FirstOrderSearch : public Search, private SaturationHost {
     const Attempt& attempt = schedule_[current_];
     Run& run = runs_[current_];
     const Work start = budget_.spent();
-    const Work allowed = rounds_ * attempt.share * kTurn;
+    const Work allowed =
+        rounds_ * attempt.share * std::max(kShortestTurn, symbols_ * kTurnPerSymbol);
     if (!run.saturation) {
       run.saturation = begin(attempt);
     }
@@ -106,9 +113,20 @@ class FirstOrderSearch : public Search, private SaturationHost {
       }
     }
     if (run.is_over || run.spent >= allowed) {
+      make_room();
       pass_turn();
     }
     return std::nullopt;
+  }
+
+  // Gives up the last attempts, so that the first may go on for longer. Other searches and the
+  // next turn need memory too.
+  void make_room() {
+    const auto is_alive = [](const Run& run) { return run.saturation != nullptr; };
+    while (bytes() > budget_.limits().bytes / 5 * 3 &&
+           std::count_if(runs_.begin(), runs_.end(), is_alive) > 1) {
+      *std::find_if(runs_.rbegin(), runs_.rend(), is_alive) = {.is_over = true};
+    }
   }
 
   void pass_turn() {
@@ -173,6 +191,7 @@ class FirstOrderSearch : public Search, private SaturationHost {
 
   std::uint32_t clausified_ = 0;
   std::vector<Premise> premises_;
+  Work symbols_ = 0;
   std::optional<std::vector<Premise>> unfolded_;
   std::optional<Relevance> relevance_;
 

@@ -4,6 +4,17 @@
 
 namespace gnomon::first_order {
 
+namespace {
+
+Order reversed(Order order) {
+  if (order == Order::Less) {
+    return Order::Greater;
+  }
+  return order == Order::Greater ? Order::Less : order;
+}
+
+}  // namespace
+
 // Gives the term's weight.
 std::int64_t Ordering::tally(Term term, int sign) {
   std::int64_t weight = 0;
@@ -69,13 +80,32 @@ Order Ordering::compare(const FlatClause& clause, const FlatLiteral& left,
   const Term right_atom = clause.atom(right);
   const Level left_level = signature_[left_atom->head].level;
   const Level right_level = signature_[right_atom->head].level;
-  if (left_level != right_level) {
+  if (literal_order_ == LiteralOrder::Uniform &&
+      is_equation(left_atom) != is_equation(right_atom)) {
+    return is_equation(right_atom) ? compare_with_equation(left_atom, right_atom)
+                                   : reversed(compare_with_equation(right_atom, left_atom));
+  }
+  if (literal_order_ != LiteralOrder::Uniform && left_level != right_level) {
     return left_level > right_level ? Order::Greater : Order::Less;
   }
   if (left_level == Level::Equation) {
     return compare_equations(left_atom, left.positive, right_atom, right.positive);
   }
+  if (literal_order_ == LiteralOrder::Predicates && left_atom->head != right_atom->head) {
+    return signature_[left_atom->head].precedence > signature_[right_atom->head].precedence
+               ? Order::Greater
+               : Order::Less;
+  }
   return compare(left_atom, right_atom);
+}
+
+Order Ordering::compare_with_equation(Term atom, Term equation) {
+  const Order left = compare(atom, left_side(equation));
+  const Order right = compare(atom, right_side(equation));
+  if (left == Order::Less || right == Order::Less) {
+    return Order::Less;
+  }
+  return left == right ? left : Order::Incomparable;
 }
 
 // As multisets: {s, t} for `s = t`, and {s, s, t, t} for `s != t`.

@@ -11,7 +11,8 @@ namespace gnomon::first_order {
 
 class Ordering {
  public:
-  Ordering(const Signature& signature, Budget& budget) : signature_(signature), budget_(budget) {}
+  Ordering(const Signature& signature, Budget& budget, LiteralOrder literal_order)
+      : signature_(signature), budget_(budget), literal_order_(literal_order) {}
 
   Order compare(Term left, Term right);
   // Two literals of one clause.
@@ -26,10 +27,12 @@ class Ordering {
 
   std::int64_t tally(Term term, int sign);
   void settle(Term term, Surplus& surplus);
+  Order compare_with_equation(Term atom, Term equation);
   Order compare_equations(Term left, bool left_positive, Term right, bool right_positive);
 
   const Signature& signature_;
   Budget& budget_;
+  LiteralOrder literal_order_;
   // For each variable, its occurrences on the left less those on the right. All zero at rest.
   std::vector<int> balance_;
 };

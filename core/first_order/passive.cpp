@@ -5,62 +5,14 @@
 #include <limits>
 
 namespace gnomon::first_order {
-namespace {
-
-struct Counts {
-  std::uint64_t symbols = 0;
-  std::uint64_t goal_symbols = 0;
-  std::uint64_t variables = 0;
-  std::uint64_t literals = 0;
-
-  std::uint64_t weight(const Queue& queue) const {
-    return symbols * queue.symbol + goal_symbols * queue.goal_symbol + variables * queue.variable +
-           literals * queue.literal;
-  }
-};
-
-struct Census {
-  Counts positive;
-  Counts negative;
-  Counts tags;
-};
-
-Census census_of(const Signature& signature, const FlatClause& clause) {
-  Census census;
-  for (const FlatLiteral& literal : clause.literals) {
-    Counts& proper = literal.positive ? census.positive : census.negative;
-    Counts& counts = literal.is_tag ? census.tags : proper;
-    ++counts.literals;
-    for (const Cell& cell : cells_of(clause.atom(literal))) {
-      if (is_variable(&cell)) {
-        ++counts.variables;
-      } else {
-        ++(signature[cell.head].in_goal ? counts.goal_symbols : counts.symbols);
-      }
-    }
-  }
-  return census;
-}
-
-std::uint64_t weight_of(const Draft& draft, const Census& census, const Queue& queue) {
-  constexpr std::uint64_t kTagDiscount = 4;
-  const std::uint64_t weight =
-      census.positive.weight(queue) * queue.positive_percent / 100 + census.negative.weight(queue) +
-      census.tags.weight(queue) / kTagDiscount + std::uint64_t{draft.generation} * queue.generation;
-  return std::min<std::uint64_t>(draft.from_goal ? weight : weight * queue.axiom_percent / 100,
-                                 std::numeric_limits<std::uint32_t>::max());
-}
-
-}  // namespace
 
 void PassiveSet::push(const Inference& inference, const Draft& draft) {
-  bench_.budget.spend(10 + draft.clause.cells.size() / 3);
-  const Census census = census_of(bench_.signature, draft.clause);
+  bench_.budget.spend(8);
+  const Weights weights = scales_.weigh(draft);
   for (std::size_t queue = 0; queue < kQueues; ++queue) {
-    if (strategy_.queues[queue].picks > 0) {
-      const bool goes_first = strategy_.inputs_first && draft.origin.move == Move::Copy;
-      const Key weight = weight_of(draft, census, strategy_.queues[queue]);
-      heaps_[queue].push_back((goes_first ? 0 : weight) << 32 | inferences_.size());
+    if (bench_.strategy.queues[queue].picks > 0) {
+      const Key weight = std::min<Key>(weights[queue], std::numeric_limits<std::uint32_t>::max());
+      heaps_[queue].push_back(weight << 32 | inferences_.size());
       std::push_heap(heaps_[queue].begin(), heaps_[queue].end(), std::greater<>());
     }
   }
@@ -73,13 +25,13 @@ void PassiveSet::push(const Inference& inference, const Draft& draft) {
 std::size_t PassiveSet::next_queue() {
   std::size_t picks = 0;
   for (std::size_t queue = 0; queue < kQueues; ++queue) {
-    picks += strategy_.queues[queue].picks;
+    picks += bench_.strategy.queues[queue].picks;
     if (turn_ < picks) {
       ++turn_;
       return queue;
     }
   }
-  turn_ = (turn_ + 1) % (picks + strategy_.oldest_picks);
+  turn_ = 0;
   return kQueues;
 }
 

@@ -7,13 +7,17 @@
 #include <vector>
 
 #include "first_order/strategy.hpp"
+#include "first_order/weights.hpp"
 #include "first_order/workbench.hpp"
 
 namespace gnomon::first_order {
 
 class PassiveSet {
  public:
-  PassiveSet(Workbench& bench, const Strategy& strategy) : bench_(bench), strategy_(strategy) {}
+  explicit PassiveSet(Workbench& bench)
+      : bench_(bench), scales_(bench.signature, bench.strategy, bench.budget) {}
+
+  void note_goal(const FlatClause& clause) { scales_.note_goal(clause); }
 
   // `draft` is what the inference gives, simplified.
   void push(const Inference& inference, const Draft& draft);
@@ -30,7 +34,8 @@ class PassiveSet {
   std::size_t pop_from(std::size_t queue);
 
   Workbench& bench_;
-  const Strategy& strategy_;
+
+  Scales scales_;
   // Oldest first.
   std::vector<Inference> inferences_;
   std::vector<bool> taken_;

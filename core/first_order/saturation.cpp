@@ -16,32 +16,18 @@ namespace gnomon {
 
 using namespace first_order;
 
-namespace {
-
-// Whether every world with this head is an instance of it.
-bool is_most_general(Term world) {
-  for (Term arg = world + 1; arg != after(world); ++arg) {
-    if (!is_variable(arg) || std::find(world + 1, arg, *arg) != arg) {
-      return false;
-    }
-  }
-  return true;
-}
-
-}  // namespace
-
 class Saturation::Loop {
  public:
   Loop(Store& store, Budget& budget, SaturationHost& host, const Strategy& strategy)
       : store_(store),
         host_(host),
         strategy_(strategy),
-        bench_(store, budget, host),
+        bench_(store, budget, host, strategy_),
         simplifier_(bench_),
         active_(bench_),
-        passive_(bench_, strategy_) {
+        passive_(bench_) {
     if (strategy.splits) {
-      splitting_ = std::make_unique<Splitting>(bench_, strategy_, fresh_);
+      splitting_ = std::make_unique<Splitting>(bench_, fresh_);
     }
   }
 
@@ -53,6 +39,7 @@ class Saturation::Loop {
                                         .generation = distance,
                                         .from_goal = from_goal});
       fresh_.push_back(copy_of(input.id));
+      study(input);
     }
   }
 
@@ -98,6 +85,19 @@ class Saturation::Loop {
   std::vector<Derived> watched;
 
  private:
+  // Takes from an input clause what the ordering and the weights need to know.
+  void study(const Kept& input) {
+    if (input.from_goal) {
+      passive_.note_goal(input.clause);
+    }
+    for (const FlatLiteral& literal : input.clause.literals) {
+      const Term atom = input.clause.atom(literal);
+      if (strategy_.weighs_definitions && literal.positive && is_equation(atom)) {
+        bench_.signature.note_definition(atom);
+      }
+    }
+  }
+
   // Weighs a new clause and leaves it to wait.
   void consider(const Inference& inference) {
     if (!draft(inference)) {
@@ -197,7 +197,7 @@ class Saturation::Loop {
 
   void activate(Kept& given) {
     given.state = State::Active;
-    select_literals(bench_, active_, strategy_, given.clause);
+    select_literals(bench_, given);
     const std::size_t fresh_before = fresh_.size();
     active_.add(given, fresh_);
     if (strategy_.set_of_support) {

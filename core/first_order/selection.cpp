@@ -1,14 +1,25 @@
 #include "first_order/selection.hpp"
 
 #include <algorithm>
+#include <bit>
 
 namespace gnomon::first_order {
 namespace {
 
+// Exact for clauses of up to 64 variables, which is near enough.
+int count_distinct_variables(Term term) {
+  std::uint64_t seen = 0;
+  for (const Cell& cell : cells_of(term)) {
+    if (is_variable(&cell)) {
+      seen |= std::uint64_t{1} << (variable_number(&cell) % 64);
+    }
+  }
+  return std::popcount(seen);
+}
+
 class Selector {
  public:
-  Selector(Workbench& bench, ActiveSet& active, Merit merit, FlatClause& clause)
-      : bench_(bench), active_(active), merit_(merit), clause_(clause) {}
+  Selector(Workbench& bench, FlatClause& clause) : bench_(bench), clause_(clause) {}
 
   // Makes just the maximal literals eligible, and counts them.
   std::size_t mark_maximal() {
@@ -38,6 +49,12 @@ class Selector {
 
   FlatLiteral* best_maximal_negative() {
     return best([](const FlatLiteral& literal) { return !literal.positive && literal.eligible; });
+  }
+
+  FlatLiteral* best_structured_negative() {
+    return best([this](const FlatLiteral& literal) {
+      return !literal.positive && is_structured(clause_.atom(literal));
+    });
   }
 
   FlatLiteral* best_of_all() {
@@ -71,26 +88,24 @@ class Selector {
     const std::int64_t occurrences = bench_.signature[atom->head].occurrences;
     const std::int64_t rarity = -std::min(occurrences, kAbove - 1);
     const std::int64_t specificity = (2 * (size - variables) + variables) * kAbove + rarity;
-    if (literal.positive && is_equation(atom)) {
-      return specificity - kAbove * kAbove * kAbove * kAbove;
-    }
-    switch (merit_) {
+    switch (bench_.strategy.merit) {
       case Merit::Large:
         return size * kAbove + rarity;
       case Merit::Specific:
         return specificity;
       case Merit::SmallGround:
         return variables == 0 ? (kAbove * kAbove - size) * kAbove + rarity : specificity;
-      case Merit::FewPartners:
-        return specificity - static_cast<std::int64_t>(active_.count_partners(clause_, literal)) *
-                                 kAbove * kAbove;
+      case Merit::ManyVariables:
+        return (variables == 0 ? kAbove : count_distinct_variables(atom)) * kAbove * kAbove +
+               specificity;
+      case Merit::Rare:
+        return rarity * kAbove * kAbove + specificity;
     }
     return 0;
   }
 
   Workbench& bench_;
-  ActiveSet& active_;
-  Merit merit_;
+
   FlatClause& clause_;
 };
 
@@ -101,6 +116,12 @@ FlatLiteral* choose(Selector& selector, Selection selection, std::size_t maximal
       return maximal_literals == 1 ? nullptr : selector.best_negative();
     case Selection::Negative:
       return selector.best_negative();
+    case Selection::MaximalNegative:
+      return selector.best_maximal_negative();
+    case Selection::Structured: {
+      FlatLiteral* best = selector.best_structured_negative();
+      return best != nullptr ? best : selector.best_maximal_negative();
+    }
     case Selection::BestIfNegative: {
       FlatLiteral* best = selector.best_of_all();
       return best != nullptr && !best->positive ? best : selector.best_maximal_negative();
@@ -113,18 +134,25 @@ FlatLiteral* choose(Selector& selector, Selection selection, std::size_t maximal
 
 }  // namespace
 
-void select_literals(Workbench& bench, ActiveSet& active, const Strategy& strategy,
-                     FlatClause& clause) {
+void select_literals(Workbench& bench, Kept& kept) {
+  FlatClause& clause = kept.clause;
   if (clause.literals.size() == 1) {
     clause.literals[0].eligible = !clause.literals[0].is_tag;
     return;
   }
   bench.budget.spend(10 + clause.cells.size());
-  Selector selector(bench, active, strategy.merit, clause);
+  Selector selector(bench, clause);
   const std::size_t maximal_literals = selector.mark_maximal();
-  if (const FlatLiteral* chosen = choose(selector, strategy.selection, maximal_literals)) {
+  if (const FlatLiteral* chosen = choose(selector, bench.strategy.selection, maximal_literals)) {
     for (FlatLiteral& literal : clause.literals) {
       literal.eligible = &literal == chosen;
+    }
+  }
+  // An axiom that can meet only descendants of the goal must be open to them on more sides.
+  if (bench.strategy.set_of_support && !kept.from_goal) {
+    for (FlatLiteral& literal : clause.literals) {
+      literal.eligible |=
+          !literal.is_tag && (literal.positive || is_structured(clause.atom(literal)));
     }
   }
 }

@@ -37,6 +37,10 @@ std::uint32_t weight_of(const SymbolInfo& info, SymbolWeights weights) {
   if (weights == SymbolWeights::Arity) {
     return std::min(info.arity + 1, kHeaviest);
   }
+  if (weights == SymbolWeights::Goal) {
+    return info.in_goal ? 4 : 1;
+  }
+
   const auto doublings = static_cast<std::uint32_t>(std::bit_width(info.occurrences));
   return kHeaviest - std::min(2 * doublings, kHeaviest - 1);
 }
@@ -58,6 +62,7 @@ Head Signature::head_of(Expr expr) {
   if (is_new) {
     SymbolInfo info{.symbol = symbol, .arity = arity};
     info.level = store_.kind(expr) == Kind::Shadow ? Level::Shadow : Level::Ordinary;
+
     for (std::size_t place = 0; place < arity; ++place) {
       info.has_opaque_place |= !host_.is_transparent(symbol, place);
     }
@@ -98,6 +103,18 @@ Expr Signature::to_expr(Term term) const {
   return built.back();
 }
 
+void Signature::note_definition(Term equation) {
+  constexpr std::uint32_t kLargestDefinition = 100;
+  for (const Term side : {left_side(equation), right_side(equation)}) {
+    const Term body = other_side(equation, side);
+    if (side->size > 1 && body->size <= kLargestDefinition && is_most_general(side) &&
+        !has_head(body, side->head) && has_variables_of(side, body)) {
+      std::uint32_t& size = symbols_[side->head].definition_size;
+      size = std::max(size, body->size);
+    }
+  }
+}
+
 void Signature::rank_new_symbols(const Strategy& strategy) {
   for (; ranked_ < symbols_.size(); ++ranked_) {
     SymbolInfo& info = symbols_[ranked_];
@@ -105,7 +122,7 @@ void Signature::rank_new_symbols(const Strategy& strategy) {
     // Values stay lowest, so that equations evaluate towards them.
     if (!is_value(store_.kind(info.symbol))) {
       rank = 1 + rank_of(info, strategy.precedence);
-      info.weight = weight_of(info, strategy.symbol_weights);
+      info.weight = weight_of(info, strategy.symbol_weights) * (1 + 2 * info.definition_size);
     }
     info.precedence = rank << 32 | ranked_;
   }

@@ -19,9 +19,12 @@ struct SymbolInfo {
   std::uint32_t arity = 0;
   std::uint32_t weight = 1;
   std::uint32_t occurrences = 0;
+  // The size of the largest term that an equation defines it by.
+  std::uint32_t definition_size = 0;
   std::uint64_t precedence = 0;
   Level level = Level::Ordinary;
   bool in_goal = false;
+
   bool has_opaque_place = false;
 };
 
@@ -33,6 +36,8 @@ class Signature {
   void flatten(Expr expr, bool from_goal, Cells& cells);
   Expr to_expr(Term term) const;
 
+  // Takes note if the equation has the form `f(x, y) = t`, where t has no f and no other variable.
+  void note_definition(Term equation);
   // Gives the symbols met since the last call their weight and precedence, for good.
   void rank_new_symbols(const Strategy& strategy);
 

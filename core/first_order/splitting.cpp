@@ -22,8 +22,8 @@ std::string key_of(const FlatClause& component) {
 
 }  // namespace
 
-Splitting::Splitting(Workbench& bench, const Strategy& strategy, std::vector<Inference>& fresh)
-    : bench_(bench), strategy_(strategy), fresh_(fresh), solver_(bench.budget, &derivations_) {}
+Splitting::Splitting(Workbench& bench, std::vector<Inference>& fresh)
+    : bench_(bench), fresh_(fresh), solver_(bench.budget, &derivations_) {}
 
 sat::Lit Splitting::name(Component component, const Draft& whole) {
   FlatClause& clause = component.clause;
@@ -59,37 +59,16 @@ bool Splitting::take(const Draft& draft) {
     return false;
   }
   const auto first_new = static_cast<sat::Var>(solver_.variable_count());
-  Cases cases;
+  Cases cases{.conditions = draft.conditions};
   for (Component& component : components_of(clause)) {
     cases.parts.push_back(name(std::move(component), draft));
   }
-  const auto merit = [this](sat::Lit lit) {
-    const FlatClause& part = bench_.kept[*bench_.components[lit.code()]]->clause;
-    const auto size = static_cast<int>(part.cells.size());
-    const int negative = part.literals[0].positive ? 0 : 1000;
-    switch (strategy_.x[0]) {
-      case 0:
-        return negative - size;
-      case 1:
-        return -negative - size;
-      case 2:
-        return size;
-      default:
-        return -size;
-    }
+  // The largest part is assumed first, as it has the fewest consequences.
+  const auto rank = [this](sat::Lit lit) {
+    return std::pair(bench_.kept[*bench_.components[lit.code()]]->clause.cells.size(), lit);
   };
-  std::sort(cases.parts.begin(), cases.parts.end(), [&](sat::Lit left, sat::Lit right) {
-    return std::pair(merit(left), left) > std::pair(merit(right), right);
-  });
-  for (sat::Lit condition : draft.conditions) {
-    // The opposite of a refuted ground literal is worth knowing.
-    if (is_conflict && strategy_.x[1] && bench_.components[(~condition).code()]) {
-      cases.parts.push_back(~condition);
-      bench_.kept[*bench_.components[(~condition).code()]]->from_goal |= draft.from_goal;
-    } else {
-      cases.conditions.push_back(condition);
-    }
-  }
+  std::sort(cases.parts.begin(), cases.parts.end(),
+            [&](sat::Lit left, sat::Lit right) { return rank(left) > rank(right); });
   add_cases(std::move(cases), bench_.store(draft).id, first_new);
   return true;
 }

@@ -20,7 +20,7 @@ namespace gnomon::first_order {
 class Splitting {
  public:
   // Clauses that come or return to the search are appended to `fresh`.
-  Splitting(Workbench& bench, const Strategy& strategy, std::vector<Inference>& fresh);
+  Splitting(Workbench& bench, std::vector<Inference>& fresh);
 
   // Takes over a draft that has several components, or that is empty and has conditions.
   bool take(const Draft& draft);
@@ -68,7 +68,7 @@ class Splitting {
   void cover_open_cases();
 
   Workbench& bench_;
-  const Strategy& strategy_;
+
   std::vector<Inference>& fresh_;
   sat::Derivations derivations_;
   sat::Solver solver_;

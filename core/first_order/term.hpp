@@ -87,6 +87,28 @@ inline std::uint32_t count_variables(Term term) {
       std::count_if(term, after(term), [](Cell cell) { return is_variable(&cell); }));
 }
 
+// Whether `term` has all the variables of `other`.
+inline bool has_variables_of(Term term, Term other) {
+  return std::all_of(other, after(other), [term](Cell cell) {
+    return !is_variable(&cell) || has_head(term, cell.head);
+  });
+}
+
+// Whether every term with this head is an instance of it.
+inline bool is_most_general(Term term) {
+  for (Term arg = term + 1; arg != after(term); ++arg) {
+    if (!is_variable(arg) || std::find(term + 1, arg, *arg) != arg) {
+      return false;
+    }
+  }
+  return true;
+}
+
+// Whether some argument is not a variable.
+inline bool is_structured(Term term) {
+  return count_variables(term) + 1 < term->size;
+}
+
 inline void append_term(Cells& cells, Term term) {
   cells.insert(cells.end(), term, after(term));
 }

@@ -164,25 +164,12 @@ const std::vector<Site>& TermIndex::generalisations(Term query, const Features& 
   return gather(within);
 }
 
-void TermIndex::start_unifiable(Term query) {
+const std::vector<Site>& TermIndex::unifiable(Term query) {
   found_buckets_.clear();
   if (!empty()) {
     find_unifiable(0, query, 0);
   }
-}
-
-const std::vector<Site>& TermIndex::unifiable(Term query) {
-  start_unifiable(query);
   return gather({});
-}
-
-std::size_t TermIndex::count_unifiable(Term query) {
-  start_unifiable(query);
-  std::size_t count = 0;
-  for (std::uint32_t index : found_buckets_) {
-    count += buckets_[index].size();
-  }
-  return count;
 }
 
 std::size_t TermIndex::bytes() const {

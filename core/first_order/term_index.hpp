@@ -28,12 +28,10 @@ class TermIndex {
   void insert(Site site, const Features& features = {});
   bool empty() const { return nodes_.empty(); }
 
-  // These three last until the next query.
+  // These last until the next query.
   // Only sites whose features may embed in `within`.
   const std::vector<Site>& generalisations(Term query, const Features& within = {});
   const std::vector<Site>& unifiable(Term query);
-  // At least the size of unifiable(), and quicker to find.
-  std::size_t count_unifiable(Term query);
 
   std::size_t bytes() const;
 
@@ -64,7 +62,7 @@ class TermIndex {
   void link(NodeId node);
   void find_general(NodeId node, Term query);
   void find_unifiable(NodeId node, Term query, std::uint32_t to_skip);
-  void start_unifiable(Term query);
+
   const std::vector<Site>& gather(const Features& within);
 
   Budget& budget_;

@@ -11,10 +11,11 @@
 namespace gnomon::first_order {
 
 struct Workbench {
-  Workbench(Store& store, Budget& budget, const SaturationHost& host)
-      : budget(budget),
+  Workbench(Store& store, Budget& budget, const SaturationHost& host, const Strategy& strategy)
+      : strategy(strategy),
+        budget(budget),
         signature(store, host),
-        ordering(signature, budget),
+        ordering(signature, budget, strategy.literal_order),
         unifier(budget),
         matcher(budget),
         opaque(signature) {}
@@ -22,6 +23,7 @@ struct Workbench {
   // The new clause takes no part in the search yet.
   Kept& store(Draft draft);
 
+  const Strategy& strategy;
   Budget& budget;
   Signature signature;
   Ordering ordering;
