@@ -13,7 +13,7 @@
 namespace gnomon {
 namespace {
 
-constexpr Work kMostWork = 3'000'000'000;
+constexpr Work kMostModelWork = 3'000'000'000;
 
 void require_value(Truth found, Truth wanted, const std::string& what, WorldId world) {
   if (found == wanted) {
@@ -76,7 +76,7 @@ void check_model(const Problem& problem, const Model& model, Budget& budget) {
 void check_model(const Problem& problem, const Model& model) {
   Limits limits;
   limits.seconds = std::numeric_limits<double>::infinity();
-  limits.work = kMostWork;
+  limits.work = kMostModelWork;
   Budget budget(limits);
   try {
     check_model(problem, model, budget);

@@ -17,7 +17,7 @@ constexpr std::size_t kMostWorlds = 40;
 // Of elements, rows of functions, true facts and arrows together.
 constexpr std::size_t kMostItems = 4000;
 constexpr std::size_t kLongestFormula = 1000;
-constexpr Work kMostWork = 5'000'000;
+constexpr Work kMostPictureWork = 5'000'000;
 
 constexpr KindSet kTimedArrowKinds = kind_set(Kind::Believes) | kind_set(Kind::Knows, Kind::Common);
 
@@ -255,7 +255,7 @@ std::optional<Picture> picture_of(const Problem& problem, const Model& model) {
   if (model.worlds.size() > kMostWorlds || items_in(model) > kMostItems) {
     return std::nullopt;
   }
-  Budget budget({.seconds = std::numeric_limits<double>::infinity(), .work = kMostWork});
+  Budget budget({.seconds = std::numeric_limits<double>::infinity(), .work = kMostPictureWork});
   try {
     return Painter(problem, model, budget).run();
   } catch (const LimitReached&) {

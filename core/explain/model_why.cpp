@@ -14,7 +14,7 @@ namespace {
 constexpr int kMostClauses = 5;
 constexpr std::size_t kMostListed = 3;
 constexpr std::size_t kLongestQuotation = 120;
-constexpr Work kMostWorkOnReasons = 1'000'000;
+constexpr Work kMostSentenceWorkOnReasons = 1'000'000;
 
 const char* word_for(bool value) {
   return value ? "true" : "false";
@@ -187,7 +187,8 @@ Why why_goal_fails(const Problem& problem, const Model& model) {
   if (problem.store->kind(problem.goal) == Kind::False) {
     return {"The assumptions are all true at w0, so they do not contradict each other."};
   }
-  Budget budget({.seconds = std::numeric_limits<double>::infinity(), .work = kMostWorkOnReasons});
+  Budget budget(
+      {.seconds = std::numeric_limits<double>::infinity(), .work = kMostSentenceWorkOnReasons});
   try {
     return Narrator(problem, model, budget).run(closed_goal(problem));
   } catch (const LimitReached&) {

@@ -2,12 +2,14 @@
 
 #include <limits>
 #include <nlohmann/json.hpp>
+#include <type_traits>
 #include <utility>
 
 #include "check/check.hpp"
 #include "check/model.hpp"
 #include "explain/model_picture.hpp"
 #include "explain/model_why.hpp"
+#include "json/fields.hpp"
 #include "json/model_vocabulary.hpp"
 #include "logic/constants.hpp"
 
@@ -15,7 +17,7 @@ namespace gnomon {
 namespace {
 
 // Reading a number takes time that grows with the square of its length.
-constexpr std::size_t kLongestNumber = 100'000;
+constexpr std::size_t kLongestNumber = 20'000;
 
 // A list that starts with `first`.
 Json row_of(Json first, const Tuple& rest) {
@@ -28,7 +30,7 @@ Json row_of(Json first, const Tuple& rest) {
 }
 
 template <typename Items, typename Write>
-Json list_of(const Items& items, Write write) {
+Json write_list(const Items& items, Write write) {
   Json list = Json::array();
   for (const auto& item : items) {
     list.push_back(write(item));
@@ -52,7 +54,7 @@ Json write_function(const Store& store, const FunctionTable& table) {
   Json json;
   json["name"] = spelling_of(store, table.symbol);
   json["places"] = table.places;
-  json["entries"] = list_of(table.entries, [](const FunctionTable::Entry& entry) {
+  json["entries"] = write_list(table.entries, [](const FunctionTable::Entry& entry) {
     return row_of(entry.value, entry.args);
   });
   json["otherwise"] = table.otherwise;
@@ -81,7 +83,7 @@ Json write_arrow(const Arrow& arrow) {
 Json write_world(const World& world) {
   Json json;
   json["facts"] = world.facts;
-  json["arrows"] = list_of(world.arrows, write_arrow);
+  json["arrows"] = write_list(world.arrows, write_arrow);
   if (!world.ranks.empty()) {
     json["ranks"] = world.ranks;
   }
@@ -95,14 +97,14 @@ Json write_truth(Truth value) {
 // All of a picture but its English.
 Json write_drawing(const Picture& picture) {
   Json json;
-  json["worlds"] = list_of(picture.worlds, [](const Picture::Node& world) {
+  json["worlds"] = write_list(picture.worlds, [](const Picture::Node& world) {
     Json node;
     node["name"] = world.name;
     node["facts"] = world.facts;
     node["order"] = world.order;
     return node;
   });
-  json["edges"] = list_of(picture.edges, [](const Picture::Edge& edge) {
+  json["edges"] = write_list(picture.edges, [](const Picture::Edge& edge) {
     Json line;
     line["from"] = edge.from;
     line["to"] = edge.to;
@@ -111,48 +113,32 @@ Json write_drawing(const Picture& picture) {
   });
   json["domain"] = picture.domain;
   json["functions"] = picture.functions;
-  json["formulas"] = list_of(picture.formulas, [](const Picture::Row& formula) {
+  json["formulas"] = write_list(picture.formulas, [](const Picture::Row& formula) {
     Json row;
     row["label"] = formula.label ? Json(*formula.label) : Json();
     row["formula"] = formula.text;
     row["value"] = write_truth(formula.values.front());
-    row["values"] = list_of(formula.values, write_truth);
+    row["values"] = write_list(formula.values, write_truth);
     return row;
   });
   return json;
 }
 
-const Json& field(const Json& object, const char* name) {
-  if (!object.contains(name)) {
-    throw Rejected(std::string("a part of the model lacks \"") + name + "\"");
-  }
-  return object[name];
-}
-
 template <typename Read>
 auto read_list(const Json& json, Read read) {
-  require(json.is_array(), "the model has something else where a list belongs");
-  std::vector<decltype(read(json))> items;
-  for (const Json& item : json) {
+  std::vector<std::decay_t<decltype(read(json))>> items;
+  for (const Json& item : as_list(json)) {
     items.push_back(read(item));
   }
   return items;
 }
 
 std::uint32_t read_position(const Json& json) {
-  require(json.is_number_integer() &&
-              json.get<std::uint64_t>() <= std::numeric_limits<std::uint32_t>::max(),
-          "the model has something else where a position belongs");
-  return json.get<std::uint32_t>();
+  return as_count(json, std::numeric_limits<std::uint32_t>::max());
 }
 
 Tuple read_positions(const Json& json) {
   return read_list(json, read_position);
-}
-
-std::string read_text(const Json& json) {
-  require(json.is_string(), "the model has something else where a name belongs");
-  return json.get<std::string>();
 }
 
 // The first position of a row, and the rest.
@@ -163,9 +149,9 @@ std::pair<std::uint32_t, Tuple> read_row(const Json& json) {
 }
 
 Element read_element(Store& store, const Json& json) {
-  Element element{read_position(field(json, "sort"))};
+  Element element{read_position(member(json, "sort"))};
   if (json.contains("number")) {
-    const std::string digits = read_text(json["number"]);
+    const std::string& digits = as_text(json["number"]);
     require(digits.size() <= kLongestNumber, "an element's number is too long");
     element.number = read_numeral(store, digits);
     require(element.number.has_value(), "an element's number cannot be read");
@@ -182,14 +168,14 @@ FunctionTable read_function(const ModelVocabulary& vocabulary, const Json& json)
     auto [value, args] = read_row(entry);
     return FunctionTable::Entry{std::move(args), value};
   };
-  return {vocabulary.function(read_text(field(json, "name"))),
-          read_positions(field(json, "places")), read_list(field(json, "entries"), read_entry),
-          read_position(field(json, "otherwise"))};
+  return {vocabulary.function(as_text(member(json, "name"))),
+          read_positions(member(json, "places")), read_list(member(json, "entries"), read_entry),
+          read_position(member(json, "otherwise"))};
 }
 
 Relation read_relation(const ModelVocabulary& vocabulary, const Json& json) {
-  return {vocabulary.pattern(read_list(field(json, "pattern"), read_text)),
-          read_positions(field(json, "places"))};
+  return {vocabulary.pattern(read_list(member(json, "pattern"), as_text)),
+          read_positions(member(json, "places"))};
 }
 
 Fact read_fact(const Json& json) {
@@ -199,7 +185,7 @@ Fact read_fact(const Json& json) {
 
 Arrow read_arrow(const Json& json) {
   require(json.is_array() && !json.empty(), "an arrow is not a list");
-  const std::string name = read_text(json[0]);
+  const std::string& name = as_text(json[0]);
   for (const Operator& op : operators()) {
     if (op.name == name) {
       require(json.size() == 2 + op.places(), "an arrow has the wrong number of places");
@@ -211,32 +197,15 @@ Arrow read_arrow(const Json& json) {
 }
 
 World read_world(const Json& json) {
-  return {read_positions(field(json, "facts")), read_list(field(json, "arrows"), read_arrow),
+  return {read_positions(member(json, "facts")), read_list(member(json, "arrows"), read_arrow),
           json.contains("ranks") ? read_positions(json["ranks"]) : Tuple()};
-}
-
-// Whether `given` has all that `expected` has, whatever the order of their fields. It looks no
-// deeper than `expected` goes.
-bool agrees(const Json& expected, const Json& given) {
-  if (expected.is_primitive()) {
-    return expected == given;
-  }
-  if (expected.type() != given.type() || (expected.is_array() && expected.size() != given.size())) {
-    return false;
-  }
-  std::size_t position = 0;
-  for (auto item = expected.begin(); item != expected.end(); ++item, ++position) {
-    if (!agrees(*item, given.is_array() ? given[position] : field(given, item.key().c_str()))) {
-      return false;
-    }
-  }
-  return true;
 }
 
 void check_picture(const Problem& problem, const Model& model, const Json& json) {
   check_model(problem, model);
   const std::optional<Picture> picture = picture_of(problem, model);
-  require(picture && agrees(write_drawing(*picture), json), "the picture is not of the model");
+  require(picture.has_value(), "the model is too large to have a picture");
+  require_shown(write_drawing(*picture), json, "model.picture");
 }
 
 }  // namespace
@@ -253,34 +222,34 @@ Json write_model(const Problem& problem, const Model& model) {
     json["picture"]["notes"] = picture->notes;
   }
   json["elements"] =
-      list_of(model.elements, [&](const Element& each) { return write_element(store, each); });
+      write_list(model.elements, [&](const Element& each) { return write_element(store, each); });
   json["ranks"] = model.ranks;
   json["agent_sort"] = model.agent_sort;
   json["time_sort"] = model.time_sort;
-  json["functions"] = list_of(
+  json["functions"] = write_list(
       model.functions, [&](const FunctionTable& each) { return write_function(store, each); });
-  json["relations"] =
-      list_of(model.relations, [&](const Relation& each) { return write_relation(store, each); });
+  json["relations"] = write_list(model.relations,
+                                 [&](const Relation& each) { return write_relation(store, each); });
   json["facts"] =
-      list_of(model.facts, [](const Fact& fact) { return row_of(fact.relation, fact.args); });
-  json["worlds"] = list_of(model.worlds, write_world);
+      write_list(model.facts, [](const Fact& fact) { return row_of(fact.relation, fact.args); });
+  json["worlds"] = write_list(model.worlds, write_world);
   return json;
 }
 
 Model read_model(const Problem& problem, const Json& json) {
   const ModelVocabulary vocabulary(problem);
   Model model;
-  model.elements = read_list(field(json, "elements"),
+  model.elements = read_list(member(json, "elements"),
                              [&](const Json& each) { return read_element(*problem.store, each); });
-  model.ranks = read_positions(field(json, "ranks"));
-  model.agent_sort = read_position(field(json, "agent_sort"));
-  model.time_sort = read_position(field(json, "time_sort"));
-  model.functions = read_list(field(json, "functions"),
+  model.ranks = read_positions(member(json, "ranks"));
+  model.agent_sort = read_position(member(json, "agent_sort"));
+  model.time_sort = read_position(member(json, "time_sort"));
+  model.functions = read_list(member(json, "functions"),
                               [&](const Json& each) { return read_function(vocabulary, each); });
-  model.relations = read_list(field(json, "relations"),
+  model.relations = read_list(member(json, "relations"),
                               [&](const Json& each) { return read_relation(vocabulary, each); });
-  model.facts = read_list(field(json, "facts"), read_fact);
-  model.worlds = read_list(field(json, "worlds"), read_world);
+  model.facts = read_list(member(json, "facts"), read_fact);
+  model.worlds = read_list(member(json, "worlds"), read_world);
   if (json.contains("picture")) {
     check_picture(problem, model, json["picture"]);
   }

@@ -13,7 +13,7 @@ namespace finite {
 namespace {
 
 // How long guessed numbers are kept to.
-constexpr Work kGuessAllowance = 500'000;
+constexpr Work kTrustInGuesses = 500'000;
 
 class ModelSearch : public Search {
  public:
@@ -27,7 +27,7 @@ class ModelSearch : public Search {
     std::unique_ptr<Attempt> found = sizes_->advance(work);
     spent_ += budget_.spent() - before;
     const bool is_guessing = setting_->specification.taste.guessed_numbers;
-    if (!found && is_guessing && (sizes_->is_exhausted() || spent_ > kGuessAllowance)) {
+    if (!found && is_guessing && (sizes_->is_exhausted() || spent_ > kTrustInGuesses)) {
       start({});
     }
     if (!found) {

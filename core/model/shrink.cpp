@@ -12,7 +12,7 @@ namespace gnomon::finite {
 namespace {
 
 // For each of the two stages.
-constexpr Work kAllowance = 1'000'000;
+constexpr Work kShrinkingAllowance = 1'000'000;
 
 // In order of preference.
 constexpr std::array<Taste, 4> kTastes = {{
@@ -31,7 +31,7 @@ class Shrinker {
   Shrinker(Setting& setting, std::unique_ptr<Attempt> found)
       : setting_(setting),
         best_(std::move(found)),
-        deadline_(setting.budget.spent() + kAllowance) {}
+        deadline_(setting.budget.spent() + kShrinkingAllowance) {}
 
   Model run() {
     Size size = best_->size();
@@ -40,7 +40,7 @@ class Shrinker {
     for (Sort sort = 0; sort < size.extra.size(); ++sort) {
       lower(size, size.extra[sort], smallest.extra[sort]);
     }
-    return best_->tidy_model(kAllowance);
+    return best_->tidy_model(kShrinkingAllowance);
   }
 
  private:

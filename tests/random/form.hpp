@@ -1,0 +1,30 @@
+// Terms and formulas as plain trees in ShadowProver's syntax. They share nothing with the prover.
+#pragma once
+
+#include <map>
+#include <string>
+#include <vector>
+
+namespace gnomon::tester {
+
+// A quantifier's first argument is its variable.
+struct Form {
+  std::string head;
+  std::vector<Form> args = {};
+};
+
+using Renaming = std::map<std::string, std::string>;
+
+Form renamed(const Form& form, const Renaming& renaming);
+
+struct Sample {
+  std::string calculus;
+  std::string system;
+  std::vector<Form> premises;
+  Form goal;
+};
+
+// One line.
+std::string text_of(const Sample& sample);
+
+}  // namespace gnomon::tester

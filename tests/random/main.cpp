@@ -1,0 +1,120 @@
+// The random tester. Problem n depends on n alone, so `--seed n --count 1` repeats a failure.
+#include <cstdio>
+#include <map>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+#include "generator.hpp"
+#include "gnomon/gnomon.hpp"
+
+namespace gnomon::tester {
+namespace {
+
+constexpr const char* kUsage =
+    "Usage: gnomon_random [--seed FIRST] [--count PROBLEMS] [--work UNITS] [--print]\n";
+
+// Once one form of a problem is decided, the other gets this many times the work.
+constexpr std::uint64_t kSecondChance = 100;
+
+struct Settings {
+  std::uint32_t seed = 1;
+  std::uint32_t count = 1000;
+  std::uint64_t work = 500'000;
+  // Writes the problems instead of testing them.
+  bool prints = false;
+};
+
+Settings read_settings(const std::vector<std::string>& words) {
+  Settings settings;
+  for (std::size_t place = 0; place < words.size(); ++place) {
+    if (words[place] == "--print") {
+      settings.prints = true;
+    } else if (words[place] == "--seed") {
+      settings.seed = std::stoul(words.at(++place));
+    } else if (words[place] == "--count") {
+      settings.count = std::stoul(words.at(++place));
+    } else if (words[place] == "--work") {
+      settings.work = std::stoull(words.at(++place));
+    } else {
+      throw std::invalid_argument(words[place]);
+    }
+  }
+  return settings;
+}
+
+// Throws unless the result is free of faults and its evidence checks.
+std::string verdict(const Sample& sample, std::uint64_t work, const char* only = "") {
+  Options options;
+  options.calculus = sample.calculus;
+  options.system = sample.system;
+  options.timeout_seconds = 600;
+  options.max_work = work;
+  options.only = only;
+  const Outcome outcome = prove(text_of(sample), options).at(0);
+  const std::string json = outcome.json();
+  if (const std::size_t faults = json.find("\"faults\":"); faults != std::string::npos) {
+    throw std::runtime_error("a search gave bad evidence: " + json.substr(faults, 200));
+  }
+  if (outcome.status() == "error") {
+    throw std::runtime_error(outcome.text());
+  }
+  if (outcome.status() != "unknown") {
+    if (const Verification checked = check(json); !checked.accepted) {
+      throw std::runtime_error("the evidence does not check: " + checked.message);
+    }
+  }
+  return std::string(outcome.status());
+}
+
+std::string tested_verdict(std::uint32_t seed, std::uint64_t work) {
+  const Sample sample = sample_of(seed);
+  const Sample other = disguised(sample, seed);
+  std::string first = verdict(sample, work);
+  const std::string second = verdict(other, first == "unknown" ? work : kSecondChance * work);
+  if (first == "unknown" && second != "unknown") {
+    first = verdict(sample, kSecondChance * work);
+  }
+  if (first != second) {
+    throw std::runtime_error(first + ", but " + second + " as " + text_of(other));
+  }
+  if (first != "unknown" &&
+      verdict(sample, work, first == "proved" ? "model" : "proof") != "unknown") {
+    throw std::runtime_error("both proved and refuted");
+  }
+  return first;
+}
+
+int run(const Settings& settings) {
+  std::map<std::string, unsigned> counts;
+  for (std::uint32_t seed = settings.seed; seed - settings.seed < settings.count; ++seed) {
+    if (settings.prints) {
+      std::puts(text_of(sample_of(seed)).c_str());
+      continue;
+    }
+    try {
+      ++counts[tested_verdict(seed, settings.work)];
+    } catch (const std::exception& failure) {
+      ++counts["failed"];
+      std::printf("seed %u: %s\n  %s\n", seed, failure.what(), text_of(sample_of(seed)).c_str());
+      std::fflush(stdout);
+    }
+  }
+  if (!settings.prints) {
+    std::printf("%u proved, %u refuted, %u unknown, %u failed\n", counts["proved"],
+                counts["refuted"], counts["unknown"], counts["failed"]);
+  }
+  return counts["failed"] == 0 ? 0 : 1;
+}
+
+}  // namespace
+}  // namespace gnomon::tester
+
+int main(int count, char** words) {
+  try {
+    return gnomon::tester::run(gnomon::tester::read_settings({words + 1, words + count}));
+  } catch (const std::logic_error&) {
+    std::fputs(gnomon::tester::kUsage, stderr);
+    return 2;
+  }
+}
