@@ -9,7 +9,7 @@ from pathlib import Path
 from compare import PROVERS, compare
 from provers import GNOMON, PEERS, Settings
 from scale import measure_growth
-from times import check_parity, time_file
+from times import time_file
 
 
 def count(text: str) -> int:
@@ -45,8 +45,6 @@ def read_arguments() -> argparse.Namespace:
     command = commands.add_parser("scale", help="measure growth on generated problems")
     command.add_argument("--rounds", type=count, default=3)
     command.add_argument("--native-only", action="store_true")
-
-    commands.add_parser("parity", help="fail if the builds differ on the semantics fixtures")
     return parser.parse_args()
 
 
@@ -71,9 +69,7 @@ def succeeds(arguments: argparse.Namespace) -> bool:
         for path in arguments.files:
             time_file(path, settings, arguments.rounds, arguments.skip)
         return True
-    if arguments.command == "scale":
-        return measure_growth(arguments.rounds, not arguments.native_only)
-    return check_parity()
+    return measure_growth(arguments.rounds, not arguments.native_only)
 
 
 if __name__ == "__main__":

@@ -19,10 +19,29 @@ def ordered_belief_chain(n: int) -> str:
     return lines("B(a, s0, p0)", *links, f"prove B(a, s{n}, p{n})")
 
 
+def quantified_belief_chain(n: int) -> str:
+    """The same, with a general rule for each link."""
+    links = (f"B(a, t{step}, forall x. P{step - 1}(x) -> P{step}(x))" for step in range(1, n + 1))
+    return lines("B(a, t0, P0(c))", *links, f"prove B(a, t{n}, P{n}(c))")
+
+
 def common_knowledge(n: int) -> str:
     """Each of n agents knows that the next one knows what follows from common knowledge."""
     claims = (f"K(a{agent}, t1, K(a{(agent + 1) % n}, t1, q))" for agent in range(n))
     return lines("Common(t0, p)", "Common(t0, p -> q)", "prove " + " & ".join(claims))
+
+
+def relayed_knowledge(n: int) -> str:
+    """Each of n agents learns a fact once the one before her has drawn a conclusion."""
+    links = (f"K(a{i}, t1, p{i} & q) -> K(a{i + 1}, t1, p{i + 1})" for i in range(n))
+    return lines("Common(t0, q)", "K(a0, t1, p0)", *links, f"prove p{n}")
+
+
+def quantified_common_knowledge(n: int) -> str:
+    """Each of n agents applies a common rule to a fact of her own."""
+    facts = (f"K(a{agent}, t1, P(c{agent}))" for agent in range(n))
+    claims = (f"K(a{agent}, t2, Q(c{agent}))" for agent in range(n))
+    return lines("Common(t0, forall x. P(x) -> Q(x))", *facts, "prove " + " & ".join(claims))
 
 
 def irrelevant_premises(n: int) -> str:
@@ -53,16 +72,3 @@ def nested_belief(n: int) -> str:
         nested("t1", "P(c)"),
         "prove " + nested("t2", "Q(c)"),
     )
-
-
-def pooled_knowledge(n: int) -> str:
-    """Each of n agents draws a conclusion from common knowledge and a fact of her own."""
-    facts = (f"K(a{agent}, t1, p{agent})" for agent in range(n))
-    claims = (f"K(a{agent}, t2, p{agent} & q)" for agent in range(n))
-    return lines("Common(t0, q)", *facts, "prove " + " & ".join(claims))
-
-
-def relayed_knowledge(n: int) -> str:
-    """Each of n agents learns a fact once the one before her knows what follows from hers."""
-    links = (f"K(a{agent}, t1, p{agent} & q) -> K(a{agent + 1}, t1, p{agent + 1})" for agent in range(n))
-    return lines("Common(t0, q)", "K(a0, t1, p0)", *links, f"prove p{n}")

@@ -23,7 +23,10 @@ TENFOLD = [(100,), (1000,)]
 FAMILIES = [
     Family("Chain of beliefs", generators.belief_chain, TENFOLD),
     Family("Chain, times ordered by premises", generators.ordered_belief_chain, TENFOLD),
+    Family("Chain, quantified", generators.quantified_belief_chain, TENFOLD),
     Family("Agents under common knowledge", generators.common_knowledge, TENFOLD),
+    Family("Agents, each after the last", generators.relayed_knowledge, TENFOLD),
+    Family("Agents, quantified", generators.quantified_common_knowledge, TENFOLD),
     Family("Irrelevant premises", generators.irrelevant_premises, TENFOLD),
     Family("Nested belief", generators.nested_belief, [(10,), (100,)]),
     Family("Dilemma: options × people × horizon", dilemma, [(5, 25, 50), (20, 50, 100)]),
@@ -65,7 +68,8 @@ def measure_growth(rounds: int, with_wasm: bool) -> bool:
             label = " × ".join(map(str, size))
             rows.append([family.name, label, spent.status, *spent.native, spent.wasm_ms])
             all_proved = all_proved and spent.status == "proved"
-        growth = (large / max(small, 1e-9) for small, large in zip(costs[0].native, costs[-1].native))
+        pairs = zip(costs[0].native, costs[-1].native)
+        growth = (large / max(small, 1e-9) for small, large in pairs)
         rows.append(["", "growth", "", *(f"{factor:.1f}×" for factor in growth), ""])
     print_table(["Family", "n", "Status", "ms", "Process ms", "Work", "Peak MB", "wasm ms"], rows)
     return all_proved

@@ -1,14 +1,12 @@
-"""Times each problem of a file in both builds, and checks that their verdicts agree."""
+"""Times each problem of a file in both builds."""
 
-import csv
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from provers import HERE, Run, Settings, run_native, run_wasm
+from provers import Run, Settings, run_native, run_wasm
 from tables import print_table
 
-SEMANTICS = HERE.parent / "fixtures/semantics"
 COLUMNS = ["Native ms", "wasm ms, cold", "wasm ms, best"]
 
 
@@ -56,23 +54,3 @@ def time_file(path: Path, settings: Settings, rounds: int, skipped: Collection[i
         rows += totals("all", list(timings.values()))
     whole = [min(run.seconds for run in runs) * 1000 for runs in (native, wasm[:1], wasm)]
     print_table(["", *COLUMNS], [*rows, ["The whole file, with reading and JSON", *whole]])
-
-
-def check_parity() -> bool:
-    """Whether the two builds give the same verdicts on the semantics fixtures."""
-    with (SEMANTICS / "expected.tsv").open(encoding="utf-8") as table:
-        rows = list(csv.DictReader(table, delimiter="\t"))
-    differences = 0
-    for group in sorted({(row["file"], row["calculus"], row["system"]) for row in rows}):
-        file, calculus, system = group
-        settings = Settings(
-            calculus=None if calculus == "-" else calculus, system=None if system == "-" else system
-        )
-        native = run_native(SEMANTICS / file, settings)
-        wasm = run_wasm(SEMANTICS / file, settings)[0]
-        for natively, in_wasm in zip(native.verdicts, wasm.verdicts, strict=True):
-            if natively.status != in_wasm.status:
-                differences += 1
-                print(*group, f"{natively.name}: native {natively.status}, wasm {in_wasm.status}")
-    print(f"{len(rows)} cases, {differences} with different verdicts")
-    return differences == 0

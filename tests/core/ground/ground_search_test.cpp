@@ -160,5 +160,26 @@ TEST(GroundSearch, FollowsDeepNesting) {
   EXPECT_EQ(checked_result(read(boxes + "(p | q) |= " + boxes + "q")).status, Status::Refuted);
 }
 
+TEST(GroundSearch, WorksInProportionToTheNumberOfAgents) {
+  const auto everybody_knows = [](int agents) {
+    std::string text = "Common(t0, p), Common(t0, p -> q) |= q";
+    for (int agent = 0; agent < agents; ++agent) {
+      text += " & K(a" + std::to_string(agent) + ", t1, q)";
+    }
+    return text;
+  };
+  EXPECT_LT(work_for(everybody_knows(1000)), 12 * work_for(everybody_knows(100)));
+}
+
+TEST(GroundSearch, RefutesAfterProbingDiamondsThatItDoesNotNeed) {
+  std::string text = "Common(t0, p) |= ";
+  for (int agent = 0; agent < 40; ++agent) {
+    text += "K(a" + std::to_string(agent) + ", t1, p) & ";
+  }
+  const Result result = checked_result(read(text + "K(b, t1, q) & K(c, t1, q)"));
+  ASSERT_EQ(result.status, Status::Refuted);
+  EXPECT_EQ(result.model->worlds.size(), 2U);
+}
+
 }  // namespace
 }  // namespace gnomon
