@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { itemName, premiseTest, stepRows } from '../../web/src/proof/rows.ts';
+import { premiseTest, stepRows } from '../../web/src/proof/rows.ts';
 
 const proof = {
   contexts: [
@@ -29,8 +29,4 @@ test('a folded box holds the steps of the boxes inside it', () => {
 test('a folded box is lit for a premise that it hides', () => {
   const rows = stepRows(proof, new Set([3]));
   expect(sketch(rows.filter(premiseTest(rows.at(-1))))).toBe('[5]');
-});
-
-test('items are lettered without end', () => {
-  expect([1, 26, 27, 52, 703].map(itemName)).toEqual(['a', 'z', 'aa', 'az', 'aaa']);
 });

@@ -54,7 +54,7 @@ function line(depth: number, number: string, claim: string, reason: string, sent
 function argumentLines({ argument = [] }: Proof): string[] {
   return argument.map((item, position) => {
     const grounds = groundsOf(item).join(', ');
-    const number = `(${itemName(position + 1)})`;
+    const number = itemName(position + 1);
     return line(0, number, math(item.latex), grounds && `from ${grounds}`, item.text);
   });
 }

@@ -26,7 +26,7 @@ const printable = (line: string) => line.replace(/\p{Cc}/gu, ' ');
 function argumentLines({ argument = [] }: Proof): string[] {
   return argument.flatMap((item, position) => {
     const grounds = groundsOf(item).join(', ');
-    const claim = `(${itemName(position + 1)}) ${item.formula}`;
+    const claim = `${itemName(position + 1)} ${item.formula}`;
     return [grounds ? `${claim}   [from ${grounds}]` : claim, `    ${item.text}`];
   });
 }

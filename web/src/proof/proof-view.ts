@@ -8,7 +8,7 @@ import { formula, prose } from '../result/formula.js';
 import { define, emit } from '../shared/elements.js';
 import type { Place } from '../shared/state.js';
 import { Windowing } from '../shared/windowing.js';
-import { count, listed } from '../shared/words.js';
+import { capitalized, count, listed } from '../shared/words.js';
 import { proofStyles } from './proof-styles.js';
 import { renderRow } from './row-templates.js';
 import {
@@ -257,10 +257,10 @@ export class ProofView extends LitElement {
     const { current, stops } = this;
     const position = current ? stops.indexOf(current) + 1 : 0;
     // Unfolded rows have numbers of their own, so a count of rows would only confuse.
-    const [number, total] =
+    const [noun, number, total] =
       this.level === 'steps'
-        ? [this.place?.step, this.proof.steps.length]
-        : [this.place?.item, this.proof.argument?.length ?? 0];
+        ? ['step', this.place?.step, this.proof.steps.length]
+        : ['claim', this.place?.item, this.proof.argument?.length ?? 0];
     const sentence = current?.kind === 'item' ? current.item.text : current?.step.text;
     const button = (name: string, shape: 'back' | 'forward', by: number, isAtEnd: boolean) =>
       html`<button
@@ -273,7 +273,7 @@ export class ProofView extends LitElement {
       </button>`;
     return html`<div class="stepper toolbar">
       <span class="position muted" aria-live="polite" aria-atomic="true">
-        ${current ? `Step ${number} of ${total}` : count(total, 'step')}
+        ${current ? `${capitalized(noun)} ${number} of ${total}` : count(total, noun)}
         <span class="visually-hidden">${sentence}</span>
       </span>
       ${button('Previous step', 'back', -1, position <= 1)}

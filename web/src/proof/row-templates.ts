@@ -92,10 +92,10 @@ function itemLine(row: ItemRow, options: RowOptions): TemplateResult {
     ${count(item.steps.length, 'step')}
   </button>`;
   const beneath = html`<p class="sentence">
-    ${prose(item.text)} ${item.steps.length > 0 ? unfold : nothing}
+    ${prose(item.text, item.assumptions)} ${item.steps.length > 0 ? unfold : nothing}
   </p>`;
   const from = reason && `from ${reason}`;
-  return line(row, options, `(${itemName(number)})`, formula(item.formula), from, beneath);
+  return line(row, options, itemName(number), formula(item.formula), from, beneath);
 }
 
 function stepLine(row: StepRow, options: RowOptions): TemplateResult {
@@ -106,7 +106,7 @@ function stepLine(row: StepRow, options: RowOptions): TemplateResult {
   const reason = html`${isLemma ? lemma : nothing} ${ruleOf(step)} ${step.label ? label : nothing}
   ${citations(step, options)}`;
   const beneath = html`
-    ${step.text ? html`<p class="sentence">${prose(step.text)}</p>` : nothing}
+    ${step.text ? html`<p class="sentence">${prose(step.text, step.label ? [step.label] : [])}</p>` : nothing}
     ${options.isCurrent ? workings(step, options) : nothing}
   `;
   return line(row, options, step.id, statementOf(step, options), reason, beneath);

@@ -127,15 +127,12 @@ export function premiseTest(current: Row | undefined): (row: Row) => boolean {
   };
 }
 
-/** Items are lettered, a to z and then aa, so that they are not taken for steps. */
-export function itemName(number: number): string {
-  const letter = String.fromCharCode(97 + ((number - 1) % 26));
-  return number > 26 ? itemName(Math.floor((number - 1) / 26)) + letter : letter;
-}
+/** Items are numbered in brackets, so that they are not taken for steps. */
+export const itemName = (number: number): string => `(${number})`;
 
 /** What an item is drawn from: labels, then earlier items. */
 export function groundsOf(item: ArgumentItem): string[] {
-  return [...item.assumptions, ...item.uses.map((position) => `(${itemName(position + 1)})`)];
+  return [...item.assumptions, ...item.uses.map((position) => itemName(position + 1))];
 }
 
 export const ruleOf = (step: Step): string => step.title ?? step.rule;

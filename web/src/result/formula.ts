@@ -25,12 +25,16 @@ export function formula(text: string): TemplateResult {
   return html`<span class="formula">${set}</span>`;
 }
 
-/** A sentence with formulas in it. Only times are set apart, since "a" and "I" are also words. */
-export function prose(text: string): (TemplateResult | string)[] {
+/**
+ * A sentence with formulas in it. Of single letters only times and worlds are set apart, since "a"
+ * and "I" are also words. Each of `labels` is italic where it first stands.
+ */
+export function prose(text: string, labels: string[] = []): (TemplateResult | string)[] {
+  const unseen = new Set(labels);
   const parts = text.length > LONGEST_TYPESET ? [text] : text.split(WORD);
-  return parts.map((part, i) =>
-    i % 2 === 1 && /^[tw]\d+$/.test(part)
-      ? html`<span class="formula">${word(part, '')}</span>`
-      : part,
-  );
+  return parts.map((part, i) => {
+    if (i % 2 === 0) return part;
+    if (unseen.delete(part)) return html`<em>${part}</em>`;
+    return /^[tw]\d+$/.test(part) ? html`<span class="formula">${word(part, '')}</span>` : part;
+  });
 }

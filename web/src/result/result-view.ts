@@ -124,7 +124,7 @@ export class ResultView extends LitElement {
 
 function contradiction(labels: string[]) {
   return html`<div class="note warn">
-    <p><strong>${contradictionSentence(labels)}</strong></p>
+    <p><strong>${prose(contradictionSentence(labels), labels)}</strong></p>
     <p>The proof never uses the goal, and would prove its opposite just as well.</p>
   </div>`;
 }
