@@ -1,3 +1,4 @@
+#include <set>
 #include <utility>
 
 #include "explain/argument.hpp"
@@ -37,9 +38,13 @@ std::string reason_for(Display& display, StepId id) {
     reason += std::to_string(premise + 1);
   }
   joint = "; ";
+  std::set<std::string> shown;
   for (const ShownBinding& binding : display.bindings(id)) {
-    reason += std::exchange(joint, ", ");
-    reason += binding.variable + " := " + binding.term;
+    const std::string text = binding.variable + " := " + binding.term;
+    if (shown.insert(text).second) {
+      reason += std::exchange(joint, ", ");
+      reason += text;
+    }
   }
   return reason;
 }

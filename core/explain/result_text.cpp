@@ -131,7 +131,9 @@ std::string result_text(const Problem& problem, const Result& result) {
   text += "\n";
   if (problem.has_goal && !problem.dilemma) {
     const PrintOptions options{Style::Math, problem.answer_variables, kLongestGoal};
-    text += "Goal: " + print(*problem.store, problem.goal, options) + "\n";
+    const bool is_find = !problem.answer_variables.empty();
+    text += is_find ? "Find " + listed(problem.answer_variables) + ": " : "Goal: ";
+    text += print(*problem.store, problem.goal, options) + "\n";
   }
   for (const std::string& fault : result.faults) {
     text += "A search gave evidence that the checker rejected, which is a bug: " + fault + "\n";

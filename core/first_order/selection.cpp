@@ -39,11 +39,12 @@ class Selector {
     return maximal.size();
   }
 
-  // A shadow is left for last, so that contexts are opened only for those that matter.
+  // Shadows and comparisons are left for last, since their partners come from outside.
   FlatLiteral* best_negative() {
     return best([this](const FlatLiteral& literal) {
-      const bool is_shadow = bench_.signature[clause_.atom(literal)->head].level == Level::Shadow;
-      return !literal.positive && (!is_shadow || literal.eligible);
+      const Level level = bench_.signature[clause_.atom(literal)->head].level;
+      const bool can_wait = level == Level::Shadow || level == Level::Comparison;
+      return !literal.positive && (!can_wait || literal.eligible);
     });
   }
 

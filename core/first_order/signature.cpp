@@ -13,6 +13,13 @@ bool is_value(Kind kind) {
          kind == Kind::Cons;
 }
 
+Level level_of(Kind kind) {
+  if (kind == Kind::Less) {
+    return Level::Comparison;
+  }
+  return kind == Kind::Shadow ? Level::Shadow : Level::Ordinary;
+}
+
 std::uint32_t rank_of(const SymbolInfo& info, Precedence precedence) {
   const std::uint32_t frequency = std::min(info.occurrences, kMostCounted);
   const std::uint32_t rarity = kMostCounted - frequency;
@@ -61,7 +68,7 @@ Head Signature::head_of(Expr expr) {
   const auto [entry, is_new] = heads_.try_emplace(key, static_cast<Head>(symbols_.size()));
   if (is_new) {
     SymbolInfo info{.symbol = symbol, .arity = arity};
-    info.level = store_.kind(expr) == Kind::Shadow ? Level::Shadow : Level::Ordinary;
+    info.level = level_of(store_.kind(expr));
 
     for (std::size_t place = 0; place < arity; ++place) {
       info.has_opaque_place |= !host_.is_transparent(symbol, place);

@@ -12,7 +12,8 @@
 namespace gnomon::first_order {
 
 // Atoms are compared by level first. Equations must be lowest, since they rewrite the others.
-enum class Level : std::uint8_t { Equation, Shadow, Ordinary };
+// Comparisons come next, so that they are instantiated before the theory of order sees them.
+enum class Level : std::uint8_t { Equation, Comparison, Shadow, Ordinary };
 
 struct SymbolInfo {
   Symbol symbol{};

@@ -4,6 +4,7 @@
 
 #include "check/check.hpp"
 #include "check/model.hpp"
+#include "proof/specialise.hpp"
 #include "solve/portfolio.hpp"
 #include "solve/solve.hpp"
 
@@ -12,6 +13,7 @@ namespace {
 
 constexpr Work kShortestTurn = 5'000;
 constexpr Work kLongestTurn = 300'000;
+constexpr std::size_t kLongestProofToRead = 2'000;
 
 struct Runner {
   Contender contender;
@@ -91,7 +93,22 @@ class Race {
     }
   }
 
-  bool is_accepted(const Result& result) {
+  // The plainer form of a proof takes its place if the checker accepts that.
+  bool is_accepted(Result& result) {
+    if (result.proof && result.proof->steps.size() <= kLongestProofToRead) {
+      try {
+        Proof plainer = specialised(*problem_.store, *result.proof);
+        check_proof(problem_, plainer);
+        result.proof = std::move(plainer);
+        return result.status == Status::Proved;
+      } catch (const Rejected&) {
+        return is_accepted_as_found(result);
+      }
+    }
+    return is_accepted_as_found(result);
+  }
+
+  bool is_accepted_as_found(const Result& result) {
     try {
       if (result.status == Status::Refuted && result.model) {
         check_model(problem_, *result.model, budget_);
