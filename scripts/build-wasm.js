@@ -15,7 +15,6 @@ const env = {
   CCACHE_BASEDIR: process.cwd(),
   CCACHE_NOHASHDIR: '1',
   CCACHE_COMPILERTYPE: 'clang',
-  CCACHE_DEPEND: '1',
   CCACHE_SLOPPINESS: 'include_file_ctime,include_file_mtime',
 };
 
