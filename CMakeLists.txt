@@ -31,7 +31,7 @@ if(GNOMON_TOP_LEVEL)
 endif()
 
 if(GNOMON_SANITIZE)
-  add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all)
+  add_compile_options(-O1 -fsanitize=address,undefined -fno-sanitize-recover=all)
   add_link_options(-fsanitize=address,undefined)
 endif()
 
@@ -64,7 +64,7 @@ target_compile_options(gnomon PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-semantic-int
 if(GNOMON_COMMAND)
   add_subdirectory(core/cli)
 endif()
-include(cmake/install.cmake OPTIONAL)
+include(cmake/install.cmake)
 
 if(GNOMON_PYTHON)
   add_subdirectory(core/python)

@@ -169,8 +169,11 @@ void require_faithful(const Problem& problem, const Proof& proof, const Json& js
   for (StepId id = 0; id < proof.steps.size(); ++id) {
     require_shown(shown_step(display, layout, id), steps[id], "step " + std::to_string(id + 1));
   }
-  const Json& contexts = as_list(member(json, "contexts"));
-  require_shown(write_contexts(display, layout), contexts, "contexts");
+  Json contexts = write_contexts(display, layout);
+  for (Json& context : contexts) {
+    context.erase("title");
+  }
+  require_shown(contexts, member(json, "contexts"), "contexts");
   const Reliance reliance = reliance_of(problem, proof);
   require_shown(reliance.used, member(json, "used"), "used");
   require_shown(reliance.unused, member(json, "unused"), "unused");

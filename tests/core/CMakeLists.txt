@@ -1,12 +1,17 @@
 find_package(GTest REQUIRED)
 find_library(RAPIDCHECK rapidcheck REQUIRED)
 
+add_custom_target(core_tests)
+add_dependencies(core_tests gnomon_random)
+
 # One program for each folder, so that work on one part builds only its own tests.
 file(GLOB entries CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" *)
 foreach(folder IN LISTS entries)
   file(GLOB sources CONFIGURE_DEPENDS "${folder}/*_test.cpp")
   if(sources)
     add_executable(test_${folder} ${sources})
+    set_target_properties(test_${folder} PROPERTIES UNITY_BUILD ${GNOMON_UNITY} UNITY_BUILD_BATCH_SIZE 0)
+    add_dependencies(core_tests test_${folder})
     target_include_directories(test_${folder} PRIVATE "${CMAKE_CURRENT_SOURCE_DIR}")
     target_compile_options(test_${folder} PRIVATE -O0)
     target_compile_definitions(test_${folder} PRIVATE JSON_NO_IO)

@@ -1,0 +1,90 @@
+# make         builds build/bin/gnomon and build/site/
+# make serve   builds the site and serves it
+# make test    runs every check
+# On Debian, each installs what it lacks.
+
+JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
+# Debian's, which sees Debian's Python packages.
+PYTHON ?= /usr/bin/python3
+
+BUILD_PACKAGES := g++ cmake ninja-build ccache nlohmann-json3-dev libboost-dev libcli11-dev
+SITE_PACKAGES := emscripten npm
+TEST_PACKAGES := clang clang-format clang-tidy libclang-rt-dev libgtest-dev librapidcheck-dev \
+  chromium fonts-dejavu-core texlive-latex-base eprover cvc5 time git shellcheck \
+  pybind11-dev python3-dev python3-venv python3-jsonschema flake8 mypy
+
+export CMAKE_BUILD_PARALLEL_LEVEL := $(JOBS)
+# Lets the package tests, which build copies of the source, find these objects in the cache.
+export CCACHE_BASEDIR := $(CURDIR)
+
+INSTALL := scripts/install-packages.sh
+CONFIGURE := cmake -S . -G Ninja --log-level=WARNING -DCMAKE_CXX_COMPILER_LAUNCHER=ccache
+CPP_FILES = $(shell find core tests wasm -name '*.cpp' -o -name '*.hpp')
+
+.PHONY: all command site serve test test-core test-command test-web lint lint-cpp format \
+  build-tools site-tools test-tools sanitized
+
+all: command site
+
+build-tools:
+	@$(INSTALL) $(BUILD_PACKAGES)
+site-tools: build-tools
+	@$(INSTALL) $(SITE_PACKAGES)
+test-tools: site-tools
+	@$(INSTALL) $(TEST_PACKAGES)
+
+command: build-tools
+	$(CONFIGURE) -B build
+	cmake --build build --target gnomon_cli
+
+node_modules/.package-lock.json: package-lock.json | site-tools
+	npm ci --no-audit --no-fund
+
+site: site-tools node_modules/.package-lock.json
+	npm run build:wasm
+	npm run build
+
+serve: site
+	npm run serve
+
+# The first line builds while it installs. The second runs two parts at a time, since most have
+# stretches that keep only one core busy.
+test:
+	$(MAKE) -j2 --output-sync=target test-tools command
+	$(MAKE) -j2 --output-sync=target site sanitized lint test-core test-command
+	$(MAKE) test-web
+
+build/sanitized/build.ninja: | test-tools
+	$(CONFIGURE) -B build/sanitized -DCMAKE_CXX_COMPILER=clang++ -DGNOMON_SANITIZE=ON \
+	  -DGNOMON_TESTS=ON -DGNOMON_FUZZ=ON -DGNOMON_PYTHON=ON -DPython_EXECUTABLE=$(PYTHON)
+
+sanitized: build/sanitized/build.ninja
+	cmake --build build/sanitized --target core_tests fuzzers
+
+test-core: sanitized command
+	ctest --test-dir build/sanitized --output-on-failure --parallel $(JOBS)
+	tests/fuzz/run.sh build/sanitized build/bin/gnomon
+
+test-command: test-tools command
+	$(PYTHON) -m unittest discover -s tests/cli
+	$(PYTHON) -m unittest discover -s tests/bench
+	$(PYTHON) -m unittest discover -s tests/packages
+
+test-web: test-tools command site
+	npm test
+
+lint: lint-cpp site
+	npm run lint
+	flake8
+	mypy
+	mypy --strict --exclude test_ tests/bench
+	shellcheck .ci/run scripts/*.sh tests/fuzz/*.sh
+
+lint-cpp: build/sanitized/build.ninja
+	@clang-format --dry-run --Werror $(CPP_FILES)
+	run-clang-tidy -p build/sanitized -quiet -j $(JOBS) >build/clang-tidy.log 2>&1 || \
+	  { cat build/clang-tidy.log; false; }
+
+format: test-tools node_modules/.package-lock.json
+	@clang-format -i $(CPP_FILES)
+	npm run format

@@ -1,0 +1,80 @@
+"""The gnomon command, as a shell script sees it."""
+
+import json
+import re
+import subprocess
+import tempfile
+import unittest
+from pathlib import Path
+
+import jsonschema
+
+ROOT = Path(__file__).resolve().parents[2]
+
+
+def gnomon(*arguments, text=""):
+    command = [ROOT / "build/bin/gnomon", *arguments]
+    return subprocess.run(command, input=text, capture_output=True, text=True, cwd=ROOT)
+
+
+def validator():
+    schemas = [json.loads(path.read_text("utf-8")) for path in (ROOT / "schema").glob("*.json")]
+    store = {schema["$id"]: schema for schema in schemas}
+    result = store["result.schema.json"]
+    resolver = jsonschema.RefResolver.from_schema(result, store=store)
+    return jsonschema.Draft202012Validator(result, resolver=resolver)
+
+
+class Command(unittest.TestCase):
+    def test_exit_codes(self):
+        for text, code in [("p |= p", 0), ("p |= q", 1), ("p & |= q", 2), ("p |= p\np |= q", 1)]:
+            self.assertEqual(gnomon("prove", "-", text=text).returncode, code, text)
+        for arguments in [[], ["prove"], ["prove", "absent.gn"], ["prove", "-", "--timeout", "0"],
+                          ["prove", "-", "--system", "S6"], ["prove", "tests"]]:
+            done = gnomon(*arguments)
+            self.assertEqual(done.returncode, 2, arguments)
+            self.assertTrue(done.stderr)
+
+    def test_help_and_version(self):
+        self.assertIn("--timeout", gnomon("prove", "--help").stdout)
+        self.assertRegex(gnomon("--version").stdout, r"^gnomon \d+\.\d+\.\d+\n$")
+
+    def test_a_bad_file_loses_no_other(self):
+        done = gnomon("prove", "absent.gn", "-", "--json", text="p |= p")
+        self.assertEqual(json.loads(done.stdout)["status"], "proved")
+        self.assertIn("absent.gn", done.stderr)
+
+    def test_a_result_keeps_its_options(self):
+        result = gnomon("prove", "-", "--json", "--system", "t", text="[]p |= p").stdout
+        self.assertEqual(gnomon("check", "-", text=result).returncode, 0)
+        in_another_system = result.replace("system: T", "system: K")
+        self.assertEqual(gnomon("check", "-", text=in_another_system).returncode, 1)
+
+    def test_szs_and_includes(self):
+        with tempfile.TemporaryDirectory() as folder:
+            (Path(folder) / "facts.ax").write_text("fof(a, axiom, p).")
+            problem = Path(folder) / "small.p"
+            problem.write_text("include('facts.ax').\nfof(g, conjecture, p).")
+            done = gnomon("prove", "--szs", problem)
+            self.assertEqual(done.stdout, "% SZS status Theorem for small\n")
+            result = gnomon("prove", "--json", problem).stdout
+        self.assertEqual(gnomon("check", "-", text=result).returncode, 0)
+        self.assertIn("CounterSatisfiable", gnomon("prove", "--szs", "-", text="p |= q").stdout)
+
+    def test_export_takes_one_problem(self):
+        two = "p |= p\nq |= q"
+        self.assertEqual(gnomon("export", "--tptp", "-", text=two).returncode, 2)
+        self.assertIn("conjecture", gnomon("export", "--tptp", "--problem", "2", "-", text=two).stdout)
+
+    def test_results_meet_the_schema(self):
+        stored = (ROOT / "tests/fixtures/results/format-1.jsonl").read_text("utf-8").splitlines()
+        sources = [json.loads(line)["source"] for line in stored]
+        fresh = [gnomon("prove", "-", "--json", text=text).stdout for text in [*sources, "p &"]]
+        fresh.append(gnomon("prove", "-", "--json", "--only", "proof", text="p |= q").stdout)
+        for line in stored + fresh:
+            validator().validate(json.loads(line))
+
+    def test_the_readme_shows_what_is_printed(self):
+        readme = (ROOT / "README.md").read_text("utf-8")
+        problem, shown = re.search(r"```gn\n(.*?)```.*?```text\n(.*?)```", readme, re.S).groups()
+        self.assertIn(shown, gnomon("prove", "-", text=problem).stdout)
