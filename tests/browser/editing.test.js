@@ -32,8 +32,8 @@ test('the text is coloured, read back in English, and marked where it is wrong',
   expect(await editor(page).locator('.modal').allTextContents()).toEqual(['B', 'B', 'B', 'O', 'G']);
 
   // The first letter takes two units in the editor, and one in the prover.
-  await replaceText(page, '𝑝 & $\nprove q');
-  await eventually(() => page.locator('.cm-lintRange-error').allTextContents()).toEqual(['$']);
+  await replaceText(page, '𝑝 & §\nprove q');
+  await eventually(() => page.locator('.cm-lintRange-error').allTextContents()).toEqual(['§']);
   await button(page, 'Prove').click();
   await verdict(page, 'Line 1, column 5');
 

@@ -93,7 +93,7 @@ test('the argument unfolds to steps, a belief’s box folds, and shadows can be 
   await page.getByRole('switch', { name: 'Shadowed' }).check();
   await proof.getByText('modal lemma').first().waitFor();
   expect(await claims()).not.toEqual(unshadowed);
-  expect(await page.getByRole('group', { name: 'Shadows' }).textContent()).toContain('B(robot');
+  expect(await page.getByRole('group', { name: 'Shadows' }).textContent()).toMatch(/B\(.*Cries/);
 });
 
 test('of a proof of 5,000 steps, only the part in sight is drawn', async () => {

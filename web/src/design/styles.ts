@@ -129,7 +129,7 @@ const controls = css`
   summary {
     cursor: pointer;
   }
-  :is(button, .button):hover {
+  :is(button, .button):where(:hover) {
     background: var(--wash);
   }
   button.primary {
@@ -137,6 +137,9 @@ const controls = css`
     background: var(--accent);
     color: var(--paper);
     font-weight: 600;
+  }
+  button.primary:hover {
+    filter: brightness(1.1);
   }
   :is(button, .button).quiet:not(:hover, [aria-pressed='true']) {
     border-color: transparent;

@@ -41,4 +41,5 @@ export const completion = autocompletion({
   override: [complete],
   icons: false,
   selectOnOpen: false,
+  interactionDelay: 0,
 });

@@ -6,7 +6,7 @@ import {
   selectedCompletion,
   snippet,
 } from '@codemirror/autocomplete';
-import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
+import { history, historyKeymap, standardKeymap } from '@codemirror/commands';
 import { bracketMatching } from '@codemirror/language';
 import { setDiagnostics } from '@codemirror/lint';
 import { EditorState, Prec, type Text } from '@codemirror/state';
@@ -93,12 +93,14 @@ export class Editor extends LitElement {
       Prec.highest(keymap.of([{ key: 'Tab', run: completeWord }])),
       completion,
       placeholder(PLACEHOLDER),
-      // The page proves on this key.
-      keymap.of([{ key: 'Mod-Enter', run: () => true }, ...defaultKeymap, ...historyKeymap]),
+      keymap.of([...standardKeymap, ...historyKeymap]),
       EditorView.lineWrapping,
       EditorView.contentAttributes.of({ 'aria-label': 'Problem text', tabindex: '0' }),
-      // A dropped file is opened by the page, whatever its encoding.
-      EditorView.domEventHandlers({ drop: (event) => !!event.dataTransfer?.files.length }),
+      EditorView.domEventHandlers({
+        // A dropped file is opened by the page, whatever its encoding.
+        drop: (event) => !!event.dataTransfer?.files.length,
+        beforeinput: typeOverSelection,
+      }),
       EditorView.updateListener.of(({ docChanged, state }) => {
         if (!docChanged) return;
         this.shown = state.doc.toString();
@@ -144,6 +146,16 @@ export class Editor extends LitElement {
       </div>
     </div>`;
   }
+}
+
+/** Left to itself, Chromium carries the old colours over in a style that a strict policy refuses. */
+function typeOverSelection({ inputType, data }: InputEvent, view: EditorView): boolean {
+  if (inputType !== 'insertText' || data === null || view.state.selection.main.empty) return false;
+  view.dispatch(view.state.replaceSelection(data), {
+    userEvent: 'input.type',
+    scrollIntoView: true,
+  });
+  return true;
 }
 
 /** With no list open, Tab is left to move the focus. */

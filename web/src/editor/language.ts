@@ -82,7 +82,6 @@ export const highlighting = [
   StreamLanguage.define<State>({
     startState: () => ({ isInComment: false, isInTitle: false }),
     token,
-    languageData: { commentTokens: { line: '#' } },
   }),
   syntaxHighlighting(classes),
 ];

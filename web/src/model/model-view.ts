@@ -11,6 +11,7 @@ import { Windowing } from '../shared/windowing.js';
 const MOST_ARROWS = 80;
 /** With more worlds, the table has a column for the actual one alone. */
 const MOST_COLUMNS = 4;
+const MOST_INDIVIDUALS = 16;
 /** A wide drawing shrinks this far, and then scrolls. */
 const SMALLEST_SCALE = 0.75;
 
@@ -21,7 +22,7 @@ const recolouring = ['paper', 'sheet', 'ink', 'muted', 'edge', 'accent', 'bad'].
 
 const styles = css`
   figure {
-    margin: 12px 0 16px;
+    margin: 16px 0;
   }
   .drawing {
     overflow-x: auto;
@@ -31,6 +32,10 @@ const styles = css`
     max-width: 100%;
     height: auto;
     margin: auto;
+  }
+  .individuals {
+    font-size: 0.92em;
+    text-align: center;
   }
   figcaption {
     margin-top: 6px;
@@ -141,12 +146,14 @@ export class ModelView extends LitElement {
       ${body}`;
   }
 
-  private renderFigure({ notes }: Picture) {
+  private renderFigure(picture: Picture) {
     if (!this.drawing) return nothing;
     return html`<figure>
       <div class="drawing" tabindex="0" role="group" aria-label="Worlds">${this.drawing}</div>
+      ${individuals(picture)}
       <figcaption>
-        ${prose(notes.join(' '))} <button class="link" @click=${this.save}>Save as SVG</button>
+        ${prose(picture.notes.join(' '))}
+        <button class="link" @click=${this.save}>Save as SVG</button>
       </figcaption>
     </figure>`;
   }
@@ -176,6 +183,14 @@ function valueCell(value: boolean | null, world: number) {
   return html`<span role="cell" class="value ${tone}"
     >${value === null ? 'open' : `${value}`}</span
   >`;
+}
+
+/** What a reader needs beside the worlds, when there are quantifiers or functions and it is brief. */
+function individuals({ domain, functions, formulas }: Picture) {
+  const isQuantified = formulas.some((row) => /[∀∃]/.test(row.formula));
+  const lines = [...(isQuantified ? [`Domain: ${domain.join(', ')}`] : []), ...functions];
+  if (lines.length === 0 || domain.length + functions.length > MOST_INDIVIDUALS) return nothing;
+  return html`<p class="individuals">${formula(lines.join('; '))}</p>`;
 }
 
 function inFull({ domain, functions, worlds, edges }: Picture) {

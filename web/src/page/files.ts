@@ -25,5 +25,5 @@ export function saveFile(title: string, text: string): void {
 /** Only the file's name depends on this guess: the prover tells the format from the content. */
 function extensionFor(text: string): string {
   if (/^[ \t]*(fof|cnf|tff|qmf)\s*\(/m.test(text)) return 'p';
-  return /^[ \t{]*:(assumptions|goal)\b/m.test(text) ? 'clj' : 'gn';
+  return /^[ \t[]*\{/m.test(text) ? 'clj' : 'gn';
 }

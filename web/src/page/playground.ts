@@ -11,7 +11,6 @@ import type { Example } from '../gallery/example.js';
 import '../gallery/gallery-dialog.js';
 import type { GalleryDialog } from '../gallery/gallery-dialog.js';
 import { prover } from '../prover.js';
-import { narrowed } from '../result/evidence.js';
 import { define } from '../shared/elements.js';
 import type { PageState, Place, Settings } from '../shared/state.js';
 import { messageOf } from '../shared/words.js';
@@ -305,8 +304,7 @@ export class Playground extends LitElement {
         problem
           ? html`<gnomon-reading
               .problem=${problem}
-              .unused=${result && !result.counterfactual ? narrowed(result, state.place).proof?.unused : undefined}
-              .contradictory=${result?.contradictory}
+              .result=${result}
               @locate=${withDetail((span: Span) => this.editor?.select(span))}
             ></gnomon-reading>`
           : nothing

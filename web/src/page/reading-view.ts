@@ -1,12 +1,20 @@
 // Each formula of a problem as it was understood, in symbols and in English.
 import { css, html, LitElement, nothing } from 'lit';
-import type { ProblemDescription, Statement } from '../../../wasm/src/types.js';
+import type { ProblemDescription, Result, Statement } from '../../../wasm/src/types.js';
 import { shared } from '../design/styles.js';
 import { formula, prose } from '../result/formula.js';
 import { define, emit } from '../shared/elements.js';
 import { Windowing } from '../shared/windowing.js';
 
+/** A list up to this long fits on the screen, and stays in sight beside a long proof. */
+const MOST_PINNED = 7;
+
 const styles = css`
+  :host([brief]) {
+    position: sticky;
+    top: 14px;
+    align-self: start;
+  }
   h2 {
     padding-bottom: 4px;
     border-bottom: 1px solid var(--rule);
@@ -22,6 +30,7 @@ const styles = css`
     border-top: 1px solid var(--edge);
   }
   .statement button.link {
+    grid-row: span 2;
     color: var(--muted);
     font-size: 0.88em;
     font-style: italic;
@@ -55,22 +64,24 @@ export class ReadingView extends LitElement {
   static override styles = [shared, styles];
   static override properties = {
     problem: { attribute: false },
-    unused: { attribute: false },
-    contradictory: { attribute: false },
+    result: { attribute: false },
   };
   declare problem: ProblemDescription;
-  /** Labels of assumptions. */
-  declare unused?: string[];
-  declare contradictory?: string[];
+  declare result?: Result;
 
   private readonly windowing = new Windowing(this);
+
+  protected override updated(): void {
+    this.toggleAttribute('brief', this.problem.assumptions.length <= MOST_PINNED);
+  }
 
   protected override render() {
     const { assumptions, goal, kind, variables } = this.problem;
     if (assumptions.length === 0 && !goal) return nothing;
-    const [unused, contradictory] = [new Set(this.unused), new Set(this.contradictory)];
+    const unused = unusedIn(this.result);
+    const contradictory = new Set(this.result?.contradictory);
     const markOf = (label: string) => {
-      if (contradictory.has(label)) return html`<span class="mark warn">contradictory</span>`;
+      if (contradictory.has(label)) return html`<span class="mark warn">in conflict</span>`;
       return unused.has(label) ? html`<span class="mark muted">not needed</span>` : nothing;
     };
     const question = kind === 'find' ? `find ${variables.join(', ')}` : 'goal';
@@ -97,6 +108,14 @@ export class ReadingView extends LitElement {
       ${english === symbols ? nothing : html`<p class="muted">${prose(english)}</p>`}
     </div>`;
   }
+}
+
+/** The labels of the assumptions that no proof of the result needs. */
+function unusedIn(result: Result | undefined): Set<string> {
+  if (!result || result.counterfactual) return new Set();
+  const proofs = [result, ...(result.answers ?? [])].flatMap(({ proof }) => proof ?? []);
+  const used = new Set(proofs.flatMap((proof) => proof.used));
+  return new Set(proofs[0]?.unused.filter((label) => !used.has(label)));
 }
 
 define('gnomon-reading', ReadingView);

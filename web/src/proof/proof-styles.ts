@@ -39,7 +39,7 @@ const bar = css`
     margin: 0;
   }
   .legend [role='group'] {
-    max-height: 11em;
+    max-height: 15em;
     padding: 8px 12px;
     overflow: auto;
     background: var(--wash);

@@ -312,7 +312,7 @@ function remarks({ unused, assumes }: Proof) {
   return html`
     ${
       unused.length > 0
-        ? html`<p class="remark muted">Not needed: <em>${listed(unused)}</em>.</p>`
+        ? html`<p class="remark muted">Not needed: ${prose(listed(unused), unused)}.</p>`
         : nothing
     }
     ${assumes.map((sentence) => html`<p class="note warn">${prose(sentence)}</p>`)}

@@ -1,5 +1,5 @@
 // Sets the prover's formulas as a book would: modal operators bold, variables and times italic,
-// and a time's number as a subscript. It looks at single words only, and parses nothing.
+// and a name's number as a subscript. It looks at single words only, and parses nothing.
 import { html, type TemplateResult } from 'lit';
 
 /** Past this length a formula is not read but skimmed, and one text node is much cheaper. */
@@ -9,13 +9,14 @@ const OPERATORS = new Set(
   'B K G O Believes Knows Common Intends Perceives Desires Says Communicates Ought Goal'.split(' '),
 );
 const WORD = /([\p{L}_][\p{L}\p{M}\p{N}_]*)/u;
-const LETTER_AND_INDEX = /^(\p{L})(\d*)$/u;
+const STEM_AND_INDEX = /^(\p{L}+)(\d*)$/u;
 
 function word(name: string, following: string): TemplateResult | string {
   if (OPERATORS.has(name) && following.startsWith('(')) return html`<b>${name}</b>`;
-  const [, letter, index] = LETTER_AND_INDEX.exec(name) ?? [];
-  if (!letter) return name;
-  return index ? html`<i>${letter}</i><sub>${index}</sub>` : html`<i>${letter}</i>`;
+  const [, stem, index] = STEM_AND_INDEX.exec(name) ?? [];
+  if (!stem) return name;
+  const set = stem.length === 1 ? html`<i>${stem}</i>` : stem;
+  return index ? html`${set}<sub>${index}</sub>` : set;
 }
 
 /** Needs the shared styles. The text content stays exactly `text`. */

@@ -17,7 +17,6 @@ const styles = css`
   h3 {
     margin-top: 18px;
   }
-  gnomon-model,
   gnomon-dilemma,
   gnomon-causation {
     margin-top: 12px;
@@ -25,10 +24,6 @@ const styles = css`
   .errors {
     padding-left: 1.2em;
     overflow-wrap: anywhere;
-  }
-  .note p {
-    margin: 0.2em 0;
-    color: var(--ink);
   }
 `;
 
@@ -110,7 +105,12 @@ export class ResultView extends LitElement {
   }
 
   private renderEvidence({ proof, model, assumptions, name }: Result) {
-    if (model && !proof) return html`<gnomon-model .model=${model} name=${name}></gnomon-model>`;
+    if (model && !proof) {
+      const heading = this.result.counterfactual
+        ? nothing
+        : html`<h3 class="caption">Countermodel</h3>`;
+      return html`${heading}<gnomon-model .model=${model} name=${name}></gnomon-model>`;
+    }
     if (!proof) return nothing;
     return html`<gnomon-proof
       ?compact=${this.compact}
@@ -123,10 +123,10 @@ export class ResultView extends LitElement {
 }
 
 function contradiction(labels: string[]) {
-  return html`<div class="note warn">
-    <p><strong>${prose(contradictionSentence(labels), labels)}</strong></p>
-    <p>The proof never uses the goal, and would prove its opposite just as well.</p>
-  </div>`;
+  return html`<p>
+    ${prose(contradictionSentence(labels), labels)} The proof never uses the goal, and would prove
+    its opposite just as well.
+  </p>`;
 }
 
 /** The verdict has the first. */
