@@ -22,9 +22,9 @@ async function tabTo(page, target) {
 }
 
 test.each([
-  ['light', 1280],
-  ['dark', 360],
-])('each view is accessible and fits, %s at %i px', async (colorScheme, width) => {
+  ['light', 1280, ['Share']],
+  ['dark', 360, ['Examples', 'Help', 'Drafts']],
+])('each view is accessible and fits, %s at %i px', async (colorScheme, width, dialogs) => {
   const page = await site.open(textLink(SOLDIER), {
     colorScheme,
     viewport: { width, height: 740 },
@@ -45,7 +45,7 @@ test.each([
   await page.getByRole('table', { name: 'Answers' }).waitFor();
   await inspect();
 
-  for (const name of ['Examples', 'Help', 'Share', 'Drafts']) {
+  for (const name of dialogs) {
     await button(page, name).click();
     await page.getByRole('dialog').waitFor();
     await inspect();

@@ -115,7 +115,9 @@ export class Editor extends LitElement {
     const { state } = this.view;
     const { from, to } = state.selection.main;
     const isAfterSpace = state.sliceDoc(Math.max(0, from - 1), from).trim() === '';
-    snippet(isAfterSpace ? template.trimStart() : template)(this.view, null, from, to);
+    const text = isAfterSpace ? template.trimStart() : template;
+    // The empty field at the end is where the cursor goes once any blanks are filled.
+    snippet(text + '${}')(this.view, null, from, to);
     this.view.focus();
   }
 
