@@ -90,9 +90,11 @@ class Saturation::Loop {
     if (input.from_goal) {
       passive_.note_goal(input.clause);
     }
+    // A theory can work with a definition only once it is unfolded.
+    const bool unfolds = strategy_.weighs_definitions || bench_.signature[kEquality].is_computed;
     for (const FlatLiteral& literal : input.clause.literals) {
       const Term atom = input.clause.atom(literal);
-      if (strategy_.weighs_definitions && literal.positive && is_equation(atom)) {
+      if (unfolds && literal.positive && is_equation(atom)) {
         bench_.signature.note_definition(atom);
       }
     }

@@ -27,6 +27,9 @@ class SaturationHost {
   virtual bool is_transparent(Symbol symbol, std::size_t place) const = 0;
   // Whether the caller wants to hear of active clauses whose literals have this symbol.
   virtual bool is_watched(Symbol symbol) const = 0;
+  // Whether the caller works this symbol out once its arguments are known. Literals that have it
+  // wait for the others to bind their variables.
+  virtual bool is_computed(Symbol /*symbol*/) const { return false; }
   // The step that states an input clause, with the variables as they were given to add().
   virtual StepId justify(std::uint32_t origin) = 0;
   // What an atom of the search stands for in a proof.

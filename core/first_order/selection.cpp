@@ -41,10 +41,23 @@ class Selector {
 
   // Shadows and comparisons are left for last, since their partners come from outside.
   FlatLiteral* best_negative() {
+    FlatLiteral* found = best([this](const FlatLiteral& literal) {
+      const bool is_shadow = bench_.signature[clause_.atom(literal)->head].level == Level::Shadow;
+      return !literal.positive && (!is_shadow || literal.eligible) && !waits(literal);
+    });
+    return found != nullptr ? found : best_maximal_negative();
+  }
+
+  // A negative literal that can bind the variables which a maximal one waits for.
+  FlatLiteral* best_binder() {
+    const auto is_held_up = [this](const FlatLiteral& literal) {
+      return literal.eligible && waits(literal);
+    };
+    if (std::none_of(clause_.literals.begin(), clause_.literals.end(), is_held_up)) {
+      return nullptr;
+    }
     return best([this](const FlatLiteral& literal) {
-      const Level level = bench_.signature[clause_.atom(literal)->head].level;
-      const bool can_wait = level == Level::Shadow || level == Level::Comparison;
-      return !literal.positive && (!can_wait || literal.eligible);
+      return !literal.positive && !waits(literal) && count_variables(clause_.atom(literal)) > 0;
     });
   }
 
@@ -63,6 +76,17 @@ class Selector {
   }
 
  private:
+  bool waits(const FlatLiteral& literal) const {
+    const Term atom = clause_.atom(literal);
+    for (const Cell& cell : cells_of(atom)) {
+      if (!is_variable(&cell) && bench_.signature[cell.head].is_computed &&
+          (&cell == atom || count_variables(&cell) > 0)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   template <class Filter>
   FlatLiteral* best(Filter is_allowed) {
     FlatLiteral* found = nullptr;
@@ -114,7 +138,7 @@ class Selector {
 FlatLiteral* choose(Selector& selector, Selection selection, std::size_t maximal_literals) {
   switch (selection) {
     case Selection::SoleMaximal:
-      return maximal_literals == 1 ? nullptr : selector.best_negative();
+      return maximal_literals == 1 ? selector.best_binder() : selector.best_negative();
     case Selection::Negative:
       return selector.best_negative();
     case Selection::MaximalNegative:

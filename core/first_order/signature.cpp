@@ -13,8 +13,8 @@ bool is_value(Kind kind) {
          kind == Kind::Cons;
 }
 
-Level level_of(Kind kind) {
-  if (kind == Kind::Less) {
+Level level_of(Kind kind, bool is_computed) {
+  if (is_computed) {
     return Level::Comparison;
   }
   return kind == Kind::Shadow ? Level::Shadow : Level::Ordinary;
@@ -56,6 +56,7 @@ std::uint32_t weight_of(const SymbolInfo& info, SymbolWeights weights) {
 
 Signature::Signature(Store& store, const SaturationHost& host) : store_(store), host_(host) {
   symbols_.push_back({.symbol = Store::builtin(Kind::Equal), .arity = 2, .level = Level::Equation});
+  symbols_.back().is_computed = host.is_computed(symbols_.back().symbol);
 }
 
 Head Signature::head_of(Expr expr) {
@@ -68,7 +69,8 @@ Head Signature::head_of(Expr expr) {
   const auto [entry, is_new] = heads_.try_emplace(key, static_cast<Head>(symbols_.size()));
   if (is_new) {
     SymbolInfo info{.symbol = symbol, .arity = arity};
-    info.level = level_of(store_.kind(expr));
+    info.is_computed = host_.is_computed(symbol);
+    info.level = level_of(store_.kind(expr), info.is_computed);
 
     for (std::size_t place = 0; place < arity; ++place) {
       info.has_opaque_place |= !host_.is_transparent(symbol, place);

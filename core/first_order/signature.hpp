@@ -12,7 +12,7 @@
 namespace gnomon::first_order {
 
 // Atoms are compared by level first. Equations must be lowest, since they rewrite the others.
-// Comparisons come next, so that they are instantiated before the theory of order sees them.
+// Comparisons and attached predicates come next, so that a theory sees them instantiated.
 enum class Level : std::uint8_t { Equation, Comparison, Shadow, Ordinary };
 
 struct SymbolInfo {
@@ -25,6 +25,7 @@ struct SymbolInfo {
   std::uint64_t precedence = 0;
   Level level = Level::Ordinary;
   bool in_goal = false;
+  bool is_computed = false;
 
   bool has_opaque_place = false;
 };

@@ -80,6 +80,10 @@ bool WorldProver::is_watched(Symbol symbol) const {
   return setting_.theories.watches(symbol == setting_.equals ? kEqual : symbol);
 }
 
+bool WorldProver::is_computed(Symbol symbol) const {
+  return setting_.theories.computes(symbol);
+}
+
 Expr WorldProver::reveal(Expr atom) {
   return store_.head(atom) == setting_.equals ? store_.apply(kEqual, store_.args(atom))
                                               : setting_.shadows.reveal(atom);

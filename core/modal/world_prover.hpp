@@ -27,6 +27,7 @@ class WorldProver : private SaturationHost {
  private:
   bool is_transparent(Symbol symbol, std::size_t place) const override;
   bool is_watched(Symbol symbol) const override;
+  bool is_computed(Symbol symbol) const override;
   StepId justify(std::uint32_t origin) override { return origin; }
   Expr reveal(Expr atom) override;
 

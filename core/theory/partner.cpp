@@ -72,7 +72,7 @@ class TheoryPartner::Reasoner {
     const auto ordinary =
         std::count_if(clause.literals.begin(), clause.literals.end(), is_ordinary);
     for (const Literal& literal : clause.literals) {
-      if (!is_ordinary(literal) && clause.literals.size() > 1) {
+      if (!is_ordinary(literal)) {
         evaluate(literal);
       }
       scan(literal, ordinary > 1);
@@ -225,6 +225,15 @@ bool Theories::watches(Symbol symbol) const {
   const Kind kind = setting_->store.kind(symbol);
   return looks_at_all_terms(*setting_) || kind == Kind::Less ||
          (kind == Kind::Equal && setting_->has(kConstantKinds | kModalKinds));
+}
+
+bool Theories::computes(Symbol symbol) const {
+  const Kind kind = setting_->store.kind(symbol);
+  if (kind == Kind::Equal) {
+    return looks_at_all_terms(*setting_);
+  }
+  return kind == Kind::Less || (kind_set(kind) & kNumericKinds) != 0 ||
+         is_attached(setting_->problem, symbol);
 }
 
 std::size_t Theories::bytes() const {

@@ -23,6 +23,8 @@ class Theories {
 
   // Whether a partner wants the active clauses whose literals have this symbol.
   bool watches(Symbol symbol) const;
+  // Whether a partner can work this symbol out, given its arguments.
+  bool computes(Symbol symbol) const;
   std::size_t bytes() const;
 
  private:

@@ -43,7 +43,7 @@ class CppPackage(ScratchTest):
         cmake_lists = re.sub(r"find_package\(.*\)\n", WARNINGS + fetching, installed)
         project = self.write_project(cmake_lists, code_blocks(PAGE, "cpp")[0])
         configure = ["cmake", "-S", project, "-G", "Ninja", "-DCMAKE_CXX_FLAGS=-O2"]
-        configure.append(f"-DFETCHCONTENT_BASE_DIR={self.scratch / 'fetched'}")
+        configure += ["-DGNOMON_UNITY=ON", f"-DFETCHCONTENT_BASE_DIR={self.scratch / 'fetched'}"]
         self.run_command(*configure, "-B", project / "build")
 
         # The cache knows the sources as ../core, so compile from beside the fetched ones.

@@ -65,7 +65,7 @@ def _compile() -> dict[str, bytes]:
     jobs = os.environ.get("CMAKE_BUILD_PARALLEL_LEVEL", str(os.cpu_count() or 1))
     # As deep in the tree as build/ is, so that a compiler cache sees the same relative paths.
     with tempfile.TemporaryDirectory(prefix="build-", dir=ROOT) as build:
-        options = ["-DGNOMON_PYTHON=ON", "-DGNOMON_COMMAND=OFF"]
+        options = ["-DGNOMON_PYTHON=ON", "-DGNOMON_COMMAND=OFF", "-DGNOMON_UNITY=ON"]
         options.append(f"-DPython_EXECUTABLE={sys.executable}")
         try:
             subprocess.run(["cmake", "-S", str(ROOT), "-B", build, *options], check=True)

@@ -17,6 +17,8 @@ TEST(Order, IsTotalAndTransitive) {
                            "forall t. t1 < t -> Awake(t), t2 < noon |= Awake(noon)",
                            "B(a, t1, x < y), B(a, t1, y < z) |= B(a, t1, z != x)",
                            "|= 1 != 2 & t1 != t2",
+                           "forall x y. x != y -> f(x) != f(y) |= f(1) != f(2)",
+                           "a = 1, a = 2 |= false",
                            "forall x. x = a | x = b |= t1 < t2 & t2 < t3 & false",
                        });
   expect_all("refuted", {"|= t10 < t2", "a <= b |= a < b", "a < c, b < c |= a < b",
@@ -73,6 +75,10 @@ TEST(Arithmetic, MeetsQuantifiers) {
                  "P(0), forall n. P(n) -> P(n + 1) |= P(12)",
                  "forall n. P(n + 1) -> P(n), P(5) |= P(2)",
                  "f(0) = 1, forall n. n > 0 -> f(n) = n * f(n - 1) |= f(5) = 120",
+                 "forall x. f(x) = 2 * x + 1 |= exists x. f(x) = 9",
+                 "forall x. f(x) >= x + 1 |= f(f(f(a))) >= a + 3",
+                 "forall x y z. Sum(x, y, z) <-> x + y = z |= exists y. Sum(2, y, 5)",
+                 "g(0) = 0, g(1) = 1, forall n. g(n + 2) = g(n + 1) + g(n) |= g(10) = 55",
                  "f(0) = 0, forall n. f(n + 1) = f(n) + 2 |= f(4) = 8",
                  "forall x y. x < y -> f(x) < f(y) |= f(a) < f(a + 1)",
                  "forall x u v. Gain(x, u) & Loss(x, v) & u - v > 0 -> Good(x), Gain(a, 5), "
@@ -110,6 +116,7 @@ TEST(Arithmetic, WorksOnTimes) {
                            "Intends(a, t + 1, p), t = 2 |= Intends(a, 3, p)",
                            "forall t. Says(b, t, p) -> B(a, t + 1, p), Says(b, 3, p) |= B(a, 5, p)",
                            "forall t. Sees(t) -> G(a, t + 2, p), Sees(1) |= G(a, 3, p)",
+                           "B(a, 2, q), B(a, 1, O(a, 1 + 2, q, r)) |= G(a, 3, r)",
                            "B(a, 0, B(b, t, p)) |= B(a, 1, B(b, t + 2, p))",
                        });
   expect_unproved({"B(a, t, p) |= B(a, t - 1, p)", "B(a, t, p) |= B(a, t + d, p)"});
