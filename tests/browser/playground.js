@@ -28,7 +28,7 @@ export const PIGEONS = [
   ),
 ].join(' & ');
 
-/** Each link is an assumption, and so at least one step of the proof. */
+/** Each link takes two steps of the proof: one to assume it, and one to unpack it. */
 export const chain = (links) =>
   ['p1', ...upTo(links).map((i) => `p${i} -> p${i + 1}`), `prove p${links + 1}`].join('\n');
 

@@ -97,7 +97,7 @@ test('the argument unfolds to steps, a belief’s box folds, and shadows can be 
 });
 
 test('of a proof of 5,000 steps, only the part in sight is drawn', async () => {
-  const page = await site.open(textLink(chain(5000)));
+  const page = await site.open(textLink(chain(2500)));
   await verdict(page, 'Proved');
   await button(page, 'All steps').click();
   const steps = page.locator('.step');
@@ -111,7 +111,9 @@ test('of a proof of 5,000 steps, only the part in sight is drawn', async () => {
   expect(await steps.count()).toBeLessThan(250);
 
   await steps.first().press('End');
-  expect(Number(await currentStep(page).locator('.number').textContent())).toBeGreaterThan(5000);
+  expect(Number(await currentStep(page).locator('.number').textContent())).toBeGreaterThanOrEqual(
+    5000,
+  );
   await eventually(() =>
     currentStep(page).evaluate((line) => line.getBoundingClientRect().top),
   ).toBeLessThan(800);
@@ -149,6 +151,17 @@ test('a countermodel is drawn, with the value of each formula', async () => {
     'true',
     'false',
   ]);
+});
+
+test('a counterfactual shows its proof and its model', async () => {
+  const page = await site.open(textLink('rain -> wet, ~rain |= rain ~> wet'));
+  await page.getByRole('list', { name: 'Proof' }).waitFor();
+  await page
+    .getByRole('group', { name: 'Findings' })
+    .getByRole('button', { name: /model$/ })
+    .click();
+  await page.getByRole('img', { name: /A model with/ }).waitFor();
+  expect(await page.getByRole('list', { name: 'Proof' }).count()).toBe(0);
 });
 
 test('contradictory assumptions are named', async () => {

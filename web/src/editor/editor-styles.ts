@@ -77,6 +77,11 @@ const text = css`
   .quoted {
     color: var(--warn);
   }
+  @media (min-width: 900px) {
+    .frame .cm-editor.cm-editor {
+      max-height: clamp(260px, 100vh - 290px, 680px);
+    }
+  }
   /* A phone zooms in on smaller text when it is touched. */
   @media (pointer: coarse) {
     .frame .cm-editor .cm-scroller {

@@ -61,12 +61,10 @@ export class Editor extends LitElement {
     this.view.focus();
   }
 
-  /** Scrolls the editor, and never the page around it. */
   reveal(line: number): void {
-    const { view } = this;
-    if (!view) return;
-    const { top } = view.lineBlockAt(offsetOf(view.state.doc, line, 1));
-    view.scrollDOM.scrollTop = top - view.scrollDOM.clientHeight / 3;
+    if (!this.view) return;
+    const position = offsetOf(this.view.state.doc, line, 1);
+    this.view.dispatch({ effects: EditorView.scrollIntoView(position, { y: 'start' }) });
   }
 
   protected override updated(changed: PropertyValues): void {
@@ -95,6 +93,7 @@ export class Editor extends LitElement {
       placeholder(PLACEHOLDER),
       keymap.of([...standardKeymap, ...historyKeymap]),
       EditorView.lineWrapping,
+      scrollsAlone,
       EditorView.contentAttributes.of({ 'aria-label': 'Problem text', tabindex: '0' }),
       EditorView.domEventHandlers({
         // A dropped file is opened by the page, whatever its encoding.
@@ -149,6 +148,12 @@ export class Editor extends LitElement {
     </div>`;
   }
 }
+
+/** Revealing a line scrolls the editor, and not the page around it. */
+const scrollsAlone = EditorView.scrollHandler.of((view, { head }, { y }) => {
+  if (y === 'start') view.scrollDOM.scrollTop = view.lineBlockAt(head).top;
+  return y === 'start';
+});
 
 /** Left to itself, Chromium carries the old colours over in a style that a strict policy refuses. */
 function typeOverSelection({ inputType, data }: InputEvent, view: EditorView): boolean {

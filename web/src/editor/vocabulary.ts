@@ -39,6 +39,7 @@ export const OPERATORS: Word[] = [
 /** Words that start a statement. */
 export const STATEMENTS: Word[] = [
   { word: 'prove', template: 'prove ', meaning: 'the goal' },
+  { word: 'therefore', template: 'therefore ', meaning: 'the same as prove' },
   { word: 'find', template: 'find ${x}: ${formula}', meaning: 'ask which' },
   { word: 'judge', template: 'judge ${options} by ${agent}', meaning: 'judge a dilemma' },
   { word: 'horizon', template: 'horizon: ${10}', meaning: 'the last moment of causal laws' },

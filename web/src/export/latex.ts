@@ -6,15 +6,17 @@ import { reasonOf, titleOf, verdictSentences } from './outline.js';
 
 /** Deeper rows would run off the page. */
 const MOST_INDENTS = 8;
+const LONGEST_UNBROKEN = 50;
 /** TeX reads a line into a buffer of fixed size, and takes a line's end for a space. */
 const LONG_LINE = /(.{100,}?[^\\]) /g;
 
 const PREAMBLE = String.raw`\documentclass{article}
 \usepackage{amsmath,amssymb}
+\usepackage[margin=1in]{geometry}
 % \proofline{depth}{number}{formula}{reason}{sentence}
 \newcommand{\proofline}[5]{\par\smallskip{\raggedright
   \leftskip=3em \advance\leftskip by #1em \noindent\llap{#2\hspace{#1em}\quad}#3%
-  \penalty500\hspace{1em plus 1fill}{\small#4}\par\nobreak{\small\itshape#5\par}}}
+  \penalty500\hspace*{1em plus 1fill}{\small#4}\par\nobreak{\small\itshape#5\par}}}
 % \proofcontext{depth}{heading}
 \newcommand{\proofcontext}[2]{\par\medskip{\raggedright
   \leftskip=3em \advance\leftskip by #1em \noindent\llap{$\ulcorner$\,}#2\par}\nobreak}
@@ -45,7 +47,7 @@ function line(depth: number, number: string, claim: string, reason: string, sent
     Math.min(depth, MOST_INDENTS),
     number,
     claim,
-    latexText(reason),
+    reason.length > LONGEST_UNBROKEN ? latexText(reason) : `\\mbox{${latexText(reason)}}`,
     latexText(sentence),
   ];
   return `\\proofline{${parts.join('}{')}}`;
@@ -53,9 +55,8 @@ function line(depth: number, number: string, claim: string, reason: string, sent
 
 function argumentLines({ argument = [] }: Proof): string[] {
   return argument.map((item, position) => {
-    const grounds = groundsOf(item).join(', ');
     const number = itemName(position + 1);
-    return line(0, number, math(item.latex), grounds && `from ${grounds}`, item.text);
+    return line(0, number, math(item.latex), groundsOf(item), item.text);
   });
 }
 

@@ -25,9 +25,9 @@ const printable = (line: string) => line.replace(/\p{Cc}/gu, ' ');
 
 function argumentLines({ argument = [] }: Proof): string[] {
   return argument.flatMap((item, position) => {
-    const grounds = groundsOf(item).join(', ');
+    const grounds = groundsOf(item);
     const claim = `${itemName(position + 1)} ${item.formula}`;
-    return [grounds ? `${claim}   [from ${grounds}]` : claim, `    ${item.text}`];
+    return [grounds ? `${claim}   [${grounds}]` : claim, `    ${item.text}`];
   });
 }
 

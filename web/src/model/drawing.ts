@@ -113,10 +113,10 @@ function text({ x, y, lines }: Block, size: number, fill: Colour): SVGElement[] 
   );
 }
 
-/** Times and worlds are set as they are in formulas. */
+/** Elements, times and worlds are set as they are in formulas. */
 function withSubscripts(line: string): (SVGElement | string)[] {
   return line
-    .split(/(?<![\p{L}\p{N}_])([tw]\d+)(?![\p{L}\p{N}_])/u)
+    .split(/(?<![\p{L}\p{N}_])([etw]\d+)(?![\p{L}\p{N}_])/u)
     .flatMap<SVGElement | string>((part, i) =>
       i % 2 === 0
         ? part

@@ -2,6 +2,7 @@
 import { css, html, LitElement, nothing, type PropertyValues, unsafeCSS } from 'lit';
 import type { Model, Picture } from '../../../wasm/src/types.js';
 import { shared } from '../design/styles.js';
+import { labelText } from '../proof/rows.js';
 import { formula, prose } from '../result/formula.js';
 import { download, fileName } from '../shared/download.js';
 import { define } from '../shared/elements.js';
@@ -37,8 +38,8 @@ const styles = css`
     font-size: 0.92em;
     text-align: center;
   }
-  figcaption {
-    margin-top: 6px;
+  .notes {
+    margin-top: 10px;
     color: var(--muted);
     font-size: 0.88em;
     overflow-wrap: anywhere;
@@ -135,6 +136,7 @@ export class ModelView extends LitElement {
     const { why, summary, picture } = this.model;
     const body = picture
       ? html`${this.renderFigure(picture)} ${this.renderValues(picture)}
+          ${this.renderNotes(picture)}
           <details ?open=${picture.edges.length > MOST_ARROWS}>
             <summary>The whole model: ${summary}</summary>
             ${inFull(picture)}
@@ -151,11 +153,12 @@ export class ModelView extends LitElement {
     return html`<figure>
       <div class="drawing" tabindex="0" role="group" aria-label="Worlds">${this.drawing}</div>
       ${individuals(picture)}
-      <figcaption>
-        ${prose(picture.notes.join(' '))}
-        <button class="link" @click=${this.save}>Save as SVG</button>
-      </figcaption>
     </figure>`;
+  }
+
+  private renderNotes({ notes }: Picture) {
+    const save = html`<button class="link" @click=${this.save}>Save as SVG</button>`;
+    return html`<p class="notes">${prose(notes.join(' '))} ${this.drawing ? save : nothing}</p>`;
   }
 
   private renderValues({ worlds, formulas }: Picture) {
@@ -163,7 +166,7 @@ export class ModelView extends LitElement {
     const row = ({ label, formula: text, values }: Valued) =>
       html`<div role="row" class=${label === null ? 'goal' : ''}>
         <span role="rowheader" class="statement">
-          <em class="muted">${label ?? 'goal'}</em> ${formula(text)}
+          <em class="muted">${label === null ? 'goal' : labelText(label)}</em> ${formula(text)}
         </span>
         ${values.slice(0, shown.length).map(valueCell)}
       </div>`;

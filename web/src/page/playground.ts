@@ -32,6 +32,7 @@ import { Session, stateOf } from './session.js';
 import './share-dialog.js';
 import type { ShareDialog } from './share-dialog.js';
 
+const SHORTCUTS: Record<string, string> = { Enter: 'prove', s: 'save' };
 const UNSTORED = 'This browser will not keep your draft. Use Save before you leave the page.';
 
 /** `@place-change=${withDetail((place: Place) => …)}` */
@@ -85,6 +86,11 @@ export class Playground extends LitElement {
 
   private get editor() {
     return this.find<ProblemPane>('problem-pane')?.editor;
+  }
+
+  private open(state: PageState, draft?: Draft): void {
+    this.session.open(state, draft);
+    scrollTo({ top: 0 });
   }
 
   private onOpened(): void {
@@ -144,16 +150,16 @@ export class Playground extends LitElement {
       void this.find<Dialog>('drafts')?.show();
     }
     if (command === 'new') {
-      this.session.open(stateOf(''));
+      this.open(stateOf(''));
       this.editor?.focus();
     }
   }
 
   private onKey(event: KeyboardEvent): void {
-    if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey)) return;
-    if (this.state.view === 'workspace') return;
+    const command = (event.ctrlKey || event.metaKey) && SHORTCUTS[event.key];
+    if (!command || this.state.view === 'workspace') return;
     event.preventDefault();
-    this.prove();
+    this.obey(command);
   }
 
   private onDrop(event: DragEvent): void {
@@ -165,7 +171,7 @@ export class Playground extends LitElement {
 
   private async openFile(file: File): Promise<void> {
     try {
-      this.session.open(stateOf(await readFile(file)));
+      this.open(stateOf(await readFile(file)));
     } catch (error) {
       this.notice = messageOf(error);
     }
@@ -187,8 +193,7 @@ export class Playground extends LitElement {
 
   /** A workspace that the reader has worked on stays in its own draft. */
   private openAsWorkspace({ result, proof }: { result: Result; proof: Proof }): void {
-    this.session.open({ ...this.state, view: 'workspace', workspace: fromProof(result, proof) });
-    scrollTo({ top: 0 });
+    this.open({ ...this.state, view: 'workspace', workspace: fromProof(result, proof) });
   }
 
   private share(state: PageState): void {
@@ -211,7 +216,7 @@ export class Playground extends LitElement {
 
   protected override render() {
     const isInWorkspace = this.state.view === 'workspace';
-    const openExample = withDetail(({ text }: Example) => this.session.open(stateOf(text)));
+    const openExample = withDetail(({ text }: Example) => this.open(stateOf(text)));
     return html`
       <header>${this.renderMasthead(isInWorkspace)}</header>
       <main>
@@ -222,7 +227,7 @@ export class Playground extends LitElement {
       <gnomon-gallery @example=${openExample}></gnomon-gallery>
       <gnomon-drafts
         .drafts=${this.session.drafts}
-        @draft=${withDetail((draft: Draft) => this.session.open(draft.state, draft))}
+        @draft=${withDetail((draft: Draft) => this.open(draft.state, draft))}
       ></gnomon-drafts>
       <gnomon-notation-help></gnomon-notation-help>
       <gnomon-share
@@ -284,6 +289,7 @@ export class Playground extends LitElement {
         .text=${state.text}
         .settings=${state.settings}
         .remarks=${reading.remarks}
+        .listed=${reading.remarksFor(chosen)}
         .isSearching=${run?.state === 'searching'}
         @text-change=${withDetail((text: string) => this.type(text))}
         @settings-change=${withDetail((settings: Settings) => this.configure(settings))}

@@ -85,12 +85,15 @@ export class ProblemPane extends LitElement {
     text: { attribute: false },
     settings: { attribute: false },
     remarks: { attribute: false },
+    listed: { attribute: false },
     isSearching: { attribute: false },
     showsSettings: { state: true },
   };
   declare text: string;
   declare settings: Settings;
+  /** Those that are marked in the text, and those that are also listed below it. */
   declare remarks: Remark[];
+  declare listed: Remark[];
   declare isSearching: boolean;
   declare private showsSettings?: boolean;
 
@@ -145,7 +148,7 @@ export class ProblemPane extends LitElement {
       <div class="settings toolbar" ?hidden=${!this.showsSettings}>
         ${settingsForm(this.settings, (settings) => emit(this, 'settings-change', settings))}
       </div>
-      ${this.remarks.length > 0 ? this.renderRemarks() : nothing}
+      ${this.listed.length > 0 ? this.renderRemarks() : nothing}
     `;
   }
 
@@ -181,7 +184,7 @@ export class ProblemPane extends LitElement {
         <span>${remark.message}</span>
       </li>`;
     return html`<ul class="remarks" aria-label="Errors and hints">
-      ${this.remarks.map(entry)}
+      ${this.listed.map(entry)}
     </ul>`;
   }
 }

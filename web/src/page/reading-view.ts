@@ -5,9 +5,9 @@ import { shared } from '../design/styles.js';
 import { formula, prose } from '../result/formula.js';
 import { define, emit } from '../shared/elements.js';
 import { Windowing } from '../shared/windowing.js';
+import { count } from '../shared/words.js';
 
-/** A list up to this long fits on the screen, and stays in sight beside a long proof. */
-const MOST_PINNED = 7;
+const MOST_SHOWN = 5000;
 
 const styles = css`
   :host([brief]) {
@@ -72,7 +72,8 @@ export class ReadingView extends LitElement {
   private readonly windowing = new Windowing(this);
 
   protected override updated(): void {
-    this.toggleAttribute('brief', this.problem.assumptions.length <= MOST_PINNED);
+    // If it fits on the screen, it stays in sight beside a long proof.
+    this.toggleAttribute('brief', this.offsetHeight < innerHeight * 0.9);
   }
 
   protected override render() {
@@ -87,9 +88,10 @@ export class ReadingView extends LitElement {
     const question = kind === 'find' ? `find ${variables.join(', ')}` : 'goal';
     return html`<h2 class="caption">As understood</h2>
       <div role="list" aria-label="The problem as understood">
-        ${this.windowing.render(assumptions, (given) => this.renderRow(given, given.label, markOf(given.label)))}
+        ${this.windowing.render(assumptions.slice(0, MOST_SHOWN), (given) => this.renderRow(given, given.label, markOf(given.label)))}
         ${goal && kind !== 'dilemma' ? this.renderRow(goal, question, nothing) : nothing}
-      </div>`;
+      </div>
+      ${assumptions.length > MOST_SHOWN ? html`<p class="muted">${count(assumptions.length - MOST_SHOWN, 'more assumption')} not shown.</p>` : nothing}`;
   }
 
   private renderRow(statement: Statement, label: string, mark: unknown) {

@@ -40,6 +40,12 @@ export class Reading {
     }
   }
 
+  /** Every error, but the hints of one problem only: a file of many would bury them. */
+  remarksFor(position: number): Remark[] {
+    const own = new Set(this.problems[position]?.hints.map(keyOf));
+    return this.remarks.filter((remark) => remark.severity === 'error' || own.has(keyOf(remark)));
+  }
+
   private cancel(): void {
     clearTimeout(this.timer);
     this.request?.abort();
@@ -52,11 +58,13 @@ export class Reading {
   }
 }
 
+const keyOf = ({ line, column, message }: Diagnostic) => `${line}:${column} ${message}`;
+
 /** Problems that share an assumption share its errors, which are shown once. */
 function remarksOf(problems: ProblemDescription[]): Remark[] {
   const distinct = new Map<string, Remark>();
   const add = (found: Diagnostic, severity: Remark['severity']) =>
-    distinct.set(`${found.line}:${found.column} ${found.message}`, { ...found, severity });
+    distinct.set(keyOf(found), { ...found, severity });
   for (const error of problems.flatMap(({ errors }) => errors)) add(error, 'error');
   for (const hint of problems.flatMap(({ hints }) => hints)) add(hint, 'warning');
   return [...distinct.values()]

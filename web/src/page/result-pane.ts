@@ -109,7 +109,9 @@ export class ResultPane extends LitElement {
     if (this.isStale) return 'The problem has changed. Press Prove.';
     if (run.fault) return run.fault;
     if (run.results[chosen]) return undefined;
-    if (run.state === 'searching') return 'Searching…';
+    if (run.state === 'searching') {
+      return chosen === run.results.length ? 'Searching…' : 'Waiting for the problems before it…';
+    }
     return this.problems[chosen] ? undefined : 'The search was stopped.';
   }
 

@@ -16,6 +16,7 @@ import {
   contextChains,
   type ContextRow,
   type ItemRow,
+  labelText,
   premiseTest,
   type Row,
   type StepRow,
@@ -312,7 +313,9 @@ function remarks({ unused, assumes }: Proof) {
   return html`
     ${
       unused.length > 0
-        ? html`<p class="remark muted">Not needed: ${prose(listed(unused), unused)}.</p>`
+        ? html`<p class="remark muted">
+            Not needed: ${prose(listed(unused.map(labelText)), unused)}.
+          </p>`
         : nothing
     }
     ${assumes.map((sentence) => html`<p class="note warn">${prose(sentence)}</p>`)}

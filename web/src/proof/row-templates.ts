@@ -9,6 +9,7 @@ import {
   groundsOf,
   itemName,
   type ItemRow,
+  labelText,
   type Row,
   ruleOf,
   type StepRow,
@@ -17,6 +18,7 @@ import {
 /** Deeper boxes would leave no room for formulas, so a number tells their depth. */
 const MOST_BOXES = 6;
 const MOST_CITED = 6;
+const MOST_CITED_WHEN_CURRENT = 40;
 /** A premise this many steps back may be off the screen. */
 const FAR_STEPS = 6;
 /** The steps that the modal rules hand to the first-order prover. */
@@ -36,7 +38,13 @@ export interface RowOptions {
 export function renderRow(row: Row, options: RowOptions): TemplateResult {
   if (row.kind === 'assumption') {
     const { label, formula: text } = row.statement;
-    return line(row, options, nothing, formula(text), html`<span class="label">${label}</span>`);
+    return line(
+      row,
+      options,
+      nothing,
+      formula(text),
+      html`<span class="label">${labelText(label)}</span>`,
+    );
   }
   if (row.kind === 'item') return itemLine(row, options);
   const inner = row.kind === 'step' ? stepLine(row, options) : contextLine(row, options);
@@ -82,8 +90,7 @@ const isOnButton = (event: Event) => !!(event.target as Element).closest('button
 
 function itemLine(row: ItemRow, options: RowOptions): TemplateResult {
   const { item, number, isUnfolded } = row;
-  const grounds = groundsOf(item);
-  const reason = grounds.slice(0, MOST_CITED).join(', ') + more(grounds);
+
   const unfold = html`<button
     class="link fold"
     aria-expanded=${isUnfolded}
@@ -94,7 +101,7 @@ function itemLine(row: ItemRow, options: RowOptions): TemplateResult {
   const beneath = html`<p class="sentence">
     ${prose(item.text, item.assumptions)} ${item.steps.length > 0 ? unfold : nothing}
   </p>`;
-  const from = reason && `from ${reason}`;
+  const from = groundsOf(item, MOST_CITED);
   return line(row, options, itemName(number), formula(item.formula), from, beneath);
 }
 
@@ -128,11 +135,10 @@ function citations({ premises }: Step, { isCurrent, goToStep }: RowOptions): Tem
         .textContent=${`${id}`}
         @click=${() => goToStep(id)}
       ></button>`;
-  if (isCurrent) return html`${premises.map(cite)}`;
-  return html`${premises.slice(0, MOST_CITED).map(cite)}${more(premises)}`;
+  const most = isCurrent ? MOST_CITED_WHEN_CURRENT : MOST_CITED;
+  const ids = [...new Set(premises)].sort((one, other) => one - other);
+  return html`${ids.slice(0, most).map(cite)}${ids.length > most ? ', …' : ''}`;
 }
-
-const more = (cited: unknown[]) => (cited.length > MOST_CITED ? ', …' : '');
 
 /** What the current step needs at hand: its distant premises, and the substitution. */
 function workings(step: Step, options: RowOptions) {

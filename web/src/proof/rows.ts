@@ -1,6 +1,9 @@
 // A proof as a flat list of rows, which the page and the exports all draw from.
 import type { ArgumentItem, Context, Proof, Statement, Step } from '../../../wasm/src/types.js';
 
+/** More assumptions than this would bury the argument that follows them. */
+const MOST_GIVEN = 30;
+
 export interface AssumptionRow {
   kind: 'assumption';
   statement: Statement;
@@ -94,7 +97,8 @@ export function argumentRows(
   unfolded: ReadonlySet<number>,
   folded: ReadonlySet<number>,
 ): Row[] {
-  const given = usedAssumptions(proof, assumptions).map((statement): Row => ({
+  const listed = proof.used.length > MOST_GIVEN ? [] : usedAssumptions(proof, assumptions);
+  const given = listed.map((statement): Row => ({
     kind: 'assumption',
     statement,
   }));
@@ -130,9 +134,27 @@ export function premiseTest(current: Row | undefined): (row: Row) => boolean {
 /** Items are numbered in brackets, so that they are not taken for steps. */
 export const itemName = (number: number): string => `(${number})`;
 
-/** What an item is drawn from: labels, then earlier items. */
-export function groundsOf(item: ArgumentItem): string[] {
-  return [...item.assumptions, ...item.uses.map((position) => itemName(position + 1))];
+/** An assumption that was given no label has a number, which alone could mean a step or a claim. */
+const isNumber = (label: string) => /^\d+$/.test(label);
+
+export const labelText = (label: string): string =>
+  isNumber(label) ? `assumption ${label}` : label;
+
+/** "from rule, claims 1, 2", with at most `most` of each kind. Empty if it rests on nothing. */
+export function groundsOf({ assumptions, uses }: ArgumentItem, most = Infinity): string {
+  const group = (noun: string, names: (string | number)[]) => {
+    const shown = names.length > most ? [...names.slice(0, most), '…'] : names;
+    const heading = noun && `${noun}${names.length > 1 ? 's' : ''} `;
+    return names.length > 0 ? [heading + shown.join(', ')] : [];
+  };
+  const groups = [
+    ...group(assumptions.some(isNumber) ? 'assumption' : '', assumptions),
+    ...group(
+      'claim',
+      uses.map((position) => position + 1),
+    ),
+  ];
+  return groups.length > 0 ? `from ${groups.join(', ')}` : '';
 }
 
 export const ruleOf = (step: Step): string => step.title ?? step.rule;
