@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <cstdlib>
 
 namespace gnomon::modal {
 namespace {
@@ -10,9 +9,8 @@ namespace {
 // What a new context waits, so that an endless descent cannot hold up the others.
 constexpr Work kOpeningDelay = 1'000;
 constexpr double kGreatestWeight = 1e9;
-double tune(const char* n, double d) {
-  const char* v = getenv(n);
-  return v ? atof(v) : d;
+const char* v = getenv(n);
+return v ? atof(v) : d;
 }
 
 }  // namespace
@@ -48,8 +46,7 @@ void ContextTree::wake(Id id, Work delay) {
   if (id != kActual) {
     const Node& outer = nodes_[node.outer];
     const double rivalry = static_cast<double>(outer.inside.size()) * node.demand.doubt;
-    static const double power = tune("POWER", 0.5);
-    node.weight = std::min(outer.weight * std::pow(rivalry, power), kGreatestWeight);
+    node.weight = std::min(outer.weight * std::sqrt(rivalry), kGreatestWeight);
   }
   node.due = std::max(node.due, clock_) + node.weight * static_cast<double>(delay);
   node.is_waiting = true;

@@ -161,21 +161,19 @@ Importer::Importer(Setting& setting, Supplies& supplies, const Occurrence& deman
       cursor_(supplies, demand.formula) {}
 
 std::vector<Import> Importer::next_batch() {
-  const std::size_t size = std::max(kFirstBatch, imported_);
+  const std::size_t size = std::max(kFirstBatch, tried_);
+  const bool only_others_are_left = cursor_.is_at_end();
   std::vector<Import> batch;
-  while (batch.size() < size) {
-    const std::optional<std::size_t> position = cursor_.next();
-    if (!position) {
+  for (std::size_t count = 0; count < size; ++count, ++tried_) {
+    if (const std::optional<std::size_t> position = cursor_.next()) {
+      bring_in(*position, false, batch);
+    } else if (only_others_are_left && !other_agents_.empty()) {
+      bring_in(other_agents_.front(), true, batch);
+      other_agents_.pop_front();
+    } else {
       break;
     }
-    bring_in(*position, false, batch);
   }
-  if (batch.empty() && imported_ > 0) {
-    for (; batch.size() < size && !other_agents_.empty(); other_agents_.pop_front()) {
-      bring_in(other_agents_.front(), true, batch);
-    }
-  }
-  imported_ += std::max<std::size_t>(batch.size(), 1);
   return batch;
 }
 

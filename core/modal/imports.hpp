@@ -40,7 +40,7 @@ class Importer {
   SupplyCursor cursor_;
   // These count only if two names are of one agent, which is rare, so they come last.
   std::deque<std::size_t> other_agents_;
-  std::size_t imported_ = 0;
+  std::size_t tried_ = 0;
 };
 
 }  // namespace gnomon::modal
