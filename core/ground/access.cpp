@@ -24,8 +24,9 @@ void BoxIndex::arrange(const Encoding& encoding, const Ranks& ranks) {
   for (Entry& entry : entries_) {
     entry.owner = owner_of(encoding.box(entry.modal), ranks);
   }
-  if (!std::is_sorted(entries_.begin(), entries_.end())) {
-    std::stable_sort(entries_.begin(), entries_.end());
+  const auto by_owner = [](Entry left, Entry right) { return left.owner < right.owner; };
+  if (!std::is_sorted(entries_.begin(), entries_.end(), by_owner)) {
+    std::sort(entries_.begin(), entries_.end());
   }
 }
 
@@ -33,7 +34,8 @@ void BoxIndex::find_binding(sat::Lit diamond, const Encoding& encoding, const Ra
                             Budget& budget, std::vector<sat::Lit>& found) const {
   const Box& wanted = encoding.box(diamond);
   const auto look_at = [&](std::uint32_t owner) {
-    const auto [first, last] = std::equal_range(entries_.begin(), entries_.end(), Entry{owner});
+    const auto first = std::lower_bound(entries_.begin(), entries_.end(), Entry{owner});
+    const auto last = std::lower_bound(first, entries_.end(), Entry{owner + 1});
     budget.spend(5 + (last - first) / 2);
     for (auto entry = first; entry != last; ++entry) {
       if (entry->modal != diamond && binds(encoding.box(entry->modal), wanted, ranks)) {

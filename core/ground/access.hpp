@@ -1,6 +1,7 @@
 // Which boxes bind the world that a diamond asks for.
 #pragma once
 
+#include <compare>
 #include <cstdint>
 #include <vector>
 
@@ -31,7 +32,7 @@ class BoxIndex {
     std::uint32_t owner;
     sat::Lit modal;
 
-    bool operator<(const Entry& other) const { return owner < other.owner; }
+    auto operator<=>(const Entry&) const = default;
   };
 
   static std::uint32_t owner_of(const Box& box, const Ranks& ranks) {

@@ -1,8 +1,8 @@
 #include "ground/countermodel.hpp"
 
 #include <algorithm>
-#include <map>
 #include <tuple>
+#include <unordered_map>
 #include <utility>
 #include <vector>
 
@@ -132,7 +132,7 @@ class Builder {
   std::vector<FactId> facts_;
   std::vector<WorldId> reached_;
   std::vector<std::optional<WorldId>> new_ids_;
-  std::map<OrderId, bool> trusted_;
+  std::unordered_map<OrderId, bool> trusted_;
 };
 
 }  // namespace

@@ -1,6 +1,7 @@
 #include "ground/encoding.hpp"
 
 #include <algorithm>
+#include <iterator>
 #include <utility>
 
 #include "ground/connectives.hpp"
@@ -229,9 +230,12 @@ void Encoding::require_any(Lit head, std::vector<Literal> open, const Origin& or
       choices.push_back(named(literal));
     }
   }
-  std::stable_sort(choices.begin(), choices.end(),
-                   [&](Lit left, Lit right) { return burden(left) < burden(right); });
-  require(head, std::move(choices), origin);
+  std::vector<Lit> lightest_first;
+  for (int level = 0; lightest_first.size() < choices.size(); ++level) {
+    std::copy_if(choices.begin(), choices.end(), std::back_inserter(lightest_first),
+                 [&](Lit choice) { return burden(choice) == level; });
+  }
+  require(head, std::move(lightest_first), origin);
 }
 
 void Encoding::require(Lit head, std::vector<Lit> choices, const Origin& origin) {

@@ -34,7 +34,7 @@ class GroundSearch : public Search {
         encoding_(problem, orders_, budget, solver_),
         needs_(encoding_.requirements(), solver_, budget) {
     demand_ = {Encoding::kActual, Encoding::kBoxesSettled};
-    enter(demand_, demand_, false);
+    enter(worlds_.open(demand_, Encoding::kActual), demand_, false);
   }
 
   std::optional<Result> advance(Work work) override {
@@ -63,9 +63,9 @@ class GroundSearch : public Search {
   }
 
  private:
-  void enter(sat::Lits demand, sat::Lits assumptions, bool joins_cluster) {
+  void enter(WorldId world, sat::Lits assumptions, bool joins_cluster) {
     path_.resize(std::max(path_.size(), depth_ + 1));
-    path_[depth_++].begin(worlds_.open(demand), assumptions, joins_cluster);
+    path_[depth_++].begin(world, assumptions, joins_cluster);
   }
 
   void choose_assignment(Visit& visit, Work allowance) {
@@ -103,7 +103,8 @@ class GroundSearch : public Search {
     for (Lit& lit : passed_) {
       lit = encoding_.passed_on(lit);
     }
-    passed_.push_back(encoding_.content(diamond));
+    const Lit content = encoding_.content(diamond);
+    passed_.push_back(content);
     const bool joins_cluster = encoding_.box(diamond).is_euclidean;
     if (problem_.logic.system == System::S5 && !joins_cluster) {
       passed_.push_back(Encoding::kBoxesSettled);
@@ -112,10 +113,10 @@ class GroundSearch : public Search {
     demand_ = passed_;
     std::sort(demand_.begin(), demand_.end());
     demand_.erase(std::unique(demand_.begin(), demand_.end()), demand_.end());
-    if (const std::optional<WorldId> known = worlds_.reuse(demand_)) {
+    if (const std::optional<WorldId> known = worlds_.reuse(demand_, content)) {
       visit.diamond_met(*known);
     } else {
-      enter(demand_, passed_, joins_cluster);
+      enter(worlds_.open(demand_, content), passed_, joins_cluster);
     }
   }
 

@@ -1,7 +1,6 @@
 #include "ground/refutation.hpp"
 
 #include <algorithm>
-#include <map>
 #include <optional>
 #include <unordered_map>
 #include <utility>
@@ -15,6 +14,10 @@ namespace {
 
 using sat::ClauseId;
 using sat::Lit;
+
+std::uint64_t joined(std::uint32_t high, std::uint32_t low) {
+  return std::uint64_t{high} << 32 | low;
+}
 
 class ProofBuilder {
  public:
@@ -131,7 +134,7 @@ class ProofBuilder {
   }
 
   StepId principle(std::uint32_t row, Expr subject) {
-    const auto [entry, is_new] = principles_.try_emplace({row, subject});
+    const auto [entry, is_new] = principles_.try_emplace(joined(row, index_of(subject)));
     if (is_new) {
       entry->second = add({.rule = Rule::Principle,
                            .clause = {anywhere_, {{principles()[row].state(store_, subject)}}},
@@ -175,7 +178,7 @@ class ProofBuilder {
 
   // What `modal`, true outside, makes true in the context of `diamond`.
   StepId bring_in(Lit diamond, Lit modal) {
-    const auto [entry, is_new] = brought_in_.try_emplace({diamond, modal});
+    const auto [entry, is_new] = brought_in_.try_emplace(joined(diamond.code(), modal.code()));
     if (!is_new) {
       return entry->second;
     }
@@ -222,10 +225,10 @@ class ProofBuilder {
   Proof proof_;
   // The step that states each used clause.
   std::vector<StepId> steps_;
-  std::unordered_map<std::uint32_t, StepId> statements_;
-  std::map<std::pair<std::uint32_t, Expr>, StepId> principles_;
+  std::unordered_map<std::uint64_t, StepId> statements_;
+  std::unordered_map<std::uint64_t, StepId> principles_;
   std::unordered_map<sat::Var, Expr> contexts_;
-  std::map<std::pair<Lit, Lit>, StepId> brought_in_;
+  std::unordered_map<std::uint64_t, StepId> brought_in_;
 };
 
 }  // namespace

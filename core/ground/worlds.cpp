@@ -17,23 +17,52 @@ std::uint32_t hash_of(sat::Lits demand) {
 
 }  // namespace
 
-std::optional<WorldId> Worlds::reuse(sat::Lits wanted) {
+std::optional<WorldId> Worlds::reuse(sat::Lits wanted, sat::Lit content) {
+  WorldId world = with_demand(wanted);
+  if (world == kNone) {
+    world = with_more_than(wanted, content);
+  }
+  if (world == kNone) {
+    return std::nullopt;
+  }
+  if (entries_[world].state == State::Open) {
+    entries_[world].state = State::Trusted;
+  }
+  return world;
+}
+
+WorldId Worlds::with_demand(sat::Lits wanted) {
   const std::uint32_t hash = hash_of(wanted);
   for (WorldId world = bucket(hash); world != kNone; world = entries_[world].previous) {
-    Entry& entry = entries_[world];
     const sat::Lits met = demand(world);
-    if (entry.hash == hash && entry.state != State::Failed &&
+    if (entries_[world].hash == hash && entries_[world].state != State::Failed &&
         std::equal(met.begin(), met.end(), wanted.begin(), wanted.end())) {
-      if (entry.state == State::Open) {
-        entry.state = State::Trusted;
-      }
       return world;
     }
   }
-  return std::nullopt;
+  return kNone;
 }
 
-WorldId Worlds::open(sat::Lits demand) {
+// Looks only at the latest few, so that a search of many worlds stays linear.
+WorldId Worlds::with_more_than(sat::Lits wanted, sat::Lit content) const {
+  constexpr int kMostTries = 16;
+  WorldId world =
+      content.code() < last_with_content_.size() ? last_with_content_[content.code()] : kNone;
+  for (int tries = 0; world != kNone && tries < kMostTries; ++tries) {
+    const sat::Lits met = demand(world);
+    if (met.size() > wanted.size() && entries_[world].state != State::Failed &&
+        std::includes(met.begin(), met.end(), wanted.begin(), wanted.end())) {
+      return world;
+    }
+    world = entries_[world].previous_with_content;
+  }
+  return kNone;
+}
+
+WorldId Worlds::open(sat::Lits demand, sat::Lit content) {
+  if (content.code() >= last_with_content_.size()) {
+    last_with_content_.resize(content.code() + 1, kNone);
+  }
   if (size() == buckets_.size()) {
     buckets_.assign(2 * size(), kNone);
     for (WorldId world = 0; world < size(); ++world) {
@@ -41,9 +70,12 @@ WorldId Worlds::open(sat::Lits demand) {
     }
   }
   const auto world = static_cast<WorldId>(size());
-  entries_.push_back({.hash = hash_of(demand),
-                      .demand = append(literals_, demand),
-                      .successors = append(successors_, {})});
+  entries_.push_back(
+      {.hash = hash_of(demand),
+       .content = content,
+       .previous_with_content = std::exchange(last_with_content_[content.code()], world),
+       .demand = append(literals_, demand),
+       .successors = append(successors_, {})});
   link(world);
   return world;
 }
@@ -67,6 +99,7 @@ void Worlds::fail(WorldId world) {
   successors_.resize(entries_[world].successors.begin);
   while (size() > world) {
     bucket(entries_.back().hash) = entries_.back().previous;
+    last_with_content_[entries_.back().content.code()] = entries_.back().previous_with_content;
     entries_.pop_back();
   }
 }

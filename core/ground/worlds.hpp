@@ -24,9 +24,10 @@ struct Successor {
 
 class Worlds {
  public:
-  // A demand is sorted. A world that is still open is trusted to meet its own.
-  std::optional<WorldId> reuse(sat::Lits demand);
-  WorldId open(sat::Lits demand);
+  // A demand is sorted, and `content` is the part of it that a diamond asked for. A world that is
+  // still open is trusted to meet its own.
+  std::optional<WorldId> reuse(sat::Lits demand, sat::Lit content);
+  WorldId open(sat::Lits demand, sat::Lit content);
   void close(WorldId world, sat::Lits facts, OrderId order, std::span<const Successor> successors);
   // Also forgets every later world, if some trusted this one.
   void fail(WorldId world);
@@ -53,6 +54,8 @@ class Worlds {
     std::uint32_t hash;
     // The last earlier world in the same bucket.
     WorldId previous = kNone;
+    sat::Lit content;
+    WorldId previous_with_content;
     State state = State::Open;
     OrderId order = 0;
     Slice demand;
@@ -73,9 +76,12 @@ class Worlds {
 
   WorldId& bucket(std::uint32_t hash) { return buckets_[hash & (buckets_.size() - 1)]; }
   void link(WorldId world);
+  WorldId with_demand(sat::Lits wanted);
+  WorldId with_more_than(sat::Lits wanted, sat::Lit content) const;
 
   std::vector<Entry> entries_;
   std::vector<WorldId> buckets_ = std::vector<WorldId>(16, kNone);
+  std::vector<WorldId> last_with_content_;
   std::vector<sat::Lit> literals_;
   std::vector<Successor> successors_;
 };

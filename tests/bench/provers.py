@@ -97,7 +97,8 @@ def run_peer(peer: str, path: Path, cpu_limit: float) -> Run:
     """A modal problem is translated first, which is not charged to the peer."""
     with tempfile.NamedTemporaryFile(suffix=".p") as translation:
         if not is_plain_tptp(path):
-            export = subprocess.run([GNOMON, "export", "--tptp", path], stdout=translation)
+            command: list[str | Path] = [GNOMON, "export", "--tptp", path]
+            export = subprocess.run(command, stdout=translation, stderr=subprocess.DEVNULL)
             if export.returncode != 0:
                 return Run([Verdict(path.name, "error")], 0, 0)
             path = Path(translation.name)
