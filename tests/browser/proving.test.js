@@ -143,7 +143,7 @@ test('a countermodel is drawn, with the value of each formula', async () => {
   const page = await site.open(textLink(FALSE_BELIEF));
   await verdict(page, 'Refuted');
   const drawing = page.getByRole('img', { name: /A model with/ });
-  expect((await drawing.locator('text').allTextContents()).join()).toMatch(/ann believes/);
+  expect(await drawing.textContent()).toMatch(/ann believes, until t1.*Flat\(earth\)/);
   const values = page.getByRole('table', { name: 'Truth values' }).getByRole('row');
   const actual = (label) =>
     values.filter({ hasText: label }).getByRole('cell').first().textContent();

@@ -15,7 +15,7 @@ const MARGIN = 8;
 const SPARE = 1.05;
 const MOST_FACTS = 8;
 const MOST_LABELS = 4;
-const LONGEST_LINE = 44;
+const LONGEST_LINE = 52;
 
 export interface Point {
   x: number;
@@ -100,10 +100,10 @@ export function layOut({ worlds, edges }: Picture): Layout {
   return { width: Math.ceil(width), height: Math.ceil(height), worlds: placed, arrows };
 }
 
-/** Where an arrow meets the top or the foot of a world, on the side that it comes from. */
+/** Where an arrow meets the top or the foot of a world, as nearly upright as it can. */
 function door(world: Block, outside: Point): Point {
   const reach = world.width / 2 - PADDING;
-  const lean = Math.max(-reach, Math.min(reach, (outside.x - world.x) / 2));
+  const lean = Math.max(-reach, Math.min(reach, outside.x - world.x));
   return { x: world.x + lean, y: world.y + (Math.sign(outside.y - world.y) * world.height) / 2 };
 }
 

@@ -56,7 +56,12 @@ const styles = css`
     margin-top: 16px;
   }
   .earlier + gnomon-result {
-    filter: grayscale(1);
+    --accent: var(--muted);
+    --good: var(--muted);
+    --bad: var(--muted);
+    --warn: var(--muted);
+    --accent-wash: var(--wash);
+    --warn-wash: var(--wash);
   }
   footer.toolbar {
     gap: 6px 12px;
