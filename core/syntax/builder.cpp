@@ -209,7 +209,8 @@ Problem ProblemBuilder::finish() {
 
 ReadError too_deep(Range range) {
   return {range, "This is nested more than " + std::to_string(kMaxNesting) +
-                     " deep, which is the limit. Give a part of it a name of its own."};
+                     " deep, which is the limit. Each item of a list and each step of a sum is a "
+                     "level. Give a part a name of its own."};
 }
 
 void check_nesting(std::size_t nesting, Range range) {

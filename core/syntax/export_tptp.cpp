@@ -2,6 +2,7 @@
 
 #include <stdexcept>
 
+#include "logic/counterfactual.hpp"
 #include "syntax/decode.hpp"
 #include "syntax/export_axioms.hpp"
 #include "syntax/text.hpp"
@@ -19,7 +20,7 @@ void check_is_first_order(const Problem& problem) {
     throw std::invalid_argument(
         "Causal laws have no translation to TPTP: they say that nothing else happens.");
   }
-  if (problem.store->contains(problem.goal, kind_set(Kind::Counterfactual))) {
+  if (has_counterfactual_goal(problem)) {
     throw std::invalid_argument(
         "A counterfactual goal has no translation to TPTP: it asks for a consistent choice of "
         "assumptions.");

@@ -1,5 +1,4 @@
 // Terms: names and their arguments, numbers, arithmetic, lists and a*.
-#include "syntax/limits.hpp"
 #include "syntax/names.hpp"
 #include "syntax/numerals.hpp"
 #include "syntax/parser.hpp"
@@ -150,12 +149,7 @@ Expr Parser::list() {
     do {
       const Expr item = term();
       stack_.push_back(item);
-    } while (stack_.size() - start < kMaxNesting && take(TokenKind::Comma));
-  }
-  if (stack_.size() - start >= kMaxNesting) {
-    throw ReadError{open.range, "A list nests one deeper with each item, and this one passes " +
-                                    std::to_string(kMaxNesting) +
-                                    ", which is the limit. Split it."};
+    } while (take(TokenKind::Comma));
   }
   Expr rest = stack_.size() > start && take(TokenKind::Or) ? term() : store_.make(Kind::EmptyList);
   close(open);

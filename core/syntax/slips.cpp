@@ -39,6 +39,9 @@ constexpr Habit kStrangers[] = {
     {"®", "A word processor writes this for “(r)”. Type the brackets again."},
     {"€",
      "A word processor writes this for “(e)”. Type the brackets again; an amount takes no sign."},
+    {"\x1B", "This is a terminal's colour code. Copy the text without its colours."},
+    {"\uFFFD",
+     "A character was lost here when the text was saved. Type it again, and save as UTF-8."},
     {"∄", "For “there is no”, write “¬∃x”."},
     {"`", "Backticks mark code in a message, and are no part of it. Remove them."}};
 
@@ -93,10 +96,11 @@ class Statement {
                          "or a whole "
                          "problem in that one, as in {:assumptions {1 P} :goal P}.");
     }
-    for (const std::size_t start : {before, before - 1}) {
-      if (has_comma_in_number(start)) {
-        return error(start, start + 2, kNumberAdvice);
-      }
+    const bool is_argument = is(place + 1, TokenKind::Comma) || is(place + 1, TokenKind::Close) ||
+                             is(place + 1, TokenKind::CloseList);
+    const std::size_t number = is(place, TokenKind::Comma) ? before : before - 1;
+    if (!is_argument && has_comma_in_number(number)) {
+      return error(number, number + 2, kNumberAdvice);
     }
     if (is(place, TokenKind::Open) && is(place - 3, TokenKind::Open) &&
         is(place - 2, TokenKind::Name) && is(before, TokenKind::Close) &&

@@ -84,7 +84,10 @@ class Scanner {
       token.kind = TokenKind::In;
     }
     if (!is_name(token.kind) && token.kind != TokenKind::Number) {
-      run_ = token.kind == last_sign_ && nests(token.kind) ? run_ + 1 : 0;
+      const bool is_in_list = !open_.empty() && tokens_.size() > open_.back() &&
+                              tokens_[open_.back()].kind == TokenKind::OpenList;
+      const bool adds_level = nests(token.kind) || (token.kind == TokenKind::Comma && is_in_list);
+      run_ = token.kind == last_sign_ && adds_level ? run_ + 1 : 0;
       last_sign_ = token.kind;
     }
     tokens_.push_back(token);

@@ -116,7 +116,11 @@ std::string in_quotes(std::string_view name) {
   }
   std::string quoted = "“";
   for (char letter : name.substr(0, length)) {
-    quoted += static_cast<unsigned char>(letter) < ' ' ? ' ' : letter;
+    if (static_cast<unsigned char>(letter) < ' ' || letter == '\x7F') {
+      append_escape(quoted, static_cast<char32_t>(letter));
+    } else {
+      quoted += letter;
+    }
   }
   return quoted + (length < name.size() ? "…”" : "”");
 }

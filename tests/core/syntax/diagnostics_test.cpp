@@ -66,6 +66,8 @@ TEST(Errors, NameHabitsFromOtherNotations) {
   EXPECT_TRUE(fails("/* note */\nprove p", "1:1", "comment"));
   EXPECT_TRUE(fails("• p\nprove p", "1:1", "bullets"));
   EXPECT_TRUE(fails("prove P©", "1:8", "“(c)”"));
+  EXPECT_TRUE(fails("\x1B[1mprove p", "1:1", "colour code"));
+  EXPECT_TRUE(fails("fof(a, axiom, \x07).", "1:15", "\\u{7}"));
   EXPECT_TRUE(fails("prove a <> b", "1:9", "“!=”"));
   EXPECT_TRUE(fails("prove B(a, p -> q)", "1:14", "write “Believes”"));
   EXPECT_TRUE(fails("prove forall x in s. P(x)", "1:16", "no range"));

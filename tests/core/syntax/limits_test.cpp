@@ -82,7 +82,7 @@ TEST(Limits, Text) {
 TEST(Limits, Numbers) {
   const std::string largest = repeated("9", kMaxNumberDigits);
   EXPECT_EQ(formula_as("P(" + largest + ")"), "P(" + largest + ")");
-  EXPECT_TRUE(is_refused("prove P(9" + largest + ")", kMaxNumberDigits));
+  EXPECT_TRUE(is_refused("prove P(1,9" + largest + ")", kMaxNumberDigits));
   EXPECT_TRUE(is_refused("prove P(1e999999999999999999999)", kMaxNumberDigits));
   EXPECT_TRUE(is_refused("{:goal (P 1/9" + largest + ")}", kMaxNumberDigits));
   EXPECT_TRUE(is_refused("fof(c, conjecture, p(9" + largest + ")).", kMaxNumberDigits));
