@@ -4,6 +4,7 @@
 #include <unordered_set>
 
 #include "check/model_lists.hpp"
+#include "check/model_terms.hpp"
 #include "syntax/print.hpp"
 
 namespace gnomon {
@@ -54,19 +55,17 @@ ModelNames::ModelNames(const Problem& problem, const Model& model)
 
 // A stretch is called by its ends, as in "(1..2)".
 void ModelNames::name_numbers() {
-  std::vector<ElementId> line;
+  std::vector<ElementId> line(names_.size(), kLeftOut);
   for (ElementId id = 0; id < names_.size(); ++id) {
     const Element& element = model_.elements[id];
     if (element.number) {
       names_[id] = store_.name(*element.number);
     }
     if (element.number || element.is_stretch) {
-      line.push_back(id);
+      line[model_.ranks[id]] = id;
     }
   }
-  std::sort(line.begin(), line.end(), [&](ElementId left, ElementId right) {
-    return model_.ranks[left] < model_.ranks[right];
-  });
+  std::erase(line, kLeftOut);
   for (std::size_t place = 0; place < line.size(); ++place) {
     if (model_.elements[line[place]].is_stretch) {
       const std::string below = place > 0 ? names_[line[place - 1]] : "";

@@ -2,8 +2,6 @@
 
 #include <algorithm>
 #include <limits>
-#include <map>
-#include <set>
 
 #include "check/model_truth.hpp"
 #include "explain/model_names.hpp"
@@ -108,14 +106,15 @@ class Painter {
   }
 
   std::vector<std::string> order_at(WorldId world) const {
-    std::map<std::uint32_t, std::vector<ElementId>> classes;
+    std::vector<Tuple> classes(model_.elements.size());
     for (ElementId element : tables_.domain()) {
       classes[model_.ranks_at(world)[element]].push_back(element);
     }
     const bool shows_times = is_order_telling();
     std::vector<std::string> lines;
     std::vector<std::string> times;
-    for (const auto& [rank, equals] : classes) {
+    std::erase(classes, Tuple());
+    for (const Tuple& equals : classes) {
       std::vector<std::string> names;
       for (ElementId element : equals) {
         names.push_back(names_.of(element));
@@ -143,12 +142,14 @@ class Painter {
   }
 
   void add_edges(WorldId from, std::vector<Picture::Edge>& edges) const {
-    std::map<WorldId, std::vector<std::string>> labels;
+    std::vector<std::vector<std::string>> labels(model_.worlds.size());
     for (const Arrow& arrow : model_.worlds[from].arrows) {
       labels[arrow.to].push_back(label_of(arrow));
     }
-    for (auto& [to, texts] : labels) {
-      edges.push_back({from, to, std::move(texts)});
+    for (WorldId to = 0; to < labels.size(); ++to) {
+      if (!labels[to].empty()) {
+        edges.push_back({from, to, std::move(labels[to])});
+      }
     }
   }
 
@@ -184,7 +185,7 @@ class Painter {
     for (const auto& [name, list] : named.all()) {
       lines.push_back(text(name) + " = " + text(list));
     }
-    std::set<std::string> applied;
+    std::vector<std::string> applied;
     for_each_part(store_, formulas_of(problem_), [&](Expr part) {
       const Kind kind = store_.kind(part);
       for (Expr arg :
@@ -192,12 +193,13 @@ class Painter {
         const Expr list = named.written_out(arg);
         const bool is_shown = is_list(store_.kind(list)) && store_.is_ground(list);
         if (const auto element = is_shown ? terms_.element(list, {}) : std::nullopt) {
-          applied.insert(text(arg) + " behaves as " + names_.of(*element));
+          applied.push_back(text(arg) + " behaves as " + names_.of(*element));
         }
       }
       return uses(kListKinds);
     });
-    lines.insert(lines.end(), applied.begin(), applied.end());
+    std::sort(applied.begin(), applied.end());
+    lines.insert(lines.end(), applied.begin(), std::unique(applied.begin(), applied.end()));
   }
 
   std::vector<std::string> notes() const {

@@ -25,6 +25,11 @@ sat::Outcome Attempt::advance(Work work) {
   const auto used = [&] { return setting_.budget.spent() - start; };
   while (!is_encoded_ && used() < work) {
     is_encoded_ = !encoding_.extend();
+    if (is_encoded_ && setting_.facts_start_true) {
+      for (Lit fact : encoding_.facts()) {
+        encoding_.clauses().solver().set_phase(fact);
+      }
+    }
   }
   sat::Outcome outcome = sat::Outcome::Undecided;
   if (is_encoded_ && used() < work) {

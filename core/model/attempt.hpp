@@ -25,6 +25,8 @@ struct Setting {
   Budget& budget;
   Specification specification;
   Numbers numbers;
+  // The value that the solver tries first for facts. Changing it can make a hard size easy.
+  bool facts_start_true = false;
 };
 
 class Attempt {

@@ -210,8 +210,12 @@ void Encoding::meet_atom(const Demand& demand, const Part& part) {
   terms_.for_each_case(
       part.args, demand.environment, [&](const Tuple& values, std::vector<Lit>& clause) {
         const std::optional<Lit> atom = atom_literal(part, demand.world, values);
+        // More numbers cannot help an atom whose terms have no choice, such as 1/0 = 1.
+        const bool is_hopeless = !atom && part.free.empty() && terms_.settled(part.args, {});
         clause.push_back(~demand.guard);
-        clause.push_back(atom ? with_sign(*atom, demand.formula.positive) : open_escape());
+        if (!is_hopeless) {
+          clause.push_back(atom ? with_sign(*atom, demand.formula.positive) : open_escape());
+        }
         clauses_.add(clause);
       });
 }

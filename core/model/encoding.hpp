@@ -24,9 +24,10 @@ class Encoding {
   bool extend();
 
   Clauses& clauses() { return clauses_; }
+  const std::vector<Lit>& facts() const { return tables_.choices(); }
   // What a tidy model has as few of as it can, the most conspicuous first.
   std::array<const std::vector<Lit>*, 3> clutter() const {
-    return {&frame_.choices(), &order_.ties(), &tables_.choices()};
+    return {&frame_.choices(), &order_.ties(), &facts()};
   }
   Model decode(const Assignment& holds) const;
   std::size_t bytes() const;

@@ -182,11 +182,11 @@ class Guesser {
   // Fixes one unknown after another. A product becomes linear as its factors are fixed.
   Guesses choose_values() {
     std::set<Expr> unknowns;
-    std::set<Monomial> products;
+    Polynomial products;
     for (const Constraint& constraint : constraints_) {
       for (const auto& [monomial, coefficient] : constraint.polynomial) {
         unknowns.insert(monomial.begin(), monomial.end());
-        products.insert(monomial);
+        products.emplace(monomial, 1);
       }
     }
     Guesses guesses;
@@ -198,7 +198,7 @@ class Guesser {
       if (is_named(store_.kind(unknown))) {
         guesses.emplace(unknown, numeral(store_, *value));
       }
-      for (const Monomial& product : products) {
+      for (const auto& [product, unused] : products) {
         Monomial rest;
         Number factor = 1;
         for (Expr each : product) {

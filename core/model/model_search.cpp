@@ -1,8 +1,11 @@
+// The general search shares its time with narrower ones, which fix the values of some terms. Those
+// often fail, but where they succeed they spare the solver a case for each value of each argument.
 #include "model/model_search.hpp"
 
 #include <limits>
 #include <optional>
 #include <utility>
+#include <vector>
 
 #include "logic/attached.hpp"
 #include "model/shrink.hpp"
@@ -12,48 +15,92 @@ namespace gnomon {
 namespace finite {
 namespace {
 
-// How long guessed numbers are kept to.
-constexpr Work kTrustInGuesses = 500'000;
+// A narrow search starts after this much work, and its own counts this many times.
+constexpr Work kNarrowHandicap = 30'000;
+constexpr Work kNarrowWeight = 6;
 
-class ModelSearch : public Search {
+class Lane {
  public:
-  ModelSearch(const Problem& problem, Budget& budget) : problem_(problem), budget_(budget) {}
+  Lane(const Problem& problem, Taste taste, Budget& budget)
+      : problem_(problem), taste_(taste), budget_(budget) {}
 
-  std::optional<Result> advance(Work work) override {
-    if (!sizes_) {
-      start({.guessed_numbers = uses_arithmetic(problem_)});
+  std::optional<Model> advance(Work work) {
+    const Work start = budget_.spent();
+    if (!setting_) {
+      setting_.emplace(problem_, taste_, budget_);
+      sizes_.emplace(*setting_, smallest_size(setting_->specification),
+                     std::numeric_limits<std::uint32_t>::max());
     }
-    const Work before = budget_.spent();
-    std::unique_ptr<Attempt> found = sizes_->advance(work);
-    spent_ += budget_.spent() - before;
-    const bool is_guessing = setting_->specification.taste.guessed_numbers;
-    if (!found && is_guessing && (sizes_->is_exhausted() || spent_ > kTrustInGuesses)) {
-      start({});
-    }
+    std::unique_ptr<Attempt> found = is_over() ? nullptr : sizes_->advance(work);
+    spent_ += budget_.spent() - start;
     if (!found) {
-      return sizes_->is_exhausted() ? std::optional(Result{}) : std::nullopt;
+      return std::nullopt;
     }
-    Result result;
-    result.status = Status::Refuted;
-    result.model = std::make_shared<Model>(readable_model(problem_, *setting_, std::move(found)));
-    return result;
+    return readable_model(problem_, *setting_, std::move(found));
   }
 
-  std::size_t bytes() const override { return sizes_ ? setting_->bytes() + sizes_->bytes() : 0; }
+  // A narrow search that has nothing to fix would only repeat another.
+  bool is_over() const {
+    return setting_ && (sizes_->is_exhausted() || setting_->specification.taste != taste_);
+  }
+  bool has_shown_there_is_no_model() const {
+    return taste_ == Taste{} && is_over() && sizes_->is_conclusive();
+  }
+  Work standing() const {
+    return taste_ == Taste{} ? spent_ : kNarrowHandicap + kNarrowWeight * spent_;
+  }
+  std::size_t bytes() const { return setting_ ? setting_->bytes() + sizes_->bytes() : 0; }
 
  private:
-  void start(Taste taste) {
-    sizes_.reset();
-    setting_.emplace(problem_, taste, budget_);
-    sizes_.emplace(*setting_, smallest_size(setting_->specification),
-                   std::numeric_limits<std::uint32_t>::max());
-  }
-
   const Problem& problem_;
+  Taste taste_;
   Budget& budget_;
   std::optional<Setting> setting_;
   std::optional<SizeSearch> sizes_;
   Work spent_ = 0;
+};
+
+class ModelSearch : public Search {
+ public:
+  ModelSearch(const Problem& problem, Budget& budget) {
+    for (const bool names : {false, true}) {
+      lanes_.push_back(std::make_unique<Lane>(problem, Taste{.distinct_names = names}, budget));
+      if (uses_arithmetic(problem)) {
+        const Taste guessing{.distinct_names = names, .guessed_numbers = true};
+        lanes_.push_back(std::make_unique<Lane>(problem, guessing, budget));
+      }
+    }
+  }
+
+  std::optional<Result> advance(Work work) override {
+    Lane* next = nullptr;
+    for (const std::unique_ptr<Lane>& lane : lanes_) {
+      if (!lane->is_over() && (next == nullptr || lane->standing() < next->standing())) {
+        next = lane.get();
+      }
+    }
+    if (next == nullptr) {
+      return Result{};
+    }
+    if (std::optional<Model> model = next->advance(work)) {
+      Result result;
+      result.status = Status::Refuted;
+      result.model = std::make_shared<Model>(std::move(*model));
+      return result;
+    }
+    return next->has_shown_there_is_no_model() ? std::optional(Result{}) : std::nullopt;
+  }
+
+  std::size_t bytes() const override {
+    std::size_t bytes = 0;
+    for (const std::unique_ptr<Lane>& lane : lanes_) {
+      bytes += lane->bytes();
+    }
+    return bytes;
+  }
+
+ private:
+  std::vector<std::unique_ptr<Lane>> lanes_;
 };
 
 }  // namespace

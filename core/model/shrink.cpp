@@ -22,9 +22,11 @@ constexpr std::array<Taste, 4> kTastes = {{
     {.plain_sorts = true},
 }};
 // What one taste may cost: in work, and in worlds and elements that the logic does not need.
-constexpr Work kTasteAllowance = 200'000;
+constexpr Work kTasteAllowance = 100'000;
 constexpr std::uint32_t kMostAddedWorlds = 2;
 constexpr std::uint32_t kMostNames = 12;
+// A model that took more work than this is not looked for again.
+constexpr Work kHardestToRedo = 500'000;
 
 class Shrinker {
  public:
@@ -85,38 +87,36 @@ Model shrunk_model(const Problem& problem, Setting& setting, std::unique_ptr<Att
   return model;
 }
 
-std::optional<Model> model_to_taste(const Problem& problem, Taste taste, std::uint32_t worlds,
+std::optional<Model> model_to_taste(const Problem& problem, Taste taste, const Attempt& found,
                                     Budget& budget) {
+  const Work allowance = kTasteAllowance + 2 * found.spent();
   Setting setting(problem, taste, budget);
   const std::vector<std::uint32_t>& owned = setting.specification.owned;
   Size first = smallest_size(setting.specification);
-  first.worlds = worlds;
+  first.worlds = found.size().worlds;
   if (*std::max_element(owned.begin(), owned.end()) > kMostNames ||
-      setting.cost_of(first) > kTasteAllowance) {
+      setting.cost_of(first) > static_cast<double>(allowance)) {
     return std::nullopt;
   }
-  std::unique_ptr<Attempt> found =
-      SizeSearch(setting, first, worlds + kMostAddedWorlds).advance(kTasteAllowance);
-  return found ? std::optional(shrunk_model(problem, setting, std::move(found))) : std::nullopt;
+  std::unique_ptr<Attempt> better =
+      SizeSearch(setting, first, first.worlds + kMostAddedWorlds).advance(allowance);
+  return better ? std::optional(shrunk_model(problem, setting, std::move(better))) : std::nullopt;
 }
 
 }  // namespace
 
 Model readable_model(const Problem& problem, Setting& setting, std::unique_ptr<Attempt> found) {
-  const bool has_attitudes =
-      setting.specification.uses(kind_set(Kind::Believes) | kind_set(Kind::Intends));
-  const bool has_terms =
-      setting.specification.sort_count > 1 || !setting.specification.functions.empty();
-  if (has_terms && found->spent() < kTasteAllowance) {
-    for (Taste taste : kTastes) {
-      taste.guessed_numbers = setting.specification.taste.guessed_numbers;
-      if (taste.consistent_agents && !has_attitudes) {
-        continue;
-      }
-      if (std::optional<Model> model =
-              model_to_taste(problem, taste, found->size().worlds, setting.budget)) {
-        return std::move(*model);
-      }
+  const Specification& spec = setting.specification;
+  const bool has_attitudes = spec.uses(kind_set(Kind::Believes) | kind_set(Kind::Intends));
+  const bool has_terms = spec.sort_count > 1 || !spec.functions.empty();
+  for (Taste taste : kTastes) {
+    if (!has_terms || found->spent() > kHardestToRedo ||
+        (taste.consistent_agents && !has_attitudes)) {
+      continue;
+    }
+    taste.guessed_numbers = spec.taste.guessed_numbers;
+    if (std::optional<Model> model = model_to_taste(problem, taste, *found, setting.budget)) {
+      return std::move(*model);
     }
   }
   return shrunk_model(problem, setting, std::move(found));

@@ -40,6 +40,7 @@ std::unique_ptr<Attempt> SizeSearch::advance(Work work) {
     }
     if (static_cast<double>(bytes()) > most_bytes()) {
       attempt_.reset();
+      is_conclusive_ = false;
     } else if (outcome == sat::Outcome::Unsatisfiable || attempt_->spent() >= allowance_) {
       give_up(outcome == sat::Outcome::Unsatisfiable);
     }
@@ -61,6 +62,8 @@ void SizeSearch::propose(const Size& size) {
   const double cost = setting_.cost_of(size);
   if (cost * kBytesPerWork <= most_bytes()) {
     candidates_.push_back({size, kLeastAllowance + kPatience * cost});
+  } else {
+    is_conclusive_ = false;
   }
 }
 
@@ -79,6 +82,7 @@ void SizeSearch::give_up(bool is_refuted) {
   const std::vector<bool> room = attempt_->room_to_grow(is_refuted);
   attempt_.reset();
   if (!is_refuted) {
+    setting_.facts_start_true = !setting_.facts_start_true;
     candidates_.push_back({size, kRetryFactor * static_cast<double>(allowance_)});
   }
   if (room.back()) {

@@ -16,6 +16,8 @@ class SizeSearch {
   // Goes on for about `work`. Gives the attempt that has succeeded, if one has.
   std::unique_ptr<Attempt> advance(Work work);
   bool is_exhausted() const { return !attempt_ && candidates_.empty(); }
+  // Whether no size has been passed over for taking too much memory.
+  bool is_conclusive() const { return is_conclusive_; }
   std::size_t bytes() const { return attempt_ ? attempt_->bytes() : 0; }
 
  private:
@@ -36,6 +38,7 @@ class SizeSearch {
   std::vector<Candidate> candidates_;
   std::unique_ptr<Attempt> attempt_;
   Work allowance_ = 0;
+  bool is_conclusive_ = true;
 };
 
 }  // namespace gnomon::finite

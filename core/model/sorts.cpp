@@ -217,6 +217,7 @@ class SortInference {
         function.own_element = spec_.owned[function.result]++;
       }
     }
+    spec_.taste.distinct_names = *std::max_element(spec_.owned.begin(), spec_.owned.end()) > 1;
   }
 
   // Without modal operators, equal elements might as well be one.

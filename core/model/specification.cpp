@@ -300,10 +300,13 @@ void mark_wanted(Specification& specification) {
 }
 
 // The denied goal, the assumptions and the principles.
-std::vector<Assumption> all_that_must_hold(const Problem& problem, Budget& budget) {
+std::vector<Assumption> all_that_must_hold(const Problem& problem, Taste taste, Budget& budget) {
   Store& store = *problem.store;
-  std::vector<Assumption> all = {{.formula = store.make(Kind::Not, {problem.goal})}};
-  all.insert(all.end(), problem.assumptions.begin(), problem.assumptions.end());
+  // Names are listed in the order in which they are met, but a search does best to start at the
+  // goal.
+  std::vector<Assumption> all = problem.assumptions;
+  all.insert(taste.plain_sorts ? all.end() : all.begin(),
+             {.formula = store.make(Kind::Not, {problem.goal})});
   for (const PrincipleUse& use :
        principles_as_written(store, formulas_of(problem), problem.logic)) {
     all.push_back({.formula = universal_closure(store, use.statement), .global = true});
@@ -322,7 +325,7 @@ std::vector<Assumption> all_that_must_hold(const Problem& problem, Budget& budge
 
 Specification specify(const Problem& problem, Taste taste, Budget& budget) {
   Store& store = *problem.store;
-  const std::vector<Assumption> required = all_that_must_hold(problem, budget);
+  const std::vector<Assumption> required = all_that_must_hold(problem, taste, budget);
   Guesses guesses;
   if (taste.guessed_numbers) {
     std::vector<Expr> formulas;

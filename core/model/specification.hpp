@@ -95,12 +95,14 @@ struct Requirement {
 struct Taste {
   // All that is not a time is of one sort.
   bool plain_sorts = false;
-  // Different constants are different elements.
+  // Different constants are different elements. Cleared if there are not two.
   bool distinct_names = false;
   // No belief or intention is made true by there being no world that fits it.
   bool consistent_agents = false;
   // Terms have the values that guess_numbers() gives. Cleared if it gives none.
   bool guessed_numbers = false;
+
+  bool operator==(const Taste&) const = default;
 };
 
 struct Specification {

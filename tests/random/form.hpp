@@ -11,6 +11,8 @@ namespace gnomon::tester {
 struct Form {
   std::string head;
   std::vector<Form> args = {};
+
+  bool operator==(const Form&) const = default;
 };
 
 using Renaming = std::map<std::string, std::string>;

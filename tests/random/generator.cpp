@@ -37,7 +37,8 @@ class Generator {
     sample_.calculus = dice_.one_of({"c1", "dcec", "dcec", "shadowprover"});
     sample_.system = dice_.one_of({"K", "D", "T", "S4", "S5"});
     choose_operators();
-    has_quantifiers_ = dice_.chance(65);
+    is_large_ = dice_.chance(30);
+    has_quantifiers_ = is_large_ || dice_.chance(50);
     has_equality_ = dice_.chance(30);
     has_functions_ = dice_.chance(25);
     has_order_ = dice_.chance(25);
@@ -51,10 +52,10 @@ class Generator {
 
   Sample run() {
     for (std::size_t count = 1 + dice_.below(3); count > 0; --count) {
-      sample_.premises.push_back(formula(2 + dice_.below(3)));
+      sample_.premises.push_back(formula((is_large_ ? 4 : 2) + dice_.below(3)));
     }
     sample_.goal = dice_.chance(12) ? formula(3) : guess_from(Form(sample_.premises[0]));
-    if (dice_.chance(20)) {
+    while (dice_.chance(is_large_ ? 55 : 20)) {
       sample_.goal = guess_from(Form(sample_.goal));
     }
     if (dice_.chance(15)) {
@@ -311,6 +312,7 @@ class Generator {
   Sample sample_;
   Names operators_;
   Names times_;
+  bool is_large_;
   bool has_quantifiers_;
   bool has_equality_;
   bool has_functions_;
@@ -327,7 +329,14 @@ class Generator {
 }  // namespace
 
 Sample sample_of(std::uint32_t seed) {
-  return Generator(seed).run();
+  // A goal that repeats a premise tests little.
+  for (std::mt19937 seeds(seed);;) {
+    Sample sample = Generator(seeds()).run();
+    const std::vector<Form>& premises = sample.premises;
+    if (std::find(premises.begin(), premises.end(), sample.goal) == premises.end()) {
+      return sample;
+    }
+  }
 }
 
 Sample disguised(const Sample& sample, std::uint32_t seed) {
