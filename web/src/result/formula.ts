@@ -11,7 +11,7 @@ const OPERATORS = new Set(
 /** With any other number of arguments, these letters are ordinary predicates. */
 const LETTERED = new Map(Object.entries({ B: 3, K: 3, G: 3, O: 4 }));
 const WORD = /([\p{L}_][\p{L}\p{M}\p{N}_]*)/u;
-const STEM_AND_INDEX = /^(\p{L}+)(\d*)$/u;
+const STEM_AND_INDEX = /^(\p{L}+)(\d*|[₀-₉]+)$/u;
 
 /** Of the word that ends at `start`. */
 function argumentCount(text: string, start: number): number {
@@ -35,7 +35,8 @@ function word(name: string): TemplateResult | string {
   const [, stem, index] = STEM_AND_INDEX.exec(name) ?? [];
   if (!stem) return name;
   const set = stem.length === 1 ? html`<i>${stem}</i>` : stem;
-  return index ? html`${set}<sub>${index}</sub>` : set;
+  if (!index) return set;
+  return /\d/.test(index) ? html`${set}<sub>${index}</sub>` : html`${set}${index}`;
 }
 
 /** Needs the shared styles. The text content stays exactly `text`. */

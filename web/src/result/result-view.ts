@@ -68,7 +68,8 @@ export class ResultView extends LitElement {
       ${result.contradictory ? contradiction(result.contradictory) : nothing}
       ${result.indefinite ? alternativesList(result.indefinite) : nothing} ${this.renderAnswers()}
       ${result.causation ? html`<gnomon-causation .result=${result}></gnomon-causation>` : nothing}
-      ${this.renderFindings()} ${this.renderEvidence(narrowed(result, place))}
+      ${this.renderFindings()} ${this.renderAnswerHeading()}
+      ${this.renderEvidence(narrowed(result, place))}
     `;
   }
 
@@ -78,11 +79,15 @@ export class ResultView extends LitElement {
 
   private renderAnswers() {
     const { answers } = this.result;
-    const open = openPosition(this.result, this.place);
-    const answer = answers?.[open];
-    if (!answers || !answer) return nothing;
-    return html`${answersTable(answers, open, (position) => this.open(position))}
-      <h3>Proof for ${formula(answerText(answer))}</h3>`;
+    if (!answers?.length) return nothing;
+    return answersTable(answers, openPosition(this.result, this.place), (position) =>
+      this.open(position),
+    );
+  }
+
+  private renderAnswerHeading() {
+    const answer = this.result.answers?.[openPosition(this.result, this.place)];
+    return answer ? html`<h3>Proof for ${formula(answerText(answer))}</h3>` : nothing;
   }
 
   private renderFindings() {
