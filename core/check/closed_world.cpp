@@ -176,8 +176,8 @@ std::optional<bool> ClosedWorld::truth(Expr typed) {
   if (!is_closed(atom)) {
     return compare(atom);
   }
-  if (causation_.words.is_effect(store_.head(atom))) {
-    return is_standard(atom) ? follows_by_law(atom) : std::nullopt;
+  if (!has_rows(atom)) {
+    return std::nullopt;
   }
   for (Expr row : rows(atom)) {
     std::optional<Expr> unused;
@@ -211,25 +211,6 @@ std::optional<bool> ClosedWorld::compare(Expr atom) const {
   return are_numbers ? std::optional(in_order(store_, kind, left, right)) : std::nullopt;
 }
 
-// An event initiates or terminates a fluent whether or not it happens.
-std::optional<bool> ClosedWorld::follows_by_law(Expr atom) {
-  const LawKind kind =
-      store_.head(atom) == causation_.words.initiates ? LawKind::Initiates : LawKind::Terminates;
-  const Expr fluent = store_.arg(atom, 1);
-  bool follows = false;
-  for (const int now : moments_like(store_.arg(atom, 2))) {
-    for (const Law& law : causation_.laws) {
-      if (law.kind != kind) {
-        continue;
-      }
-      instances_.each(law, now, {fluent, store_.arg(atom, 0)}, [&](const Instance& instance) {
-        follows |= instance.applies && instances_.bindings().find_value(law.head) == fluent;
-      });
-    }
-  }
-  return follows;
-}
-
 std::vector<int> ClosedWorld::moments_like(Expr time) {
   std::vector<int> moments;
   if (!is_constructor(time)) {
@@ -241,6 +222,10 @@ std::vector<int> ClosedWorld::moments_like(Expr time) {
     moments.push_back(moment);
   }
   return moments;
+}
+
+bool ClosedWorld::has_rows(Expr atom) {
+  return !causation_.words.is_effect(store_.head(atom)) || effect_rows(atom).has_value();
 }
 
 // The true atoms that `atom` could be an instance of, and maybe others.
@@ -258,7 +243,9 @@ std::vector<Expr> ClosedWorld::rows(Expr atom) {
       budget_.spend(5 * alike.size());
     }
   };
-  if (store_.kind(atom) == Kind::Member) {
+  if (words.is_effect(predicate)) {
+    rows = *effect_rows(atom);
+  } else if (store_.kind(atom) == Kind::Member) {
     for (Expr item : list_parts(store_, store_.arg(atom, 1)).items) {
       rows.push_back(store_.make(Kind::Member, {item, store_.arg(atom, 1)}));
     }
@@ -310,7 +297,7 @@ bool ClosedWorld::stands_rigidly(Expr variable, Expr expr) const {
 }
 
 bool ClosedWorld::confines(Expr atom, Expr variable) {
-  return !causation_.words.is_effect(store_.head(atom)) && stands_rigidly(variable, normal(atom));
+  return has_rows(normal(atom)) && stands_rigidly(variable, normal(atom));
 }
 
 std::vector<Expr> ClosedWorld::values_for(Expr typed, Expr variable) {
@@ -322,7 +309,7 @@ std::vector<Expr> ClosedWorld::values_for(Expr typed, Expr variable) {
       values.push_back(*value);
     }
   };
-  if (!causation_.words.is_effect(store_.head(atom))) {
+  if (has_rows(atom)) {
     for (Expr row : rows(atom)) {
       add(atom, row);
     }
@@ -333,27 +320,6 @@ std::vector<Expr> ClosedWorld::values_for(Expr typed, Expr variable) {
     add(store_.arg(atom, 1), term);
   }
   return values;
-}
-
-// There may be no end to the events that would initiate something. These are the ones at hand.
-std::vector<Expr> ClosedWorld::causes_and_effects() const {
-  std::vector<Expr> terms;
-  for (int moment = 0; moment <= causation_.horizon; ++moment) {
-    for (const Args known : {course_.happens[moment].all(), course_.holds[moment].all()}) {
-      terms.insert(terms.end(), known.begin(), known.end());
-      budget_.spend(3 * known.size());
-    }
-    budget_.require_memory(2 * terms.size() * sizeof(Expr));
-  }
-  for (const Law& law : causation_.laws) {
-    for (const Condition& condition : law.body.conditions) {
-      if (condition.is_cause) {
-        terms.insert(terms.end(), {condition.pattern, law.head});
-      }
-    }
-  }
-  std::erase_if(terms, [&](Expr term) { return !is_standard(term); });
-  return terms;
 }
 
 }  // namespace gnomon::ethics

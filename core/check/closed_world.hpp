@@ -32,20 +32,26 @@ class ClosedWorld {
   // The standard terms that the problem names as individuals.
   const std::vector<Expr>& names() const { return names_; }
 
+  bool is_constructor(Expr expr) const;
+  bool is_standard(Expr term) const;
+
   // Without stars, with aliases replaced, and with ground arithmetic worked out.
   Expr normal(Expr expr);
 
  private:
   void sort_symbols(const Problem& problem);
   void find_aliases(Expr assumption);
-  bool is_constructor(Expr expr) const;
-  bool is_standard(Expr term) const;
   bool stands_rigidly(Expr variable, Expr expr) const;
   bool fits(Expr pattern, Expr target, std::optional<Expr> variable, std::optional<Expr>& value);
+  bool has_rows(Expr atom);
   std::vector<Expr> rows(Expr atom);
   std::vector<int> moments_like(Expr time);
   std::optional<bool> compare(Expr atom) const;
-  std::optional<bool> follows_by_law(Expr atom);
+
+  // In closed_world_effects.cpp.
+  const std::optional<std::vector<Expr>>& effect_rows(Expr atom);
+  bool add_effect_rows(const Law& law, Expr atom, std::vector<Expr>& rows);
+  bool may_be_same(Expr left, Expr right) const;
   std::vector<Expr> causes_and_effects() const;
 
   Store& store_;
@@ -57,6 +63,7 @@ class ClosedWorld {
   // Constants that an assumption sets equal to a standard term.
   std::unordered_map<Expr, Expr> aliases_;
   std::vector<Expr> names_;
+  std::unordered_map<Expr, std::optional<std::vector<Expr>>> effect_rows_;
 };
 
 }  // namespace gnomon::ethics

@@ -4,8 +4,10 @@
 #include <string>
 #include <unordered_set>
 
+#include "check/approximation.hpp"
 #include "check/check.hpp"
 #include "check/unrolling.hpp"
+#include "logic/arithmetic.hpp"
 #include "logic/connectives.hpp"
 #include "logic/substitution.hpp"
 
@@ -28,6 +30,9 @@ class Reducer {
       : store_(*problem.store),
         original_(without_laws(problem)),
         unroller_(problem, course, budget),
+        approximator_(store_, unroller_,
+                      !problem.dilemma && (kinds_of(original_) & (kNumericKinds | kListKinds)) == 0,
+                      budget),
         reduction_{original_} {}
 
   Reduction run() {
@@ -87,10 +92,14 @@ class Reducer {
   Problem for_refutation() {
     Problem problem = reduction_.to_prove;
     for (Assumption& assumption : problem.assumptions) {
-      assumption.formula = unroller_.approximate(assumption.formula, true);
+      assumption.formula = approximator_.approximate(assumption.formula, true);
     }
-    problem.goal = unroller_.approximate(unroller_.cite(closed(Kind::Exists, problem.goal)), false);
+    problem.goal =
+        approximator_.approximate(unroller_.cite(closed(Kind::Exists, problem.goal)), false);
     state(unroller_.cited(), problem);
+    if (const std::optional<Expr> isolation = approximator_.isolation(formulas_of(problem))) {
+      state({*isolation}, problem);
+    }
     return problem;
   }
 
@@ -141,6 +150,7 @@ class Reducer {
   Store& store_;
   Problem original_;
   Unroller unroller_;
+  Approximator approximator_;
   Reduction reduction_;
   std::vector<Expr> lemmas_;
 };

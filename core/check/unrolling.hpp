@@ -36,10 +36,7 @@ class Unroller {
   Cases cases(Expr formula, Expr variable, Kind idle);
   Expr instance(Expr formula, Expr variable, Expr value);
 
-  // For an unrolled formula. A model can be given the whole timeline, and different things for
-  // different standard terms, so that the formula is true if its stronger form was, and false if
-  // its weaker form was.
-  Expr approximate(Expr formula, bool stronger);
+  ClosedWorld& world() { return world_; }
 
  private:
   Expr unroll(Expr formula, bool citing);
@@ -47,7 +44,6 @@ class Unroller {
   Expr unroll_quantifier(Expr formula, bool citing);
   std::optional<bool> truth(Expr atom);
   std::vector<Expr> tabled_atoms(Expr formula, Expr variable);
-  Expr approximate_atom(Expr atom, bool stronger);
 
   Store& store_;
   const Causation& causation_;

@@ -1,4 +1,6 @@
 // A causal problem is solved by running its laws, and asking the provers about what is left.
+#include <algorithm>
+
 #include "check/reduction.hpp"
 #include "check/timeline.hpp"
 #include "ethics/ethics.hpp"
@@ -31,16 +33,27 @@ Result take_turns(std::vector<Attempt> attempts, Budget& budget) {
       if (!attempt.is_open) {
         continue;
       }
-      const Work before = budget.spent();
       Result result = decide(attempt.problem, budget, allowance);
       if (result.status == attempt.wanted) {
         return result;
       }
-      attempt.is_open = result.status == Status::Unknown && budget.spent() - before >= allowance;
+      attempt.is_open = result.status == Status::Unknown && result.reason == Reason::Timeout;
       is_open = is_open || attempt.is_open;
     }
   }
   return {};
+}
+
+// So that moments come in their order.
+void sort_answers(const Store& store, std::vector<Answer>& answers) {
+  const auto precedes = [&](const Answer& left, const Answer& right) {
+    const auto [one, other] =
+        std::mismatch(left.terms.begin(), left.terms.end(), right.terms.begin());
+    return one != left.terms.end() && reads_before(store, *one, *other);
+  };
+  for (auto next = answers.begin(); next != answers.end(); ++next) {
+    std::rotate(std::upper_bound(answers.begin(), next, *next, precedes), next, next + 1);
+  }
 }
 
 Result solve_reduced(const Reduction& reduction, Budget& budget, const AnswerListener& on_answer) {
@@ -62,6 +75,7 @@ Result solve_reduced(const Reduction& reduction, Budget& budget, const AnswerLis
   Result result = solve_part(to_prove, budget, on_answer);
   if (result.status == Status::Proved) {
     result.answers_complete = result.answers_complete && reduction.keeps_all_answers;
+    sort_answers(store, result.answers);
     return result;
   }
   result = take_turns(std::move(attempts), budget);

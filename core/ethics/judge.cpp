@@ -113,13 +113,12 @@ class Inquiry {
     }
     Problem problem = problem_of(weighing_, batch.questions, wanted);
     const Work allowance = allowance_ * batch.questions.size();
-    const Work before = budget_.spent();
     Result result = decide(problem, budget_, allowance);
     if (result.status == wanted || (result.status != Status::Unknown && needs_one_search(batch))) {
       findings_.push_back({batch.questions, std::move(problem), std::move(result)});
       return Progress::Answered;
     }
-    const bool ran_out = result.status == Status::Unknown && budget_.spent() - before >= allowance;
+    const bool ran_out = result.status == Status::Unknown && result.reason == Reason::Timeout;
     return ran_out ? Progress::OutOfWork : Progress::Stuck;
   }
 

@@ -39,6 +39,7 @@ class LawFinder {
         heed_denials(store_.args(assumption.formula).back());
       }
     }
+    note_definitions_for_laws();
     reporting([&] { stratify(store_, causation_.laws); });
     return std::move(errors_);
   }
@@ -184,6 +185,32 @@ class LawFinder {
       std::for_each(args.begin(), args.end(), [&](Expr part) { note_statements(part); });
     } else if (is_factive(store_.kind(formula))) {
       note_statements(args.back());
+    }
+  }
+
+  // A definition that only laws use has done its work, and would only slow the provers down.
+  void note_definitions_for_laws() {
+    if (definitions_.empty()) {
+      return;
+    }
+    std::vector<Expr> others = {problem_.goal};
+    for (const Assumption& assumption : problem_.assumptions) {
+      if (!causation_.statements.contains(assumption.formula)) {
+        others.push_back(assumption.formula);
+      }
+    }
+    std::unordered_map<Expr, std::size_t> uses;
+    for_each_part(store_, others, [&](Expr part) {
+      for (Expr arg : store_.args(part)) {
+        ++uses[arg];
+      }
+      return true;
+    });
+    for (Expr formula : others) {
+      if (store_.kind(formula) == Kind::Equal && definitions_.contains(store_.arg(formula, 0)) &&
+          uses[store_.arg(formula, 0)] == 1 && uses[formula] == 0 && formula != problem_.goal) {
+        causation_.statements.insert(formula);
+      }
     }
   }
 

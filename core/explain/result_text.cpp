@@ -3,6 +3,7 @@
 #include "explain/answers.hpp"
 #include "explain/reliance.hpp"
 #include "explain/text.hpp"
+#include "explain/timeline.hpp"
 #include "explain/words.hpp"
 #include "json/counterfactual.hpp"
 #include "json/ethics.hpp"
@@ -142,8 +143,10 @@ std::string result_text(const Problem& problem, const Result& result) {
     return text + judgement_text(problem, *result.judgement);
   }
   if (result.causation) {
+    const bool is_settled = result.model && ethics::settles_goal(problem, *result.causation);
     return text + causation_text(problem, *result.causation) +
-           evidence_text(result.causation->reduced, result);
+           (is_settled ? "The goal is false in this course of events.\n"
+                       : evidence_text(result.causation->reduced, result));
   }
   return text + evidence_text(problem, result);
 }

@@ -5,6 +5,7 @@
 
 #include "json/ethics.hpp"
 #include "logic/bindings.hpp"
+#include "logic/substitution.hpp"
 #include "syntax/print.hpp"
 
 namespace gnomon {
@@ -36,7 +37,7 @@ class Historian {
       return "Different names in the laws are different things.";
     }
     if (!problem_.causation->is_closed(predicate)) {
-      return "This is so in the course of events, case by case.";
+      return "This follows, case by case, from the course of events and the different names in it.";
     }
     if (predicate == words_.moment) {
       return "Moments go from 0 to the horizon.";
@@ -106,6 +107,21 @@ std::vector<Citation> citations(const Problem& problem, const CausalEvidence& ev
     }
   }
   return found;
+}
+
+bool settles_goal(const Problem& problem, const CausalEvidence& evidence) {
+  const Store& store = *problem.store;
+  bool is_settled = true;
+  for_each_part(store, Args(&evidence.reduced.goal, 1), [&](Expr part) {
+    const Kind kind = store.kind(part);
+    if (is_modal(kind) || is_quantifier(kind) || kind == Kind::Equal ||
+        (kind == Kind::Predicate && !problem.causation->is_closed(store.head(part))) ||
+        (is_term(kind) && kind != Kind::Numeral)) {
+      is_settled = false;
+    }
+    return kind != Kind::Predicate;
+  });
+  return is_settled;
 }
 
 std::string describe_entry(const Problem& problem, const Entry& entry) {

@@ -16,6 +16,9 @@ struct Citation {
 
 std::vector<Citation> citations(const Problem& problem, const CausalEvidence& evidence);
 
+// Whether the timeline alone says if the goal is true, so that a countermodel adds nothing.
+bool settles_goal(const Problem& problem, const CausalEvidence& evidence);
+
 // As in "shoot initiates dead (law shot)".
 std::string describe_entry(const Problem& problem, const Entry& entry);
 

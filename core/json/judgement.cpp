@@ -62,7 +62,7 @@ class JudgementWriter {
     json["doctrine"] = doctrine_of(dilemma_);
     json["agent"] = text(dilemma_.agent);
     json["time"] = dilemma_.time;
-    json["threshold"] = text(dilemma_.threshold);
+    json["threshold"] = digits(dilemma_.threshold);
     json["best"] = list_of(verdict.best);
     json["contenders"] = list_of(verdict.contenders);
     json["ranking"] = list_of(verdict.ranking);
@@ -81,6 +81,8 @@ class JudgementWriter {
  private:
   std::string text(Expr expr) const { return shown(problem_, expr); }
 
+  const std::string& digits(Expr numeral) const { return problem_.store->name(numeral); }
+
   std::size_t add_timeline(std::optional<std::size_t> option, std::optional<Expr> removed) {
     const Scenario scenario{option ? std::optional(dilemma_.options[*option]) : std::nullopt,
                             removed};
@@ -97,10 +99,10 @@ class JudgementWriter {
     Json json = roomy_object();
     json["option"] = text(dilemma_.options[option]);
     json["standing"] = permission_of(assessment.overall);
-    json["benefit"] = text(prospect.benefit);
-    json["harm"] = text(prospect.harm);
-    json["net"] = text(prospect.net);
-    json["intended_net"] = text(assessment.intended_net);
+    json["benefit"] = digits(prospect.benefit);
+    json["harm"] = digits(prospect.harm);
+    json["net"] = digits(prospect.net);
+    json["intended_net"] = digits(assessment.intended_net);
     json["rival"] = or_null(assessment.rival);
     json["timeline"] = add_timeline(option, std::nullopt);
     Json& clauses = json["clauses"] = Json::array();
@@ -145,8 +147,8 @@ class JudgementWriter {
       moments.push_back(list_of({static_cast<std::size_t>(first), static_cast<std::size_t>(last)}));
     }
     json["bearer"] = text(effect.bearer);
-    json["worth"] = text(effect.worth);
-    json["utility"] = text(effect.utility);
+    json["worth"] = digits(effect.worth);
+    json["utility"] = digits(effect.utility);
     json["good"] = effect.good;
     json["question"] = effect.question;
     if (with_commentary_) {

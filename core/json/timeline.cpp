@@ -29,16 +29,19 @@ LawKind kind_named(const Json& name) {
   return static_cast<LawKind>(found - kKindNames.begin());
 }
 
-Json causation_json(const Problem& problem, const CausalEvidence& evidence, bool in_english) {
+Json causation_json(const Problem& problem, const CausalEvidence& evidence, bool with_commentary) {
   Json json = roomy_object();
   Json& cited = json["assumptions"] = Json::array();
   for (const Citation& citation : citations(problem, evidence)) {
     Json& item = cited.emplace_back();
     item["label"] = citation.assumption->label;
     item["formula"] = shown(problem, citation.assumption->formula);
-    if (in_english) {
+    if (with_commentary) {
       item["reason"] = citation.reason;
     }
+  }
+  if (with_commentary) {
+    json["settles_goal"] = settles_goal(problem, evidence);
   }
   TimelineWriter writer(problem);
   json["timeline"] = writer.entries(evidence.timeline);

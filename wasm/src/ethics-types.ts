@@ -23,6 +23,8 @@ export interface Glossary {
 export interface Causation extends Glossary {
   /** What the proof or the model takes from the timeline. */
   assumptions: { label: string; formula: string; reason: string }[];
+  /** Whether the timeline alone says if the goal is true. */
+  settles_goal: boolean;
   timeline: Entry[];
 }
 

@@ -110,6 +110,7 @@ export class ResultView extends LitElement {
   }
 
   private renderEvidence({ proof, model, assumptions, name }: Result) {
+    if (model && this.result.causation?.settles_goal) return nothing;
     if (model && !proof) {
       const heading = this.result.counterfactual
         ? nothing

@@ -27,6 +27,9 @@ export function summarize(result: Result): Summary {
       : REASONS[result.reason ?? 'exhausted'];
     return { word: 'Unknown', tone: 'warn', sentence };
   }
+  if (result.status === 'refuted' && result.causation?.settles_goal && !result.answers) {
+    return { word: 'Refuted', tone: 'bad', sentence: 'The goal is false in the course of events.' };
+  }
   if (result.status === 'refuted') {
     const sentence = result.answers
       ? 'No answer follows from the assumptions.'
