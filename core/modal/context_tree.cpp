@@ -9,9 +9,6 @@ namespace {
 // What a new context waits, so that an endless descent cannot hold up the others.
 constexpr Work kOpeningDelay = 1'000;
 constexpr double kGreatestWeight = 1e9;
-const char* v = getenv(n);
-return v ? atof(v) : d;
-}
 
 }  // namespace
 

@@ -59,11 +59,14 @@ class AnswerFinder {
     if ((kinds_of(problem_) & (kind_set(Kind::Equal) | kind_set(Kind::Self))) != 0) {
       searches.push_back(answer_search(problem_, budget_, Equality::Axioms));
     }
-    while (budget_.spent() < deadline_ && !searches.back()->is_finished()) {
+    while (!searches.back()->is_finished() &&
+           has_patience(searches.front()->is_finished() ? kLeastAllowance : kLeastPatience)) {
       std::size_t bytes = store_.bytes();
       for (const std::unique_ptr<AnswerSearch>& search : searches) {
         for (const Suggestion& suggestion : search->advance(kTurn)) {
-          if (!consider(suggestion)) {
+          if (search != searches.front() && is_roundabout(suggestion)) {
+            has_doubts_ = true;
+          } else if (!consider(suggestion)) {
             return;
           }
         }
@@ -72,6 +75,13 @@ class AnswerFinder {
       budget_.require_memory(bytes);
     }
     result_.answers_complete = !has_doubts_ && searches.back()->is_exhaustive();
+  }
+
+  // A number has endless other names, such as `x + 0`, which nobody wants listed.
+  bool is_roundabout(const Suggestion& suggestion) const {
+    const TermTuple& terms = suggestion.front();
+    return std::any_of(terms.begin(), terms.end(),
+                       [&](Expr term) { return store_.contains(term, kNumericKinds); });
   }
 
   // Returns false if there is a new answer and no room for it.
@@ -218,9 +228,11 @@ class AnswerFinder {
     }
   }
 
-  void note_progress() {
-    const Work so_far = budget_.spent() - start_;
-    deadline_ = budget_.spent() + std::max(kLeastPatience, kPatienceFactor * so_far);
+  void note_progress() { last_progress_ = budget_.spent(); }
+
+  bool has_patience(Work least) const {
+    return budget_.spent() - last_progress_ <
+           std::max(least, kPatienceFactor * (last_progress_ - start_));
   }
 
   const Problem& problem_;
@@ -228,11 +240,11 @@ class AnswerFinder {
   Budget& budget_;
   const AnswerListener& on_answer_;
   const Work start_;
-  Work deadline_ = 0;
+  Work last_progress_ = 0;
   Result result_;
   std::set<TermTuple> tried_;
   Suggestion shortest_;
-  // Whether a suggestion could not be proved in its allowance.
+  // Whether a suggestion was passed over.
   bool has_doubts_ = false;
 };
 
