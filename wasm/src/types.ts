@@ -34,8 +34,6 @@ export interface Binding {
   premise: number | null;
   variable: string;
   term: string;
-  from: number;
-  to: number;
 }
 
 export interface Step {

@@ -1,6 +1,7 @@
 // A proof as plain text, with boxes drawn as bars.
 import type { Proof, Result } from '../../../wasm/src/types.js';
 import { groundsOf, itemName, stepRows, usedAssumptions } from '../proof/rows.js';
+import { printable } from '../shared/words.js';
 import { reasonOf, titleOf, verdictSentences } from './outline.js';
 
 export function proofText(result: Result, proof: Proof): string {
@@ -19,9 +20,6 @@ export function proofText(result: Result, proof: Proof): string {
   const paragraphs = sections.filter((lines) => lines.length > 0);
   return `${paragraphs.map((lines) => lines.map(printable).join('\n')).join('\n\n')}\n`;
 }
-
-/** A terminal that shows the file would obey these. */
-const printable = (line: string) => line.replace(/\p{Cc}/gu, ' ');
 
 function argumentLines({ argument = [] }: Proof): string[] {
   return argument.flatMap((item, position) => {

@@ -1,6 +1,6 @@
-// A model as SVG, for the page and for saving. It is made of nodes and never of markup, so that a
-// name stays text.
+// A model as SVG, for the page and for saving.
 import type { Picture } from '../../../wasm/src/types.js';
+import { svgElement } from '../shared/svg.js';
 import {
   type Arrow,
   type Block,
@@ -140,14 +140,9 @@ function paint(shape: SVGElement, part: 'fill' | 'stroke', colour: Colour): void
   shape.dataset[part] = colour;
 }
 
-/** XML has no way to write these characters. */
-const printable = (text: string) => text.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, ' ');
-
 function element(name: string, attributes: Attributes, children: (Element | string)[] = []) {
-  const made = document.createElementNS('http://www.w3.org/2000/svg', name);
-  for (const [key, value] of Object.entries(attributes)) made.setAttribute(key, String(value));
+  const made = svgElement(name, attributes, children);
   if (attributes.fill && attributes.fill !== 'none') paint(made, 'fill', attributes.fill);
   if (attributes.stroke) paint(made, 'stroke', attributes.stroke);
-  made.append(...children.map((child) => (typeof child === 'string' ? printable(child) : child)));
   return made;
 }

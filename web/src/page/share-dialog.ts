@@ -2,7 +2,7 @@
 import { css, html, nothing } from 'lit';
 import { copyText } from '../shared/download.js';
 import { define, emit } from '../shared/elements.js';
-import { encodeLink, LARGEST_TEXT_BYTES } from '../shared/link.js';
+import { encodeLink, isServedLocally, LARGEST_TEXT_BYTES } from '../shared/link.js';
 import type { PageState } from '../shared/state.js';
 import { Dialog } from './dialog.js';
 
@@ -10,7 +10,6 @@ import { Dialog } from './dialog.js';
 const LONGEST_SAFE_LINK = 2000;
 /** Chromium opens no longer address. */
 const LONGEST_LINK = 2 * 2 ** 20;
-const IS_LOCAL = /^(|localhost|127\..*|\[::1\])$/;
 
 const styles = css`
   input {
@@ -81,7 +80,7 @@ export class ShareDialog extends Dialog {
           : nothing
       }
       ${
-        IS_LOCAL.test(location.hostname)
+        isServedLocally()
           ? html`<p class="note warn">
               This link points to your own computer. For other people, make it from a published
               copy.

@@ -29,6 +29,10 @@ const cutOff = (): LinkError =>
 const tooLarge = (): LinkError =>
   new LinkError('This link unpacks to more than 16 MB, so it was not opened.');
 
+/** Whether links to this page open on this computer alone. */
+export const isServedLocally = (): boolean =>
+  /^(|localhost|127\..*|\[::1\])$/.test(location.hostname);
+
 /** The fragment for a state, with its "#". */
 export async function encodeLink(state: PageState): Promise<string> {
   const json = new Blob([JSON.stringify(state)]);
