@@ -93,13 +93,19 @@ class Adviser {
                                   ". Leave out the time to make this one count."});
     }
     std::optional<Symbol> fact;
+    bool is_about_timeline = false;
     for_each_part(store_, store_.args(intention).last(1), [&](Expr part) {
+      is_about_timeline = is_about_timeline || causation_.words.is_timed(store_.head(part));
       if (causation_.listed.contains(store_.head(part))) {
         fact = store_.head(part);
       }
       return !is_atom(store_.kind(part));
     });
-    if (fact) {
+    if (!is_about_timeline) {
+      hints_.push_back({span,
+                        "This intention names no fluent or event, so by itself it bears on no "
+                        "effect. Is it spelt as in the laws?"});
+    } else if (fact) {
       hints_.push_back({span, "Facts such as " + in_quotes(store_.name(*fact)) +
                                   " do not reach inside an intention. Put the condition outside, "
                                   "as in “forall p. Near(p) -> Intends(ann, not hurt(p))”."});

@@ -33,6 +33,7 @@ def dilemma(options: int, people: int, horizon: int) -> str:
         lines.append(f"Stands(person{person}, main, {2 + person * reach // on_main})")
     for person in range(on_main, people):
         siding = person % options
-        lines.append(f"Stands(person{person}, siding{siding}, {junctions[siding] + 1 + person % 3})")
+        position = junctions[siding] + 1 + person % 3
+        lines.append(f"Stands(person{person}, siding{siding}, {position})")
     choices = ", ".join(f"divert(siding{siding})" for siding in range(options))
     return "\n".join(lines) + "\n" + LAWS + f"judge {choices} by driver\n"

@@ -135,9 +135,10 @@ TEST_F(Dilemmas, TheIntendedGoodAloneMustOutweighTheHarm) {
             "permitted");
   // They are alive at 1 whatever she does.
   EXPECT_EQ(verdict_on(with(switch_, "not dead(p)", "not Holds(dead(p), 1)")), "C3a");
-  EXPECT_EQ(verdict_on(with(switch_, intention_,
-                            "Intends(driver, forall p, t. p in [ann, bob] -> ~Holds(dead(p), t))")),
-            "permitted");
+  EXPECT_EQ(
+      verdict_on(with(switch_, intention_,
+                      "Intends(driver, forall t. ~Holds(dead(ann), t) & ~Holds(dead(bob), t))")),
+      "permitted");
 }
 
 TEST_F(Dilemmas, AForeseenOrDesiredHarmIsNotIntended) {
@@ -263,6 +264,14 @@ TEST_F(Dilemmas, ABadDilemmaIsAnErrorWithItsCause) {
   for (const auto& [old, fresh, cause] : cases) {
     EXPECT_TRUE(says(status_of(with(switch_, old, fresh)), cause)) << fresh;
   }
+}
+
+TEST_F(Dilemmas, AnIntentionThatWouldGoUnseenGetsAHint) {
+  const auto described = [&](const std::string& line) { return describe(adding(switch_, line)); };
+  EXPECT_TRUE(says(described("Intends(driver, Dead(fay))"), "names no fluent or event"));
+  EXPECT_TRUE(says(described("Intends(driver, 1, dead(fay))"), "Intentions do not persist"));
+  EXPECT_TRUE(says(described("Intends(driver, forall p. On(p, side) -> dead(p))"), "do not reach"));
+  EXPECT_TRUE(says(described("Intends(driver, dead(fay))"), R"("hints":[])"));
 }
 
 TEST_F(Dilemmas, TheTerminalGivesEachClauseItsReason) {

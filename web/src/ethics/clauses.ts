@@ -1,19 +1,20 @@
 // What each clause of double effect asks, and which cell of the table is open.
 import type { ClauseName, Dilemma, Standing } from '../../../wasm/src/ethics-types.js';
 
+/** A demand completes "C1 asks that". */
 export const CLAUSES: Record<ClauseName, { word: string; demand: string }> = {
-  C1: { word: 'allowed', demand: 'The agent believes that the option is not forbidden.' },
-  C2: { word: 'worth it', demand: 'The net utility exceeds the threshold.' },
-  C3a: { word: 'good meant', demand: 'The good that is intended outweighs the harm.' },
-  C3b: { word: 'harm not meant', demand: 'No bad effect is intended.' },
-  C4: { word: 'not a means', demand: 'No bad effect is a means to a good one.' },
-  C5: { word: 'no better way', demand: 'No allowed option does the same good with less harm.' },
+  C1: { word: 'allowed', demand: 'the agent believe the option not to be forbidden' },
+  C2: { word: 'worth it', demand: 'the net utility exceed the threshold' },
+  C3a: { word: 'good meant', demand: 'the intended good outweigh the harm' },
+  C3b: { word: 'harm not meant', demand: 'no bad effect be intended' },
+  C4: { word: 'not a means', demand: 'no bad effect be a means to a good one' },
+  C5: { word: 'no better way', demand: 'no allowed option do the same good with less harm' },
 };
 
-export const STANDINGS: Record<Standing, { sign: string; tone: string }> = {
-  met: { sign: '✓', tone: 'good' },
-  failed: { sign: '✗', tone: 'bad' },
-  undecided: { sign: '?', tone: 'warn' },
+export const STANDINGS: Record<Standing, { sign: string; tone: string; verb: string }> = {
+  met: { sign: '✓', tone: 'good', verb: 'meets' },
+  failed: { sign: '✗', tone: 'bad', verb: 'fails' },
+  undecided: { sign: '?', tone: 'warn', verb: 'may or may not meet' },
 };
 
 /** Positions from 0. Without a clause, the option's timeline is open. */

@@ -23,6 +23,7 @@ const styles = css`
     margin-top: 16px;
   }
   h3 {
+    scroll-margin-bottom: 8em;
     font-size: 1.05em;
     overflow-wrap: anywhere;
   }
@@ -106,6 +107,10 @@ export class DilemmaView extends LitElement {
 
   private choose(detail: Detail): void {
     this.move({ ...this.place, detail: writeDetail(detail), item: undefined, step: undefined });
+    // Under a long table, what opened would be out of sight.
+    void this.updateComplete.then(() =>
+      this.renderRoot.querySelector('#open')?.scrollIntoView({ block: 'nearest' }),
+    );
   }
 
   protected override render() {
@@ -130,8 +135,10 @@ export class DilemmaView extends LitElement {
 
   private renderClause(dilemma: Dilemma, judged: JudgedOption, clause: Clause, open: Detail) {
     const name = clause.clause;
-    return html`<h3 id="open">${name} is ${clause.standing} for ${formula(judged.option)}</h3>
-      <p class="demand muted">${CLAUSES[name].demand}</p>
+    return html`<h3 id="open">
+        ${formula(judged.option)} ${STANDINGS[clause.standing].verb} ${name}
+      </h3>
+      <p class="demand muted">${name} asks that ${CLAUSES[name].demand}.</p>
       <div class="note ${STANDINGS[clause.standing].tone}" aria-live="polite">
         <p>${clause.reason}</p>
       </div>

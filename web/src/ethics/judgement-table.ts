@@ -26,6 +26,9 @@ export const tableStyles = css`
   .judgement tbody tr + tr {
     border-top: 1px solid var(--rule);
   }
+  .judgement thead th:not(:first-child) {
+    width: 10.5%;
+  }
   .judgement strong {
     color: var(--ink);
   }
@@ -50,6 +53,9 @@ export const tableStyles = css`
   @container (max-width: 460px) {
     .judgement thead small {
       display: none;
+    }
+    .judgement thead {
+      font-size: 0.88em;
     }
     .judgement :is(th, td) {
       padding-inline: 0;
@@ -102,7 +108,7 @@ export function judgementTable(dilemma: Dilemma, open: Detail, choose: (detail: 
           <th scope="col"><strong>${dilemma.doctrine}</strong></th>
           ${Object.entries(CLAUSES).map(
             ([name, { word, demand }]) =>
-              html`<th scope="col" title=${demand}>
+              html`<th scope="col" title="${name} asks that ${demand}.">
                 <strong>${name}</strong> <small>${word}</small>
               </th>`,
           )}

@@ -36,6 +36,18 @@ function extend(lane: Stretch[], entry: Entry, horizon: number): void {
 const outline = (lane: Stretch[]) => lane.map(({ first, last }) => `${first}-${last}`).join();
 const earliest = ({ lanes }: Row) => Math.min(...lanes.map((lane) => lane[0]?.first ?? Infinity));
 
+/** Brings at(1), at(2) and so on together, where the first of them stands. */
+function byFamily(rows: Row[]): Row[] {
+  const families = new Map<string, Row[]>();
+  for (const row of rows) {
+    const name = row.name.replace(/\(.*/, '');
+    const family = families.get(name) ?? [];
+    family.push(row);
+    families.set(name, family);
+  }
+  return [...families.values()].flat();
+}
+
 /** In the order in which things first happen or hold. Facts have no row. */
 export function rowsOf({ terms, horizon }: Glossary, timelines: Entry[][]): Row[] {
   const rows = new Map<string, Row>();
@@ -57,9 +69,11 @@ export function rowsOf({ terms, horizon }: Glossary, timelines: Entry[][]): Row[
     }
   });
   for (const row of rows.values()) row.differs = new Set(row.lanes.map(outline)).size > 1;
-  return [...rows.values()].sort(
-    (left, right) =>
-      earliest(left) - earliest(right) || Number(left.isEvent) - Number(right.isEvent),
+  return byFamily(
+    [...rows.values()].sort(
+      (left, right) =>
+        earliest(left) - earliest(right) || Number(left.isEvent) - Number(right.isEvent),
+    ),
   );
 }
 

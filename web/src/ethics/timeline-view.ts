@@ -28,7 +28,7 @@ const styles = css`
     vertical-align: bottom;
   }
   thead th:first-child {
-    width: 27%;
+    width: 8.5em;
   }
   thead th:not(:first-child) {
     color: var(--ink);
@@ -80,6 +80,7 @@ const styles = css`
       calc(100% / var(--length)) 100%;
   }
   .legend {
+    margin-top: 4px;
     font-size: 0.88em;
   }
   @media (forced-colors: active) {

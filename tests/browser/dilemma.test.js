@@ -1,0 +1,73 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import {
+  eventually,
+  scrollsSideways,
+  seriousFindings,
+  textLink,
+  useSite,
+  verdict,
+} from './harness.js';
+
+const site = useSite();
+
+async function openExample(name, status, options) {
+  const page = await site.open(textLink(readFileSync(`web/examples/${name}.gn`, 'utf8')), options);
+  await verdict(page, status);
+  return page;
+}
+
+/** What each lane of a timeline's row says. */
+function lanesOf(page, name) {
+  const row = page
+    .locator('gnomon-timeline tr')
+    .filter({ has: page.getByRole('rowheader', { name, exact: true }) });
+  return row
+    .locator('td')
+    .evaluateAll((cells) =>
+      cells.map((cell) => cell.querySelector('[role=img]')?.ariaLabel ?? 'never'),
+    );
+}
+
+test('a cell opens its reason and its evidence, and the link keeps it open', async () => {
+  const page = await openExample('12-dilemmas/05-switch-or-brake', /brake is permitted/);
+  await page.getByRole('button', { name: 'pull, C3b: met' }).click();
+  await page.getByText('need not intend to bring about dead(fay)').waitFor();
+  await page.locator('gnomon-model').waitFor();
+
+  await page.getByRole('button', { name: 'pull, C1: met' }).press('Enter');
+  await page.locator('gnomon-proof').waitFor();
+  expect(await page.locator('gnomon-model').count()).toBe(0);
+
+  const before = page.url();
+  await page.getByRole('button', { name: 'pull, C5: failed' }).click();
+  await eventually(() => page.url()).not.toBe(before);
+  await page.reload();
+  await page.getByText('brake brings the same good effects with less harm').waitFor();
+});
+
+test('an option stands beside doing nothing, and for C4 beside itself without the victim', async () => {
+  const page = await openExample('12-dilemmas/06-footbridge', /fails C4/, {
+    viewport: { width: 360, height: 740 },
+  });
+  await eventually(() => lanesOf(page, 'dead(man)')).toEqual([
+    expect.stringContaining('holds from 3 to 9, initiated by hit(man)'),
+    'never',
+  ]);
+  expect(await lanesOf(page, 'at(ann, 5)')).toEqual([]);
+  await page.getByLabel('Also what is the same').check();
+  await eventually(() => lanesOf(page, 'at(ann, 5)')).toHaveLength(2);
+
+  await page.getByRole('button', { name: 'push(man), C4: failed' }).click();
+  await page.getByRole('columnheader', { name: 'push(man) without man' }).waitFor();
+  expect(await scrollsSideways(page)).toBe(false);
+  expect(await seriousFindings(page)).toEqual([]);
+});
+
+test('a causal problem shows its course of events, and what the proof takes from it', async () => {
+  const page = await openExample('11-causation/01-yale-shooting', /Proved/);
+  await eventually(() => lanesOf(page, 'loaded')).toEqual([
+    'holds from 1 to 2, initiated by load (law loading), terminated by shoot (law shot)',
+  ]);
+  await page.getByText('At 2, shoot terminates alive(turkey)').waitFor();
+});
