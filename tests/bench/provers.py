@@ -16,8 +16,10 @@ PACKAGE = HERE.parents[1] / "dist/node/index.js"
 
 PEERS = {
     "E": ["eprover", "--auto", "--silent"],
-    "cvc5": ["cvc5", "--lang=tptp", "--finite-model-find"],
+    "cvc5": ["cvc5", "--lang=tptp", "--full-saturate-quant"],
 }
+# Many modal problems are not theorems, and E is the better of the two at those that are.
+FLAGS_FOR_TRANSLATIONS = {"cvc5": ["--finite-model-find"]}
 SZS_VERDICTS = {
     "Theorem": "proved",
     "Unsatisfiable": "proved",
@@ -95,6 +97,7 @@ def is_plain_tptp(path: Path) -> bool:
 
 def run_peer(peer: str, path: Path, cpu_limit: float) -> Run:
     """A modal problem is translated first, which is not charged to the peer."""
+    flags: list[str] = []
     with tempfile.NamedTemporaryFile(suffix=".p") as translation:
         if not is_plain_tptp(path):
             command: list[str | Path] = [GNOMON, "export", "--tptp", path]
@@ -102,7 +105,8 @@ def run_peer(peer: str, path: Path, cpu_limit: float) -> Run:
             if export.returncode != 0:
                 return Run([Verdict(path.name, "error")], 0, 0)
             path = Path(translation.name)
-        process = measure([*PEERS[peer], path], cpu_limit)
+            flags = FLAGS_FOR_TRANSLATIONS.get(peer, [])
+        process = measure([*PEERS[peer], *flags, path], cpu_limit)
     szs = re.search(r"SZS status (\w+)", process.output)
     status = SZS_VERDICTS.get(szs[1], "unknown") if szs else "unknown"
     return Run([Verdict(path.name, status)], process.cpu_seconds, process.megabytes)
