@@ -41,7 +41,9 @@ void Display::name_witnesses() {
   std::unordered_map<std::string, std::size_t> counts;
   for (const Witness& witness : proof_.witnesses) {
     const bool is_individual = is_quantifier(store_.kind(witness.formula));
-    const std::string stem(is_individual ? store_.bound_name(witness.formula) : "world");
+    const std::string_view name = is_individual ? store_.bound_name(witness.formula) : "world";
+    // With a number, "t" would look like a moment.
+    const std::string stem(name == "t" ? "s" : name);
     std::size_t& count = counts[stem];
     while (!taken_.insert(stem + std::to_string(count)).second) {
       ++count;

@@ -88,7 +88,7 @@ TEST(Checking, RejectsMalformedText) {
   for (const Json& value : {Json(), Json(-1), Json(1e30), Json("x"), Json({1}), Json(1 << 30)}) {
     for (const char* path : {"/proof", "/proof/expressions/3", "/proof/steps/5/world",
                              "/proof/steps/5/premises", "/proof/witnesses/0"}) {
-      EXPECT_FALSE(accepts_changed(Json::parse(good), path, value)) << path << value;
+      EXPECT_FALSE(accepts_changed(Json::parse(good), path, value)) << path << value.dump();
     }
   }
 }
