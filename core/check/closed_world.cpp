@@ -2,47 +2,11 @@
 
 #include <algorithm>
 
-#include "logic/arithmetic.hpp"
-#include "logic/attached.hpp"
+#include "logic/dilemma.hpp"
 #include "logic/lists.hpp"
 #include "logic/substitution.hpp"
 
 namespace gnomon::ethics {
-namespace {
-
-void add_patterns(const Body& body, std::vector<Expr>& patterns) {
-  for (const Condition& condition : body.conditions) {
-    patterns.push_back(condition.pattern);
-  }
-  for (const Body& exception : body.exceptions) {
-    add_patterns(exception, patterns);
-  }
-}
-
-// The symbols whose value the assumptions may constrain, or any formula treats as a number.
-std::unordered_set<Symbol> constrained_symbols(const Problem& problem) {
-  const Store& store = *problem.store;
-  std::unordered_set<Symbol> symbols;
-  const auto gather = [&](Expr formula, KindSet constraining) {
-    for_each_part(store, Args(&formula, 1), [&](Expr part) {
-      const Kind kind = store.kind(part);
-      if ((kind_set(kind) & constraining) != 0) {
-        for (Expr side : store.args(part)) {
-          symbols.insert(store.head(store.kind(side) == Kind::Self ? store.arg(side, 0) : side));
-        }
-      }
-      return kind != Kind::Not || store.kind(store.arg(part, 0)) != Kind::Equal;
-    });
-  };
-  for (const Assumption& assumption : problem.assumptions) {
-    gather(assumption.formula,
-           kNumericKinds | kOrderKinds | kind_set(Kind::Equal) | kind_set(Kind::Member));
-  }
-  gather(problem.goal, kNumericKinds | kOrderKinds);
-  return symbols;
-}
-
-}  // namespace
 
 ClosedWorld::ClosedWorld(const Problem& problem, const Course& course, Budget& budget)
     : store_(*problem.store),
@@ -52,9 +16,17 @@ ClosedWorld::ClosedWorld(const Problem& problem, const Course& course, Budget& b
       instances_(store_, course, budget) {
   sort_symbols(problem);
   for (const Assumption& assumption : problem.assumptions) {
-    find_aliases(assumption.formula);
+    find_aliases(assumption.formula, problem.dilemma != nullptr);
   }
-  std::unordered_set<Expr> named;
+  find_synonyms(problem);
+  if (problem.dilemma) {
+    merge_names_in_course();
+  }
+  if (problem.dilemma) {
+    std::copy_if(problem.dilemma->options.begin(), problem.dilemma->options.end(),
+                 std::back_inserter(names_), [&](Expr option) { return is_standard(option); });
+  }
+  std::unordered_set<Expr> named(names_.begin(), names_.end());
   for_each_part(store_, formulas_of(problem), [&](Expr part) {
     budget_.spend(5);
     const bool is_ordinary_atom = is_atom(store_.kind(part)) && !is_closed(part);
@@ -66,52 +38,6 @@ ClosedWorld::ClosedWorld(const Problem& problem, const Course& course, Budget& b
     }
     return true;
   });
-}
-
-void ClosedWorld::sort_symbols(const Problem& problem) {
-  std::vector<Expr> in_laws;
-  for (const Law& law : causation_.laws) {
-    in_laws.push_back(law.head);
-    add_patterns(law.body, in_laws);
-  }
-  for_each_part(store_, in_laws, [&](Expr part) {
-    constructors_.insert(store_.head(part));
-    return true;
-  });
-  const std::unordered_set<Symbol> constrained = constrained_symbols(problem);
-  const auto admit = [&](Expr part) {
-    if (!constrained.contains(store_.head(part)) && !is_attached(problem, store_.head(part))) {
-      constructors_.insert(store_.head(part));
-    }
-    return true;
-  };
-  std::vector<Expr> closed_atoms;
-  for_each_part(store_, formulas_of(problem), [&](Expr part) {
-    if (is_closed(part)) {
-      closed_atoms.push_back(part);
-    }
-    return !store_.args(part).empty() || admit(part);
-  });
-  for_each_part(store_, closed_atoms, admit);
-}
-
-void ClosedWorld::find_aliases(Expr assumption) {
-  const Kind kind = store_.kind(assumption);
-  const Args args = store_.args(assumption);
-  if (kind == Kind::And) {
-    std::for_each(args.begin(), args.end(), [&](Expr part) { find_aliases(part); });
-  } else if (is_factive(kind)) {
-    find_aliases(args.back());
-  } else if (kind == Kind::Equal) {
-    for (const std::size_t side : {0, 1}) {
-      const Expr name = normal(args[side]);
-      const Expr meaning = normal(args[1 - side]);
-      const bool is_name = store_.kind(name) == Kind::Function && store_.args(name).empty();
-      if (is_name && !is_standard(name) && is_standard(meaning)) {
-        aliases_.emplace(name, meaning);
-      }
-    }
-  }
 }
 
 bool ClosedWorld::is_closed(Expr atom) const {
@@ -138,24 +64,6 @@ bool ClosedWorld::is_standard(Expr term) const {
   const Args args = store_.args(term);
   return is_constructor(term) &&
          std::all_of(args.begin(), args.end(), [&](Expr arg) { return is_standard(arg); });
-}
-
-Expr ClosedWorld::normal(Expr expr) {
-  budget_.spend(3);
-  if (store_.kind(expr) == Kind::Self) {
-    return normal(store_.arg(expr, 0));
-  }
-  if (store_.args(expr).empty()) {
-    const auto alias = aliases_.find(expr);
-    return alias == aliases_.end() ? expr : alias->second;
-  }
-  std::vector<Expr> args;
-  for (Expr arg : store_.args(expr)) {
-    args.push_back(normal(arg));
-  }
-  const Expr rebuilt = store_.rebuild(expr, args);
-  const bool is_sum = (kind_set(store_.kind(expr)) & kNumericKinds) != 0;
-  return is_sum && store_.is_ground(rebuilt) ? instances_.bindings().worked_out(rebuilt) : rebuilt;
 }
 
 bool ClosedWorld::compares_standard_terms(Expr atom) {
@@ -243,7 +151,10 @@ std::vector<Expr> ClosedWorld::rows(Expr atom) {
       budget_.spend(5 * alike.size());
     }
   };
-  if (words.is_effect(predicate)) {
+  if (store_.kind(atom) == Kind::Equal) {
+    const Expr side = store_.arg(atom, is_standard(store_.arg(atom, 0)) ? 0 : 1);
+    rows.push_back(store_.make(Kind::Equal, {side, side}));
+  } else if (words.is_effect(predicate)) {
     rows = *effect_rows(atom);
   } else if (store_.kind(atom) == Kind::Member) {
     for (Expr item : list_parts(store_, store_.arg(atom, 1)).items) {

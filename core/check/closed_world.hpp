@@ -37,10 +37,16 @@ class ClosedWorld {
 
   // Without stars, with aliases replaced, and with ground arithmetic worked out.
   Expr normal(Expr expr);
+  // The terms with this normal form, itself first. Only modal content can tell them apart.
+  std::vector<Expr> spellings(Expr term);
 
  private:
+  // In closed_world_names.cpp.
   void sort_symbols(const Problem& problem);
-  void find_aliases(Expr assumption);
+  void find_aliases(Expr assumption, bool may_merge);
+  void find_synonyms(const Problem& problem);
+  void merge_names_in_course();
+
   bool stands_rigidly(Expr variable, Expr expr) const;
   bool fits(Expr pattern, Expr target, std::optional<Expr> variable, std::optional<Expr>& value);
   bool has_rows(Expr atom);
@@ -56,12 +62,18 @@ class ClosedWorld {
 
   Store& store_;
   const Causation& causation_;
-  const Course& course_;
+  Course course_;
   Budget& budget_;
   LawInstances instances_;
   std::unordered_set<Symbol> constructors_;
   // Constants that an assumption sets equal to a standard term.
   std::unordered_map<Expr, Expr> aliases_;
+  // The other way round, with the starred terms of the problem.
+  std::unordered_map<Expr, std::vector<Expr>> synonyms_;
+  // Whether a variable has a star.
+  bool stars_anything_ = false;
+  // Whether the course here is no longer in the words of the laws.
+  bool has_merged_ = false;
   std::vector<Expr> names_;
   std::unordered_map<Expr, std::optional<std::vector<Expr>>> effect_rows_;
 };

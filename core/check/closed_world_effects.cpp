@@ -11,7 +11,7 @@ namespace gnomon::ethics {
 // Gives nothing if the true instances of the atom cannot all be listed.
 const std::optional<std::vector<Expr>>& ClosedWorld::effect_rows(Expr atom) {
   const auto [known, is_new] = effect_rows_.try_emplace(atom);
-  if (!is_new) {
+  if (!is_new || has_merged_) {
     return known->second;
   }
   const LawKind kind =

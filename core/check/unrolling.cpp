@@ -99,14 +99,23 @@ std::optional<bool> Unroller::truth(Expr atom) {
   return world_.truth(atom);
 }
 
-std::vector<Expr> Unroller::tabled_atoms(Expr formula, Expr variable) {
+bool Unroller::compares_with_name(Expr equation, Expr variable) {
+  const Args sides = store_.args(world_.normal(equation));
+  return (sides[0] == variable && world_.is_standard(sides[1])) ||
+         (sides[1] == variable && world_.is_standard(sides[0]));
+}
+
+// The atoms with the variable that the timeline, or the difference of names, can decide.
+std::vector<Expr> Unroller::telling_atoms(Expr formula, Expr variable) {
   std::vector<Expr> atoms;
   for_each_part(store_, Args(&formula, 1), [&](Expr part) {
     budget_.spend(5);
     if (is_term(store_.kind(part)) || store_.variable_limit(part) == 0) {
       return false;
     }
-    if (world_.is_tabled(part) && mentions(store_, part, variable)) {
+    const bool is_telling = store_.kind(part) == Kind::Equal ? compares_with_name(part, variable)
+                                                             : world_.is_tabled(part);
+    if (is_telling && mentions(store_, part, variable)) {
       atoms.push_back(part);
     }
     return is_touched(part);
@@ -115,7 +124,7 @@ std::vector<Expr> Unroller::tabled_atoms(Expr formula, Expr variable) {
 }
 
 Unroller::Cases Unroller::cases(Expr formula, Expr variable, Kind idle) {
-  const std::vector<Expr> atoms = tabled_atoms(formula, variable);
+  const std::vector<Expr> atoms = telling_atoms(formula, variable);
   std::vector<Expr> values;
   std::unordered_set<Expr>& seen = strangers_[variable];
   const auto add = [&](Expr value) {
@@ -131,6 +140,12 @@ Unroller::Cases Unroller::cases(Expr formula, Expr variable, Kind idle) {
             [&](Expr left, Expr right) { return reads_before(store_, left, right); });
   const Expr otherwise = settle(formula);
   const std::size_t excepted = values.size();
+  if (store_.contains(formula, kModalKinds)) {
+    for (std::size_t position = 0; position < excepted; ++position) {
+      const std::vector<Expr> spellings = world_.spellings(values[position]);
+      std::for_each(spellings.begin(), spellings.end(), add);
+    }
+  }
   if (!atoms.empty() && store_.kind(otherwise) != idle) {
     std::for_each(world_.names().begin(), world_.names().end(), add);
   }

@@ -43,7 +43,8 @@ class Unroller {
   Expr unroll_atom(Expr atom, bool citing);
   Expr unroll_quantifier(Expr formula, bool citing);
   std::optional<bool> truth(Expr atom);
-  std::vector<Expr> tabled_atoms(Expr formula, Expr variable);
+  bool compares_with_name(Expr equation, Expr variable);
+  std::vector<Expr> telling_atoms(Expr formula, Expr variable);
 
   Store& store_;
   const Causation& causation_;

@@ -73,32 +73,13 @@ class Weigher {
     return check_timeline(problem_, scenario, source_(scenario), budget_);
   }
 
-  // The agent's laws may speak of herself as a*, who at the actual world is a.
-  Course as_it_is(Course course) {
-    const auto unstar_all = [&](TermSet& known) {
-      TermSet plain;
-      budget_.spend(4 * known.all().size());
-      for (Expr term : known.all()) {
-        plain.insert(store_, without_stars(store_, term));
-      }
-      known = std::move(plain);
-    };
-    if ((kinds_of(problem_) & kind_set(Kind::Self)) != 0 ||
-        std::any_of(dilemma_.options.begin(), dilemma_.options.end(),
-                    [&](Expr option) { return store_.contains(option, kind_set(Kind::Self)); })) {
-      unstar_all(course.facts);
-      std::for_each(course.holds.begin(), course.holds.end(), unstar_all);
-      std::for_each(course.happens.begin(), course.happens.end(), unstar_all);
-    }
-    return course;
-  }
-
   Reduction attitudes_in(const Course& course) {
     const auto is_closed = [&](Symbol symbol) { return problem_.causation->is_closed(symbol); };
     const Problem attitudes = without_laws(problem_);
-    const bool has_lists = (kinds_of(attitudes) & kind_set(Kind::Member)) != 0;
-    Reduction reduction = has_lists || assumptions_mention(problem_, is_closed)
-                              ? reduce(problem_, as_it_is(course), budget_)
+    const KindSet comparisons = kind_set(Kind::Member) | kind_set(Kind::Equal);
+    const bool compares_names = (kinds_of(attitudes) & comparisons) != 0;
+    Reduction reduction = compares_names || assumptions_mention(problem_, is_closed)
+                              ? reduce(problem_, course, budget_)
                               : Reduction{attitudes, attitudes};
     if (const std::optional<Assumption> ranks = hierarchy(problem_, time_)) {
       reduction.to_prove.assumptions.push_back(*ranks);

@@ -111,8 +111,11 @@ class Assembler {
       draft.variables.emplace_back("t");
       draft.condition = shorthand_.timed(draft.condition, time);
     }
+    // A law that could not be read may have left its first word behind as an assumption.
+    const bool is_all_read = problem_.errors.empty();
     for (Assumption& assumption : problem_.assumptions) {
-      if (const std::optional<Expr> atom = shorthand_.asserted_without_time(assumption.formula)) {
+      const std::optional<Expr> atom = shorthand_.asserted_without_time(assumption.formula);
+      if (atom && is_all_read) {
         report(assumption.span,
                in_quotes(store_.name(*atom)) +
                    " is a fluent or an event, so say when: with “initially”, “happens at” or "

@@ -48,6 +48,7 @@ bool at_sentence(const Parser& parser) {
       start + 1 + (parser.at(TokenKind::Open, start + 1) ? parser.peek(start + 1).reach + 1 : 0);
   return parser.at_word("happens", verb) || parser.at_word("initiates", verb) ||
          parser.at_word("terminates", verb) || parser.at_word("triggers", verb) ||
+         parser.at_word("causes", verb) || parser.at_word("worth", verb) ||
          (parser.at_word("is", verb) && parser.at_word("worth", verb + 1));
 }
 
@@ -145,7 +146,10 @@ class SentenceReader {
       heads_.push_back(store_.apply(words_.happens, {subject, time_}));
     } else if (parser_.take_word("triggers")) {
       read_trigger(subject);
-    } else if (parser_.take_word("is")) {
+    } else if (parser_.at_word("causes")) {
+      throw ReadError{parser_.peek().range,
+                      "Write “initiates” before a fluent, or “triggers” before an event."};
+    } else if (parser_.take_word("is") || parser_.at_word("worth")) {
       read_worth(subject);
     } else {
       const Symbol verb = parser_.at_word("initiates") ? words_.initiates : words_.terminates;
@@ -184,7 +188,7 @@ class SentenceReader {
     parser_.next();
     const Expr value = parser_.term();
     if (!parser_.take_word("to")) {
-      parser_.fail_expecting("“to” and whom the fluent befalls, as in “is worth -1 to ann”,");
+      parser_.fail_expecting("“to” and whom the fluent befalls, as in “is worth -1 to ann”");
     }
     valuation_ = Valuation{{.head = fluent}, value, parser_.term()};
   }
@@ -226,7 +230,7 @@ class ChoiceReader {
     parser_.take(TokenKind::Colon);
     read_options();
     if (!parser_.take_word("by")) {
-      parser_.fail_expecting("“by” and the agent, as in “judge pull, brake by driver”,");
+      parser_.fail_expecting("“by” and the agent, as in “judge pull, brake by driver”");
     }
     dilemma_.agent = parser_.term();
     dilemma_.threshold = store_.named(Kind::Numeral, "0");
@@ -245,7 +249,8 @@ class ChoiceReader {
     do {
       const std::size_t start = parser_.position();
       add_option(parser_.term(), start);
-    } while (parser_.take(TokenKind::Comma) || parser_.take(TokenKind::Or));
+    } while (parser_.take(TokenKind::Comma) || parser_.take(TokenKind::Or) ||
+             parser_.take(TokenKind::And));
     if (is_list) {
       parser_.expect(TokenKind::CloseList, "“]” after the options");
     }

@@ -175,6 +175,21 @@ TEST(Causation, AnAssumptionMayBeAboutWhatDoesNotHold) {
             "refuted");
 }
 
+TEST(Causation, DifferentNamesAreDifferentThings) {
+  expect_truth(kShooting, "turkey = goose", false);
+  const std::string text = kShooting + "forall x. x != goose -> Tasty(x)\n";
+  EXPECT_EQ(status_of(text + "prove Tasty(turkey)"), "proved");
+  EXPECT_EQ(status_of(text + "prove Tasty(goose)"), "refuted");
+}
+
+TEST(Causation, AQuantifierReachesIntoABeliefUnderEveryName) {
+  const std::string text =
+      kShooting + "gus = goose\nforall f. Holds(f, 5) -> B(fred, 5, Lasts(f))\n";
+  EXPECT_EQ(status_of(text + "prove B(fred, 5, Lasts(alive(gus)))"), "proved");
+  EXPECT_EQ(status_of(text + "prove B(fred, 5, Lasts(alive(goose*)))"), "proved");
+  EXPECT_EQ(status_of(text + "prove B(fred, 5, Lasts(alive(turkey)))"), "refuted");
+}
+
 TEST(Causation, AGoalThatTheTimelineRefutesNeedsNoPictureOfAModel) {
   EXPECT_TRUE(says(prove(kShooting + "prove alive(turkey)", patient()).at(0).text(),
                    "The goal is false in this course of events."));
@@ -226,6 +241,8 @@ TEST(Causation, ALawThatCannotBeRunIsAnErrorWithItsCause) {
       {"initially f\nHappens(a, 0) ~> Holds(f, 1)", "counterfactual"},
       {"horizon: 10001", "from 0 to 10000"},
       {"horizon: 2.5", "whole number"},
+      {"a causes f", "“triggers”"},
+      {"a initiates f\na stops f", "stops"},
       {"a initiates f when g", "“if”"},
   };
   for (const auto& [lines, cause] : cases) {

@@ -159,6 +159,9 @@ TEST_F(Dilemmas, AnIntentionMayComeFromADuty) {
 TEST_F(Dilemmas, C1IsAboutBelief) {
   EXPECT_EQ(verdict_on(with(switch_, "Neutral", "Obligatory")), "permitted");
   EXPECT_EQ(verdict_on(with(switch_, "Neutral", "not Forbidden")), "permitted");
+  EXPECT_EQ(verdict_on(with(switch_, "Believes(driver, Neutral(pull))",
+                            "forall x. x != hit(fay) -> Believes(driver, Neutral(x))")),
+            "permitted");
   EXPECT_EQ(verdict_on(adding(switch_, "Forbidden(pull)")), "permitted");
   EXPECT_EQ(verdict_on(with(switch_, "Believes(driver, Neutral(pull))", "Neutral(pull)")), "C1");
   EXPECT_TRUE(says(judgement_of(adding(switch_, "Believes(driver, Forbidden(pull))"))["verdict"],
@@ -199,6 +202,10 @@ TEST_F(Dilemmas, SelfSacrificeNeedsKnowledgeDeSe) {
   EXPECT_EQ(verdict_on(adding(unwitting, "Knows(ada, figure = ada*)")), "permitted");
   EXPECT_EQ(verdict_on(adding(unwitting, "Knows(ada, figure = ada)")), "C4");
   EXPECT_EQ(verdict_on(adding(unwitting, "Believes(ada, figure = ada*)")), "C4");
+  // In her picture of things, she and the figure are two.
+  const std::string as_two = adding(unwitting, "initially at(ada, booth)");
+  EXPECT_EQ(verdict_on(as_two), "C4");
+  EXPECT_EQ(verdict_on(adding(as_two, "Knows(ada, figure = ada*)")), "permitted");
 
   const std::string sacrifice = dilemma("11-self-sacrifice");
   const auto also = [&](const std::string& line) { return line + "\n" + sacrifice; };
