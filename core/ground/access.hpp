@@ -1,7 +1,6 @@
 // Which boxes bind the world that a diamond asks for.
 #pragma once
 
-#include <compare>
 #include <cstdint>
 #include <vector>
 
@@ -32,7 +31,9 @@ class BoxIndex {
     std::uint32_t owner;
     sat::Lit modal;
 
-    auto operator<=>(const Entry&) const = default;
+    bool operator<(const Entry& other) const {
+      return owner != other.owner ? owner < other.owner : modal < other.modal;
+    }
   };
 
   static std::uint32_t owner_of(const Box& box, const Ranks& ranks) {

@@ -1,7 +1,6 @@
 // Propositional variables and literals, numbered densely so that they can index arrays.
 #pragma once
 
-#include <compare>
 #include <cstdint>
 #include <span>
 
@@ -25,7 +24,8 @@ class Lit {
   constexpr std::uint32_t code() const { return code_; }
 
   constexpr Lit operator~() const { return from_code(code_ ^ 1); }
-  constexpr auto operator<=>(const Lit&) const = default;
+  constexpr bool operator==(const Lit&) const = default;
+  constexpr bool operator<(Lit other) const { return code_ < other.code_; }
 
  private:
   std::uint32_t code_ = 0;
