@@ -102,6 +102,9 @@ std::string latex_word(std::string_view word) {
 
 // Final digits become a subscript, and final primes stay primes.
 std::string latex_name(std::string_view name) {
+  // A witness has its subscript already, as in x₀.
+  const Folded folded = fold(name);
+  name = folded.shifts.empty() ? name : folded.text;
   const std::size_t primes = name.find_last_not_of('\'') + 1;
   const std::size_t digits = name.substr(0, primes).find_last_not_of("0123456789") + 1;
   if (digits == 0) {

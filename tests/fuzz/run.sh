@@ -39,6 +39,7 @@ for target in $targets; do
   echo "Fuzzing: $target"
   # shellcheck disable=SC2086
   "$build/bin/fuzz_$target" $length -max_len=$longest -len_control=0 -timeout=60 -verbosity=0 \
-    -print_final_stats=1 -dict="$here/words.dict" -artifact_prefix="$build/" "$corpus" "$seeds"
+    -print_funcs=0 -print_final_stats=1 -dict="$here/words.dict" \
+    -artifact_prefix="$build/" "$corpus" "$seeds"
   [ -n "$seconds" ] || rm -r "$corpus"
 done

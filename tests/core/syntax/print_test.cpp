@@ -28,6 +28,11 @@ TEST(Print, InLatexWithNamesAsText) {
             R"(\textit{\texttt{\char92}input\texttt{\char123}x\texttt{\char125}\texttt{\char37}})");
 }
 
+TEST(Print, SetsTheSubscriptOfAWitnessInLatex) {
+  Store store;
+  EXPECT_EQ(print(store, store.named(Kind::Witness, "x₁₀′"), {.style = Style::Latex}), "x_{10}'");
+}
+
 TEST(Print, InEnglish) {
   EXPECT_EQ(printed("B(robot, t1, forall x. Cries(x) -> Hurt(x))", Style::English),
             "at t1, robot believes that for every x, if Cries(x), then Hurt(x)");

@@ -5,7 +5,7 @@
 namespace gnomon::testing_syntax {
 namespace {
 
-std::string goal_as(const std::string& formula) {
+std::string conjecture_as(const std::string& formula) {
   return read_as("tff(c, conjecture, " + formula + ").");
 }
 
@@ -24,7 +24,7 @@ TEST(Tptp, ReadsFirstOrderFormulas) {
   EXPECT_EQ(read_as("% one\n# two\n/* three */ fof(a, axiom, ![X]: (p(X) => q(X)), file('f', a)).\n"
                     "fof('the goal', conjecture, ?[X, Y]: X != Y & ~ 'r s')."),
             "∀X (p(X) → q(X)) ⊢ ∃X ∃Y (X ≠ Y) ∧ ¬\"r s\"");
-  EXPECT_EQ(goal_as("(p <= q) & (p <~> q) & (p ~| q) & ($true ~& $false)"),
+  EXPECT_EQ(conjecture_as("(p <= q) & (p <~> q) & (p ~| q) & ($true ~& $false)"),
             "⊢ (q → p) ∧ ¬(p ↔ q) ∧ ¬(p ∨ q) ∧ ¬(⊤ ∧ ⊥)");
   EXPECT_EQ(read_as("fof(a, conjecture, p). fof(b, conjecture, 'p')."), "⊢ p ∧ p");
 }
@@ -50,7 +50,7 @@ TEST(Tptp, AsksForTheOutermostVariablesOfAQuestion) {
 }
 
 TEST(Tptp, KeepsDistinctObjectsApart) {
-  EXPECT_EQ(goal_as("$distinct(a, b, c)"), "⊢ a ≠ b ∧ a ≠ c ∧ b ≠ c");
+  EXPECT_EQ(conjecture_as("$distinct(a, b, c)"), "⊢ a ≠ b ∧ a ≠ c ∧ b ≠ c");
   EXPECT_EQ(labels_of(problem_in("fof(c, conjecture, \"a\" != \"b\").")),
             Strings{"distinct objects differ"});
 }
@@ -59,7 +59,7 @@ TEST(Tptp, TakesEverySpellingOfTheModalities) {
   for (const char* formula :
        {"[.] <.> p", "#box : #dia : p", "{$box} @ ({$dia} @ (p))", "{$necessary} @ {$possible} @ p",
         "[#a] <#a> p", "{$box(#a)} @ ({$dia(#a)} @ p)", "#box(b(al)) : (#dia(b(al)) : p)"}) {
-    EXPECT_EQ(goal_as(formula), "⊢ □◇p") << formula;
+    EXPECT_EQ(conjecture_as(formula), "⊢ □◇p") << formula;
   }
 }
 
