@@ -13,7 +13,7 @@ targets=${*:-notation shadowprover tptp checker}
 # The checker's seeds are the results of the readers' seeds, so they never go stale.
 write_results() {
   mkdir -p "$1"
-  "$gnomon" prove --json --work 2000000 "$here"/seeds/*/* |
+  "$gnomon" prove --json --work 2000000 --answers 3 "$here"/seeds/*/* |
     grep -E '"status":"(proved|refuted)"' | split --lines=1 - "$1/result-"
   [ -s "$1/result-aa" ]
 }
