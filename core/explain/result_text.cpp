@@ -68,11 +68,11 @@ std::string_view reason_text(Reason reason) {
   }
 }
 
-std::string errors_text(const Problem& problem) {
+std::string diagnostics_text(const std::string& lead, const std::vector<Diagnostic>& diagnostics) {
   std::string text;
-  for (const Diagnostic& error : problem.errors) {
-    text += "Line " + std::to_string(error.span.line) + ", column " +
-            std::to_string(error.span.column) + ": " + error.message + "\n";
+  for (const Diagnostic& diagnostic : diagnostics) {
+    text += lead + std::to_string(diagnostic.span.line) + ", column " +
+            std::to_string(diagnostic.span.column) + ": " + diagnostic.message + "\n";
   }
   return text;
 }
@@ -123,7 +123,7 @@ std::string result_text(const Problem& problem, const Result& result) {
   std::string text = problem.name.empty() ? "" : problem.name + ": ";
   text += problem.dilemma && result.status == Status::Proved ? "judged" : name_of(result.status);
   if (result.status == Status::Error) {
-    return text + "\n" + errors_text(problem);
+    return text + "\n" + diagnostics_text("Line ", problem.errors);
   }
   if (result.status == Status::Unknown) {
     text += ", since ";
@@ -135,6 +135,10 @@ std::string result_text(const Problem& problem, const Result& result) {
     const bool is_find = !problem.answer_variables.empty();
     text += is_find ? "Find " + listed(problem.answer_variables) + ": " : "Goal: ";
     text += print(*problem.store, problem.goal, options) + "\n";
+  }
+  // A slip is worth a word where it may explain the verdict.
+  if (result.status != Status::Proved || problem.dilemma) {
+    text += diagnostics_text("Hint for line ", problem.hints);
   }
   for (const std::string& fault : result.faults) {
     text += "A search gave evidence that the checker rejected, which is a bug: " + fault + "\n";

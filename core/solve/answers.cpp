@@ -58,6 +58,8 @@ class AnswerFinder {
     searches.push_back(answer_search(problem_, budget_, Equality::Rewriting));
     if ((kinds_of(problem_) & (kind_set(Kind::Equal) | kind_set(Kind::Self))) != 0) {
       searches.push_back(answer_search(problem_, budget_, Equality::Axioms));
+      for_each_part(store_, formulas_of(problem_),
+                    [&](Expr part) { return written_.insert(part).second; });
     }
     while (!searches.back()->is_finished() &&
            has_patience(searches.front()->is_finished() ? kLeastAllowance : kLeastPatience)) {
@@ -77,11 +79,29 @@ class AnswerFinder {
     result_.answers_complete = !has_doubts_ && searches.back()->is_exhaustive();
   }
 
-  // A number has endless other names, such as `x + 0`, which nobody wants listed.
+  // Equality can give a thing endless names, such as `x + 0` or `f(f(c))` where `f(c) = c`, which
+  // nobody wants listed unless the problem itself uses them.
   bool is_roundabout(const Suggestion& suggestion) const {
     const TermTuple& terms = suggestion.front();
-    return std::any_of(terms.begin(), terms.end(),
-                       [&](Expr term) { return store_.contains(term, kNumericKinds); });
+    for (std::size_t place = 0; place < terms.size(); ++place) {
+      const Expr term = terms[place];
+      if (store_.contains(term, kNumericKinds) ||
+          (!written_.contains(term) && wraps_an_answer(term, place))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  bool wraps_an_answer(Expr term, std::size_t place) const {
+    bool is_found = false;
+    for_each_part(store_, store_.args(term), [&](Expr part) {
+      for (const Answer& answer : result_.answers) {
+        is_found = is_found || answer.terms[place] == part;
+      }
+      return !is_found;
+    });
+    return is_found;
   }
 
   // Returns false if there is a new answer and no room for it.
@@ -243,6 +263,8 @@ class AnswerFinder {
   Work last_progress_ = 0;
   Result result_;
   std::set<TermTuple> tried_;
+  // The parts of the problem's formulas.
+  std::set<Expr> written_;
   Suggestion shortest_;
   // Whether a suggestion was passed over.
   bool has_doubts_ = false;

@@ -44,6 +44,10 @@ class Command(unittest.TestCase):
         self.assertEqual(json.loads(done.stdout)["status"], "proved")
         self.assertIn("absent.gn", done.stderr)
 
+    def test_a_surprising_verdict_comes_with_a_hint(self):
+        done = gnomon("prove", "-", text="Man(x) -> Mortal(x), Man(joe) |= Mortal(joe)")
+        self.assertIn("Hint for line 1, column 5", done.stdout)
+
     def test_a_result_keeps_its_options(self):
         result = gnomon("prove", "-", "--json", "--system", "t", text="[]p |= p").stdout
         self.assertEqual(gnomon("check", "-", text=result).returncode, 0)

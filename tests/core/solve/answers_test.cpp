@@ -43,6 +43,11 @@ TEST(Answers, GiveEveryNameButRespectOpacity) {
   EXPECT_EQ(answers_to("c = d\nB(a, t1, P(c))\nfind x: B(a, t1, P(x))"), Lines({"x = c"}));
 }
 
+TEST(Answers, LeaveOutRoundaboutNames) {
+  EXPECT_EQ(answers_to("f(c) = c\nP(c)\nfind x: P(x)"), Lines({"x = c", "x = f(c)"}));
+  EXPECT_EQ(answers_to("find n: n = length([c, d])"), Lines({"n = 2"}));
+}
+
 TEST(Answers, ShowNoInternalSymbol) {
   EXPECT_TRUE(result_has("exists x. P(x)\nfind x: P(x)", R"("kind":"unnamed")"));
   EXPECT_TRUE(result_has("P(c) | P(d)\nfind x: P(x)", R"("kind":"disjunction")"));
