@@ -62,14 +62,20 @@ def summary(prover: str, attempts: Attempts, native: Attempts) -> list[object]:
     ]
 
 
-def print_wasm_ratio(native: Attempts, wasm: Attempts) -> None:
-    both = solved_by(native) & solved_by(wasm)
-    times = [(native[path].run.verdicts[0].ms, wasm[path].run.verdicts[0].ms) for path in both]
-    ratios = [in_wasm / natively for natively, in_wasm in times if natively > LEAST_MS_FOR_RATIO]
-    if ratios:
+def print_wasm_ratio(native: Attempts, wasm: Attempts, seconds: float) -> None:
+    """A first run also pays for the engine's compilation, so a second one is timed beside it."""
+    cold, warm = [], []
+    for path in solved_by(native) & solved_by(wasm):
+        natively = native[path].run.verdicts[0].ms
+        if natively > LEAST_MS_FOR_RATIO:
+            first, second = run_wasm(path, Settings(seconds * CLOCK_MARGIN), rounds=2)
+            cold.append(first.verdicts[0].ms / natively)
+            warm.append(second.verdicts[0].ms / natively)
+    if cold:
         print(
-            f"wasm / native, search and checking: {geometric_mean(ratios):.2f} "
-            f"(geometric mean of the {len(ratios)} problems over {LEAST_MS_FOR_RATIO} ms)"
+            f"wasm / native, search and checking: {geometric_mean(cold):.2f} cold, "
+            f"{geometric_mean(warm):.2f} warm "
+            f"(geometric mean of the {len(cold)} problems over {LEAST_MS_FOR_RATIO} ms)"
         )
 
 
@@ -103,7 +109,7 @@ def compare(folder: Path, provers: Sequence[str], seconds: float, every: int) ->
         ["Prover", "Solved", "Proved", "Refuted", "Unread", "Time / native", "Peak MB"],
         [summary(prover, attempts, native) for prover, attempts in results.items()],
     )
-    print_wasm_ratio(native, results.get("wasm", {}))
+    print_wasm_ratio(native, results.get("wasm", {}), seconds)
     peers = [attempts for prover, attempts in results.items() if prover in PEERS]
     if native and peers:
         print_losses(native, peers)
