@@ -131,14 +131,23 @@ class Painter {
     return lines;
   }
 
+  bool is_timeless() const {
+    const std::vector<ElementId>& times = tables_.members(model_.time_sort);
+    return times.size() == 1 && names_.of(times[0]) == "now";
+  }
+
   std::string label_of(const Arrow& arrow) const {
     const Operator& op = operator_of(arrow.kind);
     if (!op.timed) {
       return "□";
     }
-    const std::string attitude =
+    std::string attitude =
         op.agents > 0 ? names_.of(arrow.agent) + " " + std::string(op.verb) : std::string(op.noun);
-    return attitude + (op.persists ? ", until " : ", at ") + names_.of(arrow.time);
+    if (is_timeless()) {
+      return attitude;
+    }
+    const std::string& time = names_.of(arrow.time);
+    return attitude + (op.persists ? ", until " : time == "now" ? ", " : ", at ") + time;
   }
 
   void add_edges(WorldId from, std::vector<Picture::Edge>& edges) const {
@@ -218,7 +227,8 @@ class Painter {
     note(uses(kTimedArrowKinds | kind_set(Kind::Intends)),
          "An attitude holds of what is true at every world that its arrows lead to, and so of "
          "everything if it has none.");
-    note(uses(kTimedArrowKinds), "An arrow “until” a time holds then and at every earlier time.");
+    note(uses(kTimedArrowKinds) && !is_timeless(),
+         "An arrow “until” a time holds then and at every earlier time.");
     note(uses(kind_set(Kind::Knows, Kind::Common) | kind_set(Kind::Perceives)),
          "Knowledge also looks at its own world, and along the arrows of belief.");
     note(uses(kind_set(Kind::Common)),

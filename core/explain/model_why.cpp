@@ -4,6 +4,7 @@
 
 #include "check/model_truth.hpp"
 #include "explain/model_names.hpp"
+#include "logic/principles.hpp"
 #include "logic/substitution.hpp"
 #include "syntax/print.hpp"
 
@@ -31,7 +32,8 @@ struct FormulaValue {
 class Narrator {
  public:
   Narrator(const Problem& problem, const Model& model, Budget& budget)
-      : store_(*problem.store),
+      : problem_(problem),
+        store_(*problem.store),
         tables_(store_, model),
         truth_(problem, tables_, budget),
         names_(problem, model) {}
@@ -91,9 +93,35 @@ class Narrator {
       if (is_modal(kind) && operator_of(kind).closed) {
         return explain_operator(claim);
       }
+      if (const std::optional<FormulaValue> belief = missing_belief(claim)) {
+        return go_on(stated(claim) + ": it would follow from an obligation, but " +
+                         stated(*belief) + ", since ",
+                     *belief);
+      }
     }
     const bool is_actual = why_.path.size() == 1 && tables_.model().worlds.size() > 1;
     return finish(stated(claim) + (is_actual ? " at w0" : ""));
+  }
+
+  // For an agent's goal that an obligation in the problem could give: what she does not believe.
+  std::optional<FormulaValue> missing_belief(const FormulaValue& claim) {
+    if (claim.value || store_.kind(claim.formula) != Kind::Goal ||
+        !store_.is_ground(claim.formula)) {
+      return std::nullopt;
+    }
+    for (const PrincipleUse& use :
+         principles_as_written(store_, formulas_of(problem_), problem_.logic)) {
+      Substitution instance;
+      if (!match(store_, store_.arg(use.statement, 1), claim.formula, instance)) {
+        continue;
+      }
+      for (Expr belief : store_.args(substitute(store_, store_.arg(use.statement, 0), instance))) {
+        if (store_.is_ground(belief) && holds({belief, belief, false}, world())) {
+          return FormulaValue{belief, belief, false};
+        }
+      }
+    }
+    return std::nullopt;
   }
 
   std::optional<FormulaValue> explain_junction(const FormulaValue& claim) {
@@ -150,8 +178,8 @@ class Narrator {
       return "is possible from " + world_name(world());
     }
     const std::string whose = op.agents > 0 ? text(store_.arg(claim.shown, 0)) + "'s " : "";
-    return "fits " + whose + std::string(op.noun) + " at " +
-           text(store_.arg(claim.shown, op.agents));
+    const std::string time = text(store_.arg(claim.shown, op.agents));
+    return "fits " + whose + std::string(op.noun) + (time == "now" ? "" : " at " + time);
   }
 
   std::optional<FormulaValue> explain_operator(const FormulaValue& claim) {
@@ -172,6 +200,7 @@ class Narrator {
     return finish(stated(content) + " at every world that " + relation);
   }
 
+  const Problem& problem_;
   Store& store_;
   ModelTables tables_;
   ModelTruth truth_;

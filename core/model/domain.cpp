@@ -103,9 +103,11 @@ Size smallest_size(const Specification& specification) {
 Domain::Domain(const Specification& specification, Numbers& numbers, const Size& size) {
   for (Sort sort = 0; sort < specification.sort_count; ++sort) {
     const ElementId first = this->size();
-    const std::uint32_t free = sort == specification.time_sort
-                                   ? add_fixed_times(specification, numbers, size.extra[sort])
-                                   : size.extra[sort];
+    const std::uint32_t owned = specification.owned[sort];
+    const std::uint32_t free =
+        sort == specification.time_sort
+            ? owned + add_fixed_times(specification, numbers, size.extra[sort] - owned)
+            : size.extra[sort];
     const ElementId first_free = this->size();
     members_.resize(first_free + free, {sort});
     ranges_.push_back({first, first_free, this->size()});

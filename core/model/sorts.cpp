@@ -204,15 +204,38 @@ class SortInference {
     spec_.sort_count = std::max<Sort>(count, 1);
   }
 
-  // A constant among numbers is left free to be one of them.
+  // For each function: whether it is calculated with, ordered, or equated with a number.
+  std::vector<bool> numeric_functions() const {
+    const auto is_number = [&](Signed arg) {
+      const Form form = spec_.parts[arg.part].form;
+      return form == Form::Number || form == Form::Calculation;
+    };
+    std::vector<bool> is_numeric(spec_.functions.size());
+    for (const Part& part : spec_.parts) {
+      const bool takes_numbers =
+          part.form == Form::Calculation || part.form == Form::Less ||
+          (part.form == Form::Equal && std::any_of(part.args.begin(), part.args.end(), is_number));
+      for (Signed arg : part.args) {
+        if (takes_numbers && spec_.parts[arg.part].form == Form::Application) {
+          is_numeric[spec_.parts[arg.part].detail] = true;
+        }
+      }
+    }
+    return is_numeric;
+  }
+
+  // A constant that may have to be a number is left free to be one.
   void give_constants_elements() {
+    const std::vector<bool> is_numeric = numeric_functions();
     spec_.owned.assign(spec_.sort_count, 0);
-    for (FunctionSymbol& function : spec_.functions) {
+    for (std::size_t position = 0; position < spec_.functions.size(); ++position) {
+      FunctionSymbol& function = spec_.functions[position];
       const Kind kind = store_.kind(function.symbol);
       const bool is_free_now = kind == Kind::Moment && store_.name(function.symbol) == "now" &&
                                spec_.logic.calculus != Calculus::ShadowProver;
       const bool is_name = (kind == Kind::Function && function.places.empty()) || is_free_now;
-      const bool is_among_numbers = function.result == spec_.time_sort && spec_.has_numbers();
+      const bool is_among_numbers = function.result == spec_.time_sort && spec_.has_numbers() &&
+                                    (is_numeric[position] || spec_.needs_stretches);
       if (spec_.taste.distinct_names && is_name && !is_among_numbers) {
         function.own_element = spec_.owned[function.result]++;
       }

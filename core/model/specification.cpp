@@ -118,14 +118,20 @@ class Translator {
     return made;
   }
 
-  bool has_open_list(Expr formula) const {
-    bool found = false;
-    for_each_part(store_, Args(&formula, 1), [&](Expr inner) {
-      budget_.spend(5);
-      found |= (kind_set(store_.kind(inner)) & kListKinds) != 0 && store_.loose_limit(inner) > 0;
-      return store_.contains(inner, kListKinds);
+  // Whether Bound `index` is an item of a list in `expr`, or is asked to be one.
+  bool is_listed(Expr expr, std::uint32_t index) const {
+    budget_.spend(2);
+    if (store_.loose_limit(expr) <= index || !store_.contains(expr, kListKinds)) {
+      return false;
+    }
+    const Kind kind = store_.kind(expr);
+    const Args args = store_.args(expr);
+    return std::any_of(args.begin(), args.end(), [&](Expr arg) {
+      if (store_.kind(arg) == Kind::Bound) {
+        return (kind_set(kind) & kListKinds) != 0 && store_.number(arg) == index;
+      }
+      return is_listed(arg, index + (is_quantifier(kind) ? 1 : 0));
     });
-    return found;
   }
 
   Signed term(Expr expr) {
@@ -255,7 +261,7 @@ class Translator {
         return part(Form::Iff, 0, translated(args));
       case Kind::Forall:
       case Kind::Exists:
-        return part(Form::Forall, store_.contains(expr, kListKinds) && has_open_list(expr) ? 1 : 0,
+        return part(Form::Forall, is_listed(args[0], 0) ? 1 : 0,
                     translated(args, kind == Kind::Forall))
             .times(kind == Kind::Forall);
       case Kind::Possibly:

@@ -40,7 +40,7 @@ enum class Form : std::uint8_t {
   Less,         // The same.
   And,
   Iff,
-  Forall,  // 1 if its body has a variable in a list, or in a question about one.
+  Forall,  // 1 if its variable stands in a list, or in a question about one.
   Box,     // The Kind of a closed operator. Its arguments are its places, then its content.
 };
 

@@ -60,6 +60,10 @@ TEST(ModelJson, ShowsWorldsArrowsAndTruthValues) {
 TEST(ModelJson, SaysWhyTheGoalFails) {
   const std::pair<const char*, const char*> cases[] = {
       {kOpacity, "w1 fits a's beliefs at t1, and there Bright(v) is false"},
+      {"|= Believes(ann, p)", "w0 fits ann's beliefs, and there p is false"},
+      {"B(r, t1, forall x. O(r, t1, Hurt(x), Helps(x))) |= G(r, t1, Helps(joe))",
+       "G(r, t1, Helps(joe)) is false: it would follow from an obligation, but B(r, t1, Hurt(joe)) "
+       "is false, since w0 fits r's beliefs at t1, and there Hurt(joe) is false"},
       {"P(a) |= forall x. P(x)", "for x = e1, P(e1) is false"},
       {"|= exists y. P(y)", "no y makes P(y) true"},
       {"p |= p & (q -> r)", "q is true but r is false"},
