@@ -9,7 +9,8 @@ set_target_properties(gnomon_python PROPERTIES
   OUTPUT_NAME _core
   LIBRARY_OUTPUT_DIRECTORY "${package_dir}")
 
+file(MAKE_DIRECTORY "${package_dir}")
 file(GLOB files CONFIGURE_DEPENDS gnomon/*.py gnomon/*.pyi gnomon/py.typed)
 foreach(file IN LISTS files)
-  configure_file("${file}" "${package_dir}/" COPYONLY)
+  configure_file("${file}" "${package_dir}" COPYONLY)
 endforeach()

@@ -163,9 +163,17 @@ class TheoryPartner::Reasoner {
     if (is_arithmetic(kind) && (is_opaque || is_comparison(store_.kind(holder)))) {
       work_out(arg, is_opaque);
     }
-    if (is_opaque && shared_.insert(arg).second) {
+    if ((is_opaque || is_asked_for(holder)) && shared_.insert(arg).second) {
       comparisons.share(arg);
     }
+  }
+
+  // As in `find x: x = b`, where the value of b is a better answer than b.
+  bool is_asked_for(Expr holder) const {
+    const auto is_variable = [&](Expr side) { return store_.kind(side) == Kind::Variable; };
+    const Args sides = store_.args(holder);
+    return !setting_.problem.answer_variables.empty() && store_.kind(holder) == Kind::Equal &&
+           std::any_of(sides.begin(), sides.end(), is_variable);
   }
 
   // Whether linear arithmetic cannot see what the arguments' values make of `holder`.

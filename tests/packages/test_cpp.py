@@ -42,11 +42,12 @@ class CppPackage(ScratchTest):
         fetching = fetching.replace("<repository URL>", self.repository().as_uri())
         cmake_lists = re.sub(r"find_package\(.*\)\n", WARNINGS + fetching, installed)
         project = self.write_project(cmake_lists, code_blocks(PAGE, "cpp")[0])
-        configure = ["cmake", "-S", project, "-G", "Ninja", "-DCMAKE_CXX_FLAGS=-O2"]
-        configure += ["-DGNOMON_UNITY=ON", f"-DFETCHCONTENT_BASE_DIR={self.scratch / 'fetched'}"]
-        self.run_command(*configure, "-B", project / "build")
+        build = project / "build"
+        configure = ["cmake", "-S", project, "-B", build, "-DCMAKE_CXX_FLAGS=-O2"]
+        self.run_command(*configure, "-G", "Unix Makefiles")
 
-        # The cache knows the sources as ../core, so compile from beside the fetched ones.
-        build = self.scratch / "fetched/gnomon-src/build"
-        self.run_command(*configure, "-B", build, "-DFETCHCONTENT_FULLY_DISCONNECTED=ON")
+        # The cache knows the sources as ../core, so compile in a folder inside the fetched ones.
+        fetched = build / "_deps/gnomon-src"
+        places = [f"-DFETCHCONTENT_{name}={fetched}" for name in ["SOURCE_DIR_GNOMON", "BASE_DIR"]]
+        self.run_command(*configure, *places)
         self.assertEqual(self.output_of(build), code_blocks(PAGE, "text")[0])

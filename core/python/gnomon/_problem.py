@@ -12,9 +12,12 @@ Notation = Literal["gnomon", "shadowprover"]
 Assumptions = Iterable[str] | Mapping[str, str] | Mapping[int, str]
 
 _SYMBOL = re.compile(r"\s*[\w?!*'-]+\s*")
-_LIST = re.compile(r"\s*\(.*\)\s*", re.DOTALL)
-# A connective that follows an operand, as it never does in an S-expression.
-_INFIX = re.compile(r"[^(\s]\s+(and|or|iff|implies|[<>=!-]+)[\s)]|[&|~¬∧∨→↔]|->[\s)]|\w,\w")
+_LIST = re.compile(r"\s*\(.*[\w)\]]\s*", re.DOTALL)
+_COMMENT_OR_STRING = re.compile(r';.*|"[^"]*"')
+_NO_STATEMENT = re.compile(r"[\s).;]*((#|%|//).*)?")
+# What marks a slip in our notation, which must not be read as an S-expression instead.
+_INFIX = re.compile(r"[^(\s]\s+(and|or|iff|implies|[<>=!-]+)[\s)]|[&|~¬∧∨→↔]|->[\s)]")
+_CALL = re.compile(r"\b(?!(not|and|or|if|iff|implies|forall|exists)\()\w+\(")
 _LINE_END = re.compile("\r\n|[\r\x85\u2028\u2029]")
 
 
@@ -60,13 +63,20 @@ class _Draft:
             return list(dict.fromkeys(errors))
         if len(problems) > 1:
             return ["These formulas state several problems. Use prove_text() for that."]
+        goal = problems[0]["goal"]
+        if self._origins[-1][0] and self._has_statement_after(goal["end_line"], goal["end_column"]):
+            return ["the goal: There is more than one formula here. Join them with “&” or “|”."]
         return [
             f"{first.title}: It runs on into {last.title}. One of the two is incomplete."
-            for statement in [*problems[0]["assumptions"], problems[0]["goal"]]
+            for statement in [*problems[0]["assumptions"], goal]
             if (first := self._origin(statement["line"])[0])
             and (last := self._origin(statement["end_line"])[0])
             and first is not last
         ]
+
+    def _has_statement_after(self, line: int, column: int) -> bool:
+        rest = [self._lines[line - 1][column - 1:], *self._lines[line:]]
+        return not all(map(_NO_STATEMENT.fullmatch, rest))
 
     def _origin(self, line: int) -> tuple[_Formula | None, int]:
         return self._origins[line - 1] if line <= len(self._origins) else (None, 0)
@@ -102,7 +112,8 @@ def _formulas(assumptions: Assumptions) -> list[_Formula]:
 
 
 def _quoted(label: str) -> str:
-    return label if re.fullmatch(r"\w+", label) else json.dumps(label, ensure_ascii=False)
+    """In quotes, a label may have spaces or be a keyword."""
+    return json.dumps(label, ensure_ascii=False)
 
 
 def _in_our_notation(assumed: list[_Formula], goal: _Formula, variables: Sequence[str]) -> _Draft:
@@ -117,6 +128,10 @@ def _in_our_notation(assumed: list[_Formula], goal: _Formula, variables: Sequenc
 
 
 def _as_shadowprover(assumed: list[_Formula], goal: _Formula, variables: Sequence[str]) -> _Draft:
+    for formula in [*assumed, goal]:
+        text = _COMMENT_OR_STRING.sub("", formula.text)
+        if any(text.count(left) != text.count(right) for left, right in [("(", ")"), ("[", "]")]):
+            raise InputError(f"{formula.title}: Its brackets do not match.")
     is_labelled = any(formula.label is not None for formula in assumed)
     draft = _Draft()
     draft.add_line("{:assumptions " + ("{" if is_labelled else "["))
@@ -132,7 +147,8 @@ def _as_shadowprover(assumed: list[_Formula], goal: _Formula, variables: Sequenc
 
 
 def _is_list(formula: _Formula) -> bool:
-    return bool(_LIST.fullmatch(formula.text)) and not _INFIX.search(formula.text)
+    text = _COMMENT_OR_STRING.sub("", formula.text)
+    return bool(_LIST.fullmatch(text)) and not _INFIX.search(text) and not _CALL.search(text)
 
 
 def _are_s_expressions(formulas: list[_Formula]) -> bool:

@@ -65,7 +65,7 @@ def _compile() -> dict[str, bytes]:
     jobs = os.environ.get("CMAKE_BUILD_PARALLEL_LEVEL", str(os.cpu_count() or 1))
     # As deep in the tree as build/ is, so that a compiler cache sees the same relative paths.
     with tempfile.TemporaryDirectory(prefix="build-", dir=ROOT) as build:
-        options = ["-DGNOMON_PYTHON=ON", "-DGNOMON_COMMAND=OFF", "-DGNOMON_UNITY=ON"]
+        options = ["-DGNOMON_PYTHON=ON", "-DGNOMON_COMMAND=OFF"]
         options.append(f"-DPython_EXECUTABLE={sys.executable}")
         try:
             subprocess.run(["cmake", "-S", str(ROOT), "-B", build, *options], check=True)
@@ -79,6 +79,15 @@ def _compile() -> dict[str, bytes]:
 def _record_line(path: str, content: bytes) -> str:
     digest = base64.urlsafe_b64encode(hashlib.sha256(content).digest()).rstrip(b"=").decode()
     return f"{path},sha256={digest},{len(content)}\n"
+
+
+def prepare_metadata_for_build_wheel(
+    metadata_directory: str, config_settings: object = None
+) -> str:
+    info = Path(metadata_directory, f"{_stem()}.dist-info")
+    info.mkdir()
+    (info / "METADATA").write_bytes(_metadata())
+    return info.name
 
 
 def build_wheel(

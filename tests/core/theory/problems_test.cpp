@@ -124,7 +124,8 @@ TEST(Arithmetic, WorksOnTimes) {
 
 TEST(Arithmetic, GivesAnswersAsNumbers) {
   for (const char* text :
-       {"find x: x + 3 = 10", "P(3 + 4)\nfind x: P(x)", "a + b = 10\na = 3\nfind x: x = b + 0",
+       {"find x: x + 3 = 10", "P(3 + 4)\nfind x: P(x)", "a + b = 10\na = 3\nfind x: x = b",
+        "B(a, t1, u + v = 10)\nB(a, t1, u = 3)\nfind x: B(a, t1, v = x)",
         "P(3)\nforall n. P(n) -> Q(2 * n + 1)\nfind x: Q(x)"}) {
     EXPECT_NE(outcome_of(text, {.max_work = 3'000'000}).json().find(R"("bindings":{"x":"7"})"),
               std::string::npos)
