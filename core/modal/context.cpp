@@ -1,6 +1,7 @@
 #include "modal/context.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "logic/constants.hpp"
 
@@ -13,6 +14,11 @@ constexpr Work kProvingBetweenImports = 5'000;
 
 constexpr double kDoubtOfAlternative = 2;
 constexpr double kDoubtOfPrinciple = 4;
+constexpr double kDoubtOfSupposition = 0.125;
+// These two mark the ways in which contexts beget contexts for ever.
+constexpr double kDoubtOfRepetition = 16;
+constexpr double kDoubtPerNestedWitness = 4;
+constexpr std::size_t kMostAncestorsSearched = 32;
 
 }  // namespace
 
@@ -131,9 +137,12 @@ void Context::note(const InputClause& input, Literal literal, Source source) {
   }
   obligations_.note(kind, literal);
   const bool is_outright = input.clause.literals.size() == 1 && input.clause.tags.empty();
-  const double doubt = source == Source::Principle ? kDoubtOfPrinciple
-                       : is_outright               ? 1
-                                                   : kDoubtOfAlternative;
+  double doubt = is_outright ? 1 : kDoubtOfAlternative;
+  if (source == Source::Principle) {
+    doubt = kDoubtOfPrinciple;
+  } else if (source == Source::Goal) {
+    doubt *= kDoubtOfSupposition;
+  }
   const Supply supply{occurrence, is_outright ? std::optional(input.step) : std::nullopt};
   if (kind == Kind::Necessarily && shares_necessity_with_outer()) {
     lift(occurrence, literal.positive, doubt);
@@ -163,10 +172,32 @@ std::uint64_t Context::key(const Occurrence& occurrence) const {
 }
 
 void Context::add_demand(const Occurrence& occurrence, double doubt) {
-  if (setting_.allows_context(store_.kind(occurrence.formula)) &&
-      demanded_.insert(key(occurrence)).second) {
-    demands_.push_back({standardised(occurrence), doubt});
+  if (!setting_.allows_context(store_.kind(occurrence.formula)) ||
+      !demanded_.insert(key(occurrence)).second) {
+    return;
   }
+  if (is_inside_context_for(store_.head(occurrence.shadow))) {
+    doubt *= kDoubtOfRepetition;
+  }
+  if (store_.contains(occurrence.shadow, kind_set(Kind::Witness))) {
+    doubt *= std::pow(kDoubtPerNestedWitness, store_.depth(occurrence.shadow) - 2);
+  }
+  demands_.push_back({standardised(occurrence), doubt});
+}
+
+bool Context::is_inside_context_for(Symbol shape) const {
+  const Context* context = this;
+  for (std::size_t count = 0; context->demand_ && count < kMostAncestorsSearched; ++count) {
+    if (store_.head(context->demand_->shadow) == shape) {
+      return true;
+    }
+    context = context->outer_;
+  }
+  return false;
+}
+
+std::vector<Demand> Context::take_demands() {
+  return pending_.empty() ? std::exchange(demands_, {}) : std::vector<Demand>();
 }
 
 void Context::add_supply(const Supply& supply) {
@@ -249,7 +280,7 @@ void Context::lift(const Occurrence& occurrence, bool positive, double doubt) {
     outer_->add_supply({outside});
     outer_->apply_principles({outside});
   } else {
-    outer_->add_demand(outside, doubt * demand_->doubt);
+    outer_->add_demand(outside, doubt * std::max(demand_->doubt, 1.0) * kDoubtOfAlternative);
   }
 }
 

@@ -18,7 +18,7 @@
 namespace gnomon::modal {
 
 struct Demand : Occurrence {
-  // How much less likely it is to matter than a formula that is denied outright.
+  // How much less likely it is to matter than a formula that an assumption denies outright.
   double doubt;
 };
 
@@ -32,7 +32,8 @@ class Context {
   void shadow(Work work);
   // Gives the new clauses that have tags alone.
   std::vector<Derived> prove(Work work);
-  std::vector<Demand> take_demands() { return std::exchange(demands_, {}); }
+  // None until all that is known is in clauses, so that they find their supplies at once.
+  std::vector<Demand> take_demands();
   // Whether there are supplies that the contexts inside it have not been told of.
   bool take_news();
 
@@ -62,6 +63,7 @@ class Context {
   void take_in(const Pending& pending);
   void note(const InputClause& input, Literal literal, Source source);
   void add_demand(const Occurrence& occurrence, double doubt);
+  bool is_inside_context_for(Symbol shape) const;
   void add_supply(const Supply& supply);
   void apply_principles(const Supply& supply);
   StepId detach(StepId implication, StepId antecedent);

@@ -43,7 +43,7 @@ void ContextTree::wake(Id id, Work delay) {
   if (id != kActual) {
     const Node& outer = nodes_[node.outer];
     const double rivalry = static_cast<double>(outer.inside.size()) * node.demand.doubt;
-    node.weight = std::min(outer.weight * std::sqrt(rivalry), kGreatestWeight);
+    node.weight = std::min(outer.weight * std::sqrt(std::max(rivalry, 1.0)), kGreatestWeight);
   }
   node.due = std::max(node.due, clock_) + node.weight * static_cast<double>(delay);
   node.is_waiting = true;

@@ -58,6 +58,13 @@ TEST(Shadowing, AnEndlessContextStarvesNoOther) {
              kProofOnly);
 }
 
+TEST(Shadowing, FollowsTheGoalAmongEndlessPossibilities) {
+  expect_all("proved",
+             {"system: S4\n[]<><>P(c), []<>P(d), []((<><>P(c) <-> (q -> []<>p)) & []<>[][]Q(c)), "
+              "[]q |= [][]<> exists x. <>p"},
+             {.max_work = 2'000'000, .only = "proof"});
+}
+
 TEST(Shadowing, HasNoFixedDepth) {
   std::string premise = "forall x. P(x)";
   std::string goal = "P(c)";
