@@ -68,7 +68,8 @@ class Command(unittest.TestCase):
     def test_export_takes_one_problem(self):
         two = "p |= p\nq |= q"
         self.assertEqual(gnomon("export", "--tptp", "-", text=two).returncode, 2)
-        self.assertIn("conjecture", gnomon("export", "--tptp", "--problem", "2", "-", text=two).stdout)
+        second = gnomon("export", "--tptp", "--problem", "2", "-", text=two)
+        self.assertIn("conjecture", second.stdout)
 
     def test_results_meet_the_schema(self):
         stored = (ROOT / "tests/fixtures/results/format-1.jsonl").read_text("utf-8").splitlines()
