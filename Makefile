@@ -9,7 +9,7 @@ PYTHON ?= /usr/bin/python3
 
 BUILD_PACKAGES := g++ cmake ninja-build ccache nlohmann-json3-dev libboost-dev libcli11-dev
 SITE_PACKAGES := emscripten npm
-TEST_PACKAGES := clang clang-format clang-tidy libclang-rt-dev libgtest-dev librapidcheck-dev \
+TEST_PACKAGES := clang lld clang-format clang-tidy libclang-rt-dev libgtest-dev librapidcheck-dev \
   chromium fonts-dejavu-core texlive-latex-base eprover cvc5 time git shellcheck \
   pybind11-dev python3-dev python3-venv python3-jsonschema flake8 mypy
 
@@ -56,7 +56,8 @@ test:
 
 build/sanitized/build.ninja: | test-tools
 	$(CONFIGURE) -B build/sanitized -DCMAKE_CXX_COMPILER=clang++ -DGNOMON_SANITIZE=ON \
-	  -DGNOMON_TESTS=ON -DGNOMON_FUZZ=ON -DGNOMON_PYTHON=ON -DPython_EXECUTABLE=$(PYTHON)
+	  -DGNOMON_TESTS=ON -DGNOMON_FUZZ=ON -DGNOMON_PYTHON=ON -DPython_EXECUTABLE=$(PYTHON) \
+	  -DCMAKE_EXE_LINKER_FLAGS=-fuse-ld=lld
 
 sanitized: build/sanitized/build.ninja
 	cmake --build build/sanitized --target core_tests fuzzers
