@@ -6,19 +6,20 @@ import { licenses } from './scripts/licenses.js';
 import { gzippedWasm, oneHtmlFile, preloadProver, siteManifest } from './scripts/plugins.js';
 
 const SITE = resolve('build/site');
-const WASM = resolve('build/wasm/gnomon.wasm');
 const ELEMENT = 'gnomon-problem.js';
 
 /**
  * @param {'hosted' | 'inline' | 'node'} connect
  * @param {import('vite').UserConfig} own
+ * @param {'gnomon' | 'package'} prover Which of the two that wasm/CMakeLists.txt links.
  * @returns {import('vite').InlineConfig}
  */
-function bundle(connect, own) {
+function bundle(connect, own, prover = 'gnomon') {
+  const wasm = resolve(`build/wasm/${prover}.wasm`);
   const alias = [
     { find: '#connect', replacement: resolve(`wasm/src/connect/${connect}.ts`) },
-    { find: '#emscripten', replacement: resolve('build/wasm/gnomon.js') },
-    { find: '#wasm?url', replacement: `${WASM}?url` },
+    { find: '#emscripten', replacement: resolve(`build/wasm/${prover}.js`) },
+    { find: '#wasm?url', replacement: `${wasm}?url` },
   ];
   const common = {
     configFile: false,
@@ -26,7 +27,7 @@ function bundle(connect, own) {
     base: './',
     logLevel: 'warn',
     resolve: { alias },
-    plugins: [gzippedWasm(WASM)],
+    plugins: [gzippedWasm(wasm)],
     build: {
       target: 'es2022',
       // A strict Content-Security-Policy refuses data: addresses.
@@ -39,6 +40,9 @@ function bundle(connect, own) {
   };
   return mergeConfig(common, own);
 }
+
+/** @param {'inline' | 'node'} connect @param {import('vite').UserConfig} own */
+const packageBundle = (connect, own) => bundle(connect, own, 'package');
 
 /** One plain script in the site's folder. @param {string} source @param {string} name */
 function plainScript(source, name) {
@@ -90,7 +94,7 @@ export const config = {
     }),
 
   nodePackage: () =>
-    bundle('node', {
+    packageBundle('node', {
       build: {
         ssr: true,
         outDir: resolve('dist/node'),
@@ -103,7 +107,7 @@ export const config = {
     }),
 
   browserPackage: () =>
-    bundle('inline', {
+    packageBundle('inline', {
       plugins: [licenses()],
       build: {
         outDir: resolve('dist/browser'),

@@ -1,4 +1,4 @@
-// Compiles the core to build/wasm/gnomon.{js,wasm}. Arguments go to CMake when it configures.
+// Compiles the core to build/wasm. Arguments go to CMake when it configures.
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';

@@ -6,7 +6,6 @@
 #include <algorithm>
 #include <cstdint>
 #include <exception>
-#include <new>
 #include <stdexcept>
 #include <string>
 
@@ -74,7 +73,13 @@ std::string dispatch(const val& request, const val& listener) {
   if (kind == "describe") {
     return describe(input, options_from(request["settings"]));
   }
-  return kind == "check" ? check_result(input) : decode_text(input);
+  if (kind == "decode") {
+    return decode_text(input);
+  }
+  if (kind == "check" && GNOMON_READS_RESULTS) {
+    return check_result(input);
+  }
+  throw std::invalid_argument("This build of the prover cannot " + kind + ".");
 }
 
 // JavaScript cannot read a C++ exception, so each ending has its own call.
@@ -84,10 +89,6 @@ void serve(const val& request, const val& listener) {
     listener.call<void>("done", value, static_cast<double>(emscripten_get_heap_size()));
   } catch (const std::invalid_argument& error) {
     listener.call<void>("refused", std::string(error.what()));
-  } catch (const std::bad_alloc&) {
-    listener.call<void>("crashed", std::string("Out of memory."));
-  } catch (const std::length_error&) {
-    listener.call<void>("crashed", std::string("Out of memory."));
   } catch (const std::exception& error) {
     listener.call<void>("failed", std::string(error.what()));
   }

@@ -13,6 +13,8 @@ import {
 import { button, fragment, OPEN_TO_ALL, openCoursePage, temporaryServer } from './hosts.js';
 
 const site = useSite();
+/** Playwright blocks service workers with a script of its own, which fails in a sandbox. */
+const NO_TEST_SCRIPTS = { serviceWorkers: 'allow' };
 
 test('the Embed button gives a frame that proves, fits, and leads back', async () => {
   const playground = await site.open(textLink(SOLDIER));
@@ -52,6 +54,7 @@ test.each([
   const page = await openCoursePage(
     site,
     `<iframe sandbox="${sandbox}" src="${address}"></iframe>`,
+    NO_TEST_SCRIPTS,
   );
   await verdict(page.frameLocator('iframe'), /Proved/);
 });
@@ -62,6 +65,7 @@ test('the single file needs no origin, storage or headers', async () => {
   const page = await openCoursePage(
     site,
     `<iframe sandbox="allow-scripts" src="${address}"></iframe>`,
+    NO_TEST_SCRIPTS,
   );
   await verdict(page.frameLocator('iframe'), /Proved/);
 });

@@ -1,7 +1,7 @@
 // Servers and links for the tests that put Gnomon into another site's page.
 import { onTestFinished } from 'vitest';
 import { encodeLink } from '../../web/src/shared/link.js';
-import { serve } from './harness.js';
+import { serve } from './chromium.js';
 
 export const OPEN_TO_ALL = { 'access-control-allow-origin': '*' };
 

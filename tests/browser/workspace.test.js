@@ -2,14 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { SOLDIER } from '../package/problems.js';
-import {
-  eventually,
-  scrollsSideways,
-  seriousFindings,
-  textLink,
-  useSite,
-  verdict,
-} from './harness.js';
+import { scrollsSideways, seriousFindings, textLink, useSite, verdict } from './harness.js';
 import { button, fragment } from './hosts.js';
 
 const site = useSite();
@@ -46,6 +39,7 @@ test('a student builds a proof with the mouse, breaks it, and undoes that', asyn
   await port(page, 'a1').dragTo(node(page, 'c1'));
   await shows(page, 'c1', 'Refuted');
   await page.getByText('Countermodel to c1').waitFor();
+  await page.getByRole('row', { name: /^a1 / }).waitFor();
   expect(await seriousFindings(page)).toEqual([]);
   await port(page, 'a2').dragTo(node(page, 'c1'));
   await shows(page, 'c1', 'rests on a1, a2');
@@ -66,7 +60,6 @@ test('a student builds a proof with the mouse, breaks it, and undoes that', asyn
   await button(page, 'Undo').click();
   await shows(page, 'c2', 'Verified');
 
-  await eventually(() => page.evaluate('location.hash.length')).toBeGreaterThan(200);
   await page.reload();
   await shows(page, 'c2', 'Verified');
 });

@@ -134,6 +134,19 @@ describe('assessment', () => {
     expect(counts.searches).toBe(3);
   });
 
+  test('a counterfactual is not reached by a detour that its assumptions do not allow', async () => {
+    const from = (formula: string) => ({
+      ...free,
+      nodes: [
+        { ...rule, formula },
+        { ...hurt, formula: 'p -> q', from: [rule.id], by: 'calculus' },
+        { ...goal, formula: 'p ↪ q', by: 'calculus' },
+      ],
+    });
+    expect(await claimStates(from('~p'))).toEqual(['verified', 'not-inherited']);
+    expect(await claimStates(from('p <-> q'))).toEqual(['verified', 'verified']);
+  });
+
   const examples = readdirSync('web/examples', { recursive: true, encoding: 'utf8' });
   test.each(examples.filter((name) => name.endsWith('.gn')))(
     'every proof of %s opens as a verified workspace',

@@ -55,7 +55,6 @@ function listener(send: Send): Listener {
     result: (json) => send({ kind: 'result', json }),
     done: (value, heapBytes) => send({ kind: 'done', value, heapBytes }),
     refused: (message) => send({ kind: 'refused', message }),
-    crashed: (message) => send({ kind: 'crashed', message }),
     failed: (message) => send({ kind: 'failed', message }),
   };
 }

@@ -1,14 +1,13 @@
 // Modules that the build makes. vite.config.js says where each is.
 
 declare module '#emscripten' {
-  /** What wasm/bindings.cpp calls. The last four each end a request. */
+  /** What wasm/bindings.cpp calls. The last three each end a request. */
   export interface Listener {
     progress(work: number): void;
     answer(json: string): void;
     result(json: string): void;
     done(value: string, heapBytes: number): void;
     refused(message: string): void;
-    crashed(message: string): void;
     failed(message: string): void;
   }
 

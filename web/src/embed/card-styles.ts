@@ -55,7 +55,7 @@ export const cardStyles = css`
   }
   dl {
     display: grid;
-    grid-template-columns: fit-content(30%) minmax(0, 1fr);
+    grid-template-columns: fit-content(30%) minmax(0, max-content);
     gap: 2px 12px;
     align-items: baseline;
     margin: 0;
@@ -70,8 +70,6 @@ export const cardStyles = css`
     margin: 0;
   }
   dd.goal {
-    justify-self: start;
-    min-width: 40%;
     margin-top: 2px;
     padding-top: 3px;
     border-top: 1px solid var(--ink);

@@ -11,6 +11,7 @@ import '../result/verdict.js';
 import { define, emit } from '../shared/elements.js';
 import { encodeLink } from '../shared/link.js';
 import type { PageState, Place } from '../shared/state.js';
+import { messageOf } from '../shared/words.js';
 import { cardStyles, reset } from './card-styles.js';
 
 const MOST_ROWS = 10;
@@ -76,8 +77,7 @@ export class Card extends LitElement {
       });
       emit(this, 'results', this.results);
     } catch (error) {
-      if (!search.signal.aborted)
-        this.fault = error instanceof Error ? error.message : `${error as string}`;
+      if (!search.signal.aborted) this.fault = messageOf(error);
     } finally {
       if (this.search === search) this.search = undefined;
     }

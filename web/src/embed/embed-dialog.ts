@@ -3,11 +3,11 @@ import { css, html, LitElement, nothing } from 'lit';
 import { shared } from '../design/styles.js';
 import { copyText } from '../shared/download.js';
 import { define } from '../shared/elements.js';
+import { isServedLocally } from '../shared/link.js';
 import type { PageState } from '../shared/state.js';
 import { type Appearance, elementSnippet, frameAddress, frameSnippet } from './snippets.js';
 
 const LEAST_HEIGHT = 200;
-const IS_LOCAL = /^(|localhost|127\..*|\[::1\])$/;
 
 const styles = css`
   h3 {
@@ -64,7 +64,7 @@ export class EmbedDialog extends LitElement {
     return html`<dialog aria-labelledby="title">
       <h2 id="title">Embed in a page</h2>
       ${
-        IS_LOCAL.test(location.hostname)
+        isServedLocally()
           ? html`<p class="note warn">
               This code points to your own computer. For students, make it from a published copy.
             </p>`

@@ -12,7 +12,13 @@ import {
   type Reading,
   type Step,
 } from './steps.js';
-import { inReadingOrder, type Logic, type Node, type Workspace } from './workspace.js';
+import {
+  inReadingOrder,
+  type Logic,
+  type Node,
+  WHOLE_CALCULUS,
+  type Workspace,
+} from './workspace.js';
 
 export type State =
   | 'assumed'
@@ -21,6 +27,8 @@ export type State =
   | 'unsupported'
   // It has no arrows yet, and does not hold without any.
   | 'open'
+  // A counterfactual that follows from its premises, but was not shown from their assumptions.
+  | 'not-inherited'
   | 'other-rule'
   | 'refuted'
   | 'undecided'
@@ -104,18 +112,30 @@ export class Assessor {
     const obstacle = obstacleTo(node, premises, workspace, known.justifications);
     if (obstacle) return { ...read, state: obstacle };
 
-    const step: Step = {
-      premises: premises.map((premise) => premise.statement?.plain ?? ''),
-      claim: reading.statement.plain,
-      by: node.by,
-      timeout: this.timeout,
-    };
-    const judgement = this.judgements.get([logic, step], (signal) =>
-      judgeStep(this.prover, logic, step, signal),
-    );
+    const judgement = this.judge(logic, premises, reading.statement, node.by);
     if (!judgement) return { ...read, state: 'checking' };
     if (judgement instanceof Error) return { ...read, state: 'error', error: judgement.message };
-    return { ...read, judgement, ...outcome(judgement, premises) };
+    const standing = { ...read, judgement, ...outcome(judgement, premises) };
+    if (standing.state !== 'verified' || !judgement.result.counterfactual) return standing;
+
+    // Counterfactuals do not chain: ¬p gives p → q, which gives p ↪ q, but ¬p does not.
+    const grounds = standing.restsOn.flatMap(({ id }) => known.standings.get(id) ?? []);
+    const direct = this.judge(logic, grounds, reading.statement, WHOLE_CALCULUS);
+    if (!direct) return { ...read, state: 'checking' };
+    const holds = !(direct instanceof Error) && direct.kind === 'follows';
+    return holds ? standing : { ...standing, state: 'not-inherited' };
+  }
+
+  private judge(logic: Logic, premises: Standing[], claim: Statement, by: string) {
+    const step: Step = {
+      premises: premises.map((premise) => premise.statement?.plain ?? ''),
+      claim: claim.plain,
+      by,
+      timeout: this.timeout,
+    };
+    return this.judgements.get([logic, step], (signal) =>
+      judgeStep(this.prover, logic, step, signal),
+    );
   }
 }
 

@@ -9,6 +9,7 @@ import {
   type Workspace,
 } from './workspace.js';
 
+type Premise = Pick<Statement, 'label' | 'plain'>;
 type Source = Pick<Result, 'name' | 'calculus' | 'system' | 'assumptions' | 'goal'>;
 
 /** The assumptions and the goal, with no arrows yet. */
@@ -23,7 +24,7 @@ export function fromProblem(problem: ProblemDescription): Workspace {
 /** One claim for each item of the proof's argument. `proof` may be that of an answer. */
 export function fromProof(result: Result, proof: Proof): Workspace {
   const used = new Set(proof.used);
-  const all = result.assumptions ?? [];
+  const all = premisesOf(result, used);
   const items = proof.argument ?? [];
   const isSmall = all.length + items.length < MOST_NODES;
   const nodes: Node[] = [];
@@ -40,11 +41,19 @@ export function fromProof(result: Result, proof: Proof): Workspace {
       : [...assumed.values()];
     claims.push(addClaim(nodes, item.plain, premises));
   }
-  if (claims.length === 0 && result.goal) {
+  // The argument for a counterfactual ends with the plain conditional.
+  if (result.goal && (claims.length === 0 || result.counterfactual)) {
     const premises = proof.used.map((label) => assumed.get(label));
     claims.push(addClaim(nodes, result.goal.plain, premises));
   }
   return around(result, nodes, claims.at(-1));
+}
+
+/** A workspace runs no laws, so what they brought about takes their place. */
+function premisesOf({ assumptions = [], causation }: Result, used: Set<string>): Premise[] {
+  if (!causation) return assumptions;
+  const effects = causation.assumptions.map(({ label, formula }) => ({ label, plain: formula }));
+  return [...assumptions, ...effects].filter(({ label }) => used.has(label));
 }
 
 function around(source: Source, nodes: Node[], goal: Node | undefined): Workspace {
@@ -57,7 +66,7 @@ function add(nodes: Node[], fields: Omit<Node, 'id' | 'by'>): Node {
   return node;
 }
 
-function addAssumption(nodes: Node[], { label, plain }: Statement): Node {
+function addAssumption(nodes: Node[], { label, plain }: Premise): Node {
   return add(nodes, { kind: 'assumption', label, formula: plain, from: [] });
 }
 

@@ -1,4 +1,5 @@
 // The graph as a picture that stands alone, in black on white.
+import { svgElement } from '../shared/svg.js';
 import type { Assessment, Standing } from './assessor.js';
 import { type Box, columnLayout, graphLayout, type Size, suitsRanks } from './layout.js';
 import { BADGES, footnote, heading, type Tone } from './wording.js';
@@ -32,16 +33,21 @@ export function workspaceSvg(workspace: Workspace, assessment: Assessment): stri
   const layOut = suitsRanks(workspace.nodes) ? graphLayout : columnLayout;
   const { width, height, boxes, arrows } = layOut(workspace.nodes, sizeOf);
 
-  const picture = element('svg', { viewBox: `0 0 ${width} ${height}`, width, height }, [
-    element('title', {}, [printable(workspace.title || 'A workspace')]),
-    element('rect', { width, height, fill: 'white' }),
-    element(
+  const picture = svgElement('svg', { viewBox: `0 0 ${width} ${height}`, width, height }, [
+    svgElement('title', {}, [workspace.title || 'A workspace']),
+    svgElement('rect', { width, height, fill: 'white' }),
+    svgElement(
       'marker',
       { id: 'head', markerWidth: 9, markerHeight: 8, refX: 7, refY: 4, orient: 'auto' },
-      [element('path', { d: 'M0,0 L8,4 L0,8 z', fill: TONES.plain })],
+      [svgElement('path', { d: 'M0,0 L8,4 L0,8 z', fill: TONES.plain })],
     ),
     ...arrows.map(({ path }) =>
-      element('path', { d: path, fill: 'none', stroke: TONES.plain, 'marker-end': 'url(#head)' }),
+      svgElement('path', {
+        d: path,
+        fill: 'none',
+        stroke: TONES.plain,
+        'marker-end': 'url(#head)',
+      }),
     ),
     ...standings.flatMap((standing) => {
       const box = boxes.get(standing.node.id);
@@ -66,7 +72,7 @@ function wrap(paragraph: string, size: number, colour: string): Line[] {
   if (ruler) ruler.font = `${size}px ${FONT}`;
   const widthOf = (text: string) => ruler?.measureText(text).width ?? (text.length * size) / 2;
   const texts: string[] = [];
-  for (const word of printable(paragraph).match(/\S+/g) ?? []) {
+  for (const word of paragraph.match(/\S+/g) ?? []) {
     const longer = `${texts.at(-1)} ${word}`;
     if (texts.length > 0 && widthOf(longer) <= WIDEST_LINE) texts[texts.length - 1] = longer;
     else texts.push(word);
@@ -85,23 +91,8 @@ function drawNode({ node, state }: Standing, box: Box, lines: Line[]): Element {
   let y = box.y + PADDING / 2;
   const texts = lines.map(({ text, size, colour }) => {
     y += size * LEADING;
-    return element('text', { x: box.x + PADDING, y, 'font-size': size, fill: colour }, [text]);
+    return svgElement('text', { x: box.x + PADDING, y, 'font-size': size, fill: colour }, [text]);
   });
-  const frame = element('rect', { ...box, rx: 5, fill, stroke: TONES[BADGES[state].tone] });
-  return element('g', { 'font-family': FONT }, [frame, ...texts]);
-}
-
-/** XML has no way to write these characters. */
-const printable = (text: string) => text.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, ' ');
-
-/** Made as nodes, never as markup, so that a formula or a label stays text. */
-function element(
-  name: string,
-  attributes: Record<string, string | number>,
-  children: (Element | string)[] = [],
-): Element {
-  const made = document.createElementNS('http://www.w3.org/2000/svg', name);
-  for (const [key, value] of Object.entries(attributes)) made.setAttribute(key, String(value));
-  made.append(...children);
-  return made;
+  const frame = svgElement('rect', { ...box, rx: 5, fill, stroke: TONES[BADGES[state].tone] });
+  return svgElement('g', { 'font-family': FONT }, [frame, ...texts]);
 }

@@ -1,5 +1,5 @@
 // The graph itself: nodes to select and move, and the dots from which arrows are drawn.
-import { html, LitElement, nothing, svg } from 'lit';
+import { html, LitElement, nothing, type PropertyValues, svg } from 'lit';
 import { classMap } from 'lit/directives/class-map.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { shared } from '../design/styles.js';
@@ -55,11 +55,6 @@ export class GraphView extends LitElement {
     this.observer.disconnect();
   }
 
-  async focusNode(id: number): Promise<void> {
-    await this.updateComplete;
-    this.renderRoot.querySelector<HTMLElement>(`[data-id="${id}"] .body`)?.focus();
-  }
-
   private get inColumn(): boolean {
     return this.asList || this.room < NARROWEST_GRAPH || !layouts.suitsRanks(this.workspace.nodes);
   }
@@ -88,6 +83,13 @@ export class GraphView extends LitElement {
     this.layout = this.inColumn
       ? layouts.columnLayout(nodes, sizeOf)
       : layouts.graphLayout(nodes, sizeOf, this.room);
+  }
+
+  /** A new arrow can change the order of the nodes, and one that is moved loses the focus. */
+  protected override update(changed: PropertyValues): void {
+    const focused = this.shadowRoot?.activeElement;
+    super.update(changed);
+    if (focused instanceof HTMLElement && !this.shadowRoot?.activeElement) focused.focus();
   }
 
   protected override updated(): void {

@@ -53,7 +53,7 @@ export class NodePanel extends LitElement {
     return html`
       ${this.renderVerdict()}
       ${textField('Formula', node.formula, write('formula'), { readonly, code: true })}
-      ${statement ? html`<p class="small muted"><i>${statement.english}</i></p>` : nothing}
+      ${statement && statement.english !== statement.formula ? html`<p class="small muted"><i>${statement.english}</i></p>` : nothing}
       ${node.kind === 'claim' ? [this.renderPremises(node), this.renderRule(node)] : nothing}
       ${
         readonly

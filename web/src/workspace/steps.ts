@@ -33,12 +33,23 @@ const WHOLE: Justification = {
 const header = ({ calculus, system }: Logic) => `calculus: ${calculus}\nsystem: ${system}\n`;
 
 /** The label that a step's problem gives to the premise in this position. */
-export const premiseLabel = (position: number) => `premise${position + 1}`;
+export const premiseLabel = (position: number) => `premise_${position}_`;
+
+/** A copy of a step's proof or model that calls its premises by these labels. */
+export function withLabels(evidence: unknown, labels: string[]): unknown {
+  const relabel = (text: string) =>
+    text.replace(/\bpremise_(\d+)_\b/g, (own, position: string) => labels[Number(position)] ?? own);
+  return JSON.parse(JSON.stringify(evidence), (_, value: unknown) =>
+    typeof value === 'string' ? relabel(value) : value,
+  );
+}
 
 /** From the narrowest to the whole calculus. */
 export async function listJustifications(prover: Prover, logic: Logic): Promise<Justification[]> {
   const { problems } = await prover.describe(`${header(logic)}prove p`);
-  return [...(problems[0]?.justifications ?? []), WHOLE];
+  const asSentence = (clause: string) => `${clause.replace(/^./, (first) => first.toUpperCase())}.`;
+  const rules = problems[0]?.justifications ?? [];
+  return [...rules.map((rule) => ({ ...rule, explanation: asSentence(rule.explanation) })), WHOLE];
 }
 
 export async function readFormula(prover: Prover, logic: Logic, typed: string): Promise<Reading> {

@@ -9,6 +9,7 @@ export const BADGES: Record<State, { text: string; tone: Tone }> = {
   verified: { text: 'Verified', tone: 'good' },
   unsupported: { text: 'Not yet supported', tone: 'warn' },
   open: { text: 'To be shown', tone: 'plain' },
+  'not-inherited': { text: 'Not from the assumptions', tone: 'warn' },
   'other-rule': { text: 'Not by this rule', tone: 'warn' },
   refuted: { text: 'Refuted', tone: 'bad' },
   undecided: { text: 'Undecided', tone: 'warn' },
@@ -49,6 +50,7 @@ export function explanation(standing: Standing, assessment: Assessment): string 
     verified: `It follows ${from}, and rests on ${listed(restsOn) || 'no assumption'}.`,
     unsupported: `It follows ${from}, but ${listed(unverified)} must still be verified.`,
     open: 'It does not hold by itself. Draw arrows to it from its premises.',
+    'not-inherited': `It follows ${from}, but counterfactuals do not chain, and from ${listed(restsOn)} it was not proved.`,
     'other-rule': judgement?.cutShort
       ? `It follows ${from}, but ${rule} did not show that within the limits.`
       : `It follows ${from}, but not by ${rule} alone. Choose another rule, or add a step between.`,

@@ -3,13 +3,12 @@ import { css, html, LitElement, nothing, type PropertyValues } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import type { Prover } from '../../../wasm/src/prover.js';
 import { shared } from '../design/styles.js';
-import '../model/model-view.js';
-import '../proof/proof-view.js';
 import { download, fileName } from '../shared/download.js';
 import { define, emit } from '../shared/elements.js';
 import type { Settings } from '../shared/state.js';
-import { type Assessment, Assessor, type Standing } from './assessor.js';
+import { type Assessment, Assessor } from './assessor.js';
 import { addNode, arrange, type Edit, Refusal } from './edits.js';
+import { evidence } from './evidence.js';
 import './exercise-dialog.js';
 import type { ExerciseDialog } from './exercise-dialog.js';
 import { workspaceSvg } from './export-svg.js';
@@ -53,7 +52,11 @@ const styles = css`
     grid-template-columns: minmax(0, 1fr);
     gap: 14px 22px;
   }
+  .side h3:not(:first-child) {
+    margin-top: 18px;
+  }
   ol {
+    margin-block: 0.5em;
     padding-left: 1.3em;
   }
   @container (min-width: 860px) {
@@ -237,7 +240,7 @@ export class WorkspaceView extends LitElement {
               : overviewPanel(workspace, assessment, (edit) => this.edit(edit))
           }
         </div>
-        ${standing ? keyed(standing.node.id, evidence(standing)) : nothing}
+        ${standing ? keyed(standing.node.id, evidence(standing, workspace)) : nothing}
       </div>
       <div class="notice" role="alert">
         ${this.notice ? html`<p class="note warn">${this.notice}</p>` : nothing}
@@ -311,21 +314,6 @@ export class WorkspaceView extends LitElement {
       }
     </div>`;
   }
-}
-
-/** A proof that the step follows by other rules is withheld: it would give the answer away. */
-function evidence({ node, state, judgement }: Standing) {
-  if (state === 'refuted') {
-    return html`<section>
-      <h3 class="caption">Countermodel to ${node.label}</h3>
-      <gnomon-model .model=${judgement?.result.model}></gnomon-model>
-    </section>`;
-  }
-  if (judgement?.kind !== 'follows' || !judgement.result.proof) return nothing;
-  return html`<details>
-    <summary>The checked proof of this step</summary>
-    <gnomon-proof compact .proof=${judgement.result.proof} name=${node.label}></gnomon-proof>
-  </details>`;
 }
 
 define('gnomon-workspace', WorkspaceView);
