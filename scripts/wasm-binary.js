@@ -1,7 +1,7 @@
 // Reads and renumbers the functions of a WebAssembly file, which Binaryen 108 cannot do in a
 // chosen order. It knows only the instructions that wasm/CMakeLists.txt enables.
 
-const SECTION = { custom: 0, function: 3, export: 7, start: 8, element: 9, code: 10 };
+const SECTION = { function: 3, export: 7, start: 8, element: 9, code: 10 };
 const HEADER_BYTES = 8;
 const OPCODE = { branchTable: 0x0e, call: 0x10, float32: 0x43, float64: 0x44, prefix: 0xfc };
 const LAST_CONVERSION = 7;
@@ -141,7 +141,9 @@ function renumbered(bytes, walk, renumber) {
 
 /** @param {Buffer} wasm @param {number[]} order Each position in bodiesOf(wasm), once. */
 export function reordered(wasm, order) {
-  const imports = WebAssembly.Module.imports(new WebAssembly.Module(new Uint8Array(wasm)));
+  const module = new WebAssembly.Module(new Uint8Array(wasm));
+  if (WebAssembly.Module.customSections(module, 'name').length > 0) throw new Unsupported('names');
+  const imports = WebAssembly.Module.imports(module);
   const first = imports.filter(({ kind }) => kind === 'function').length;
   const moves = new Map(order.map((old, position) => [first + old, first + position]));
   const renumber = (/** @type {number} */ old) => moves.get(old) ?? old;
@@ -159,8 +161,7 @@ export function reordered(wasm, order) {
       case SECTION.element:
         return renumbered(content, walkElements, renumber);
       case SECTION.start:
-      case SECTION.custom:
-        throw new Unsupported('a start function or a custom section');
+        throw new Unsupported('a start function');
       default:
         return content;
     }
