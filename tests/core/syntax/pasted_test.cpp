@@ -7,8 +7,8 @@ namespace {
 
 constexpr const char* kSamples[] = {
     "title: café\n# note\nB(zoé, t1, forall x. P(x) -> \"Q r\"(x))\nprove P(zoé) & -1 < 0\n",
-    "; note\n{:name \"café\"\n :assumptions {1 (Believes! zoé t1 (forall [?x] (P ?x)))}\n :goal (< "
-    "-1 0)}\n",
+    ("; note\n{:name \"café\"\n :assumptions {1 (Believes! zoé t1 (forall [?x] (P ?x)))}\n"
+     " :goal (< -1 0)}\n"),
     "% note\nfof(a, axiom, ! [X] : (p(X) => 'q r'(X, t1))).\nfof(b, conjecture, p(zoé, -1)).\n"};
 
 std::string replaced(std::string text, std::string_view old_part, std::string_view new_part) {
