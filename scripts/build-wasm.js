@@ -1,4 +1,4 @@
-// Compiles the core to build/wasm. Arguments go to CMake when it configures.
+// Compiles the core to build/wasm. Arguments name the CMake targets, by default all.
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
@@ -33,10 +33,10 @@ if (!isInstalled('emcc') || !isInstalled('cmake')) {
   process.exit(1);
 }
 
-const options = process.argv.slice(2);
-if (options.length > 0 || !existsSync(`${FOLDER}/gnomon.wasm`)) {
-  if (isInstalled('ccache')) options.push('-DCMAKE_CXX_COMPILER_LAUNCHER=ccache');
-  run('emcmake', ['cmake', '-S', '.', '-B', FOLDER, ...options]);
+if (!existsSync(`${FOLDER}/build.ninja`) && !existsSync(`${FOLDER}/Makefile`)) {
+  const cache = isInstalled('ccache') ? ['-DCMAKE_CXX_COMPILER_LAUNCHER=ccache'] : [];
+  run('emcmake', ['cmake', '-S', '.', '-B', FOLDER, ...cache]);
 }
+const targets = process.argv.slice(2).flatMap((name) => ['--target', name]);
 const jobs = process.env.CMAKE_BUILD_PARALLEL_LEVEL ?? String(availableParallelism());
-run('cmake', ['--build', FOLDER, '--parallel', jobs]);
+run('cmake', ['--build', FOLDER, '--parallel', jobs, ...targets]);
