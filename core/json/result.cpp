@@ -14,10 +14,11 @@ std::string one_line(const Json& json) {
 
 Json describe_problem(const Problem& problem) {
   Json json = Json::object();
-  json.get_ref<Json::object_t&>().reserve(12);
+  json.get_ref<Json::object_t&>().reserve(16);
   add_heading(json, problem);
   const bool is_find = !problem.answer_variables.empty();
   json["kind"] = problem.dilemma ? "dilemma" : is_find ? "find" : "prove";
+  json["causal"] = problem.causation != nullptr;
   json["line"] = problem.goal_span.line;
   add_statements(json, problem);
   json["variables"] = problem.answer_variables;

@@ -34,6 +34,9 @@ Json write_statement(const Problem& problem, const Assumption& statement) {
   json["latex"] = shown(Style::Latex);
   json["english"] = shown(Style::English);
   add_span(json, statement.span);
+  if (statement.global) {
+    json["global"] = true;
+  }
   return json;
 }
 

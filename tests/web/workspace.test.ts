@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import * as real from '../../dist/node/index.js';
 import type { Prover } from '../../wasm/src/prover.js';
 import { type Assessment, Assessor } from '../../web/src/workspace/assessor.js';
-import { fromProof } from '../../web/src/workspace/convert.js';
+import { fitsWorkspace, fromProof } from '../../web/src/workspace/convert.js';
 import * as edits from '../../web/src/workspace/edits.js';
 import { History } from '../../web/src/workspace/history.js';
 import {
@@ -160,4 +160,10 @@ describe('assessment', () => {
       }
     },
   );
+});
+
+test('a problem with causal laws starts no workspace, which could not run them', async () => {
+  const fits = async (text: string) => (await real.describe(text)).problems.some(fitsWorkspace);
+  expect(await fits('Initially(f) |= Holds(f, 1)')).toBe(true);
+  expect(await fits('horizon: 3\nInitially(f)\nprove Holds(f, 1)')).toBe(false);
 });

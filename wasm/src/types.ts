@@ -28,6 +28,8 @@ export interface Statement extends Span {
   plain: string;
   latex: string;
   english: string;
+  /** A TPTP axiom that holds at every world. */
+  global?: true;
 }
 
 export interface Binding {
@@ -170,6 +172,8 @@ export interface ProblemDescription {
   calculus: Calculus;
   system: ModalSystem;
   kind: 'prove' | 'find' | 'dilemma';
+  /** Whether its assumptions include causal laws, as a dilemma's do. */
+  causal: boolean;
   assumptions: Statement[];
   /** Absent after an error. */
   goal?: Statement;

@@ -14,7 +14,7 @@ import { prover } from '../prover.js';
 import { define } from '../shared/elements.js';
 import type { PageState, Place, Settings } from '../shared/state.js';
 import { messageOf } from '../shared/words.js';
-import { fromProblem, fromProof } from '../workspace/convert.js';
+import { fitsWorkspace, fromProblem, fromProof } from '../workspace/convert.js';
 import { restoreColours, switchColours } from './colours.js';
 import type { Dialog } from './dialog.js';
 import './drafts-dialog.js';
@@ -185,7 +185,7 @@ export class Playground extends LitElement {
 
   private showWorkspace(): void {
     const problem = this.reading.problems[this.chosen];
-    const isUsable = problem?.errors.length === 0 && problem.kind !== 'dilemma';
+    const isUsable = problem !== undefined && fitsWorkspace(problem);
     const own = this.state.workspace === this.untouched ? undefined : this.state.workspace;
     this.untouched = isUsable ? fromProblem(problem) : undefined;
     this.session.adjust({ view: 'workspace', workspace: own ?? this.untouched });

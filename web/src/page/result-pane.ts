@@ -210,7 +210,7 @@ export class ResultPane extends LitElement {
       ${proof ? format('LaTeX', 'tex', 'text/x-tex', () => proofLatex(shown, proof)) : nothing}
       ${format('JSON', 'json', 'application/json', () => `${JSON.stringify(result)}\n`)}
       <span class="spacer"></span>
-      ${proof && !result.causation ? html`<button @click=${open}>Open as workspace</button>` : nothing}
+      ${proof ? html`<button @click=${open}>Open as workspace</button>` : nothing}
       <p class="muted">
         Found and checked in ${duration(stats.ms)}. Calculus ${calculus}, system ${system}.
       </p>

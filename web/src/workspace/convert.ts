@@ -12,6 +12,11 @@ import {
 type Premise = Pick<Statement, 'label' | 'plain'>;
 type Source = Pick<Result, 'name' | 'calculus' | 'system' | 'assumptions' | 'goal'>;
 
+/** A workspace has no laws and no global axioms, so it would refute what they prove. */
+export function fitsWorkspace({ errors, causal, assumptions }: ProblemDescription): boolean {
+  return errors.length === 0 && !causal && !assumptions.some(({ global }) => global);
+}
+
 /** The assumptions and the goal, with no arrows yet. */
 export function fromProblem(problem: ProblemDescription): Workspace {
   const nodes: Node[] = [];
