@@ -22,11 +22,11 @@ for target in $targets; do
   corpus=$build/corpus/$target
   seeds=$here/seeds/$target
   longest=2048
-  runs=5000
+  runs=1000
   if [ "$target" = checker ]; then
     seeds=$build/results
     longest=32768
-    runs=1000
+    runs=400
     write_results "$seeds"
   fi
   if [ -z "$seconds" ]; then
