@@ -47,9 +47,12 @@ site: site-tools node_modules/.package-lock.json
 serve: site
 	npm run serve
 
-# Two parts run at a time, since most have stretches that keep only one core busy.
+# The first line builds while it installs. The second runs two parts at a time, since most have
+# stretches that keep only one core busy.
 test:
-	$(MAKE) -j2 --output-sync=target --no-print-directory test-web test-core lint test-command
+	$(MAKE) -j2 --output-sync=target test-tools command
+	$(MAKE) -j2 --output-sync=target site sanitized lint test-core test-command
+	$(MAKE) test-web
 
 build/sanitized/build.ninja: | test-tools
 	$(CONFIGURE) -B build/sanitized -DCMAKE_CXX_COMPILER=clang++ -DGNOMON_SANITIZE=ON \
@@ -68,7 +71,7 @@ test-command: test-tools command
 	$(PYTHON) -m unittest discover -s tests/bench
 	$(PYTHON) -m unittest discover -s tests/packages
 
-test-web: command test-tools site
+test-web: test-tools command site
 	npm test
 
 lint: lint-cpp site
