@@ -39,11 +39,16 @@ test('a cell opens its reason and its evidence, and the link keeps it open', asy
   await page.locator('gnomon-proof').waitFor();
   expect(await page.locator('gnomon-model').count()).toBe(0);
 
-  const before = page.url();
+  // The address lags behind the page, so it may first change to that of an earlier cell.
   await page.getByRole('button', { name: 'pull, C5: failed' }).click();
-  await eventually(() => page.url()).not.toBe(before);
-  await page.reload();
-  await page.getByText('brake brings the same good effects with less harm').waitFor();
+  const copy = await page.context().newPage();
+  const opensTheReason = async () => {
+    await copy.goto('about:blank');
+    await copy.goto(page.url());
+    await copy.getByRole('button', { name: 'pull, C5: failed' }).waitFor();
+    return copy.getByText('brake brings the same good effects with less harm').isVisible();
+  };
+  await eventually(opensTheReason).toBe(true);
 });
 
 test('an option stands beside doing nothing, and for C4 beside itself without the victim', async () => {
