@@ -9,17 +9,6 @@ option(GNOMON_FUZZ "Build the libFuzzer targets, with Clang" OFF)
 option(GNOMON_UNITY "Compile each folder as one unit" ON)
 option(GNOMON_SANITIZE "Build under ASan and UBSan" OFF)
 
-# A folder compiles several times faster than its files do one by one.
-function(gnomon_compile_by_folder target)
-  get_target_property(sources ${target} SOURCES)
-  foreach(source IN LISTS sources)
-    get_filename_component(folder "${source}" DIRECTORY)
-    get_filename_component(group "${folder}" NAME)
-    set_source_files_properties("${source}" PROPERTIES UNITY_GROUP "${group}")
-  endforeach()
-  set_target_properties(${target} PROPERTIES UNITY_BUILD ${GNOMON_UNITY} UNITY_BUILD_MODE GROUP)
-endfunction()
-
 if(GNOMON_TOP_LEVEL)
   set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
   if(NOT CMAKE_BUILD_TYPE)
@@ -39,27 +28,21 @@ if(GNOMON_FUZZ)
   add_compile_options(-fsanitize=fuzzer-no-link)
 endif()
 
-file(GLOB_RECURSE GNOMON_SOURCES CONFIGURE_DEPENDS core/*.cpp)
-list(FILTER GNOMON_SOURCES EXCLUDE REGEX "/core/(cli|python)/")
-add_library(gnomon STATIC ${GNOMON_SOURCES})
-gnomon_compile_by_folder(gnomon)
-add_library(gnomon::gnomon ALIAS gnomon)
-target_compile_features(gnomon PUBLIC cxx_std_20)
-target_compile_definitions(gnomon PRIVATE JSON_NO_IO)
-set_source_files_properties(core/gnomon.cpp PROPERTIES
-  COMPILE_DEFINITIONS GNOMON_VERSION="${PROJECT_VERSION}")
-target_include_directories(gnomon PUBLIC
-  "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/core>"
-  "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/core/include>"
-  "$<INSTALL_INTERFACE:include>")
+if(EMSCRIPTEN)
+  # The page's first proof waits for the engine to compile all of this, so most is built small:
+  # wasm/CMakeLists.txt names the rest. With -Oz alone, Emscripten would forbid all inlining.
+  set(CMAKE_CXX_FLAGS_RELEASE "-Oz -finline-functions")
+  add_compile_options(-flto -fwasm-exceptions -msign-ext -mnontrapping-fptoint -DNDEBUG)
+  add_link_options(-flto -fwasm-exceptions)
+endif()
+
+include(cmake/libraries.cmake)
+include(cmake/layers.cmake)
 
 if(EMSCRIPTEN)
   add_subdirectory(wasm)
   return()
 endif()
-
-set_target_properties(gnomon PROPERTIES POSITION_INDEPENDENT_CODE ON)
-target_compile_options(gnomon PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>)
 
 if(GNOMON_COMMAND)
   add_subdirectory(core/cli)

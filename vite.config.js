@@ -3,23 +3,29 @@
 import { resolve } from 'node:path';
 import { mergeConfig } from 'vite';
 import { licenses } from './scripts/licenses.js';
-import { gzippedWasm, oneHtmlFile, preloadProver, siteManifest } from './scripts/plugins.js';
+import {
+  gzippedWasm,
+  oneHtmlFile,
+  placelessLoader,
+  preloadProver,
+  siteManifest,
+} from './scripts/plugins.js';
 
 const SITE = resolve('build/site');
+const WASM = resolve('build/wasm/gnomon.wasm');
+const LOADER = resolve('build/wasm/gnomon.js');
 const ELEMENT = 'gnomon-problem.js';
 
 /**
  * @param {'hosted' | 'inline' | 'node'} connect
  * @param {import('vite').UserConfig} own
- * @param {'gnomon' | 'package'} prover Which of the two that wasm/CMakeLists.txt links.
  * @returns {import('vite').InlineConfig}
  */
-function bundle(connect, own, prover = 'gnomon') {
-  const wasm = resolve(`build/wasm/${prover}.wasm`);
+function bundle(connect, own) {
   const alias = [
     { find: '#connect', replacement: resolve(`wasm/src/connect/${connect}.ts`) },
-    { find: '#emscripten', replacement: resolve(`build/wasm/${prover}.js`) },
-    { find: '#wasm?url', replacement: `${wasm}?url` },
+    { find: '#emscripten', replacement: LOADER },
+    { find: '#wasm?url', replacement: `${WASM}?url` },
   ];
   const common = {
     configFile: false,
@@ -27,7 +33,8 @@ function bundle(connect, own, prover = 'gnomon') {
     base: './',
     logLevel: 'warn',
     resolve: { alias },
-    plugins: [gzippedWasm(wasm)],
+    plugins: [gzippedWasm(WASM), placelessLoader(LOADER)],
+    worker: { plugins: () => [placelessLoader(LOADER)] },
     build: {
       target: 'es2022',
       // A strict Content-Security-Policy refuses data: addresses.
@@ -40,9 +47,6 @@ function bundle(connect, own, prover = 'gnomon') {
   };
   return mergeConfig(common, own);
 }
-
-/** @param {'inline' | 'node'} connect @param {import('vite').UserConfig} own */
-const packageBundle = (connect, own) => bundle(connect, own, 'package');
 
 /** One plain script in the site's folder. @param {string} source @param {string} name */
 function plainScript(source, name) {
@@ -94,7 +98,7 @@ export const config = {
     }),
 
   nodePackage: () =>
-    packageBundle('node', {
+    bundle('node', {
       build: {
         ssr: true,
         outDir: resolve('dist/node'),
@@ -107,7 +111,7 @@ export const config = {
     }),
 
   browserPackage: () =>
-    packageBundle('inline', {
+    bundle('inline', {
       plugins: [licenses()],
       build: {
         outDir: resolve('dist/browser'),

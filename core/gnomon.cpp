@@ -6,13 +6,14 @@
 
 #include "check/check.hpp"
 #include "check/ethics.hpp"
-#include "ethics/simulator.hpp"
-#include "explain/text.hpp"
-#include "json/result.hpp"
 #include "logic/causation.hpp"
-#include "solve/solve.hpp"
-#include "syntax/export_tptp.hpp"
-#include "syntax/read.hpp"
+#include "report/json/result.hpp"
+#include "report/terminal/terminal.hpp"
+#include "tasks/simulator.hpp"
+#include "tasks/solve.hpp"
+#include "text/read.hpp"
+#include "text/tptp/export/export.hpp"
+#include "text/words.hpp"
 
 namespace gnomon {
 
@@ -38,7 +39,7 @@ std::vector<Problem> read(std::string_view text, const Options& options) {
       options.calculus.empty() || how.calculus,
       "There is no calculus \"" + options.calculus + "\". Use c1, dcec or shadowprover.");
   require_option(options.system.empty() || how.system,
-                 "There is no system \"" + options.system + "\". Use K, D, T, S4 or S5.");
+                 "There is no system \"" + options.system + "\". Use " + listed_systems() + ".");
   std::vector<Problem> problems = read_problems(text, how);
   for (Problem& problem : problems) {
     problem.attachments = options.attachments;
@@ -59,6 +60,7 @@ Limits limits_of(const Options& options) {
                  << 20;
   limits.answers = options.max_answers;
   limits.keep_going = options.keep_going;
+  limits.trace = options.on_trace;
   if (options.max_work > 0) {
     limits.work = options.max_work;
   }
@@ -121,7 +123,11 @@ std::string Outcome::text() const {
 }
 
 std::string Outcome::szs() const {
-  return szs_line(data_->problem, data_->result);
+  return szs_for(name().empty() ? "problem" : name());
+}
+
+std::string Outcome::szs_for(std::string_view name) const {
+  return szs_line(data_->problem, data_->result, name);
 }
 
 void prove_each(std::string_view text, const Options& options,

@@ -1,4 +1,4 @@
-// Compiles the core to build/wasm. Arguments name the CMake targets, by default all.
+// Compiles the core to build/wasm.
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
@@ -37,6 +37,5 @@ if (!existsSync(`${FOLDER}/build.ninja`) && !existsSync(`${FOLDER}/Makefile`)) {
   const cache = isInstalled('ccache') ? ['-DCMAKE_CXX_COMPILER_LAUNCHER=ccache'] : [];
   run('emcmake', ['cmake', '-S', '.', '-B', FOLDER, ...cache]);
 }
-const targets = process.argv.slice(2).flatMap((name) => ['--target', name]);
 const jobs = process.env.CMAKE_BUILD_PARALLEL_LEVEL ?? String(availableParallelism());
-run('cmake', ['--build', FOLDER, '--parallel', jobs, ...targets]);
+run('cmake', ['--build', FOLDER, '--parallel', jobs]);

@@ -18,6 +18,20 @@ export function gzippedWasm(path) {
   };
 }
 
+/**
+ * Emscripten's loader looks for the WebAssembly beside itself, which would make Vite bundle a second
+ * copy. It never fetches that, since engine.ts hands it the module, so any address will do.
+ * @param {string} loader @returns {Plugin}
+ */
+export function placelessLoader(loader) {
+  return {
+    name: 'placeless-loader',
+    enforce: 'pre',
+    transform: (code, id) =>
+      id === loader ? code.replaceAll('import.meta.url', '"file:///"') : null,
+  };
+}
+
 /** Has the playground fetch the prover beside its scripts, not after them. @returns {Plugin} */
 export function preloadProver() {
   return {

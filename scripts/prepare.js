@@ -6,6 +6,6 @@ const installsOwnTools =
   process.env.INIT_CWD === process.cwd() && /^(install|ci)/.test(process.env.npm_command ?? '');
 
 if (!installsOwnTools) {
-  execFileSync(process.execPath, ['scripts/build-wasm.js', 'package_wasm'], { stdio: 'inherit' });
+  execFileSync(process.execPath, ['scripts/build-wasm.js'], { stdio: 'inherit' });
   await (await import('./targets.js')).targets.package();
 }

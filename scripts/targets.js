@@ -23,7 +23,7 @@ export const targets = {
     rmSync('dist', { recursive: true, force: true });
     await build(config.nodePackage());
     await build(config.browserPackage());
-    copyFileSync('build/wasm/package.wasm', 'dist/node/gnomon.wasm');
+    copyFileSync('build/wasm/gnomon.wasm', 'dist/node/gnomon.wasm');
     const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
     execFileSync(process.execPath, [tsc, '-p', 'wasm'], { stdio: 'inherit' });
   },

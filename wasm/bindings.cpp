@@ -6,11 +6,12 @@
 #include <algorithm>
 #include <cstdint>
 #include <exception>
+#include <new>
 #include <stdexcept>
 #include <string>
 
 #include "gnomon/gnomon.hpp"
-#include "syntax/decode.hpp"
+#include "text/unicode/decode.hpp"
 
 namespace gnomon {
 namespace {
@@ -76,10 +77,10 @@ std::string dispatch(const val& request, const val& listener) {
   if (kind == "decode") {
     return decode_text(input);
   }
-  if (kind == "check" && GNOMON_READS_RESULTS) {
+  if (kind == "check") {
     return check_result(input);
   }
-  throw std::invalid_argument("This build of the prover cannot " + kind + ".");
+  throw std::invalid_argument("The prover cannot " + kind + ".");
 }
 
 // JavaScript cannot read a C++ exception, so each ending has its own call.
@@ -89,6 +90,9 @@ void serve(const val& request, const val& listener) {
     listener.call<void>("done", value, static_cast<double>(emscripten_get_heap_size()));
   } catch (const std::invalid_argument& error) {
     listener.call<void>("refused", std::string(error.what()));
+  } catch (const std::bad_alloc&) {
+    // It reaches engine.ts as a full stack does, and the worker is replaced.
+    throw;
   } catch (const std::exception& error) {
     listener.call<void>("failed", std::string(error.what()));
   }

@@ -1,10 +1,9 @@
 #include "check/check.hpp"
 
-#include "check/counterfactual.hpp"
 #include "check/ethics.hpp"
-#include "check/model.hpp"
+#include "check/model/model.hpp"
+#include "evidence/answer.hpp"
 #include "logic/counterfactual.hpp"
-#include "proof/answer.hpp"
 
 namespace gnomon {
 namespace {

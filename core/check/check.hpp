@@ -2,10 +2,9 @@
 #pragma once
 
 #include <stdexcept>
-#include <string>
 
+#include "evidence/result.hpp"
 #include "logic/problem.hpp"
-#include "proof/result.hpp"
 
 namespace gnomon {
 
@@ -34,5 +33,9 @@ void check_answer_terms(const Problem& problem, Args terms);
 
 // All that `result` claims of `problem` is borne out by its evidence.
 void check_result(const Problem& problem, const Result& result);
+
+// For a problem with has_counterfactual_goal(). Throws Rejected unless the result's findings hold,
+// and show that every claim holds if it says Proved, or that one fails if it says Refuted.
+void check_counterfactual(const Problem& problem, const Result& result);
 
 }  // namespace gnomon

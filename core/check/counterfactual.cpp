@@ -1,13 +1,12 @@
-#include "check/counterfactual.hpp"
-
+// The checker of counterfactual goals.
 #include <algorithm>
 #include <functional>
 #include <set>
 #include <utility>
 
 #include "check/check.hpp"
-#include "check/model.hpp"
-#include "proof/counterfactual.hpp"
+#include "check/model/model.hpp"
+#include "evidence/counterfactual.hpp"
 
 namespace gnomon {
 namespace {
@@ -40,10 +39,13 @@ void check_finding(const Problem& whole, const Claim& claim, const ClaimFinding&
           "only a counterfactual has a supposition to deny");
   const Problem problem = problem_of(whole, claim, finding.inquiry, chosen);
   const Result& result = finding.result;
-  if (result.status == Status::Proved && result.proof) {
+  const Status shown = result.proof ? Status::Proved : Status::Refuted;
+  require(result.status == shown && result.proof.has_value() != (result.model != nullptr) &&
+              result.answers.empty(),
+          "a finding has no evidence for its status, or has more");
+  if (result.proof) {
     return check_proof(problem, *result.proof);
   }
-  require(result.status == Status::Refuted && result.model, "a finding has no evidence");
   check_model(problem, *result.model);
 }
 
@@ -58,10 +60,6 @@ bool holds(const Claim& claim, const Shown& shown) {
   return has(shown.give_denial, {}) ||
          std::any_of(shown.give_conditional.begin(), shown.give_conditional.end(),
                      admits_supposition);
-}
-
-bool is_within(const Premises& inner, const Premises& outer) {
-  return std::includes(outer.begin(), outer.end(), inner.begin(), inner.end());
 }
 
 // Starts from all the premises. A choice that admits the supposition lacks some member of each set

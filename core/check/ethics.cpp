@@ -1,8 +1,8 @@
 #include "check/ethics.hpp"
 
 #include "check/check.hpp"
-#include "check/double_effect.hpp"
-#include "check/timeline.hpp"
+#include "check/dilemma/double_effect.hpp"
+#include "check/timeline/timeline.hpp"
 
 namespace gnomon {
 namespace ethics {

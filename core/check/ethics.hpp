@@ -1,9 +1,9 @@
 // The checker's entries for causal problems and dilemmas. All throw Rejected.
 #pragma once
 
-#include "check/double_effect.hpp"
+#include "check/dilemma/double_effect.hpp"
+#include "evidence/result.hpp"
 #include "logic/problem.hpp"
-#include "proof/result.hpp"
 
 namespace gnomon {
 

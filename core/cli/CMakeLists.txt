@@ -1,6 +1,8 @@
+find_package(CLI11 CONFIG REQUIRED)
+
 add_executable(gnomon_cli main.cpp commands.cpp files.cpp)
 set_target_properties(gnomon_cli PROPERTIES OUTPUT_NAME gnomon)
-target_link_libraries(gnomon_cli PRIVATE gnomon)
+target_link_libraries(gnomon_cli PRIVATE gnomon CLI11::CLI11)
 
 # Loading the C++ library would take longer than most proofs do.
 if(CMAKE_SYSTEM_NAME STREQUAL "Linux" AND NOT GNOMON_SANITIZE)

@@ -5,7 +5,7 @@
 #include <stdexcept>
 
 #include "cli/files.hpp"
-#include "syntax/limits.hpp"
+#include "text/limits.hpp"
 
 namespace gnomon::cli {
 namespace {
@@ -48,12 +48,11 @@ ExitCode code_of(const Outcome& outcome) {
 
 // Scripts know a problem by its file, unless that holds several.
 std::string szs_line(const Outcome& outcome, const std::string& path, bool is_alone) {
-  const std::string line = outcome.szs();
   if (!is_alone || path == "-") {
-    return line;
+    return outcome.szs();
   }
   const std::string file = path.substr(path.find_last_of('/') + 1);
-  return line.substr(0, line.find(" for ")) + " for " + file.substr(0, file.find_last_of('.'));
+  return outcome.szs_for(file.substr(0, file.find_last_of('.')));
 }
 
 ExitCode prove_for_szs(const std::string& path, const std::string& text, const Options& options) {

@@ -2,19 +2,24 @@
 #include <CLI/CLI.hpp>
 
 #include "cli/commands.hpp"
+#include "logic/frames.hpp"
 
 namespace {
 
 using gnomon::cli::Request;
 
 void add_problem_options(CLI::App& command, Request& request) {
+  std::vector<std::string> systems;
+  for (const gnomon::System& system : gnomon::kSystems) {
+    systems.emplace_back(system.name);
+  }
   command.add_option("FILE", request.files, "Problems in any format, or - for standard input")
       ->required();
   command.add_option("--calculus", request.options.calculus, "Overrules the text's calculus")
       ->transform(CLI::IsMember({"c1", "dcec", "shadowprover"}, CLI::ignore_case));
   command
       .add_option("--system", request.options.system, "Overrules the text's system for [] and <>")
-      ->transform(CLI::IsMember({"K", "D", "T", "S4", "S5"}, CLI::ignore_case));
+      ->transform(CLI::IsMember(systems, CLI::ignore_case));
 }
 
 void add_search_options(CLI::App& command, Request& request) {
@@ -37,6 +42,10 @@ void add_search_options(CLI::App& command, Request& request) {
       ->check(positive);
   command.add_option("--only", options.only, "Search for a proof alone, or a countermodel alone")
       ->check(CLI::IsMember({"proof", "model"}));
+  const auto start_trace = [&options] {
+    options.on_trace = [](const std::string& line) { std::fprintf(stderr, "%s\n", line.c_str()); };
+  };
+  command.add_flag_callback("--trace", start_trace, "Tell on standard error what each search did");
 }
 
 int run(int argc, char** argv) {

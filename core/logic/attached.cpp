@@ -106,14 +106,8 @@ bool is_attached(const Problem& problem, Symbol symbol) {
 }
 
 bool uses_attachments(const Problem& problem) {
-  bool found = false;
-  if (problem.attachments) {
-    for_each_part(*problem.store, formulas_of(problem), [&](Expr part) {
-      found = found || is_attached(problem, problem.store->head(part));
-      return !found;
-    });
-  }
-  return found;
+  const auto is_call = [&](Expr part) { return is_attached(problem, problem.store->head(part)); };
+  return problem.attachments && any_part(*problem.store, formulas_of(problem), is_call);
 }
 
 std::optional<Literal> attached_fact(const Problem& problem, Expr call) {

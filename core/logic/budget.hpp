@@ -7,6 +7,7 @@
 #include <cstdint>
 #include <functional>
 #include <limits>
+#include <string>
 
 namespace gnomon {
 
@@ -27,6 +28,8 @@ struct Limits {
   Sought sought = Sought::Either;
   // Called about once a millisecond with the work done. Returning false stops the search.
   std::function<bool(Work)> keep_going;
+  // If set, is told what the searches did, a line at a time.
+  std::function<void(const std::string&)> trace;
 };
 
 // Thrown through the search when a limit is reached.
@@ -37,6 +40,10 @@ struct LimitReached {
 class Budget {
  public:
   explicit Budget(Limits limits);
+  // Ends at the same point on every machine.
+  static Budget of_work(Work work) {
+    return Budget({.seconds = std::numeric_limits<double>::infinity(), .work = work});
+  }
 
   // Throws LimitReached.
   void spend(Work work) {

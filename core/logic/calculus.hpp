@@ -6,23 +6,21 @@
 #include <span>
 #include <string_view>
 
+#include "logic/frames.hpp"
 #include "logic/store.hpp"
 
 namespace gnomon {
 
 // Each calculus has the operators of the one before it.
 enum class Calculus { C1, Dcec, ShadowProver };
-enum class System { K, D, T, S4, S5 };
 
 struct Logic {
   Calculus calculus = Calculus::Dcec;
-  System system = System::K;
+  System system = kSystems.front();
 };
 
 std::string_view name_of(Calculus calculus);
-std::string_view name_of(System system);
 std::optional<Calculus> calculus_named(std::string_view name);
-std::optional<System> system_named(std::string_view name);
 
 struct Operator {
   Kind kind;
@@ -40,6 +38,8 @@ struct Operator {
   bool persists;
   // The closed operators whose contents this one holds of, at the same agent and time.
   KindSet fed_by;
+  // Of a closed attitude. Those of □ and ◇ are the system's: ask frame_of().
+  FrameConditions frame = {};
 
   // The agents and the time: the places that equality reaches.
   std::size_t places() const { return agents + (timed ? 1 : 0); }
@@ -48,9 +48,7 @@ struct Operator {
 std::span<const Operator> operators();
 const Operator& operator_of(Kind kind);
 
-// Whether a formula of this kind that holds at a world also holds at each world it looks at.
-bool is_transitive(Kind kind, Logic logic);
-// The same for one that fails at a world.
-bool is_euclidean(Kind kind, Logic logic);
+// The conditions on the worlds that an operator looks at.
+FrameConditions frame_of(Kind kind, const Logic& logic);
 
 }  // namespace gnomon

@@ -59,8 +59,7 @@ std::vector<std::vector<Expr>> constant_chains(const Store& store, Args terms, C
   for (const Expr term : terms) {
     if (store.kind(term) == Kind::Numeral) {
       chains[0].push_back(term);
-    } else if (store.kind(term) == Kind::Moment &&
-               (calculus == Calculus::ShadowProver || store.name(term) != "now")) {
+    } else if (is_ordered_moment(store, store.head(term), calculus)) {
       chains[1].push_back(term);
     }
   }

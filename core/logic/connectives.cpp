@@ -16,10 +16,7 @@ Expr junction(Store& store, Kind kind, std::vector<Expr> parts) {
     return decisive;
   }
   std::erase(parts, idle);
-  if (parts.size() < 2) {
-    return parts.empty() ? idle : parts.front();
-  }
-  return store.make(kind, parts);
+  return store.join(kind, parts);
 }
 
 Expr connect(Store& store, Kind kind, std::vector<Expr> parts) {

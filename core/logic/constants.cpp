@@ -91,6 +91,11 @@ Expr constant_named(Store& store, std::string_view name) {
   return store.named(is_moment ? Kind::Moment : Kind::Function, name);
 }
 
+bool is_ordered_moment(const Store& store, Symbol symbol, Calculus calculus) {
+  return store.kind(symbol) == Kind::Moment &&
+         (calculus == Calculus::ShadowProver || store.name(symbol) != "now");
+}
+
 std::optional<int> compare_constants(const Store& store, Expr left, Expr right, Calculus calculus) {
   if (left == right) {
     return 0;
@@ -107,9 +112,12 @@ std::optional<int> compare_constants(const Store& store, Expr left, Expr right, 
     }
     return value_of(store, left).compare(value_of(store, right));
   }
+  if (!is_ordered_moment(store, store.head(left), calculus) ||
+      !is_ordered_moment(store, store.head(right), calculus)) {
+    return std::nullopt;
+  }
   if (left_name == "now" || right_name == "now") {
-    const int order = left_name == "now" ? -1 : 1;
-    return calculus == Calculus::ShadowProver ? std::optional(order) : std::nullopt;
+    return left_name == "now" ? -1 : 1;
   }
   return compare_digits(left_name, right_name);
 }

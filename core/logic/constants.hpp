@@ -16,6 +16,10 @@ std::optional<Expr> read_numeral(Store& store, std::string_view text);
 // A Moment for "now", "t0", "t1" and so on, and an ordinary constant for any other name.
 Expr constant_named(Store& store, std::string_view name);
 
+// Whether this is a moment with a built-in place in time. `t0`, `t1` and so on have one. So has
+// `now` in the calculus `shadowprover`, where it precedes `t0`.
+bool is_ordered_moment(const Store& store, Symbol symbol, Calculus calculus);
+
 // Negative, zero or positive as `left` is before, the same as or after `right` at every world.
 // Gives nothing unless they are one term, two numerals, or two moments that the calculus orders.
 std::optional<int> compare_constants(const Store& store, Expr left, Expr right, Calculus calculus);

@@ -65,12 +65,11 @@ class ClaimCollector {
  public:
   explicit ClaimCollector(const Problem& problem)
       : problem_(problem), store_(*problem.store), assumed_(problem.assumptions) {
-    for_each_part(store_, formulas_of(problem), [&](Expr part) {
+    for (Expr part : all_parts(store_, formulas_of(problem))) {
       if (is_named(store_.kind(part))) {
         names_.insert(store_.name(part));
       }
-      return true;
-    });
+    }
   }
 
   std::vector<Claim> collect() {
@@ -114,7 +113,7 @@ class ClaimCollector {
       }
     }
     if (!ordinary.empty()) {
-      take_apart(ordinary.size() == 1 ? ordinary.front() : store_.make(Kind::And, ordinary));
+      take_apart(store_.join(Kind::And, ordinary));
     }
   }
 

@@ -2,6 +2,7 @@
 // docs/theories.md. The search and the checker both start from this.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <optional>
 #include <vector>
@@ -37,5 +38,9 @@ Problem problem_of(const Problem& whole, const Claim& claim, Inquiry inquiry,
 
 // The premises of the claim that are not among `some`.
 Premises other_premises(const Claim& claim, const Premises& some);
+
+inline bool is_within(const Premises& inner, const Premises& outer) {
+  return std::includes(outer.begin(), outer.end(), inner.begin(), inner.end());
+}
 
 }  // namespace gnomon

@@ -34,21 +34,11 @@ std::vector<Justification> justifications(Logic logic) {
   }
   for (std::uint32_t row = 0; row < principles().size(); ++row) {
     const Principle& principle = principles()[row];
-    const bool has_operator = operator_of(principle.subject).first_calculus <= logic.calculus;
-    if (has_operator && principle.holds_in(logic)) {
+    if (is_in_force(principle, logic)) {
       rows.push_back({principle.id, principle.title, principle.explanation, std::nullopt, row});
     }
   }
   return rows;
-}
-
-std::optional<Justification> justification_named(std::string_view id, Logic logic) {
-  for (const Justification& row : justifications(logic)) {
-    if (row.id == id) {
-      return row;
-    }
-  }
-  return std::nullopt;
 }
 
 }  // namespace gnomon

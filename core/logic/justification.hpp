@@ -23,6 +23,5 @@ struct Justification {
 
 // "first-order", then one for each modal rule of the logic.
 std::vector<Justification> justifications(Logic logic);
-std::optional<Justification> justification_named(std::string_view id, Logic logic);
 
 }  // namespace gnomon

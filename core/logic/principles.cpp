@@ -20,11 +20,11 @@ bool in_dcec(Logic logic) {
 bool in_shadowprover(Logic logic) {
   return logic.calculus == Calculus::ShadowProver;
 }
-bool in_d(Logic logic) {
-  return logic.system == System::D;
+bool needs_successor(Logic logic) {
+  return logic.system.frame.needs_successor();
 }
-bool from_t_on(Logic logic) {
-  return logic.system >= System::T;
+bool box_is_reflexive(Logic logic) {
+  return logic.system.frame.is_reflexive;
 }
 
 Expr implies(Store& store, Expr premise, Expr conclusion) {
@@ -112,10 +112,10 @@ constexpr std::array<Principle, 12> kPrinciples = {{
     {"communication-belief", "Telling shows belief",
      "a hearer believes that the speaker believes what was said", Kind::Communicates, always,
      hearer_credits_speaker, false, false},
-    {"necessity-true", "Axiom T", "what is necessary is true", Kind::Necessarily, from_t_on,
+    {"necessity-true", "Axiom T", "what is necessary is true", Kind::Necessarily, box_is_reflexive,
      content_is_true, false, false},
-    {"necessity-consistent", "Axiom D", "some world is possible", Kind::Necessarily, in_d,
-     something_is_possible, false, false},
+    {"necessity-consistent", "Axiom D", "some world is possible", Kind::Necessarily,
+     needs_successor, something_is_possible, false, false},
     {"any-time-goal", "Obligations outlast their time",
      "an agent who believes an obligation and its condition has the duty as a goal, whatever the "
      "obligation's own time",
@@ -166,6 +166,42 @@ std::vector<Expr> written_attitudes_in(Store& store, Args formulas) {
 
 std::span<const Principle> principles() {
   return kPrinciples;
+}
+
+bool is_in_force(const Principle& principle, Logic logic) {
+  return principle.holds_in(logic) &&
+         operator_of(principle.subject).first_calculus <= logic.calculus;
+}
+
+ModelDemand demand_of(const Principle& principle) {
+  Store store;
+  const Operator& op = operator_of(principle.subject);
+  std::vector<Expr> args = first_variables(store, op.places());
+  args.resize(op.places() + op.contents, store.named(Kind::Predicate, "p"));
+  const Expr subject = store.make(op.kind, args);
+  const Expr statement = principle.state(store, subject);
+  if (!op.closed) {
+    const bool needs_subject =
+        store.kind(statement) == Kind::Implies && store.arg(statement, 0) == subject;
+    return needs_subject || principle.only_as_it_occurs ? ModelDemand::Instances
+                                                        : ModelDemand::Other;
+  }
+  if (statement == implies(store, subject, args.back())) {
+    return ModelDemand::Reflexivity;
+  }
+  args.back() = store.make(Kind::False);
+  const Expr is_consistent = store.make(Kind::Not, {store.make(op.kind, args)});
+  return statement == is_consistent ? ModelDemand::Seriality : ModelDemand::Other;
+}
+
+Expr closed_statement(Store& store, const PrincipleUse& use) {
+  std::vector<Expr> variables;
+  collect_variables(store, use.statement, variables);
+  Expr closed = use.statement;
+  for (Expr variable : variables) {
+    closed = generalise(store, Kind::Forall, "x", variable, closed);
+  }
+  return closed;
 }
 
 std::vector<PrincipleUse> principles_as_written(Store& store, Args formulas, Logic logic) {

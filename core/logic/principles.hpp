@@ -30,6 +30,22 @@ struct Principle {
 
 std::span<const Principle> principles();
 
+// Whether the logic has the principle, and the operator that it is about.
+bool is_in_force(const Principle& principle, Logic logic);
+
+// What a principle asks of a model, told from its statement alone.
+enum class ModelDemand {
+  // It is about a closed operator, so it covers every content, and says this of the worlds.
+  Reflexivity,
+  Seriality,
+  // That its statement be true for each formula that occurs. It is idle for the others.
+  Instances,
+  // None of these, so no model is known to obey it.
+  Other,
+};
+
+ModelDemand demand_of(const Principle& principle);
+
 struct PrincipleUse {
   // A position in principles().
   std::uint32_t principle;
@@ -37,6 +53,9 @@ struct PrincipleUse {
   // Its free variables are universal.
   Expr statement;
 };
+
+// The statement with those variables bound. The first of them is innermost.
+Expr closed_statement(Store& store, const PrincipleUse& use);
 
 // The principles of the operators that hold as written, for each such formula that occurs in
 // `formulas` or in a statement of this list. Quantified variables become free ones. What stands

@@ -68,10 +68,7 @@ struct Problem {
 
 // The assumptions, then the goal.
 inline std::vector<Expr> formulas_of(const Problem& problem) {
-  std::vector<Expr> formulas;
-  for (const Assumption& assumption : problem.assumptions) {
-    formulas.push_back(assumption.formula);
-  }
+  auto formulas = mapped(problem.assumptions, [](const Assumption& each) { return each.formula; });
   formulas.push_back(problem.goal);
   return formulas;
 }

@@ -34,10 +34,9 @@ Expr cut(Store& store, Expr part, std::uint32_t binders, std::vector<Expr>& hole
     holes.push_back(seen_from_outside(store, part, binders));
     return store.variable(static_cast<std::uint32_t>(holes.size() - 1));
   }
-  std::vector<Expr> args;
-  for (Expr arg : store.args(part)) {
-    args.push_back(cut(store, arg, binders + (is_quantifier(kind) ? 1 : 0), holes));
-  }
+  std::vector<Expr> args = mapped(store.args(part), [&](Expr arg) {
+    return cut(store, arg, binders + (is_quantifier(kind) ? 1 : 0), holes);
+  });
   return store.rebuild(part, args);
 }
 

@@ -151,6 +151,13 @@ Expr Store::quantify(Kind quantifier, std::string_view name, Expr body) {
   return quantified;
 }
 
+Expr Store::join(Kind connective, Args parts) {
+  if (parts.empty()) {
+    return make(connective == Kind::And ? Kind::True : Kind::False);
+  }
+  return parts.size() == 1 ? parts.front() : make(connective, parts);
+}
+
 Expr Store::rebuild(Expr original, Args args) {
   if (is_quantifier(kind(original))) {
     return quantify(kind(original), bound_name(original), args[0]);

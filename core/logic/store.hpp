@@ -13,6 +13,8 @@
 #include <unordered_map>
 #include <vector>
 
+#include "logic/mapped.hpp"
+
 namespace gnomon {
 
 enum class Expr : std::uint32_t {};
@@ -104,6 +106,10 @@ constexpr bool is_order(Kind kind) {
   return kind >= Kind::Less && kind <= Kind::GreaterEqual;
 }
 
+// Outside a goal, a counterfactual is read as the implication that it gives.
+constexpr bool is_conditional(Kind kind) {
+  return kind == Kind::Implies || kind == Kind::Counterfactual;
+}
 // Whether expressions of this kind are told apart by a name.
 constexpr bool is_named(Kind kind) {
   return (kind >= Kind::Function && kind <= Kind::Witness) || kind == Kind::Predicate ||
@@ -124,6 +130,7 @@ constexpr KindSet kModalKinds = kind_set(Kind::Believes, Kind::Possibly);
 constexpr KindSet kQuantifierKinds = kind_set(Kind::Forall, Kind::Exists);
 constexpr KindSet kArithmeticKinds = kind_set(Kind::Add, Kind::Negate);
 constexpr KindSet kOrderKinds = kind_set(Kind::Less, Kind::GreaterEqual);
+constexpr KindSet kEqualityKinds = kind_set(Kind::Equal) | kind_set(Kind::Self);
 constexpr KindSet kListKinds = kind_set(Kind::EmptyList, Kind::Sum) | kind_set(Kind::Member);
 
 using Args = std::span<const Expr>;
@@ -154,6 +161,8 @@ class Store {
   }
   Expr make(Kind kind, Args args = {}) { return apply(builtin(kind), args); }
   Expr make(Kind kind, std::initializer_list<Expr> args) { return apply(builtin(kind), args); }
+  // `connective` is And or Or. One part stands for itself, and none for True or False.
+  Expr join(Kind connective, Args parts);
   Expr named(Kind kind, std::string_view name, Args args = {}) {
     return apply(symbol(kind, name, args.size()), args);
   }

@@ -116,6 +116,16 @@ Expr generalise(Store& store, Kind quantifier, std::string_view name, Expr varia
   return store.quantify(quantifier, name, closed);
 }
 
+Expr closure(Store& store, Kind quantifier, Expr formula, std::span<const std::string> names) {
+  std::vector<Expr> variables;
+  collect_variables(store, formula, variables);
+  for (auto variable = variables.rbegin(); variable != variables.rend(); ++variable) {
+    const std::string name = names.empty() ? "x" : names[store.number(*variable)];
+    formula = generalise(store, quantifier, name, *variable, formula);
+  }
+  return formula;
+}
+
 bool match(const Store& store, Expr pattern, Expr target, Substitution& substitution) {
   if (store.variable_limit(pattern) == 0) {
     return pattern == target;
@@ -151,6 +161,34 @@ void for_each_part(const Store& store, Args roots, const std::function<bool(Expr
       waiting.insert(waiting.end(), args.rbegin(), args.rend());
     }
   }
+}
+
+bool any_part(const Store& store, Args roots, const std::function<bool(Expr)>& test) {
+  bool is_found = false;
+  for_each_part(store, roots, [&](Expr part) {
+    is_found = is_found || test(part);
+    return !is_found;
+  });
+  return is_found;
+}
+
+std::vector<Expr> parts_of_kind(const Store& store, Args roots, KindSet kinds) {
+  std::vector<Expr> found;
+  for_each_part(store, roots, [&](Expr part) {
+    if ((kind_set(store.kind(part)) & kinds) != 0) {
+      found.push_back(part);
+    }
+    return store.contains(part, kinds);
+  });
+  return found;
+}
+
+std::vector<Expr> first_variables(Store& store, std::size_t count) {
+  std::vector<Expr> variables;
+  for (std::uint32_t number = 0; number < count; ++number) {
+    variables.push_back(store.variable(number));
+  }
+  return variables;
 }
 
 void collect_variables(const Store& store, Expr expr, std::vector<Expr>& found) {

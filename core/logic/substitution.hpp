@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <functional>
 #include <optional>
+#include <string>
 #include <vector>
 
 #include "logic/store.hpp"
@@ -38,6 +39,12 @@ Expr instantiate(Store& store, Expr quantified, Expr term);
 // Binds the free variable `variable` of `body` with a quantifier.
 Expr generalise(Store& store, Kind quantifier, std::string_view name, Expr variable, Expr body);
 
+// Binds every free variable, the first to occur outermost. Variable i is called names[i], or "x".
+Expr closure(Store& store, Kind quantifier, Expr formula, std::span<const std::string> names = {});
+
+// The variables numbered from 0 to below `count`.
+std::vector<Expr> first_variables(Store& store, std::size_t count);
+
 // Extends `substitution` so that it takes `pattern` to `target`. After a failure it is unspecified.
 bool match(const Store& store, Expr pattern, Expr target, Substitution& substitution);
 
@@ -46,6 +53,14 @@ void collect_variables(const Store& store, Expr expr, std::vector<Expr>& found);
 
 // Calls `visit` once for each distinct part, parents first. It returns whether to look inside.
 void for_each_part(const Store& store, Args roots, const std::function<bool(Expr)>& visit);
+
+// Whether some part passes `test`.
+bool any_part(const Store& store, Args roots, const std::function<bool(Expr)>& test);
+// The distinct parts of these kinds, parents first.
+std::vector<Expr> parts_of_kind(const Store& store, Args roots, KindSet kinds);
+inline std::vector<Expr> all_parts(const Store& store, Args roots) {
+  return parts_of_kind(store, roots, ~KindSet{0});
+}
 
 // Rebuilds `expr`. `replace` sees each part with the number of quantifiers above it, parents
 // first, and gives what stands in its place, or nothing to look inside it.

@@ -1,8 +1,10 @@
 // The time from a cold load of build/site, on loopback, to its first proof.
-// Usage: node tests/bench/cold-load.js [RUNS]
-import { launch, serve } from '../browser/chromium.js';
+// Usage: node tests/bench/cold-load.js [RUNS [OTHER_SITE]]
+// With the folder of another build, the two take turns, so that both meet the same machine.
+import { launch, serve, SITE } from '../browser/chromium.js';
 
 const RUNS = Number(process.argv[2] ?? 9);
+const SITES = [SITE, ...process.argv.slice(3)];
 const PROBLEM = `#text=${encodeURIComponent('B(a, t1, p & q) |= B(a, t2, p)')}`;
 /** The least that a page can do, for scale. */
 const EMPTY = '<!doctype html><p role="status">Proved</p>';
@@ -25,7 +27,9 @@ async function coldLoad(browser, address) {
   return Math.round(time);
 }
 
-const server = await serve({ files: { 'empty.html': EMPTY } });
+const servers = await Promise.all(
+  SITES.map((root) => serve({ root, files: { 'empty.html': EMPTY } })),
+);
 const browser = await launch();
 console.log(`Chromium ${browser.version()}, ${RUNS} runs, in ms`);
 const table = {};
@@ -34,11 +38,18 @@ for (const [name, path] of [
   ['frame', `embed.html${PROBLEM}`],
   ['empty page', 'empty.html'],
 ]) {
-  const times = [];
-  for (let run = 0; run < RUNS; run++) times.push(await coldLoad(browser, server.url + path));
-  times.sort((a, b) => a - b);
-  table[name] = { least: times[0], median: times[Math.floor(RUNS / 2)], most: times.at(-1) };
+  const times = servers.map(() => []);
+  for (let run = 0; run < RUNS; run++) {
+    for (const [site, { url }] of servers.entries()) {
+      times[site].push(await coldLoad(browser, url + path));
+    }
+  }
+  for (const [site, own] of times.entries()) {
+    own.sort((a, b) => a - b);
+    const median = own[Math.floor(RUNS / 2)];
+    table[`${name}, ${SITES[site]}`] = { least: own[0], median, most: own.at(-1) };
+  }
 }
 console.table(table);
 await browser.close();
-server.close();
+for (const server of servers) server.close();

@@ -7,11 +7,11 @@
 
 #include "gnomon/gnomon.hpp"
 #include "logic/arithmetic.hpp"
-#include "syntax/decode.hpp"
-#include "syntax/export_tptp.hpp"
-#include "syntax/formats.hpp"
-#include "syntax/limits.hpp"
-#include "syntax/print.hpp"
+#include "text/formats.hpp"
+#include "text/limits.hpp"
+#include "text/print/print.hpp"
+#include "text/tptp/export/export.hpp"
+#include "text/unicode/decode.hpp"
 
 namespace gnomon::fuzz {
 namespace {
@@ -50,7 +50,7 @@ std::string structure_of(const Store& store, Expr expr) {
 
 std::string structure_of(const Problem& problem) {
   std::string text =
-      std::string(name_of(problem.logic.calculus)) + std::string(name_of(problem.logic.system));
+      std::string(name_of(problem.logic.calculus)) + std::string(problem.logic.system.name);
   text += problem.justification ? problem.justification->id : "";
   for (const Assumption& assumption : problem.assumptions) {
     text += '\n' + assumption.label + (assumption.global ? "!" : ":");
@@ -117,7 +117,7 @@ int test_reading(Format format, const std::uint8_t* data, std::size_t size) {
   if (format_of(bytes) != format) {
     return -1;
   }
-  const ReadOptions options = {.system = size % 4 == 0 ? std::optional(System::S4) : std::nullopt,
+  const ReadOptions options = {.system = size % 4 == 0 ? system_named("S4") : std::nullopt,
                                .open_include = open_include};
   const std::vector<Problem> problems = read_problems(bytes, options);
   require(!problems.empty(), "a text has a problem", "");

@@ -37,6 +37,8 @@ struct Options {
   std::function<bool(std::uint64_t work)> keep_going;
   // Called with the JSON of each answer as it is found, and the position of its problem from 0.
   std::function<void(std::size_t problem, const std::string& json)> on_answer;
+  // Called with each line of a log for people: which search ran, what it spent and why it ended.
+  std::function<void(const std::string& line)> on_trace;
 };
 
 // What came of one problem.
@@ -54,6 +56,8 @@ class Outcome {
   std::string text() const;
   // A line "% SZS status ... for ...".
   std::string szs() const;
+  // The same, under another name than the problem's own.
+  std::string szs_for(std::string_view name) const;
 
  private:
   std::shared_ptr<const Data> data_;

@@ -1,0 +1,62 @@
+# The library. Each top folder of core/ is a target, a layer, that finds only its own headers and
+# those of the layers that it sees. An include from anywhere else fails to compile.
+function(gnomon_add_layer name)
+  cmake_parse_arguments(PARSE_ARGV 1 layer "" "" SEES)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS "core/${name}/*.cpp")
+  add_library(gnomon_${name} OBJECT ${sources})
+  gnomon_compile_by_folder(gnomon_${name})
+  gnomon_set_library_options(gnomon_${name})
+
+  gnomon_link_into("${PROJECT_BINARY_DIR}/core/${name}" "${PROJECT_SOURCE_DIR}/core/${name}")
+  target_include_directories(gnomon_${name} PUBLIC "${PROJECT_BINARY_DIR}/core/${name}")
+  list(TRANSFORM layer_SEES PREPEND gnomon_)
+  target_link_libraries(gnomon_${name} PUBLIC ${layer_SEES})
+  target_sources(gnomon PRIVATE $<TARGET_OBJECTS:gnomon_${name}>)
+endfunction()
+
+# A folder compiles several times faster than its files do one by one.
+function(gnomon_compile_by_folder target)
+  get_target_property(sources ${target} SOURCES)
+  foreach(source IN LISTS sources)
+    get_filename_component(folder "${source}" DIRECTORY)
+    get_filename_component(group "${folder}" NAME)
+    set_source_files_properties("${source}" PROPERTIES UNITY_GROUP "${group}")
+  endforeach()
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ${GNOMON_UNITY} UNITY_BUILD_MODE GROUP)
+endfunction()
+
+function(gnomon_set_library_options target)
+  target_compile_features(${target} PUBLIC cxx_std_20)
+  target_compile_definitions(${target} PRIVATE JSON_NO_IO)
+  target_link_libraries(${target} PUBLIC $<BUILD_INTERFACE:gnomon_libraries>)
+  if(NOT EMSCRIPTEN)
+    set_target_properties(${target} PROPERTIES POSITION_INDEPENDENT_CODE ON)
+    target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>)
+  endif()
+endfunction()
+
+add_library(gnomon STATIC core/gnomon.cpp)
+add_library(gnomon::gnomon ALIAS gnomon)
+gnomon_set_library_options(gnomon)
+target_compile_definitions(gnomon PRIVATE GNOMON_VERSION="${PROJECT_VERSION}")
+target_include_directories(gnomon PUBLIC
+  "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/core>"
+  "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/core/include>"
+  "$<INSTALL_INTERFACE:include>")
+
+gnomon_add_layer(logic)
+gnomon_add_layer(evidence SEES logic)
+gnomon_add_layer(text SEES evidence)
+gnomon_add_layer(check SEES text)
+gnomon_add_layer(search SEES evidence)
+gnomon_add_layer(tasks SEES check search)
+gnomon_add_layer(report SEES check)
+
+# The searches assert their invariants only in the sanitized build.
+if(NOT GNOMON_SANITIZE)
+  target_compile_definitions(gnomon_search PRIVATE NDEBUG)
+endif()
+
+# The one public header that the logic reads: the caller's computed symbols.
+gnomon_link_into("${PROJECT_BINARY_DIR}/core/logic/gnomon"
+  "${PROJECT_SOURCE_DIR}/core/include/gnomon/attachments.hpp")

@@ -1,0 +1,82 @@
+// Reasoning inside a closed operator: entering a context, bringing formulas in, and leaving it.
+#include "check/proof/rules.hpp"
+
+namespace gnomon {
+namespace {
+
+using Side = Assignment::Side;
+
+Witness context_of(const Inference& inference, Expr world) {
+  require(inference.witnesses.is_context(world), "the rule needs a context");
+  return inference.witnesses.instance(world);
+}
+
+// Whether the step has `literal`, about the outer world, as a condition or as a premise.
+bool takes_as_given(const Inference& inference, Literal literal, Expr outer_world) {
+  if (inference.premises.empty()) {
+    return inference.assignment.is_false(~literal, Side::Tag);
+  }
+  const Clause& premise = inference.premises.front();
+  return premise.world == outer_world && premise.tags.empty() && premise.literals.size() == 1 &&
+         without_negations(inference.store, premise.literals.front()) == literal;
+}
+
+// The subject must be the same agent's, and from a time that counts for the context's.
+void check_places(const Inference& inference, Expr subject, Expr wanted) {
+  Store& store = inference.store;
+  const Operator& feeder = operator_of(store.kind(subject));
+  const Operator& fed = operator_of(store.kind(wanted));
+  const auto require_tag = [&](Kind relation, Expr left, Expr right, const char* complaint) {
+    const Literal tag{store.make(relation, {left, right}), relation == Kind::Less};
+    require(inference.assignment.is_false(tag, Side::Tag), complaint);
+  };
+  if (feeder.agents > 0) {
+    require_tag(Kind::Equal, store.arg(wanted, 0), store.arg(subject, 0), "the agents differ");
+  }
+  if (feeder.timed) {
+    require_tag(feeder.persists ? Kind::Less : Kind::Equal, store.arg(wanted, fed.agents),
+                store.arg(subject, feeder.agents), "the time does not count for this context");
+  }
+}
+
+}  // namespace
+
+void check_suppose(const Inference& inference) {
+  const Witness context = context_of(inference, inference.step.clause.world);
+  const Expr content = inference.store.args(context.formula).back();
+  require(inference.assignment.is_false({content, false}),
+          "this is not the denial of what the context sets out to show");
+}
+
+void check_import(const Inference& inference) {
+  Store& store = inference.store;
+  const Witness context = context_of(inference, inference.step.clause.world);
+  require(inference.step.support.size() == 1, "the step names no formula to bring in");
+  const Expr subject = inference.step.support.front();
+  const Kind kind = store.kind(subject);
+  require((operator_of(store.kind(context.formula)).fed_by & kind_set(kind)) != 0,
+          "this operator does not feed the context");
+  check_places(inference, subject, context.formula);
+
+  const FrameConditions frame = frame_of(kind, inference.logic);
+  Assignment& assignment = inference.assignment;
+  const bool passes_on = assignment.is_false({store.args(subject).back(), true}) ||
+                         (frame.is_transitive && assignment.is_false({subject}));
+  const bool stays_false = frame.is_euclidean && assignment.is_false({subject, false});
+  require((passes_on && takes_as_given(inference, {subject, true}, context.world)) ||
+              (stays_false && takes_as_given(inference, {subject, false}, context.world)),
+          "the formula is not what holds outside");
+}
+
+void check_conclude(const Inference& inference) {
+  const Clause& premise = inference.premises.front();
+  const Witness context = context_of(inference, premise.world);
+  require(context.world == inference.step.clause.world, "the context is not opened from here");
+  require(premise.literals.empty(), "the context has not reached a contradiction");
+  require(inference.assignment.are_false(premise.tags, Side::Literal),
+          "a condition of the context is lost");
+  require(inference.assignment.is_false({context.formula, true}),
+          "this is not what the context set out to show");
+}
+
+}  // namespace gnomon

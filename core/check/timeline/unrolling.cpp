@@ -1,0 +1,197 @@
+#include "check/timeline/unrolling.hpp"
+
+#include <algorithm>
+
+#include "logic/connectives.hpp"
+#include "logic/substitution.hpp"
+
+namespace gnomon::ethics {
+
+Unroller::Unroller(const Problem& problem, const Course& course, Budget& budget)
+    : store_(*problem.store),
+      causation_(*problem.causation),
+      budget_(budget),
+      world_(problem, course, budget),
+      next_variable_(static_cast<std::uint32_t>(problem.answer_variables.size())) {}
+
+bool Unroller::is_touched(Expr formula) {
+  if (const auto known = touched_.find(formula); known != touched_.end()) {
+    return known->second;
+  }
+  const Kind kind = store_.kind(formula);
+  const Args args = store_.args(formula);
+  bool touched = false;
+  if (is_atom(kind)) {
+    touched = world_.is_closed(formula) || world_.compares_standard_terms(formula);
+  } else if (is_modal(kind) || kind == Kind::Counterfactual) {
+    touched = is_factive(kind) && is_touched(args.back());
+  } else {
+    for (Expr arg : args) {
+      touched = touched || is_touched(arg);
+    }
+  }
+  return touched_[formula] = touched;
+}
+
+Expr Unroller::unroll(Expr formula, bool citing) {
+  budget_.spend(10);
+  const Kind kind = store_.kind(formula);
+  if (!is_atom(kind) && causation_.statements.contains(formula)) {
+    return truth_value(store_, true);
+  }
+  if (!is_touched(formula)) {
+    return formula;
+  }
+  if (is_atom(kind)) {
+    return unroll_atom(formula, citing);
+  }
+  if (is_quantifier(kind)) {
+    return unroll_quantifier(formula, citing);
+  }
+  if (is_factive(kind)) {
+    return junction(store_, Kind::And, {formula, settle(store_.args(formula).back())});
+  }
+  std::vector<Expr> parts;
+  for (Expr part : store_.args(formula)) {
+    parts.push_back(unroll(part, citing));
+    const Kind value = store_.kind(parts.back());
+    if ((kind == Kind::And && value == Kind::False) || (kind == Kind::Or && value == Kind::True)) {
+      break;
+    }
+  }
+  return connect(store_, kind, std::move(parts));
+}
+
+Expr Unroller::unroll_atom(Expr atom, bool citing) {
+  const std::optional<bool> value = truth(atom);
+  if (!value) {
+    return atom;
+  }
+  if (!citing || !store_.is_ground(atom)) {
+    return truth_value(store_, *value);
+  }
+  const bool needs_timeline = world_.is_closed(atom) || (!*value && !is_order(store_.kind(atom)));
+  if (needs_timeline) {
+    cited_.push_back(*value ? atom : store_.make(Kind::Not, {atom}));
+  }
+  return atom;
+}
+
+std::optional<bool> Unroller::truth(Expr atom) {
+  std::vector<Expr> variables;
+  collect_variables(store_, atom, variables);
+  for (Expr variable : variables) {
+    const auto stranger = strangers_.find(variable);
+    if (stranger == strangers_.end()) {
+      continue;
+    }
+    if (world_.is_tabled(atom) && world_.confines(atom, variable)) {
+      return false;
+    }
+    if (store_.kind(atom) == Kind::Equal) {
+      const Args sides = store_.args(world_.normal(atom));
+      if ((sides[0] == variable && stranger->second.contains(sides[1])) ||
+          (sides[1] == variable && stranger->second.contains(sides[0]))) {
+        return false;
+      }
+    }
+  }
+  return world_.truth(atom);
+}
+
+bool Unroller::compares_with_name(Expr equation, Expr variable) {
+  const Args sides = store_.args(world_.normal(equation));
+  return (sides[0] == variable && world_.is_standard(sides[1])) ||
+         (sides[1] == variable && world_.is_standard(sides[0]));
+}
+
+// The atoms with the variable that the timeline, or the difference of names, can decide.
+std::vector<Expr> Unroller::telling_atoms(Expr formula, Expr variable) {
+  std::vector<Expr> atoms;
+  for_each_part(store_, Args(&formula, 1), [&](Expr part) {
+    budget_.spend(5);
+    if (is_term(store_.kind(part)) || store_.variable_limit(part) == 0) {
+      return false;
+    }
+    const bool is_telling = store_.kind(part) == Kind::Equal ? compares_with_name(part, variable)
+                                                             : world_.is_tabled(part);
+    if (is_telling && mentions(store_, part, variable)) {
+      atoms.push_back(part);
+    }
+    return is_touched(part);
+  });
+  return atoms;
+}
+
+Unroller::Cases Unroller::cases(Expr formula, Expr variable, Kind idle) {
+  const std::vector<Expr> atoms = telling_atoms(formula, variable);
+  std::vector<Expr> values;
+  std::unordered_set<Expr>& seen = strangers_[variable];
+  const auto add = [&](Expr value) {
+    if (seen.insert(value).second) {
+      values.push_back(value);
+    }
+  };
+  for (Expr atom : atoms) {
+    const std::vector<Expr> found = world_.values_for(atom, variable);
+    std::for_each(found.begin(), found.end(), add);
+  }
+  std::sort(values.begin(), values.end(),
+            [&](Expr left, Expr right) { return reads_before(store_, left, right); });
+  const Expr otherwise = settle(formula);
+  const std::size_t excepted = values.size();
+  if (store_.contains(formula, kModalKinds)) {
+    for (std::size_t position = 0; position < excepted; ++position) {
+      const std::vector<Expr> spellings = world_.spellings(values[position]);
+      std::for_each(spellings.begin(), spellings.end(), add);
+    }
+  }
+  if (!atoms.empty() && store_.kind(otherwise) != idle) {
+    std::for_each(world_.names().begin(), world_.names().end(), add);
+  }
+  strangers_.erase(variable);
+  return {std::move(values), otherwise, excepted};
+}
+
+Expr Unroller::instance(Expr formula, Expr variable, Expr value) {
+  budget_.spend(Work{3} * store_.size(formula));
+  budget_.require_memory(store_.bytes());
+  Substitution substitution;
+  substitution.bind(store_.number(variable), value);
+  return substitute(store_, formula, substitution);
+}
+
+Expr Unroller::unroll_quantifier(Expr formula, bool citing) {
+  const Kind kind = store_.kind(formula);
+  const bool is_universal = kind == Kind::Forall;
+  const Expr decisive = truth_value(store_, !is_universal);
+  const Expr variable = store_.variable(next_variable_++);
+  const Expr body = instantiate(store_, formula, variable);
+  const Cases split = cases(body, variable, is_universal ? Kind::True : Kind::False);
+  --next_variable_;
+
+  std::vector<Expr> parts;
+  for (Expr value : split.values) {
+    const Expr one_case = instance(body, variable, value);
+    parts.push_back(settle(one_case));
+    if (parts.back() == decisive) {
+      return citing ? cite(one_case) : decisive;
+    }
+  }
+  if (is_truth_value(store_, split.otherwise)) {
+    // There are infinitely many numbers, so something is none of the values.
+    parts.push_back(split.otherwise);
+  } else {
+    std::vector<Expr> rest;
+    for (std::size_t position = 0; position < split.excepted; ++position) {
+      const Expr same = store_.make(Kind::Equal, {variable, split.values[position]});
+      rest.push_back(is_universal ? same : store_.make(Kind::Not, {same}));
+    }
+    rest.push_back(split.otherwise);
+    const Expr guarded = junction(store_, is_universal ? Kind::Or : Kind::And, std::move(rest));
+    parts.push_back(generalise(store_, kind, store_.bound_name(formula), variable, guarded));
+  }
+  return junction(store_, is_universal ? Kind::And : Kind::Or, std::move(parts));
+}
+
+}  // namespace gnomon::ethics

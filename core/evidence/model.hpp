@@ -1,0 +1,118 @@
+// A countermodel as data: possible worlds over one domain. docs/models.md gives its meaning.
+//
+// It is sparse. What is not listed is false, and accessibility is the least relation that contains
+// the listed arrows and meets the calculus's conditions.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "logic/store.hpp"
+
+namespace gnomon {
+
+using ElementId = std::uint32_t;
+using WorldId = std::uint32_t;
+using FactId = std::uint32_t;
+using Tuple = std::vector<ElementId>;
+
+// Sorts only shorten tables. Each place of a table has one, and takes an element of any other sort
+// as it takes the first element of its own. Quantifiers range over the whole domain. Sorts count
+// from 0, and none is empty.
+using Sort = std::uint32_t;
+
+struct TupleHash {
+  std::size_t operator()(const Tuple& tuple) const {
+    std::uint64_t hash = tuple.size();
+    for (ElementId element : tuple) {
+      hash = ((hash >> 29) ^ hash ^ element) * 0x9E3779B97F4A7C15ULL;
+    }
+    return static_cast<std::size_t>(hash >> 32);
+  }
+};
+
+struct Element {
+  Sort sort = 0;
+  // The Numeral that it is.
+  std::optional<Expr> number;
+  // Stands for all the rationals in a gap that the listed numbers leave. If there are any such
+  // elements, there is one for each gap, in rising order.
+  bool is_stretch = false;
+};
+
+// A Function, a Moment, or Self. Numerals need none. Self has no use for `places` and `otherwise`:
+// an element without an entry is its own self.
+struct FunctionTable {
+  struct Entry {
+    Tuple args;
+    ElementId value;
+  };
+
+  Symbol symbol;
+  std::vector<Sort> places;
+  std::vector<Entry> entries;
+  ElementId otherwise = 0;
+};
+
+// A predicate, or one shape of an operator that holds as written.
+struct Relation {
+  // As shape_of() gives it, for an atom too: Variable i stands in place i.
+  Expr pattern;
+  std::vector<Sort> places;
+};
+
+// Something that may be true at a world.
+struct Fact {
+  // A position in Model::relations.
+  std::uint32_t relation;
+  Tuple args;
+};
+
+// An arrow of Believes, Knows or Common holds at its time and at every earlier one; an arrow of
+// Intends only at its time. Each holds for all that are equal to its agent where it starts.
+//
+// These need not be listed: Knows, at each world itself and along Believes; Common, along Knows
+// and along paths; Necessarily, at each world itself, along paths or backward, as its frame
+// conditions have it.
+struct Arrow {
+  // A closed operator other than Possibly.
+  Kind kind;
+  WorldId to;
+  // Ignored where the operator has no such place.
+  ElementId agent = 0;
+  ElementId time = 0;
+};
+
+struct World {
+  // The true ones, in rising order.
+  std::vector<FactId> facts;
+  std::vector<Arrow> arrows;
+  // If not empty, these hold here instead of Model::ranks.
+  std::vector<std::uint32_t> ranks;
+};
+
+struct Model {
+  // At least one.
+  std::vector<Element> elements;
+  // The place of each element in the order, from 0 to below the number of elements. Elements of
+  // one rank are equal, and must be of one sort.
+  std::vector<std::uint32_t> ranks;
+  // The sorts of the agent and time places of the closed operators.
+  Sort agent_sort = 0;
+  Sort time_sort = 0;
+
+  // A symbol without a table has element 0 as its value.
+  std::vector<FunctionTable> functions;
+  std::vector<Relation> relations;
+  std::vector<Fact> facts;
+  // The actual world is the first.
+  std::vector<World> worlds;
+
+  const std::vector<std::uint32_t>& ranks_at(WorldId world) const {
+    return worlds[world].ranks.empty() ? ranks : worlds[world].ranks;
+  }
+};
+
+}  // namespace gnomon

@@ -1,0 +1,57 @@
+// What came of a problem, with its evidence.
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "evidence/proof.hpp"
+#include "logic/budget.hpp"
+
+namespace gnomon {
+
+struct CausalEvidence;
+struct CounterfactualEvidence;
+struct Judgement;
+struct Model;
+
+enum class Status { Proved, Refuted, Unknown, Error };
+
+std::string_view name_of(Status status);
+std::string_view name_of(Reason reason);
+
+struct Answer {
+  // One term for each answer variable. A free variable in them stands for anything.
+  std::vector<Expr> terms;
+  // The answer variables for which every later time is an answer too.
+  std::vector<std::size_t> and_later;
+  // Proves answer_problem().
+  Proof proof;
+};
+
+struct Result {
+  Status status = Status::Unknown;
+  Reason reason = Reason::Exhausted;
+  // For `find`: a proof that something is an answer, when none could be named.
+  std::optional<Proof> proof;
+  std::shared_ptr<const Model> model;
+
+  std::vector<Answer> answers;
+  bool answers_complete = false;
+  // When no answer is named: tuples of which one is an answer, as `proof` shows.
+  std::vector<std::vector<Expr>> alternatives;
+
+  std::shared_ptr<const CounterfactualEvidence> counterfactual;
+  std::shared_ptr<const CausalEvidence> causation;
+  std::shared_ptr<const Judgement> judgement;
+
+  // Why the checker turned down evidence that a search found. Each is a bug in that search.
+  std::vector<std::string> faults;
+
+  double milliseconds = 0;
+  Work work = 0;
+};
+
+}  // namespace gnomon

@@ -1,0 +1,121 @@
+#include "report/english/model_names.hpp"
+
+#include <algorithm>
+#include <unordered_set>
+
+#include "check/model/terms.hpp"
+#include "logic/lists.hpp"
+#include "text/print/print.hpp"
+
+namespace gnomon {
+namespace {
+
+constexpr std::size_t kLongestName = 24;
+constexpr std::size_t kLongestFact = 400;
+
+// The pattern's own bound names depend on which of its instances was met first, so they are not
+// used.
+Expr filled(Store& store, Expr pattern, Args holes, std::size_t binders) {
+  const Kind kind = store.kind(pattern);
+  if (store.variable_limit(pattern) == 0) {
+    return pattern;
+  }
+  if (kind == Kind::Variable) {
+    return holes[store.number(pattern)];
+  }
+  if (is_quantifier(kind)) {
+    return store.quantify(kind, std::string(1, "xyz"[binders % 3]),
+                          filled(store, store.arg(pattern, 0), holes, binders + 1));
+  }
+  std::vector<Expr> args =
+      mapped(store.args(pattern), [&](Expr arg) { return filled(store, arg, holes, binders); });
+  return store.rebuild(pattern, args);
+}
+
+}  // namespace
+
+ModelNames::ModelNames(const Problem& problem, const Model& model)
+    : store_(*problem.store), model_(model), names_(model.elements.size()) {
+  name_numbers();
+  name_constants();
+  name_values();
+  name_the_rest();
+}
+
+// A stretch is called by its ends, as in "(1..2)".
+void ModelNames::name_numbers() {
+  std::vector<ElementId> line(names_.size(), kLeftOut);
+  for (ElementId id = 0; id < names_.size(); ++id) {
+    const Element& element = model_.elements[id];
+    if (element.number) {
+      names_[id] = store_.name(*element.number);
+    }
+    if (element.number || element.is_stretch) {
+      line[model_.ranks[id]] = id;
+    }
+  }
+  std::erase(line, kLeftOut);
+  for (std::size_t place = 0; place < line.size(); ++place) {
+    if (model_.elements[line[place]].is_stretch) {
+      const std::string below = place > 0 ? names_[line[place - 1]] : "";
+      const std::string above = place + 1 < line.size() ? names_[line[place + 1]] : "";
+      names_[line[place]] = "(" + below + ".." + above + ")";
+    }
+  }
+}
+
+void ModelNames::name_constants() {
+  for (Kind kind : {Kind::Moment, Kind::Function}) {
+    for (const FunctionTable& table : model_.functions) {
+      const ElementId value = table.entries.empty() ? table.otherwise : table.entries[0].value;
+      if (store_.kind(table.symbol) == kind && table.places.empty() && names_[value].empty()) {
+        names_[value] = application(table.symbol, {});
+      }
+    }
+  }
+}
+
+void ModelNames::name_values() {
+  const auto is_named = [&](ElementId element) { return !names_[element].empty(); };
+  for (const FunctionTable& table : model_.functions) {
+    for (const FunctionTable::Entry& entry : table.entries) {
+      if (!is_named(entry.value) && !is_list(store_.kind(table.symbol)) &&
+          std::all_of(entry.args.begin(), entry.args.end(), is_named)) {
+        const std::string name = application(table.symbol, entry.args);
+        names_[entry.value] = name.size() <= kLongestName ? name : "";
+      }
+    }
+  }
+}
+
+void ModelNames::name_the_rest() {
+  std::unordered_set<std::string> taken;
+  for (const FunctionTable& table : model_.functions) {
+    taken.insert(store_.name(table.symbol));
+  }
+  std::size_t count = 0;
+  for (std::string& name : names_) {
+    while (name.empty()) {
+      const std::string next = "e" + std::to_string(++count);
+      name = taken.contains(next) ? "" : next;
+    }
+  }
+}
+
+Expr ModelNames::term(ElementId element) const {
+  const std::optional<Expr> number = model_.elements[element].number;
+  return number ? *number : store_.apply(store_.fresh_symbol(Kind::Witness, names_[element], 0));
+}
+
+std::string ModelNames::application(Symbol function, const Tuple& args) const {
+  std::vector<Expr> terms = mapped(args, [&](ElementId arg) { return term(arg); });
+  return print(store_, store_.apply(function, terms));
+}
+
+std::string ModelNames::fact(const Fact& fact) const {
+  std::vector<Expr> terms = mapped(fact.args, [&](ElementId arg) { return term(arg); });
+  const Expr atom = filled(store_, model_.relations[fact.relation].pattern, terms, 0);
+  return print(store_, atom, {.longest = kLongestFact});
+}
+
+}  // namespace gnomon

@@ -1,0 +1,270 @@
+#include "report/english/model_picture.hpp"
+
+#include <algorithm>
+
+#include "check/model/truth.hpp"
+#include "evidence/answer.hpp"
+#include "logic/lists.hpp"
+#include "logic/substitution.hpp"
+#include "report/english/model_names.hpp"
+#include "text/print/print.hpp"
+
+namespace gnomon {
+namespace {
+
+constexpr std::size_t kMostWorlds = 40;
+// Of elements, rows of functions, true facts and arrows together.
+constexpr std::size_t kMostItems = 4000;
+constexpr std::size_t kLongestFormula = 1000;
+constexpr Work kMostPictureWork = 5'000'000;
+
+constexpr KindSet kTimedArrowKinds = kind_set(Kind::Believes) | kind_set(Kind::Knows, Kind::Common);
+
+std::string counted(std::size_t count, const char* noun) {
+  return std::to_string(count) + " " + noun + (count == 1 ? "" : "s");
+}
+
+std::size_t items_in(const Model& model) {
+  std::size_t items = model.elements.size();
+  for (const FunctionTable& table : model.functions) {
+    items += 1 + table.entries.size();
+  }
+  for (const World& world : model.worlds) {
+    items += world.facts.size() + world.arrows.size();
+  }
+  return items;
+}
+
+class Painter {
+ public:
+  Painter(const Problem& problem, const Model& model, Budget& budget)
+      : problem_(problem),
+        store_(*problem.store),
+        model_(model),
+        kinds_(kinds_of(problem)),
+        tables_(store_, model),
+        terms_(problem, tables_, budget),
+        truth_(problem, tables_, budget),
+        names_(problem, model) {}
+
+  Picture run() {
+    Picture picture;
+    for (const Assumption& assumption : problem_.assumptions) {
+      picture.formulas.push_back(row_of(assumption.label, assumption.formula));
+    }
+    if (problem_.has_goal) {
+      picture.formulas.push_back(row_of(std::nullopt, existence_problem(problem_).goal));
+    }
+    for (WorldId world = 0; world < model_.worlds.size(); ++world) {
+      picture.worlds.push_back({world_name(world), facts_at(world), order_at(world)});
+      add_edges(world, picture.edges);
+    }
+    picture.domain = names_.all();
+    for (const FunctionTable& table : model_.functions) {
+      if (!is_list(store_.kind(table.symbol))) {
+        add_values(table, picture.functions);
+      }
+    }
+    add_lists(picture.functions);
+    picture.notes = notes();
+    return picture;
+  }
+
+ private:
+  bool uses(KindSet wanted) const { return (kinds_ & wanted) != 0; }
+
+  Picture::Row row_of(std::optional<std::string> label, Expr formula) {
+    Picture::Row row{std::move(label), print(store_, formula, {.longest = kLongestFormula})};
+    for (WorldId world = 0; world < model_.worlds.size(); ++world) {
+      row.values.push_back(truth_.value(formula, world));
+    }
+    return row;
+  }
+
+  std::vector<std::string> facts_at(WorldId world) const {
+    std::vector<std::string> facts = mapped(
+        model_.worlds[world].facts, [&](FactId fact) { return names_.fact(model_.facts[fact]); });
+    std::sort(facts.begin(), facts.end());
+    return facts;
+  }
+
+  // Whether the order of the times says more than that numbers rise, or that t1 is before t2.
+  bool is_order_telling() const {
+    const std::vector<ElementId>& times = tables_.members(model_.time_sort);
+    const auto is_number = [&](ElementId time) {
+      return model_.elements[time].number || model_.elements[time].is_stretch;
+    };
+    const auto is_numbered_moment = [&](const FunctionTable& table) {
+      return store_.kind(table.symbol) == Kind::Moment && store_.name(table.symbol) != "now";
+    };
+    const auto moments = static_cast<std::size_t>(
+        std::count_if(model_.functions.begin(), model_.functions.end(), is_numbered_moment));
+    return uses(kOrderKinds | kTimedArrowKinds) &&
+           times.size() > std::max<std::size_t>(moments, 1) &&
+           !std::all_of(times.begin(), times.end(), is_number);
+  }
+
+  std::vector<std::string> order_at(WorldId world) const {
+    std::vector<Tuple> classes(model_.elements.size());
+    for (ElementId element : tables_.domain()) {
+      classes[model_.ranks_at(world)[element]].push_back(element);
+    }
+    const bool shows_times = is_order_telling();
+    std::vector<std::string> lines;
+    std::vector<std::string> times;
+    std::erase(classes, Tuple());
+    for (const Tuple& equals : classes) {
+      const auto names = mapped(equals, [&](ElementId element) { return names_.of(element); });
+      if (shows_times && model_.elements[equals[0]].sort == model_.time_sort) {
+        times.push_back(joined(names, " = "));
+      } else if (names.size() > 1) {
+        lines.push_back(joined(names, " = "));
+      }
+    }
+    if (shows_times) {
+      lines.push_back(joined(times, " < "));
+    }
+    return lines;
+  }
+
+  bool is_timeless() const {
+    const std::vector<ElementId>& times = tables_.members(model_.time_sort);
+    return times.size() == 1 && names_.of(times[0]) == "now";
+  }
+
+  std::string label_of(const Arrow& arrow) const {
+    const Operator& op = operator_of(arrow.kind);
+    if (!op.timed) {
+      return "□";
+    }
+    std::string attitude =
+        op.agents > 0 ? names_.of(arrow.agent) + " " + std::string(op.verb) : std::string(op.noun);
+    if (is_timeless()) {
+      return attitude;
+    }
+    const std::string& time = names_.of(arrow.time);
+    return attitude + (op.persists ? ", until " : time == "now" ? ", " : ", at ") + time;
+  }
+
+  void add_edges(WorldId from, std::vector<Picture::Edge>& edges) const {
+    std::vector<std::vector<std::string>> labels(model_.worlds.size());
+    for (const Arrow& arrow : model_.worlds[from].arrows) {
+      labels[arrow.to].push_back(label_of(arrow));
+    }
+    for (WorldId to = 0; to < labels.size(); ++to) {
+      if (!labels[to].empty()) {
+        edges.push_back({from, to, std::move(labels[to])});
+      }
+    }
+  }
+
+  void add_values(const FunctionTable& table, std::vector<std::string>& lines) const {
+    const auto add = [&](const std::string& term, ElementId value) {
+      if (term != names_.of(value)) {
+        lines.push_back(term + " = " + names_.of(value));
+      }
+    };
+    for (const FunctionTable::Entry& entry : table.entries) {
+      add(names_.application(table.symbol, entry.args), entry.value);
+    }
+    double rows = 1;
+    for (Sort place : table.places) {
+      rows *= static_cast<double>(tables_.members(place).size());
+    }
+    if (rows <= static_cast<double>(table.entries.size()) ||
+        store_.kind(table.symbol) == Kind::Self) {
+      return;
+    }
+    if (table.places.empty()) {
+      add(names_.application(table.symbol, {}), table.otherwise);
+    } else {
+      add((table.entries.empty() ? "every " : "any other ") + store_.name(table.symbol) + "(…)",
+          table.otherwise);
+    }
+  }
+
+  // The named lists, and those that a function or a relation is applied to.
+  void add_lists(std::vector<std::string>& lines) {
+    const NamedLists named(problem_);
+    const auto text = [&](Expr term) { return print(store_, term, {.longest = kLongestFormula}); };
+    for (const auto& [name, list] : named.all()) {
+      lines.push_back(text(name) + " = " + text(list));
+    }
+    std::vector<std::string> applied;
+    for_each_part(store_, formulas_of(problem_), [&](Expr part) {
+      const Kind kind = store_.kind(part);
+      for (Expr arg :
+           kind == Kind::Function || kind == Kind::Predicate ? store_.args(part) : Args()) {
+        const Expr list = named.written_out(arg);
+        const bool is_shown = is_list(store_.kind(list)) && store_.is_ground(list);
+        if (const auto element = is_shown ? terms_.element(list, {}) : std::nullopt) {
+          applied.push_back(text(arg) + " behaves as " + names_.of(*element));
+        }
+      }
+      return uses(kListKinds);
+    });
+    std::sort(applied.begin(), applied.end());
+    lines.insert(lines.end(), applied.begin(), std::unique(applied.begin(), applied.end()));
+  }
+
+  std::vector<std::string> notes() const {
+    std::vector<std::string> notes;
+    const auto note = [&](bool applies, std::string_view text) {
+      if (applies) {
+        notes.emplace_back(text);
+      }
+    };
+    const auto any_element = [&](auto test) {
+      return std::any_of(model_.elements.begin(), model_.elements.end(), test);
+    };
+    const bool has_box = uses(kind_set(Kind::Necessarily, Kind::Possibly));
+    const std::string_view implied_arrows = problem_.logic.system.implied_arrows;
+    note(true, "An atom that is not listed at a world is false there.");
+    note(uses(kTimedArrowKinds | kind_set(Kind::Intends)),
+         "An attitude holds of what is true at every world that its arrows lead to, and so of "
+         "everything if it has none.");
+    note(uses(kTimedArrowKinds) && !is_timeless(),
+         "An arrow “until” a time holds then and at every earlier time.");
+    note(uses(kind_set(Kind::Knows, Kind::Common) | kind_set(Kind::Perceives)),
+         "Knowledge also looks at its own world, and along the arrows of belief.");
+    note(uses(kind_set(Kind::Common)),
+         "Common knowledge looks along every path of arrows of knowledge and belief.");
+    note(has_box && !implied_arrows.empty(), implied_arrows);
+    note(any_element([](const Element& element) { return element.is_stretch; }),
+         "An element such as (1..2) stands for all the numbers between its ends.");
+    note(uses(kQuantifierKinds) &&
+             any_element([](const Element& element) { return element.sort > 0; }),
+         "An element that is out of place, such as a time where an individual belongs, behaves "
+         "as the first element that does belong there.");
+    return notes;
+  }
+
+  const Problem& problem_;
+  Store& store_;
+  const Model& model_;
+  KindSet kinds_;
+  ModelTables tables_;
+  ModelTerms terms_;
+  ModelTruth truth_;
+  ModelNames names_;
+};
+
+}  // namespace
+
+std::string summary_of(const Model& model) {
+  return counted(model.worlds.size(), "world") + ", " + counted(model.elements.size(), "element");
+}
+
+std::optional<Picture> picture_of(const Problem& problem, const Model& model) {
+  if (model.worlds.size() > kMostWorlds || items_in(model) > kMostItems) {
+    return std::nullopt;
+  }
+  Budget budget = Budget::of_work(kMostPictureWork);
+  try {
+    return Painter(problem, model, budget).run();
+  } catch (const LimitReached&) {
+    return std::nullopt;
+  }
+}
+
+}  // namespace gnomon

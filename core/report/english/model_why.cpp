@@ -1,0 +1,226 @@
+#include "report/english/model_why.hpp"
+
+#include "check/model/truth.hpp"
+#include "evidence/answer.hpp"
+#include "logic/principles.hpp"
+#include "logic/substitution.hpp"
+#include "report/english/model_names.hpp"
+#include "text/print/print.hpp"
+
+namespace gnomon {
+namespace {
+
+// A sentence goes through at most this many worlds, elements and conditions.
+constexpr int kMostClauses = 5;
+constexpr std::size_t kMostListed = 3;
+constexpr std::size_t kLongestQuotation = 120;
+constexpr Work kMostSentenceWorkOnReasons = 1'000'000;
+
+const char* word_for(bool value) {
+  return value ? "true" : "false";
+}
+
+// A part of the goal, and its truth value at the world that the sentence has come to.
+struct FormulaValue {
+  Expr formula;
+  // The same, with the name of each chosen element for its variable.
+  Expr shown;
+  bool value;
+};
+
+class Narrator {
+ public:
+  Narrator(const Problem& problem, const Model& model, Budget& budget)
+      : problem_(problem),
+        store_(*problem.store),
+        tables_(store_, model),
+        truth_(problem, tables_, budget),
+        names_(problem, model) {}
+
+  Why run(Expr goal) {
+    why_.sentence = "The goal fails because ";
+    for (std::optional<FormulaValue> claim = FormulaValue{goal, goal, false}; claim;) {
+      claim = explain(*claim);
+    }
+    why_.sentence += ".";
+    return std::move(why_);
+  }
+
+ private:
+  WorldId world() const { return why_.path.back(); }
+  std::string text(Expr shown) const {
+    return print(store_, shown, {.longest = kLongestQuotation});
+  }
+  std::string stated(const FormulaValue& claim) const {
+    return text(claim.shown) + " is " + word_for(claim.value);
+  }
+  FormulaValue part(const FormulaValue& whole, std::size_t place, bool value) const {
+    return {store_.arg(whole.formula, place), store_.arg(whole.shown, place), value};
+  }
+  bool holds(const FormulaValue& claim, WorldId at) {
+    return truth_.value(claim.formula, at, environment_) == truth_of(claim.value);
+  }
+
+  // These add to the sentence, and give the claim that is left to explain.
+
+  std::optional<FormulaValue> go_on(const std::string& words, const FormulaValue& rest) {
+    why_.sentence += words;
+    ++clauses_;
+    return rest;
+  }
+
+  std::optional<FormulaValue> finish(const std::string& words) {
+    why_.sentence += words;
+    return std::nullopt;
+  }
+
+  std::optional<FormulaValue> explain(const FormulaValue& claim) {
+    const Kind kind = store_.kind(claim.formula);
+    if (kind == Kind::Not) {
+      return part(claim, 0, !claim.value);
+    }
+    if (clauses_ < kMostClauses) {
+      if (kind == Kind::And || kind == Kind::Or || is_conditional(kind)) {
+        return explain_junction(claim);
+      }
+      if (kind == Kind::Iff) {
+        return explain_equivalence(claim);
+      }
+      if (is_quantifier(kind)) {
+        return explain_quantifier(claim);
+      }
+      if (is_modal(kind) && operator_of(kind).closed) {
+        return explain_operator(claim);
+      }
+      if (const std::optional<FormulaValue> belief = missing_belief(claim)) {
+        return go_on(stated(claim) + ": it would follow from an obligation, but " +
+                         stated(*belief) + ", since ",
+                     *belief);
+      }
+    }
+    const bool is_actual = why_.path.size() == 1 && tables_.model().worlds.size() > 1;
+    return finish(stated(claim) + (is_actual ? " at w0" : ""));
+  }
+
+  // For an agent's goal that an obligation in the problem could give: what she does not believe.
+  std::optional<FormulaValue> missing_belief(const FormulaValue& claim) {
+    if (claim.value || store_.kind(claim.formula) != Kind::Goal ||
+        !store_.is_ground(claim.formula)) {
+      return std::nullopt;
+    }
+    for (const PrincipleUse& use :
+         principles_as_written(store_, formulas_of(problem_), problem_.logic)) {
+      Substitution instance;
+      if (!match(store_, store_.arg(use.statement, 1), claim.formula, instance)) {
+        continue;
+      }
+      for (Expr belief : store_.args(substitute(store_, store_.arg(use.statement, 0), instance))) {
+        if (store_.is_ground(belief) && holds({belief, belief, false}, world())) {
+          return FormulaValue{belief, belief, false};
+        }
+      }
+    }
+    return std::nullopt;
+  }
+
+  std::optional<FormulaValue> explain_junction(const FormulaValue& claim) {
+    const Kind kind = store_.kind(claim.formula);
+    const std::size_t count = store_.args(claim.formula).size();
+    const bool needs_all = claim.value == (kind == Kind::And);
+    if (needs_all && count > kMostListed) {
+      return finish("each part of " + stated(claim));
+    }
+    std::vector<std::string> others;
+    for (std::size_t place = 0; place + 1 < count; ++place) {
+      const FormulaValue each = part(claim, place, claim.value != is_conditional(kind));
+      if (needs_all) {
+        others.push_back(stated(each));
+      } else if (holds(each, world())) {
+        return each;
+      }
+    }
+    const FormulaValue last = part(claim, count - 1, claim.value);
+    if (!needs_all) {
+      return last;
+    }
+    return go_on(joined(others, ", ") + (is_conditional(kind) ? " but " : " and "), last);
+  }
+
+  std::optional<FormulaValue> explain_equivalence(const FormulaValue& claim) {
+    const bool left = holds(part(claim, 0, true), world());
+    return go_on(stated(part(claim, 0, left)) + (claim.value ? " and " : " but "),
+                 part(claim, 1, left == claim.value));
+  }
+
+  std::optional<FormulaValue> explain_quantifier(const FormulaValue& claim) {
+    const std::string variable(store_.bound_name(claim.formula));
+    if (claim.value != (store_.kind(claim.formula) == Kind::Exists)) {
+      const Expr body = instantiate(store_, claim.shown, store_.named(Kind::Witness, variable));
+      return finish((claim.value ? "every " : "no ") + variable + " makes " + text(body) + " true");
+    }
+    FormulaValue body = part(claim, 0, claim.value);
+    environment_.push_back(0);
+    for (ElementId element : truth_.range_of(claim.formula)) {
+      environment_.back() = element;
+      if (holds(body, world())) {
+        break;
+      }
+    }
+    body.shown = instantiate(store_, claim.shown, names_.term(environment_.back()));
+    return go_on("for " + variable + " = " + names_.of(environment_.back()) + ", ", body);
+  }
+
+  // What a world is when the operator looks at it, as in "fits a's beliefs at t1".
+  std::string relation_to(const FormulaValue& claim) const {
+    const Operator& op = operator_of(store_.kind(claim.formula));
+    if (!op.timed) {
+      return "is possible from " + world_name(world());
+    }
+    const std::string whose = op.agents > 0 ? text(store_.arg(claim.shown, 0)) + "'s " : "";
+    const std::string time = text(store_.arg(claim.shown, op.agents));
+    return "fits " + whose + std::string(op.noun) + (time == "now" ? "" : " at " + time);
+  }
+
+  std::optional<FormulaValue> explain_operator(const FormulaValue& claim) {
+    const FormulaValue content = part(claim, store_.args(claim.formula).size() - 1, claim.value);
+    const std::vector<WorldId> seen = truth_.worlds_seen(claim.formula, world(), environment_);
+    const std::string relation = relation_to(claim);
+    if (seen.empty()) {
+      return finish("no world " + relation + ", so " + stated(claim));
+    }
+    if (claim.value == (store_.kind(claim.formula) == Kind::Possibly)) {
+      for (WorldId next : seen) {
+        if (holds(content, next)) {
+          why_.path.push_back(next);
+          return go_on(world_name(next) + " " + relation + ", and there ", content);
+        }
+      }
+    }
+    return finish(stated(content) + " at every world that " + relation);
+  }
+
+  const Problem& problem_;
+  Store& store_;
+  ModelTables tables_;
+  ModelTruth truth_;
+  ModelNames names_;
+  Environment environment_;
+  Why why_;
+  int clauses_ = 0;
+};
+
+}  // namespace
+
+Why why_goal_fails(const Problem& problem, const Model& model) {
+  if (problem.store->kind(problem.goal) == Kind::False) {
+    return {"The assumptions are all true at w0, so they do not contradict each other."};
+  }
+  Budget budget = Budget::of_work(kMostSentenceWorkOnReasons);
+  try {
+    return Narrator(problem, model, budget).run(existence_problem(problem).goal);
+  } catch (const LimitReached&) {
+    return {"At w0 the assumptions are true and the goal is false."};
+  }
+}
+
+}  // namespace gnomon

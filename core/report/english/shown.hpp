@@ -1,0 +1,41 @@
+// Terms and formulas as results show them.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "logic/problem.hpp"
+#include "text/print/print.hpp"
+
+namespace gnomon {
+
+// Past about this many bytes, a formula in the evidence, or in a sentence, is cut short.
+constexpr std::size_t kLongestShown = 2000;
+constexpr std::size_t kLongestInSentence = 300;
+
+inline std::string shown(const Problem& problem, Expr expr, Style style = Style::Math) {
+  return print(*problem.store, expr, {.style = style, .longest = kLongestShown});
+}
+
+inline std::string text_of(const Problem& problem, Expr expr) {
+  return print(*problem.store, expr, {.longest = kLongestInSentence});
+}
+
+// The terms of an answer. A variable is shown as "anything", with a number if there are several.
+inline std::vector<std::string> shown_terms(const Store& store, const std::vector<Expr>& terms) {
+  std::vector<std::string> names;
+  for (Expr term : terms) {
+    while (names.size() < store.variable_limit(term)) {
+      names.push_back("anything" + std::to_string(names.size() + 1));
+    }
+  }
+  if (names.size() == 1) {
+    names.front() = "anything";
+  }
+  constexpr std::size_t kLongest = 100'000;
+  return mapped(terms, [&](Expr term) {
+    return print(store, term, {Style::Plain, names, kLongest});
+  });
+}
+
+}  // namespace gnomon

@@ -1,0 +1,209 @@
+// Countermodels to and from JSON. See docs/models.md.
+#include <limits>
+#include <nlohmann/json.hpp>
+#include <type_traits>
+#include <utility>
+
+#include "check/check.hpp"
+#include "logic/constants.hpp"
+#include "report/english/model_picture.hpp"
+#include "report/english/model_why.hpp"
+#include "report/json/fields.hpp"
+#include "report/json/model_vocabulary.hpp"
+
+namespace gnomon {
+namespace {
+
+// Reading a number takes time that grows with the square of its length.
+constexpr std::size_t kLongestNumber = 20'000;
+
+// A list that starts with `first`.
+Json row_of(Json first, const Tuple& rest) {
+  Json row = rest;
+  row.insert(row.begin(), std::move(first));
+  return row;
+}
+
+Json write_element(const Store& store, const Element& element) {
+  Json json = {{"sort", element.sort}};
+  if (element.number) {
+    json["number"] = store.name(*element.number);
+  }
+  if (element.is_stretch) {
+    json["stretch"] = true;
+  }
+  return json;
+}
+
+Json write_function(const Store& store, const FunctionTable& table) {
+  const auto write_entry = [](const auto& entry) { return row_of(entry.value, entry.args); };
+  return {{"name", spelling_of(store, table.symbol)},
+          {"places", table.places},
+          {"entries", mapped(table.entries, write_entry)},
+          {"otherwise", table.otherwise}};
+}
+
+Json write_relation(const Store& store, const Relation& relation) {
+  return Json{{"pattern", spelling_of(store, relation.pattern)}, {"places", relation.places}};
+}
+
+Json write_arrow(const Arrow& arrow) {
+  const Operator& op = operator_of(arrow.kind);
+  Json json = row_of(op.name, {arrow.to});
+  if (op.agents > 0) {
+    json.push_back(arrow.agent);
+  }
+  if (op.timed) {
+    json.push_back(arrow.time);
+  }
+  return json;
+}
+
+Json write_world(const World& world) {
+  Json json = {{"facts", world.facts}, {"arrows", mapped(world.arrows, write_arrow)}};
+  if (!world.ranks.empty()) {
+    json["ranks"] = world.ranks;
+  }
+  return json;
+}
+
+Json write_truth(Truth value) {
+  return value == Truth::Open ? Json() : Json(value == Truth::True);
+}
+
+Json write_drawing(const Picture& picture) {
+  Json json;
+  json["worlds"] = mapped(picture.worlds, [](const Picture::Node& world) {
+    return Json{{"name", world.name}, {"facts", world.facts}, {"order", world.order}};
+  });
+  json["edges"] = mapped(picture.edges, [](const Picture::Edge& edge) {
+    return Json{{"from", edge.from}, {"to", edge.to}, {"labels", edge.labels}};
+  });
+  json["domain"] = picture.domain;
+  json["functions"] = picture.functions;
+  json["formulas"] = mapped(picture.formulas, [](const Picture::Row& formula) {
+    return Json{{"label", formula.label ? Json(*formula.label) : Json()},
+                {"formula", formula.text},
+                {"value", write_truth(formula.values.front())},
+                {"values", mapped(formula.values, write_truth)}};
+  });
+  return json;
+}
+
+template <typename Read>
+auto read_list(const Json& json, Read read) {
+  return mapped(as_list(json), read);
+}
+
+std::uint32_t read_position(const Json& json) {
+  return as_count(json, std::numeric_limits<std::uint32_t>::max());
+}
+
+Tuple read_positions(const Json& json) {
+  return read_list(json, read_position);
+}
+
+// The first position of a row, and the rest.
+std::pair<std::uint32_t, Tuple> read_row(const Json& json) {
+  const Tuple row = read_positions(json);
+  require(!row.empty(), "the model has an empty row");
+  return {row.front(), Tuple(row.begin() + 1, row.end())};
+}
+
+Element read_element(Store& store, const Json& json) {
+  Element element{read_position(member(json, "sort"))};
+  if (json.contains("number")) {
+    const std::string& digits = as_text(json["number"]);
+    require(digits.size() <= kLongestNumber, "an element's number is too long");
+    element.number = read_numeral(store, digits);
+    require(element.number.has_value(), "an element's number cannot be read");
+  }
+  if (json.contains("stretch")) {
+    require(json["stretch"].is_boolean(), "an element's \"stretch\" is not true or false");
+    element.is_stretch = json["stretch"].get<bool>();
+  }
+  return element;
+}
+
+FunctionTable read_function(const ModelVocabulary& vocabulary, const Json& json) {
+  const auto read_entry = [](const Json& entry) {
+    auto [value, args] = read_row(entry);
+    return FunctionTable::Entry{std::move(args), value};
+  };
+  return {vocabulary.function(as_text(member(json, "name"))),
+          read_positions(member(json, "places")), read_list(member(json, "entries"), read_entry),
+          read_position(member(json, "otherwise"))};
+}
+
+Relation read_relation(const ModelVocabulary& vocabulary, const Json& json) {
+  return {vocabulary.pattern(read_list(member(json, "pattern"), as_text)),
+          read_positions(member(json, "places"))};
+}
+
+Fact read_fact(const Json& json) {
+  auto [relation, args] = read_row(json);
+  return {relation, std::move(args)};
+}
+
+Arrow read_arrow(const Json& json) {
+  require(json.is_array() && !json.empty(), "an arrow is not a list");
+  const std::string& name = as_text(json[0]);
+  for (const Operator& op : operators()) {
+    if (op.name == name) {
+      require(json.size() == 2 + op.places(), "an arrow has the wrong number of places");
+      return {op.kind, read_position(json[1]), op.agents > 0 ? read_position(json[2]) : 0,
+              op.timed ? read_position(json.back()) : 0};
+    }
+  }
+  throw Rejected("an arrow is of no operator");
+}
+
+World read_world(const Json& json) {
+  return {read_positions(member(json, "facts")), read_list(member(json, "arrows"), read_arrow),
+          json.contains("ranks") ? read_positions(json["ranks"]) : Tuple()};
+}
+
+}  // namespace
+
+Json write_model(const Problem& problem, const Model& model) {
+  const Store& store = *problem.store;
+  const Why why = why_goal_fails(problem, model);
+  Json json = {{"summary", summary_of(model)}, {"why", why.sentence}};
+  if (const std::optional<Picture> picture = picture_of(problem, model)) {
+    json["picture"] = write_drawing(*picture);
+    json["picture"]["path"] = why.path;
+    json["picture"]["notes"] = picture->notes;
+  }
+  json["elements"] =
+      mapped(model.elements, [&](const Element& each) { return write_element(store, each); });
+  json["ranks"] = model.ranks;
+  json["agent_sort"] = model.agent_sort;
+  json["time_sort"] = model.time_sort;
+  json["functions"] = mapped(
+      model.functions, [&](const FunctionTable& each) { return write_function(store, each); });
+  json["relations"] =
+      mapped(model.relations, [&](const Relation& each) { return write_relation(store, each); });
+  json["facts"] =
+      mapped(model.facts, [](const Fact& fact) { return row_of(fact.relation, fact.args); });
+  json["worlds"] = mapped(model.worlds, write_world);
+  return json;
+}
+
+Model read_model(const Problem& problem, const Json& json) {
+  const ModelVocabulary vocabulary(problem);
+  Model model;
+  model.elements = read_list(member(json, "elements"),
+                             [&](const Json& each) { return read_element(*problem.store, each); });
+  model.ranks = read_positions(member(json, "ranks"));
+  model.agent_sort = read_position(member(json, "agent_sort"));
+  model.time_sort = read_position(member(json, "time_sort"));
+  model.functions = read_list(member(json, "functions"),
+                              [&](const Json& each) { return read_function(vocabulary, each); });
+  model.relations = read_list(member(json, "relations"),
+                              [&](const Json& each) { return read_relation(vocabulary, each); });
+  model.facts = read_list(member(json, "facts"), read_fact);
+  model.worlds = read_list(member(json, "worlds"), read_world);
+  return model;
+}
+
+}  // namespace gnomon

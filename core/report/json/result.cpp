@@ -1,0 +1,69 @@
+#include "report/json/result.hpp"
+
+#include <cmath>
+#include <nlohmann/json.hpp>
+
+#include "report/json/fields.hpp"
+#include "report/json/statements.hpp"
+
+namespace gnomon {
+namespace {
+
+std::string one_line(const Json& json) {
+  return json.dump(-1, ' ', false, Json::error_handler_t::replace);
+}
+
+Json describe_problem(const Problem& problem) {
+  Json json = roomy_object();
+  add_heading(json, problem);
+  const bool is_find = !problem.answer_variables.empty();
+  json["kind"] = problem.dilemma ? "dilemma" : is_find ? "find" : "prove";
+  json["causal"] = problem.causation != nullptr;
+  json["line"] = problem.goal_span.line;
+  add_statements(json, problem);
+  json["variables"] = problem.answer_variables;
+  json["errors"] = write_diagnostics(problem.errors);
+  json["hints"] = write_diagnostics(problem.hints);
+  for (const Justification& row : justifications(problem.logic)) {
+    json["justifications"].push_back(
+        {{"id", row.id}, {"title", row.title}, {"explanation", row.explanation}});
+  }
+  return json;
+}
+
+}  // namespace
+
+std::string result_json(const Problem& problem, const Result& result) {
+  constexpr std::size_t kResultFields = 24;
+  Json json = roomy_object(kResultFields);
+  json["format"] = kResultFormat;
+  add_heading(json, problem);
+  json["status"] = name_of(result.status);
+  if (result.status == Status::Error) {
+    const Json errors = write_diagnostics(problem.errors);
+    json["error"] = errors.front();
+    json["errors"] = errors;
+  } else {
+    add_statements(json, problem);
+    Json evidence = write_evidence(problem, result);
+    for (auto entry = evidence.begin(); entry != evidence.end(); ++entry) {
+      json[entry.key()] = std::move(*entry);
+    }
+  }
+  if (!result.faults.empty()) {
+    json["faults"] = result.faults;
+  }
+  json["stats"]["ms"] = std::round(result.milliseconds * 1000) / 1000;
+  json["stats"]["work"] = result.work;
+  return one_line(json);
+}
+
+std::string answer_json(const Problem& problem, const Answer& answer) {
+  return one_line(write_answer(problem, answer));
+}
+
+std::string description_json(std::span<const Problem> problems) {
+  return one_line({{"format", kResultFormat}, {"problems", mapped(problems, describe_problem)}});
+}
+
+}  // namespace gnomon

@@ -1,0 +1,23 @@
+// Whole results and descriptions as JSON text. See docs/json.md.
+#pragma once
+
+#include <functional>
+#include <span>
+#include <string>
+#include <string_view>
+
+#include "report/json/evidence.hpp"
+
+namespace gnomon {
+
+// Each gives one line.
+std::string result_json(const Problem& problem, const Result& result);
+std::string answer_json(const Problem& problem, const Answer& answer);
+std::string description_json(std::span<const Problem> problems);
+
+// Reads each result's source again, and checks the result against it. Gives a sentence on what was
+// checked, or throws Rejected.
+std::string check_results(std::string_view text,
+                          const std::shared_ptr<const Attachments>& attachments);
+
+}  // namespace gnomon

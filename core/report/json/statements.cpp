@@ -1,0 +1,71 @@
+#include "report/json/statements.hpp"
+
+#include <algorithm>
+#include <nlohmann/json.hpp>
+
+#include "report/json/fields.hpp"
+#include "text/print/print.hpp"
+
+namespace gnomon {
+namespace {
+
+void add_span(Json& json, Span span) {
+  json["line"] = span.line;
+  json["column"] = span.column;
+  json["end_line"] = span.end_line;
+  json["end_column"] = span.end_column;
+}
+
+Json write_statement(const Problem& problem, const Assumption& statement) {
+  const auto shown = [&](Style style) {
+    return print(*problem.store, statement.formula,
+                 {style, problem.answer_variables, longest_statement(problem)});
+  };
+  constexpr std::size_t kStatementFields = 10;
+  Json json = roomy_object(kStatementFields);
+  json["label"] = statement.label;
+  json["formula"] = shown(Style::Math);
+  json["plain"] = shown(Style::Plain);
+  json["latex"] = shown(Style::Latex);
+  json["english"] = shown(Style::English);
+  add_span(json, statement.span);
+  if (statement.global) {
+    json["global"] = true;
+  }
+  return json;
+}
+
+}  // namespace
+
+std::size_t longest_statement(const Problem& problem) {
+  constexpr std::size_t kInAll = 1'000'000;
+  return std::clamp<std::size_t>(kInAll / (problem.assumptions.size() + 1), 60, 20'000);
+}
+
+void add_heading(Json& json, const Problem& problem) {
+  json["name"] = problem.name;
+  json["source"] = problem.source;
+  json["calculus"] = name_of(problem.logic.calculus);
+  json["system"] = problem.logic.system.name;
+}
+
+void add_statements(Json& json, const Problem& problem) {
+  json["assumptions"] = mapped(problem.assumptions, [&](const Assumption& assumption) {
+    return write_statement(problem, assumption);
+  });
+  if (problem.errors.empty()) {
+    json["goal"] = write_statement(problem, {"goal", problem.goal, problem.goal_span});
+  }
+}
+
+Json write_diagnostics(std::span<const Diagnostic> diagnostics) {
+  Json list = Json::array();
+  for (const Diagnostic& diagnostic : diagnostics) {
+    Json& json = list.emplace_back();
+    add_span(json, diagnostic.span);
+    json["message"] = diagnostic.message;
+  }
+  return list;
+}
+
+}  // namespace gnomon

@@ -1,0 +1,122 @@
+// Checking stored results. Nothing in the text is trusted.
+#include <nlohmann/json.hpp>
+
+#include "check/check.hpp"
+#include "report/json/fields.hpp"
+#include "report/json/result.hpp"
+#include "report/json/statements.hpp"
+#include "text/read.hpp"
+#include "text/unicode/decode.hpp"
+
+namespace gnomon {
+namespace {
+
+constexpr std::size_t kDeepestJson = 200;
+// Members are looked up one by one, so parsing an object takes quadratic time.
+constexpr std::size_t kMostMembers = 2000;
+
+// Cuts the text into its outermost values, and refuses shapes that would exhaust the parser.
+std::vector<std::string_view> outermost_values(std::string_view text) {
+  std::vector<std::string_view> values;
+  std::vector<std::size_t> members;
+  std::size_t start = 0;
+  bool in_string = false;
+  for (std::size_t offset = 0; offset < text.size(); ++offset) {
+    const char next = text[offset];
+    if (in_string) {
+      offset += next == '\\' ? 1 : 0;
+      in_string = next != '"';
+    } else if (next == '"') {
+      in_string = true;
+    } else if (next == '{' || next == '[') {
+      members.push_back(0);
+      require(members.size() <= kDeepestJson, "the JSON is nested too deeply");
+    } else if (next == ':' && !members.empty()) {
+      require(++members.back() <= kMostMembers, "an object has too many fields");
+    } else if ((next == '}' || next == ']') && !members.empty()) {
+      members.pop_back();
+      if (members.empty()) {
+        values.push_back(text.substr(start, offset + 1 - start));
+        start = offset + 1;
+      }
+    }
+  }
+  require(text.find_first_not_of(" \t\n", start) == std::string_view::npos,
+          "the text is not JSON, or is cut short");
+  return values;
+}
+
+Problem read_source(const Json& json) {
+  std::vector<Problem> problems = read_problems(as_text(member(json, "source")));
+  require(problems.size() == 1, "the source does not hold exactly one problem");
+  if (!problems.front().errors.empty()) {
+    throw Rejected("the source cannot be read: " + problems.front().errors.front().message);
+  }
+  return std::move(problems.front());
+}
+
+void require_same_problem(const Problem& problem, const Json& json) {
+  Json checked;
+  add_heading(checked, problem);
+  add_statements(checked, problem);
+  require_shown(checked["calculus"], member(json, "calculus"), "the calculus");
+  require_shown(checked["system"], member(json, "system"), "the system");
+  const auto require_same = [&](const Json& read, const Json& shown, const std::string& place) {
+    require_shown(read["label"], member(shown, "label"), place + "'s label");
+    for (const char* key : {"formula", "plain"}) {
+      require_said(as_text(read[key]), member(shown, key), place + "'s " + key,
+                   longest_statement(problem));
+    }
+  };
+  require_same(checked["goal"], member(json, "goal"), "the goal");
+  const Json& assumptions = as_list(member(json, "assumptions"));
+  require(assumptions.size() == problem.assumptions.size(), "the source has other assumptions");
+  for (std::size_t place = 0; place < assumptions.size(); ++place) {
+    require_same(checked["assumptions"][place], assumptions[place], "an assumption");
+  }
+}
+
+Status verify(const Json& json, const std::shared_ptr<const Attachments>& attachments) {
+  require(member(json, "format") == kResultFormat,
+          "this release does not know the result's format");
+  require(member(json, "status") != "error", "the result is an error, and has no evidence");
+  Problem problem = read_source(json);
+  problem.attachments = attachments;
+  require_same_problem(problem, json);
+  const Result result = read_evidence(problem, json);
+  require(result.status != Status::Unknown || result.judgement != nullptr,
+          "the result is unknown, and has no evidence");
+  check_result(problem, result);
+  return result.status;
+}
+
+}  // namespace
+
+std::string check_results(std::string_view text,
+                          const std::shared_ptr<const Attachments>& attachments) {
+  const std::string decoded = decode_text(text);
+  Json results = Json::array();
+  for (std::string_view value : outermost_values(decoded)) {
+    Json json = Json::parse(value, nullptr, false);
+    require(!json.is_discarded(), "the text is not JSON");
+    if (json.is_array()) {
+      std::move(json.begin(), json.end(), std::back_inserter(results));
+    } else {
+      results.push_back(std::move(json));
+    }
+  }
+  require(!results.empty(), "there is no result to check");
+  if (results.size() == 1) {
+    return "The evidence holds: " + std::string(name_of(verify(results[0], attachments))) + ".";
+  }
+  for (std::size_t place = 0; place < results.size(); ++place) {
+    try {
+      verify(results[place], attachments);
+    } catch (const Rejected& fault) {
+      throw Rejected("result " + std::to_string(place + 1) + ": " + fault.what());
+    }
+  }
+  return "The evidence holds for all " + std::to_string(results.size()) + " results.";
+}
+
+}  // namespace gnomon

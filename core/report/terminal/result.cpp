@@ -1,0 +1,172 @@
+#include <algorithm>
+
+#include "evidence/answer.hpp"
+#include "report/english/counterfactual.hpp"
+#include "report/english/reliance.hpp"
+#include "report/english/shown.hpp"
+#include "report/english/timeline.hpp"
+#include "report/terminal/terminal.hpp"
+#include "text/words.hpp"
+
+namespace gnomon {
+namespace {
+
+constexpr std::size_t kLongestGoal = 600;
+// More proofs than this would bury the list of answers.
+constexpr std::size_t kMostProofsShown = 3;
+
+std::string bindings_text(const Problem& problem, const Answer& answer) {
+  const std::vector<std::string> terms = shown_terms(*problem.store, answer.terms);
+  std::string text;
+  for (std::size_t place = 0; place < terms.size(); ++place) {
+    const bool and_later = std::count(answer.and_later.begin(), answer.and_later.end(), place) > 0;
+    text += (place > 0 ? ", " : "") + problem.answer_variables[place] + " = " + terms[place] +
+            (and_later ? " and later" : "");
+  }
+  return text;
+}
+
+std::string answers_text(const Problem& problem, const Result& result) {
+  std::string text = "Answers\n";
+  for (const Answer& answer : result.answers) {
+    text += "  " + bindings_text(problem, answer) + "\n";
+  }
+  text += result.answers_complete ? "There are no others.\n" : "There may be others.\n";
+  if (result.answers.size() > kMostProofsShown) {
+    return text + "The JSON holds a proof of each.\n";
+  }
+  for (const Answer& answer : result.answers) {
+    text += "\nFor " + bindings_text(problem, answer) + "\n" +
+            proof_text(answer_problem(problem, answer), answer.proof);
+  }
+  return text;
+}
+
+std::string indefinite_text(const Problem& problem, const Result& result) {
+  if (result.alternatives.empty()) {
+    return "Something is an answer, but no name for it was found.\n";
+  }
+  std::string text = "One of these is an answer, but none was shown to be:\n";
+  for (const std::vector<Expr>& terms : result.alternatives) {
+    text += "  " + bindings_text(problem, {terms}) + "\n";
+  }
+  return text;
+}
+
+std::string counterfactual_text(const Problem& problem, const Result& result) {
+  const std::vector<Claim> claims = claims_of(problem);
+  std::string text = counterfactual_summary(problem, claims, result) + "\n";
+  for (const ClaimFinding& finding : result.counterfactual->findings) {
+    const Claim& claim = claims[finding.claim];
+    const Problem part = problem_of(problem, claim, finding.inquiry, finding.premises);
+    text +=
+        "\n" + finding_sentence(part, claim, finding) + "\n" + evidence_text(part, finding.result);
+  }
+  return text;
+}
+
+std::string_view reason_text(Reason reason) {
+  switch (reason) {
+    case Reason::Timeout:
+      return "the time ran out";
+    case Reason::Memory:
+      return "the memory ran out";
+    case Reason::Stopped:
+      return "the search was stopped";
+    default:
+      return "the search had nothing left to try";
+  }
+}
+
+std::string diagnostics_text(const std::string& lead, const std::vector<Diagnostic>& diagnostics) {
+  std::string text;
+  for (const Diagnostic& diagnostic : diagnostics) {
+    text += lead + std::to_string(diagnostic.span.line) + ", column " +
+            std::to_string(diagnostic.span.column) + ": " + diagnostic.message + "\n";
+  }
+  return text;
+}
+
+std::string_view szs_status(const Problem& problem, const Result& result) {
+  switch (result.status) {
+    case Status::Proved:
+      if (problem.dilemma) {
+        return "Success";
+      }
+      if (!problem.has_goal) {
+        return "Unsatisfiable";
+      }
+      return result.proof && !result.causation &&
+                     shows_contradiction(problem, reliance_of(problem, *result.proof))
+                 ? "ContradictoryAxioms"
+                 : "Theorem";
+    case Status::Refuted:
+      return problem.has_goal ? "CounterSatisfiable" : "Satisfiable";
+    case Status::Error:
+      return "InputError";
+    default:
+      constexpr std::string_view kByReason[] = {"Timeout", "MemoryOut", "User", "GaveUp"};
+      return kByReason[static_cast<std::size_t>(result.reason)];
+  }
+}
+
+}  // namespace
+
+std::string evidence_text(const Problem& problem, const Result& result) {
+  if (result.counterfactual) {
+    return counterfactual_text(problem, result);
+  }
+  if (result.model) {
+    return model_text(existence_problem(problem), *result.model);
+  }
+  if (!result.answers.empty()) {
+    return answers_text(problem, result);
+  }
+  if (!result.proof) {
+    return "";
+  }
+  return (problem.answer_variables.empty() ? "" : indefinite_text(problem, result)) +
+         proof_text(indefinite_problem(problem, result.alternatives), *result.proof);
+}
+
+std::string result_text(const Problem& problem, const Result& result) {
+  std::string text = problem.name.empty() ? "" : problem.name + ": ";
+  text += problem.dilemma && result.status == Status::Proved ? "judged" : name_of(result.status);
+  if (result.status == Status::Error) {
+    return text + "\n" + diagnostics_text("Line ", problem.errors);
+  }
+  if (result.status == Status::Unknown) {
+    text += ", since ";
+    text += reason_text(result.reason);
+  }
+  text += "\n";
+  if (problem.has_goal && !problem.dilemma) {
+    const PrintOptions options{Style::Math, problem.answer_variables, kLongestGoal};
+    const bool is_find = !problem.answer_variables.empty();
+    text += is_find ? "Find " + listed(problem.answer_variables) + ": " : "Goal: ";
+    text += print(*problem.store, problem.goal, options) + "\n";
+  }
+  // A slip is worth a word where it may explain the verdict.
+  if (result.status != Status::Proved || problem.dilemma) {
+    text += diagnostics_text("Hint for line ", problem.hints);
+  }
+  for (const std::string& fault : result.faults) {
+    text += "A search gave evidence that the checker rejected, which is a bug: " + fault + "\n";
+  }
+  if (result.judgement) {
+    return text + judgement_text(problem, *result.judgement);
+  }
+  if (result.causation) {
+    const bool is_settled = result.model && ethics::settles_goal(problem, *result.causation);
+    return text + causation_text(problem, *result.causation) +
+           (is_settled ? "The goal is false in this course of events.\n"
+                       : evidence_text(result.causation->reduced, result));
+  }
+  return text + evidence_text(problem, result);
+}
+
+std::string szs_line(const Problem& problem, const Result& result, std::string_view name) {
+  return "% SZS status " + std::string(szs_status(problem, result)) + " for " + std::string(name);
+}
+
+}  // namespace gnomon

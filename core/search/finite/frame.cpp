@@ -1,0 +1,179 @@
+#include "search/finite/frame.hpp"
+
+#include <algorithm>
+#include <cassert>
+
+namespace gnomon::finite {
+namespace {
+
+// Whether each arrow of `kind` is one of `wider` too.
+bool is_within(Kind kind, Kind wider) {
+  return kind != wider && (operator_of(kind).fed_by & kind_set(wider)) != 0;
+}
+
+}  // namespace
+
+Frame::Frame(const Specification& specification, const Domain& domain, const Order& order,
+             std::uint32_t worlds, Clauses& clauses)
+    : spec_(specification), domain_(domain), order_(order), worlds_(worlds), clauses_(clauses) {
+  for (Kind kind : {Kind::Believes, Kind::Knows, Kind::Common, Kind::Intends}) {
+    if (spec_.uses(kind) && spec_.time_sort != kNoSort &&
+        (kind == Kind::Common || spec_.agent_sort != kNoSort)) {
+      kinds_.push_back(kind);
+    }
+  }
+  if (spec_.uses(kind_set(Kind::Necessarily, Kind::Possibly))) {
+    kinds_.push_back(Kind::Necessarily);
+  }
+  is_universal_ =
+      spec_.logic.system.frame.is_equivalence() && kinds_ == std::vector{Kind::Necessarily};
+}
+
+SortRange Frame::range_or_one(bool is_used, Sort sort) const {
+  return is_used ? domain_.range(sort) : SortRange{0, 0, 1};
+}
+
+std::vector<Arrow> Frame::all_arrows(Kind kind) const {
+  const SortRange agents = range_or_one(operator_of(kind).agents > 0, spec_.agent_sort);
+  const SortRange times = range_or_one(operator_of(kind).timed, spec_.time_sort);
+  std::vector<Arrow> arrows;
+  for (ElementId agent = agents.first; agent < agents.end; ++agent) {
+    for (ElementId time = times.first; time < times.end; ++time) {
+      for (WorldId to = 0; to < worlds_; ++to) {
+        arrows.push_back({kind, to, agent, time});
+      }
+    }
+  }
+  return arrows;
+}
+
+Lit Frame::has(WorldId from, const Arrow& arrow) const {
+  const Operator& op = operator_of(arrow.kind);
+  std::size_t row = op.agents > 0 ? arrow.agent - domain_.range(spec_.agent_sort).first : 0;
+  if (op.timed) {
+    const SortRange& times = domain_.range(spec_.time_sort);
+    row = row * times.size() + (arrow.time - times.first);
+  }
+  const auto position = std::find(kinds_.begin(), kinds_.end(), arrow.kind) - kinds_.begin();
+  assert(arrow.to < worlds_ && row * worlds_ < arrows_.at(from).at(position).size());
+  return arrows_[from][position][row * worlds_ + arrow.to];
+}
+
+bool Frame::is_loop_required(WorldId world, const Arrow& arrow) const {
+  return arrow.to == world && frame_of(arrow.kind, spec_.logic).is_reflexive;
+}
+
+void Frame::add_world() {
+  const auto world = static_cast<WorldId>(arrows_.size());
+  arrows_.emplace_back();
+  for (Kind kind : kinds_) {
+    std::vector<Lit>& variables = arrows_.back().emplace_back();
+    for (const Arrow& arrow : all_arrows(kind)) {
+      if (is_universal_ || is_loop_required(world, arrow)) {
+        variables.push_back(kTrue);
+      } else if (frame_of(kind, spec_.logic).is_symmetric && arrow.to < world) {
+        variables.push_back(has(arrow.to, {kind, world}));
+      } else {
+        variables.push_back(clauses_.fresh());
+        choices_.push_back(variables.back());
+      }
+    }
+  }
+}
+
+void Frame::add_conditions(WorldId world) {
+  assert(arrows_.size() == worlds_);
+  if (is_universal_) {
+    return;
+  }
+  for (Kind kind : kinds_) {
+    for (const Arrow& arrow : all_arrows(kind)) {
+      add_place_conditions(world, arrow);
+      add_path_conditions(world, arrow);
+    }
+    if (kind == Kind::Necessarily && frame_of(kind, spec_.logic).needs_successor()) {
+      std::vector<Lit> somewhere = arrows_[world].back();
+      somewhere.push_back(clauses_.more_worlds());
+      clauses_.add(somewhere);
+    }
+  }
+}
+
+// The same arrow for an equal agent, and for an equal or an earlier time.
+void Frame::add_place_conditions(WorldId world, const Arrow& arrow) {
+  const Operator& op = operator_of(arrow.kind);
+  const auto carry = [&](Lit condition, ElementId agent, ElementId time) {
+    clauses_.add({~has(world, arrow), ~condition, has(world, {arrow.kind, arrow.to, agent, time})});
+  };
+  if (op.agents > 0) {
+    for (ElementId agent : order_.possible_equals(arrow.agent)) {
+      carry(order_.equal(world, agent, arrow.agent), agent, arrow.time);
+    }
+  }
+  if (op.persists) {
+    for (ElementId time : order_.possible_predecessors(arrow.time)) {
+      carry(order_.at_most(world, time, arrow.time), arrow.agent, time);
+    }
+  } else if (op.timed) {
+    for (ElementId time : order_.possible_equals(arrow.time)) {
+      carry(order_.equal(world, time, arrow.time), arrow.agent, time);
+    }
+  }
+}
+
+// The same arrow for the operators that feed this one, and its continuations.
+void Frame::add_path_conditions(WorldId world, const Arrow& arrow) {
+  const Lit given = has(world, arrow);
+  for (Kind wider : kinds_) {
+    if (is_within(arrow.kind, wider)) {
+      clauses_.add({~given, has(world, {wider, arrow.to, arrow.agent, arrow.time})});
+    }
+  }
+  if (frame_of(arrow.kind, spec_.logic).is_transitive && arrow.to != world) {
+    Arrow further = arrow;
+    for (further.to = 0; further.to < worlds_; ++further.to) {
+      if (!is_loop_required(world, further) && further.to != arrow.to) {
+        clauses_.add({~given, ~has(arrow.to, further), has(world, further)});
+      }
+    }
+  }
+}
+
+bool Frame::is_implied(WorldId from, const Arrow& arrow, const Assignment& holds) const {
+  const Operator& op = operator_of(arrow.kind);
+  if (is_loop_required(from, arrow) || (is_universal_ && from > 0)) {
+    return true;
+  }
+  const SortRange agents = range_or_one(spec_.agent_sort != kNoSort, spec_.agent_sort);
+  for (Kind kind : kinds_) {
+    for (ElementId agent = agents.first; is_within(kind, arrow.kind) && agent < agents.end;
+         ++agent) {
+      if ((op.agents == 0 || agent == arrow.agent) &&
+          holds(has(from, {kind, arrow.to, agent, arrow.time}))) {
+        return true;
+      }
+    }
+  }
+  const SortRange times = range_or_one(op.timed, spec_.time_sort);
+  for (ElementId later = times.end; op.persists && later-- > times.first;) {
+    if (!holds(order_.at_most(from, later, arrow.time)) &&
+        holds(has(from, {arrow.kind, arrow.to, arrow.agent, later}))) {
+      return true;
+    }
+  }
+  return false;
+}
+
+std::vector<Arrow> Frame::arrows(WorldId from, const Assignment& holds) const {
+  std::vector<Arrow> found;
+  for (Kind kind : kinds_) {
+    for (const Arrow& arrow : all_arrows(kind)) {
+      if (holds(has(from, arrow)) && !is_implied(from, arrow, holds)) {
+        found.push_back(arrow);
+      }
+    }
+  }
+  return found;
+}
+
+}  // namespace gnomon::finite

@@ -1,0 +1,170 @@
+#include "search/finite/order.hpp"
+
+#include <algorithm>
+#include <array>
+
+namespace gnomon::finite {
+
+void Order::add_world() {
+  const auto world = static_cast<WorldId>(pairs_.size());
+  pairs_.emplace_back(domain_.size());
+  for (Sort sort = 0; sort < spec_.sort_count; ++sort) {
+    if (!spec_.has_ties[sort] && sort != spec_.time_sort) {
+      continue;
+    }
+    const SortRange& range = domain_.range(sort);
+    for (ElementId free = range.first_free; free < range.end; ++free) {
+      for (ElementId earlier = range.first; earlier < free; ++earlier) {
+        pairs_[world][free].push_back(make_pair(free, earlier));
+      }
+    }
+    add_transitivity(world, sort);
+  }
+}
+
+bool Order::may_be_equal(ElementId left, ElementId right) const {
+  const ElementId first = std::min(left, right);
+  return spec_.has_ties[domain_.sort_of(left)] && !domain_.is_fixed(std::max(left, right)) &&
+         !domain_.is_stretch(first) && !(spec_.calculates() && domain_.number_of(first));
+}
+
+Order::Pair Order::make_pair(ElementId free, ElementId earlier) {
+  Pair made;
+  if (may_be_equal(free, earlier)) {
+    made.equal = clauses_.fresh();
+    ties_.push_back(made.equal);
+  }
+  if (domain_.sort_of(free) != spec_.time_sort) {
+    return made;
+  }
+  made.at_most = clauses_.fresh();
+  made.at_least = ~made.at_most;
+  if (made.equal != kFalse) {
+    made.at_least = clauses_.fresh();
+    clauses_.add({made.at_most, made.at_least});
+    clauses_.add({~made.at_most, ~made.at_least, made.equal});
+    clauses_.add({~made.equal, made.at_most});
+    clauses_.add({~made.equal, made.at_least});
+  }
+  return made;
+}
+
+void Order::add_transitivity(WorldId world, Sort sort) {
+  const SortRange& range = domain_.range(sort);
+  for (ElementId third = range.first_free; third < range.end; ++third) {
+    for (ElementId second = range.first + 1; second < third; ++second) {
+      const ElementId start = domain_.is_fixed(second) ? second - 1 : range.first;
+      for (ElementId first = start; first < second; ++first) {
+        add_triangle(world, first, second, third);
+      }
+    }
+  }
+}
+
+void Order::add_triangle(WorldId world, ElementId first, ElementId second, ElementId third) {
+  std::array<ElementId, 3> corners = {first, second, third};
+  do {
+    const auto [from, via, to] = corners;
+    if (domain_.sort_of(from) == spec_.time_sort) {
+      clauses_.add(
+          {~at_most(world, from, via), ~at_most(world, via, to), at_most(world, from, to)});
+    } else if (from < to) {
+      clauses_.add({~equal(world, from, via), ~equal(world, via, to), equal(world, from, to)});
+    }
+  } while (std::next_permutation(corners.begin(), corners.end()));
+}
+
+const Order::Pair& Order::pair(WorldId world, ElementId free, ElementId earlier) const {
+  return pairs_[world][free][earlier - domain_.range(domain_.sort_of(free)).first];
+}
+
+Lit Order::equal(WorldId world, ElementId left, ElementId right) const {
+  if (left == right || !may_be_equal(left, right)) {
+    return constant(left == right);
+  }
+  return pair(world, std::max(left, right), std::min(left, right)).equal;
+}
+
+Lit Order::at_most(WorldId world, ElementId left, ElementId right) const {
+  if (left == right || domain_.is_fixed(std::max(left, right))) {
+    return constant(left <= right);
+  }
+  return left > right ? pair(world, left, right).at_most : pair(world, right, left).at_least;
+}
+
+std::vector<ElementId> Order::possible_predecessors(ElementId time) const {
+  const SortRange& range = domain_.range(spec_.time_sort);
+  const bool is_fixed = domain_.is_fixed(time);
+  std::vector<ElementId> found;
+  if (is_fixed && time > range.first) {
+    found.push_back(time - 1);
+  }
+  for (ElementId other = is_fixed ? range.first_free : range.first; other < range.end; ++other) {
+    if (other != time) {
+      found.push_back(other);
+    }
+  }
+  return found;
+}
+
+std::vector<ElementId> Order::possible_equals(ElementId element) const {
+  const Sort sort = domain_.sort_of(element);
+  if (!spec_.has_ties[sort]) {
+    return {};
+  }
+  const SortRange& range = domain_.range(sort);
+  std::vector<ElementId> found;
+  for (ElementId other = domain_.is_fixed(element) ? range.first_free : range.first;
+       other < range.end; ++other) {
+    if (other != element && may_be_equal(element, other)) {
+      found.push_back(other);
+    }
+  }
+  return found;
+}
+
+// The classes of equal elements: in their order, for times.
+std::vector<std::vector<ElementId>> Order::classes(WorldId world, Sort sort,
+                                                   const Assignment& holds) const {
+  std::vector<std::vector<ElementId>> found;
+  const SortRange& range = domain_.range(sort);
+  for (ElementId element = range.first; element < range.end; ++element) {
+    const auto comes_next = [&](const std::vector<ElementId>& others) {
+      return holds(sort == spec_.time_sort ? at_most(world, element, others[0])
+                                           : equal(world, element, others[0]));
+    };
+    auto next = domain_.is_fixed(element) ? found.end()
+                                          : std::find_if(found.begin(), found.end(), comes_next);
+    if (next == found.end() || !holds(equal(world, element, next->front()))) {
+      next = found.emplace(next);
+    }
+    next->push_back(element);
+  }
+  return found;
+}
+
+// The other sorts go just before the first time, so that as times they are copies of it.
+std::vector<std::uint32_t> Order::ranks(WorldId world, const Assignment& holds) const {
+  std::vector<std::uint32_t> ranks(domain_.size());
+  std::uint32_t next = 0;
+  const auto rank = [&](const std::vector<ElementId>& equals) {
+    for (ElementId element : equals) {
+      ranks[element] = next;
+    }
+    ++next;
+  };
+  const Sort ordered = spec_.time_sort == kNoSort ? 0 : spec_.time_sort;
+  for (const std::vector<ElementId>& times : classes(world, ordered, holds)) {
+    for (Sort sort = 0; times[0] == domain_.range(ordered).first && sort < spec_.sort_count;
+         ++sort) {
+      if (sort != ordered) {
+        const std::vector<std::vector<ElementId>> others = classes(world, sort, holds);
+        std::for_each(others.begin(), others.end(), rank);
+      }
+    }
+    rank(times);
+  }
+  return ranks;
+}
+
+}  // namespace gnomon::finite

@@ -1,0 +1,380 @@
+#include "search/finite/specification.hpp"
+
+#include <algorithm>
+#include <array>
+#include <optional>
+#include <unordered_map>
+#include <utility>
+
+#include "logic/constants.hpp"
+#include "logic/lists.hpp"
+#include "logic/number.hpp"
+#include "logic/principles.hpp"
+#include "logic/shape.hpp"
+#include "logic/substitution.hpp"
+#include "search/finite/guess.hpp"
+#include "search/finite/sorts.hpp"
+#include "search/finite/tuple_table.hpp"
+
+namespace gnomon::finite {
+namespace {
+
+// No element is a list, so `[a, b]` is put for `xs` where an assumption equates the two. The
+// checker works out for itself what such a name means, so a slip here cannot fool it.
+using ListNames = std::unordered_map<Expr, Expr>;
+
+Expr with_lists(Store& store, Expr expr, const ListNames& names) {
+  if (names.empty()) {
+    return expr;
+  }
+  return transform(store, expr, [&](Expr part, std::uint32_t /*binders*/) {
+    return names.contains(part) ? std::optional(names.at(part)) : std::nullopt;
+  });
+}
+
+ListNames list_names(const Problem& problem) {
+  Store& store = *problem.store;
+  ListNames names;
+  const auto define = [&](Expr name, Expr value) {
+    if (store.kind(name) == Kind::Function && store.args(name).empty()) {
+      const Expr list = with_lists(store, value, names);
+      if (can_be_named(store, list)) {
+        names.emplace(name, list);
+      }
+    }
+  };
+  std::vector<Expr> assumptions = formulas_of(problem);
+  assumptions.pop_back();
+  for_each_part(store, assumptions, [&](Expr part) {
+    const bool has_list = store.contains(part, kind_set(Kind::EmptyList));
+    if (has_list && store.kind(part) == Kind::Equal) {
+      define(store.arg(part, 0), store.arg(part, 1));
+      define(store.arg(part, 1), store.arg(part, 0));
+    }
+    return has_list && store.kind(part) == Kind::And;
+  });
+  return names;
+}
+
+// Puts a new constant for each existential variable that depends on no choice of element or world.
+// The SAT solver then picks one witness, where it would otherwise be given a case for each.
+Expr with_witnesses(Store& store, Expr formula, bool positive, Budget& budget) {
+  const Kind kind = store.kind(formula);
+  if (!store.contains(formula, kQuantifierKinds) || kind == Kind::Iff) {
+    return formula;
+  }
+  budget.spend(10);
+  if (is_quantifier(kind)) {
+    if (positive != (kind == Kind::Exists)) {
+      return formula;
+    }
+    budget.spend(Work{5} * store.size(formula));
+    const Symbol witness = store.fresh_symbol(Kind::Witness, store.bound_name(formula), 0);
+    return with_witnesses(store, instantiate(store, formula, store.apply(witness)), positive,
+                          budget);
+  }
+  if (is_modal(kind) && (!operator_of(kind).closed || positive != (kind == Kind::Possibly))) {
+    return formula;
+  }
+  std::vector<Expr> args;
+  for (Expr arg : store.args(formula)) {
+    const bool flips = kind == Kind::Not || (is_conditional(kind) && args.empty());
+    args.push_back(with_witnesses(store, arg, positive != flips, budget));
+  }
+  return store.rebuild(formula, args);
+}
+
+class Translator {
+ public:
+  Translator(Store& store, const Guesses& guesses, Specification& target, Budget& budget)
+      : store_(store), guesses_(guesses), target_(target), budget_(budget) {}
+
+  void require(Expr formula, bool everywhere) {
+    target_.kinds |= store_.kinds(formula);
+    target_.requirements.push_back({translated(formula), everywhere});
+  }
+
+  void require_guesses() {
+    for (const auto& [term, value] : guesses_) {
+      const Signed agrees = part(Form::Equal, 0, {application(term), translated(value)});
+      target_.requirements.push_back({agrees, false});
+    }
+  }
+
+  void order_moments() {
+    std::sort(moments_.begin(), moments_.end(), [&](Expr left, Expr right) {
+      return compare_constants(store_, left, right, target_.logic.calculus) < 0;
+    });
+    for (std::size_t position = 0; position < moments_.size(); ++position) {
+      target_.moments.push_back(functions_.at(store_.head(moments_[position])));
+      if (position > 0 && target_.has_numbers()) {
+        const Signed rises = comparison(Form::Less, moments_[position - 1], moments_[position]);
+        target_.requirements.push_back({rises, true});
+      }
+    }
+  }
+
+ private:
+  Signed part(Form form, std::uint32_t detail, std::vector<Signed> args = {}) {
+    Tuple key = {static_cast<std::uint32_t>(form), detail};
+    for (Signed arg : args) {
+      key.push_back(2 * arg.part + (arg.positive ? 1 : 0));
+    }
+    const auto [id, is_new] = parts_.intern(key);
+    if (is_new) {
+      target_.parts.push_back({form, detail, std::move(args)});
+    }
+    return {id};
+  }
+
+  Signed translated(Expr expr) {
+    budget_.spend(10);
+    if (const auto known = known_.find(expr); known != known_.end()) {
+      return known->second;
+    }
+    const Signed made = is_term(store_.kind(expr)) ? term(expr) : formula(expr);
+    known_.emplace(expr, made);
+    return made;
+  }
+
+  std::vector<Signed> translated(Args exprs, bool positive = true) {
+    return mapped(exprs, [&](Expr expr) { return translated(expr).times(positive); });
+  }
+
+  // Terms under something built in, which can tell a list from the element that it behaves as.
+  std::vector<Signed> inspected(Args terms) {
+    return mapped(terms, [&](Expr each) {
+      return is_list(store_.kind(each)) ? part(Form::List, 0) : translated(each);
+    });
+  }
+
+  // Whether Bound `index` is an item of a list in `expr`, or is asked to be one.
+  bool is_listed(Expr expr, std::uint32_t index) const {
+    budget_.spend(2);
+    if (store_.loose_limit(expr) <= index || !store_.contains(expr, kListKinds)) {
+      return false;
+    }
+    const Kind kind = store_.kind(expr);
+    const Args args = store_.args(expr);
+    return std::any_of(args.begin(), args.end(), [&](Expr arg) {
+      if (store_.kind(arg) == Kind::Bound) {
+        return (kind_set(kind) & kListKinds) != 0 && store_.number(arg) == index;
+      }
+      return is_listed(arg, index + (is_quantifier(kind) ? 1 : 0));
+    });
+  }
+
+  Signed term(Expr expr) {
+    if (const auto guess = guesses_.find(expr); guess != guesses_.end()) {
+      return translated(guess->second);
+    }
+    const Kind kind = store_.kind(expr);
+    if (is_arithmetic(kind)) {
+      return part(Form::Calculation, static_cast<std::uint32_t>(kind),
+                  inspected(store_.args(expr)));
+    }
+    switch (kind) {
+      case Kind::Bound:
+        return part(Form::Variable, store_.number(expr));
+      case Kind::Numeral:
+        target_.numerals.push_back(expr);
+        return part(Form::Number, target_.numerals.size() - 1);
+      case Kind::Length:
+      case Kind::Sum:
+        return measure(expr);
+      default:
+        return application(expr);
+    }
+  }
+
+  Signed measure(Expr expr) {
+    std::optional<std::vector<Expr>> items = whole_list(store_, store_.arg(expr, 0));
+    if (!items) {
+      return part(Form::OpenTerm, index_of(expr));
+    }
+    if (store_.kind(expr) == Kind::Length) {
+      return translated(numeral(store_, Number(items->size())));
+    }
+    items->push_back(numeral(store_, 0));
+    return part(Form::Calculation, static_cast<std::uint32_t>(Kind::Add), inspected(*items));
+  }
+
+  Signed application(Expr expr) {
+    const auto [entry, is_new] = functions_.try_emplace(store_.head(expr), functions_.size());
+    const std::uint32_t function = entry->second;
+    if (is_new) {
+      target_.functions.push_back({store_.head(expr), std::vector<Sort>(store_.args(expr).size())});
+      if (is_ordered_moment(store_, store_.head(expr), target_.logic.calculus)) {
+        moments_.push_back(expr);
+      }
+    }
+    const Args args = store_.args(expr);
+    return part(Form::Application, function,
+                store_.kind(expr) == Kind::Self ? inspected(args) : translated(args));
+  }
+
+  Signed atom(Expr expr) {
+    budget_.spend(Work{10} * store_.size(expr));
+    const Shape shape = shape_of(store_, expr);
+    const auto [entry, is_new] = relations_.try_emplace(shape.pattern, relations_.size());
+    if (is_new) {
+      const Kind kind = store_.kind(expr);
+      const std::size_t reached = is_modal(kind) ? operator_of(kind).places() : shape.holes.size();
+      target_.relations.push_back({shape.pattern, std::vector<Sort>(shape.holes.size()),
+                                   static_cast<std::uint32_t>(reached)});
+    }
+    return part(Form::Atom, entry->second, translated(shape.holes));
+  }
+
+  Signed comparison(Form form, Expr left, Expr right) {
+    return part(form, left == right ? 1 : 0, inspected(std::array{left, right}));
+  }
+
+  Signed equation(Expr left, Expr right) {
+    budget_.spend(5);
+    if (left == right || !is_list(store_.kind(left)) || !is_list(store_.kind(right))) {
+      return comparison(Form::Equal, left, right);
+    }
+    if (store_.kind(left) != store_.kind(right)) {
+      return ~part(Form::And, 0);
+    }
+    return part(Form::And, 0,
+                {equation(store_.arg(left, 0), store_.arg(right, 0)),
+                 equation(store_.arg(left, 1), store_.arg(right, 1))});
+  }
+
+  Signed membership(Expr item, Expr list) {
+    const std::optional<std::vector<Expr>> items = whole_list(store_, list);
+    if (!items) {
+      return part(Form::Equal, 0, {translated(item), part(Form::OpenTerm, index_of(list))});
+    }
+    std::vector<Signed> differences =
+        mapped(*items, [&](Expr other) { return ~equation(item, other); });
+    return ~part(Form::And, 0, std::move(differences));
+  }
+
+  Signed box(Kind kind, Args args, bool content_sign) {
+    std::vector<Signed> made = translated(args);
+    made.back() = made.back().times(content_sign);
+    return part(Form::Box, static_cast<std::uint32_t>(kind), std::move(made));
+  }
+
+  Signed formula(Expr expr) {
+    const Kind kind = store_.kind(expr);
+    const Args args = store_.args(expr);
+    switch (kind) {
+      case Kind::Equal:
+        return equation(args[0], args[1]);
+      case Kind::Less:
+      case Kind::GreaterEqual:
+        return comparison(Form::Less, args[0], args[1]).times(kind == Kind::Less);
+      case Kind::Greater:
+      case Kind::LessEqual:
+        return comparison(Form::Less, args[1], args[0]).times(kind == Kind::Greater);
+      case Kind::Member:
+        return membership(args[0], args[1]);
+      case Kind::Not:
+        return ~translated(args[0]);
+      case Kind::True:
+      case Kind::And:
+        return part(Form::And, 0, translated(args));
+      case Kind::False:
+      case Kind::Or:
+        return ~part(Form::And, 0, translated(args, false));
+      case Kind::Implies:
+      case Kind::Counterfactual:
+        return ~part(Form::And, 0, {translated(args[0]), ~translated(args[1])});
+      case Kind::Iff:
+        return part(Form::Iff, 0, translated(args));
+      case Kind::Forall:
+      case Kind::Exists:
+        return part(Form::Forall, is_listed(args[0], 0) ? 1 : 0,
+                    translated(args, kind == Kind::Forall))
+            .times(kind == Kind::Forall);
+      case Kind::Possibly:
+        return ~box(Kind::Necessarily, args, false);
+      default:
+        return is_modal(kind) && operator_of(kind).closed ? box(kind, args, true) : atom(expr);
+    }
+  }
+
+  Store& store_;
+  const Guesses& guesses_;
+  Specification& target_;
+  Budget& budget_;
+  TupleTable parts_;
+  std::unordered_map<Expr, Signed> known_;
+  std::unordered_map<Symbol, std::uint32_t> functions_;
+  std::unordered_map<Expr, std::uint32_t> relations_;
+  std::vector<Expr> moments_;
+};
+
+// Passes down from each requirement how its parts are wanted.
+void mark_wanted(Specification& specification) {
+  std::vector<bool> has_parent(specification.parts.size());
+  const auto want = [&](Signed wanted, bool as_written, bool negated, bool everywhere) {
+    Part& part = specification.parts[wanted.part];
+    part.is_wanted_true |= wanted.positive ? as_written : negated;
+    part.is_wanted_false |= wanted.positive ? negated : as_written;
+    part.is_wanted_everywhere |= everywhere;
+    part.is_shared |= has_parent[wanted.part];
+    has_parent[wanted.part] = true;
+  };
+  for (const Requirement& requirement : specification.requirements) {
+    want(requirement.formula, true, false, requirement.everywhere);
+  }
+  for (auto part = specification.parts.rbegin(); part != specification.parts.rend(); ++part) {
+    const bool both = part->form == Form::Iff;
+    for (Signed arg : part->args) {
+      want(arg, both || part->is_wanted_true, both || part->is_wanted_false,
+           part->is_wanted_everywhere || part->form == Form::Box);
+    }
+  }
+}
+
+// The denied goal, the assumptions and the principles.
+std::vector<Assumption> all_that_must_hold(const Problem& problem, Taste taste, Budget& budget) {
+  Store& store = *problem.store;
+  // Names are listed in the order in which they are met, but a search does best to start at the
+  // goal.
+  std::vector<Assumption> all = problem.assumptions;
+  all.insert(taste.plain_sorts ? all.end() : all.begin(),
+             {.formula = store.make(Kind::Not, {problem.goal})});
+  for (const PrincipleUse& use :
+       principles_as_written(store, formulas_of(problem), problem.logic)) {
+    all.push_back({.formula = closed_statement(store, use), .global = true});
+  }
+  const ListNames lists = list_names(problem);
+  for (Assumption& each : all) {
+    each.formula = with_lists(store, each.formula, lists);
+    if (!each.global) {
+      each.formula = with_witnesses(store, each.formula, true, budget);
+    }
+  }
+  return all;
+}
+
+}  // namespace
+
+Specification specify(const Problem& problem, Taste taste, Budget& budget) {
+  Store& store = *problem.store;
+  const std::vector<Assumption> required = all_that_must_hold(problem, taste, budget);
+  Guesses guesses;
+  if (taste.guessed_numbers) {
+    const auto formulas = mapped(required, [&](const Assumption& each) { return each.formula; });
+    guesses = guess_numbers(store, formulas, budget);
+    taste.guessed_numbers = !guesses.empty();
+  }
+  Specification specification{problem.logic, taste};
+  Translator translator(store, guesses, specification, budget);
+  for (const Assumption& each : required) {
+    translator.require(each.formula, each.global);
+  }
+  translator.require_guesses();
+  translator.order_moments();
+  mark_wanted(specification);
+  infer_sorts(store, specification, budget);
+  return specification;
+}
+
+}  // namespace gnomon::finite

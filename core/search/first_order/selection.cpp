@@ -1,0 +1,185 @@
+#include "search/first_order/selection.hpp"
+
+#include <algorithm>
+#include <bit>
+
+namespace gnomon::first_order {
+namespace {
+
+// Exact for clauses of up to 64 variables, which is near enough.
+int count_distinct_variables(Term term) {
+  std::uint64_t seen = 0;
+  for (const Cell& cell : cells_of(term)) {
+    if (is_variable(&cell)) {
+      seen |= std::uint64_t{1} << (variable_number(&cell) % 64);
+    }
+  }
+  return std::popcount(seen);
+}
+
+class Selector {
+ public:
+  Selector(Workbench& bench, FlatClause& clause) : bench_(bench), clause_(clause) {}
+
+  // Makes just the maximal literals eligible, and counts them.
+  std::size_t mark_maximal() {
+    std::vector<FlatLiteral*> maximal;
+    for (FlatLiteral& literal : clause_.literals) {
+      literal.eligible = !literal.is_tag;
+      for (std::size_t i = 0; i < maximal.size() && literal.eligible; ++i) {
+        const Order order = bench_.ordering.compare(clause_, literal, *maximal[i]);
+        literal.eligible = order != Order::Less;
+        maximal[i]->eligible = order != Order::Greater;
+      }
+      std::erase_if(maximal, [](const FlatLiteral* other) { return !other->eligible; });
+      if (literal.eligible) {
+        maximal.push_back(&literal);
+      }
+    }
+    return maximal.size();
+  }
+
+  // Shadows and comparisons are left for last, since their partners come from outside.
+  FlatLiteral* best_negative() {
+    FlatLiteral* found = best([this](const FlatLiteral& literal) {
+      const bool is_shadow = bench_.signature[clause_.atom(literal)->head].level == Level::Shadow;
+      return !literal.positive && (!is_shadow || literal.eligible) && !waits(literal);
+    });
+    return found != nullptr ? found : best_maximal_negative();
+  }
+
+  // A negative literal that can bind the variables which a maximal one waits for.
+  FlatLiteral* best_binder() {
+    const auto is_held_up = [this](const FlatLiteral& literal) {
+      return literal.eligible && waits(literal);
+    };
+    if (std::none_of(clause_.literals.begin(), clause_.literals.end(), is_held_up)) {
+      return nullptr;
+    }
+    return best([this](const FlatLiteral& literal) {
+      return !literal.positive && !waits(literal) && count_variables(clause_.atom(literal)) > 0;
+    });
+  }
+
+  FlatLiteral* best_maximal_negative() {
+    return best([](const FlatLiteral& literal) { return !literal.positive && literal.eligible; });
+  }
+
+  FlatLiteral* best_structured_negative() {
+    return best([this](const FlatLiteral& literal) {
+      return !literal.positive && is_structured(clause_.atom(literal));
+    });
+  }
+
+  FlatLiteral* best_of_all() {
+    return best([](const FlatLiteral&) { return true; });
+  }
+
+ private:
+  bool waits(const FlatLiteral& literal) const {
+    const Term atom = clause_.atom(literal);
+    for (const Cell& cell : cells_of(atom)) {
+      if (!is_variable(&cell) && bench_.signature[cell.head].is_computed &&
+          (&cell == atom || count_variables(&cell) > 0)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  template <class Filter>
+  FlatLiteral* best(Filter is_allowed) {
+    FlatLiteral* found = nullptr;
+    std::int64_t found_merit = 0;
+    for (FlatLiteral& literal : clause_.literals) {
+      if (literal.is_tag || !is_allowed(literal)) {
+        continue;
+      }
+      const std::int64_t merit = 2 * merit_of(literal) + (literal.positive ? 0 : 1);
+      if (found == nullptr || merit > found_merit) {
+        found = &literal;
+        found_merit = merit;
+      }
+    }
+    return found;
+  }
+
+  std::int64_t merit_of(const FlatLiteral& literal) {
+    // Scales a criterion so that the next one only breaks its ties.
+    constexpr std::int64_t kAbove = 1 << 10;
+    const Term atom = clause_.atom(literal);
+    const std::int64_t size = atom->size;
+    const std::int64_t variables = count_variables(atom);
+    const std::int64_t occurrences = bench_.signature[atom->head].occurrences;
+    const std::int64_t rarity = -std::min(occurrences, kAbove - 1);
+    const std::int64_t specificity = (2 * (size - variables) + variables) * kAbove + rarity;
+    switch (bench_.strategy.merit) {
+      case Merit::Large:
+        return size * kAbove + rarity;
+      case Merit::Specific:
+        return specificity;
+      case Merit::SmallGround:
+        return variables == 0 ? (kAbove * kAbove - size) * kAbove + rarity : specificity;
+      case Merit::ManyVariables:
+        return (variables == 0 ? kAbove : count_distinct_variables(atom)) * kAbove * kAbove +
+               specificity;
+      case Merit::Rare:
+        return rarity * kAbove * kAbove + specificity;
+    }
+    return 0;
+  }
+
+  Workbench& bench_;
+
+  FlatClause& clause_;
+};
+
+// Null where the maximal literals are to be eligible.
+FlatLiteral* choose(Selector& selector, Selection selection, std::size_t maximal_literals) {
+  switch (selection) {
+    case Selection::SoleMaximal:
+      return maximal_literals == 1 ? selector.best_binder() : selector.best_negative();
+    case Selection::Negative:
+      return selector.best_negative();
+    case Selection::MaximalNegative:
+      return selector.best_maximal_negative();
+    case Selection::Structured: {
+      FlatLiteral* best = selector.best_structured_negative();
+      return best != nullptr ? best : selector.best_maximal_negative();
+    }
+    case Selection::BestIfNegative: {
+      FlatLiteral* best = selector.best_of_all();
+      return best != nullptr && !best->positive ? best : selector.best_maximal_negative();
+    }
+    case Selection::Best:
+      return selector.best_of_all();
+  }
+  return nullptr;
+}
+
+}  // namespace
+
+void select_literals(Workbench& bench, Kept& kept) {
+  FlatClause& clause = kept.clause;
+  if (clause.literals.size() == 1) {
+    clause.literals[0].eligible = !clause.literals[0].is_tag;
+    return;
+  }
+  bench.budget.spend(10 + clause.cells.size());
+  Selector selector(bench, clause);
+  const std::size_t maximal_literals = selector.mark_maximal();
+  if (const FlatLiteral* chosen = choose(selector, bench.strategy.selection, maximal_literals)) {
+    for (FlatLiteral& literal : clause.literals) {
+      literal.eligible = &literal == chosen;
+    }
+  }
+  // An axiom that can meet only descendants of the goal must be open to them on more sides.
+  if (bench.strategy.set_of_support && !kept.from_goal) {
+    for (FlatLiteral& literal : clause.literals) {
+      literal.eligible |=
+          !literal.is_tag && (literal.positive || is_structured(clause.atom(literal)));
+    }
+  }
+}
+
+}  // namespace gnomon::first_order

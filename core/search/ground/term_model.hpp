@@ -1,0 +1,34 @@
+// Builds a model in which each ground term is an element of its own, for a search that has only
+// chosen worlds and truth values.
+#pragma once
+
+#include <cstdint>
+#include <unordered_map>
+#include <vector>
+
+#include "evidence/model.hpp"
+
+namespace gnomon {
+
+class TermModel {
+ public:
+  explicit TermModel(Store& store) : store_(store) {}
+
+  // For a ground term without arithmetic or lists.
+  ElementId element(Expr term);
+  // For a ground Predicate, or a ground formula whose operator holds as written.
+  FactId fact(Expr formula);
+
+  // Sorts each world's facts. The caller ranks the elements, if it has named any.
+  Model finish(std::vector<World> worlds);
+
+ private:
+  Store& store_;
+  Model model_;
+  std::unordered_map<Expr, ElementId> elements_;
+  std::unordered_map<Expr, FactId> facts_;
+  std::unordered_map<Symbol, std::uint32_t> functions_;
+  std::unordered_map<Expr, std::uint32_t> relations_;
+};
+
+}  // namespace gnomon

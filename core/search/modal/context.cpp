@@ -1,0 +1,341 @@
+#include "search/modal/context.hpp"
+
+#include <algorithm>
+#include <cassert>
+#include <cmath>
+#include <utility>
+
+#include "logic/constants.hpp"
+
+namespace gnomon::modal {
+namespace {
+
+constexpr Work kWorkToOpen = 400;
+constexpr Work kWorkPerLiteral = 40;
+// Between two batches of imports comes this much proving, or this part of all so far if it is more.
+constexpr Work kProvingBetweenImports = 5'000;
+constexpr Work kImportsInProving = 2;
+
+// The factors of a demand's doubt.
+constexpr double kNoDoubt = 1;
+constexpr double kDoubtOfAlternative = 2;
+constexpr double kDoubtOfPrinciple = 4;
+constexpr double kDoubtOfSupposition = 0.125;
+// These two mark the ways in which contexts beget contexts for ever.
+constexpr double kDoubtOfRepetition = 16;
+constexpr double kDoubtPerNestedWitness = 4;
+// An atom whose arguments are constants.
+constexpr std::uint32_t kDepthOfFlatShadow = 2;
+constexpr std::size_t kMostAncestorsSearched = 32;
+
+}  // namespace
+
+Context::Context(Setting& setting)
+    : setting_(setting),
+      store_(setting.store),
+      world_(store_.make(Kind::ActualWorld)),
+      prover_(setting, world_),
+      obligations_(setting),
+      supplies_(store_) {
+  state_given();
+}
+
+Context::Context(Setting& setting, Context& outer, const Demand& demand)
+    : setting_(setting),
+      store_(setting.store),
+      outer_(&outer),
+      demand_(demand),
+      world_(setting.shadows.witness(demand.formula, demand.world, setting.proof)),
+      prover_(setting, world_),
+      obligations_(setting),
+      importer_(std::in_place, setting, outer.supplies_, demand, world_),
+      supplies_(store_) {
+  setting.budget.spend(kWorkToOpen);
+  state({Rule::Suppose, {world_, {{store_.args(demand.formula).back(), false}}}}, Source::Goal);
+  for (std::uint32_t source : setting.global_assumptions) {
+    const Expr formula = setting.problem.assumptions[source].formula;
+    state({.rule = Rule::Assumption, .clause = {world_, {{formula, true}}}, .source = source},
+          Source::Given);
+  }
+}
+
+void Context::state(Step step, Source source) {
+  pending_.push_back({setting_.proof.add(std::move(step)), source});
+}
+
+void Context::state_given() {
+  const Problem& problem = setting_.problem;
+  Step denial{Rule::NegatedGoal, {world_, {{problem.goal, false}}}};
+  if (!problem.answer_variables.empty()) {
+    std::vector<Expr> variables = first_variables(store_, problem.answer_variables.size());
+    const Symbol answer = store_.fresh_symbol(Kind::Predicate, "answer", variables.size());
+    denial.clause.tags = {{store_.apply(answer, variables), true}};
+  }
+  state(std::move(denial), Source::Goal);
+  for (std::uint32_t source = 0; source < problem.assumptions.size(); ++source) {
+    const Expr formula = problem.assumptions[source].formula;
+    state({.rule = Rule::Assumption, .clause = {world_, {{formula, true}}}, .source = source},
+          Source::Given);
+  }
+  if ((kinds_of(problem) & kind_set(Kind::Self)) != 0) {
+    const Expr agent = store_.variable(0);
+    const Expr is_herself = store_.make(Kind::Equal, {store_.make(Kind::Self, {agent}), agent});
+    state({Rule::DeSe, {world_, {{is_herself, true}}}}, Source::Given);
+  }
+}
+
+bool Context::is_time_to_import() const {
+  return importer_ && !importer_->is_done() && (prover_.is_idle() || proving_ >= next_import_at_);
+}
+
+void Context::shadow(Work work) {
+  const Work start = setting_.budget.spent();
+  if (is_time_to_import()) {
+    next_import_at_ = proving_ + std::max(kProvingBetweenImports, proving_ / kImportsInProving);
+    for (Import& import : importer_->next_batch()) {
+      const Source source = import.is_whole ? Source::WholeImport : Source::Given;
+      pending_.push_back({import.step, source, std::move(import.tags)});
+    }
+  }
+  while (!pending_.empty() && setting_.budget.spent() - start < work) {
+    const Pending pending = std::move(pending_.front());
+    pending_.pop_front();
+    take_in(pending);
+    if (pending_.empty()) {
+      state_obligations();
+    }
+  }
+}
+
+void Context::take_in(const Pending& pending) {
+  for (InputClause& input : setting_.clausifier.clausify(pending.step)) {
+    if (!input.clause.tags.empty() && !pending.tags.empty()) {
+      input.clause.tags = pending.tags;
+    }
+    prover_.add(input, pending.source == Source::Goal);
+    for (const Literal& literal : input.clause.literals) {
+      const bool is_trigger = !literal.positive && literal.atom == pending.trigger;
+      if (store_.kind(literal.atom) == Kind::Shadow && !is_trigger) {
+        note(input, literal, pending.source);
+      }
+    }
+  }
+}
+
+std::vector<Derived> Context::prove(Work work) {
+  if (!pending_.empty()) {
+    return {};
+  }
+  const Work start = setting_.budget.spent();
+  std::vector<Derived> contradictions = prover_.run(work);
+  proving_ += setting_.budget.spent() - start;
+  return contradictions;
+}
+
+void Context::note(const InputClause& input, Literal literal, Source source) {
+  setting_.budget.spend(kWorkPerLiteral);
+  const Occurrence occurrence{input.clause.world, literal.atom,
+                              setting_.shadows.reveal(literal.atom)};
+  const Kind kind = store_.kind(occurrence.formula);
+  if (!is_modal(kind)) {
+    return;
+  }
+  obligations_.note(kind, literal);
+  const bool is_outright = input.clause.literals.size() == 1 && input.clause.tags.empty();
+  double doubt = is_outright ? kNoDoubt : kDoubtOfAlternative;
+  if (source == Source::Principle) {
+    doubt = kDoubtOfPrinciple;
+  } else if (source == Source::Goal) {
+    doubt *= kDoubtOfSupposition;
+  }
+  const Supply supply{occurrence, is_outright ? std::optional(input.step) : std::nullopt};
+  if (kind == Kind::Necessarily && shares_necessity_with_outer()) {
+    lift(occurrence, literal.positive, doubt);
+  } else if (operator_of(kind).closed && literal.positive) {
+    add_supply(supply);
+  } else if (operator_of(kind).closed) {
+    add_demand(occurrence, doubt);
+  }
+  // The content of a formula that came in whole has come in beside it.
+  if (literal.positive && source != Source::WholeImport) {
+    apply_principles(supply);
+  }
+}
+
+Occurrence Context::standardised(const Occurrence& occurrence) const {
+  std::vector<Expr> variables;
+  collect_variables(store_, occurrence.world, variables);
+  collect_variables(store_, occurrence.shadow, variables);
+  const Substitution renaming = numbering(store_, variables);
+  const Expr shadow = substitute(store_, occurrence.shadow, renaming);
+  return {substitute(store_, occurrence.world, renaming), shadow, setting_.shadows.reveal(shadow)};
+}
+
+std::uint64_t Context::key(const Occurrence& occurrence) const {
+  const Occurrence standard = standardised(occurrence);
+  return key_of(standard.world, standard.shadow);
+}
+
+void Context::add_demand(const Occurrence& occurrence, double doubt) {
+  assert(operator_of(store_.kind(occurrence.formula)).fed_by != 0 && doubt > 0);
+  if (!setting_.allows_context(store_.kind(occurrence.formula)) ||
+      !demanded_.insert(key(occurrence)).second) {
+    return;
+  }
+  if (is_inside_context_for(store_.head(occurrence.shadow))) {
+    doubt *= kDoubtOfRepetition;
+  }
+  if (store_.contains(occurrence.shadow, kind_set(Kind::Witness))) {
+    doubt *= std::pow(kDoubtPerNestedWitness, store_.depth(occurrence.shadow) - kDepthOfFlatShadow);
+  }
+  demands_.push_back({standardised(occurrence), doubt});
+}
+
+bool Context::is_inside_context_for(Symbol shape) const {
+  const Context* context = this;
+  for (std::size_t count = 0; context->demand_ && count < kMostAncestorsSearched; ++count) {
+    if (store_.head(context->demand_->shadow) == shape) {
+      return true;
+    }
+    context = context->outer_;
+  }
+  return false;
+}
+
+std::vector<Demand> Context::take_demands() {
+  return pending_.empty() ? std::exchange(demands_, {}) : std::vector<Demand>();
+}
+
+void Context::add_supply(const Supply& supply) {
+  assert(operator_of(store_.kind(supply.formula)).closed);
+  if (supplied_.add(key(supply), supply.premise.has_value())) {
+    supplies_.add(supply);
+  }
+}
+
+void Context::apply_principles(const Supply& supply) {
+  if (!expanded_.add(key(supply), supply.premise.has_value())) {
+    return;
+  }
+  for (std::uint32_t row = 0; row < principles().size(); ++row) {
+    const Principle& principle = principles()[row];
+    if (principle.subject != store_.kind(supply.formula) || principle.only_as_it_occurs ||
+        !setting_.allows_principle(row)) {
+      continue;
+    }
+    const Expr statement = principle.state(store_, supply.formula);
+    Step step{.rule = Rule::Principle,
+              .clause = {supply.world, {{statement, true}}},
+              .source = row,
+              .support = {supply.formula}};
+    if (store_.kind(statement) != Kind::Implies) {
+      step.clause.world = setting_.apart(world_, store_.variable_limit(supply.formula));
+      if (expanded_.outright.insert(key_of(world_, statement)).second) {
+        state(std::move(step), Source::Principle);
+      }
+    } else if (supply.premise) {
+      pending_.push_back({detach(setting_.proof.add(std::move(step)), *supply.premise)});
+    } else {
+      pending_.push_back({setting_.proof.add(std::move(step)), Source::Given, {}, supply.shadow});
+    }
+  }
+}
+
+// Modus ponens, so that what follows is stated outright too.
+StepId Context::detach(StepId implication, StepId premise) {
+  Proof& proof = setting_.proof;
+  const Expr world = proof.steps[implication].clause.world;
+  const Expr statement = proof.steps[implication].clause.literals.front().atom;
+  assert(store_.kind(statement) == Kind::Implies);
+  const Literal antecedent{store_.arg(statement, 0)};
+  const Literal consequent{store_.arg(statement, 1)};
+  const StepId clause =
+      proof.add({Rule::Clausify, {world, {~antecedent, consequent}}, {implication}});
+  return proof.add({Rule::Resolution, {world, {consequent}}, {premise, clause}});
+}
+
+void Context::state_obligations() {
+  for (const PrincipleUse* use : obligations_.take_useful()) {
+    const Expr world = setting_.apart(world_, store_.variable_limit(use->statement));
+    state({.rule = Rule::Principle,
+           .clause = {world, {{use->statement, true}}},
+           .source = use->principle,
+           .support = {use->subject}},
+          Source::Principle);
+  }
+}
+
+bool Context::shares_necessity_with_outer() const {
+  return demand_ &&
+         frame_of(store_.kind(demand_->formula), setting_.problem.logic).is_equivalence();
+}
+
+// In a cluster a necessity has the value that it has outside, so the outer context deals with it,
+// and contexts for necessity never nest.
+void Context::lift(const Occurrence& occurrence, bool positive, double doubt) {
+  if (!(positive ? lifted_supplies_ : lifted_demands_).insert(key(occurrence)).second) {
+    return;
+  }
+  Step step{
+      Rule::Import,
+      {occurrence.world, {{occurrence.formula, !positive}}, {{occurrence.formula, positive}}}};
+  step.support = {occurrence.formula};
+  const Clause clause{
+      occurrence.world, {{occurrence.shadow, !positive}}, {{occurrence.shadow, positive}}};
+  prover_.add({clause, setting_.proof.add(std::move(step))}, false);
+
+  const Expr outer_world = substitute(store_, demand_->world, store_.args(occurrence.world));
+  const Occurrence outside{outer_world, occurrence.shadow, occurrence.formula};
+  if (positive) {
+    outer_->add_supply({outside});
+    outer_->apply_principles({outside});
+  } else {
+    outer_->add_demand(outside, doubt * std::max(demand_->doubt, kNoDoubt) * kDoubtOfAlternative);
+  }
+}
+
+bool Context::conclude(const Derived& contradiction) {
+  assert(outer_ != nullptr && contradiction.clause.literals.empty());
+  assert(store_.head(contradiction.clause.world) == store_.head(world_));
+  const Args arguments = store_.args(contradiction.clause.world);
+  Clause lemma{substitute(store_, demand_->world, arguments)};
+  for (const Literal& tag : contradiction.clause.tags) {
+    const std::optional<bool> value = plain_value(store_, tag, setting_.problem.logic.calculus);
+    if (value == true) {
+      return false;
+    }
+    if (!value) {
+      lemma.literals.push_back(tag);
+    }
+  }
+  const Literal shown{substitute(store_, demand_->shadow, arguments), true};
+  std::erase(lemma.literals, shown);
+  lemma.literals.push_back(shown);
+  if (!merge_repeats(lemma.literals)) {
+    return false;
+  }
+  Step step{Rule::Conclude, lemma, {prover_.prove(contradiction)}};
+  for (Literal& literal : step.clause.literals) {
+    literal.atom = setting_.shadows.reveal(literal.atom);
+  }
+  outer_->prover_.add({lemma, setting_.proof.add(std::move(step))}, false);
+  return lemma.literals.size() == 1 && setting_.apart(contradiction.clause.world, 0) == world_;
+}
+
+bool Context::take_news() {
+  return pending_.empty() && std::exchange(supplies_told_, supplies_.size()) < supplies_.size();
+}
+
+bool Context::is_idle() const {
+  return pending_.empty() && demands_.empty() && supplies_told_ == supplies_.size() &&
+         prover_.is_idle() && (!importer_ || importer_->is_done());
+}
+
+std::size_t Context::bytes() const {
+  constexpr std::size_t kPerOccurrence = 200;
+  constexpr std::size_t kEmptyContainers = 1500;
+  return sizeof(Context) + kEmptyContainers + prover_.bytes() + pending_.size() * sizeof(Pending) +
+         (supplies_.size() + demanded_.size()) * kPerOccurrence;
+}
+
+}  // namespace gnomon::modal

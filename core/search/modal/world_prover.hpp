@@ -1,0 +1,46 @@
+// First-order reasoning in one context: a saturation, with the built-in theories beside it.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "search/first_order/saturation.hpp"
+#include "search/modal/equality_axioms.hpp"
+#include "search/modal/setting.hpp"
+
+namespace gnomon::modal {
+
+class WorldProver : private SaturationHost {
+ public:
+  WorldProver(Setting& setting, Expr world);
+
+  void add(const InputClause& input, bool from_goal);
+  // Goes on for about `work`. Gives the new clauses that have tags alone.
+  std::vector<Derived> run(Work work);
+  StepId prove(const Derived& derived) { return saturation_.prove(derived.id, setting_.proof); }
+
+  bool is_idle() const { return saturation_.is_saturated() && theories_.is_idle(); }
+  // Whether being idle shows that nothing more follows.
+  bool is_exhaustive() const { return saturation_.is_exhaustive() && theories_.is_exhaustive(); }
+  std::size_t bytes() const { return saturation_.bytes() + theories_.bytes(); }
+
+ private:
+  bool is_transparent(Symbol symbol, std::size_t place) const override;
+  bool is_watched(Symbol symbol) const override;
+  bool is_computed(Symbol symbol) const override;
+  StepId justify(std::uint32_t origin) override { return origin; }
+  Expr reveal(Expr atom) override;
+
+  void give(const InputClause& input, bool from_goal);
+  void give_law(Step law);
+  Clause with_head(Clause clause, Symbol from, Symbol to) const;
+
+  Setting& setting_;
+  Store& store_;
+  Expr world_;
+  Saturation saturation_;
+  TheoryPartner theories_;
+  std::optional<EqualityAxioms> axioms_;
+};
+
+}  // namespace gnomon::modal

@@ -1,0 +1,100 @@
+#include "search/portfolio.hpp"
+
+#include "search/finite/model_search.hpp"
+#include "search/first_order/first_order_search.hpp"
+#include "search/ground/ground_search.hpp"
+#include "search/modal/shadowing.hpp"
+
+namespace gnomon {
+namespace {
+
+constexpr KindSet kBeyondFirstOrder = kModalKinds | kArithmeticKinds | kOrderKinds | kListKinds |
+                                      kind_set(Kind::Numeral, Kind::Moment) | kind_set(Kind::Self);
+
+// Shares of the work. They count only against those of the other searches on the same problem.
+constexpr Work kFirstOrderShare = 20;
+constexpr Work kShadowingShare = 3;
+constexpr Work kEqualityAxiomsShare = 1;
+constexpr Work kModelShare = 2;
+constexpr Work kGroundShareWhereItDecides = 200;
+constexpr Work kGroundShareElsewhere = 2;
+
+// Most theorems that people type take less than these, and so need one search alone.
+constexpr Work kModelHandicap = 5'000;
+constexpr Work kEqualityAxiomsHandicap = 20'000;
+
+// The general searches give evidence that reads better, so they try a problem first, unless it is
+// large and the ground search decides it. Then they wait, also for as long as encoding it takes.
+constexpr std::size_t kLargestSmallProblem = 300;
+constexpr Work kGroundHandicap = 150'000;
+constexpr Work kGeneralHandicap = 300'000;
+constexpr Work kGeneralHandicapPerNode = 10;
+
+struct Profile {
+  explicit Profile(const Problem& problem) {
+    for (Expr formula : formulas_of(problem)) {
+      kinds |= problem.store->kinds(formula);
+      size += problem.store->size(formula);
+    }
+  }
+
+  bool has(KindSet wanted) const { return (kinds & wanted) != 0; }
+
+  KindSet kinds = 0;
+  std::size_t size = 0;
+};
+
+std::vector<Contender> proof_searches(const Problem& problem, Profile profile, Budget& budget) {
+  if (!profile.has(kBeyondFirstOrder) && !problem.attachments) {
+    return {{"first-order", [&] { return first_order_search(problem, budget); }, kFirstOrderShare}};
+  }
+  std::vector<Contender> all = {
+      {"shadowing", [&] { return shadowing_search(problem, budget, Equality::Rewriting); },
+       kShadowingShare}};
+  // Rewriting can lose a name that a quantifier would have carried into modal content.
+  if (profile.has(kEqualityKinds) && profile.has(kModalKinds) && profile.has(kQuantifierKinds)) {
+    all.push_back({"shadowing with equality axioms",
+                   [&] { return shadowing_search(problem, budget, Equality::Axioms); },
+                   kEqualityAxiomsShare, kEqualityAxiomsHandicap});
+  }
+  return all;
+}
+
+void add_ground_search(const Problem& problem, Profile profile, Budget& budget,
+                       std::vector<Contender>& all) {
+  const bool decides = !profile.has(~kGroundKinds);
+  if (!decides && !profile.has(kModalKinds)) {
+    return;
+  }
+  Contender ground{"ground", [&] { return ground_search(problem, budget); },
+                   decides ? kGroundShareWhereItDecides : kGroundShareElsewhere, kGroundHandicap};
+  if (decides && profile.size > kLargestSmallProblem) {
+    ground.handicap = 0;
+    for (Contender& general : all) {
+      general.handicap += kGeneralHandicap + profile.size * kGeneralHandicapPerNode;
+    }
+  }
+  all.push_back(std::move(ground));
+}
+
+}  // namespace
+
+std::vector<Contender> contenders_for(const Problem& problem, const Referee& referee,
+                                      Budget& budget) {
+  const Profile profile(problem);
+  const Sought sought = budget.limits().sought;
+  std::vector<Contender> all;
+  if (sought != Sought::Model) {
+    all = proof_searches(problem, profile, budget);
+  }
+  if (sought != Sought::Proof) {
+    all.push_back({"finite models", [&] { return model_search(problem, referee, budget); },
+                   kModelShare, kModelHandicap});
+  }
+  if (sought == Sought::Either && !problem.justification) {
+    add_ground_search(problem, profile, budget, all);
+  }
+  return all;
+}
+
+}  // namespace gnomon

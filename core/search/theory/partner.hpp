@@ -1,0 +1,63 @@
+// The built-in theories, as a partner of the first-order prover: it watches the prover's clauses,
+// and answers with lemmas of order, arithmetic, lists and attachments that bear on them.
+#pragma once
+
+#include <cstddef>
+#include <memory>
+#include <vector>
+
+#include "evidence/proof.hpp"
+#include "logic/budget.hpp"
+#include "logic/clause.hpp"
+#include "logic/problem.hpp"
+
+namespace gnomon {
+
+struct TheorySetting;
+
+// What all the partners of one search share. It must outlive them, and the problem must outlive it.
+class Theories {
+ public:
+  Theories(const Problem& problem, Budget& budget);
+  ~Theories();
+
+  // Whether a partner wants the active clauses whose literals have this symbol.
+  bool watches(Symbol symbol) const;
+  // Whether a partner can work this symbol out, given its arguments.
+  bool computes(Symbol symbol) const;
+  std::size_t bytes() const;
+
+ private:
+  friend class TheoryPartner;
+  std::unique_ptr<TheorySetting> setting_;
+};
+
+// Serves one Saturation. It costs nothing until it sees a clause that a theory bears on.
+class TheoryPartner {
+ public:
+  explicit TheoryPartner(Theories& theories);
+  ~TheoryPartner();
+
+  // For every input clause other than a lemma of this partner, and every watched active clause.
+  void observe(const Clause& clause);
+
+  // Goes on for about `work`.
+  void run(Work work);
+  bool is_idle() const;
+
+  // Steps without premises or shadows. The world of each is a variable that its literals lack.
+  std::vector<Step> take_lemmas();
+
+  // Whether, once it is idle, no further lemma could give the prover anything new.
+  bool is_exhaustive() const;
+  std::size_t bytes() const;
+
+ private:
+  class Reasoner;
+  TheorySetting& setting_;
+  // Atoms whose terms matter only if a theory comes to bear on some clause.
+  std::vector<Literal> backlog_;
+  std::unique_ptr<Reasoner> reasoner_;
+};
+
+}  // namespace gnomon

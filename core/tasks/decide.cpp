@@ -1,0 +1,39 @@
+#include "tasks/decide.hpp"
+
+#include "check/check.hpp"
+#include "check/model/model.hpp"
+#include "search/race.hpp"
+#include "text/print/print.hpp"
+
+namespace gnomon {
+namespace {
+
+template <typename Check>
+std::optional<std::string> complaint_of(const Check& check) {
+  try {
+    check();
+    return std::nullopt;
+  } catch (const Rejected& fault) {
+    return fault.what();
+  }
+}
+
+}  // namespace
+
+std::optional<std::string> CheckingReferee::fault_in(const Proof& proof) const {
+  return complaint_of([&] { check_proof(problem_, proof); });
+}
+
+std::optional<std::string> CheckingReferee::fault_in(const Model& model) const {
+  return complaint_of([&] { check_model(problem_, model, budget_); });
+}
+
+Result decide(const Problem& problem, Budget& budget, Work allowance) {
+  if (const auto& trace = budget.limits().trace) {
+    constexpr std::size_t kLongestTracedGoal = 120;
+    trace("Goal: " + print(*problem.store, problem.goal, {.longest = kLongestTracedGoal}));
+  }
+  return race(problem, CheckingReferee(problem, budget), budget, allowance);
+}
+
+}  // namespace gnomon

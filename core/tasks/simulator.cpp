@@ -1,0 +1,213 @@
+#include "tasks/simulator.hpp"
+
+#include <algorithm>
+#include <unordered_map>
+
+#include "logic/bindings.hpp"
+#include "logic/course.hpp"
+#include "logic/dilemma.hpp"
+#include "text/print/print.hpp"
+
+namespace gnomon::ethics {
+namespace {
+
+class Simulator {
+ public:
+  Simulator(const Problem& problem, const Scenario& scenario, Budget& budget)
+      : problem_(problem),
+        store_(*problem.store),
+        laws_(problem.causation->laws),
+        scenario_(scenario),
+        budget_(budget),
+        bindings_(store_, budget),
+        course_(problem.causation->horizon) {}
+
+  Timeline run() {
+    saturate(LawKind::Fact, course_.facts);
+    saturate(LawKind::Initially, course_.holds[0]);
+    for (;; ++now_) {
+      if (scenario_.option && now_ == problem_.dilemma->time && !is_removed(*scenario_.option)) {
+        course_.happens[now_].insert(store_, *scenario_.option);
+        timeline_.push_back({LawKind::Happens, now_, *scenario_.option});
+      }
+      saturate(LawKind::Happens, course_.happens[now_]);
+      if (now_ == problem_.causation->horizon) {
+        return std::move(timeline_);
+      }
+      apply_effects();
+    }
+  }
+
+ private:
+  bool is_removed(Expr subject) const {
+    return scenario_.removed && mentions(store_, subject, *scenario_.removed);
+  }
+
+  std::size_t first_law(LawKind kind) const {
+    const auto is_earlier = [&](const Law& law) { return law.kind < kind; };
+    return std::partition_point(laws_.begin(), laws_.end(), is_earlier) - laws_.begin();
+  }
+
+  bool is_law_of(LawKind kind, std::size_t law) const {
+    return law < laws_.size() && laws_[law].kind == kind;
+  }
+
+  // Applies each stratum in turn until it gives nothing new.
+  void saturate(LawKind kind, TermSet& known) {
+    for (std::size_t first = first_law(kind); is_law_of(kind, first);) {
+      const std::size_t before = timeline_.size();
+      std::size_t law = first;
+      for (; is_law_of(kind, law) && laws_[law].stratum == laws_[first].stratum; ++law) {
+        fire(law);
+        for (const Entry& entry : fired_) {
+          if (known.insert(store_, entry.subject)) {
+            record(entry, known);
+          }
+        }
+      }
+      if (timeline_.size() == before) {
+        first = law;
+      }
+    }
+  }
+
+  void apply_effects() {
+    TermSet& next = course_.holds[now_ + 1];
+    next = course_.holds[now_];
+    budget_.spend(1 + next.all().size() / 8);
+    stored_bytes_ += next.all().size() * sizeof(Expr);
+    budget_.require_memory(stored_bytes_);
+
+    std::unordered_map<Expr, Entry> initiated;
+    for (std::size_t law = first_law(LawKind::Initiates); law < laws_.size(); ++law) {
+      fire(law);
+      for (const Entry& entry : fired_) {
+        if (entry.kind == LawKind::Initiates) {
+          initiated.try_emplace(entry.subject, entry);
+        } else if (const auto rival = initiated.find(entry.subject); rival != initiated.end()) {
+          throw conflict(rival->second, entry);
+        }
+        const bool changes = entry.kind == LawKind::Initiates ? next.insert(store_, entry.subject)
+                                                              : next.erase(store_, entry.subject);
+        if (changes) {
+          record(entry, next);
+        }
+      }
+    }
+  }
+
+  void record(const Entry& entry, const TermSet& changed) {
+    timeline_.push_back(entry);
+    budget_.spend(5 + changed.all().size() / 128);
+    budget_.require_memory(stored_bytes_ + 2 * timeline_.size() * sizeof(Entry) + store_.bytes());
+  }
+
+  // Leaves in `fired_` an entry for each instance of the law that applies now.
+  void fire(std::size_t position) {
+    fired_.clear();
+    const Law& law = laws_[position];
+    if (!bindings_.start(law, now_)) {
+      return;
+    }
+    const auto collect = [&] {
+      const Expr subject = bindings_.value(law.head);
+      if (!is_removed(subject)) {
+        const bool is_change = law.kind >= LawKind::Initiates;
+        fired_.push_back({law.kind, now_, subject, position, is_change ? cause_ : std::nullopt});
+        budget_.require_memory(2 * fired_.size() * sizeof(Entry));
+      }
+      return false;
+    };
+    if (!law.sweeps) {
+      solve(law.body, 0, collect);
+      return;
+    }
+    for (const int moment : {now_, now_ + 1}) {
+      try_each(law.head, course_.holds[moment].like(store_, law.head),
+               [&](Expr) { return solve(law.body, 0, collect); });
+    }
+  }
+
+  // Calls `found` at each way to meet `body`, until it returns true. Says whether it did.
+  bool solve(const Body& body, std::size_t next, const std::function<bool()>& found) {
+    if (next == body.conditions.size()) {
+      const auto applies = [&](const Body& exception) {
+        return solve(exception, 0, [] { return true; });
+      };
+      return std::none_of(body.exceptions.begin(), body.exceptions.end(), applies) && found();
+    }
+    const Condition& condition = body.conditions[next];
+    const Expr pattern = condition.pattern;
+    const auto go_on = [&](Expr matched) {
+      if (condition.is_cause) {
+        cause_ = matched;
+      }
+      return solve(body, next + 1, found);
+    };
+    if (condition.test == Test::Comparison) {
+      return is_order(store_.kind(pattern))
+                 ? bindings_.is_in_order(pattern) && go_on(pattern)
+                 : try_each(store_.arg(pattern, 0), bindings_.choices(pattern), go_on);
+    }
+    const TermSet* known = course_.asked_by(condition, now_);
+    if (known == nullptr || known->all().empty()) {
+      return false;
+    }
+    if (bindings_.binds_all_of(pattern)) {
+      const Expr wanted = bindings_.value(pattern);
+      return known->contains(store_, wanted) && go_on(wanted);
+    }
+    return try_each(pattern, known->like(store_, pattern), go_on);
+  }
+
+  template <typename Continuation>
+  bool try_each(Expr pattern, Args candidates, const Continuation& go_on) {
+    const std::size_t mark = bindings_.mark();
+    return std::any_of(candidates.begin(), candidates.end(), [&](Expr candidate) {
+      const bool done = bindings_.match(pattern, candidate) && go_on(candidate);
+      bindings_.undo(mark);
+      return done;
+    });
+  }
+
+  std::string text(Expr term) const { return print(store_, term, {.longest = 200}); }
+
+  std::string blame(const Entry& entry, const char* verb) const {
+    const Law& law = laws_[*entry.law];
+    return "by law “" + law.label + "” (line " + std::to_string(law.span.line) + "), " +
+           text(*entry.cause) + verb + text(entry.subject);
+  }
+
+  LawError conflict(const Entry& start, const Entry& end) const {
+    std::string message = "Two laws conflict at moment " + std::to_string(now_);
+    if (scenario_.option) {
+      message += " of the option " + text(*scenario_.option);
+    }
+    if (scenario_.removed) {
+      message += ", with " + text(*scenario_.removed) + " taken out";
+    }
+    message += ": " + blame(start, " initiates ") + ", and " + blame(end, " terminates ");
+    return {laws_[*end.law].span, message + ". Give one of them a condition."};
+  }
+
+  const Problem& problem_;
+  Store& store_;
+  const std::vector<Law>& laws_;
+  const Scenario& scenario_;
+  Budget& budget_;
+  Bindings bindings_;
+  Course course_;
+  Timeline timeline_;
+  int now_ = 0;
+  std::vector<Entry> fired_;
+  std::optional<Expr> cause_;
+  std::size_t stored_bytes_ = 0;
+};
+
+}  // namespace
+
+Timeline simulate(const Problem& problem, const Scenario& scenario, Budget& budget) {
+  return Simulator(problem, scenario, budget).run();
+}
+
+}  // namespace gnomon::ethics

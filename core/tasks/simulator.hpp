@@ -1,0 +1,12 @@
+// Runs causal laws forward from moment 0 to the horizon.
+#pragma once
+
+#include "evidence/timeline.hpp"
+#include "logic/budget.hpp"
+
+namespace gnomon::ethics {
+
+// Throws LawError if laws conflict.
+Timeline simulate(const Problem& problem, const Scenario& scenario, Budget& budget);
+
+}  // namespace gnomon::ethics

@@ -1,0 +1,34 @@
+#include "tasks/solve.hpp"
+
+#include <new>
+#include <stdexcept>
+
+#include "tasks/ethics.hpp"
+#include "tasks/prove.hpp"
+
+namespace gnomon {
+
+Result solve(const Problem& problem, const Limits& limits, const AnswerListener& on_answer) {
+  Budget budget(limits);
+  Result result;
+  try {
+    if (problem.dilemma) {
+      result = judge(problem, budget);
+    } else if (problem.causation) {
+      result = solve_causal(problem, budget, on_answer);
+    } else {
+      result = solve_goal(problem, budget, on_answer);
+    }
+  } catch (const LimitReached& limit) {
+    result.reason = limit.reason;
+  } catch (const std::bad_alloc&) {
+    result.reason = Reason::Memory;
+  } catch (const std::length_error&) {
+    result.reason = Reason::Memory;
+  }
+  result.milliseconds = budget.elapsed_seconds() * 1000;
+  result.work = budget.spent();
+  return result;
+}
+
+}  // namespace gnomon

@@ -1,0 +1,238 @@
+#include "text/builder.hpp"
+
+#include <algorithm>
+#include <charconv>
+
+#include "text/limits.hpp"
+#include "text/scope.hpp"
+#include "text/words.hpp"
+
+namespace gnomon {
+namespace {
+
+constexpr std::size_t kMaxHints = 100;
+
+// Errors are found in several passes, and shown in the order of the text.
+void insert_in_order(std::vector<Diagnostic>& diagnostics, Diagnostic added) {
+  const auto is_earlier = [](const Diagnostic& left, const Diagnostic& right) {
+    return std::pair(left.span.line, left.span.column) <
+           std::pair(right.span.line, right.span.column);
+  };
+  const auto place = std::upper_bound(diagnostics.begin(), diagnostics.end(), added, is_earlier);
+  diagnostics.insert(place, std::move(added));
+}
+
+}  // namespace
+
+ProblemBuilder::ProblemBuilder(Reading& reading) : reading_(reading) {
+  problem_.store = std::make_shared<Store>();
+  problem_.goal = store().make(Kind::False);
+}
+
+bool ProblemBuilder::is_taken(const std::string& label) const {
+  std::size_t position = 0;
+  std::from_chars(label.data(), label.data() + label.size(), position);
+  const std::vector<Assumption>& assumptions = problem_.assumptions;
+  return labels_.contains(label) ||
+         (position - 1 < assumptions.size() && assumptions[position - 1].label == label);
+}
+
+std::string ProblemBuilder::unused_label(std::string label, Range range) {
+  const bool is_given = !label.empty();
+  if (!is_given) {
+    label = std::to_string(problem_.assumptions.size() + 1);
+  }
+  if (!is_taken(label)) {
+    if (is_given) {
+      labels_.emplace(label, 1);
+    }
+    return label;
+  }
+  std::size_t& uses = labels_.try_emplace(label, 1).first->second;
+  std::string numbered;
+  do {
+    numbered = label + " (" + std::to_string(++uses) + ")";
+  } while (!labels_.try_emplace(numbered, 1).second);
+  if (is_given) {
+    hint(range, "The label " + in_quotes(label) + " is taken, so this assumption is called " +
+                    in_quotes(numbered) + ".");
+  }
+  return numbered;
+}
+
+Assumption& ProblemBuilder::assume(std::string label, Expr formula, Range range) {
+  problem_.assumptions.push_back(
+      {unused_label(std::move(label), range), formula, text().span(range)});
+  return problem_.assumptions.back();
+}
+
+void ProblemBuilder::set_goal(Expr goal, Range range) {
+  problem_.goal = goal;
+  problem_.goal_span = text().span(range);
+}
+
+void ProblemBuilder::add_answer_variable(std::string_view name, Range range) {
+  std::vector<std::string>& variables = problem_.answer_variables;
+  name = without_question_mark(name);
+  if (std::find(variables.begin(), variables.end(), name) != variables.end()) {
+    throw ReadError{range,
+                    "The variable " + in_quotes(name) + " is asked for twice. Name it once."};
+  }
+  if (variables.size() == kMaxAnswerVariables) {
+    throw ReadError{range, "This asks for more than " + std::to_string(kMaxAnswerVariables) +
+                               " variables, which is the limit."};
+  }
+  variables.emplace_back(name);
+}
+
+void ProblemBuilder::set_calculus(std::string_view name, Range range) {
+  for (Calculus calculus : {Calculus::C1, Calculus::Dcec, Calculus::ShadowProver}) {
+    if (same_word(name, name_of(calculus))) {
+      problem_.logic.calculus = calculus;
+      return;
+    }
+  }
+  throw ReadError{range,
+                  "There is no calculus " + in_quotes(name) + ". Choose c1, dcec or shadowprover."};
+}
+
+void ProblemBuilder::set_system(std::string_view name, Range range) {
+  for (const System& system : kSystems) {
+    if (same_word(name, system.name)) {
+      problem_.logic.system = system;
+      return;
+    }
+  }
+  throw ReadError{range,
+                  "There is no system " + in_quotes(name) + ". Choose " + listed_systems() + "."};
+}
+
+void ProblemBuilder::set_justification(std::string_view id, Range range) {
+  justification_ = id;
+  justification_range_ = range;
+}
+
+void ProblemBuilder::look_up_justification() {
+  std::vector<std::string> choices;
+  for (const Justification& row : justifications(problem_.logic)) {
+    if (same_word(*justification_, row.id)) {
+      problem_.justification = row;
+      return;
+    }
+    choices.emplace_back(row.id);
+  }
+  report(ReadError{justification_range_, "This calculus and system have no rule " +
+                                             in_quotes(*justification_) +
+                                             ". Choose one of: " + joined(choices, ", ") + "."});
+}
+
+std::vector<Setting> ProblemBuilder::overruling_options() const {
+  const ReadOptions& options = reading_.options;
+  std::vector<Setting> settings;
+  if (options.calculus && *options.calculus != problem_.logic.calculus) {
+    settings.push_back({"calculus", std::string(name_of(*options.calculus))});
+  }
+  if (options.system && *options.system != problem_.logic.system) {
+    settings.push_back({"system", std::string(options.system->name)});
+  }
+  return settings;
+}
+
+void ProblemBuilder::expand(std::size_t size, Range range) {
+  reading_.expansion += size;
+  if (reading_.expansion > kMaxExpansion) {
+    throw ReadError{
+        range, "The exponents and the uses of $distinct in this text stand for more than " +
+                   std::to_string(kMaxExpansion) + " digits and inequalities, which is the limit."};
+  }
+}
+
+void ProblemBuilder::report(const ReadError& error) {
+  report(Diagnostic{text().span(error.range), error.message});
+}
+
+void ProblemBuilder::report(Diagnostic error) {
+  if (has_given_up()) {
+    return;
+  }
+  if (++reading_.error_count == kMaxErrors) {
+    error.message += " (That makes " + std::to_string(kMaxErrors) + " errors: there may be more.)";
+  }
+  insert_in_order(problem_.errors, std::move(error));
+}
+
+void ProblemBuilder::hint(Range range, std::string message) {
+  hint({text().span(range), std::move(message)});
+}
+
+void ProblemBuilder::hint(Diagnostic hint) {
+  if (problem_.hints.size() < kMaxHints) {
+    insert_in_order(problem_.hints, std::move(hint));
+  }
+}
+
+bool ProblemBuilder::has_given_up() const {
+  return !problem_.errors.empty() && reading_.error_count >= kMaxErrors;
+}
+
+void ProblemBuilder::check_operators(Expr formula, Span span) {
+  if (has_given_up() || !store().contains(formula, kModalKinds | kind_set(Kind::Self))) {
+    return;
+  }
+  const auto check = [&](Kind kind, std::string_view name, Calculus first) {
+    if (first > problem_.logic.calculus && store().contains(formula, kind_set(kind))) {
+      report(Diagnostic{span, in_quotes(name) + " is not in the calculus " +
+                                  std::string(name_of(problem_.logic.calculus)) +
+                                  ". Use the calculus " + std::string(name_of(first)) + "."});
+    }
+  };
+  for (const Operator& row : operators()) {
+    check(row.kind, row.name, row.first_calculus);
+  }
+  check(Kind::Self, "a*", Calculus::Dcec);
+}
+
+Problem ProblemBuilder::finish() {
+  problem_.logic.calculus = reading_.options.calculus.value_or(problem_.logic.calculus);
+  problem_.logic.system = reading_.options.system.value_or(problem_.logic.system);
+  for (const Assumption& assumption : problem_.assumptions) {
+    check_operators(assumption.formula, assumption.span);
+  }
+  check_operators(problem_.goal, problem_.goal_span);
+  if (justification_) {
+    look_up_justification();
+  }
+  for (Hint& found : names_.hints(store(), kMaxHints)) {
+    hint(found.range, std::move(found.message));
+  }
+  return std::move(problem_);
+}
+
+ReadError too_deep(Range range) {
+  return {range, "This is nested more than " + std::to_string(kMaxNesting) +
+                     " deep, which is the limit. Each item of a list and each step of a sum is a "
+                     "level. Give a part a name of its own."};
+}
+
+void check_nesting(std::size_t nesting, Range range) {
+  if (nesting > kMaxNesting) {
+    throw too_deep(range);
+  }
+}
+
+Expr within_nesting(const Store& store, Expr expr, Range range) {
+  check_nesting(store.depth(expr) - 1, range);
+  return expr;
+}
+
+ReadError too_much_text(Range range) {
+  return {range, "This text is longer than " + std::to_string(kMaxTextBytes >> 20) +
+                     " MB, which is the limit. Split it into smaller problems."};
+}
+
+ReadError too_many_problems(Range range) {
+  return {range, "This text has more than " + std::to_string(kMaxProblems) +
+                     " problems, which is the limit. Split it into several files."};
+}
+
+}  // namespace gnomon

@@ -1,0 +1,103 @@
+// What the three readers share in putting a problem together: labels, limits, errors and hints.
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+#include <unordered_map>
+#include <vector>
+
+#include "logic/problem.hpp"
+#include "text/hints.hpp"
+#include "text/read.hpp"
+#include "text/text.hpp"
+
+namespace gnomon {
+
+// The reading of one file.
+struct Reading {
+  const Text& text;
+  const ReadOptions& options;
+  std::size_t error_count = 0;
+  std::size_t expansion = 0;
+};
+
+struct Setting {
+  std::string name;
+  std::string value;
+};
+
+class ProblemBuilder {
+ public:
+  explicit ProblemBuilder(Reading& reading);
+
+  Problem& problem() { return problem_; }
+  Store& store() { return *problem_.store; }
+  const Text& text() const { return reading_.text; }
+  NameUses& names() { return names_; }
+
+  // An empty label stands for the position. A label that is taken gets a number after it.
+  Assumption& assume(std::string label, Expr formula, Range range);
+  void set_goal(Expr goal, Range range);
+  // These three throw ReadError for a name that will not do.
+  void add_answer_variable(std::string_view name, Range range);
+  void set_calculus(std::string_view name, Range range);
+  void set_system(std::string_view name, Range range);
+
+  // Looked up when the logic is known.
+  void set_justification(std::string_view id, Range range);
+  // The options that overrule what was read. The reader adds them to the problem's source.
+  std::vector<Setting> overruling_options() const;
+
+  // Counts the digits or atoms that a short form stands for. Throws ReadError past the limit.
+  void expand(std::size_t size, Range range);
+
+  void report(const ReadError& error);
+  void report(Diagnostic error);
+  void hint(Range range, std::string message);
+  void hint(Diagnostic hint);
+  // Whether there are so many errors that the rest of this problem should be left unread.
+  bool has_given_up() const;
+
+  // Lets the options overrule the text, and checks the operators against the calculus.
+  Problem finish();
+
+ private:
+  bool is_taken(const std::string& label) const;
+  std::string unused_label(std::string label, Range range);
+  void check_operators(Expr formula, Span span);
+  void look_up_justification();
+
+  Reading& reading_;
+  Problem problem_;
+  NameUses names_;
+  std::optional<std::string> justification_;
+  Range justification_range_;
+  // How often each label was asked for, apart from positions, of which there can be millions.
+  std::unordered_map<std::string, std::size_t> labels_;
+};
+
+// These throw ReadError past the limits of text/limits.hpp.
+void check_nesting(std::size_t nesting, Range range);
+Expr within_nesting(const Store& store, Expr expr, Range range);
+
+// Counts one level of a reader's recursion for as long as it lives.
+class Level {
+ public:
+  Level(std::size_t& open, Range range) : open_(open) {
+    check_nesting(open + 1, range);
+    ++open_;
+  }
+  Level(const Level&) = delete;
+  Level& operator=(const Level&) = delete;
+  ~Level() { --open_; }
+
+ private:
+  std::size_t& open_;
+};
+
+ReadError too_deep(Range range);
+ReadError too_much_text(Range range);
+ReadError too_many_problems(Range range);
+
+}  // namespace gnomon

@@ -1,0 +1,208 @@
+// Puts a causal problem or a dilemma together, once all its statements have been read.
+#include "logic/bindings.hpp"
+#include "logic/connectives.hpp"
+#include "logic/course.hpp"
+#include "logic/substitution.hpp"
+#include "text/notation/ethics/advice.hpp"
+#include "text/notation/ethics/shorthand.hpp"
+#include "text/notation/ethics/statements.hpp"
+#include "text/print/print.hpp"
+
+namespace gnomon::ethics {
+namespace {
+
+class Assembler {
+ public:
+  Assembler(ProblemBuilder& builder, Statements statements)
+      : builder_(builder),
+        problem_(builder.problem()),
+        store_(builder.store()),
+        statements_(std::move(statements)),
+        causation_(std::make_shared<Causation>(store_)),
+        dilemma_(statements_.choice ? std::make_shared<Dilemma>(statements_.choice->dilemma)
+                                    : nullptr),
+        shorthand_(store_, *causation_, dilemma_ ? std::optional(dilemma_->time) : std::nullopt) {
+    causation_->horizon = *statements_.horizon;
+  }
+
+  void run() {
+    if (dilemma_) {
+      builder_.set_goal(truth_value(store_, true), statements_.choice->range);
+      check_choice();
+    }
+    respell();
+    spell_out_times();
+    for (Diagnostic& error :
+         find_laws(problem_, statements_.valuations, *causation_, dilemma_.get())) {
+      builder_.report(std::move(error));
+    }
+    for (Assumption& assumption : problem_.assumptions) {
+      assumption.formula = confined(assumption.formula, 0, assumption.span);
+    }
+    problem_.goal = confined(problem_.goal, problem_.answer_variables.size(), problem_.goal_span);
+    problem_.causation = causation_;
+    problem_.dilemma = dilemma_;
+    if (problem_.errors.empty()) {
+      for (Diagnostic& hint : advice_on_laws(problem_)) {
+        builder_.hint(std::move(hint));
+      }
+    }
+  }
+
+ private:
+  void report(Span span, std::string message) {
+    builder_.report(Diagnostic{span, std::move(message)});
+  }
+
+  void check_choice() {
+    const Span span = problem_.goal_span;
+    if (dilemma_->time >= causation_->horizon) {
+      report(span,
+             "An option shows its effects from the next moment on, so the horizon must come "
+             "after moment " +
+                 std::to_string(dilemma_->time) + ".");
+    }
+    if (statements_.valuations.empty() && problem_.errors.empty()) {
+      report(span,
+             "Nothing is good or bad yet. Add a line such as “forall p. dead(p) is worth -1 "
+             "to p”.");
+    }
+    if (problem_.logic.calculus == Calculus::C1) {
+      report(span, "A dilemma asks what is intended, which the calculus c1 cannot say. Use dcec.");
+    }
+  }
+
+  void respell(Expr& expr) { expr = shorthand_.respelled(expr); }
+
+  void respell() {
+    for (Assumption& assumption : problem_.assumptions) {
+      respell(assumption.formula);
+    }
+    respell(problem_.goal);
+    shorthand_.note_fluents_and_events(formulas_of(problem_));
+    for (Valuation& valuation : statements_.valuations) {
+      respell(valuation.draft.head);
+      respell(valuation.draft.condition);
+      respell(valuation.bearer);
+      shorthand_.note_fluent(valuation.draft.head);
+    }
+    if (dilemma_) {
+      respell(dilemma_->agent);
+      for (Expr& option : dilemma_->options) {
+        respell(option);
+        shorthand_.note_event(option);
+      }
+    }
+    for (const Symbol predicate : shorthand_.stand_ins()) {
+      builder_.names().forget(predicate);
+    }
+  }
+
+  void spell_out_times() {
+    for (Sentence& sentence : statements_.sentences) {
+      sentence.draft.condition = shorthand_.timed(sentence.draft.condition, sentence.time);
+      problem_.assumptions[sentence.assumption].formula =
+          shorthand_.respelled(formula_of(store_, sentence.draft));
+    }
+    // A worth is the same at all moments. The variable lets the error say so.
+    for (Valuation& valuation : statements_.valuations) {
+      Draft& draft = valuation.draft;
+      const Expr time = store_.variable(static_cast<std::uint32_t>(draft.variables.size()));
+      draft.variables.emplace_back("t");
+      draft.condition = shorthand_.timed(draft.condition, time);
+    }
+    // A law that could not be read may have left its first word behind as an assumption.
+    const bool is_all_read = problem_.errors.empty();
+    for (Assumption& assumption : problem_.assumptions) {
+      const std::optional<Expr> atom = shorthand_.asserted_without_time(assumption.formula);
+      if (atom && is_all_read) {
+        report(assumption.span,
+               in_quotes(store_.name(*atom)) +
+                   " is a fluent or an event, so say when: with “initially”, “happens at” or "
+                   "“initiates”, or with Holds or Happens.");
+      }
+      assumption.formula = shorthand_.timed(assumption.formula, std::nullopt);
+    }
+    problem_.goal = shorthand_.timed(problem_.goal, std::nullopt);
+  }
+
+  Expr confined(Expr formula, std::size_t free, Span span) {
+    if (const std::optional<std::string> complaint = fault_in(formula)) {
+      report(span, *complaint);
+    }
+    return shorthand_.within_horizon(formula, static_cast<std::uint32_t>(free));
+  }
+
+  // Attitudes may be about times past the horizon.
+  std::optional<std::string> fault_in(Expr formula) {
+    std::optional<std::string> complaint;
+    for_each_part(store_, Args(&formula, 1), [&](Expr part) {
+      const Kind kind = store_.kind(part);
+      if (kind == Kind::Counterfactual && speaks_of_timeline(part)) {
+        complaint =
+            "A counterfactual cannot change the course of events. To ask what else would "
+            "happen, change the line that says what happens, or judge it as an option.";
+      } else if (causation_->words.is_timed(store_.head(part))) {
+        complaint = complaint ? complaint : fault_in_time(store_.args(part).back());
+      }
+      return !is_atom(kind) && (!is_modal(kind) || is_factive(kind));
+    });
+    return complaint;
+  }
+
+  bool speaks_of_timeline(Expr formula) const {
+    bool found = false;
+    for_each_part(store_, Args(&formula, 1), [&](Expr part) {
+      found = found || causation_->is_closed(store_.head(part));
+      return !is_modal(store_.kind(part)) || is_factive(store_.kind(part));
+    });
+    return found;
+  }
+
+  std::optional<std::string> fault_in_time(Expr time) const {
+    const int moment = small_integer(store_, time).value_or(-1);
+    const bool is_literal = store_.kind(time) == Kind::Numeral || store_.kind(time) == Kind::Moment;
+    if (!is_literal || (moment >= 0 && moment <= causation_->horizon)) {
+      return std::nullopt;
+    }
+    return in_quotes(print(store_, time)) + " is not a moment. Moments are the whole numbers " +
+           "from 0 to the horizon, " + std::to_string(causation_->horizon) + ".";
+  }
+
+  ProblemBuilder& builder_;
+  Problem& problem_;
+  Store& store_;
+  Statements statements_;
+  std::shared_ptr<Causation> causation_;
+  std::shared_ptr<Dilemma> dilemma_;
+  Shorthand shorthand_;
+};
+
+}  // namespace
+
+Expr formula_of(Store& store, const Draft& draft) {
+  Expr formula = store.kind(draft.condition) == Kind::True
+                     ? draft.head
+                     : store.make(Kind::Implies, {draft.condition, draft.head});
+  for (std::size_t number = draft.variables.size(); number-- > 0;) {
+    const Expr variable = store.variable(static_cast<std::uint32_t>(number));
+    if (mentions(store, formula, variable)) {
+      formula = generalise(store, Kind::Forall, draft.variables[number], variable, formula);
+    }
+  }
+  return formula;
+}
+
+void assemble(ProblemBuilder& builder, Statements statements) {
+  if (statements.horizon) {
+    Assembler(builder, std::move(statements)).run();
+  } else if (statements.first) {
+    builder.report(ReadError{*statements.first,
+                             "Causal laws and dilemmas need a last moment. Add a line such as "
+                             "“horizon: 10”."});
+  } else if (std::optional<Diagnostic> hint = advice_on_horizon(builder.problem())) {
+    builder.hint(std::move(*hint));
+  }
+}
+
+}  // namespace gnomon::ethics

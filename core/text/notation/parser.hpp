@@ -1,0 +1,100 @@
+// Reads the formulas and terms of one statement of our notation. Whatever does not fit throws
+// ReadError, which becomes one of the problem's errors.
+#pragma once
+
+#include <cstddef>
+#include <initializer_list>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "logic/store.hpp"
+#include "text/builder.hpp"
+#include "text/notation/tokens.hpp"
+#include "text/scope.hpp"
+
+namespace gnomon {
+
+class Parser {
+ public:
+  // The last token is End.
+  Parser(ProblemBuilder& builder, std::span<const Token> tokens);
+
+  Store& store() { return store_; }
+  ProblemBuilder& builder() { return builder_; }
+
+  const Token& peek(std::size_t ahead = 0) const;
+  bool at(TokenKind kind, std::size_t ahead = 0) const { return peek(ahead).kind == kind; }
+  // An unquoted word, in any case.
+  bool at_word(std::string_view word, std::size_t ahead = 0) const;
+  // A word such as "and" or "forall", which is no Name.
+  bool at_reserved_word(std::size_t ahead) const;
+  const Token& next();
+  bool take(TokenKind kind);
+  bool take_word(std::string_view word);
+  // `wanted` completes "Expected ...".
+  const Token& expect(TokenKind kind, std::string_view wanted);
+  std::string name(std::string_view wanted);
+  // Allows a full stop.
+  void expect_end();
+  [[noreturn]] void fail_expecting(std::string_view wanted) const;
+
+  std::size_t position() const { return position_; }
+  void rewind(std::size_t position) { position_ = position; }
+  // From the token at `start` to the last one taken.
+  Range range_since(std::size_t start) const;
+
+  // Both stop at the first token that cannot go on, such as a comma or a bare word.
+  Expr formula();
+  Expr term();
+
+  // For the rest of the statement, the name is read as Variable 0, the next as 1, and so on.
+  Expr declare_variable(std::string name);
+
+ private:
+  // parser_formulas.cpp
+  Expr connected(int weakest);
+  TokenKind connective_ahead() const;
+  Expr prefixed();
+  Expr quantified();
+  bool bind_variables();
+  Expr close_quantifiers(const Token& quantifier, std::size_t outer_depth, Expr body);
+  bool at_box() const;
+  bool at_comparison() const;
+  Expr comparison();
+  const Operator* operator_ahead() const;
+  std::size_t count_arguments() const;
+  Expr modal(const Operator& row);
+
+  // parser_terms.cpp
+  Expr factor(bool may_be_fraction);
+  Expr number(bool may_be_fraction);
+  Expr application(Kind kind);
+  Expr named(Kind kind, const Token& token, Args args);
+  Expr list();
+  bool at_self_mark() const;
+  [[noreturn]] void fail_in_term(std::string_view wanted) const;
+
+  bool touches_previous(std::size_t ahead) const;
+  // Throws unless the next token closes `open`.
+  void close(const Token& open);
+  Expr make(Kind kind, std::initializer_list<Expr> args);
+  Expr make_from_stack(Kind kind, std::size_t start);
+
+  ProblemBuilder& builder_;
+  Store& store_;
+  const Text& text_;
+  std::span<const Token> tokens_;
+  std::size_t position_ = 0;
+  Scope scope_;
+  // The arguments of the applications that are being read.
+  std::vector<Expr> stack_;
+  // The predicate whose arguments are being read.
+  const Token* predicate_ = nullptr;
+  std::size_t operators_open_ = 0;
+  std::size_t brackets_open_ = 0;
+};
+
+}  // namespace gnomon

@@ -1,0 +1,178 @@
+#include "text/notation/slips.hpp"
+
+#include <algorithm>
+
+namespace gnomon {
+namespace {
+
+constexpr std::string_view kNumberAdvice =
+    "A comma parts two things. Write a number without one, as 1000 or 2.5.";
+constexpr std::string_view kPowerAdvice =
+    "There are no powers, and “^” means “and”. Write a product, such as x * x.";
+constexpr std::string_view kArrowAdvice =
+    "Arrows point to the right. Write “q -> p”, or “x < -y” for a comparison.";
+constexpr std::string_view kCommentAdvice =
+    "A comment starts with “#”, and goes to the end of its line.";
+constexpr std::string_view kListAdvice = "A list of statements needs no bullets. Remove this one.";
+constexpr std::string_view kExclusiveAdvice = "For “exactly one of the two”, write “~(p <-> q)”.";
+constexpr std::string_view kBoxAdvice = "For “necessarily”, write “[]p” or “□p”.";
+constexpr std::string_view kDiamondAdvice = "For “possibly”, write “<>p” or “◇p”.";
+constexpr std::string_view kForallAdvice = "Write the quantifier as “forall x.” or “∀x”.";
+
+struct Habit {
+  std::string_view written;
+  std::string_view advice;
+};
+
+// Where the parser gave up.
+constexpr Habit kStrangers[] = {
+    {"xor", kExclusiveAdvice},
+    {"⊕", kExclusiveAdvice},
+    {"⊻", kExclusiveAdvice},
+    {"←", kArrowAdvice},
+    {"⇐", kArrowAdvice},
+    {"²", kPowerAdvice},
+    {"³", kPowerAdvice},
+    {"•", kListAdvice},
+    {"◦", kListAdvice},
+    {"©", "A word processor writes this for “(c)”. Type the brackets again."},
+    {"®", "A word processor writes this for “(r)”. Type the brackets again."},
+    {"€",
+     "A word processor writes this for “(e)”. Type the brackets again; an amount takes no sign."},
+    {"\x1B", "This is a terminal's colour code. Copy the text without its colours."},
+    {"\uFFFD",
+     "A character was lost here when the text was saved. Type it again, and save as UTF-8."},
+    {"∄", "For “there is no”, write “¬∃x”."},
+    {"`", "Backticks mark code in a message, and are no part of it. Remove them."}};
+
+// Just before that.
+constexpr Habit kPrefixHabits[] = {{"if", "For “if p then q”, write “p -> q”."},
+                                   {"box", kBoxAdvice},
+                                   {"nec", kBoxAdvice},
+                                   {"necessarily", kBoxAdvice},
+                                   {"dia", kDiamondAdvice},
+                                   {"diamond", kDiamondAdvice},
+                                   {"pos", kDiamondAdvice},
+                                   {"possibly", kDiamondAdvice},
+                                   {"all", kForallAdvice},
+                                   {"for", kForallAdvice},
+                                   {"some", "Write the quantifier as “exists x.” or “∃x”."}};
+
+// In "1,200" the comma may part two numbers, but nobody writes a number as "050".
+bool is_group_with_leading_zero(std::string_view digits) {
+  return digits.size() == 3 && digits[0] == '0' && is_digit(digits[1]);
+}
+
+class Statement {
+ public:
+  Statement(const Text& text, std::span<const Token> tokens) : text_(text), tokens_(tokens) {}
+
+  std::optional<ReadError> ambiguity_at(std::size_t place) const {
+    if (is(place, TokenKind::Less) && is(place + 1, TokenKind::Minus) && touches_next(place) &&
+        !is(place + 2, TokenKind::Number)) {
+      return error(place, place + 1, kArrowAdvice);
+    }
+    if (is(place, TokenKind::And) && written(place) == "^" && touches_next(place) &&
+        is(place + 1, TokenKind::Number)) {
+      return error(place, place + 1, kPowerAdvice);
+    }
+    if (has_comma_in_number(place) && is_group_with_leading_zero(written(place + 2))) {
+      return error(place, place + 2, kNumberAdvice);
+    }
+    return std::nullopt;
+  }
+
+  // A place before the first token wraps around, and is then past the last.
+  std::optional<ReadError> habit_near(std::size_t place) const {
+    const std::size_t before = place - 1;
+    if (std::optional<ReadError> found = habit_at_start()) {
+      return found;
+    }
+    if (is(place, TokenKind::Not) && written(place) == "!" && touches_next(before)) {
+      return is(before, TokenKind::Exists)
+                 ? error(before, place, "For “exactly one”, write “∃x (P(x) ∧ ∀y (P(y) → y = x))”.")
+                 : error(before, place,
+                         "This is ShadowProver's notation. Write ours, as in Believes(a, t1, p), "
+                         "or a whole "
+                         "problem in that one, as in {:assumptions {1 P} :goal P}.");
+    }
+    const bool is_argument = is(place + 1, TokenKind::Comma) || is(place + 1, TokenKind::Close) ||
+                             is(place + 1, TokenKind::CloseList);
+    const std::size_t number = is(place, TokenKind::Comma) ? before : before - 1;
+    if (!is_argument && has_comma_in_number(number)) {
+      return error(number, number + 2, kNumberAdvice);
+    }
+    if (is(place, TokenKind::Open) && is(place - 3, TokenKind::Open) &&
+        is(place - 2, TokenKind::Name) && is(before, TokenKind::Close) &&
+        !(is(place - 4, TokenKind::Name) && touches_next(place - 4))) {
+      return error(place - 3, before, kForallAdvice);
+    }
+    std::optional<ReadError> found = habit_at(place, kStrangers);
+    return found || is(place, TokenKind::End) ? found : habit_at(before, kPrefixHabits);
+  }
+
+ private:
+  bool is(std::size_t place, TokenKind kind) const {
+    return place < tokens_.size() && tokens_[place].kind == kind;
+  }
+  std::string_view written(std::size_t place) const {
+    return place < tokens_.size() ? text_.folded(tokens_[place].range) : "";
+  }
+
+  bool touches_next(std::size_t place) const {
+    return place < tokens_.size() - 1 && tokens_[place].range.end == tokens_[place + 1].range.begin;
+  }
+
+  bool has_comma_in_number(std::size_t place) const {
+    return is(place, TokenKind::Number) && is(place + 1, TokenKind::Comma) &&
+           is(place + 2, TokenKind::Number) && touches_next(place) && touches_next(place + 1);
+  }
+
+  ReadError error(std::size_t first, std::size_t last, std::string_view message) const {
+    return {{tokens_[first].range.begin, tokens_[last].range.end}, std::string(message)};
+  }
+
+  std::optional<ReadError> habit_at(std::size_t place, std::span<const Habit> habits) const {
+    for (const Habit& habit : habits) {
+      if (same_word(written(place), habit.written)) {
+        return error(place, place, habit.advice);
+      }
+    }
+    return std::nullopt;
+  }
+
+  std::optional<ReadError> habit_at_start() const {
+    const std::string_view start = text_.folded().substr(tokens_[0].range.begin);
+    if (start.starts_with("/*") || start.starts_with("-- ") || start.starts_with("(* ")) {
+      return error(0, 1, kCommentAdvice);
+    }
+    if (start.starts_with("* ") || (start.starts_with("- ") && !is(1, TokenKind::Number))) {
+      return error(0, 0, std::string(kListAdvice) + " For “not”, write “~”.");
+    }
+    return std::nullopt;
+  }
+
+  const Text& text_;
+  std::span<const Token> tokens_;
+};
+
+}  // namespace
+
+std::optional<ReadError> find_ambiguity(const Text& text, std::span<const Token> tokens) {
+  const Statement statement(text, tokens);
+  for (std::size_t place = 0; place < tokens.size(); ++place) {
+    if (std::optional<ReadError> error = statement.ambiguity_at(place)) {
+      return error;
+    }
+  }
+  return std::nullopt;
+}
+
+ReadError explain(const Text& text, std::span<const Token> tokens, ReadError error) {
+  const auto is_before = [&](const Token& token) { return token.range.begin < error.range.begin; };
+  const auto stop = std::partition_point(tokens.begin(), tokens.end(), is_before);
+  const auto place = static_cast<std::size_t>(stop - tokens.begin());
+  return Statement(text, tokens).habit_near(place).value_or(std::move(error));
+}
+
+}  // namespace gnomon

@@ -1,0 +1,225 @@
+#include "text/notation/statements.hpp"
+
+#include <algorithm>
+
+#include "text/limits.hpp"
+
+namespace gnomon {
+namespace {
+
+bool is_word(const Text& text, const Token& token, std::string_view word) {
+  return token.kind == TokenKind::Name && same_word(text.folded(token.range), word);
+}
+
+bool ends_operand(TokenKind kind) {
+  return (kind >= TokenKind::Unknown && kind <= TokenKind::False) || kind == TokenKind::Close ||
+         kind == TokenKind::CloseList;
+}
+
+bool starts_operand(TokenKind kind) {
+  return (kind >= TokenKind::Unknown && kind <= TokenKind::OpenList) ||
+         (kind >= TokenKind::Not && kind <= TokenKind::Exists);
+}
+
+// Whether each repeat of the operator adds a level.
+bool nests(TokenKind kind) {
+  return (kind >= TokenKind::Not && kind <= TokenKind::Exists) ||
+         (kind >= TokenKind::Implies && kind <= TokenKind::Iff) || kind == TokenKind::Plus ||
+         kind >= TokenKind::Star;
+}
+
+class Scanner {
+ public:
+  Scanner(const Text& text, Range within, std::vector<Token>& tokens)
+      : text_(text), end_(within.end), offset_(within.begin), tokens_(tokens) {}
+
+  StatementEnd scan() {
+    tokens_.clear();
+    for (Token token = token_after_breaks(offset_); token.kind != TokenKind::End;) {
+      add(token);
+      if (tokens_.size() == 2 && is_setting(text_, tokens_)) {
+        add_rest_of_line();
+        break;
+      }
+      if (is_too_deep()) {
+        offset_ = std::min(text_.folded().find('\n', offset_), end_);
+        break;
+      }
+      token = token_from(offset_);
+      if (token.kind == TokenKind::End && text_.folded(token.range) == "\n") {
+        const Token next = token_after_breaks(offset_);
+        token = goes_on_with(next) ? next : token;
+      }
+    }
+    const bool is_unfinished =
+        !tokens_.empty() && !is_setting(text_, tokens_) && (!open_.empty() || wants_more());
+    tokens_.push_back({TokenKind::End, range_of(offset_, offset_)});
+    return {static_cast<std::uint32_t>(offset_), is_unfinished, is_too_deep()};
+  }
+
+ private:
+  Token token_from(std::size_t offset) const {
+    const Token token = token_at(text_, offset);
+    return token.range.begin < end_ ? token : Token{TokenKind::End, range_of(end_, end_)};
+  }
+
+  Token token_after_breaks(std::size_t offset) const {
+    Token token = token_from(offset);
+    while (token.kind == TokenKind::End && token.range.begin < end_) {
+      token = token_from(token.range.end);
+    }
+    return token;
+  }
+
+  void add(Token token) {
+    if (token.kind == TokenKind::Open || token.kind == TokenKind::OpenList) {
+      open_.push_back(static_cast<std::uint32_t>(tokens_.size()));
+    } else if ((token.kind == TokenKind::Close || token.kind == TokenKind::CloseList) &&
+               !open_.empty()) {
+      tokens_[open_.back()].reach = static_cast<std::uint32_t>(tokens_.size() - open_.back());
+      open_.pop_back();
+    } else if (token.kind == TokenKind::Name && follows_quantifier_sign(token)) {
+      token.range.end = end_of_variable(token.range);
+    } else if (is_membership(token)) {
+      token.kind = TokenKind::In;
+    }
+    if (!is_name(token.kind) && token.kind != TokenKind::Number) {
+      const bool is_in_list = !open_.empty() && tokens_.size() > open_.back() &&
+                              tokens_[open_.back()].kind == TokenKind::OpenList;
+      const bool adds_level = nests(token.kind) || (token.kind == TokenKind::Comma && is_in_list);
+      run_ = token.kind == last_sign_ && adds_level ? run_ + 1 : 0;
+      last_sign_ = token.kind;
+    }
+    tokens_.push_back(token);
+    offset_ = token.range.end;
+  }
+
+  // The parser knows the exact depth. This only spares it millions of tokens.
+  bool is_too_deep() const { return std::max(open_.size(), run_) > 2 * kMaxNesting + 1; }
+
+  // "in" is reserved only after an operand, so that it can still name a predicate.
+  bool is_membership(const Token& token) const {
+    return is_word(text_, token, "in") && !tokens_.empty() && ends_operand(tokens_.back().kind) &&
+           !text_.folded().substr(token.range.end).starts_with('(') &&
+           !is_word(text_, tokens_.back(), "prove");
+  }
+
+  bool follows_quantifier_sign(const Token& token) const {
+    return !tokens_.empty() && is_quantifier(tokens_.back().kind) && offset_ == token.range.begin;
+  }
+
+  // In "∀xP(x)" the variable is x.
+  std::uint32_t end_of_variable(Range range) const {
+    const std::string_view name = text_.folded(range);
+    const std::size_t rest = name.find_first_not_of("0123456789", 1);
+    const bool is_applied = text_.folded().substr(range.end).starts_with('(');
+    const bool is_two = is_lower(name[0]) && rest != std::string_view::npos && is_upper(name[rest]);
+    return is_applied && is_two ? range.begin + static_cast<std::uint32_t>(rest) : range.end;
+  }
+
+  // A title is free text. Only a "#" between spaces starts a comment in it.
+  void add_rest_of_line() {
+    const std::string_view text = text_.folded().substr(0, end_);
+    const bool is_title = is_word(text_, tokens_[0], "title");
+    std::size_t begin = offset_;
+    std::size_t end = offset_;
+    for (; end < text.size() && text[end] != '\n'; ++end) {
+      const bool is_last = end + 1 == text.size() || is_space(text[end + 1]);
+      if (is_title ? text[end] == '#' && is_space(text[end - 1]) && is_last
+                   : std::string_view("#%/;").find(text[end]) != std::string_view::npos) {
+        break;
+      }
+    }
+    while (begin < end && is_space(text[begin])) {
+      ++begin;
+    }
+    while (begin < end && is_space(text[end - 1])) {
+      --end;
+    }
+    tokens_.push_back({TokenKind::Name, range_of(begin, end)});
+    offset_ = end;
+  }
+
+  // Whether the line ends in "forall x y." or "∀x", with the formula still to come.
+  bool ends_in_binder() const {
+    std::size_t place = tokens_.size() - 1;
+    const bool has_dot = tokens_[place].kind == TokenKind::Dot;
+    place -= has_dot && place > 0 ? 1 : 0;
+    while (place > 0 && is_name(tokens_[place].kind)) {
+      --place;
+      if (place > 0 && tokens_[place].kind == TokenKind::Comma) {
+        --place;
+      } else if (!has_dot) {
+        break;
+      }
+    }
+    return is_quantifier(tokens_[place].kind);
+  }
+
+  bool wants_more() const {
+    const Token& last = tokens_.back();
+    if (last.kind == TokenKind::Star) {
+      return tokens_.size() > 1 && tokens_[tokens_.size() - 2].range.end < last.range.begin;
+    }
+    if (last.kind == TokenKind::Dot || ends_operand(last.kind)) {
+      return ends_in_binder() || (tokens_.size() == 1 && is_word(text_, last, "prove"));
+    }
+    // A line of dashes is a statement of its own.
+    return last.kind != TokenKind::Minus || tokens_.front().kind != TokenKind::Minus;
+  }
+
+  bool starts_statement(const Token& next) const {
+    if (!is_name(next.kind)) {
+      return false;
+    }
+    const TokenKind after = token_from(next.range.end).kind;
+    return after == TokenKind::Colon || is_word(text_, next, "prove") ||
+           (is_word(text_, next, "find") && after != TokenKind::Open);
+  }
+
+  // The condition of a causal law can stand on a line of its own.
+  bool starts_condition(const Token& next) const {
+    return is_word(text_, next, "if") && !text_.folded().substr(next.range.end).starts_with('(') &&
+           token_from(next.range.end).kind != TokenKind::End;
+  }
+
+  bool goes_on_with(const Token& next) const {
+    if (next.kind == TokenKind::End || starts_statement(next)) {
+      return false;
+    }
+    // In brackets, one operand after another means that a bracket was left open. Ending the
+    // statement there keeps that error from hiding those of later lines.
+    const bool is_in_brackets = !open_.empty() && (!starts_operand(next.kind) || ends_in_box());
+    return is_connective(next.kind) || starts_condition(next) || is_in_brackets || wants_more();
+  }
+
+  bool ends_in_box() const {
+    return tokens_.back().kind == TokenKind::CloseList && tokens_.size() > 1 &&
+           tokens_[tokens_.size() - 2].kind == TokenKind::OpenList;
+  }
+
+  const Text& text_;
+  std::size_t end_;
+  std::size_t offset_;
+  std::vector<Token>& tokens_;
+  // The positions of the brackets that are open.
+  std::vector<std::uint32_t> open_;
+  // How often the latest operator has come with nothing but names and numbers between.
+  TokenKind last_sign_ = TokenKind::End;
+  std::size_t run_ = 0;
+};
+
+}  // namespace
+
+StatementEnd scan_statement(const Text& text, Range within, std::vector<Token>& tokens) {
+  return Scanner(text, within, tokens).scan();
+}
+
+bool is_setting(const Text& text, std::span<const Token> tokens) {
+  constexpr std::string_view kSettings[] = {"title", "calculus", "system", "by"};
+  const auto is_first = [&](std::string_view word) { return is_word(text, tokens[0], word); };
+  return tokens.size() > 1 && tokens[1].kind == TokenKind::Colon &&
+         std::any_of(std::begin(kSettings), std::end(kSettings), is_first);
+}
+
+}  // namespace gnomon

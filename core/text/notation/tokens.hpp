@@ -1,0 +1,95 @@
+// Our notation, cut into tokens.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "text/text.hpp"
+
+namespace gnomon {
+
+// Every spelling of an operator gives the same kind.
+enum class TokenKind : std::uint8_t {
+  End,
+  Unknown,
+  Name,
+  Quoted,
+  Number,
+  True,
+  False,
+  Open,
+  OpenList,
+  Close,
+  CloseList,
+  Comma,
+  Dot,
+  Colon,
+  Not,
+  Box,
+  Diamond,
+  Forall,
+  Exists,
+  Turnstile,
+
+  And,
+  Or,
+  Implies,
+  Counterfactual,
+  Iff,
+
+  Equal,
+  NotEqual,
+  Less,
+  LessEqual,
+  Greater,
+  GreaterEqual,
+  In,
+  NotIn,
+
+  Plus,
+  Minus,
+  Star,
+  Times,
+  Slash,
+};
+
+constexpr bool is_connective(TokenKind kind) {
+  return kind >= TokenKind::And && kind <= TokenKind::Iff;
+}
+constexpr bool is_relation(TokenKind kind) {
+  return kind >= TokenKind::Equal && kind <= TokenKind::NotIn;
+}
+constexpr bool follows_term(TokenKind kind) {
+  return kind >= TokenKind::Equal;
+}
+constexpr bool is_quantifier(TokenKind kind) {
+  return kind == TokenKind::Forall || kind == TokenKind::Exists;
+}
+constexpr bool is_name(TokenKind kind) {
+  return kind == TokenKind::Name || kind == TokenKind::Quoted;
+}
+
+struct Token {
+  TokenKind kind = TokenKind::End;
+  Range range;
+  // For an opening bracket, how many tokens later it closes. 0 if it never does.
+  std::uint32_t reach = 0;
+};
+
+// The first token at or after `offset` on its line. At the line's end or a `;` it is End, and
+// covers that character.
+Token token_at(const Text& text, std::size_t offset);
+
+// What a Name or a Quoted token names.
+std::string name_in(const Text& text, const Token& token);
+
+// Keywords that philosophers also use as predicates, as in Exists(pegasus).
+bool is_name_when_applied(std::string_view word);
+
+// Whether `name` is read as one Name token with that name.
+bool is_bare_name(std::string_view name);
+
+}  // namespace gnomon

@@ -1,0 +1,280 @@
+#include "text/print/printer.hpp"
+
+#include "text/names.hpp"
+#include "text/print/latex.hpp"
+#include "text/unicode/decode.hpp"
+
+namespace gnomon {
+namespace {
+
+struct Sign {
+  Kind kind;
+  std::string_view plain;
+  std::string_view math;
+  std::string_view latex;
+};
+
+constexpr Sign kSigns[] = {
+    {Kind::And, " & ", " ∧ ", " \\land "},
+    {Kind::Or, " | ", " ∨ ", " \\lor "},
+    {Kind::Not, "~", "¬", "\\lnot "},
+    {Kind::Implies, " -> ", " → ", " \\to "},
+    {Kind::Iff, " <-> ", " ↔ ", " \\leftrightarrow "},
+    {Kind::Counterfactual, " ~> ", " ↪ ", " \\hookrightarrow "},
+    {Kind::Forall, "forall ", "∀", "\\forall "},
+    {Kind::Exists, "exists ", "∃", "\\exists "},
+    {Kind::Necessarily, "[]", "□", "\\Box "},
+    {Kind::Possibly, "<>", "◇", "\\Diamond "},
+    {Kind::True, "true", "⊤", "\\top"},
+    {Kind::False, "false", "⊥", "\\bot"},
+    {Kind::Equal, " = ", " = ", " = "},
+    {Kind::Less, " < ", " < ", " < "},
+    {Kind::LessEqual, " <= ", " ≤ ", " \\leq "},
+    {Kind::Greater, " > ", " > ", " > "},
+    {Kind::GreaterEqual, " >= ", " ≥ ", " \\geq "},
+    {Kind::Member, "member", " ∈ ", " \\in "},
+    {Kind::Add, " + ", " + ", " + "},
+    {Kind::Subtract, " - ", " − ", " - "},
+    {Kind::Multiply, " * ", " × ", " \\times "},
+    {Kind::Divide, " / ", " / ", " / "},
+    {Kind::Negate, "-", "−", "-"},
+    {Kind::Length, "length", "length", "\\mathrm{length}"},
+    {Kind::Sum, "sum", "sum", "\\mathrm{sum}"},
+    {Kind::EmptyList, "[]", "[]", "[\\,]"},
+    {Kind::ActualWorld, "w0", "w₀", "w_{0}"},
+};
+
+constexpr KindSet kSums = kind_set(Kind::Add, Kind::Subtract);
+constexpr KindSet kProducts = kind_set(Kind::Multiply, Kind::Divide);
+constexpr KindSet kJunctions = kind_set(Kind::And, Kind::Or);
+constexpr KindSet kConditionals =
+    kind_set(Kind::Implies, Kind::Iff) | kind_set(Kind::Counterfactual);
+constexpr KindSet kPrefixes = kind_set(Kind::Not) | kind_set(Kind::Necessarily, Kind::Possibly);
+
+bool is_among(Kind kind, KindSet kinds) {
+  return (kind_set(kind) & kinds) != 0;
+}
+
+}  // namespace
+
+std::string print(const Store& store, Expr expr, const PrintOptions& options) {
+  Printer printer(store, expr, options);
+  if (options.style == Style::English) {
+    write_in_english(store, expr, printer);
+  } else {
+    printer.write(expr);
+  }
+  return printer.finish();
+}
+
+Printer::Printer(const Store& store, Expr root, const PrintOptions& options)
+    : store_(store), options_(options), naming_(store, root, options) {}
+
+bool Printer::is_full() {
+  is_cut_ = is_cut_ || text_.size() > options_.longest;
+  return is_cut_;
+}
+
+std::string Printer::finish() {
+  if (is_cut_) {
+    text_ += options_.style == Style::Latex ? "\\ldots" : "…";
+  }
+  return std::move(text_);
+}
+
+void Printer::write(std::string_view text) {
+  if (!is_cut_) {
+    text_ += text;
+  }
+}
+
+std::string_view Printer::choose(std::string_view plain, std::string_view math,
+                                 std::string_view latex) const {
+  return options_.style == Style::Plain ? plain : options_.style == Style::Latex ? latex : math;
+}
+
+std::string_view Printer::sign(Kind kind) const {
+  for (const Sign& row : kSigns) {
+    if (row.kind == kind) {
+      return choose(row.plain, row.math, row.latex);
+    }
+  }
+  return "";
+}
+
+void Printer::write_name(std::string_view name) {
+  const bool is_too_long = name.size() > options_.longest;
+  if (is_too_long) {
+    std::size_t length = options_.longest;
+    while (length > 0 && is_continuation_byte(name[length])) {
+      --length;
+    }
+    name = name.substr(0, length);
+  }
+  write(options_.style == Style::Latex ? latex_name(name) : name);
+  is_cut_ = is_cut_ || is_too_long;
+}
+
+void Printer::bind(Expr quantified) {
+  write_name(naming_.enter(quantified));
+}
+
+void Printer::write_numeral(std::string_view name) {
+  if (name.starts_with('-')) {
+    write(sign(Kind::Negate));
+    name.remove_prefix(1);
+  }
+  write(name);
+}
+
+// The name of a variable or of a symbol.
+void Printer::write_leaf(Expr expr) {
+  const Kind kind = store_.kind(expr);
+  const bool reads_back = options_.style == Style::Plain || options_.style == Style::Math;
+  if (kind == Kind::Variable || kind == Kind::Bound) {
+    const std::string name = naming_.name(expr);
+    write_name(reads_back && !is_moment_name(name) ? spelling(Kind::Function, name, 0) : name);
+  } else if (kind == Kind::Numeral) {
+    write_numeral(store_.name(expr));
+  } else if (reads_back && (kind == Kind::Function || kind == Kind::Predicate)) {
+    write_name(spelling(kind, store_.name(expr), store_.args(expr).size()));
+  } else if (is_named(kind)) {
+    write_name(store_.name(expr));
+  } else {
+    write(sign(kind));
+  }
+}
+
+bool Printer::is_infix(Expr expr) const {
+  const Kind kind = store_.kind(expr);
+  if (kind == Kind::Not) {
+    return store_.kind(store_.arg(expr, 0)) == Kind::Equal;
+  }
+  return is_among(kind, kSums | kProducts | kOrderKinds | kJunctions | kConditionals) ||
+         kind == Kind::Equal || (kind == Kind::Member && options_.style != Style::Plain);
+}
+
+// There are more brackets than reading back needs, where a reader would have to think.
+bool Printer::needs_brackets(Kind outer, std::size_t place, Expr inner) const {
+  const Kind kind = store_.kind(inner);
+  if (is_atom(outer)) {
+    return false;
+  }
+  if (!is_term(outer)) {
+    if (is_among(outer, kPrefixes | kQuantifierKinds)) {
+      return is_infix(inner) || (is_quantifier(kind) && options_.style == Style::Plain);
+    }
+    return is_among(kind, kConditionals) ||
+           (is_among(kind, kJunctions) && is_among(outer, kJunctions)) ||
+           (is_quantifier(kind) && options_.style == Style::Plain);
+  }
+  const bool is_numeral = kind == Kind::Numeral;
+  if (outer == Kind::Negate || outer == Kind::Self) {
+    return is_numeral || is_arithmetic(kind);
+  }
+  const bool is_negative =
+      kind == Kind::Negate || (is_numeral && store_.name(inner).starts_with('-'));
+  const bool is_fraction = is_numeral && store_.name(inner).find('/') != std::string::npos;
+  if (is_among(outer, kSums)) {
+    return place == 0 ? kind == Kind::EmptyList : is_negative || is_among(kind, kSums);
+  }
+  return is_fraction || is_among(kind, kSums) ||
+         (place > 0 && (is_negative || is_among(kind, kProducts)));
+}
+
+void Printer::write_operand(Expr expr, bool is_bracketed) {
+  write(is_bracketed ? "(" : "");
+  write(expr);
+  write(is_bracketed ? ")" : "");
+}
+
+void Printer::write_arguments(Args args) {
+  for (std::size_t place = 0; place < args.size() && !is_full(); ++place) {
+    write(place == 0 ? "(" : ", ");
+    write(args[place]);
+  }
+  write(args.empty() ? "" : ")");
+}
+
+void Printer::write_infix(Expr expr, std::string_view between) {
+  const Args args = store_.args(expr);
+  for (std::size_t place = 0; place < args.size() && !is_full(); ++place) {
+    write(place == 0 ? "" : between);
+    write_operand(args[place], needs_brackets(store_.kind(expr), place, args[place]));
+  }
+}
+
+void Printer::write_list(Expr list) {
+  for (std::string_view before = "["; store_.kind(list) == Kind::Cons && !is_full();
+       before = ", ") {
+    write(before);
+    write(store_.arg(list, 0));
+    list = store_.arg(list, 1);
+  }
+  if (store_.kind(list) != Kind::EmptyList) {
+    write(choose(" | ", " | ", " \\mid "));
+    write(list);
+  }
+  write("]");
+}
+
+void Printer::write_prefixed(Expr expr) {
+  const Expr inner = store_.arg(expr, 0);
+  if (is_infix(expr)) {
+    write_infix(inner, choose(" != ", " ≠ ", " \\neq "));
+    return;
+  }
+  write(sign(store_.kind(expr)));
+  write_operand(inner, needs_brackets(store_.kind(expr), 0, inner));
+}
+
+void Printer::write_quantified(Expr expr) {
+  const Kind kind = store_.kind(expr);
+  write(sign(kind));
+  std::size_t count = 0;
+  do {
+    write(count++ == 0 ? "" : ", ");
+    bind(expr);
+    expr = store_.arg(expr, 0);
+  } while (options_.style == Style::Plain && store_.kind(expr) == kind && !is_full());
+  write(choose(". ", " ", "\\, "));
+  write_operand(expr, options_.style != Style::Plain && needs_brackets(kind, 0, expr));
+  for (; count > 0; --count) {
+    unbind();
+  }
+}
+
+void Printer::write_modal(Expr expr) {
+  const bool is_latex = options_.style == Style::Latex;
+  write(is_latex ? "\\mathbf{" : "");
+  write(shortest_name(operator_of(store_.kind(expr))));
+  write(is_latex ? "}" : "");
+  write_arguments(store_.args(expr));
+}
+
+void Printer::write(Expr expr) {
+  if (is_full()) {
+    return;
+  }
+  const Kind kind = store_.kind(expr);
+  if (is_among(kind, kPrefixes) || kind == Kind::Negate) {
+    write_prefixed(expr);
+  } else if (is_infix(expr)) {
+    write_infix(expr, sign(kind));
+  } else if (is_quantifier(kind)) {
+    write_quantified(expr);
+  } else if (is_modal(kind)) {
+    write_modal(expr);
+  } else if (kind == Kind::Cons) {
+    write_list(expr);
+  } else if (kind == Kind::Self) {
+    const Expr agent = store_.arg(expr, 0);
+    write_operand(agent, needs_brackets(kind, 0, agent));
+    write(choose("*", "*", "{}^{*}"));
+  } else {
+    write_leaf(expr);
+    write_arguments(store_.args(expr));
+  }
+}
+
+}  // namespace gnomon

@@ -1,0 +1,53 @@
+// Writes terms and formulas in symbols. The English reading uses it for terms and atoms.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "logic/store.hpp"
+#include "text/print/naming.hpp"
+#include "text/print/print.hpp"
+
+namespace gnomon {
+
+class Printer {
+ public:
+  Printer(const Store& store, Expr root, const PrintOptions& options);
+
+  void write(Expr expr);
+  void write(std::string_view text);
+  // Writes the name of the variable, which is in scope until unbind().
+  void bind(Expr quantified);
+  void unbind() { naming_.leave(); }
+
+  // Whether the text is as long as it may be. The rest is then left out.
+  bool is_full();
+  std::string finish();
+
+ private:
+  std::string_view sign(Kind kind) const;
+  std::string_view choose(std::string_view plain, std::string_view math,
+                          std::string_view latex) const;
+  void write_name(std::string_view name);
+  void write_leaf(Expr expr);
+  void write_numeral(std::string_view name);
+  void write_operand(Expr expr, bool is_bracketed);
+  void write_arguments(Args args);
+  void write_infix(Expr expr, std::string_view between);
+  void write_list(Expr list);
+  void write_prefixed(Expr expr);
+  void write_quantified(Expr expr);
+  void write_modal(Expr expr);
+  bool needs_brackets(Kind outer, std::size_t place, Expr inner) const;
+  bool is_infix(Expr expr) const;
+
+  const Store& store_;
+  const PrintOptions& options_;
+  Naming naming_;
+  std::string text_;
+  bool is_cut_ = false;
+};
+
+void write_in_english(const Store& store, Expr expr, Printer& printer);
+
+}  // namespace gnomon

@@ -1,0 +1,41 @@
+#include "text/read.hpp"
+
+#include "text/formats.hpp"
+#include "text/limits.hpp"
+#include "text/unicode/decode.hpp"
+
+namespace gnomon {
+namespace {
+
+// The one problem that stands for a text that is refused as a whole.
+std::vector<Problem> refusal(const Text& text, const ReadOptions& options, const ReadError& error) {
+  Reading reading{text, options};
+  ProblemBuilder builder(reading);
+  builder.report(error);
+  builder.problem().source = text.written();
+  return {builder.finish()};
+}
+
+}  // namespace
+
+std::vector<Problem> read_problems(std::string_view bytes, const ReadOptions& options) {
+  // UTF-16 takes two bytes where UTF-8 takes one.
+  const bool may_fit = bytes.size() <= 2 * kMaxTextBytes + 2;
+  std::string decoded = may_fit ? decode_text(bytes) : "";
+  if (!may_fit || decoded.size() > kMaxTextBytes) {
+    return refusal(Text(""), options, too_much_text({}));
+  }
+  const Text text(std::move(decoded));
+  Reading reading{text, options};
+  try {
+    if (is_shadowprover(text.folded())) {
+      return read_shadowprover(reading);
+    }
+    const Range all = range_of(0, text.folded().size());
+    return is_tptp(text, all) ? read_tptp(reading) : read_notation(reading);
+  } catch (const ReadError& error) {
+    return refusal(text, options, error);
+  }
+}
+
+}  // namespace gnomon

@@ -1,0 +1,258 @@
+#include "text/tptp/formulas.hpp"
+
+#include <algorithm>
+
+namespace gnomon::tptp {
+namespace {
+
+struct Connective {
+  std::string_view sign;
+  Kind kind;
+  bool is_negated = false;
+  bool is_reversed = false;
+};
+
+constexpr Connective kConnectives[] = {{"&", Kind::And},
+                                       {"|", Kind::Or},
+                                       {"=>", Kind::Implies},
+                                       {"<=>", Kind::Iff},
+                                       {"<=", Kind::Implies, false, true},
+                                       {"<~>", Kind::Iff, true},
+                                       {"~&", Kind::And, true},
+                                       {"~|", Kind::Or, true}};
+
+constexpr std::string_view kBoxes[] = {"$box", "$necessary", "$obligatory", "$knows", "$believes"};
+constexpr std::string_view kDiamonds[] = {"$dia", "$possible", "$permissible"};
+
+const Connective* connective_at(const Cursor& cursor) {
+  for (const Connective& connective : kConnectives) {
+    if (cursor.at(connective.sign)) {
+      return &connective;
+    }
+  }
+  return nullptr;
+}
+
+[[noreturn]] void fail_ambiguous(const Cursor& cursor, const Connective& earlier) {
+  throw ReadError{cursor.range(), "TPTP does not say how " + in_quotes(cursor.token()) +
+                                      " groups after " + in_quotes(earlier.sign) +
+                                      ". Add brackets."};
+}
+
+}  // namespace
+
+FormulaReader::FormulaReader(Cursor& cursor, ProblemBuilder& builder, Signature& signature,
+                             Modality& modality, bool is_typed)
+    : cursor_(cursor),
+      text_(cursor.text()),
+      builder_(builder),
+      store_(builder.store()),
+      signature_(signature),
+      modality_(modality),
+      is_typed_(is_typed) {}
+
+Expr FormulaReader::make(Kind kind, std::initializer_list<Expr> args) {
+  return within_nesting(store_, store_.make(kind, args), cursor_.range());
+}
+
+Expr FormulaReader::formula() {
+  return binary(unit());
+}
+
+Expr FormulaReader::clause() {
+  for (Cursor ahead = cursor_; ahead.kind() != Lexeme::End; ahead.advance()) {
+    if (ahead.kind() == Lexeme::Word && starts_with_capital(ahead.token()) &&
+        !scope_.find(store_, ahead.token())) {
+      bind(std::string(ahead.token()), kIndividuals);
+    }
+  }
+  return close_quantifiers(Kind::Forall, 0, formula());
+}
+
+Expr FormulaReader::question() {
+  // Only a quantifier that reaches over the whole formula asks for anything.
+  const Cursor start = cursor_;
+  const Expr whole = formula();
+  if (store_.kind(whole) != Kind::Exists) {
+    return whole;
+  }
+  cursor_ = start;
+  std::size_t brackets = 0;
+  for (Expr rest = whole; store_.kind(rest) == Kind::Exists;) {
+    while (cursor_.take("(")) {
+      ++brackets;
+    }
+    cursor_.expect("?");
+    cursor_.expect("[");
+    do {
+      const Range range = cursor_.range();
+      auto [name, sort] = variable_to_bind();
+      builder_.add_answer_variable(name, range);
+      const Expr variable = scope_.declare_free(store_, std::move(name));
+      answer_sorts_.push_back(sort);
+      rest = store_.arg(rest, 0);
+      rest = signature_.guard(variable, sort) ? store_.arg(rest, 1) : rest;
+    } while (cursor_.take(","));
+    cursor_.expect("]");
+    cursor_.expect(":");
+  }
+  Expr goal = unit();
+  for (; brackets > 0; --brackets) {
+    cursor_.expect(")");
+  }
+  for (std::uint32_t number = static_cast<std::uint32_t>(answer_sorts_.size()); number-- > 0;) {
+    goal = signature_.confine(Kind::Exists, store_.variable(number), answer_sorts_[number], goal);
+  }
+  return goal;
+}
+
+Expr FormulaReader::binary(Expr left) {
+  const Connective* connective = connective_at(cursor_);
+  if (connective == nullptr) {
+    return left;
+  }
+  const bool chains = connective->sign == "&" || connective->sign == "|";
+  const std::size_t start = stack_.size();
+  stack_.push_back(left);
+  do {
+    cursor_.advance();
+    const Expr operand = unit();
+    stack_.push_back(operand);
+  } while (chains && cursor_.at(connective->sign));
+  if (connective_at(cursor_) != nullptr) {
+    fail_ambiguous(cursor_, *connective);
+  }
+  if (connective->is_reversed) {
+    std::swap(stack_[start], stack_.back());
+  }
+  const Expr joined = store_.make(connective->kind, Args(stack_).subspan(start));
+  stack_.resize(start);
+  return connective->is_negated ? make(Kind::Not, {joined})
+                                : within_nesting(store_, joined, cursor_.range());
+}
+
+Expr FormulaReader::unit() {
+  if (cursor_.at("(")) {
+    const Level level(brackets_open_, cursor_.range());
+    cursor_.advance();
+    const Expr inner = formula();
+    cursor_.expect(")");
+    return inner;
+  }
+  if (cursor_.at("!") || cursor_.at("?")) {
+    return quantified();
+  }
+  const Range range = cursor_.range();
+  if (const std::optional<Kind> prefix = cursor_.take("~") ? Kind::Not : take_modal()) {
+    const Level level(operators_open_, range);
+    return make(*prefix, {unit()});
+  }
+  return cursor_.kind() == Lexeme::Defined ? defined_atom() : atom();
+}
+
+Expr FormulaReader::quantified() {
+  const Level level(operators_open_, cursor_.range());
+  const Kind quantifier = cursor_.at("!") ? Kind::Forall : Kind::Exists;
+  const std::size_t outer_depth = scope_.depth();
+  cursor_.advance();
+  bind_variables();
+  return close_quantifiers(quantifier, outer_depth, unit());
+}
+
+void FormulaReader::bind_variables() {
+  cursor_.expect("[");
+  do {
+    auto [name, sort] = variable_to_bind();
+    bind(std::move(name), sort);
+  } while (cursor_.take(","));
+  cursor_.expect("]");
+  cursor_.expect(":");
+}
+
+std::pair<std::string, Sort> FormulaReader::variable_to_bind() {
+  if (cursor_.kind() != Lexeme::Word || is_lower(cursor_.token()[0])) {
+    cursor_.fail_expecting("a variable, which starts with a capital");
+  }
+  std::string name = cursor_.take_name("a variable");
+  return {std::move(name), cursor_.take(":") ? signature_.read_sort(cursor_) : kIndividuals};
+}
+
+void FormulaReader::bind(std::string name, Sort sort) {
+  check_nesting(scope_.depth() + 1, cursor_.range());
+  scope_.bind(std::move(name));
+  bound_sorts_.push_back(sort);
+}
+
+Expr FormulaReader::close_quantifiers(Kind quantifier, std::size_t outer_depth, Expr body) {
+  for (; scope_.depth() > outer_depth; bound_sorts_.pop_back()) {
+    body = signature_.confine(quantifier, store_.bound(0), bound_sorts_.back(), body);
+    body = scope_.quantify(store_, quantifier, body);
+  }
+  return within_nesting(store_, body, cursor_.range());
+}
+
+// Takes "[.]", "[#a]", "#box:", "#box(a):" or "{$box} @", or their diamonds.
+std::optional<Kind> FormulaReader::take_modal() {
+  const Range range = cursor_.range();
+  const bool is_box = cursor_.at("[.]") || cursor_.at("[") || cursor_.at("#box");
+  std::string index;
+  if (cursor_.at("{")) {
+    return take_long_modal();
+  }
+  if (cursor_.take("#box") || cursor_.take("#dia")) {
+    if (cursor_.take("(")) {
+      index = "#" + take_modality_name(cursor_);
+      cursor_.expect(")");
+    }
+    cursor_.expect(":");
+  } else if (cursor_.take("[") || cursor_.take("<")) {
+    index = take_index();
+    cursor_.expect(is_box ? "]" : ">");
+  } else if (!cursor_.take("[.]") && !cursor_.take("<.>")) {
+    return std::nullopt;
+  }
+  cursor_.take("@");
+  note_modality(std::move(index), range);
+  return is_box ? Kind::Necessarily : Kind::Possibly;
+}
+
+Kind FormulaReader::take_long_modal() {
+  cursor_.advance();
+  const Range range = cursor_.range();
+  const auto take = [&](std::string_view name) { return cursor_.take(name); };
+  const bool is_box = std::any_of(std::begin(kBoxes), std::end(kBoxes), take);
+  if (!is_box && std::none_of(std::begin(kDiamonds), std::end(kDiamonds), take)) {
+    cursor_.refuse("The connective", "Use $box or $dia.");
+  }
+  std::string index;
+  if (cursor_.take("(")) {
+    index = take_index();
+    cursor_.expect(")");
+  }
+  cursor_.expect("}");
+  cursor_.take("@");
+  note_modality(std::move(index), range);
+  return is_box ? Kind::Necessarily : Kind::Possibly;
+}
+
+std::string FormulaReader::take_index() {
+  if (!cursor_.token().starts_with('#')) {
+    cursor_.fail_expecting("the index of a modality, such as “#a”");
+  }
+  std::string index(cursor_.token());
+  cursor_.advance();
+  return index;
+}
+
+void FormulaReader::note_modality(std::string index, Range range) {
+  if (!modality_.index) {
+    modality_.index = index;
+  }
+  if (*modality_.index != index) {
+    throw ReadError{range, "The second modality " + in_quotes(index.empty() ? "[.]" : index) +
+                               " is not supported. A TPTP problem may have one; for several "
+                               "agents, use our notation."};
+  }
+}
+
+}  // namespace gnomon::tptp

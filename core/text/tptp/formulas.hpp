@@ -1,0 +1,77 @@
+// The formulas of TPTP's cnf, fof and tff, and of QMLTP's qmf.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "text/builder.hpp"
+#include "text/scope.hpp"
+#include "text/tptp/signature.hpp"
+
+namespace gnomon::tptp {
+
+// All modal operators of a problem must be of one modality.
+struct Modality {
+  std::optional<std::string> index;
+};
+
+// Reads one formula, or throws ReadError.
+class FormulaReader {
+ public:
+  FormulaReader(Cursor& cursor, ProblemBuilder& builder, Signature& signature, Modality& modality,
+                bool is_typed);
+
+  Expr formula();
+  // Its variables are universal.
+  Expr clause();
+  // Its outermost existential variables are the problem's answer variables.
+  Expr question();
+
+ private:
+  struct Term {
+    Expr expr;
+    Sort sort;
+  };
+
+  Expr binary(Expr left);
+  Expr unit();
+  Expr quantified();
+  void bind_variables();
+  void bind(std::string name, Sort sort);
+  Expr close_quantifiers(Kind quantifier, std::size_t outer_depth, Expr body);
+  std::pair<std::string, Sort> variable_to_bind();
+  std::optional<Kind> take_modal();
+  Kind take_long_modal();
+  std::string take_index();
+  void note_modality(std::string index, Range range);
+
+  // tptp_terms.cpp
+  Expr defined_atom();
+  void check_same_sort(Term left, Term right, Range range) const;
+  Expr atom();
+  bool at_symbol();
+  Term term();
+  Term leaf();
+  Term application(bool may_be_predicate);
+  Term apply(Kind kind, Range range, std::size_t start);
+  Expr make(Kind kind, std::initializer_list<Expr> args);
+
+  Cursor& cursor_;
+  const Text& text_;
+  ProblemBuilder& builder_;
+  Store& store_;
+  Signature& signature_;
+  Modality& modality_;
+  bool is_typed_;
+  Scope scope_;
+  std::vector<Sort> bound_sorts_;
+  std::vector<Sort> answer_sorts_;
+  // The operands and arguments that are being read, and the sorts of the arguments.
+  std::vector<Expr> stack_;
+  std::vector<Sort> sorts_;
+  std::size_t operators_open_ = 0;
+  std::size_t brackets_open_ = 0;
+};
+
+}  // namespace gnomon::tptp

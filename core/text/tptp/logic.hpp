@@ -1,0 +1,29 @@
+// A TPTP logic specification, and QMLTP's counterpart.
+#pragma once
+
+#include "logic/calculus.hpp"
+#include "text/tptp/tokens.hpp"
+
+namespace gnomon::tptp {
+
+enum class Domains { Constant, Cumulative, Decreasing, Varying };
+
+struct Specification {
+  System system = kSystems.front();
+  Domains domains = Domains::Constant;
+  // Whether what a term names exists at every world where what its arguments name does.
+  bool terms_are_local = true;
+  // Whether an axiom holds at every world. Without a specification it holds at the actual one.
+  bool axioms_are_global = false;
+  // "$consequence == $global" makes hypotheses do so too.
+  bool hypotheses_are_global = false;
+};
+
+// Reads "$modal == [...]", and refuses by name what we cannot honour.
+Specification read_specification(Cursor& cursor);
+// Reads "modal([cumulative, rigid, local], [(a, s4)])".
+Specification read_qmltp_specification(Cursor& cursor);
+// "a" or "b(alice)", as QMLTP names one.
+std::string take_modality_name(Cursor& cursor);
+
+}  // namespace gnomon::tptp
