@@ -79,7 +79,37 @@ class Command(unittest.TestCase):
         for line in stored + fresh:
             validator().validate(json.loads(line))
 
-    def test_the_readme_shows_what_is_printed(self):
-        readme = (ROOT / "README.md").read_text("utf-8")
-        problem, shown = re.search(r"```gn\n(.*?)```.*?```text\n(.*?)```", readme, re.S).groups()
-        self.assertIn(shown, gnomon("prove", "-", text=problem).stdout)
+    def test_the_schema_and_the_python_package_know_each_system(self):
+        systems = validator().schema["$defs"]["system"]["enum"]
+        self.assertIn("{" + ",".join(systems) + "}", gnomon("prove", "--help").stdout)
+        python = (ROOT / "core/python/gnomon/_prover.py").read_text("utf-8")
+        self.assertIn(f"System = Literal{json.dumps(systems)}", python)
+
+    def test_each_example_meets_the_schema(self):
+        examples = (ROOT / "web/examples").glob("*/*.gn")
+        lines = gnomon("prove", "--json", *examples).stdout.splitlines()
+        self.assertGreater(len(lines), 60)
+        for line in lines:
+            validator().validate(json.loads(line))
+
+    def test_the_trace_tells_how_each_search_ended(self):
+        def trace(text, *flags):
+            done = gnomon("prove", "-", "--trace", *flags, text=text)
+            self.assertEqual(done.stdout, gnomon("prove", "-", *flags, text=text).stdout)
+            return done.stderr
+
+        refuted = trace("B(a, t1, p) |= p")
+        self.assertRegex(refuted, r"^Goal: p\n  shadowing: work \d+, turns 1; it had nothing left")
+        self.assertRegex(refuted, r"finite models: work [1-9]\d*, turns \d+; refuted, and the")
+        self.assertIn("ground: work 0, turns 0; another search was first", refuted)
+        endless = ("forall x. R(x, f(x))\nforall x, y, z. R(x, y) & R(y, z) -> R(x, z)\n"
+                   "prove exists x. R(x, x)")
+        self.assertRegex(trace(endless, "--work", "300000"), r"work [1-9].*reached: timeout")
+        self.assertRegex(trace("P(a)\nfind x: P(x)"), r"Answers: work \d+ in all, found 1; it had")
+        self.assertEqual(gnomon("prove", "-", text="p |= p").stderr, "")
+
+    def test_the_docs_show_what_is_printed(self):
+        for name in ["README.md", "docs/architecture.md"]:
+            page = (ROOT / name).read_text("utf-8")
+            problem, shown = re.search(r"```gn\n(.*?)```.*?```text\n(.*?)```", page, re.S).groups()
+            self.assertIn(shown, gnomon("prove", "-", text=problem).stdout)

@@ -1,11 +1,11 @@
 // The npm package, as docs/javascript.md describes it.
 import type { Settings } from './protocol.js';
-import type { Cancellable, Input, ProveOptions } from './prover.js';
+import type { Cancellable, Input, ProveOptions, Verification } from './prover.js';
 import { prover } from './shared.js';
-import type { Description, Result, Verification } from './types.js';
+import type { Description, Result } from './types.js';
 
 export type { Settings } from './protocol.js';
-export type { Cancellable, Input, Progress, ProveOptions } from './prover.js';
+export type { Cancellable, Input, Progress, ProveOptions, Verification } from './prover.js';
 export type * from './types.js';
 
 /** Solves each problem of the text. Bad text gives results whose status is "error". */

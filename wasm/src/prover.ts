@@ -2,10 +2,15 @@
 import { Crash, Lane, type Report } from './lane.js';
 import type { Connect, Request, Settings } from './protocol.js';
 import { settingsIn } from './settings.js';
-import type { Answer, Description, Reason, Result, Verification } from './types.js';
+import type { Answer, Description, Reason, Result } from './types.js';
 
 /** Text, or a file's bytes in UTF-8, UTF-16 or Windows-1252. */
 export type Input = string | Uint8Array;
+
+export interface Verification {
+  accepted: boolean;
+  message: string;
+}
 
 export interface Cancellable {
   /** Aborting ends the work at once, and the call rejects with the signal's reason. */

@@ -1,4 +1,5 @@
 // The words and signs that the editor colours, completes and offers. It reads no formulas.
+import { SYSTEM_CHOICES } from '../shared/words.js';
 
 export interface Word {
   word: string;
@@ -46,7 +47,7 @@ export const STATEMENTS: Word[] = [
   { word: 'initially', template: 'initially ${fluent}', meaning: 'holds at moment 0' },
   { word: 'title', template: 'title: ', meaning: 'name the problem' },
   { word: 'calculus', template: 'calculus: ${dcec}', meaning: 'c1, dcec or shadowprover' },
-  { word: 'system', template: 'system: ${S4}', meaning: 'K, D, T, S4 or S5' },
+  { word: 'system', template: 'system: ${S4}', meaning: SYSTEM_CHOICES },
 ];
 
 export const QUANTIFIERS: Word[] = [

@@ -1,7 +1,7 @@
 // The course of events of a causal problem, and what the proof or the model takes from it.
 import { css, html, LitElement, nothing } from 'lit';
 import { guard } from 'lit/directives/guard.js';
-import type { Causation } from '../../../wasm/src/ethics-types.js';
+import type { Causation } from '../../../wasm/src/types.js';
 import type { Result } from '../../../wasm/src/types.js';
 import { shared } from '../design/styles.js';
 import { formula } from '../result/formula.js';

@@ -1,5 +1,5 @@
 // What each clause of double effect asks, and which cell of the table is open.
-import type { ClauseName, Dilemma, Standing } from '../../../wasm/src/ethics-types.js';
+import type { ClauseName, Dilemma, Standing } from '../../../wasm/src/types.js';
 
 /** A demand completes "C1 asks that". */
 export const CLAUSES: Record<ClauseName, { word: string; demand: string }> = {

@@ -1,14 +1,13 @@
 // The judgement of a dilemma: the table, and under it the evidence for the cell that is open.
-import { css, html, LitElement, nothing } from 'lit';
+import { css, html, nothing } from 'lit';
 import { guard } from 'lit/directives/guard.js';
-import type { Clause, Dilemma, Finding, JudgedOption } from '../../../wasm/src/ethics-types.js';
-import type { Result } from '../../../wasm/src/types.js';
+import type { Clause, Dilemma, DilemmaFinding, JudgedOption } from '../../../wasm/src/types.js';
 import { shared } from '../design/styles.js';
 import '../model/model-view.js';
 import '../proof/proof-view.js';
 import { formula } from '../result/formula.js';
-import { define, emit } from '../shared/elements.js';
-import type { Place } from '../shared/state.js';
+import { PlaceView } from '../result/place-view.js';
+import { define } from '../shared/elements.js';
 import { CLAUSES, type Detail, readDetail, STANDINGS, writeDetail } from './clauses.js';
 import { effectsTable } from './effects-table.js';
 import { judgementTable, tableStyles, utilityRanking } from './judgement-table.js';
@@ -54,10 +53,10 @@ const styles = css`
 `;
 
 /** Each once, and first those that go against the option. */
-function findingsOf({ questions, findings }: Dilemma, clause: Clause): Finding[] {
+function findingsOf({ questions, findings }: Dilemma, clause: Clause): DilemmaFinding[] {
   const positions = new Set(clause.questions.map((question) => questions[question]?.finding));
   const adverse = clause.clause === 'C3b' ? 'proved' : 'refuted';
-  const isAdverse = ({ status }: Finding) => Number(status === adverse);
+  const isAdverse = ({ status }: DilemmaFinding) => Number(status === adverse);
   return findings
     .filter((_, position) => positions.has(position))
     .sort((left, right) => isAdverse(right) - isAdverse(left));
@@ -83,27 +82,8 @@ function foilFor(dilemma: Dilemma, judged: JudgedOption, clause?: Clause) {
   return { title: 'doing nothing', timeline: 0 };
 }
 
-/** Emits `place-change`. */
-export class DilemmaView extends LitElement {
+export class DilemmaView extends PlaceView {
   static override styles = [shared, tableStyles, styles];
-  static override properties = {
-    result: { attribute: false },
-    place: { attribute: false },
-    compact: { type: Boolean },
-  };
-  declare result: Result;
-  declare place: Place;
-  declare compact: boolean;
-
-  constructor() {
-    super();
-    this.place = {};
-  }
-
-  private move(place: Place): void {
-    this.place = place;
-    emit(this, 'place-change', place);
-  }
 
   private choose(detail: Detail): void {
     this.move({ ...this.place, detail: writeDetail(detail), item: undefined, step: undefined });
@@ -159,10 +139,10 @@ export class DilemmaView extends LitElement {
     ></gnomon-timeline>`;
   }
 
-  private renderFindings(findings: Finding[], open: Detail) {
+  private renderFindings(findings: DilemmaFinding[], open: Detail) {
     const finding = findings[open.finding ?? 0] ?? findings[0];
     if (!finding) return nothing;
-    const button = (other: Finding, position: number) =>
+    const button = (other: DilemmaFinding, position: number) =>
       html`<button
         aria-pressed=${other === finding}
         @click=${() => this.choose({ ...open, finding: position })}
@@ -174,13 +154,13 @@ export class DilemmaView extends LitElement {
     ${finding.model ? html`<gnomon-model .model=${finding.model} name=${this.result.name}></gnomon-model>` : nothing}`;
   }
 
-  private renderProof({ proof }: Finding) {
+  private renderProof({ proof }: DilemmaFinding) {
     return html`<gnomon-proof
       ?compact=${this.compact}
       .proof=${proof}
       .place=${this.place}
       name=${this.result.name}
-      @place-change=${(event: CustomEvent<Place>) => this.move(event.detail)}
+      @place-change=${this.relay}
     ></gnomon-proof>`;
   }
 }

@@ -1,6 +1,6 @@
 // The good and bad effects of an option, with their sums.
 import { html, nothing } from 'lit';
-import type { Dilemma, Effect, JudgedOption, Question } from '../../../wasm/src/ethics-types.js';
+import type { Dilemma, Effect, JudgedOption, Question } from '../../../wasm/src/types.js';
 import { formula } from '../result/formula.js';
 import { count } from '../shared/words.js';
 import { amount } from './judgement-table.js';

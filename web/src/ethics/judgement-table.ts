@@ -1,6 +1,6 @@
 // The options against the clauses. Each cell is a button that opens its reason.
 import { css, html, nothing } from 'lit';
-import type { Clause, Dilemma, JudgedOption } from '../../../wasm/src/ethics-types.js';
+import type { Clause, Dilemma, JudgedOption } from '../../../wasm/src/types.js';
 import { formula } from '../result/formula.js';
 import { CLAUSES, type Detail, STANDINGS } from './clauses.js';
 

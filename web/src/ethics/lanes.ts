@@ -1,5 +1,5 @@
 // Lays timelines side by side: one row for each fluent or event, one lane for each timeline.
-import type { Entry, Glossary } from '../../../wasm/src/ethics-types.js';
+import type { Entry, Glossary } from '../../../wasm/src/types.js';
 
 /** A run of moments at which a fluent holds, or an event happens. */
 export interface Stretch {

@@ -1,6 +1,6 @@
 // Courses of events side by side: a bar while a fluent holds, and a dot when an event happens.
 import { css, html, LitElement, nothing, type PropertyValues } from 'lit';
-import type { Entry, Glossary } from '../../../wasm/src/ethics-types.js';
+import type { Entry, Glossary } from '../../../wasm/src/types.js';
 import { shared } from '../design/styles.js';
 import { formula } from '../result/formula.js';
 import { define, styled } from '../shared/elements.js';

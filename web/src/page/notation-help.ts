@@ -2,6 +2,7 @@
 import { css, html } from 'lit';
 import { define } from '../shared/elements.js';
 import { Dialog } from './dialog.js';
+import { SYSTEM_CHOICES } from '../shared/words.js';
 
 type Entry = [typed: string, meaning: string];
 
@@ -34,7 +35,7 @@ const SECTIONS: [heading: string, entries: Entry[]][] = [
       ['a = b', 'a is b. The opposite is a != b.'],
       [
         '[]p  <>p',
-        'Necessarily p; possibly p. A line such as system: S5 chooses K, D, T, S4 or S5.',
+        `Necessarily p; possibly p. A line such as system: S5 chooses ${SYSTEM_CHOICES}.`,
       ],
       ['p ~> q', 'If p were so, q would be so.'],
     ],

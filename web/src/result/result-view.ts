@@ -1,16 +1,16 @@
 // Everything below the verdict: answers, proof, countermodel, or what went wrong.
-import { css, html, LitElement, nothing } from 'lit';
+import { css, html, nothing } from 'lit';
 import type { Finding, Result } from '../../../wasm/src/types.js';
 import { shared } from '../design/styles.js';
 import '../ethics/causation-view.js';
 import '../ethics/dilemma-view.js';
 import '../model/model-view.js';
 import '../proof/proof-view.js';
-import { define, emit } from '../shared/elements.js';
-import type { Place } from '../shared/state.js';
+import { define } from '../shared/elements.js';
 import { alternativesList, answersTable, answerStyles } from './answers-table.js';
 import { narrowed, openPosition } from './evidence.js';
 import { formula, prose } from './formula.js';
+import { PlaceView } from './place-view.js';
 import { answerText, contradictionSentence } from './summary.js';
 
 const styles = css`
@@ -27,31 +27,8 @@ const styles = css`
   }
 `;
 
-/** Emits `place-change`. */
-export class ResultView extends LitElement {
+export class ResultView extends PlaceView {
   static override styles = [shared, answerStyles, styles];
-  static override properties = {
-    result: { attribute: false },
-    place: { attribute: false },
-    compact: { type: Boolean },
-  };
-  declare result: Result;
-  declare place: Place;
-  declare compact: boolean;
-
-  constructor() {
-    super();
-    this.place = {};
-  }
-
-  private move(place: Place): void {
-    this.place = place;
-    emit(this, 'place-change', place);
-  }
-
-  private relay(event: CustomEvent<Place>): void {
-    this.move(event.detail);
-  }
 
   protected override render() {
     const { result, place } = this;

@@ -1,14 +1,14 @@
 // What a link or a draft holds, and how it is read back from JSON that anyone may have written.
+import { CALCULI, type Calculus, type ModalSystem, SYSTEMS } from '../../../wasm/src/types.js';
 
-export const CALCULI = ['c1', 'dcec', 'shadowprover'] as const;
-export const SYSTEMS = ['K', 'D', 'T', 'S4', 'S5'] as const;
+export { CALCULI, SYSTEMS };
 export const DEFAULT_TIMEOUT_SECONDS = 10;
 export const LONGEST_TIMEOUT_SECONDS = 600;
 
 /** What is absent is left to the text, or to the prover's default. */
 export interface Settings {
-  calculus?: (typeof CALCULI)[number];
-  system?: (typeof SYSTEMS)[number];
+  calculus?: Calculus;
+  system?: ModalSystem;
   /** In seconds, for each problem. */
   timeout?: number;
 }

@@ -1,4 +1,8 @@
 // Small pieces of English.
+import { SYSTEMS } from '../../../wasm/src/types.js';
+
+/** "K, D, T, S4 or S5" */
+export const SYSTEM_CHOICES = `${SYSTEMS.slice(0, -1).join(', ')} or ${SYSTEMS.at(-1)}`;
 
 /** "1 step", "5,000 steps" */
 export function count(amount: number, noun: string): string {
