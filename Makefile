@@ -1,5 +1,6 @@
 # make         builds build/bin/gnomon and build/site/
 # make serve   builds the site and serves it
+# make check   runs the core's unit tests and the examples
 # make test    runs every check
 # On Debian, each installs what it lacks.
 
@@ -19,10 +20,11 @@ export CCACHE_BASEDIR := $(CURDIR)
 
 INSTALL := scripts/install-packages.sh
 CONFIGURE := cmake -S . -G Ninja --log-level=WARNING -DCMAKE_CXX_COMPILER_LAUNCHER=ccache
+CTEST := ctest --output-on-failure --parallel $(JOBS)
 CPP_FILES = $(shell find core tests wasm -name '*.cpp' -o -name '*.hpp')
 
-.PHONY: all command site serve test test-core test-command test-web lint lint-cpp format \
-  build-tools site-tools test-tools sanitized
+.PHONY: all command site serve check test test-core test-command test-web lint lint-cpp format \
+  generate build-tools site-tools test-tools sanitized
 
 all: command site
 
@@ -47,6 +49,12 @@ site: site-tools node_modules/.package-lock.json
 serve: site
 	npm run serve
 
+check: test-tools node_modules/.package-lock.json
+	$(CONFIGURE) -B build -DGNOMON_TESTS=ON
+	cmake --build build --target gnomon_cli core_tests
+	$(CTEST) --test-dir build
+	npx vitest run tests/web/examples.test.js
+
 # The first line builds while it installs. The second runs two parts at a time, since most have
 # stretches that keep only one core busy.
 test:
@@ -63,7 +71,7 @@ sanitized: build/sanitized/build.ninja
 	cmake --build build/sanitized --target core_tests fuzzers
 
 test-core: sanitized command
-	ctest --test-dir build/sanitized --output-on-failure --parallel $(JOBS)
+	$(CTEST) --test-dir build/sanitized
 	tests/fuzz/run.sh build/sanitized build/bin/gnomon
 
 test-command: test-tools command
@@ -76,6 +84,8 @@ test-web: test-tools command site
 
 lint: lint-cpp site
 	npm run lint
+	node scripts/result-types.js | diff - wasm/src/types.ts
+	$(PYTHON) scripts/unicode_tables.py | diff - core/text/unicode/tables.hpp
 	flake8
 	mypy
 	mypy --strict --exclude test_ tests/bench
@@ -89,3 +99,7 @@ lint-cpp: build/sanitized/build.ninja
 format: test-tools node_modules/.package-lock.json
 	@clang-format -i $(CPP_FILES)
 	npm run format
+
+generate: node_modules/.package-lock.json
+	node scripts/result-types.js >wasm/src/types.ts
+	$(PYTHON) scripts/unicode_tables.py >core/text/unicode/tables.hpp
