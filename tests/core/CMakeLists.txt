@@ -5,8 +5,12 @@ add_custom_target(core_tests)
 add_dependencies(core_tests gnomon_random)
 
 # One program for each layer, so that work on one builds only its own tests.
-foreach(layer IN ITEMS logic text check search tasks report)
+file(GLOB entries CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" *)
+foreach(layer IN LISTS entries)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${layer}/*_test.cpp")
+  if(NOT sources)
+    continue()
+  endif()
   add_executable(test_${layer} ${sources})
   gnomon_compile_by_folder(test_${layer})
   add_dependencies(core_tests test_${layer})
