@@ -34,17 +34,13 @@ void require_option(bool condition, const std::string& complaint) {
 
 std::vector<Problem> read(std::string_view text, const Options& options) {
   const ReadOptions how{calculus_named(options.calculus), system_named(options.system),
-                        options.open_include};
+                        options.open_include, options.attachments};
   require_option(
       options.calculus.empty() || how.calculus,
       "There is no calculus \"" + options.calculus + "\". Use c1, dcec or shadowprover.");
   require_option(options.system.empty() || how.system,
                  "There is no system \"" + options.system + "\". Use " + listed_systems() + ".");
-  std::vector<Problem> problems = read_problems(text, how);
-  for (Problem& problem : problems) {
-    problem.attachments = options.attachments;
-  }
-  return problems;
+  return read_problems(text, how);
 }
 
 Limits limits_of(const Options& options) {
@@ -166,7 +162,10 @@ std::vector<std::string> to_tptp(std::string_view text, const Options& options) 
 
 Verification check(std::string_view result_json, const Options& options) {
   try {
-    return {true, check_results(result_json, options.attachments)};
+    const auto solve_again = [&](const Problem& problem) {
+      return solve(problem, limits_of(options));
+    };
+    return {true, check_results(result_json, options.attachments, solve_again)};
   } catch (const Rejected& fault) {
     return {false, std::string("The evidence is rejected: ") + fault.what() + "."};
   } catch (const LawError& error) {

@@ -35,6 +35,7 @@ void check_answer_terms(const Problem& problem, Args terms) {
                 !store.contains(term, kInternal),
             "an answer is not a term of the problem's language");
   }
+  require(fit_answer_variables(problem, terms), "an answer is not of the sort that is asked for");
 }
 
 void check_result(const Problem& problem, const Result& result) {

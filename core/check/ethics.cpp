@@ -2,6 +2,7 @@
 
 #include "check/check.hpp"
 #include "check/dilemma/double_effect.hpp"
+#include "check/dilemma/picture.hpp"
 #include "check/timeline/timeline.hpp"
 
 namespace gnomon {
@@ -40,8 +41,9 @@ Weighing weighing_of(const Problem& problem, const Judgement& judgement) {
     ++used;
     return found->second;
   };
-  Weighing weighing =
-      replaying([&](Budget& budget) { return weigh_options(problem, listed, budget); });
+  Weighing weighing = replaying([&](Budget& budget) {
+    return weigh_options(with_beliefs(problem, judgement.beliefs), listed, budget);
+  });
   require(used == judgement.timelines.size(), "there is a timeline that nothing calls for");
   return weighing;
 }
@@ -69,7 +71,8 @@ void check_judgement(const Problem& problem, const Result& result) {
   }
   const Judgement& judgement = *result.judgement;
   const ethics::Weighing weighing = ethics::weighing_of(problem, judgement);
-  require(weighing.prospects == judgement.prospects && weighing.questions == judgement.questions,
+  require(weighing.prospects == judgement.prospects && weighing.questions == judgement.questions &&
+              weighing.picture_questions == judgement.picture_questions,
           "the effects are not those that the timelines give");
   for (const ethics::Finding& finding : judgement.findings) {
     check_result(ethics::problem_of(weighing, finding.questions, finding.result.status),
@@ -77,6 +80,8 @@ void check_judgement(const Problem& problem, const Result& result) {
   }
   require(ethics::verdict_on(problem, judgement) == judgement.verdict,
           "the verdict is not the one that the evidence gives");
+  require(ethics::is_picture_confirmed(judgement),
+          "the laws are not shown to be what the agent believes");
   require(result.status == ethics::status_of(judgement.verdict),
           "the status does not say whether every clause is decided");
 }

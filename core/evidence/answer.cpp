@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "logic/substitution.hpp"
+#include "logic/typing.hpp"
 
 namespace gnomon {
 namespace {
@@ -14,6 +15,11 @@ Problem with_goal(const Problem& problem, Expr goal) {
   return closed;
 }
 
+Problem with_goal_for_anything(const Problem& problem, Expr goal) {
+  Store& store = *problem.store;
+  return with_goal(problem, with_sorts(store, *problem.sorts, closure(store, Kind::Forall, goal)));
+}
+
 }  // namespace
 
 Problem existence_problem(const Problem& problem) {
@@ -21,9 +27,23 @@ Problem existence_problem(const Problem& problem) {
   Expr goal = problem.goal;
   for (auto number = static_cast<std::uint32_t>(problem.answer_variables.size()); number-- > 0;) {
     const std::string& name = problem.answer_variables[number];
-    goal = generalise(store, Kind::Exists, name, store.variable(number), goal);
+    goal = generalise(store, Kind::Exists, name, store.variable(number), goal,
+                      problem.sorts->answer_variables[number]);
   }
   return with_goal(problem, goal);
+}
+
+bool fit_answer_variables(const Problem& problem, Args terms) {
+  const Sorts& sorts = *problem.sorts;
+  if (sorts.is_unsorted) {
+    return true;
+  }
+  Typing typing(*problem.store, sorts, Typing::Open::Nothing);
+  for (std::size_t place = 0; place < terms.size(); ++place) {
+    SortSolver& solver = typing.solver();
+    solver.join(typing.add(terms[place]), solver.node_of(sorts.answer_variables[place]));
+  }
+  return typing.finish();
 }
 
 Problem answer_problem(const Problem& problem, const Answer& answer) {
@@ -43,9 +63,10 @@ Problem answer_problem(const Problem& problem, const Answer& answer) {
   for (std::size_t place : answer.and_later) {
     const Expr is_later = store.make(Kind::LessEqual, {answer.terms[place], later_time(place)});
     goal = generalise(store, Kind::Forall, problem.answer_variables[place], later_time(place),
-                      store.make(Kind::Implies, {is_later, goal}));
+                      store.make(Kind::Implies, {is_later, goal}),
+                      problem.sorts->answer_variables[place]);
   }
-  return with_goal(problem, closure(store, Kind::Forall, goal));
+  return with_goal_for_anything(problem, goal);
 }
 
 Problem indefinite_problem(const Problem& problem,
@@ -57,7 +78,7 @@ Problem indefinite_problem(const Problem& problem,
   std::vector<Expr> cases = mapped(alternatives, [&](const std::vector<Expr>& terms) {
     return substitute(store, problem.goal, terms);
   });
-  return with_goal(problem, closure(store, Kind::Forall, store.join(Kind::Or, cases)));
+  return with_goal_for_anything(problem, store.join(Kind::Or, cases));
 }
 
 }  // namespace gnomon

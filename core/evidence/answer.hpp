@@ -12,6 +12,9 @@ namespace gnomon {
 // That something is an answer. A problem without answer variables is given back as it is.
 Problem existence_problem(const Problem& problem);
 
+// Whether each term is of the sort of its answer variable.
+bool fit_answer_variables(const Problem& problem, Args terms);
+
 // That these terms are an answer, whatever their variables stand for, and also with any later
 // times for those in `and_later`.
 Problem answer_problem(const Problem& problem, const Answer& answer);

@@ -124,12 +124,16 @@ struct ScenarioOrder {
 }  // namespace ethics
 
 struct Judgement {
+  // What the agent believes against the laws as they are stated. All else here takes that in.
+  std::vector<Literal> beliefs;
   std::map<ethics::Scenario, ethics::Timeline, ethics::ScenarioOrder> timelines;
   std::vector<ethics::Finding> findings;
 
   // These follow from the evidence above.
   std::vector<ethics::Prospect> prospects;
   std::vector<ethics::Question> questions;
+  // The questions whose answers show that the laws are now what she believes.
+  std::vector<std::size_t> picture_questions;
   ethics::Verdict verdict;
 };
 

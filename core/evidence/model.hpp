@@ -4,6 +4,7 @@
 // the listed arrows and meets the calculus's conditions.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
@@ -18,10 +19,10 @@ using WorldId = std::uint32_t;
 using FactId = std::uint32_t;
 using Tuple = std::vector<ElementId>;
 
-// Sorts only shorten tables. Each place of a table has one, and takes an element of any other sort
-// as it takes the first element of its own. Quantifiers range over the whole domain. Sorts count
+// The elements of one sort fall into groups, which only shorten tables. Each place of a table has a
+// group, and takes an element of any other as it takes the first element of its own. Groups count
 // from 0, and none is empty.
-using Sort = std::uint32_t;
+using Group = std::uint32_t;
 
 struct TupleHash {
   std::size_t operator()(const Tuple& tuple) const {
@@ -34,15 +35,22 @@ struct TupleHash {
 };
 
 struct Element {
-  Sort sort = 0;
+  Group group = 0;
   // The Numeral that it is.
   std::optional<Expr> number;
-  // Stands for all the rationals in a gap that the listed numbers leave. If there are any such
-  // elements, there is one for each gap, in rising order.
+  // Among numbers, it stands for all the rationals in a gap that the listed ones leave. If there
+  // are any such elements, there is one for each gap, in rising order. Elsewhere it stands for one
+  // or more individuals that are next to each other in the order, such as the moments after t3.
   bool is_stretch = false;
 };
 
-// A Function, a Moment, or Self. Numerals need none. Self has no use for `places` and `otherwise`:
+constexpr bool has_table(Kind kind) {
+  constexpr KindSet kTabled = kind_set(Kind::Function) | kind_set(Kind::Moment) |
+                              kind_set(Kind::Self) | kind_set(Kind::EmptyList, Kind::Sum);
+  return (kind_set(kind) & kTabled) != 0;
+}
+
+// Of a symbol that has_table(). Numerals need none. Self has no use for `places` and `otherwise`:
 // an element without an entry is its own self.
 struct FunctionTable {
   struct Entry {
@@ -51,7 +59,7 @@ struct FunctionTable {
   };
 
   Symbol symbol;
-  std::vector<Sort> places;
+  std::vector<Group> places;
   std::vector<Entry> entries;
   ElementId otherwise = 0;
 };
@@ -60,7 +68,7 @@ struct FunctionTable {
 struct Relation {
   // As shape_of() gives it, for an atom too: Variable i stands in place i.
   Expr pattern;
-  std::vector<Sort> places;
+  std::vector<Group> places;
 };
 
 // Something that may be true at a world.
@@ -96,12 +104,15 @@ struct World {
 struct Model {
   // At least one.
   std::vector<Element> elements;
+  // Of each group. A quantifier ranges over the groups of its sort's category. If this is empty,
+  // each element does duty for every sort.
+  std::vector<Category> categories;
   // The place of each element in the order, from 0 to below the number of elements. Elements of
-  // one rank are equal, and must be of one sort.
+  // one rank are equal, and must be of one group.
   std::vector<std::uint32_t> ranks;
-  // The sorts of the agent and time places of the closed operators.
-  Sort agent_sort = 0;
-  Sort time_sort = 0;
+  // The groups of the agent and time places of the closed operators.
+  Group agent_group = 0;
+  Group time_group = 0;
 
   // A symbol without a table has element 0 as its value.
   std::vector<FunctionTable> functions;
@@ -110,6 +121,14 @@ struct Model {
   // The actual world is the first.
   std::vector<World> worlds;
 
+  bool has_split_sorts() const {
+    return std::any_of(kCategories.begin(), kCategories.end(), [&](Category category) {
+      return std::count(categories.begin(), categories.end(), category) > 1;
+    });
+  }
+  bool is_of(ElementId element, Category category) const {
+    return categories.empty() || categories[elements[element].group] == category;
+  }
   const std::vector<std::uint32_t>& ranks_at(WorldId world) const {
     return worlds[world].ranks.empty() ? ranks : worlds[world].ranks;
   }

@@ -1,6 +1,9 @@
 #include "evidence/proof.hpp"
 
+#include <algorithm>
 #include <unordered_set>
+
+#include "logic/problem.hpp"
 
 namespace gnomon {
 namespace {
@@ -54,6 +57,24 @@ std::vector<Witness> needed_witnesses(const Store& store, const std::vector<Witn
 }
 
 }  // namespace
+
+bool shows_contradiction(const Problem& problem, const Proof& proof) {
+  const auto uses = [&](Rule rule) {
+    return std::any_of(proof.steps.begin(), proof.steps.end(),
+                       [&](const Step& step) { return step.rule == rule; });
+  };
+  return problem.has_goal && !uses(Rule::NegatedGoal) && uses(Rule::Assumption);
+}
+
+Proof with_expressions(Proof proof, const std::function<Expr(Expr)>& change) {
+  for (Witness& witness : proof.witnesses) {
+    witness.formula = change(witness.formula);
+  }
+  for (Step& step : proof.steps) {
+    for_each_expression(step, [&](Expr& expr) { expr = change(expr); });
+  }
+  return proof;
+}
 
 Proof trimmed(const Store& store, const Proof& proof, StepId last) {
   std::vector<bool> is_needed(last + 1, false);

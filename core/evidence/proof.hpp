@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <string_view>
 #include <vector>
@@ -10,6 +11,8 @@
 #include "logic/store.hpp"
 
 namespace gnomon {
+
+struct Problem;
 
 using StepId = std::uint32_t;
 
@@ -101,20 +104,21 @@ struct Step {
   std::vector<Expr> support;
 };
 
-template <typename Visit>
-void for_each_expression(const Step& step, const Visit& visit) {
+// `AnyStep` is Step, which may be const.
+template <typename AnyStep, typename Visit>
+void for_each_expression(AnyStep& step, const Visit& visit) {
   visit(step.clause.world);
-  for (const Literal& literal : step.clause.literals) {
+  for (auto& literal : step.clause.literals) {
     visit(literal.atom);
   }
-  for (const Literal& tag : step.clause.tags) {
+  for (auto& tag : step.clause.tags) {
     visit(tag.atom);
   }
-  for (const Binding& binding : step.substitution) {
+  for (auto& binding : step.substitution) {
     visit(binding.variable);
     visit(binding.term);
   }
-  for (Expr expr : step.support) {
+  for (auto& expr : step.support) {
     visit(expr);
   }
 }
@@ -142,6 +146,12 @@ struct Proof {
     return static_cast<StepId>(steps.size() - 1);
   }
 };
+
+// Whether the proof shows that the assumptions contradict each other, though it had a goal.
+bool shows_contradiction(const Problem& problem, const Proof& proof);
+
+// The same steps and witnesses, with each of their terms and formulas changed.
+Proof with_expressions(Proof proof, const std::function<Expr(Expr)>& change);
 
 // The steps and witnesses that `last` depends on, renumbered, ending in `last`.
 Proof trimmed(const Store& store, const Proof& proof, StepId last);

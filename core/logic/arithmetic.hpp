@@ -9,7 +9,6 @@ namespace gnomon {
 // The operators whose result is a number.
 constexpr KindSet kNumericKinds = kArithmeticKinds | kind_set(Kind::Length, Kind::Sum);
 
-// In such a problem every individual has a rational value at each world.
 inline bool uses_arithmetic(const Problem& problem) {
   return (kinds_of(problem) & kNumericKinds) != 0;
 }

@@ -108,6 +108,9 @@ constexpr bool is_factive(Kind kind) {
   return kind == Kind::Knows || kind == Kind::Common || kind == Kind::Perceives;
 }
 
+// The kind of law that has this atom as its head, if it belongs to the event calculus.
+std::optional<LawKind> kind_of_head(const Store& store, const Vocabulary& words, Expr atom);
+
 }  // namespace ethics
 
 struct Causation {
@@ -117,6 +120,13 @@ struct Causation {
   bool is_closed(Symbol predicate) const {
     return words.contains(predicate) || listed.contains(predicate);
   }
+
+  // The kind of law that would give this atom, if any would.
+  std::optional<ethics::LawKind> kind_of(const Store& store, Expr atom) const;
+  // Makes a ground fact, initial fluent or event so, or keeps a fact or initial fluent from being
+  // so.
+  void affirm(const Store& store, Expr atom, std::string label, Span span);
+  void deny(Store& store, Expr atom);
 
   ethics::Vocabulary words;
   int horizon = 0;

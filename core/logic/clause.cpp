@@ -37,6 +37,17 @@ Clause substitute(Store& store, Clause clause, const Substitution& substitution)
   return clause;
 }
 
+std::vector<Expr> variables_of(const Store& store, const Clause& clause) {
+  std::vector<Expr> variables;
+  collect_variables(store, clause.world, variables);
+  for (const std::vector<Literal>* side : {&clause.literals, &clause.tags}) {
+    for (const Literal& literal : *side) {
+      collect_variables(store, literal.atom, variables);
+    }
+  }
+  return variables;
+}
+
 std::uint32_t variable_limit(const Store& store, const Clause& clause) {
   std::uint32_t limit = store.variable_limit(clause.world);
   for (const Literal& literal : clause.literals) {

@@ -45,6 +45,7 @@ std::optional<Literal> in_basic_terms(Store& store, Literal literal);
 bool merge_repeats(std::vector<Literal>& literals);
 
 Clause substitute(Store& store, Clause clause, const Substitution& substitution);
+std::vector<Expr> variables_of(const Store& store, const Clause& clause);
 std::uint32_t variable_limit(const Store& store, const Clause& clause);
 
 }  // namespace gnomon

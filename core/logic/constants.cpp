@@ -96,6 +96,36 @@ bool is_ordered_moment(const Store& store, Symbol symbol, Calculus calculus) {
          (calculus == Calculus::ShadowProver || store.name(symbol) != "now");
 }
 
+Expr first_moment(Store& store, Calculus calculus) {
+  return store.named(Kind::Moment, calculus == Calculus::ShadowProver ? "now" : "t0");
+}
+
+Expr moment_after(Store& store, Expr moment) {
+  const std::string_view name = store.name(moment);
+  const Integer next = name == "now" ? Integer(0) : integer_of(name.substr(1)) + 1;
+  return store.named(Kind::Moment, "t" + digits_of(next));
+}
+
+std::optional<Expr> moment_before(Store& store, Expr moment, Calculus calculus) {
+  const std::string_view name = store.name(moment);
+  if (moment == first_moment(store, calculus)) {
+    return std::nullopt;
+  }
+  return store.named(Kind::Moment,
+                     name == "t0" ? "now" : "t" + digits_of(integer_of(name.substr(1)) - 1));
+}
+
+std::vector<bool> gaps_among(Store& store, Args moments, Calculus calculus) {
+  std::vector<bool> gaps;
+  Expr next = first_moment(store, calculus);
+  for (Expr moment : moments) {
+    gaps.push_back(moment != next);
+    next = moment_after(store, moment);
+  }
+  gaps.push_back(true);
+  return gaps;
+}
+
 std::optional<int> compare_constants(const Store& store, Expr left, Expr right, Calculus calculus) {
   if (left == right) {
     return 0;

@@ -3,6 +3,7 @@
 
 #include <optional>
 #include <string_view>
+#include <vector>
 
 #include "logic/calculus.hpp"
 #include "logic/clause.hpp"
@@ -19,6 +20,14 @@ Expr constant_named(Store& store, std::string_view name);
 // Whether this is a moment with a built-in place in time. `t0`, `t1` and so on have one. So has
 // `now` in the calculus `shadowprover`, where it precedes `t0`.
 bool is_ordered_moment(const Store& store, Symbol symbol, Calculus calculus);
+
+// The least of the moments that the calculus orders, and the neighbours of one of them.
+Expr first_moment(Store& store, Calculus calculus);
+Expr moment_after(Store& store, Expr moment);
+std::optional<Expr> moment_before(Store& store, Expr moment, Calculus calculus);
+
+// For ordered moments from first to last: whether there are others before each, and after the last.
+std::vector<bool> gaps_among(Store& store, Args moments, Calculus calculus);
 
 // Negative, zero or positive as `left` is before, the same as or after `right` at every world.
 // Gives nothing unless they are one term, two numerals, or two moments that the calculus orders.

@@ -64,7 +64,10 @@ std::vector<Expr> separated(Store& store, Expr formula, std::size_t depth) {
 class ClaimCollector {
  public:
   explicit ClaimCollector(const Problem& problem)
-      : problem_(problem), store_(*problem.store), assumed_(problem.assumptions) {
+      : problem_(problem),
+        store_(*problem.store),
+        sorts_(std::make_shared<Sorts>(*problem.sorts)),
+        assumed_(problem.assumptions) {
     for (Expr part : all_parts(store_, formulas_of(problem))) {
       if (is_named(store_.kind(part))) {
         names_.insert(store_.name(part));
@@ -74,6 +77,9 @@ class ClaimCollector {
 
   std::vector<Claim> collect() {
     take_apart(problem_.goal);
+    for (Claim& claim : claims_) {
+      claim.sorts = sorts_;
+    }
     return std::move(claims_);
   }
 
@@ -89,7 +95,7 @@ class ClaimCollector {
     } else if (kind == Kind::And) {
       take_conjunction_apart(args);
     } else if (kind == Kind::Forall) {
-      take_apart(instantiate(store_, goal, new_constant(store_.bound_name(goal))));
+      take_apart(instantiate(store_, goal, new_constant(goal)));
     } else if (kind == Kind::Implies) {
       const std::size_t position = assumed_.size() - problem_.assumptions.size() + 1;
       assumed_.push_back({"hypothesis " + std::to_string(position), args[0], problem_.goal_span});
@@ -137,16 +143,20 @@ class ClaimCollector {
     return premises;
   }
 
-  Expr new_constant(std::string_view variable) {
+  Expr new_constant(Expr quantified) {
+    const std::string_view variable = store_.bound_name(quantified);
     std::string name(variable.substr(variable.starts_with('?') ? 1 : 0));
     while (!names_.insert(name).second) {
       name += '\'';
     }
-    return store_.named(Kind::Function, name);
+    const Expr constant = store_.named(Kind::Function, name);
+    sorts_->symbols[store_.head(constant)] = {.result = store_.sort(quantified)};
+    return constant;
   }
 
   const Problem& problem_;
   Store& store_;
+  std::shared_ptr<Sorts> sorts_;
   std::unordered_set<std::string> names_;
   // Where the walk stands: what is assumed there, and the boxes around it from the outermost.
   std::vector<Assumption> assumed_;
@@ -169,6 +179,7 @@ Problem problem_of(const Problem& whole, const Claim& claim, Inquiry inquiry,
                    const Premises& chosen) {
   Problem problem{
       .store = whole.store,
+      .sorts = claim.sorts,
       .name = whole.name,
       .logic = whole.logic,
       .justification = whole.justification,

@@ -20,6 +20,8 @@ struct Claim {
   Expr conditional;
   // The claim with `¬φ` for its counterfactual. An ordinary claim has none.
   std::optional<Expr> denial;
+  // Those of the whole problem, and of the constants that stand for the goal's variables.
+  std::shared_ptr<const Sorts> sorts = nullptr;
 };
 
 // Whether the goal has a counterfactual in a place where it has a meaning as a goal.

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "logic/causation.hpp"
+#include "logic/clause.hpp"
 
 namespace gnomon {
 namespace ethics {
@@ -19,6 +20,15 @@ struct Worth {
   Expr bearer;
 };
 
+// A fact, initial fluent or event that the agent may believe or disbelieve in a way that the laws
+// do not show. Its free variables stand for anything.
+struct Doubt {
+  Expr atom;
+  // Of the assumption that mentions it.
+  std::string label;
+  Span span;
+};
+
 }  // namespace ethics
 
 struct Dilemma {
@@ -31,6 +41,9 @@ struct Dilemma {
   Expr threshold{};
   // DDE* rather than DDE.
   bool allows_self_sacrifice = false;
+  std::vector<ethics::Doubt> doubts;
+  // What she was found to believe of those. The laws have been changed to agree.
+  std::vector<Literal> beliefs;
 };
 
 }  // namespace gnomon

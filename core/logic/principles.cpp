@@ -1,8 +1,10 @@
 #include "logic/principles.hpp"
 
 #include <array>
+#include <set>
 #include <unordered_set>
 
+#include "logic/problem.hpp"
 #include "logic/substitution.hpp"
 
 namespace gnomon {
@@ -131,36 +133,67 @@ constexpr std::array<Principle, 12> kPrinciples = {{
      in_shadowprover, gives<Kind::Believes>, false, true},
 }};
 
-// Makes the variables that are bound outside `part` free, and numbers all free ones from 0.
-Expr opened(Store& store, Expr part) {
-  const std::uint32_t first_new = store.variable_limit(part);
-  const Expr open =
-      transform(store, part, [&](Expr inner, std::uint32_t binders) -> std::optional<Expr> {
-        if (store.loose_limit(inner) <= binders) {
-          return inner;
-        }
-        if (store.kind(inner) == Kind::Bound) {
-          return store.variable(first_new + store.number(inner) - binders);
-        }
-        return std::nullopt;
-      });
-  std::vector<Expr> variables;
-  collect_variables(store, open, variables);
-  return substitute(store, open, numbering(store, variables));
-}
+// A formula that holds as written, with its variables numbered from 0, and their sorts.
+using Subject = std::pair<Expr, std::vector<Sort>>;
 
-std::vector<Expr> written_attitudes_in(Store& store, Args formulas) {
-  std::vector<Expr> found;
-  for_each_part(store, formulas, [&](Expr part) {
-    const Kind kind = store.kind(part);
-    if (is_modal(kind) && !operator_of(kind).closed) {
-      found.push_back(opened(store, part));
-      return false;
+class SubjectFinder {
+ public:
+  explicit SubjectFinder(Store& store) : store_(store) {
+    for (const Operator& op : operators()) {
+      written_kinds_ |= op.closed ? 0 : kind_set(op.kind);
     }
-    return store.contains(part, kModalKinds);
-  });
-  return found;
-}
+  }
+
+  // Adds to `found` those that it has not met before. `free` are the sorts of the free variables.
+  void look_in(Expr part, const std::vector<Sort>& free, std::vector<Subject>& found) {
+    if (!store_.contains(part, written_kinds_) ||
+        (store_.is_ground(part) && !seen_parts_.insert(part).second)) {
+      return;
+    }
+    const Kind kind = store_.kind(part);
+    if (is_modal(kind) && !operator_of(kind).closed) {
+      if (Subject subject = opened(part, free); seen_subjects_.insert(subject).second) {
+        found.push_back(std::move(subject));
+      }
+      return;
+    }
+    const std::size_t outside = bound_.size();
+    if (is_quantifier(kind)) {
+      bound_.push_back(store_.sort(part));
+    }
+    for (Expr arg : store_.args(part)) {
+      look_in(arg, free, found);
+    }
+    bound_.resize(outside);
+  }
+
+ private:
+  // Makes the variables that are bound outside `part` free.
+  Subject opened(Expr part, std::vector<Sort> sorts) {
+    const auto first_new = static_cast<std::uint32_t>(sorts.size());
+    sorts.insert(sorts.end(), bound_.rbegin(), bound_.rend());
+    const Expr open =
+        transform(store_, part, [&](Expr inner, std::uint32_t binders) -> std::optional<Expr> {
+          if (store_.loose_limit(inner) <= binders) {
+            return inner;
+          }
+          if (store_.kind(inner) == Kind::Bound) {
+            return store_.variable(first_new + store_.number(inner) - binders);
+          }
+          return std::nullopt;
+        });
+    std::vector<Expr> variables;
+    collect_variables(store_, open, variables);
+    return {substitute(store_, open, numbering(store_, variables)),
+            mapped(variables, [&](Expr variable) { return sorts.at(store_.number(variable)); })};
+  }
+
+  Store& store_;
+  KindSet written_kinds_ = 0;
+  std::vector<Sort> bound_;
+  std::unordered_set<Expr> seen_parts_;
+  std::set<Subject> seen_subjects_;
+};
 
 }  // namespace
 
@@ -199,28 +232,31 @@ Expr closed_statement(Store& store, const PrincipleUse& use) {
   collect_variables(store, use.statement, variables);
   Expr closed = use.statement;
   for (Expr variable : variables) {
-    closed = generalise(store, Kind::Forall, "x", variable, closed);
+    closed =
+        generalise(store, Kind::Forall, "x", variable, closed, use.sorts[store.number(variable)]);
   }
   return closed;
 }
 
-std::vector<PrincipleUse> principles_as_written(Store& store, Args formulas, Logic logic) {
+std::vector<PrincipleUse> principles_as_written(const Problem& problem) {
+  Store& store = *problem.store;
+  SubjectFinder finder(store);
+  std::vector<Subject> subjects;
+  for (Expr formula : formulas_of(problem)) {
+    finder.look_in(formula, problem.sorts->answer_variables, subjects);
+  }
   std::vector<PrincipleUse> uses;
-  std::unordered_set<Expr> seen;
-  std::vector<Expr> unread(formulas.begin(), formulas.end());
-  while (!unread.empty()) {
-    const std::vector<Expr> subjects = written_attitudes_in(store, unread);
-    unread.clear();
-    for (Expr subject : subjects) {
-      if (!seen.insert(subject).second) {
-        continue;
-      }
-      for (std::uint32_t row = 0; row < kPrinciples.size(); ++row) {
-        const Principle& principle = kPrinciples[row];
-        if (principle.subject == store.kind(subject) && principle.holds_in(logic)) {
-          uses.push_back({row, subject, principle.state(store, subject)});
-          unread.push_back(uses.back().statement);
-        }
+  for (std::size_t next = 0; next < subjects.size(); ++next) {
+    for (std::uint32_t row = 0; row < kPrinciples.size(); ++row) {
+      const Principle& principle = kPrinciples[row];
+      auto [subject, sorts] = subjects[next];
+      if (principle.subject == store.kind(subject) && principle.holds_in(problem.logic)) {
+        const Expr statement = principle.state(store, subject);
+        // A principle's own variable is a time.
+        sorts.resize(std::max<std::size_t>(sorts.size(), store.variable_limit(statement)),
+                     problem.sorts->time);
+        finder.look_in(statement, sorts, subjects);
+        uses.push_back({row, subject, statement, std::move(sorts)});
       }
     }
   }

@@ -46,20 +46,24 @@ enum class ModelDemand {
 
 ModelDemand demand_of(const Principle& principle);
 
+struct Problem;
+
 struct PrincipleUse {
   // A position in principles().
   std::uint32_t principle;
   Expr subject;
   // Its free variables are universal.
   Expr statement;
+  // Of those variables, by number.
+  std::vector<Sort> sorts;
 };
 
 // The statement with those variables bound. The first of them is innermost.
 Expr closed_statement(Store& store, const PrincipleUse& use);
 
 // The principles of the operators that hold as written, for each such formula that occurs in
-// `formulas` or in a statement of this list. Quantified variables become free ones. What stands
+// the problem or in a statement of this list. Quantified variables become free ones. What stands
 // only inside content that holds as written is mentioned, not used, and does not occur.
-std::vector<PrincipleUse> principles_as_written(Store& store, Args formulas, Logic logic);
+std::vector<PrincipleUse> principles_as_written(const Problem& problem);
 
 }  // namespace gnomon

@@ -8,6 +8,7 @@
 
 #include "logic/calculus.hpp"
 #include "logic/justification.hpp"
+#include "logic/sorts.hpp"
 #include "logic/store.hpp"
 
 namespace gnomon {
@@ -37,11 +38,15 @@ struct Assumption {
   Span span;
   // Holds at every world, not only at the actual one.
   bool global = false;
+  // The closed-world assumptions beside it may rest on it, so no proof can do without it.
+  bool shapes_timeline = false;
 };
 
 struct Problem {
   // Problems derived from this one share its store.
   std::shared_ptr<Store> store;
+  // And its sorts.
+  std::shared_ptr<const Sorts> sorts = std::make_shared<Sorts>();
   std::string name;
   // Text that reads as this problem alone.
   std::string source;

@@ -41,8 +41,8 @@ Symbol Store::symbol(Kind kind, std::string_view name, std::size_t arity) {
   return entry->second;
 }
 
-Symbol Store::fresh_symbol(Kind kind, std::string_view name, std::size_t arity) {
-  symbols_.push_back({kind, std::string(name), arity});
+Symbol Store::fresh_symbol(Kind kind, std::string_view name, std::size_t arity, Sort sort) {
+  symbols_.push_back({kind, std::string(name), arity, sort});
   return static_cast<Symbol>(symbols_.size() - 1);
 }
 
@@ -145,8 +145,11 @@ void Store::grow_table() {
   table_ = std::move(larger);
 }
 
-Expr Store::quantify(Kind quantifier, std::string_view name, Expr body) {
-  const Expr quantified = make(quantifier, {body});
+Expr Store::quantify(Kind quantifier, std::string_view name, Expr body, Sort sort) {
+  const Symbol head = sort == kThing ? builtin(quantifier) : symbol(quantifier, name_of(sort), 1);
+  symbols_[index_of(head)].sort = sort;
+  has_sorted_quantifiers_ = has_sorted_quantifiers_ || sort != kThing;
+  const Expr quantified = apply(head, {body});
   bound_names_.try_emplace(quantified, name);
   return quantified;
 }
@@ -160,7 +163,7 @@ Expr Store::join(Kind connective, Args parts) {
 
 Expr Store::rebuild(Expr original, Args args) {
   if (is_quantifier(kind(original))) {
-    return quantify(kind(original), bound_name(original), args[0]);
+    return quantify(kind(original), bound_name(original), args[0], sort(original));
   }
   return args.empty() ? original : apply(head(original), args);
 }

@@ -15,6 +15,8 @@
 
 #include "logic/mapped.hpp"
 
+#include "logic/sort.hpp"
+
 namespace gnomon {
 
 enum class Expr : std::uint32_t {};
@@ -144,13 +146,17 @@ class Store {
   // One name at two arities, or as a function and a predicate, is two symbols.
   Symbol symbol(Kind kind, std::string_view name, std::size_t arity);
   // A symbol that differs from every other, whatever its name.
-  Symbol fresh_symbol(Kind kind, std::string_view name, std::size_t arity);
+  Symbol fresh_symbol(Kind kind, std::string_view name, std::size_t arity, Sort sort = kThing);
   // Each kind without a name has one symbol, for all arities.
   static Symbol builtin(Kind kind) { return static_cast<Symbol>(kind); }
 
   Kind kind(Symbol symbol) const { return symbols_[index_of(symbol)].kind; }
   const std::string& name(Symbol symbol) const { return symbols_[index_of(symbol)].name; }
   std::size_t arity(Symbol symbol) const { return symbols_[index_of(symbol)].arity; }
+  // Of a witness, or of a quantifier's variable. The sorts of other symbols are the problem's.
+  Sort sort(Symbol symbol) const { return symbols_[index_of(symbol)].sort; }
+  Sort sort(Expr expr) const { return sort(head(expr)); }
+  bool has_sorted_quantifiers() const { return has_sorted_quantifiers_; }
   std::size_t symbol_count() const { return symbols_.size(); }
 
   Expr variable(std::uint32_t index);
@@ -167,7 +173,7 @@ class Store {
     return apply(symbol(kind, name, args.size()), args);
   }
   // `body` refers to the new variable as Bound 0. The first name given to a formula is kept.
-  Expr quantify(Kind quantifier, std::string_view name, Expr body);
+  Expr quantify(Kind quantifier, std::string_view name, Expr body, Sort sort = kThing);
   // The same head, and the same bound name, over other arguments.
   Expr rebuild(Expr original, Args args);
 
@@ -204,6 +210,7 @@ class Store {
     Kind kind;
     std::string name;
     std::size_t arity;
+    Sort sort = kThing;
   };
   struct Node {
     const Expr* args;
@@ -233,6 +240,7 @@ class Store {
   std::vector<Expr> variables_;
   std::vector<Expr> bounds_;
   std::unordered_map<Expr, std::string> bound_names_;
+  bool has_sorted_quantifiers_ = false;
 };
 
 }  // namespace gnomon

@@ -104,7 +104,8 @@ Expr instantiate(Store& store, Expr quantified, Expr term) {
   });
 }
 
-Expr generalise(Store& store, Kind quantifier, std::string_view name, Expr variable, Expr body) {
+Expr generalise(Store& store, Kind quantifier, std::string_view name, Expr variable, Expr body,
+                Sort sort) {
   const Expr closed =
       transform(store, body, [&](Expr part, std::uint32_t binders) -> std::optional<Expr> {
         if (part == variable) {
@@ -113,7 +114,7 @@ Expr generalise(Store& store, Kind quantifier, std::string_view name, Expr varia
         const bool lacks_it = store.variable_limit(part) <= store.number(variable);
         return lacks_it ? std::optional(part) : std::nullopt;
       });
-  return store.quantify(quantifier, name, closed);
+  return store.quantify(quantifier, name, closed, sort);
 }
 
 Expr closure(Store& store, Kind quantifier, Expr formula, std::span<const std::string> names) {

@@ -37,7 +37,8 @@ Substitution numbering(Store& store, Args variables, std::uint32_t first = 0);
 Expr instantiate(Store& store, Expr quantified, Expr term);
 
 // Binds the free variable `variable` of `body` with a quantifier.
-Expr generalise(Store& store, Kind quantifier, std::string_view name, Expr variable, Expr body);
+Expr generalise(Store& store, Kind quantifier, std::string_view name, Expr variable, Expr body,
+                Sort sort = kThing);
 
 // Binds every free variable, the first to occur outermost. Variable i is called names[i], or "x".
 Expr closure(Store& store, Kind quantifier, Expr formula, std::span<const std::string> names = {});

@@ -45,7 +45,8 @@ struct Profile {
 };
 
 std::vector<Contender> proof_searches(const Problem& problem, Profile profile, Budget& budget) {
-  if (!profile.has(kBeyondFirstOrder) && !problem.attachments) {
+  const bool may_join_sorts = !problem.sorts->has_only_things() && profile.has(kQuantifierKinds);
+  if (!profile.has(kBeyondFirstOrder) && !may_join_sorts && !problem.attachments) {
     return {{"first-order", [&] { return first_order_search(problem, budget); }, kFirstOrderShare}};
   }
   std::vector<Contender> all = {
@@ -80,9 +81,8 @@ void add_ground_search(const Problem& problem, Profile profile, Budget& budget,
 }  // namespace
 
 std::vector<Contender> contenders_for(const Problem& problem, const Referee& referee,
-                                      Budget& budget) {
+                                      Budget& budget, Sought sought) {
   const Profile profile(problem);
-  const Sought sought = budget.limits().sought;
   std::vector<Contender> all;
   if (sought != Sought::Model) {
     all = proof_searches(problem, profile, budget);

@@ -21,8 +21,8 @@ struct Contender {
   Work handicap = 0;
 };
 
-// The searches that suit the problem and the limits. The arguments must outlive them.
+// The searches that suit the problem and what is sought. The arguments must outlive them.
 std::vector<Contender> contenders_for(const Problem& problem, const Referee& referee,
-                                      Budget& budget);
+                                      Budget& budget, Sought sought);
 
 }  // namespace gnomon

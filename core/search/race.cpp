@@ -26,9 +26,9 @@ struct Runner {
 
 class Race {
  public:
-  Race(const Problem& problem, const Referee& referee, Budget& budget)
+  Race(const Problem& problem, const Referee& referee, Budget& budget, Sought sought)
       : problem_(problem), referee_(referee), budget_(budget) {
-    for (Contender& contender : contenders_for(problem, referee, budget)) {
+    for (Contender& contender : contenders_for(problem, referee, budget, sought)) {
       runners_.push_back({std::move(contender)});
     }
   }
@@ -158,8 +158,9 @@ class Race {
 
 }  // namespace
 
-Result race(const Problem& problem, const Referee& referee, Budget& budget, Work allowance) {
-  return Race(problem, referee, budget).run(allowance);
+Result race(const Problem& problem, const Referee& referee, Budget& budget, Work allowance,
+            Sought sought) {
+  return Race(problem, referee, budget, sought).run(allowance);
 }
 
 }  // namespace gnomon

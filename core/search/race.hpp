@@ -9,6 +9,7 @@ namespace gnomon {
 
 // Proved or Refuted only with evidence in which the referee finds no fault. Gives Unknown after
 // `allowance`, and throws LimitReached when the budget ends.
-Result race(const Problem& problem, const Referee& referee, Budget& budget, Work allowance);
+Result race(const Problem& problem, const Referee& referee, Budget& budget, Work allowance,
+            Sought sought);
 
 }  // namespace gnomon

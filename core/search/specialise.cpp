@@ -68,9 +68,7 @@ class Specialiser {
   void bind_every_variable(Step& step) {
     for (std::uint32_t place = 0; place < step.premises.size(); ++place) {
       const Clause& premise = proof_.steps[step.premises[place]].clause;
-      std::vector<Expr> variables;
-      for_each_expression(Step{.rule = step.rule, .clause = premise},
-                          [&](Expr expr) { collect_variables(store_, expr, variables); });
+      std::vector<Expr> variables = variables_of(store_, premise);
       for (const Binding& binding : step.substitution) {
         if (binding.premise == place) {
           std::erase(variables, binding.variable);

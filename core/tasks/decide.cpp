@@ -28,12 +28,14 @@ std::optional<std::string> CheckingReferee::fault_in(const Model& model) const {
   return complaint_of([&] { check_model(problem_, model, budget_); });
 }
 
-Result decide(const Problem& problem, Budget& budget, Work allowance) {
+Result decide(const Problem& problem, Budget& budget, Work allowance,
+              std::optional<Sought> sought) {
   if (const auto& trace = budget.limits().trace) {
     constexpr std::size_t kLongestTracedGoal = 120;
     trace("Goal: " + print(*problem.store, problem.goal, {.longest = kLongestTracedGoal}));
   }
-  return race(problem, CheckingReferee(problem, budget), budget, allowance);
+  return race(problem, CheckingReferee(problem, budget), budget, allowance,
+              sought.value_or(budget.limits().sought));
 }
 
 }  // namespace gnomon

@@ -23,9 +23,10 @@ class CheckingReferee : public Referee {
 };
 
 // By a checked proof or countermodel. Gives Unknown after `allowance`, and throws LimitReached
-// when the budget ends.
+// when the budget ends. `sought` overrules the budget's limits.
 Result decide(const Problem& problem, Budget& budget,
-              Work allowance = std::numeric_limits<Work>::max());
+              Work allowance = std::numeric_limits<Work>::max(),
+              std::optional<Sought> sought = std::nullopt);
 
 // Whether decide() might have succeeded with a greater allowance.
 inline bool ran_out(const Result& result) {

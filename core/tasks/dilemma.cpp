@@ -5,6 +5,8 @@
 #include <utility>
 
 #include "check/dilemma/double_effect.hpp"
+#include "check/dilemma/picture.hpp"
+#include "tasks/beliefs.hpp"
 #include "tasks/decide.hpp"
 #include "tasks/ethics.hpp"
 #include "tasks/simulator.hpp"
@@ -33,6 +35,10 @@ class Inquiry {
         is_asked_(weighing.questions.size()) {}
 
   void run() {
+    for (const std::size_t question : weighing_.picture_questions) {
+      plan({question},
+           weighing_.questions[question].should_follow ? Status::Proved : Status::Refuted);
+    }
     for (const Prospect& prospect : weighing_.prospects) {
       plan(prospect);
     }
@@ -134,8 +140,10 @@ class Inquiry {
 }  // namespace
 }  // namespace ethics
 
-Result judge(const Problem& problem, Budget& budget) {
+Result judge(const Problem& stated, Budget& budget) {
   const auto judgement = std::make_shared<Judgement>();
+  judgement->beliefs = ethics::find_beliefs(stated, budget);
+  const Problem problem = ethics::with_beliefs(stated, judgement->beliefs);
   std::size_t bytes = 0;
   const auto run = [&](const ethics::Scenario& scenario) -> const ethics::Timeline& {
     ethics::Timeline& timeline = judgement->timelines[scenario];
@@ -154,7 +162,12 @@ Result judge(const Problem& problem, Budget& budget) {
   }
   judgement->prospects = std::move(weighing.prospects);
   judgement->questions = std::move(weighing.questions);
+  judgement->picture_questions = std::move(weighing.picture_questions);
   judgement->verdict = ethics::verdict_on(problem, *judgement);
+  if (!ethics::is_picture_confirmed(*judgement)) {
+    ethics::blame_belief(problem, *judgement);
+    return result;
+  }
   result.status = ethics::status_of(judgement->verdict);
   result.judgement = judgement;
   return result;

@@ -11,7 +11,7 @@ Result solve_causal(const Problem& problem, Budget& budget, const AnswerListener
 
 // Proved when every clause of every option is met or failed, and otherwise Unknown. Throws
 // LawError, and lets LimitReached through until the timelines are known; after that a limit leaves
-// clauses undecided.
+// clauses undecided. There is no judgement unless the laws are shown to be what the agent believes.
 Result judge(const Problem& problem, Budget& budget);
 
 }  // namespace gnomon

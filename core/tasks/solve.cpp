@@ -3,6 +3,8 @@
 #include <new>
 #include <stdexcept>
 
+#include "evidence/timeline.hpp"
+#include "tasks/contradiction.hpp"
 #include "tasks/ethics.hpp"
 #include "tasks/prove.hpp"
 
@@ -18,6 +20,10 @@ Result solve(const Problem& problem, const Limits& limits, const AnswerListener&
       result = solve_causal(problem, budget, on_answer);
     } else {
       result = solve_goal(problem, budget, on_answer);
+    }
+    if (!problem.dilemma) {
+      look_for_contradiction(result.causation ? result.causation->reduced : problem, result,
+                             budget);
     }
   } catch (const LimitReached& limit) {
     result.reason = limit.reason;

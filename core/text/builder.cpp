@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <charconv>
 
+#include "logic/attached.hpp"
+#include "logic/substitution.hpp"
 #include "text/limits.hpp"
 #include "text/scope.hpp"
 #include "text/words.hpp"
@@ -27,6 +29,7 @@ void insert_in_order(std::vector<Diagnostic>& diagnostics, Diagnostic added) {
 ProblemBuilder::ProblemBuilder(Reading& reading) : reading_(reading) {
   problem_.store = std::make_shared<Store>();
   problem_.goal = store().make(Kind::False);
+  problem_.attachments = reading.options.attachments;
 }
 
 bool ProblemBuilder::is_taken(const std::string& label) const {
@@ -192,7 +195,28 @@ void ProblemBuilder::check_operators(Expr formula, Span span) {
   check(Kind::Self, "a*", Calculus::Dcec);
 }
 
+void ProblemBuilder::give_sorts(Args implied) {
+  // An attached function may give anything, so no place that it stands in can have a sort.
+  const auto is_computed = [&](Expr part) {
+    return store().kind(part) == Kind::Function && is_attached(problem_, store().head(part));
+  };
+  if (reading_.options.ignores_sorts ||
+      (problem_.attachments && any_part(store(), formulas_of(problem_), is_computed))) {
+    return do_without_sorts();
+  }
+  infer_sorts(problem_, implied);
+  has_sorts_ = true;
+}
+
+void ProblemBuilder::do_without_sorts() {
+  leave_unsorted(problem_);
+  has_sorts_ = true;
+}
+
 Problem ProblemBuilder::finish() {
+  if (!has_sorts_) {
+    give_sorts();
+  }
   problem_.logic.calculus = reading_.options.calculus.value_or(problem_.logic.calculus);
   problem_.logic.system = reading_.options.system.value_or(problem_.logic.system);
   for (const Assumption& assumption : problem_.assumptions) {

@@ -59,6 +59,9 @@ class ProblemBuilder {
   // Whether there are so many errors that the rest of this problem should be left unread.
   bool has_given_up() const;
 
+  // Called by finish(), unless a reader has called it. See infer_sorts().
+  void give_sorts(Args implied = {});
+  void do_without_sorts();
   // Lets the options overrule the text, and checks the operators against the calculus.
   Problem finish();
 
@@ -73,6 +76,7 @@ class ProblemBuilder {
   NameUses names_;
   std::optional<std::string> justification_;
   Range justification_range_;
+  bool has_sorts_ = false;
   // How often each label was asked for, apart from positions, of which there can be millions.
   std::unordered_map<std::string, std::size_t> labels_;
 };

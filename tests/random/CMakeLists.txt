@@ -1,4 +1,4 @@
-add_executable(gnomon_random form.cpp generator.cpp main.cpp)
-target_compile_options(gnomon_random PRIVATE -O0)
+add_executable(gnomon_random form.cpp generator.cpp laws.cpp main.cpp mixed.cpp trial.cpp)
 target_link_libraries(gnomon_random PRIVATE gnomon)
 add_test(NAME random COMMAND gnomon_random --count 300)
+add_test(NAME random_laws COMMAND gnomon_random --laws --count 60)

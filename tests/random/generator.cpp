@@ -4,23 +4,10 @@
 #include <random>
 #include <utility>
 
+#include "dice.hpp"
+
 namespace gnomon::tester {
 namespace {
-
-using Names = std::vector<std::string>;
-
-// The standard fixes the engine's output, but not that of its distributions.
-class Dice {
- public:
-  explicit Dice(std::uint32_t seed) : engine_(seed) {}
-
-  std::size_t below(std::size_t count) { return engine_() % count; }
-  bool chance(std::size_t percent) { return below(100) < percent; }
-  std::string one_of(const Names& names) { return names[below(names.size())]; }
-
- private:
-  std::mt19937 engine_;
-};
 
 bool is_operator(const Form& form) {
   return form.head.ends_with("!") || form.head == "nec" || form.head == "pos";
@@ -340,10 +327,9 @@ Sample sample_of(std::uint32_t seed) {
 }
 
 Sample disguised(const Sample& sample, std::uint32_t seed) {
-  const Renaming renaming = {{"a", "zoe"},     {"b", "c"},   {"c", "b"},   {"f", "mother"},
-                             {"p", "r"},       {"r", "p"},   {"P", "Q"},   {"Q", "P"},
-                             {"R", "Far"},     {"t1", "t2"}, {"t2", "t9"}, {"t3", "t10"},
-                             {"noon", "dusk"}, {"?x1", "?y"}};
+  const Renaming renaming = {{"a", "zoe"}, {"b", "c"},       {"c", "b"},   {"f", "mother"},
+                             {"p", "r"},   {"r", "p"},       {"P", "Q"},   {"Q", "P"},
+                             {"R", "Far"}, {"noon", "dusk"}, {"?x1", "?y"}};
   Dice dice(seed);
   Sample other{sample.calculus, sample.system, {}, renamed(sample.goal, renaming)};
   for (const Form& premise : sample.premises) {

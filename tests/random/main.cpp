@@ -6,13 +6,15 @@
 #include <vector>
 
 #include "generator.hpp"
-#include "gnomon/gnomon.hpp"
+#include "laws.hpp"
+#include "mixed.hpp"
+#include "trial.hpp"
 
 namespace gnomon::tester {
 namespace {
 
 constexpr const char* kUsage =
-    "Usage: gnomon_random [--seed FIRST] [--count PROBLEMS] [--work UNITS] [--print]\n";
+    "Usage: gnomon_random [--laws] [--seed FIRST] [--count PROBLEMS] [--work UNITS] [--print]\n";
 
 // Once one form of a problem is decided, the other gets this many times the work.
 constexpr std::uint64_t kSecondChance = 100;
@@ -23,6 +25,8 @@ struct Settings {
   std::uint64_t work = 500'000;
   // Writes the problems instead of testing them.
   bool prints = false;
+  // Tries the five laws on mixed problems, instead of testing the modal calculi.
+  bool tests_laws = false;
 };
 
 Settings read_settings(const std::vector<std::string>& words) {
@@ -30,6 +34,8 @@ Settings read_settings(const std::vector<std::string>& words) {
   for (std::size_t place = 0; place < words.size(); ++place) {
     if (words[place] == "--print") {
       settings.prints = true;
+    } else if (words[place] == "--laws") {
+      settings.tests_laws = true;
     } else if (words[place] == "--seed") {
       settings.seed = std::stoul(words.at(++place));
     } else if (words[place] == "--count") {
@@ -43,26 +49,13 @@ Settings read_settings(const std::vector<std::string>& words) {
   return settings;
 }
 
-// Throws unless the result is free of faults and its evidence checks.
 std::string verdict(const Sample& sample, std::uint64_t work, const char* only = "") {
   Options options;
   options.calculus = sample.calculus;
   options.system = sample.system;
-  options.timeout_seconds = 600;
-  options.max_work = work;
-  options.only = only;
-  const Outcome outcome = prove(text_of(sample), options).at(0);
-  const std::string json = outcome.json();
-  if (const std::size_t faults = json.find("\"faults\":"); faults != std::string::npos) {
-    throw std::runtime_error("a search gave bad evidence: " + json.substr(faults, 200));
-  }
+  const Outcome outcome = trial(text_of(sample), options, work, only);
   if (outcome.status() == "error") {
     throw std::runtime_error(outcome.text());
-  }
-  if (outcome.status() != "unknown") {
-    if (const Verification checked = check(json); !checked.accepted) {
-      throw std::runtime_error("the evidence does not check: " + checked.message);
-    }
   }
   return std::string(outcome.status());
 }
@@ -88,21 +81,23 @@ std::string tested_verdict(std::uint32_t seed, std::uint64_t work) {
 int run(const Settings& settings) {
   std::map<std::string, unsigned> counts;
   for (std::uint32_t seed = settings.seed; seed - settings.seed < settings.count; ++seed) {
+    const std::string text =
+        settings.tests_laws ? text_of(mixed_sample_of(seed)) + "---" : text_of(sample_of(seed));
     if (settings.prints) {
-      std::puts(text_of(sample_of(seed)).c_str());
+      std::puts(text.c_str());
       continue;
     }
     try {
-      ++counts[tested_verdict(seed, settings.work)];
+      ++counts[(settings.tests_laws ? status_under_laws : tested_verdict)(seed, settings.work)];
     } catch (const std::exception& failure) {
       ++counts["failed"];
-      std::printf("seed %u: %s\n  %s\n", seed, failure.what(), text_of(sample_of(seed)).c_str());
+      std::printf("seed %u: %s\nThe seed's problem:\n%s\n", seed, failure.what(), text.c_str());
       std::fflush(stdout);
     }
   }
   if (!settings.prints) {
-    std::printf("%u proved, %u refuted, %u unknown, %u failed\n", counts["proved"],
-                counts["refuted"], counts["unknown"], counts["failed"]);
+    std::printf("%u proved, %u refuted, %u unknown, %u refused, %u failed\n", counts["proved"],
+                counts["refuted"], counts["unknown"], counts["error"], counts["failed"]);
   }
   return counts["failed"] == 0 ? 0 : 1;
 }

@@ -187,6 +187,20 @@ Status answer_to(const Judgement& judgement, const Verdict& verdict, std::size_t
   return finding ? judgement.findings[*finding].result.status : Status::Unknown;
 }
 
+bool is_picture_confirmed(const Judgement& judgement) {
+  const auto answer = [&](std::size_t question) {
+    return answer_to(judgement, judgement.verdict, question);
+  };
+  const auto is_as_it_should_be = [&](std::size_t question) {
+    return answer(question) ==
+           (judgement.questions[question].should_follow ? Status::Proved : Status::Refuted);
+  };
+  const std::vector<std::size_t>& questions = judgement.picture_questions;
+  return std::all_of(questions.begin(), questions.end(), is_as_it_should_be) ||
+         (judgement.beliefs.empty() &&
+          answer(judgement.prospects.front().confusion_question) == Status::Proved);
+}
+
 Status status_of(const Verdict& verdict) {
   const auto is_open = [](const Assessment& option) {
     return std::count(option.clauses.begin(), option.clauses.end(), Standing::Undecided) > 0;

@@ -5,6 +5,7 @@
 #include "check/check.hpp"
 #include "check/dilemma/double_effect.hpp"
 #include "check/dilemma/effects.hpp"
+#include "check/dilemma/picture.hpp"
 #include "check/timeline/timeline.hpp"
 #include "logic/connectives.hpp"
 #include "logic/substitution.hpp"
@@ -17,7 +18,7 @@ Expr forbidden(Store& store, Expr action) {
 }
 
 // The agent takes each rank above the lowest to exclude it. Ranks that go unmentioned are left out.
-std::optional<Assumption> hierarchy(const Problem& problem, Expr time) {
+std::optional<Assumption> hierarchy(const Problem& problem) {
   Store& store = *problem.store;
   const Expr action = store.bound(0);
   std::vector<Expr> ranks;
@@ -38,7 +39,7 @@ std::optional<Assumption> hierarchy(const Problem& problem, Expr time) {
   const Expr allowed = store.make(Kind::Not, {forbidden(store, action)});
   const Expr rule = store.quantify(
       Kind::Forall, "x", store.make(Kind::Implies, {junction(store, Kind::Or, ranks), allowed}));
-  return Assumption{"hierarchy", store.make(Kind::Believes, {problem.dilemma->agent, time, rule})};
+  return Assumption{"hierarchy", belief_in(problem, {rule})};
 }
 
 class Weigher {
@@ -60,7 +61,10 @@ class Weigher {
     for (Expr option : dilemma_.options) {
       const Replay chosen = replay({option});
       if (varies || weighing_.attitudes.empty()) {
-        weighing_.attitudes.push_back(attitudes_in(chosen.course));
+        weighing_.attitudes.push_back(attitudes_in(problem_, chosen.course, budget_));
+      }
+      if (weighing_.prospects.empty()) {
+        ask_about_picture();
       }
       weighing_.prospects.push_back(weigh(option, chosen));
     }
@@ -72,26 +76,24 @@ class Weigher {
     return check_timeline(problem_, scenario, source_(scenario), budget_);
   }
 
-  Reduction attitudes_in(const Course& course) {
-    const auto is_closed = [&](Symbol symbol) { return problem_.causation->is_closed(symbol); };
-    const Problem attitudes = without_laws(problem_);
-    const KindSet comparisons = kind_set(Kind::Member) | kind_set(Kind::Equal);
-    const bool compares_names = (kinds_of(attitudes) & comparisons) != 0;
-    Reduction reduction = compares_names || assumptions_mention(problem_, is_closed)
-                              ? reduce(problem_, course, budget_)
-                              : Reduction{attitudes, attitudes};
-    if (const std::optional<Assumption> ranks = hierarchy(problem_, time_)) {
-      reduction.to_prove.assumptions.push_back(*ranks);
-      if (reduction.to_refute) {
-        reduction.to_refute->assumptions.push_back(*ranks);
-      }
+  void ask_about_picture() {
+    for (const Literal& belief : dilemma_.beliefs) {
+      weighing_.picture_questions.push_back(ask(belief_in(problem_, belief), true));
     }
-    return reduction;
+    const Expr picture = dilemma_.doubts.empty() ? truth_value(store_, true)
+                                                 : doubted_picture(problem_, idle_, budget_);
+    if (store_.kind(picture) != Kind::True) {
+      weighing_.picture_questions.push_back(ask(belief_in(problem_, {picture, false}), false));
+    }
   }
 
   std::size_t ask(Kind attitude, Expr content, bool should_follow) {
-    const std::size_t scope = weighing_.attitudes.size() - 1;
     const Expr formula = store_.make(attitude, {dilemma_.agent, time_, content});
+    return ask(with_sorts(store_, *problem_.sorts, formula), should_follow);
+  }
+
+  std::size_t ask(Expr formula, bool should_follow) {
+    const std::size_t scope = weighing_.attitudes.size() - 1;
     const auto [place, is_new] = asked_.try_emplace({scope, formula}, weighing_.questions.size());
     if (is_new) {
       weighing_.questions.push_back({scope, formula, should_follow});
@@ -166,6 +168,23 @@ class Weigher {
 };
 
 }  // namespace
+
+Reduction attitudes_in(const Problem& problem, const Course& course, Budget& budget) {
+  const auto is_closed = [&](Symbol symbol) { return problem.causation->is_closed(symbol); };
+  const Problem attitudes = without_laws(problem);
+  const KindSet comparisons = kind_set(Kind::Member) | kind_set(Kind::Equal);
+  const bool compares_names = (kinds_of(attitudes) & comparisons) != 0;
+  Reduction reduction = compares_names || assumptions_mention(problem, is_closed)
+                            ? reduce(problem, course, budget)
+                            : Reduction{attitudes, attitudes};
+  if (const std::optional<Assumption> ranks = hierarchy(problem)) {
+    reduction.to_prove.assumptions.push_back(*ranks);
+    if (reduction.to_refute) {
+      reduction.to_refute->assumptions.push_back(*ranks);
+    }
+  }
+  return reduction;
+}
 
 Weighing weigh_options(const Problem& problem, const TimelineSource& source, Budget& budget) {
   return Weigher(problem, source, budget).run();

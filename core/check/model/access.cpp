@@ -36,13 +36,13 @@ bool ModelAccess::follows(const Viewpoint& view, const Arrow& arrow) const {
   const Operator& op = operator_of(view.kind);
   const std::vector<std::uint32_t>& ranks = model_.ranks_at(view.world);
   if (op.agents > 0 &&
-      ranks[tables_.stand_in(model_.agent_sort, view.agent)] != ranks[arrow.agent]) {
+      ranks[tables_.stand_in(model_.agent_group, view.agent)] != ranks[arrow.agent]) {
     return false;
   }
   if (op.persists) {
     return ranks[view.time] <= ranks[arrow.time];
   }
-  return !op.timed || ranks[tables_.stand_in(model_.time_sort, view.time)] == ranks[arrow.time];
+  return !op.timed || ranks[tables_.stand_in(model_.time_group, view.time)] == ranks[arrow.time];
 }
 
 std::vector<WorldId> ModelAccess::neighbours(const Viewpoint& view) const {

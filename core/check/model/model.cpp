@@ -56,8 +56,7 @@ void check_seriality(const Problem& problem, const Model& model) {
 
 void check_principles(const Problem& problem, const Model& model, ModelTruth& truth) {
   Store& store = *problem.store;
-  for (const PrincipleUse& use :
-       principles_as_written(store, formulas_of(problem), problem.logic)) {
+  for (const PrincipleUse& use : principles_as_written(problem)) {
     const Expr statement = closed_statement(store, use);
     const std::string what = "the principle " + std::string(principles()[use.principle].id);
     for (WorldId world = 0; world < model.worlds.size(); ++world) {

@@ -17,6 +17,14 @@ using Classes = std::vector<std::vector<ElementId>>;
 
 constexpr KindSet kCalculatingKinds = kArithmeticKinds | kListKinds;
 
+void sort_constants(const Problem& problem, std::vector<Expr>& constants, Budget& budget) {
+  const Store& store = *problem.store;
+  std::sort(constants.begin(), constants.end(), [&](Expr left, Expr right) {
+    budget.spend(10 * (store.name(left).size() + store.name(right).size()));
+    return compare_constants(store, left, right, problem.logic.calculus) < 0;
+  });
+}
+
 class OrderCheck {
  public:
   OrderCheck(const Problem& problem, const ModelTables& tables, Budget& budget)
@@ -24,10 +32,10 @@ class OrderCheck {
         tables_(tables),
         model_(tables.model()),
         budget_(budget),
-        calculus_(problem.logic.calculus),
         kinds_(kinds_of(problem)),
-        number_line_(number_line()),
-        moments_(moments_of(problem)) {}
+        number_line_(number_line(problem, tables, budget)),
+        moments_(mapped(ordered_moments(problem, budget),
+                        [&](Expr moment) { return tables.apply(store_.head(moment), {}); })) {}
 
   void run() const {
     const Classes shared = checked_classes(model_.ranks);
@@ -45,73 +53,9 @@ class OrderCheck {
   }
 
  private:
-  void sort_constants(std::vector<Expr>& constants) const {
-    std::sort(constants.begin(), constants.end(), [&](Expr left, Expr right) {
-      budget_.spend(10 * (store_.name(left).size() + store_.name(right).size()));
-      return compare_constants(store_, left, right, calculus_) < 0;
-    });
-  }
-
-  // The numbers from least to greatest, with the stretches around them.
-  std::vector<ElementId> number_line() const {
-    std::vector<Expr> numbers;
-    std::vector<ElementId> stretches;
-    for (ElementId id : tables_.domain()) {
-      if (model_.elements[id].number) {
-        numbers.push_back(*model_.elements[id].number);
-      } else if (model_.elements[id].is_stretch) {
-        stretches.push_back(id);
-      }
-    }
-    require(stretches.empty() || stretches.size() == numbers.size() + 1,
-            "the stretches do not fill the gaps between the numbers");
-    sort_constants(numbers);
-    std::vector<ElementId> line;
-    for (std::size_t position = 0; position <= numbers.size(); ++position) {
-      if (!stretches.empty()) {
-        line.push_back(stretches[position]);
-      }
-      if (position < numbers.size()) {
-        line.push_back(*tables_.element_of(numbers[position]));
-      }
-    }
-    return line;
-  }
-
-  // What the problem's ordered moments denote, from first to last.
-  std::vector<ElementId> moments_of(const Problem& problem) const {
-    std::vector<Expr> moments = parts_of_kind(store_, formulas_of(problem), kind_set(Kind::Moment));
-    std::erase_if(moments, [&](Expr moment) {
-      return !is_ordered_moment(store_, store_.head(moment), calculus_);
-    });
-    sort_constants(moments);
-    return mapped(moments, [&](Expr moment) { return tables_.apply(store_.head(moment), {}); });
-  }
-
   static bool rises(const std::vector<ElementId>& line, const Ranks& ranks) {
     const auto fails = [&](ElementId left, ElementId right) { return ranks[left] >= ranks[right]; };
     return std::adjacent_find(line.begin(), line.end(), fails) == line.end();
-  }
-
-  // With arithmetic anything may be a number, and so lies in some stretch. What is not said to be
-  // one is taken to lie in the first, and stands just before it.
-  void check_place_of_others(const Ranks& ranks) const {
-    if ((kinds_ & kNumericKinds) == 0 || number_line_.empty() ||
-        !model_.elements[number_line_.front()].is_stretch) {
-      return;
-    }
-    const std::uint32_t first = ranks[number_line_.front()];
-    const auto is_on_line = [&](std::uint32_t rank) { return rank >= first; };
-    require(static_cast<std::size_t>(std::count_if(ranks.begin(), ranks.end(), is_on_line)) ==
-                number_line_.size(),
-            "something that is no number stands among the numbers");
-    for (const World& world : model_.worlds) {
-      budget_.spend(1 + world.arrows.size());
-      for (const Arrow& arrow : world.arrows) {
-        require(!operator_of(arrow.kind).persists || is_on_line(ranks[arrow.time]),
-                "an arrow's time is no number");
-      }
-    }
   }
 
   // Empty if no two elements are equal.
@@ -119,7 +63,6 @@ class OrderCheck {
     budget_.spend(5 * ranks.size());
     require(rises(number_line_, ranks), "the numbers are out of order");
     require(rises(moments_, ranks), "the moments are out of order");
-    check_place_of_others(ranks);
     Classes classes(ranks.size());
     bool has_ties = false;
     for (ElementId id : tables_.domain()) {
@@ -140,7 +83,7 @@ class OrderCheck {
   }
 
   void check_tie(const Element& first, const Element& second) const {
-    require(first.sort == second.sort, "equal elements are of different sorts");
+    require(first.group == second.group, "equal elements are of different sorts");
     require(!first.is_stretch && !second.is_stretch, "a stretch is equal to another element");
     // Its sum with 1 would be a new element, about which the model says nothing.
     require((kinds_ & kCalculatingKinds) == 0 || (!first.number && !second.number),
@@ -148,7 +91,7 @@ class OrderCheck {
   }
 
   // Steps `chosen` through all the rows of a table. False after the last.
-  bool next_row(std::vector<std::size_t>& chosen, const std::vector<Sort>& places) const {
+  bool next_row(std::vector<std::size_t>& chosen, const std::vector<Group>& places) const {
     for (std::size_t place = 0; place < places.size(); ++place) {
       if (++chosen[place] < tables_.members(places[place]).size()) {
         return true;
@@ -208,13 +151,52 @@ class OrderCheck {
   const ModelTables& tables_;
   const Model& model_;
   Budget& budget_;
-  Calculus calculus_;
   KindSet kinds_;
   std::vector<ElementId> number_line_;
   std::vector<ElementId> moments_;
 };
 
 }  // namespace
+
+std::vector<ElementId> number_line(const Problem& problem, const ModelTables& tables,
+                                   Budget& budget) {
+  const Model& model = tables.model();
+  std::vector<Expr> numbers;
+  std::vector<ElementId> stretches;
+  for (ElementId id : tables.domain()) {
+    if (model.elements[id].number) {
+      numbers.push_back(*model.elements[id].number);
+    } else if (model.elements[id].is_stretch && model.is_of(id, Category::Number)) {
+      stretches.push_back(id);
+    }
+  }
+  if (numbers.empty()) {
+    return {};
+  }
+  require(stretches.empty() || stretches.size() == numbers.size() + 1,
+          "the stretches do not fill the gaps between the numbers");
+  sort_constants(problem, numbers, budget);
+  std::vector<ElementId> line;
+  for (std::size_t position = 0; position <= numbers.size(); ++position) {
+    if (!stretches.empty()) {
+      line.push_back(stretches[position]);
+    }
+    if (position < numbers.size()) {
+      line.push_back(*tables.element_of(numbers[position]));
+    }
+  }
+  return line;
+}
+
+std::vector<Expr> ordered_moments(const Problem& problem, Budget& budget) {
+  const Store& store = *problem.store;
+  std::vector<Expr> moments = parts_of_kind(store, formulas_of(problem), kind_set(Kind::Moment));
+  std::erase_if(moments, [&](Expr moment) {
+    return !is_ordered_moment(store, store.head(moment), problem.logic.calculus);
+  });
+  sort_constants(problem, moments, budget);
+  return moments;
+}
 
 void check_order(const Problem& problem, const ModelTables& tables, Budget& budget) {
   OrderCheck(problem, tables, budget).run();

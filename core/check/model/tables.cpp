@@ -12,6 +12,8 @@ namespace {
 std::size_t arity_of(const Store& store, Symbol function) {
   switch (store.kind(function)) {
     case Kind::Self:
+    case Kind::Length:
+    case Kind::Sum:
       return 1;
     case Kind::Cons:
       return 2;
@@ -24,7 +26,7 @@ std::size_t arity_of(const Store& store, Symbol function) {
 
 ModelTables::ModelTables(const Store& store, const Model& model) : store_(store), model_(model) {
   read_elements();
-  require_sorts({model.agent_sort, model.time_sort}, 2);
+  require_groups({model.agent_group, model.time_group}, 2);
   require_ranks(model.ranks);
   read_functions();
   read_facts();
@@ -38,9 +40,9 @@ void ModelTables::read_elements() {
   require(!model_.elements.empty(), "the model has no element");
   for (ElementId id = 0; id < model_.elements.size(); ++id) {
     const Element& element = model_.elements[id];
-    require(element.sort < model_.elements.size(), "there are more sorts than elements");
-    members_.resize(std::max<std::size_t>(members_.size(), element.sort + 1));
-    members_[element.sort].push_back(id);
+    require(element.group < model_.elements.size(), "there are more sorts than elements");
+    members_.resize(std::max<std::size_t>(members_.size(), element.group + 1));
+    members_[element.group].push_back(id);
     domain_.push_back(id);
     if (element.number) {
       require(store_.kind(*element.number) == Kind::Numeral && !element.is_stretch,
@@ -51,11 +53,13 @@ void ModelTables::read_elements() {
   for (const std::vector<ElementId>& members : members_) {
     require(!members.empty(), "a sort is empty");
   }
+  require(model_.categories.empty() || model_.categories.size() == members_.size(),
+          "the model does not say what each sort holds");
 }
 
 void ModelTables::read_functions() {
   for (const FunctionTable& table : model_.functions) {
-    require_sorts(table.places, arity_of(store_, table.symbol));
+    require_groups(table.places, arity_of(store_, table.symbol));
     require(functions_.emplace(table.symbol, values_.size()).second, "a function has two tables");
     require(table.otherwise < domain_.size(), "a function's usual value is not an element");
     TupleMap& values = values_.emplace_back();
@@ -69,7 +73,7 @@ void ModelTables::read_functions() {
 
 void ModelTables::read_facts() {
   for (const Relation& relation : model_.relations) {
-    require_sorts(relation.places, store_.variable_limit(relation.pattern));
+    require_groups(relation.places, store_.variable_limit(relation.pattern));
     require(relations_.emplace(relation.pattern, facts_.size()).second,
             "a relation is listed twice");
     facts_.emplace_back();
@@ -82,17 +86,17 @@ void ModelTables::read_facts() {
   }
 }
 
-void ModelTables::require_sorts(const std::vector<Sort>& places, std::size_t count) const {
+void ModelTables::require_groups(const std::vector<Group>& places, std::size_t count) const {
   require(places.size() == count, "a table has the wrong number of places");
-  for (Sort sort : places) {
-    require(sort < members_.size(), "a place is of no sort");
+  for (Group group : places) {
+    require(group < members_.size(), "a place is of no sort");
   }
 }
 
-void ModelTables::require_fit(const Tuple& args, const std::vector<Sort>& places) const {
+void ModelTables::require_fit(const Tuple& args, const std::vector<Group>& places) const {
   require(args.size() == places.size(), "a row has the wrong number of arguments");
   for (std::size_t place = 0; place < args.size(); ++place) {
-    require(args[place] < domain_.size() && model_.elements[args[place]].sort == places[place],
+    require(args[place] < domain_.size() && model_.elements[args[place]].group == places[place],
             "an argument is not an element of its place's sort");
   }
 }

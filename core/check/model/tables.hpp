@@ -10,22 +10,17 @@
 
 namespace gnomon {
 
-constexpr bool has_table(Kind kind) {
-  return kind == Kind::Function || kind == Kind::Moment || kind == Kind::Self ||
-         kind == Kind::EmptyList || kind == Kind::Cons;
-}
-
 class ModelTables {
  public:
   // Throws Rejected if `model` refers to something that it lacks, or says one thing twice.
   ModelTables(const Store& store, const Model& model);
 
   const Model& model() const { return model_; }
-  const std::vector<ElementId>& members(Sort sort) const { return members_[sort]; }
+  const std::vector<ElementId>& members(Group group) const { return members_[group]; }
   const std::vector<ElementId>& domain() const { return domain_; }
-  // What a place of this sort takes `element` for.
-  ElementId stand_in(Sort sort, ElementId element) const {
-    return model_.elements[element].sort == sort ? element : members_[sort].front();
+  // What a place of this group takes `element` for.
+  ElementId stand_in(Group group, ElementId element) const {
+    return model_.elements[element].group == group ? element : members_[group].front();
   }
 
   std::optional<ElementId> element_of(Expr numeral) const;
@@ -43,8 +38,8 @@ class ModelTables {
   void read_elements();
   void read_functions();
   void read_facts();
-  void require_sorts(const std::vector<Sort>& places, std::size_t count) const;
-  void require_fit(const Tuple& args, const std::vector<Sort>& places) const;
+  void require_groups(const std::vector<Group>& places, std::size_t count) const;
+  void require_fit(const Tuple& args, const std::vector<Group>& places) const;
   void require_ranks(const std::vector<std::uint32_t>& ranks) const;
   void require_world(const World& world) const;
 

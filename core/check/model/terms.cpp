@@ -18,10 +18,6 @@ ElementId chosen(const Store& store, Expr bound, const Environment& environment)
   return environment[environment.size() - 1 - store.number(bound)];
 }
 
-bool is_calculated(Kind kind) {
-  return is_arithmetic(kind) || kind == Kind::Length || kind == Kind::Sum;
-}
-
 std::optional<Number> result_of(Kind kind, const std::vector<Number>& operands) {
   switch (kind) {
     case Kind::Negate:
@@ -43,13 +39,20 @@ std::optional<Number> result_of(Kind kind, const std::vector<Number>& operands) 
 }  // namespace
 
 ModelTerms::ModelTerms(const Problem& problem, const ModelTables& tables, Budget& budget)
-    : store_(*problem.store), tables_(tables), budget_(budget) {
-  const std::vector<Element>& all = tables.model().elements;
-  const auto first =
-      std::find_if(all.begin(), all.end(), [](const Element& each) { return each.is_stretch; });
-  if (first != all.end() && uses_arithmetic(problem)) {
-    home_of_others_ = static_cast<ElementId>(first - all.begin());
+    : store_(*problem.store), sorts_(*problem.sorts), tables_(tables), budget_(budget) {}
+
+bool ModelTerms::is_calculated(Kind kind) const {
+  return (kind_set(kind) & kNumericKinds) != 0 && !sorts_.is_ordinary(kind);
+}
+
+// Any other value is as good as none: the term may then be anything that it can be.
+bool ModelTerms::may_be_value(Expr term, ElementId value) const {
+  const Kind kind = store_.kind(term);
+  const std::optional<Expr> number = tables_.model().elements[value].number;
+  if (kind == Kind::Length) {
+    return number && !store_.name(*number).starts_with('-');
   }
+  return kind == Kind::Self || tables_.model().is_of(value, sorts_.category_of(store_, term));
 }
 
 std::optional<ElementId> ModelTerms::element(Expr term, const Environment& environment) {
@@ -67,7 +70,11 @@ std::optional<ElementId> ModelTerms::element(Expr term, const Environment& envir
     return std::nullopt;
   }
   std::optional<Tuple> args = elements(store_.args(term), environment);
-  return args ? std::optional(tables_.apply(store_.head(term), std::move(*args))) : std::nullopt;
+  if (!args) {
+    return std::nullopt;
+  }
+  const ElementId value = tables_.apply(store_.head(term), std::move(*args));
+  return may_be_value(term, value) ? std::optional(value) : std::nullopt;
 }
 
 std::optional<Tuple> ModelTerms::elements(Args terms, const Environment& environment) {
@@ -121,20 +128,6 @@ std::optional<Expr> ModelTerms::calculate(Expr term, const Environment& environm
   }
   const std::optional<Number> result = result_of(kind, operands);
   return result ? std::optional(numeral(store_, *result)) : std::nullopt;
-}
-
-// Whether one of them is a stretch, and the other lies somewhere in it.
-bool ModelTerms::is_order_open(Expr left, Expr right, const Environment& environment) {
-  if (!home_of_others_) {
-    return false;
-  }
-  const std::optional<ElementId> first = element(left, environment);
-  const std::optional<ElementId> second = element(right, environment);
-  if (!first || !second || (first != home_of_others_ && second != home_of_others_)) {
-    return false;
-  }
-  const Element& other = tables_.model().elements[first == home_of_others_ ? *second : *first];
-  return !other.number && !other.is_stretch;
 }
 
 bool ModelTerms::is_left_out(Expr term, const Environment& environment) const {
@@ -202,7 +195,7 @@ Truth ModelTerms::compare(Expr atom, WorldId world, const Environment& environme
     return equal(left, store_.arg(atom, 1), world, environment);
   }
   const std::optional<int> sign = order(left, store_.arg(atom, 1), world, environment);
-  if (!sign || is_order_open(left, store_.arg(atom, 1), environment)) {
+  if (!sign) {
     return Truth::Open;
   }
   if (*sign == 0) {

@@ -23,15 +23,15 @@ constexpr Truth operator!(Truth value) {
 
 // The elements that the enclosing quantifiers have chosen, the innermost last.
 using Environment = Tuple;
-// In an environment: any list or number that the model leaves out.
+// In an environment: any list, time or number that the model leaves out.
 constexpr ElementId kLeftOut = std::numeric_limits<ElementId>::max();
 
 class ModelTerms {
  public:
   ModelTerms(const Problem& problem, const ModelTables& tables, Budget& budget);
 
-  // Nothing if the term's value is open, or is a number that the model does not list. For a
-  // list, the element that it behaves as in tables.
+  // Nothing if the term's value is open or is not of its sort, or is a number that the model does
+  // not list. For a list, the element that it behaves as in tables.
   std::optional<ElementId> element(Expr term, const Environment& environment);
   std::optional<Tuple> elements(Args terms, const Environment& environment);
 
@@ -42,16 +42,16 @@ class ModelTerms {
   // The Numeral that the term is, if that is known.
   std::optional<Expr> number(Expr term, const Environment& environment);
   std::optional<Expr> calculate(Expr term, const Environment& environment);
-  bool is_order_open(Expr left, Expr right, const Environment& environment);
+  bool is_calculated(Kind kind) const;
+  bool may_be_value(Expr term, ElementId value) const;
   bool is_left_out(Expr term, const Environment& environment) const;
   Truth equal(Expr left, Expr right, WorldId world, const Environment& environment);
   std::optional<int> order(Expr left, Expr right, WorldId world, const Environment& environment);
 
   Store& store_;
+  const Sorts& sorts_;
   const ModelTables& tables_;
   Budget& budget_;
-  // With arithmetic: the stretch in which all lies that is not said to be a number.
-  std::optional<ElementId> home_of_others_;
 };
 
 }  // namespace gnomon

@@ -20,14 +20,6 @@ std::uint64_t pair_key(std::uint32_t high, std::uint32_t low) {
   return std::uint64_t{high} << 32 | low;
 }
 
-bool leaves_things_out(const Problem& problem, const Model& model) {
-  const KindSet kinds = kinds_of(problem);
-  const bool has_stretches = std::any_of(model.elements.begin(), model.elements.end(),
-                                         [](const Element& element) { return element.is_stretch; });
-  return (kinds & kListKinds) != 0 ||
-         ((kinds & (kind_set(Kind::Numeral) | kArithmeticKinds)) != 0 && !has_stretches);
-}
-
 // Exists and Possibly are evaluated as the opposites of Forall and Necessarily.
 Truth opposite_if(bool condition, Truth value) {
   return condition ? !value : value;
@@ -37,14 +29,15 @@ Truth opposite_if(bool condition, Truth value) {
 
 ModelTruth::ModelTruth(const Problem& problem, const ModelTables& tables, Budget& budget)
     : store_(*problem.store),
+      sorts_(*problem.sorts),
       logic_(problem.logic),
       tables_(tables),
       budget_(budget),
       lists_(problem),
       terms_(problem, tables, budget),
-      variables_(store_, tables, budget),
+      variables_(problem, tables, budget),
       access_(tables, problem.logic, budget),
-      domain_is_partial_(leaves_things_out(problem, tables.model())) {}
+      ranges_(problem, tables, budget) {}
 
 Truth ModelTruth::value(Expr formula, WorldId world, Environment environment) {
   environment_ = std::move(environment);
@@ -54,7 +47,7 @@ Truth ModelTruth::value(Expr formula, WorldId world, Environment environment) {
 Truth ModelTruth::evaluate(Expr formula, WorldId world) {
   budget_.spend(1);
   const Kind kind = store_.kind(formula);
-  if (is_table_atom(kind)) {
+  if (is_table_atom(sorts_, kind)) {
     return of_table_atom(formula, world);
   }
   if (is_modal(kind)) {
@@ -162,7 +155,13 @@ const std::vector<ElementId>& ModelTruth::range_of(Expr quantified) {
   if (use == uses.end()) {
     return any_one_;
   }
-  return use->second.sort ? tables_.members(*use->second.sort) : tables_.domain();
+  const Category category = store_.sort(quantified).category();
+  const std::optional<Group> group = use->second.group;
+  const bool is_group_enough =
+      group && tables_.model().is_of(tables_.members(*group).front(), category);
+  require(is_group_enough || !ranges_.of(category).empty(),
+          "a variable has no element to range over");
+  return is_group_enough ? tables_.members(*group) : ranges_.of(category);
 }
 
 Truth ModelTruth::of_quantifier(Expr formula, WorldId world) {
@@ -175,10 +174,13 @@ Truth ModelTruth::of_quantifier(Expr formula, WorldId world) {
     environment_.pop_back();
     return value;
   };
-  // What the model leaves out copies a listed element, unless it is inspected. Only a listed
-  // element counts as a counterexample.
-  const bool may_differ = domain_is_partial_ && uses.contains(0) && uses.at(0).is_inspected;
-  Truth all = may_differ && value_at(kLeftOut) != Truth::True ? Truth::Open : Truth::True;
+  // Only a listed element counts as a counterexample.
+  const LeftOut others = uses.contains(0)
+                             ? ranges_.left_out(store_.sort(formula).category(), uses.at(0))
+                             : LeftOut::AreCopies;
+  const bool holds_of_others = others == LeftOut::AreCopies ||
+                               (others == LeftOut::Differ && value_at(kLeftOut) == Truth::True);
+  Truth all = holds_of_others ? Truth::True : Truth::Open;
   for (ElementId element : range_of(formula)) {
     all = std::min(all, value_at(element));
     if (all == Truth::False) {

@@ -9,6 +9,7 @@
 
 #include "check/model/access.hpp"
 #include "check/model/lists.hpp"
+#include "check/model/ranges.hpp"
 #include "check/model/terms.hpp"
 #include "check/model/variables.hpp"
 #include "logic/problem.hpp"
@@ -42,6 +43,7 @@ class ModelTruth {
   void remember(std::uint64_t key, Truth value);
 
   Store& store_;
+  const Sorts& sorts_;
   Logic logic_;
   const ModelTables& tables_;
   Budget& budget_;
@@ -49,8 +51,7 @@ class ModelTruth {
   ModelTerms terms_;
   ModelVariables variables_;
   ModelAccess access_;
-  // The problem speaks of numbers or lists that no element stands for.
-  bool domain_is_partial_;
+  ModelRanges ranges_;
 
   Environment environment_;
   std::vector<ElementId> any_one_ = {0};

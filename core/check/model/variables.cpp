@@ -9,10 +9,12 @@ namespace {
 
 void add_use(VariableUses& uses, std::uint32_t variable, VariableUse use) {
   VariableUse& known = uses.try_emplace(variable, use).first->second;
-  if (known.sort != use.sort) {
-    known.sort.reset();
+  if (known.group != use.group) {
+    known.group.reset();
   }
   known.is_inspected = known.is_inspected || use.is_inspected;
+  known.is_lasting_time = known.is_lasting_time || use.is_lasting_time;
+  known.crosses_worlds = known.crosses_worlds || use.crosses_worlds;
 }
 
 }  // namespace
@@ -30,11 +32,11 @@ const TableAtom& ModelVariables::table_atom(Expr formula) {
 VariableUse ModelVariables::use_of_place(Expr parent, std::size_t place) {
   const Kind kind = store_.kind(parent);
   const Model& model = tables_.model();
-  if (is_table_atom(kind)) {
+  if (is_table_atom(sorts_, kind)) {
     const std::optional<std::uint32_t> relation = table_atom(parent).relation;
     return {relation ? model.relations[*relation].places[place] : 0};
   }
-  if (kind == Kind::Function) {
+  if (sorts_.is_ordinary(kind)) {
     const FunctionTable* table = tables_.table_of(store_.head(parent));
     return {table != nullptr ? table->places[place] : 0};
   }
@@ -42,9 +44,10 @@ VariableUse ModelVariables::use_of_place(Expr parent, std::size_t place) {
     return {std::nullopt, true};
   }
   if (place < operator_of(kind).agents) {
-    return {model.agent_sort};
+    return {model.agent_group};
   }
-  return {operator_of(kind).persists ? std::nullopt : std::optional(model.time_sort)};
+  return operator_of(kind).persists ? VariableUse{.is_lasting_time = true}
+                                    : VariableUse{model.time_group};
 }
 
 const VariableUses& ModelVariables::uses_in(Expr expr) {
@@ -56,7 +59,7 @@ const VariableUses& ModelVariables::uses_in(Expr expr) {
   Args args = store_.args(expr);
   if (store_.loose_limit(expr) == 0) {
     args = {};
-  } else if (is_table_atom(kind)) {
+  } else if (is_table_atom(sorts_, kind)) {
     args = table_atom(expr).args;
   }
   const std::uint32_t binders = is_quantifier(kind) ? 1 : 0;
@@ -65,8 +68,10 @@ const VariableUses& ModelVariables::uses_in(Expr expr) {
       add_use(uses, store_.number(args[place]), use_of_place(expr, place));
       continue;
     }
-    for (const auto& [variable, use] : uses_in(args[place])) {
+    const bool is_content = is_modal(kind) && !is_term(store_.kind(args[place]));
+    for (auto [variable, use] : uses_in(args[place])) {
       budget_.spend(5);
+      use.crosses_worlds = use.crosses_worlds || is_content;
       if (variable >= binders) {
         add_use(uses, variable - binders, use);
       }

@@ -1,5 +1,6 @@
 // How a formula uses the variables that are bound outside it. A variable that stands only in places
-// of one sort cannot tell the rest of the domain from that sort, so its quantifier need not try it.
+// of one group cannot tell the rest of its sort from that group, so its quantifier need not try
+// it.
 #pragma once
 
 #include <cstdint>
@@ -10,15 +11,19 @@
 
 #include "check/model/tables.hpp"
 #include "logic/budget.hpp"
-#include "logic/calculus.hpp"
+#include "logic/problem.hpp"
 
 namespace gnomon {
 
 struct VariableUse {
-  // The one sort of all its places, if there is one.
-  std::optional<Sort> sort;
+  // The one group of all its places, if there is one.
+  std::optional<Group> group;
   // It stands directly under something built in, which can tell any two elements apart.
   bool is_inspected = false;
+  // It is the time of an operator that persists, which compares it with the times of arrows.
+  bool is_lasting_time = false;
+  // It stands in the content of a closed operator.
+  bool crosses_worlds = false;
 };
 
 // By the number of the Bound.
@@ -30,14 +35,14 @@ struct TableAtom {
   std::vector<Expr> args;
 };
 
-inline bool is_table_atom(Kind kind) {
-  return kind == Kind::Predicate || (is_modal(kind) && !operator_of(kind).closed);
+inline bool is_table_atom(const Sorts& sorts, Kind kind) {
+  return is_modal(kind) ? !operator_of(kind).closed : is_atom(kind) && sorts.is_ordinary(kind);
 }
 
 class ModelVariables {
  public:
-  ModelVariables(Store& store, const ModelTables& tables, Budget& budget)
-      : store_(store), tables_(tables), budget_(budget) {}
+  ModelVariables(const Problem& problem, const ModelTables& tables, Budget& budget)
+      : store_(*problem.store), sorts_(*problem.sorts), tables_(tables), budget_(budget) {}
 
   const VariableUses& uses_in(Expr expr);
   const TableAtom& table_atom(Expr formula);
@@ -47,6 +52,7 @@ class ModelVariables {
   VariableUse use_of_place(Expr parent, std::size_t place);
 
   Store& store_;
+  const Sorts& sorts_;
   const ModelTables& tables_;
   Budget& budget_;
   std::unordered_map<Expr, VariableUses> uses_;

@@ -36,6 +36,7 @@ class ProofChecker {
     const Clause& last = proof_.steps.back().clause;
     require(last.literals.empty() && !witnesses_.is_context(last.world),
             "the proof does not end in a contradiction");
+    check_sorts(problem_, proof_);
   }
 
  private:
@@ -214,7 +215,7 @@ class ProofChecker {
 
   bool occurs(Expr subject) {
     if (!occurring_) {
-      occurring_ = principles_as_written(store_, formulas_of(problem_), problem_.logic);
+      occurring_ = principles_as_written(problem_);
     }
     return std::any_of(occurring_->begin(), occurring_->end(), [&](const PrincipleUse& use) {
       Substitution instance;

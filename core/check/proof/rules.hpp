@@ -20,6 +20,9 @@ struct Inference {
   const std::vector<Clause>& premises;
 };
 
+// In sorts.cpp. For a proof whose steps are all right if sorts are ignored.
+void check_sorts(const Problem& problem, const Proof& proof);
+
 // In unfolding.cpp.
 void check_clausify(const Inference& inference);
 void check_definition(const Inference& inference);

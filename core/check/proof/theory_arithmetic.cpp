@@ -47,7 +47,6 @@ void check_sum(const Store& store, Algebra& algebra, const Clause& clause, Args 
 }  // namespace
 
 void check_arithmetic_step(const Problem& problem, const Step& step) {
-  require(uses_arithmetic(problem), "the problem has no arithmetic");
   Store& store = *problem.store;
   std::size_t equations = 0;
   for (const Literal& literal : step.clause.literals) {

@@ -7,8 +7,10 @@
 
 namespace gnomon::ethics {
 
-Approximator::Approximator(Store& store, Unroller& unroller, bool may_isolate, Budget& budget)
-    : store_(store),
+Approximator::Approximator(const Problem& problem, Unroller& unroller, bool may_isolate,
+                           Budget& budget)
+    : store_(*problem.store),
+      sorts_(*problem.sorts),
       unroller_(unroller),
       world_(unroller.world()),
       may_isolate_(may_isolate),
@@ -68,7 +70,7 @@ Expr Approximator::approximate_atom(Expr atom, bool stronger) {
 bool Approximator::isolates_a_side(Expr equation) {
   for (Expr side : store_.args(equation)) {
     if (may_isolate_ && store_.kind(side) == Kind::Function && store_.args(side).empty() &&
-        world_.is_standard(side)) {
+        world_.is_standard(side) && is_thing(side)) {
       if (std::find(isolated_.begin(), isolated_.end(), side) == isolated_.end()) {
         isolated_.push_back(side);
       }
@@ -98,7 +100,7 @@ std::optional<Expr> Approximator::isolation(Args formulas) {
       store_.quantify(Kind::Exists, "x", differs_from_isolated(store_.bound(0)))};
   std::unordered_set<Symbol> seen;
   for (Expr part : all_parts(store_, formulas)) {
-    if (is_term(store_.kind(part)) && world_.is_constructor(part) &&
+    if (is_term(store_.kind(part)) && world_.is_constructor(part) && is_thing(part) &&
         seen.insert(store_.head(part)).second) {
       std::vector<Expr> variables;
       while (variables.size() < store_.args(part).size()) {
@@ -108,7 +110,7 @@ std::optional<Expr> Approximator::isolation(Args formulas) {
       for (std::size_t left = variables.size(); left > 0; --left) {
         claim = store_.quantify(Kind::Forall, "x", claim);
       }
-      claims.push_back(claim);
+      claims.push_back(with_sorts(store_, sorts_, claim));
     }
   }
   return junction(store_, Kind::And, std::move(claims));

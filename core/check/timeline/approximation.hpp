@@ -14,7 +14,7 @@ class Approximator {
  public:
   // With `may_isolate`, the model must also satisfy isolation(). That is enough only if it is
   // given all the formulas, and they have no arithmetic or lists.
-  Approximator(Store& store, Unroller& unroller, bool may_isolate, Budget& budget);
+  Approximator(const Problem& problem, Unroller& unroller, bool may_isolate, Budget& budget);
 
   Expr approximate(Expr formula, bool stronger);
   // That the names in the equations which were kept differ from all other standard terms.
@@ -22,10 +22,12 @@ class Approximator {
 
  private:
   Expr approximate_atom(Expr atom, bool stronger);
+  bool is_thing(Expr term) const { return sorts_.category_of(store_, term) == Category::Thing; }
   bool isolates_a_side(Expr equation);
   Expr differs_from_isolated(Expr term);
 
   Store& store_;
+  const Sorts& sorts_;
   Unroller& unroller_;
   ClosedWorld& world_;
   bool may_isolate_;

@@ -15,8 +15,12 @@ ClosedWorld::ClosedWorld(const Problem& problem, const Course& course, Budget& b
       budget_(budget),
       instances_(store_, course, budget) {
   sort_symbols(problem);
-  for (const Assumption& assumption : problem.assumptions) {
-    find_aliases(assumption.formula, problem.dilemma != nullptr);
+  // One alias may be given in terms of another that comes later.
+  for (std::optional<std::size_t> known; known != aliases_.size();) {
+    known = aliases_.size();
+    for (const Assumption& assumption : problem.assumptions) {
+      find_aliases(assumption.formula, problem.dilemma != nullptr);
+    }
   }
   find_synonyms(problem);
   if (problem.dilemma) {

@@ -2,7 +2,8 @@
 //
 // The predicates of the event calculus, and those that laws ask about, hold only where the timeline
 // has them. Different standard terms are different things. A term is standard if it is built from
-// numerals, the symbols of the laws, and other names that no assumption equates or calculates with.
+// numerals, the symbols of the laws, and other names of things that no assumption equates or
+// compares.
 #pragma once
 
 #include <optional>

@@ -18,7 +18,7 @@ void add_patterns(const Body& body, std::vector<Expr>& patterns) {
   }
 }
 
-// The symbols whose value the assumptions may constrain, or any formula treats as a number.
+// The symbols whose value the assumptions may constrain.
 std::unordered_set<Symbol> constrained_symbols(const Problem& problem) {
   const Store& store = *problem.store;
   std::unordered_set<Symbol> symbols;
@@ -37,7 +37,10 @@ std::unordered_set<Symbol> constrained_symbols(const Problem& problem) {
     gather(assumption.formula,
            kNumericKinds | kOrderKinds | kind_set(Kind::Equal) | kind_set(Kind::Member));
   }
-  gather(problem.goal, kNumericKinds | kOrderKinds);
+  // Only sorts would show otherwise that a name is of a number.
+  if (problem.sorts->is_unsorted) {
+    gather(problem.goal, kNumericKinds | kOrderKinds);
+  }
   return symbols;
 }
 
@@ -53,20 +56,13 @@ void ClosedWorld::sort_symbols(const Problem& problem) {
     constructors_.insert(store_.head(part));
   }
   const std::unordered_set<Symbol> constrained = constrained_symbols(problem);
-  const auto admit = [&](Expr part) {
-    if (!constrained.contains(store_.head(part)) && !is_attached(problem, store_.head(part))) {
-      constructors_.insert(store_.head(part));
+  for (Expr term : parts_of_kind(store_, formulas_of(problem), kind_set(Kind::Function))) {
+    const Symbol symbol = store_.head(term);
+    if (problem.sorts->result(store_, symbol) == kThing && !constrained.contains(symbol) &&
+        !is_attached(problem, symbol)) {
+      constructors_.insert(symbol);
     }
-    return true;
-  };
-  std::vector<Expr> closed_atoms;
-  for_each_part(store_, formulas_of(problem), [&](Expr part) {
-    if (is_closed(part)) {
-      closed_atoms.push_back(part);
-    }
-    return !store_.args(part).empty() || admit(part);
-  });
-  for_each_part(store_, closed_atoms, admit);
+  }
 }
 
 // In a dilemma the laws are only beliefs, so two names in them may turn out to be one thing.

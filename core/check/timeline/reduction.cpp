@@ -23,16 +23,33 @@ bool leaks(Kind kind, Logic logic) {
          (kind == Kind::Ought && logic.calculus == Calculus::ShadowProver);
 }
 
+bool gives_a_value(const Store& store, Expr assumption) {
+  const Kind kind = store.kind(assumption);
+  const Args parts = store.args(assumption);
+  const auto part_does = [&](Expr part) { return gives_a_value(store, part); };
+  return kind == Kind::Equal || ((kind == Kind::And || is_factive(kind)) &&
+                                 std::any_of(parts.begin(), parts.end(), part_does));
+}
+
 class Reducer {
  public:
   Reducer(const Problem& problem, const Course& course, Budget& budget)
       : store_(*problem.store),
         original_(without_laws(problem)),
         unroller_(problem, course, budget),
-        approximator_(store_, unroller_,
+        approximator_(problem, unroller_,
                       !problem.dilemma && (kinds_of(original_) & (kNumericKinds | kListKinds)) == 0,
                       budget),
-        reduction_{original_} {}
+        reduction_{original_} {
+    std::unordered_set<std::string> sources;
+    for (const Law& law : problem.causation->laws) {
+      sources.insert(law.label);
+    }
+    for (Assumption& assumption : reduction_.to_prove.assumptions) {
+      assumption.shapes_timeline =
+          sources.contains(assumption.label) || gives_a_value(store_, assumption.formula);
+    }
+  }
 
   Reduction run() {
     Problem& to_prove = reduction_.to_prove;
@@ -81,8 +98,8 @@ class Reducer {
     for (std::size_t number = original_.answer_variables.size(); number-- > 0;) {
       const Expr variable = store_.variable(static_cast<std::uint32_t>(number));
       if (mentions(store_, formula, variable)) {
-        formula =
-            generalise(store_, quantifier, original_.answer_variables[number], variable, formula);
+        formula = generalise(store_, quantifier, original_.answer_variables[number], variable,
+                             formula, original_.sorts->answer_variables[number]);
       }
     }
     return formula;
@@ -111,7 +128,8 @@ class Reducer {
       return;
     }
     const Expr variable = store_.variable(next);
-    const Unroller::Cases split = unroller_.cases(goal, variable, Kind::False);
+    const Unroller::Cases split =
+        unroller_.cases(goal, variable, original_.sorts->answer_variables[next], Kind::False);
     for (Expr value : split.values) {
       support(unroller_.instance(goal, variable, value), next + 1);
     }
@@ -171,6 +189,7 @@ bool Reduction::is_one_problem() const {
 
 Problem without_laws(const Problem& problem) {
   Problem rest{.store = problem.store,
+               .sorts = problem.sorts,
                .name = problem.name,
                .logic = problem.logic,
                .justification = problem.justification,

@@ -2,17 +2,77 @@
 
 #include <algorithm>
 
+#include "check/timeline/reduction.hpp"
 #include "logic/connectives.hpp"
 #include "logic/substitution.hpp"
 
 namespace gnomon::ethics {
 
+namespace {
+
+constexpr KindSet kOpaqueKinds = kModalKinds | kind_set(Kind::Counterfactual);
+
+// Puts `value` for the variable wherever equality reaches.
+Expr outside_attitudes(Store& store, Expr formula, Expr variable, Expr value) {
+  return transform(store, formula, [&](Expr part, std::uint32_t) -> std::optional<Expr> {
+    const Kind kind = store.kind(part);
+    if ((kind_set(kind) & kOpaqueKinds) == 0) {
+      return part == variable ? std::optional(value) : std::nullopt;
+    }
+    std::vector<Expr> args(store.args(part).begin(), store.args(part).end());
+    for (std::size_t place = 0; is_modal(kind) && place < operator_of(kind).places(); ++place) {
+      args[place] = outside_attitudes(store, args[place], variable, value);
+    }
+    return store.rebuild(part, args);
+  });
+}
+
+}  // namespace
+
 Unroller::Unroller(const Problem& problem, const Course& course, Budget& budget)
     : store_(*problem.store),
+      sorts_(*problem.sorts),
       causation_(*problem.causation),
       budget_(budget),
       world_(problem, course, budget),
-      next_variable_(static_cast<std::uint32_t>(problem.answer_variables.size())) {}
+      next_variable_(static_cast<std::uint32_t>(problem.answer_variables.size())) {
+  const Problem rest = without_laws(problem);
+  minds_unnamed_equals_ = (!problem.dilemma && (kinds_of(rest) & kind_set(Kind::Equal)) != 0) ||
+                          needs_unnamed_equals(rest.goal, false, true);
+  for (const Assumption& assumption : rest.assumptions) {
+    minds_unnamed_equals_ =
+        minds_unnamed_equals_ || needs_unnamed_equals(assumption.formula, true, false);
+  }
+}
+
+// Whether a quantifier over the timeline says that something exists, and an attitude speaks of it.
+bool Unroller::needs_unnamed_equals(Expr formula, bool is_asserted, bool is_denied) {
+  const Kind kind = store_.kind(formula);
+  const Args args = store_.args(formula);
+  if (!store_.contains(formula, kOpaqueKinds) || !is_touched(formula)) {
+    return false;
+  }
+  if (is_modal(kind)) {
+    return needs_unnamed_equals(args.back(), true, false);
+  }
+  if (is_quantifier(kind) && (kind == Kind::Exists ? is_asserted : is_denied)) {
+    const Expr variable = store_.variable(store_.variable_limit(formula));
+    const Expr body = instantiate(store_, formula, variable);
+    if (mentions(store_, outside_attitudes(store_, body, variable, store_.make(Kind::EmptyList)),
+                 variable)) {
+      return true;
+    }
+  }
+  for (std::size_t place = 0; place < args.size(); ++place) {
+    const bool flips = kind == Kind::Not || (kind == Kind::Implies && place == 0);
+    const bool is_both = kind == Kind::Iff;
+    if (needs_unnamed_equals(args[place], is_both || (flips ? is_denied : is_asserted),
+                             is_both || (flips ? is_asserted : is_denied))) {
+      return true;
+    }
+  }
+  return false;
+}
 
 bool Unroller::is_touched(Expr formula) {
   if (const auto known = touched_.find(formula); known != touched_.end()) {
@@ -123,7 +183,7 @@ std::vector<Expr> Unroller::telling_atoms(Expr formula, Expr variable) {
   return atoms;
 }
 
-Unroller::Cases Unroller::cases(Expr formula, Expr variable, Kind idle) {
+Unroller::Cases Unroller::cases(Expr formula, Expr variable, Sort sort, Kind idle) {
   const std::vector<Expr> atoms = telling_atoms(formula, variable);
   std::vector<Expr> values;
   std::unordered_set<Expr>& seen = strangers_[variable];
@@ -147,7 +207,11 @@ Unroller::Cases Unroller::cases(Expr formula, Expr variable, Kind idle) {
     }
   }
   if (!atoms.empty() && store_.kind(otherwise) != idle) {
-    std::for_each(world_.names().begin(), world_.names().end(), add);
+    for (Expr name : world_.names()) {
+      if (sorts_.category_of(store_, name) == sort.category()) {
+        add(name);
+      }
+    }
   }
   strangers_.erase(variable);
   return {std::move(values), otherwise, excepted};
@@ -161,13 +225,31 @@ Expr Unroller::instance(Expr formula, Expr variable, Expr value) {
   return substitute(store_, formula, substitution);
 }
 
+// What `quantified` says of all that equals `value`, beyond what it says of the value itself.
+Expr Unroller::case_of_equals(Expr quantified, Expr body, Expr variable, Expr value) {
+  const Kind kind = store_.kind(quantified);
+  budget_.spend(Work{3} * store_.size(body));
+  ++next_variable_;
+  const Expr settled = settle(outside_attitudes(store_, body, variable, value));
+  --next_variable_;
+  if (!mentions(store_, settled, variable)) {
+    return truth_value(store_, kind == Kind::Forall);
+  }
+  const Expr is_equal = store_.make(Kind::Equal, {variable, value});
+  const Expr guarded =
+      connect(store_, kind == Kind::Forall ? Kind::Implies : Kind::And, {is_equal, settled});
+  return generalise(store_, kind, store_.bound_name(quantified), variable, guarded,
+                    store_.sort(quantified));
+}
+
 Expr Unroller::unroll_quantifier(Expr formula, bool citing) {
   const Kind kind = store_.kind(formula);
   const bool is_universal = kind == Kind::Forall;
   const Expr decisive = truth_value(store_, !is_universal);
   const Expr variable = store_.variable(next_variable_++);
   const Expr body = instantiate(store_, formula, variable);
-  const Cases split = cases(body, variable, is_universal ? Kind::True : Kind::False);
+  const Cases split =
+      cases(body, variable, store_.sort(formula), is_universal ? Kind::True : Kind::False);
   --next_variable_;
 
   std::vector<Expr> parts;
@@ -178,8 +260,11 @@ Expr Unroller::unroll_quantifier(Expr formula, bool citing) {
       return citing ? cite(one_case) : decisive;
     }
   }
+  for (std::size_t position = 0; minds_unnamed_equals_ && position < split.excepted; ++position) {
+    parts.push_back(case_of_equals(formula, body, variable, split.values[position]));
+  }
   if (is_truth_value(store_, split.otherwise)) {
-    // There are infinitely many numbers, so something is none of the values.
+    // Each sort is infinite, since names without end differ. So something is none of the values.
     parts.push_back(split.otherwise);
   } else {
     std::vector<Expr> rest;
@@ -189,7 +274,8 @@ Expr Unroller::unroll_quantifier(Expr formula, bool citing) {
     }
     rest.push_back(split.otherwise);
     const Expr guarded = junction(store_, is_universal ? Kind::Or : Kind::And, std::move(rest));
-    parts.push_back(generalise(store_, kind, store_.bound_name(formula), variable, guarded));
+    parts.push_back(generalise(store_, kind, store_.bound_name(formula), variable, guarded,
+                               store_.sort(formula)));
   }
   return junction(store_, is_universal ? Kind::And : Kind::Or, std::move(parts));
 }

@@ -32,8 +32,8 @@ class Unroller {
     Expr otherwise;
     std::size_t excepted;
   };
-  // If `otherwise` is not `idle`, the values go on with the names of the problem.
-  Cases cases(Expr formula, Expr variable, Kind idle);
+  // If `otherwise` is not `idle`, the values go on with the problem's names of that sort.
+  Cases cases(Expr formula, Expr variable, Sort sort, Kind idle);
   Expr instance(Expr formula, Expr variable, Expr value);
 
   ClosedWorld& world() { return world_; }
@@ -42,11 +42,14 @@ class Unroller {
   Expr unroll(Expr formula, bool citing);
   Expr unroll_atom(Expr atom, bool citing);
   Expr unroll_quantifier(Expr formula, bool citing);
+  bool needs_unnamed_equals(Expr formula, bool is_asserted, bool is_denied);
+  Expr case_of_equals(Expr quantified, Expr body, Expr variable, Expr value);
   std::optional<bool> truth(Expr atom);
   bool compares_with_name(Expr equation, Expr variable);
   std::vector<Expr> telling_atoms(Expr formula, Expr variable);
 
   Store& store_;
+  const Sorts& sorts_;
   const Causation& causation_;
   Budget& budget_;
   ClosedWorld world_;
@@ -55,6 +58,9 @@ class Unroller {
   std::unordered_map<Expr, std::unordered_set<Expr>> strangers_;
   std::unordered_map<Expr, bool> touched_;
   std::vector<Expr> cited_;
+  // An attitude can tell a value from other things that equal it. A case for each value will still
+  // do if quantifiers only give instances, and a countermodel need have no such other things.
+  bool minds_unnamed_equals_ = false;
 };
 
 }  // namespace gnomon::ethics

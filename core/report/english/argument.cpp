@@ -72,13 +72,16 @@ class Summariser {
     }
   }
 
-  Expr affirmation(StepId id) const {
-    return closure(store_, Kind::Forall, display_.claim(id), display_.names(id));
+  Expr closed(Kind quantifier, Expr formula, StepId id) const {
+    return with_sorts(store_, *problem_.sorts,
+                      closure(store_, quantifier, formula, display_.names(id)));
   }
+
+  Expr affirmation(StepId id) const { return closed(Kind::Forall, display_.claim(id), id); }
 
   Expr denial(StepId id) const {
     const Expr formula = display_.all_false(steps_[id].clause.literals);
-    return closure(store_, Kind::Exists, formula, display_.names(id));
+    return closed(Kind::Exists, formula, id);
   }
 
   bool can_be_claimed(StepId id) const {

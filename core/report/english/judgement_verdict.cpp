@@ -108,6 +108,13 @@ std::string Narrator::verdict() const {
     verdict += " In all, " + std::to_string(objections) + " options are not permitted.";
   }
   verdict += by_utility_alone();
+  if (!judgement_.beliefs.empty()) {
+    const auto stated = [&](Literal belief) {
+      return text(belief.atom) + (belief.positive ? " is true" : " is false");
+    };
+    verdict += " This takes it that " + listed(mapped(judgement_.beliefs, stated)) +
+               ", since it follows that " + agent_ + " believes so.";
+  }
   const auto is_confused = [&](const Prospect& prospect) {
     return answer(prospect.confusion_question) == Status::Proved;
   };

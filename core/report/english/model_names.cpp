@@ -1,9 +1,11 @@
 #include "report/english/model_names.hpp"
 
 #include <algorithm>
+#include <map>
 #include <unordered_set>
 
 #include "check/model/terms.hpp"
+#include "logic/constants.hpp"
 #include "logic/lists.hpp"
 #include "text/print/print.hpp"
 
@@ -35,31 +37,48 @@ Expr filled(Store& store, Expr pattern, Args holes, std::size_t binders) {
 }  // namespace
 
 ModelNames::ModelNames(const Problem& problem, const Model& model)
-    : store_(*problem.store), model_(model), names_(model.elements.size()) {
+    : store_(*problem.store),
+      calculus_(problem.logic.calculus),
+      model_(model),
+      names_(model.elements.size()) {
   name_numbers();
   name_constants();
+  name_stretches();
   name_values();
   name_the_rest();
 }
 
-// A stretch is called by its ends, as in "(1..2)".
 void ModelNames::name_numbers() {
-  std::vector<ElementId> line(names_.size(), kLeftOut);
   for (ElementId id = 0; id < names_.size(); ++id) {
-    const Element& element = model_.elements[id];
-    if (element.number) {
-      names_[id] = store_.name(*element.number);
-    }
-    if (element.number || element.is_stretch) {
-      line[model_.ranks[id]] = id;
+    if (const std::optional<Expr> number = model_.elements[id].number) {
+      names_[id] = store_.name(*number);
     }
   }
-  std::erase(line, kLeftOut);
-  for (std::size_t place = 0; place < line.size(); ++place) {
-    if (model_.elements[line[place]].is_stretch) {
-      const std::string below = place > 0 ? names_[line[place - 1]] : "";
-      const std::string above = place + 1 < line.size() ? names_[line[place + 1]] : "";
-      names_[line[place]] = "(" + below + ".." + above + ")";
+}
+
+// A stretch is called by the numbers or the moments at its ends, as in "(1..2)".
+void ModelNames::name_stretches() {
+  std::vector<bool> is_end =
+      mapped(model_.elements, [](const Element& each) { return each.number.has_value(); });
+  for (const FunctionTable& table : model_.functions) {
+    is_end[table.otherwise] =
+        is_end[table.otherwise] || is_ordered_moment(store_, table.symbol, calculus_);
+  }
+  std::map<std::pair<Group, std::uint32_t>, ElementId> ends;
+  for (ElementId id = 0; id < names_.size(); ++id) {
+    if (is_end[id]) {
+      ends.try_emplace({model_.elements[id].group, model_.ranks[id]}, id);
+    }
+  }
+  for (ElementId id = 0; id < names_.size(); ++id) {
+    const Group group = model_.elements[id].group;
+    if (model_.elements[id].is_stretch) {
+      const auto name_at = [&](auto end) {
+        return end != ends.end() && end->first.first == group ? names_[end->second] : "";
+      };
+      const auto above = ends.upper_bound({group, model_.ranks[id]});
+      const auto below = above == ends.begin() ? ends.end() : std::prev(above);
+      names_[id] = "(" + name_at(below) + ".." + name_at(above) + ")";
     }
   }
 }

@@ -30,10 +30,12 @@ class ModelNames {
  private:
   void name_numbers();
   void name_constants();
+  void name_stretches();
   void name_values();
   void name_the_rest();
 
   Store& store_;
+  Calculus calculus_;
   const Model& model_;
   std::vector<std::string> names_;
 };

@@ -1,6 +1,8 @@
 #include "report/english/model_picture.hpp"
 
 #include <algorithm>
+#include <map>
+#include <set>
 
 #include "check/model/truth.hpp"
 #include "evidence/answer.hpp"
@@ -45,7 +47,15 @@ class Painter {
         tables_(store_, model),
         terms_(problem, tables_, budget),
         truth_(problem, tables_, budget),
-        names_(problem, model) {}
+        names_(problem, model) {
+    std::vector<Category> bound;
+    for (Expr formula : formulas_of(existence_problem(problem))) {
+      find_compared(formula, bound);
+    }
+    for (Group group = 0; group < std::max<std::size_t>(model.categories.size(), 1); ++group) {
+      is_order_shown_.push_back(is_order_telling(group));
+    }
+  }
 
   Picture run() {
     Picture picture;
@@ -60,6 +70,7 @@ class Painter {
       add_edges(world, picture.edges);
     }
     picture.domain = names_.all();
+    picture.sorts = ranges();
     for (const FunctionTable& table : model_.functions) {
       if (!is_list(store_.kind(table.symbol))) {
         add_values(table, picture.functions);
@@ -72,6 +83,27 @@ class Painter {
 
  private:
   bool uses(KindSet wanted) const { return (kinds_ & wanted) != 0; }
+
+  std::vector<Picture::Range> ranges() const {
+    if (model_.categories.empty()) {
+      return {{"Domain", names_.all()}};
+    }
+    constexpr std::array<const char*, kCategories.size()> kTitles = {"Things", "Times", "Numbers",
+                                                                     "Lists"};
+    std::vector<Picture::Range> ranges;
+    for (const Category category : kCategories) {
+      Picture::Range range{kTitles[static_cast<std::size_t>(category)]};
+      for (ElementId element : tables_.domain()) {
+        if (model_.is_of(element, category)) {
+          range.elements.push_back(names_.of(element));
+        }
+      }
+      if (!range.elements.empty()) {
+        ranges.push_back(std::move(range));
+      }
+    }
+    return ranges;
+  }
 
   Picture::Row row_of(std::optional<std::string> label, Expr formula) {
     Picture::Row row{std::move(label), print(store_, formula, {.longest = kLongestFormula})};
@@ -88,20 +120,47 @@ class Painter {
     return facts;
   }
 
-  // Whether the order of the times says more than that numbers rise, or that t1 is before t2.
-  bool is_order_telling() const {
-    const std::vector<ElementId>& times = tables_.members(model_.time_sort);
-    const auto is_number = [&](ElementId time) {
-      return model_.elements[time].number || model_.elements[time].is_stretch;
-    };
-    const auto is_numbered_moment = [&](const FunctionTable& table) {
-      return store_.kind(table.symbol) == Kind::Moment && store_.name(table.symbol) != "now";
-    };
-    const auto moments = static_cast<std::size_t>(
-        std::count_if(model_.functions.begin(), model_.functions.end(), is_numbered_moment));
-    return uses(kOrderKinds | kTimedArrowKinds) &&
-           times.size() > std::max<std::size_t>(moments, 1) &&
-           !std::all_of(times.begin(), times.end(), is_number);
+  // Whether the order of a group says more than that numbers rise, or that t1 is before t2.
+  bool is_order_telling(Group group) const {
+    Tuple members = tables_.members(group);
+    const std::size_t count = members.size();
+    for (const FunctionTable& table : model_.functions) {
+      if (store_.kind(table.symbol) == Kind::Moment && store_.name(table.symbol) != "now" &&
+          !model_.is_of(table.otherwise, Category::Number)) {
+        std::erase(members, table.otherwise);
+      }
+    }
+    std::erase_if(members, [&](ElementId member) {
+      return model_.elements[member].number || model_.elements[member].is_stretch;
+    });
+    const bool is_ordered =
+        (group == model_.time_group && uses(kTimedArrowKinds)) || is_compared(group);
+    return is_ordered && count > 1 && !members.empty();
+  }
+
+  // `bound` has the categories of the enclosing quantifiers, the innermost last.
+  void find_compared(Expr part, std::vector<Category>& bound) {
+    if (is_order(store_.kind(part))) {
+      const auto of_variable = [&](Expr variable) {
+        return bound.rbegin()[store_.number(variable)];
+      };
+      compared_.insert(problem_.sorts->category_of(store_, store_.arg(part, 0), of_variable));
+    }
+    const std::size_t outside = bound.size();
+    if (is_quantifier(store_.kind(part))) {
+      bound.push_back(store_.sort(part).category());
+    }
+    for (Expr arg : store_.contains(part, kOrderKinds) ? store_.args(part) : Args()) {
+      find_compared(arg, bound);
+    }
+    bound.resize(outside);
+  }
+
+  // Whether the problem may compare the group's elements by `<`.
+  bool is_compared(Group group) const {
+    const ElementId first = tables_.members(group).front();
+    return std::any_of(compared_.begin(), compared_.end(),
+                       [&](Category category) { return model_.is_of(first, category); });
   }
 
   std::vector<std::string> order_at(WorldId world) const {
@@ -109,26 +168,25 @@ class Painter {
     for (ElementId element : tables_.domain()) {
       classes[model_.ranks_at(world)[element]].push_back(element);
     }
-    const bool shows_times = is_order_telling();
-    std::vector<std::string> lines;
-    std::vector<std::string> times;
     std::erase(classes, Tuple());
+    std::map<Group, std::vector<std::string>> chains;
+    std::vector<std::string> lines;
     for (const Tuple& equals : classes) {
       const auto names = mapped(equals, [&](ElementId element) { return names_.of(element); });
-      if (shows_times && model_.elements[equals[0]].sort == model_.time_sort) {
-        times.push_back(joined(names, " = "));
+      if (const Group group = model_.elements[equals[0]].group; is_order_shown_[group]) {
+        chains[group].push_back(joined(names, " = "));
       } else if (names.size() > 1) {
         lines.push_back(joined(names, " = "));
       }
     }
-    if (shows_times) {
-      lines.push_back(joined(times, " < "));
+    for (const auto& [group, chain] : chains) {
+      lines.push_back(joined(chain, " < "));
     }
     return lines;
   }
 
   bool is_timeless() const {
-    const std::vector<ElementId>& times = tables_.members(model_.time_sort);
+    const std::vector<ElementId>& times = tables_.members(model_.time_group);
     return times.size() == 1 && names_.of(times[0]) == "now";
   }
 
@@ -168,7 +226,7 @@ class Painter {
       add(names_.application(table.symbol, entry.args), entry.value);
     }
     double rows = 1;
-    for (Sort place : table.places) {
+    for (Group place : table.places) {
       rows *= static_cast<double>(tables_.members(place).size());
     }
     if (rows <= static_cast<double>(table.entries.size()) ||
@@ -178,8 +236,10 @@ class Painter {
     if (table.places.empty()) {
       add(names_.application(table.symbol, {}), table.otherwise);
     } else {
-      add((table.entries.empty() ? "every " : "any other ") + store_.name(table.symbol) + "(…)",
-          table.otherwise);
+      const std::string name = is_named(store_.kind(table.symbol)) ? store_.name(table.symbol)
+                               : store_.kind(table.symbol) == Kind::Length ? "length"
+                                                                           : "sum";
+      add((table.entries.empty() ? "every " : "any other ") + name + "(…)", table.otherwise);
     }
   }
 
@@ -214,8 +274,10 @@ class Painter {
         notes.emplace_back(text);
       }
     };
-    const auto any_element = [&](auto test) {
-      return std::any_of(model_.elements.begin(), model_.elements.end(), test);
+    const auto has_stretch = [&](bool of_numbers) {
+      return std::any_of(tables_.domain().begin(), tables_.domain().end(), [&](ElementId id) {
+        return model_.elements[id].is_stretch && model_.is_of(id, Category::Number) == of_numbers;
+      });
     };
     const bool has_box = uses(kind_set(Kind::Necessarily, Kind::Possibly));
     const std::string_view implied_arrows = problem_.logic.system.implied_arrows;
@@ -230,12 +292,10 @@ class Painter {
     note(uses(kind_set(Kind::Common)),
          "Common knowledge looks along every path of arrows of knowledge and belief.");
     note(has_box && !implied_arrows.empty(), implied_arrows);
-    note(any_element([](const Element& element) { return element.is_stretch; }),
+    note(has_stretch(true),
          "An element such as (1..2) stands for all the numbers between its ends.");
-    note(uses(kQuantifierKinds) &&
-             any_element([](const Element& element) { return element.sort > 0; }),
-         "An element that is out of place, such as a time where an individual belongs, behaves "
-         "as the first element that does belong there.");
+    note(has_stretch(false),
+         "An element such as (t1..t4) stands for all the moments between its ends.");
     return notes;
   }
 
@@ -247,6 +307,9 @@ class Painter {
   ModelTerms terms_;
   ModelTruth truth_;
   ModelNames names_;
+  std::set<Category> compared_;
+  // By group.
+  std::vector<bool> is_order_shown_;
 };
 
 }  // namespace
@@ -256,7 +319,8 @@ std::string summary_of(const Model& model) {
 }
 
 std::optional<Picture> picture_of(const Problem& problem, const Model& model) {
-  if (model.worlds.size() > kMostWorlds || items_in(model) > kMostItems) {
+  if (model.worlds.size() > kMostWorlds || items_in(model) > kMostItems ||
+      model.has_split_sorts()) {
     return std::nullopt;
   }
   Budget budget = Budget::of_work(kMostPictureWork);

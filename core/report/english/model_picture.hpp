@@ -23,6 +23,10 @@ struct Picture {
     WorldId to;
     std::vector<std::string> labels;
   };
+  struct Range {
+    std::string title;
+    std::vector<std::string> elements;
+  };
   struct Row {
     // Nothing for the goal.
     std::optional<std::string> label;
@@ -34,6 +38,8 @@ struct Picture {
   std::vector<Node> worlds;
   std::vector<Edge> edges;
   std::vector<std::string> domain;
+  // The same elements, by sort.
+  std::vector<Range> sorts;
   std::vector<std::string> functions;
   std::vector<Row> formulas;
   std::vector<std::string> notes;

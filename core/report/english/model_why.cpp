@@ -108,8 +108,7 @@ class Narrator {
         !store_.is_ground(claim.formula)) {
       return std::nullopt;
     }
-    for (const PrincipleUse& use :
-         principles_as_written(store_, formulas_of(problem_), problem_.logic)) {
+    for (const PrincipleUse& use : principles_as_written(problem_)) {
       Substitution instance;
       if (!match(store_, store_.arg(use.statement, 1), claim.formula, instance)) {
         continue;

@@ -2,7 +2,9 @@
 
 #include <algorithm>
 
+#include "check/proof/needs.hpp"
 #include "logic/principles.hpp"
+#include "logic/substitution.hpp"
 
 namespace gnomon {
 namespace {
@@ -18,24 +20,44 @@ std::optional<std::string> trust_in(const Store& store, const Step& step) {
   return std::nullopt;
 }
 
+bool puts_a_fraction_for_a_variable(const Store& store, const Proof& proof) {
+  const auto is_fraction = [&](Expr part) {
+    const bool is_numeral = store.kind(part) == Kind::Numeral;
+    return is_numeral ? store.name(part).find('/') != std::string::npos
+                      : store.kind(part) == Kind::Divide;
+  };
+  for (const Step& step : proof.steps) {
+    for (const Binding& binding : step.substitution) {
+      const Kind kind = store.kind(binding.term);
+      if ((kind == Kind::Numeral || is_arithmetic(kind)) &&
+          any_part(store, Args(&binding.term, 1), is_fraction)) {
+        return true;
+      }
+    }
+  }
+  return false;
+}
+
 }  // namespace
 
-Reliance reliance_of(const Problem& problem, const Proof& proof) {
+Reliance reliance_of(const Problem& problem, const Proof& proof, Needs needs) {
   Reliance reliance;
-  std::vector<bool> is_used(problem.assumptions.size(), false);
   for (const Step& step : proof.steps) {
-    reliance.uses_goal = reliance.uses_goal || step.rule == Rule::NegatedGoal;
-    if (step.rule == Rule::Assumption) {
-      is_used[step.source] = true;
-    }
     const std::optional<std::string> trust = trust_in(*problem.store, step);
     if (trust && std::count(reliance.trusted.begin(), reliance.trusted.end(), *trust) == 0) {
       reliance.trusted.push_back(*trust);
     }
   }
+  const std::vector<bool> is_used =
+      needs == Needs::All ? needed_assumptions(problem, proof) : cited_assumptions(problem, proof);
   for (std::size_t source = 0; source < is_used.size(); ++source) {
     (is_used[source] ? reliance.used : reliance.unused)
         .push_back(problem.assumptions[source].label);
+  }
+  if (puts_a_fraction_for_a_variable(*problem.store, proof)) {
+    reliance.notes.emplace_back(
+        "Numbers are rational, and this proof puts a fraction for a variable. It may not hold of "
+        "whole numbers.");
   }
   return reliance;
 }

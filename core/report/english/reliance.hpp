@@ -15,14 +15,14 @@ struct Reliance {
   std::vector<std::string> unused;
   // Sentences that name the assumptions about agents and the attachments.
   std::vector<std::string> trusted;
-  bool uses_goal = false;
+  // Sentences on what else a reader may not expect.
+  std::vector<std::string> notes;
 };
 
-Reliance reliance_of(const Problem& problem, const Proof& proof);
+// A proof needs the assumptions that its steps cite. It may need others too, because they give a
+// sort its kind or mention an obligation.
+enum class Needs { Cited, All };
 
-// Whether the proof shows that its assumptions contradict each other, though it had a goal.
-inline bool shows_contradiction(const Problem& problem, const Reliance& reliance) {
-  return problem.has_goal && !reliance.uses_goal && !reliance.used.empty();
-}
+Reliance reliance_of(const Problem& problem, const Proof& proof, Needs needs = Needs::All);
 
 }  // namespace gnomon

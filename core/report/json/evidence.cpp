@@ -84,13 +84,20 @@ std::vector<TermTuple> read_alternatives(const Problem& problem, const Json& jso
   return alternatives;
 }
 
-std::vector<std::string> contradictory_assumptions(const Problem& problem, const Result& result) {
-  if (!result.proof && result.answers.empty()) {
+const Proof* first_proof(const Result& result) {
+  if (result.proof) {
+    return &*result.proof;
+  }
+  return result.answers.empty() ? nullptr : &result.answers[0].proof;
+}
+
+std::vector<std::string> contradictory_assumptions(const Problem& problem, const Result& result,
+                                                   Needs needs = Needs::All) {
+  const Proof* proof = first_proof(result);
+  if (proof == nullptr || !shows_contradiction(problem, *proof)) {
     return {};
   }
-  const Reliance reliance =
-      reliance_of(problem, result.proof ? *result.proof : result.answers[0].proof);
-  return shows_contradiction(problem, reliance) ? reliance.used : std::vector<std::string>();
+  return reliance_of(existence_problem(problem), *proof, needs).used;
 }
 
 Status read_status(const Json& json) {
@@ -136,8 +143,11 @@ void read_closed_evidence(const Json& json, const Problem& problem, Result& resu
     result.model =
         std::make_shared<Model>(read_model(existence_problem(problem), member(json, "model")));
   }
-  require_shown(contradictory_assumptions(problem, result), optional_list(json, "contradictory"),
-                "contradictory");
+  // The first release listed just the assumptions that steps cite.
+  const Json& shown = optional_list(json, "contradictory");
+  if (shown != Json(contradictory_assumptions(problem, result, Needs::Cited))) {
+    require_shown(contradictory_assumptions(problem, result), shown, "contradictory");
+  }
 }
 
 }  // namespace

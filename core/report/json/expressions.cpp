@@ -50,6 +50,17 @@ Kind kind_with_name(std::string_view name) {
   throw Rejected("an expression is of no known kind");
 }
 
+Sort sort_with_name(std::string_view name) {
+  for (const Sort base : {kThing, kTime, kNumber}) {
+    for (Sort sort = base; sort.depth <= kDeepestSort; ++sort.depth) {
+      if (name_of(sort) == name) {
+        return sort;
+      }
+    }
+  }
+  throw Rejected("a quantifier is of no known sort");
+}
+
 bool is_numbered(Kind kind) {
   return kind == Kind::Variable || kind == Kind::Bound;
 }
@@ -102,7 +113,22 @@ Json ExpressionWriter::rows() const {
   return rows;
 }
 
-ExpressionReader::ExpressionReader(Store& store, const Json& rows) : store_(store) {
+Json ExpressionWriter::sorts() const {
+  Json sorts = Json::array();
+  for (Expr expr : in_order_) {
+    if (is_quantifier(store_.kind(expr)) && store_.sort(expr) != kThing) {
+      sorts.push_back(Json::array({rows_.at(expr), name_of(store_.sort(expr))}));
+    }
+  }
+  return sorts;
+}
+
+ExpressionReader::ExpressionReader(Store& store, const Json& rows, const Json& sorts)
+    : store_(store) {
+  for (const Json& entry : sorts) {
+    require(as_list(entry).size() == 2, "a quantifier's sort has two parts");
+    sorts_[as_position(entry[0], as_list(rows).size())] = sort_with_name(as_text(entry[1]));
+  }
   for (const Json& row : as_list(rows)) {
     const Expr expr = read(as_list(row));
     require(store_.depth(expr) <= kDeepestExpression && store_.size(expr) <= kLargestExpression,
@@ -153,7 +179,7 @@ Expr ExpressionReader::read_named(Kind kind, const Json& name, Args args) {
   }
   const std::string& text = as_text(name);
   if (is_quantifier(kind)) {
-    const Expr quantified = store_.make(kind, args);
+    const Expr quantified = store_.quantify(kind, text, args[0], sorts_[in_order_.size()]);
     store_.rename_bound(quantified, text);
     return quantified;
   }

@@ -22,6 +22,8 @@ class ExpressionWriter {
     return literal.positive ? add(literal.atom) : -add(literal.atom);
   }
   Json rows() const;
+  // [row, sort] for each quantifier that is not over things.
+  Json sorts() const;
 
  private:
   const Store& store_;
@@ -32,7 +34,7 @@ class ExpressionWriter {
 // Throws Rejected unless each row is well formed.
 class ExpressionReader {
  public:
-  ExpressionReader(Store& store, const Json& rows);
+  ExpressionReader(Store& store, const Json& rows, const Json& sorts = Json::array());
 
   Expr expression(const Json& row_number) const;
   Literal literal(const Json& signed_row_number) const;
@@ -44,6 +46,8 @@ class ExpressionReader {
   Store& store_;
   std::vector<Expr> in_order_;
   std::unordered_map<std::size_t, Symbol> witnesses_;
+  // By the position of a quantifier's row.
+  std::unordered_map<std::size_t, Sort> sorts_;
 };
 
 }  // namespace gnomon

@@ -3,6 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "check/check.hpp"
+#include "check/dilemma/picture.hpp"
 #include "check/ethics.hpp"
 #include "report/english/judgement.hpp"
 #include "report/english/shown.hpp"
@@ -57,6 +58,9 @@ class JudgementWriter {
     json["best"] = verdict.best;
     json["contenders"] = verdict.contenders;
     json["ranking"] = verdict.ranking;
+    for (const Literal& belief : judgement_.beliefs) {
+      json["beliefs"].push_back({{"atom", writer_.term(belief.atom)}, {"holds", belief.positive}});
+    }
     add_timeline(std::nullopt, std::nullopt);
     for (std::size_t option = 0; option < dilemma_.options.size(); ++option) {
       json["options"].push_back(option_json(option));
@@ -168,6 +172,13 @@ class JudgementWriter {
   Json timelines_ = Json::array();
 };
 
+std::vector<Literal> read_beliefs(const Problem& problem, const Json& json) {
+  return mapped(optional_list(json, "beliefs"),
+                [&, reader = TimelineReader(problem, json)](const Json& item) {
+                  return Literal{reader.term(member(item, "atom")), member(item, "holds") == true};
+                });
+}
+
 void read_timelines(const Problem& problem, const Json& json, Judgement& judgement) {
   const std::vector<Expr>& options = problem.dilemma->options;
   const TimelineReader reader(problem, json);
@@ -199,13 +210,16 @@ Finding read_finding(const Weighing& weighing, const Json& json) {
 }  // namespace ethics
 
 Json write_judgement(const Problem& problem, const Judgement& judgement) {
-  return ethics::JudgementWriter(problem, judgement, true).write();
+  return ethics::JudgementWriter(ethics::with_beliefs(problem, judgement.beliefs), judgement, true)
+      .write();
 }
 
 std::shared_ptr<const Judgement> read_judgement(const Problem& problem, const Json& json) {
   require(problem.dilemma != nullptr, "the problem is not a dilemma");
   const auto judgement = std::make_shared<Judgement>();
-  ethics::read_timelines(problem, json, *judgement);
+  judgement->beliefs = ethics::read_beliefs(problem, json);
+  const Problem pictured = ethics::with_beliefs(problem, judgement->beliefs);
+  ethics::read_timelines(pictured, json, *judgement);
   ethics::Weighing weighing = ethics::weighing_of(problem, *judgement);
   const Json& findings = as_list(member(json, "findings"));
   require(findings.size() <= weighing.questions.size(), "there are more findings than questions");
@@ -213,8 +227,9 @@ std::shared_ptr<const Judgement> read_judgement(const Problem& problem, const Js
   judgement->findings = mapped(findings, read);
   judgement->prospects = std::move(weighing.prospects);
   judgement->questions = std::move(weighing.questions);
+  judgement->picture_questions = std::move(weighing.picture_questions);
   judgement->verdict = ethics::verdict_on(problem, *judgement);
-  require_shown(ethics::JudgementWriter(problem, *judgement, false).write(), json, "dilemma");
+  require_shown(ethics::JudgementWriter(pictured, *judgement, false).write(), json, "dilemma");
   return judgement;
 }
 

@@ -25,7 +25,7 @@ Json row_of(Json first, const Tuple& rest) {
 }
 
 Json write_element(const Store& store, const Element& element) {
-  Json json = {{"sort", element.sort}};
+  Json json = {{"sort", element.group}};
   if (element.number) {
     json["number"] = store.name(*element.number);
   }
@@ -80,6 +80,9 @@ Json write_drawing(const Picture& picture) {
     return Json{{"from", edge.from}, {"to", edge.to}, {"labels", edge.labels}};
   });
   json["domain"] = picture.domain;
+  json["sorts"] = mapped(picture.sorts, [](const Picture::Range& range) {
+    return Json{{"title", range.title}, {"elements", range.elements}};
+  });
   json["functions"] = picture.functions;
   json["formulas"] = mapped(picture.formulas, [](const Picture::Row& formula) {
     return Json{{"label", formula.label ? Json(*formula.label) : Json()},
@@ -123,6 +126,15 @@ Element read_element(Store& store, const Json& json) {
     element.is_stretch = json["stretch"].get<bool>();
   }
   return element;
+}
+
+Category read_category(const Json& json) {
+  for (const Category category : kCategories) {
+    if (name_of(category) == as_text(json)) {
+      return category;
+    }
+  }
+  throw Rejected("the model has a sort of no known kind");
 }
 
 FunctionTable read_function(const ModelVocabulary& vocabulary, const Json& json) {
@@ -176,9 +188,12 @@ Json write_model(const Problem& problem, const Model& model) {
   }
   json["elements"] =
       mapped(model.elements, [&](const Element& each) { return write_element(store, each); });
+  if (!model.categories.empty()) {
+    json["sorts"] = mapped(model.categories, [](Category category) { return name_of(category); });
+  }
   json["ranks"] = model.ranks;
-  json["agent_sort"] = model.agent_sort;
-  json["time_sort"] = model.time_sort;
+  json["agent_sort"] = model.agent_group;
+  json["time_sort"] = model.time_group;
   json["functions"] = mapped(
       model.functions, [&](const FunctionTable& each) { return write_function(store, each); });
   json["relations"] =
@@ -194,9 +209,10 @@ Model read_model(const Problem& problem, const Json& json) {
   Model model;
   model.elements = read_list(member(json, "elements"),
                              [&](const Json& each) { return read_element(*problem.store, each); });
+  model.categories = read_list(optional_list(json, "sorts"), read_category);
   model.ranks = read_positions(member(json, "ranks"));
-  model.agent_sort = read_position(member(json, "agent_sort"));
-  model.time_sort = read_position(member(json, "time_sort"));
+  model.agent_group = read_position(member(json, "agent_sort"));
+  model.time_group = read_position(member(json, "time_sort"));
   model.functions = read_list(member(json, "functions"),
                               [&](const Json& each) { return read_function(vocabulary, each); });
   model.relations = read_list(member(json, "relations"),

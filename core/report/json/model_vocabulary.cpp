@@ -21,7 +21,8 @@ std::string head_of(const Store& store, Expr part) {
   if (is_named(kind)) {
     return spelling_of(store, store.head(part));
   }
-  return std::string(kind_name(kind)) + ":" + std::to_string(store.args(part).size());
+  const std::string sort = store.sort(part) == kThing ? "" : ":" + name_of(store.sort(part));
+  return std::string(kind_name(kind)) + ":" + std::to_string(store.args(part).size()) + sort;
 }
 
 void spell(const Store& store, Expr part, Spelling& spelling) {
@@ -54,7 +55,7 @@ Spelling spelling_of(const Store& store, Expr pattern) {
 ModelVocabulary::ModelVocabulary(const Problem& problem) {
   Store& store = *problem.store;
   std::vector<Expr> formulas = formulas_of(problem);
-  for (const PrincipleUse& use : principles_as_written(store, formulas, problem.logic)) {
+  for (const PrincipleUse& use : principles_as_written(problem)) {
     formulas.push_back(use.statement);
   }
   for (Expr part : all_parts(store, formulas)) {
@@ -63,7 +64,7 @@ ModelVocabulary::ModelVocabulary(const Problem& problem) {
     }
   }
   for_each_part(store, formulas, [&](Expr part) {
-    if (!is_table_atom(store.kind(part))) {
+    if (!is_table_atom(*problem.sorts, store.kind(part))) {
       return true;
     }
     const Expr pattern = shape_of(store, part).pattern;

@@ -157,7 +157,9 @@ void require_same_grounds(const Problem& problem, const Proof& proof, const Json
     }
     require_shown(checked, steps[id], "step " + std::to_string(id + 1));
   }
-  const Reliance reliance = reliance_of(problem, proof);
+  // The first release listed just the assumptions that steps cite.
+  const Reliance reliance =
+      reliance_of(problem, proof, json.contains("sorts") ? Needs::All : Needs::Cited);
   require_shown(reliance.used, member(json, "used"), "used");
   require_shown(reliance.unused, member(json, "unused"), "unused");
   require(as_list(member(json, "assumes")).size() == reliance.trusted.size(),
@@ -185,6 +187,7 @@ Json write_proof(const Problem& problem, const Proof& proof) {
   json["used"] = reliance.used;
   json["unused"] = reliance.unused;
   json["assumes"] = reliance.trusted;
+  json["notes"] = reliance.notes;
   Json& witnesses = json["witnesses"] = Json::array();
   for (const Witness& witness : in_order.witnesses) {
     witnesses.push_back({{"term", table.add(witness.term)},
@@ -192,11 +195,13 @@ Json write_proof(const Problem& problem, const Proof& proof) {
                          {"formula", table.add(witness.formula)}});
   }
   json["expressions"] = table.rows();
+  json["sorts"] = table.sorts();
   return json;
 }
 
 Proof read_proof(const Problem& problem, const Json& json) {
-  const ExpressionReader table(*problem.store, member(json, "expressions"));
+  const ExpressionReader table(*problem.store, member(json, "expressions"),
+                               optional_list(json, "sorts"));
   Proof proof;
   for (const Json& entry : as_list(member(json, "witnesses"))) {
     const auto part = [&](const char* key) { return table.expression(member(entry, key)); };
@@ -208,6 +213,11 @@ Proof read_proof(const Problem& problem, const Json& json) {
     } catch (const Rejected& fault) {
       throw Rejected("step " + std::to_string(proof.steps.size() + 1) + ": " + fault.what());
     }
+  }
+  // The first release had no sorts.
+  if (!json.contains("sorts")) {
+    const auto sorted = [&](Expr expr) { return with_sorts(*problem.store, *problem.sorts, expr); };
+    proof = with_expressions(std::move(proof), sorted);
   }
   require_same_grounds(problem, proof, json);
   return proof;

@@ -16,8 +16,10 @@ std::string answer_json(const Problem& problem, const Answer& answer);
 std::string description_json(std::span<const Problem> problems);
 
 // Reads each result's source again, and checks the result against it. Gives a sentence on what was
-// checked, or throws Rejected.
+// checked, or throws Rejected. `solve` is for a result whose evidence was made before sorts.
+using Solver = std::function<Result(const Problem&)>;
 std::string check_results(std::string_view text,
-                          const std::shared_ptr<const Attachments>& attachments);
+                          const std::shared_ptr<const Attachments>& attachments,
+                          const Solver& solve);
 
 }  // namespace gnomon

@@ -4,6 +4,7 @@
 #include <nlohmann/json.hpp>
 
 #include "report/json/fields.hpp"
+#include "text/print/naming.hpp"
 #include "text/print/print.hpp"
 
 namespace gnomon {
@@ -21,13 +22,16 @@ Json write_statement(const Problem& problem, const Assumption& statement) {
     return print(*problem.store, statement.formula,
                  {style, problem.answer_variables, longest_statement(problem)});
   };
-  constexpr std::size_t kStatementFields = 10;
+  constexpr std::size_t kStatementFields = 11;
   Json json = roomy_object(kStatementFields);
   json["label"] = statement.label;
   json["formula"] = shown(Style::Math);
   json["plain"] = shown(Style::Plain);
   json["latex"] = shown(Style::Latex);
   json["english"] = shown(Style::English);
+  for (const SortedVariable& variable : sorted_variables(problem, statement.formula)) {
+    json["sorts"].push_back({{"variable", variable.name}, {"sort", name_of(variable.sort)}});
+  }
   add_span(json, statement.span);
   if (statement.global) {
     json["global"] = true;
@@ -50,6 +54,7 @@ void add_heading(Json& json, const Problem& problem) {
 }
 
 void add_statements(Json& json, const Problem& problem) {
+  json["sorts"] = mapped(problem.sorts->used, [](Sort sort) { return name_of(sort); });
   json["assumptions"] = mapped(problem.assumptions, [&](const Assumption& assumption) {
     return write_statement(problem, assumption);
   });

@@ -13,7 +13,7 @@ constexpr int kResultFormat = 1;
 void add_heading(Json& json, const Problem& problem);
 // Formulas are cut at this length, so that a huge problem is not repeated four times over.
 std::size_t longest_statement(const Problem& problem);
-// `assumptions`, and `goal` if there is no error.
+// `sorts`, `assumptions`, and `goal` if there is no error.
 void add_statements(Json& json, const Problem& problem);
 Json write_diagnostics(std::span<const Diagnostic> diagnostics);
 

@@ -3,6 +3,7 @@
 
 #include "check/check.hpp"
 #include "report/json/fields.hpp"
+#include "report/json/outdated.hpp"
 #include "report/json/result.hpp"
 #include "report/json/statements.hpp"
 #include "text/read.hpp"
@@ -46,8 +47,8 @@ std::vector<std::string_view> outermost_values(std::string_view text) {
   return values;
 }
 
-Problem read_source(const Json& json) {
-  std::vector<Problem> problems = read_problems(as_text(member(json, "source")));
+Problem read_source(const Json& json, const ReadOptions& options) {
+  std::vector<Problem> problems = read_problems(as_text(member(json, "source")), options);
   require(problems.size() == 1, "the source does not hold exactly one problem");
   if (!problems.front().errors.empty()) {
     throw Rejected("the source cannot be read: " + problems.front().errors.front().message);
@@ -76,24 +77,75 @@ void require_same_problem(const Problem& problem, const Json& json) {
   }
 }
 
-Status verify(const Json& json, const std::shared_ptr<const Attachments>& attachments) {
-  require(member(json, "format") == kResultFormat,
-          "this release does not know the result's format");
-  require(member(json, "status") != "error", "the result is an error, and has no evidence");
-  Problem problem = read_source(json);
-  problem.attachments = attachments;
-  require_same_problem(problem, json);
+void check_evidence(const Problem& problem, const Json& json) {
   const Result result = read_evidence(problem, json);
   require(result.status != Status::Unknown || result.judgement != nullptr,
           "the result is unknown, and has no evidence");
   check_result(problem, result);
-  return result.status;
 }
+
+class Verifier {
+ public:
+  Verifier(std::shared_ptr<const Attachments> attachments, const Solver& solve)
+      : options_{.attachments = std::move(attachments)}, solve_(solve) {}
+
+  void verify(const Json& json) {
+    require(member(json, "format") == kResultFormat,
+            "this release does not know the result's format");
+    require(member(json, "status") != "error", "the result is an error, and has no evidence");
+    const Problem problem = read_source(json, options_);
+    require_same_problem(problem, json);
+    try {
+      check_evidence(problem, json);
+    } catch (const Rejected& fault) {
+      if (!is_of_first_release(json)) {
+        throw;
+      }
+      verify_outdated(problem, json, fault);
+    }
+  }
+
+  std::size_t solved_again() const { return solved_again_; }
+
+ private:
+  bool holds_without_sorts(const Json& json) const {
+    ReadOptions options = options_;
+    options.ignores_sorts = true;
+    try {
+      check_evidence(read_source(json, options), json);
+      return true;
+    } catch (const Rejected&) {
+      return false;
+    }
+  }
+
+  // Evidence that never held is rejected whatever the verdict.
+  void verify_outdated(const Problem& problem, const Json& json, const Rejected& fault) {
+    const bool held_then = holds_without_sorts(json);
+    if (!held_then && !problem.causation) {
+      throw fault;
+    }
+    const Json fresh = write_evidence(problem, solve_(problem));
+    if (!held_then && !is_posed_differently(json, fresh)) {
+      throw fault;
+    }
+    if (const std::optional<std::string> correction = correction_of(json, fresh)) {
+      throw Rejected("it was made before the meaning of such problems was corrected (" +
+                     std::string(fault.what()) + "), and " + *correction);
+    }
+    ++solved_again_;
+  }
+
+  ReadOptions options_;
+  const Solver& solve_;
+  std::size_t solved_again_ = 0;
+};
 
 }  // namespace
 
 std::string check_results(std::string_view text,
-                          const std::shared_ptr<const Attachments>& attachments) {
+                          const std::shared_ptr<const Attachments>& attachments,
+                          const Solver& solve) {
   const std::string decoded = decode_text(text);
   Json results = Json::array();
   for (std::string_view value : outermost_values(decoded)) {
@@ -106,17 +158,29 @@ std::string check_results(std::string_view text,
     }
   }
   require(!results.empty(), "there is no result to check");
+  Verifier verifier(attachments, solve);
   if (results.size() == 1) {
-    return "The evidence holds: " + std::string(name_of(verify(results[0], attachments))) + ".";
+    verifier.verify(results[0]);
+    const std::string& status = as_text(results[0]["status"]);
+    return verifier.solved_again() == 0
+               ? "The evidence holds: " + status + "."
+               : "The verdict holds: " + status +
+                     ". Its evidence was made before the meaning of such problems was corrected, "
+                     "so the problem was solved again.";
   }
   for (std::size_t place = 0; place < results.size(); ++place) {
     try {
-      verify(results[place], attachments);
+      verifier.verify(results[place]);
     } catch (const Rejected& fault) {
       throw Rejected("result " + std::to_string(place + 1) + ": " + fault.what());
     }
   }
-  return "The evidence holds for all " + std::to_string(results.size()) + " results.";
+  const std::string all = " for all " + std::to_string(results.size()) + " results.";
+  return verifier.solved_again() == 0 ? "The evidence holds" + all
+                                      : "The verdict holds" + all +
+                                            " Those whose evidence was made before the meaning of "
+                                            "such problems was corrected were solved again: " +
+                                            std::to_string(verifier.solved_again()) + ".";
 }
 
 }  // namespace gnomon

@@ -23,7 +23,10 @@ std::string world_text(const Picture& picture, WorldId id) {
 }
 
 std::string picture_text(const Picture& picture) {
-  std::string text = "  Domain: " + joined(picture.domain, ", ") + "\n";
+  std::string text;
+  for (const Picture::Range& range : picture.sorts) {
+    text += "  " + range.title + ": " + joined(range.elements, ", ") + "\n";
+  }
   for (const std::string& line : picture.functions) {
     text += "      " + line + "\n";
   }

@@ -71,9 +71,10 @@ std::string steps_text(Display& display) {
   return text;
 }
 
-std::string reliance_text(const Problem& problem, const Reliance& reliance) {
+std::string reliance_text(const Problem& problem, const Proof& proof) {
+  const Reliance reliance = reliance_of(problem, proof);
   std::string text;
-  if (shows_contradiction(problem, reliance)) {
+  if (shows_contradiction(problem, proof)) {
     text +=
         "Anything follows, since these assumptions are contradictory: " + listed(reliance.used) +
         ".\n";
@@ -83,6 +84,9 @@ std::string reliance_text(const Problem& problem, const Reliance& reliance) {
   }
   for (const std::string& trust : reliance.trusted) {
     text += "Assumed. " + trust + "\n";
+  }
+  for (const std::string& note : reliance.notes) {
+    text += note + "\n";
   }
   return text;
 }
@@ -97,7 +101,7 @@ std::string proof_text(const Problem& problem, const Proof& proof) {
   for (const ArgumentItem& claim : argument_of(display)) {
     text += numbered(++number, 3) + claim_sentence(display, claim) + "\n";
   }
-  return text + steps_text(display) + reliance_text(problem, reliance_of(problem, proof));
+  return text + steps_text(display) + reliance_text(problem, proof);
 }
 
 }  // namespace gnomon

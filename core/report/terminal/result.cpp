@@ -2,10 +2,10 @@
 
 #include "evidence/answer.hpp"
 #include "report/english/counterfactual.hpp"
-#include "report/english/reliance.hpp"
 #include "report/english/shown.hpp"
 #include "report/english/timeline.hpp"
 #include "report/terminal/terminal.hpp"
+#include "text/print/naming.hpp"
 #include "text/words.hpp"
 
 namespace gnomon {
@@ -87,6 +87,21 @@ std::string diagnostics_text(const std::string& lead, const std::vector<Diagnost
   return text;
 }
 
+std::string sorts_text(const Problem& problem) {
+  constexpr std::size_t kMostVariables = 12;
+  std::vector<std::string> phrases;
+  for (Expr formula : formulas_of(problem)) {
+    for (const SortedVariable& variable : sorted_variables(problem, formula)) {
+      const std::string phrase = variable.name + " is a " + name_of(variable.sort);
+      if (phrases.size() < kMostVariables &&
+          std::count(phrases.begin(), phrases.end(), phrase) == 0) {
+        phrases.push_back(phrase);
+      }
+    }
+  }
+  return phrases.empty() ? "" : "Variables: " + listed(phrases) + ".\n";
+}
+
 std::string_view szs_status(const Problem& problem, const Result& result) {
   switch (result.status) {
     case Status::Proved:
@@ -96,8 +111,7 @@ std::string_view szs_status(const Problem& problem, const Result& result) {
       if (!problem.has_goal) {
         return "Unsatisfiable";
       }
-      return result.proof && !result.causation &&
-                     shows_contradiction(problem, reliance_of(problem, *result.proof))
+      return result.proof && !result.causation && shows_contradiction(problem, *result.proof)
                  ? "ContradictoryAxioms"
                  : "Theorem";
     case Status::Refuted:
@@ -146,6 +160,7 @@ std::string result_text(const Problem& problem, const Result& result) {
     text += is_find ? "Find " + listed(problem.answer_variables) + ": " : "Goal: ";
     text += print(*problem.store, problem.goal, options) + "\n";
   }
+  text += problem.dilemma ? "" : sorts_text(problem);
   // A slip is worth a word where it may explain the verdict.
   if (result.status != Status::Proved || problem.dilemma) {
     text += diagnostics_text("Hint for line ", problem.hints);

@@ -52,9 +52,9 @@ std::vector<bool> Attempt::room_to_grow(bool is_refuted) {
   }
   // The smallest size assumes that moments come before numbers, which larger ones do not.
   const Specification& spec = setting_.specification;
-  if (spec.has_numbers() && !spec.moments.empty() &&
-      size_.extra[spec.time_sort] == spec.owned[spec.time_sort]) {
-    room[spec.time_sort] = true;
+  if (!spec.moments.empty() && spec.time_group == spec.number_group &&
+      size_.extra[spec.time_group] == spec.owned[spec.time_group]) {
+    room[spec.time_group] = true;
   }
   return room;
 }

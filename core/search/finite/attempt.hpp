@@ -38,7 +38,7 @@ class Attempt {
 
   const Size& size() const { return size_; }
   Work spent() const { return spent_; }
-  // For each sort and then for the worlds: whether more of them could help. After Unsatisfiable,
+  // For each group and then for the worlds: whether more of them could help. After Unsatisfiable,
   // that is only what the refutation depends on.
   std::vector<bool> room_to_grow(bool is_refuted);
   // After Satisfiable. Spends about `allowance` on leaving out arrows, ties and facts.

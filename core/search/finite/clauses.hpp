@@ -42,9 +42,9 @@ class Assignment {
 
 class Clauses {
  public:
-  Clauses(std::size_t sorts, Budget& budget) : solver_(budget), budget_(budget) {
+  Clauses(std::size_t groups, Budget& budget) : solver_(budget), budget_(budget) {
     solver_.add_clause({Lit(solver_.add_variable())});
-    for (std::size_t dimension = 0; dimension <= sorts; ++dimension) {
+    for (std::size_t dimension = 0; dimension <= groups; ++dimension) {
       escapes_.push_back(fresh());
     }
     is_used_.resize(escapes_.size());
@@ -60,8 +60,8 @@ class Clauses {
   }
   void add(std::initializer_list<Lit> clause) { add(sat::Lits(clause.begin(), clause.size())); }
 
-  // Dimension s is the elements of sort s, and the last is the worlds.
-  Lit more_elements(Sort sort) { return use_escape(sort); }
+  // Dimension s is the elements of group s, and the last is the worlds.
+  Lit more_elements(Group group) { return use_escape(group); }
   Lit more_worlds() { return use_escape(escapes_.size() - 1); }
   const std::vector<Lit>& escapes() const { return escapes_; }
   const std::vector<bool>& used_escapes() const { return is_used_; }

@@ -5,7 +5,7 @@
 namespace gnomon::finite {
 namespace {
 
-// Where there are numbers, one extra time in this many is not a number.
+// Where there are numbers, one extra element in this many is not a numeral.
 constexpr std::uint32_t kNumbersPerFreeElement = 4;
 constexpr std::uint32_t kMostFreeAmongNumbers = 4;
 
@@ -17,7 +17,7 @@ double options_of(const Part& part, const Domain& domain, double arg_choices) {
   if (part.form != Form::Application || domain.fixed_value(part.detail)) {
     return 1;
   }
-  return domain.range(part.sort).size();
+  return domain.range(part.group).size();
 }
 
 double choices_of_args(const Part& part, const std::vector<double>& options) {
@@ -39,11 +39,11 @@ double choices_of_args(const Part& part, const std::vector<double>& options) {
 double clauses_of_instance(const Part& part, const Domain& domain, double choices, double worlds) {
   switch (part.form) {
     case Form::Application:
-      return choices * domain.range(part.sort).size();
+      return choices * domain.range(part.group).size();
     case Form::Calculation:
       return 10 * choices;
     case Form::Forall:
-      return part.sort == kNoSort ? 1 : domain.range(part.sort).size();
+      return part.group == kNoGroup ? 1 : domain.range(part.group).size();
     case Form::Box:
       return (choices + 1) * worlds;
     default:
@@ -52,21 +52,23 @@ double clauses_of_instance(const Part& part, const Domain& domain, double choice
 }
 
 double frame_clauses(const Specification& spec, const Domain& domain, double worlds) {
-  const auto size_of = [&](Sort sort) { return sort == kNoSort ? 1.0 : domain.range(sort).size(); };
-  const double times = size_of(spec.time_sort);
+  const auto size_of = [&](Group group) {
+    return group == kNoGroup ? 1.0 : domain.range(group).size();
+  };
+  const double times = size_of(spec.time_group);
   double clauses = 0;
   for (const Operator& op : operators()) {
     if (op.closed && spec.uses(op.kind)) {
-      const double rows = (op.agents > 0 ? size_of(spec.agent_sort) : 1) * (op.timed ? times : 1);
+      const double rows = (op.agents > 0 ? size_of(spec.agent_group) : 1) * (op.timed ? times : 1);
       const FrameConditions frame = frame_of(op.kind, spec.logic);
       const bool has_paths = frame.is_transitive && !frame.is_equivalence();
       clauses += rows * worlds * worlds * (has_paths ? worlds : 2);
     }
   }
-  for (Sort sort = 0; sort < spec.sort_count; ++sort) {
-    const SortRange& range = domain.range(sort);
+  for (Group group = 0; group < spec.group_count; ++group) {
+    const GroupRange& range = domain.range(group);
     const double free = range.end - range.first_free;
-    if (spec.has_ties[sort] || sort == spec.time_sort) {
+    if (spec.has_ties[group] || spec.is_ordered[group]) {
       clauses += 3 * worlds * free * free * range.size();
     }
   }
@@ -75,13 +77,13 @@ double frame_clauses(const Specification& spec, const Domain& domain, double wor
 
 // Those that let equals be swapped in a table with these places, for each of its values.
 double congruence_clauses(const Specification& spec, const Domain& domain,
-                          const std::vector<Sort>& places) {
+                          const std::vector<Group>& places) {
   double rows = 1;
   double swaps = 0;
-  for (Sort sort : places) {
-    if (spec.has_ties[sort]) {
-      rows *= domain.range(sort).size();
-      swaps += domain.range(sort).end - domain.range(sort).first_free;
+  for (Group group : places) {
+    if (spec.has_ties[group]) {
+      rows *= domain.range(group).size();
+      swaps += domain.range(group).end - domain.range(group).first_free;
     }
   }
   return swaps == 0 ? 0 : rows * swaps;
@@ -90,26 +92,35 @@ double congruence_clauses(const Specification& spec, const Domain& domain,
 }  // namespace
 
 Size smallest_size(const Specification& specification) {
-  Size size{1, std::vector<std::uint32_t>(specification.sort_count, 1)};
-  if (specification.has_numbers() || !specification.moments.empty()) {
-    size.extra[specification.time_sort] = 0;
+  Size size{1, std::vector<std::uint32_t>(specification.group_count, 1)};
+  if (!specification.moments.empty()) {
+    size.extra[specification.time_group] = 0;
   }
-  for (Sort sort = 0; sort < specification.sort_count; ++sort) {
-    size.extra[sort] = std::max(size.extra[sort], specification.owned[sort]);
+  if (specification.has_numbers()) {
+    size.extra[specification.number_group] = 0;
+  }
+  for (Group group = 0; group < specification.group_count; ++group) {
+    size.extra[group] = std::max(size.extra[group], specification.owned[group]);
   }
   return size;
 }
 
 Domain::Domain(const Specification& specification, Numbers& numbers, const Size& size) {
-  for (Sort sort = 0; sort < specification.sort_count; ++sort) {
+  for (Group group = 0; group < specification.group_count; ++group) {
     const ElementId first = this->size();
-    const std::uint32_t owned = specification.owned[sort];
-    const std::uint32_t free =
-        sort == specification.time_sort
-            ? owned + add_fixed_times(specification, numbers, size.extra[sort] - owned)
-            : size.extra[sort];
+    const std::uint32_t owned = specification.owned[group];
+    std::uint32_t free = size.extra[group];
+    // Among numbers a moment may be anywhere, but the first try puts them all before the numbers.
+    const bool has_numbers = group == specification.number_group;
+    if (group == specification.time_group &&
+        (!has_numbers || (free == owned && !specification.needs_numerals))) {
+      add_moments(specification);
+    }
+    if (has_numbers) {
+      free = owned + add_numbers(specification, numbers, free - owned);
+    }
     const ElementId first_free = this->size();
-    members_.resize(first_free + free, {sort});
+    members_.resize(first_free + free, {group});
     ranges_.push_back({first, first_free, this->size()});
   }
   for (std::uint32_t position = 0; position < specification.functions.size(); ++position) {
@@ -119,35 +130,37 @@ Domain::Domain(const Specification& specification, Numbers& numbers, const Size&
   }
 }
 
-std::uint32_t Domain::add_fixed_times(const Specification& specification, Numbers& numbers,
-                                      std::uint32_t extra) {
-  const Sort sort = specification.time_sort;
-  // Among numbers a moment may be anywhere, but the first try puts them all before the numbers.
-  if (!specification.has_numbers() || (extra == 0 && !specification.needs_stretches)) {
-    for (std::uint32_t moment : specification.moments) {
-      fixed_values_.emplace(moment, size());
-      members_.push_back({sort});
+void Domain::add_moments(const Specification& specification) {
+  const Group group = specification.time_group;
+  for (std::size_t position = 0; position < specification.moment_gaps.size(); ++position) {
+    if (specification.needs_time_stretches && specification.moment_gaps[position]) {
+      members_.push_back({group, std::nullopt, true});
+    }
+    if (position < specification.moments.size()) {
+      fixed_values_.emplace(specification.moments[position], size());
+      members_.push_back({group});
     }
   }
-  if (!specification.has_numbers()) {
-    return extra;
-  }
+}
+
+std::uint32_t Domain::add_numbers(const Specification& specification, Numbers& numbers,
+                                  std::uint32_t extra) {
+  const Group group = specification.number_group;
   std::uint32_t free = extra;
-  if (specification.needs_density ||
-      (specification.needs_stretches && specification.calculates())) {
+  if (specification.needs_numerals) {
     free = 0;
   } else if (specification.calculates()) {
     free = std::min(extra / kNumbersPerFreeElement, kMostFreeAmongNumbers);
   }
   const auto add_stretch = [&] {
-    if (specification.needs_stretches) {
-      members_.push_back({sort, std::nullopt, true});
+    if (specification.needs_number_stretches) {
+      members_.push_back({group, std::nullopt, true});
     }
   };
   add_stretch();
   for (NumberId number : numbers.candidates(extra - free)) {
     numbers_.emplace(number, size());
-    members_.push_back({sort, number});
+    members_.push_back({group, number});
     add_stretch();
   }
   return free;
@@ -172,7 +185,7 @@ double estimate_clauses(const Specification& specification, const Domain& domain
     options.push_back(options_of(part, domain, choices));
     double instances = part.is_wanted_everywhere && part.form >= Form::Atom ? worlds : 1;
     for (const FreeVariable& variable : part.free) {
-      instances *= domain.range(variable.sort).size();
+      instances *= domain.range(variable.group).size();
     }
     clauses += instances * clauses_of_instance(part, domain, choices, worlds);
   }
@@ -182,8 +195,8 @@ double estimate_clauses(const Specification& specification, const Domain& domain
         worlds * values * values * congruence_clauses(specification, domain, function.places);
   }
   for (const RelationSymbol& relation : specification.relations) {
-    const std::vector<Sort> reached(relation.places.begin(),
-                                    relation.places.begin() + relation.reached);
+    const std::vector<Group> reached(relation.places.begin(),
+                                     relation.places.begin() + relation.reached);
     clauses += worlds * congruence_clauses(specification, domain, reached);
   }
   return clauses;

@@ -13,7 +13,7 @@ namespace gnomon::finite {
 
 struct Size {
   std::uint32_t worlds = 1;
-  // For each sort: how many elements it has besides the problem's own moments and numbers.
+  // For each group: how many elements it has besides the problem's own moments and numbers.
   std::vector<std::uint32_t> extra;
 
   bool operator==(const Size&) const = default;
@@ -21,9 +21,9 @@ struct Size {
 
 Size smallest_size(const Specification& specification);
 
-// The elements of one sort. The fixed ones come first, in the order that they have at every world;
+// The elements of one group. The fixed ones come first, in the order that they have at every world;
 // the rest are free to be anything, and so are interchangeable.
-struct SortRange {
+struct GroupRange {
   ElementId first;
   ElementId first_free;
   ElementId end;
@@ -36,9 +36,9 @@ class Domain {
   Domain(const Specification& specification, Numbers& numbers, const Size& size);
 
   std::uint32_t size() const { return static_cast<std::uint32_t>(members_.size()); }
-  const SortRange& range(Sort sort) const { return ranges_[sort]; }
-  Sort sort_of(ElementId element) const { return members_[element].sort; }
-  bool is_fixed(ElementId element) const { return element < range(sort_of(element)).first_free; }
+  const GroupRange& range(Group group) const { return ranges_[group]; }
+  Group group_of(ElementId element) const { return members_[element].group; }
+  bool is_fixed(ElementId element) const { return element < range(group_of(element)).first_free; }
   bool is_stretch(ElementId element) const { return members_[element].is_stretch; }
   std::optional<NumberId> number_of(ElementId element) const { return members_[element].number; }
   std::optional<ElementId> element_of(NumberId number) const;
@@ -47,17 +47,18 @@ class Domain {
 
  private:
   struct Member {
-    Sort sort;
+    Group group;
     std::optional<NumberId> number;
     bool is_stretch = false;
   };
 
-  // Gives how many free elements the sort of times is to have.
-  std::uint32_t add_fixed_times(const Specification& specification, Numbers& numbers,
-                                std::uint32_t extra);
+  void add_moments(const Specification& specification);
+  // Gives how many free elements the group of numbers is to have.
+  std::uint32_t add_numbers(const Specification& specification, Numbers& numbers,
+                            std::uint32_t extra);
 
   std::vector<Member> members_;
-  std::vector<SortRange> ranges_;
+  std::vector<GroupRange> ranges_;
   std::unordered_map<NumberId, ElementId> numbers_;
   std::unordered_map<std::uint32_t, ElementId> fixed_values_;
 };

@@ -27,7 +27,7 @@ Encoding::Encoding(const Store& store, const Specification& specification, Numbe
       budget_(budget),
       worlds_(size.worlds),
       domain_(specification, numbers, size),
-      clauses_(specification.sort_count, budget),
+      clauses_(specification.group_count, budget),
       order_(specification, domain_, clauses_),
       frame_(specification, domain_, order_, worlds_, clauses_),
       tables_(store, specification, domain_, order_, worlds_, clauses_),
@@ -123,7 +123,7 @@ void Encoding::meet_equivalence(const Demand& demand, const Part& part) {
 
 void Encoding::meet_quantifier(Demand& demand, const Part& part) {
   const bool is_universal = demand.formula.positive;
-  const SortRange range = part.sort == kNoSort ? SortRange{0, 0, 1} : domain_.range(part.sort);
+  const GroupRange range = part.group == kNoGroup ? GroupRange{0, 0, 1} : domain_.range(part.group);
   std::vector<Lit> clause = {~demand.guard};
   demand.environment.push_back(0);
   for (ElementId element = range.first; element < range.end; ++element) {
@@ -139,7 +139,7 @@ void Encoding::meet_quantifier(Demand& demand, const Part& part) {
     imply(demand, part.args[0]);
   }
   if (!is_universal) {
-    clause.push_back(part.sort == kNoSort ? kFalse : clauses_.more_elements(part.sort));
+    clause.push_back(part.group == kNoGroup ? kFalse : clauses_.more_elements(part.group));
     clauses_.add(clause);
   }
 }
@@ -249,9 +249,9 @@ std::optional<Lit> Encoding::atom_literal(const Part& atom, WorldId world, const
 }
 
 Lit Encoding::open_escape() {
-  return spec_.uses(kArithmeticKinds | kind_set(Kind::Sum)) || spec_.needs_density
-             ? clauses_.more_elements(spec_.time_sort)
-             : kFalse;
+  const bool may_help =
+      spec_.uses(kArithmeticKinds | kind_set(Kind::Sum)) || spec_.needs_number_stretches;
+  return may_help && spec_.has_numbers() ? clauses_.more_elements(spec_.number_group) : kFalse;
 }
 
 Lit Encoding::literal(Signed formula, WorldId world, const Environment& environment) {
@@ -287,12 +287,13 @@ Model Encoding::decode(const Assignment& holds) const {
   Model model;
   for (ElementId element = 0; element < domain_.size(); ++element) {
     const std::optional<NumberId> number = domain_.number_of(element);
-    model.elements.push_back({domain_.sort_of(element),
+    model.elements.push_back({domain_.group_of(element),
                               number ? std::optional(numbers_.numeral_of(*number)) : std::nullopt,
                               domain_.is_stretch(element)});
   }
-  model.agent_sort = spec_.agent_sort == kNoSort ? 0 : spec_.agent_sort;
-  model.time_sort = spec_.time_sort == kNoSort ? 0 : spec_.time_sort;
+  model.categories = spec_.categories;
+  model.agent_group = spec_.agent_group == kNoGroup ? 0 : spec_.agent_group;
+  model.time_group = spec_.time_group == kNoGroup ? 0 : spec_.time_group;
   model.ranks = order_.ranks(0, holds);
   for (WorldId id = 0; id < worlds_; ++id) {
     World& world = model.worlds.emplace_back();

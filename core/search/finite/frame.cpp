@@ -17,8 +17,8 @@ Frame::Frame(const Specification& specification, const Domain& domain, const Ord
              std::uint32_t worlds, Clauses& clauses)
     : spec_(specification), domain_(domain), order_(order), worlds_(worlds), clauses_(clauses) {
   for (Kind kind : {Kind::Believes, Kind::Knows, Kind::Common, Kind::Intends}) {
-    if (spec_.uses(kind) && spec_.time_sort != kNoSort &&
-        (kind == Kind::Common || spec_.agent_sort != kNoSort)) {
+    if (spec_.uses(kind) && spec_.time_group != kNoGroup &&
+        (kind == Kind::Common || spec_.agent_group != kNoGroup)) {
       kinds_.push_back(kind);
     }
   }
@@ -29,13 +29,13 @@ Frame::Frame(const Specification& specification, const Domain& domain, const Ord
       spec_.logic.system.frame.is_equivalence() && kinds_ == std::vector{Kind::Necessarily};
 }
 
-SortRange Frame::range_or_one(bool is_used, Sort sort) const {
-  return is_used ? domain_.range(sort) : SortRange{0, 0, 1};
+GroupRange Frame::range_or_one(bool is_used, Group group) const {
+  return is_used ? domain_.range(group) : GroupRange{0, 0, 1};
 }
 
 std::vector<Arrow> Frame::all_arrows(Kind kind) const {
-  const SortRange agents = range_or_one(operator_of(kind).agents > 0, spec_.agent_sort);
-  const SortRange times = range_or_one(operator_of(kind).timed, spec_.time_sort);
+  const GroupRange agents = range_or_one(operator_of(kind).agents > 0, spec_.agent_group);
+  const GroupRange times = range_or_one(operator_of(kind).timed, spec_.time_group);
   std::vector<Arrow> arrows;
   for (ElementId agent = agents.first; agent < agents.end; ++agent) {
     for (ElementId time = times.first; time < times.end; ++time) {
@@ -49,9 +49,9 @@ std::vector<Arrow> Frame::all_arrows(Kind kind) const {
 
 Lit Frame::has(WorldId from, const Arrow& arrow) const {
   const Operator& op = operator_of(arrow.kind);
-  std::size_t row = op.agents > 0 ? arrow.agent - domain_.range(spec_.agent_sort).first : 0;
+  std::size_t row = op.agents > 0 ? arrow.agent - domain_.range(spec_.agent_group).first : 0;
   if (op.timed) {
-    const SortRange& times = domain_.range(spec_.time_sort);
+    const GroupRange& times = domain_.range(spec_.time_group);
     row = row * times.size() + (arrow.time - times.first);
   }
   const auto position = std::find(kinds_.begin(), kinds_.end(), arrow.kind) - kinds_.begin();
@@ -144,7 +144,7 @@ bool Frame::is_implied(WorldId from, const Arrow& arrow, const Assignment& holds
   if (is_loop_required(from, arrow) || (is_universal_ && from > 0)) {
     return true;
   }
-  const SortRange agents = range_or_one(spec_.agent_sort != kNoSort, spec_.agent_sort);
+  const GroupRange agents = range_or_one(spec_.agent_group != kNoGroup, spec_.agent_group);
   for (Kind kind : kinds_) {
     for (ElementId agent = agents.first; is_within(kind, arrow.kind) && agent < agents.end;
          ++agent) {
@@ -154,7 +154,7 @@ bool Frame::is_implied(WorldId from, const Arrow& arrow, const Assignment& holds
       }
     }
   }
-  const SortRange times = range_or_one(op.timed, spec_.time_sort);
+  const GroupRange times = range_or_one(op.timed, spec_.time_group);
   for (ElementId later = times.end; op.persists && later-- > times.first;) {
     if (!holds(order_.at_most(from, later, arrow.time)) &&
         holds(has(from, {arrow.kind, arrow.to, arrow.agent, later}))) {

@@ -29,7 +29,7 @@ class Frame {
  private:
   // All the arrows of one operator from one world, in the order of their variables.
   std::vector<Arrow> all_arrows(Kind kind) const;
-  SortRange range_or_one(bool is_used, Sort sort) const;
+  GroupRange range_or_one(bool is_used, Group group) const;
   void add_place_conditions(WorldId world, const Arrow& arrow);
   void add_path_conditions(WorldId world, const Arrow& arrow);
   bool is_loop_required(WorldId world, const Arrow& arrow) const;

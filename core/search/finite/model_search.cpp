@@ -1,5 +1,5 @@
 // Finds a finite model as MACE and Paradox do. For a number of worlds, and of elements of each
-// sort, the problem becomes a SAT problem whose variables are the tables' entries, the order and
+// group, the problem becomes a SAT problem whose variables are the tables' entries, the order and
 // the arrows. If that has no solution, the solver's core says which of those numbers to raise. A
 // model that is found is then shrunk for the reader.
 //

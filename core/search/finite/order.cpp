@@ -8,23 +8,23 @@ namespace gnomon::finite {
 void Order::add_world() {
   const auto world = static_cast<WorldId>(pairs_.size());
   pairs_.emplace_back(domain_.size());
-  for (Sort sort = 0; sort < spec_.sort_count; ++sort) {
-    if (!spec_.has_ties[sort] && sort != spec_.time_sort) {
+  for (Group group = 0; group < spec_.group_count; ++group) {
+    if (!spec_.has_ties[group] && !spec_.is_ordered[group]) {
       continue;
     }
-    const SortRange& range = domain_.range(sort);
+    const GroupRange& range = domain_.range(group);
     for (ElementId free = range.first_free; free < range.end; ++free) {
       for (ElementId earlier = range.first; earlier < free; ++earlier) {
         pairs_[world][free].push_back(make_pair(free, earlier));
       }
     }
-    add_transitivity(world, sort);
+    add_transitivity(world, group);
   }
 }
 
 bool Order::may_be_equal(ElementId left, ElementId right) const {
   const ElementId first = std::min(left, right);
-  return spec_.has_ties[domain_.sort_of(left)] && !domain_.is_fixed(std::max(left, right)) &&
+  return spec_.has_ties[domain_.group_of(left)] && !domain_.is_fixed(std::max(left, right)) &&
          !domain_.is_stretch(first) && !(spec_.calculates() && domain_.number_of(first));
 }
 
@@ -34,7 +34,7 @@ Order::Pair Order::make_pair(ElementId free, ElementId earlier) {
     made.equal = clauses_.fresh();
     ties_.push_back(made.equal);
   }
-  if (domain_.sort_of(free) != spec_.time_sort) {
+  if (!spec_.is_ordered[domain_.group_of(free)]) {
     return made;
   }
   made.at_most = clauses_.fresh();
@@ -49,8 +49,8 @@ Order::Pair Order::make_pair(ElementId free, ElementId earlier) {
   return made;
 }
 
-void Order::add_transitivity(WorldId world, Sort sort) {
-  const SortRange& range = domain_.range(sort);
+void Order::add_transitivity(WorldId world, Group group) {
+  const GroupRange& range = domain_.range(group);
   for (ElementId third = range.first_free; third < range.end; ++third) {
     for (ElementId second = range.first + 1; second < third; ++second) {
       const ElementId start = domain_.is_fixed(second) ? second - 1 : range.first;
@@ -65,7 +65,7 @@ void Order::add_triangle(WorldId world, ElementId first, ElementId second, Eleme
   std::array<ElementId, 3> corners = {first, second, third};
   do {
     const auto [from, via, to] = corners;
-    if (domain_.sort_of(from) == spec_.time_sort) {
+    if (spec_.is_ordered[domain_.group_of(from)]) {
       clauses_.add(
           {~at_most(world, from, via), ~at_most(world, via, to), at_most(world, from, to)});
     } else if (from < to) {
@@ -75,7 +75,7 @@ void Order::add_triangle(WorldId world, ElementId first, ElementId second, Eleme
 }
 
 const Order::Pair& Order::pair(WorldId world, ElementId free, ElementId earlier) const {
-  return pairs_[world][free][earlier - domain_.range(domain_.sort_of(free)).first];
+  return pairs_[world][free][earlier - domain_.range(domain_.group_of(free)).first];
 }
 
 Lit Order::equal(WorldId world, ElementId left, ElementId right) const {
@@ -93,7 +93,7 @@ Lit Order::at_most(WorldId world, ElementId left, ElementId right) const {
 }
 
 std::vector<ElementId> Order::possible_predecessors(ElementId time) const {
-  const SortRange& range = domain_.range(spec_.time_sort);
+  const GroupRange& range = domain_.range(spec_.time_group);
   const bool is_fixed = domain_.is_fixed(time);
   std::vector<ElementId> found;
   if (is_fixed && time > range.first) {
@@ -108,11 +108,11 @@ std::vector<ElementId> Order::possible_predecessors(ElementId time) const {
 }
 
 std::vector<ElementId> Order::possible_equals(ElementId element) const {
-  const Sort sort = domain_.sort_of(element);
-  if (!spec_.has_ties[sort]) {
+  const Group group = domain_.group_of(element);
+  if (!spec_.has_ties[group]) {
     return {};
   }
-  const SortRange& range = domain_.range(sort);
+  const GroupRange& range = domain_.range(group);
   std::vector<ElementId> found;
   for (ElementId other = domain_.is_fixed(element) ? range.first_free : range.first;
        other < range.end; ++other) {
@@ -123,14 +123,14 @@ std::vector<ElementId> Order::possible_equals(ElementId element) const {
   return found;
 }
 
-// The classes of equal elements: in their order, for times.
-std::vector<std::vector<ElementId>> Order::classes(WorldId world, Sort sort,
+// The classes of equal elements: in their order, if the group has one.
+std::vector<std::vector<ElementId>> Order::classes(WorldId world, Group group,
                                                    const Assignment& holds) const {
   std::vector<std::vector<ElementId>> found;
-  const SortRange& range = domain_.range(sort);
+  const GroupRange& range = domain_.range(group);
   for (ElementId element = range.first; element < range.end; ++element) {
     const auto comes_next = [&](const std::vector<ElementId>& others) {
-      return holds(sort == spec_.time_sort ? at_most(world, element, others[0])
+      return holds(spec_.is_ordered[group] ? at_most(world, element, others[0])
                                            : equal(world, element, others[0]));
     };
     auto next = domain_.is_fixed(element) ? found.end()
@@ -143,26 +143,16 @@ std::vector<std::vector<ElementId>> Order::classes(WorldId world, Sort sort,
   return found;
 }
 
-// The other sorts go just before the first time, so that as times they are copies of it.
 std::vector<std::uint32_t> Order::ranks(WorldId world, const Assignment& holds) const {
   std::vector<std::uint32_t> ranks(domain_.size());
   std::uint32_t next = 0;
-  const auto rank = [&](const std::vector<ElementId>& equals) {
-    for (ElementId element : equals) {
-      ranks[element] = next;
-    }
-    ++next;
-  };
-  const Sort ordered = spec_.time_sort == kNoSort ? 0 : spec_.time_sort;
-  for (const std::vector<ElementId>& times : classes(world, ordered, holds)) {
-    for (Sort sort = 0; times[0] == domain_.range(ordered).first && sort < spec_.sort_count;
-         ++sort) {
-      if (sort != ordered) {
-        const std::vector<std::vector<ElementId>> others = classes(world, sort, holds);
-        std::for_each(others.begin(), others.end(), rank);
+  for (Group group = 0; group < spec_.group_count; ++group) {
+    for (const std::vector<ElementId>& equals : classes(world, group, holds)) {
+      for (ElementId element : equals) {
+        ranks[element] = next;
       }
+      ++next;
     }
-    rank(times);
   }
   return ranks;
 }

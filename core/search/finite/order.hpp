@@ -16,9 +16,9 @@ class Order {
 
   void add_world();
 
-  // For two elements of one sort.
+  // For two elements of one group.
   Lit equal(WorldId world, ElementId left, ElementId right) const;
-  // For two times.
+  // For two elements of one ordered group.
   Lit at_most(WorldId world, ElementId left, ElementId right) const;
   // The times that some world may put just before `time`, or hold equal to it.
   std::vector<ElementId> possible_predecessors(ElementId time) const;
@@ -29,7 +29,7 @@ class Order {
   std::vector<std::uint32_t> ranks(WorldId world, const Assignment& holds) const;
 
  private:
-  // About a free element and an element of its sort that comes before it.
+  // About a free element and an element of its group that comes before it.
   struct Pair {
     Lit equal = kFalse;
     Lit at_most = kFalse;
@@ -39,15 +39,15 @@ class Order {
   const Pair& pair(WorldId world, ElementId free, ElementId earlier) const;
   bool may_be_equal(ElementId left, ElementId right) const;
   Pair make_pair(ElementId free, ElementId earlier);
-  void add_transitivity(WorldId world, Sort sort);
+  void add_transitivity(WorldId world, Group group);
   void add_triangle(WorldId world, ElementId first, ElementId second, ElementId third);
-  std::vector<std::vector<ElementId>> classes(WorldId world, Sort sort,
+  std::vector<std::vector<ElementId>> classes(WorldId world, Group group,
                                               const Assignment& holds) const;
 
   const Specification& spec_;
   const Domain& domain_;
   Clauses& clauses_;
-  // By world, free element, and the earlier element's position in its sort.
+  // By world, free element, and the earlier element's position in its group.
   std::vector<std::vector<std::vector<Pair>>> pairs_;
   std::vector<Lit> ties_;
 };

@@ -12,7 +12,7 @@ namespace {
 
 constexpr Work kPruningAllowance = 300'000;
 
-// Whether it is the value of a term, or alone in its sort.
+// Whether it is the value of a term, or alone in its group.
 bool is_busy(const Model& model, ElementId element) {
   const auto gives_it = [&](const FunctionTable& table) {
     return (table.places.empty() && table.otherwise == element) ||
@@ -20,7 +20,7 @@ bool is_busy(const Model& model, ElementId element) {
                        [&](const FunctionTable::Entry& entry) { return entry.value == element; });
   };
   const auto is_alike = [&](const Element& other) {
-    return other.sort == model.elements[element].sort;
+    return other.group == model.elements[element].group;
   };
   return std::any_of(model.functions.begin(), model.functions.end(), gives_it) ||
          std::count_if(model.elements.begin(), model.elements.end(), is_alike) == 1;

@@ -5,6 +5,7 @@
 #include <optional>
 #include <utility>
 
+#include "search/finite/merge.hpp"
 #include "search/finite/prune.hpp"
 #include "search/finite/sizes.hpp"
 
@@ -16,10 +17,10 @@ constexpr Work kShrinkingAllowance = 1'000'000;
 
 // In order of preference.
 constexpr std::array<Taste, 4> kTastes = {{
-    {.plain_sorts = true, .distinct_names = true, .consistent_agents = true},
-    {.plain_sorts = true, .distinct_names = true},
-    {.plain_sorts = true, .consistent_agents = true},
-    {.plain_sorts = true},
+    {.plain_groups = true, .distinct_names = true, .consistent_agents = true},
+    {.plain_groups = true, .distinct_names = true},
+    {.plain_groups = true, .consistent_agents = true},
+    {.plain_groups = true},
 }};
 // What one taste may cost: in work, and in worlds and elements that the logic does not need.
 constexpr Work kTasteAllowance = 100'000;
@@ -39,8 +40,8 @@ class Shrinker {
     Size size = best_->size();
     lower(size, size.worlds, 1);
     const Size smallest = smallest_size(setting_.specification);
-    for (Sort sort = 0; sort < size.extra.size(); ++sort) {
-      lower(size, size.extra[sort], smallest.extra[sort]);
+    for (Group group = 0; group < size.extra.size(); ++group) {
+      lower(size, size.extra[group], smallest.extra[group]);
     }
     return best_->tidy_model(kShrinkingAllowance);
   }
@@ -80,10 +81,11 @@ class Shrinker {
 
 Model shrunk_model(Setting& setting, std::unique_ptr<Attempt> found, const Referee& referee) {
   Model model = Shrinker(setting, std::move(found)).run();
-  if (setting.specification.has_numbers()) {
+  if (setting.specification.has_numbers() || setting.specification.needs_time_stretches) {
     drop_idle_elements(model, referee, setting.budget);
   }
   keep_reachable_worlds(model);
+  merge_groups(model);
   return model;
 }
 
@@ -109,7 +111,7 @@ Model readable_model(const Problem& problem, Setting& setting, std::unique_ptr<A
                      const Referee& referee) {
   const Specification& spec = setting.specification;
   const bool has_attitudes = spec.uses(kind_set(Kind::Believes) | kind_set(Kind::Intends));
-  const bool has_terms = spec.sort_count > 1 || !spec.functions.empty();
+  const bool has_terms = spec.group_count > 1 || !spec.functions.empty();
   for (Taste taste : kTastes) {
     if (!has_terms || found->spent() > kHardestToRedo ||
         (taste.consistent_agents && !has_attitudes)) {

@@ -93,9 +93,9 @@ void SizeSearch::give_up(bool is_refuted) {
   const Specification& spec = setting_.specification;
   const bool skips_sizes = !spec.counts_elements || spec.has_numbers();
   Size larger = size;
-  for (Sort sort = 0; sort < size.extra.size(); ++sort) {
-    if (room[sort]) {
-      larger.extra[sort] = skips_sizes ? grown(size.extra[sort]) : size.extra[sort] + 1;
+  for (Group group = 0; group < size.extra.size(); ++group) {
+    if (room[group]) {
+      larger.extra[group] = skips_sizes ? grown(size.extra[group]) : size.extra[group] + 1;
     }
   }
   propose(larger);

@@ -12,8 +12,8 @@
 #include "logic/principles.hpp"
 #include "logic/shape.hpp"
 #include "logic/substitution.hpp"
+#include "search/finite/groups.hpp"
 #include "search/finite/guess.hpp"
-#include "search/finite/sorts.hpp"
 #include "search/finite/tuple_table.hpp"
 
 namespace gnomon::finite {
@@ -69,7 +69,8 @@ Expr with_witnesses(Store& store, Expr formula, bool positive, Budget& budget) {
       return formula;
     }
     budget.spend(Work{5} * store.size(formula));
-    const Symbol witness = store.fresh_symbol(Kind::Witness, store.bound_name(formula), 0);
+    const Symbol witness =
+        store.fresh_symbol(Kind::Witness, store.bound_name(formula), 0, store.sort(formula));
     return with_witnesses(store, instantiate(store, formula, store.apply(witness)), positive,
                           budget);
   }
@@ -86,8 +87,12 @@ Expr with_witnesses(Store& store, Expr formula, bool positive, Budget& budget) {
 
 class Translator {
  public:
-  Translator(Store& store, const Guesses& guesses, Specification& target, Budget& budget)
-      : store_(store), guesses_(guesses), target_(target), budget_(budget) {}
+  Translator(const Problem& problem, const Guesses& guesses, Specification& target, Budget& budget)
+      : store_(*problem.store),
+        sorts_(*problem.sorts),
+        guesses_(guesses),
+        target_(target),
+        budget_(budget) {}
 
   void require(Expr formula, bool everywhere) {
     target_.kinds |= store_.kinds(formula);
@@ -105,9 +110,10 @@ class Translator {
     std::sort(moments_.begin(), moments_.end(), [&](Expr left, Expr right) {
       return compare_constants(store_, left, right, target_.logic.calculus) < 0;
     });
+    target_.moment_gaps = gaps_among(store_, moments_, target_.logic.calculus);
     for (std::size_t position = 0; position < moments_.size(); ++position) {
       target_.moments.push_back(functions_.at(store_.head(moments_[position])));
-      if (position > 0 && target_.has_numbers()) {
+      if (position > 0 && sorts_.has(Category::Number)) {
         const Signed rises = comparison(Form::Less, moments_[position - 1], moments_[position]);
         target_.requirements.push_back({rises, true});
       }
@@ -115,25 +121,36 @@ class Translator {
   }
 
  private:
-  Signed part(Form form, std::uint32_t detail, std::vector<Signed> args = {}) {
-    Tuple key = {static_cast<std::uint32_t>(form), detail};
+  Signed part(Form form, std::uint32_t detail, std::vector<Signed> args = {},
+              Category category = Category::Thing) {
+    Tuple key = {static_cast<std::uint32_t>(form), detail, static_cast<std::uint32_t>(category)};
     for (Signed arg : args) {
       key.push_back(2 * arg.part + (arg.positive ? 1 : 0));
     }
     const auto [id, is_new] = parts_.intern(key);
     if (is_new) {
-      target_.parts.push_back({form, detail, std::move(args)});
+      target_.parts.push_back({form, detail, std::move(args), category});
     }
     return {id};
   }
 
+  // The same part is another under quantifiers of other sorts.
+  std::uint64_t key_for(Expr expr) {
+    if (sorts_.has_only_things() || store_.loose_limit(expr) == 0) {
+      return index_of(expr);
+    }
+    const Tuple scope(bound_.end() - store_.loose_limit(expr), bound_.end());
+    return std::uint64_t{scopes_.intern(scope).id} << 32 | index_of(expr);
+  }
+
   Signed translated(Expr expr) {
     budget_.spend(10);
-    if (const auto known = known_.find(expr); known != known_.end()) {
+    const std::uint64_t key = key_for(expr);
+    if (const auto known = known_.find(key); known != known_.end()) {
       return known->second;
     }
     const Signed made = is_term(store_.kind(expr)) ? term(expr) : formula(expr);
-    known_.emplace(expr, made);
+    known_.emplace(key, made);
     return made;
   }
 
@@ -175,7 +192,8 @@ class Translator {
     }
     switch (kind) {
       case Kind::Bound:
-        return part(Form::Variable, store_.number(expr));
+        return part(Form::Variable, store_.number(expr), {},
+                    kCategories[bound_.rbegin()[store_.number(expr)]]);
       case Kind::Numeral:
         target_.numerals.push_back(expr);
         return part(Form::Number, target_.numerals.size() - 1);
@@ -188,6 +206,10 @@ class Translator {
   }
 
   Signed measure(Expr expr) {
+    if (sorts_.is_ordinary(store_.kind(expr))) {
+      target_.zero = target_.parts[translated(numeral(store_, 0)).part].detail;
+      return application(expr);
+    }
     std::optional<std::vector<Expr>> items = whole_list(store_, store_.arg(expr, 0));
     if (!items) {
       return part(Form::OpenTerm, index_of(expr));
@@ -203,7 +225,8 @@ class Translator {
     const auto [entry, is_new] = functions_.try_emplace(store_.head(expr), functions_.size());
     const std::uint32_t function = entry->second;
     if (is_new) {
-      target_.functions.push_back({store_.head(expr), std::vector<Sort>(store_.args(expr).size())});
+      target_.functions.push_back(
+          {store_.head(expr), std::vector<Group>(store_.args(expr).size())});
       if (is_ordered_moment(store_, store_.head(expr), target_.logic.calculus)) {
         moments_.push_back(expr);
       }
@@ -220,7 +243,7 @@ class Translator {
     if (is_new) {
       const Kind kind = store_.kind(expr);
       const std::size_t reached = is_modal(kind) ? operator_of(kind).places() : shape.holes.size();
-      target_.relations.push_back({shape.pattern, std::vector<Sort>(shape.holes.size()),
+      target_.relations.push_back({shape.pattern, std::vector<Group>(shape.holes.size()),
                                    static_cast<std::uint32_t>(reached)});
     }
     return part(Form::Atom, entry->second, translated(shape.holes));
@@ -259,6 +282,16 @@ class Translator {
     return part(Form::Box, static_cast<std::uint32_t>(kind), std::move(made));
   }
 
+  Signed quantifier(Expr expr) {
+    const bool is_universal = store_.kind(expr) == Kind::Forall;
+    const Category category = store_.sort(expr).category();
+    bound_.push_back(static_cast<std::uint32_t>(category));
+    std::vector<Signed> body = translated(store_.args(expr), is_universal);
+    bound_.pop_back();
+    const bool is_in_list = sorts_.writes_lists && is_listed(store_.arg(expr, 0), 0);
+    return part(Form::Forall, is_in_list ? 1 : 0, std::move(body), category).times(is_universal);
+  }
+
   Signed formula(Expr expr) {
     const Kind kind = store_.kind(expr);
     const Args args = store_.args(expr);
@@ -272,7 +305,7 @@ class Translator {
       case Kind::LessEqual:
         return comparison(Form::Less, args[1], args[0]).times(kind == Kind::Greater);
       case Kind::Member:
-        return membership(args[0], args[1]);
+        return sorts_.is_ordinary(kind) ? atom(expr) : membership(args[0], args[1]);
       case Kind::Not:
         return ~translated(args[0]);
       case Kind::True:
@@ -288,9 +321,7 @@ class Translator {
         return part(Form::Iff, 0, translated(args));
       case Kind::Forall:
       case Kind::Exists:
-        return part(Form::Forall, is_listed(args[0], 0) ? 1 : 0,
-                    translated(args, kind == Kind::Forall))
-            .times(kind == Kind::Forall);
+        return quantifier(expr);
       case Kind::Possibly:
         return ~box(Kind::Necessarily, args, false);
       default:
@@ -299,11 +330,15 @@ class Translator {
   }
 
   Store& store_;
+  const Sorts& sorts_;
   const Guesses& guesses_;
   Specification& target_;
   Budget& budget_;
   TupleTable parts_;
-  std::unordered_map<Expr, Signed> known_;
+  // The category of each enclosing quantifier, the innermost last.
+  Tuple bound_;
+  TupleTable scopes_;
+  std::unordered_map<std::uint64_t, Signed> known_;
   std::unordered_map<Symbol, std::uint32_t> functions_;
   std::unordered_map<Expr, std::uint32_t> relations_;
   std::vector<Expr> moments_;
@@ -338,10 +373,9 @@ std::vector<Assumption> all_that_must_hold(const Problem& problem, Taste taste, 
   // Names are listed in the order in which they are met, but a search does best to start at the
   // goal.
   std::vector<Assumption> all = problem.assumptions;
-  all.insert(taste.plain_sorts ? all.end() : all.begin(),
+  all.insert(taste.plain_groups ? all.end() : all.begin(),
              {.formula = store.make(Kind::Not, {problem.goal})});
-  for (const PrincipleUse& use :
-       principles_as_written(store, formulas_of(problem), problem.logic)) {
+  for (const PrincipleUse& use : principles_as_written(problem)) {
     all.push_back({.formula = closed_statement(store, use), .global = true});
   }
   const ListNames lists = list_names(problem);
@@ -366,14 +400,14 @@ Specification specify(const Problem& problem, Taste taste, Budget& budget) {
     taste.guessed_numbers = !guesses.empty();
   }
   Specification specification{problem.logic, taste};
-  Translator translator(store, guesses, specification, budget);
+  Translator translator(problem, guesses, specification, budget);
   for (const Assumption& each : required) {
     translator.require(each.formula, each.global);
   }
   translator.require_guesses();
   translator.order_moments();
   mark_wanted(specification);
-  infer_sorts(store, specification, budget);
+  infer_groups(problem, specification, budget);
   return specification;
 }
 

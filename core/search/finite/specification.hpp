@@ -1,5 +1,5 @@
 // What a countermodel must make true, in a small language: the assumptions, the denied goal and the
-// principles, with their sorts. It does not depend on the size of the model.
+// principles, with their groups. It does not depend on the size of the model.
 #pragma once
 
 #include <cstdint>
@@ -16,7 +16,7 @@ namespace gnomon::finite {
 
 using PartId = std::uint32_t;
 
-constexpr Sort kNoSort = std::numeric_limits<Sort>::max();
+constexpr Group kNoGroup = std::numeric_limits<Group>::max();
 
 // A part or its negation. A term is always positive.
 struct Signed {
@@ -46,10 +46,13 @@ enum class Form : std::uint8_t {
 
 struct FreeVariable {
   std::uint32_t index;
-  Sort sort;
-  // Whether it stands directly under something built in; and under the order, in particular.
+  Group group;
+  // It stands directly under something built in.
   bool is_inspected = false;
-  bool is_ordered = false;
+  // It is the time of an operator that persists.
+  bool is_lasting_time = false;
+  // It stands in the content of a closed operator.
+  bool crosses_worlds = false;
 };
 
 struct Part {
@@ -57,11 +60,13 @@ struct Part {
   std::uint32_t detail = 0;
   // Earlier parts.
   std::vector<Signed> args;
+  // Of a Variable, or of the one that a Forall binds.
+  Category category = Category::Thing;
 
   // In rising order of index.
   std::vector<FreeVariable> free;
-  // Of a term, or of the variable that a Forall binds: kNoSort if that is not used.
-  Sort sort = kNoSort;
+  // Of a term, or of the variable that a Forall binds: kNoGroup if that is not used.
+  Group group = kNoGroup;
   // A Forall that must hold of what the model leaves out, too.
   bool looks_outside = false;
   // One instance of it may be wanted several times, so it is worth a variable.
@@ -73,15 +78,15 @@ struct Part {
 
 struct FunctionSymbol {
   Symbol symbol;
-  std::vector<Sort> places;
-  Sort result = 0;
-  // For a constant that has an element to itself: which of the free ones of its sort.
+  std::vector<Group> places;
+  Group result = 0;
+  // For a constant that has an element to itself: which of the free ones of its group.
   std::optional<std::uint32_t> own_element;
 };
 
 struct RelationSymbol {
   Expr pattern;
-  std::vector<Sort> places;
+  std::vector<Group> places;
   // Equality reaches this many places, from the left.
   std::uint32_t reached;
 };
@@ -93,8 +98,8 @@ struct Requirement {
 
 // What is asked of a model beyond what the logic asks, mostly for a reader's sake.
 struct Taste {
-  // All that is not a time is of one sort.
-  bool plain_sorts = false;
+  // Each sort has just one group.
+  bool plain_groups = false;
   // Different constants are different elements. Cleared if there are not two.
   bool distinct_names = false;
   // No belief or intention is made true by there being no world that fits it.
@@ -114,28 +119,38 @@ struct Specification {
   std::vector<FunctionSymbol> functions;
   std::vector<RelationSymbol> relations;
   std::vector<Expr> numerals;
+  // The position of 0 among them, if lengths are given by a table.
+  std::optional<std::uint32_t> zero;
   // The moments that the calculus orders, from first to last, as positions in `functions`.
   std::vector<std::uint32_t> moments;
+  // Whether there are other moments before each of them, and after the last.
+  std::vector<bool> moment_gaps;
 
-  std::size_t sort_count = 0;
-  // kNoSort where the problem has no such thing. Times, numbers and all that is ordered are one
-  // sort.
-  Sort agent_sort = kNoSort;
-  Sort time_sort = kNoSort;
-  // For each sort: whether two of its elements may be equal at one world and not at another.
+  std::size_t group_count = 0;
+  // Of each group. Empty if some table joins two sorts, and then there is just one group.
+  std::vector<Category> categories;
+  // kNoGroup where the problem has no such thing. All times are of one group, as are all numbers.
+  Group agent_group = kNoGroup;
+  Group time_group = kNoGroup;
+  Group number_group = kNoGroup;
+  // For each group: whether it is of times, or its elements are compared by `<`.
+  std::vector<bool> is_ordered;
+  // For each group: whether two of its elements may be equal at one world and not at another.
   std::vector<bool> has_ties;
-  // For each sort: how many of its elements belong to a constant.
+  // For each group: how many of its elements belong to a constant.
   std::vector<std::uint32_t> owned;
   // A universal variable is inspected, so copying an element does not keep a model a model.
   bool counts_elements = false;
-  // Such a variable ranges over the rationals; and is compared with them by size.
-  bool needs_stretches = false;
-  bool needs_density = false;
+  // Such a variable ranges over the rationals, or over the moments.
+  bool needs_number_stretches = false;
+  bool needs_time_stretches = false;
+  // Each number must be a numeral, and so be the same at every world.
+  bool needs_numerals = false;
 
   bool uses(KindSet wanted) const { return (kinds & wanted) != 0; }
   bool uses(Kind kind) const { return uses(kind_set(kind)); }
   bool calculates() const { return uses(kArithmeticKinds | kListKinds); }
-  bool has_numbers() const { return uses(kNumericKinds | kind_set(Kind::Numeral)); }
+  bool has_numbers() const { return number_group != kNoGroup; }
 };
 
 Specification specify(const Problem& problem, Taste taste, Budget& budget);

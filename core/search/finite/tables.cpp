@@ -25,27 +25,35 @@ const Options& Tables::row(std::uint32_t function, const Tuple& args) {
   return row_options_[id];
 }
 
+// The numerals stand in rising order.
+bool Tables::may_be_value(const FunctionSymbol& function, ElementId value) const {
+  if (store_.kind(function.symbol) == Kind::Length) {
+    return domain_.number_of(value) && value >= domain_.element_of(*spec_.zero);
+  }
+  return !domain_.is_stretch(value);
+}
+
 Options Tables::make_row(std::uint32_t function, const Tuple& args) {
   if (const std::optional<ElementId> value = domain_.fixed_value(function)) {
     return {{*value, kTrue}};
   }
   const FunctionSymbol& symbol = spec_.functions[function];
   const bool is_self = store_.kind(symbol.symbol) == Kind::Self;
-  const SortRange& range = domain_.range(symbol.result);
+  const GroupRange& range = domain_.range(symbol.result);
   // Free elements are interchangeable, so the nth constant need only try the first n of them.
   const ElementId reach = args.empty() ? range.first_free + ++constants_[symbol.result] : kOpen;
   Options options;
   std::vector<Lit> some_value;
   for (ElementId value = range.first; value < std::min(reach, range.end); ++value) {
     const Lit allowed =
-        is_self ? order_.equal(0, value, args[0]) : constant(!domain_.is_stretch(value));
+        is_self ? order_.equal(0, value, args[0]) : constant(may_be_value(symbol, value));
     if (allowed != kFalse) {
       options.push_back({value, clauses_.fresh()});
       some_value.push_back(options.back().when);
       clauses_.add({~options.back().when, allowed});
     }
   }
-  if (reach > range.end || (symbol.result == spec_.time_sort && spec_.has_numbers())) {
+  if (reach > range.end || symbol.result == spec_.number_group) {
     some_value.push_back(clauses_.more_elements(symbol.result));
   } else if (options.size() == 1) {
     options[0].when = kTrue;
@@ -119,9 +127,12 @@ void Tables::add_fact_congruence(std::uint32_t id) {
 
 void Tables::decode_functions(const Assignment& holds, Model& model) const {
   for (const FunctionSymbol& function : spec_.functions) {
-    const ElementId first = domain_.range(function.result).first;
-    model.functions.push_back(
-        {function.symbol, function.places, {}, domain_.is_stretch(first) ? first + 1 : first});
+    const GroupRange& range = domain_.range(function.result);
+    ElementId usual = range.first;
+    while (!may_be_value(function, usual) && usual + 1 < range.end) {
+      ++usual;
+    }
+    model.functions.push_back({function.symbol, function.places, {}, usual});
   }
   for (std::uint32_t id = 0; id < rows_.size(); ++id) {
     const Options& options = row_options_[id];

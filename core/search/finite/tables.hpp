@@ -45,6 +45,7 @@ class Tables {
   std::size_t bytes() const;
 
  private:
+  bool may_be_value(const FunctionSymbol& function, ElementId value) const;
   Options make_row(std::uint32_t function, const Tuple& args);
   void add_row_congruence(std::uint32_t id);
   void add_equal_values(const Options& first, const Options& second, WorldId world, Lit condition);
@@ -66,7 +67,7 @@ class Tables {
   std::vector<Lit> fact_literals_;
   std::uint32_t congruent_rows_ = 0;
   std::uint32_t congruent_facts_ = 0;
-  // For each sort, how many constants have been given a row.
+  // For each group, how many constants have been given a row.
   std::vector<std::uint32_t> constants_;
   std::size_t option_count_ = 0;
   Tuple key_;

@@ -12,7 +12,8 @@ void add_equality_factors(const Kept& given, const FlatLiteral& literal, Term si
   const FlatClause& clause = given.clause;
   for (const FlatLiteral& other : clause.literals) {
     const Term atom = clause.atom(other);
-    if (&other == &literal || !other.positive || other.is_tag || !is_equation(atom)) {
+    if (&other == &literal || !other.positive || other.is_tag ||
+        atom->head != clause.atom(literal)->head) {
       continue;
     }
     for (const Term partner : {left_side(atom), right_side(atom)}) {

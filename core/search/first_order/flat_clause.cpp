@@ -92,10 +92,10 @@ Outcome tidy(FlatClause& clause, Budget& budget) {
 }
 
 std::optional<FlatClause> flatten(const Store& store, Signature& signature, const Clause& clause,
-                                  bool from_goal) {
+                                  bool from_goal, std::span<const Category> categories) {
   FlatClause flat;
   flat.variable_limit = store.variable_limit(clause.world);
-  signature.flatten(clause.world, false, flat.cells);
+  signature.flatten(clause.world, false, categories, flat.cells);
   for (const bool is_tag : {false, true}) {
     for (const Literal& written : is_tag ? clause.tags : clause.literals) {
       const auto [atom, positive] = without_negations(store, written);
@@ -105,7 +105,7 @@ std::optional<FlatClause> flatten(const Store& store, Signature& signature, cons
       if (store.kind(atom) != (positive ? Kind::False : Kind::True)) {
         flat.literals.push_back({static_cast<Position>(flat.cells.size()), positive, is_tag});
         flat.variable_limit = std::max(flat.variable_limit, store.variable_limit(atom));
-        signature.flatten(atom, from_goal, flat.cells);
+        signature.flatten(atom, from_goal, categories, flat.cells);
       }
     }
   }
@@ -119,6 +119,22 @@ Clause to_clause(const Signature& signature, const FlatClause& clause) {
         .push_back({signature.to_expr(clause.atom(literal)), literal.positive});
   }
   return written;
+}
+
+std::vector<Category> variable_categories(const Signature& signature, const FlatClause& clause) {
+  if (!signature.is_sorted()) {
+    return {};
+  }
+  std::vector<Category> categories(clause.variable_limit);
+  for (const Cell& cell : clause.cells) {
+    std::size_t place = 0;
+    for (Term arg = &cell + 1; arg != after(&cell); arg = after(arg), ++place) {
+      if (is_variable(arg)) {
+        categories[variable_number(arg)] = signature.place_category(cell.head, place);
+      }
+    }
+  }
+  return categories;
 }
 
 void OpaquePlaces::mark(const FlatClause& clause) {

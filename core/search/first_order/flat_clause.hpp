@@ -58,8 +58,10 @@ Outcome tidy(FlatClause& clause, Budget& budget);
 
 // Gives nothing for a clause that holds True. False is left out.
 std::optional<FlatClause> flatten(const Store& store, Signature& signature, const Clause& clause,
-                                  bool from_goal);
+                                  bool from_goal, std::span<const Category> categories = {});
 Clause to_clause(const Signature& signature, const FlatClause& clause);
+// By number. Empty if the signature has no sorts.
+std::vector<Category> variable_categories(const Signature& signature, const FlatClause& clause);
 
 // The positions of a clause that equality does not reach: its world, its tags, and all that lies
 // in an opaque argument.

@@ -140,9 +140,23 @@ bool resolve(Workbench& bench, const Inference& inference, const FlatClause& mai
   return conclusion.finish();
 }
 
+// A variable unifies with any term, so the heads alone do not keep the sorts apart.
+bool is_of_one_sort(const Signature& signature, const Inference& inference, const FlatClause& main,
+                    const FlatClause& side) {
+  if (!signature.is_sorted()) {
+    return true;
+  }
+  const Term target = main.at(inference.main_position);
+  const Term equation = side.atom(literal_around(side, inference.side_position));
+  return signature[equation->head].category ==
+         (is_variable(target) ? variable_categories(signature, main)[variable_number(target)]
+                              : signature[target->head].category);
+}
+
 bool superpose(Workbench& bench, const Inference& inference, const FlatClause& main,
                const FlatClause& side, FlatClause& out) {
-  if (!unify_premises(bench, inference, main, side) ||
+  if (!is_of_one_sort(bench.signature, inference, main, side) ||
+      !unify_premises(bench, inference, main, side) ||
       !is_in_greater_side(bench, side, Bank::Side, inference.side_position) ||
       !is_in_greater_side(bench, main, Bank::Main, inference.main_position)) {
     return false;
@@ -176,7 +190,7 @@ bool factor_equations(Workbench& bench, const Inference& inference, const FlatCl
   Conclusion conclusion(bench, main, out);
   conclusion.add_literals(main, Bank::Main, literal_around(main, inference.main_position).start);
   conclusion.start_literal(false, false);
-  out.cells.push_back({kEquality, 0});
+  out.cells.push_back({main.atom(literal_around(main, inference.main_position))->head, 0});
   conclusion.add_term({opposite(main, inference.main_position), Bank::Main});
   conclusion.add_term({opposite(main, inference.side_position), Bank::Main});
   return conclusion.finish();

@@ -36,8 +36,10 @@ class Saturation::Loop {
     }
   }
 
-  void add(const Clause& clause, std::uint32_t origin, bool from_goal, std::uint32_t distance) {
-    if (std::optional<FlatClause> flat = flatten(store_, bench_.signature, clause, from_goal)) {
+  void add(const Clause& clause, std::uint32_t origin, bool from_goal, std::uint32_t distance,
+           std::span<const Category> categories) {
+    if (std::optional<FlatClause> flat =
+            flatten(store_, bench_.signature, clause, from_goal, categories)) {
       bench_.budget.spend(3 * flat->cells.size());
       const Kept& input = bench_.store({.clause = std::move(*flat),
                                         .origin = {.main = origin},
@@ -238,7 +240,8 @@ class Saturation::Loop {
 
   Derived describe(const Kept& kept) const {
     bench_.budget.spend(10 + 3 * kept.clause.cells.size());
-    return {kept.id, to_clause(bench_.signature, kept.clause), kept.from_goal};
+    return {kept.id, to_clause(bench_.signature, kept.clause), kept.from_goal,
+            variable_categories(bench_.signature, kept.clause)};
   }
 
   Store& store_;
@@ -271,8 +274,8 @@ Saturation::Saturation(Store& store, Budget& budget, SaturationHost& host, const
 Saturation::~Saturation() = default;
 
 void Saturation::add(const Clause& clause, std::uint32_t origin, bool from_goal,
-                     std::uint32_t distance) {
-  loop_->add(clause, origin, from_goal, distance);
+                     std::uint32_t distance, std::span<const Category> categories) {
+  loop_->add(clause, origin, from_goal, distance, categories);
 }
 
 void Saturation::run(Work work) {

@@ -13,6 +13,7 @@
 #include "evidence/proof.hpp"
 #include "logic/budget.hpp"
 #include "logic/clause.hpp"
+#include "logic/sorts.hpp"
 
 namespace gnomon {
 
@@ -30,6 +31,9 @@ class SaturationHost {
   // Whether the caller works this symbol out once its arguments are known. Literals that have it
   // wait for the others to bind their variables.
   virtual bool is_computed(Symbol /*symbol*/) const { return false; }
+  // Null if there are only things. Otherwise a symbol that takes any sort, such as `<`, counts as
+  // another for each, so that no inference joins two.
+  virtual const Sorts* sorts() const { return nullptr; }
   // The step that states an input clause, with the variables as they were given to add().
   virtual StepId justify(std::uint32_t origin) = 0;
   // What an atom of the search stands for in a proof.
@@ -41,6 +45,8 @@ struct Derived {
   // Its variables are numbered as in the step that prove() gives for it.
   Clause clause;
   bool from_goal;
+  // Of each variable. Empty if the host has no sorts.
+  std::vector<Category> categories;
 };
 
 // A named set of choices: ordering, literal selection, clause weights.
@@ -57,7 +63,9 @@ class Saturation {
 
   // May be called at any time, also with symbols not seen before.
   // A clause at a `distance` from the goal waits as if it were derived in that many inferences.
-  void add(const Clause& clause, std::uint32_t origin, bool from_goal, std::uint32_t distance = 0);
+  // If the host has sorts, each variable needs its category.
+  void add(const Clause& clause, std::uint32_t origin, bool from_goal, std::uint32_t distance = 0,
+           std::span<const Category> categories = {});
 
   // Goes on for about `work`. Returns early when it has a new lemma or nothing left to do.
   void run(Work work);

@@ -83,7 +83,8 @@ Expr Shadows::witness(Expr formula, Expr world, Proof& proof) {
   const Expr own_formula = substitute(store_, formula, renaming);
   const auto [entry, is_new] = witness_symbols_.try_emplace(key_of(own_world, own_formula));
   if (is_new) {
-    entry->second = store_.fresh_symbol(Kind::Witness, "witness", variables.size());
+    entry->second =
+        store_.fresh_symbol(Kind::Witness, "witness", variables.size(), store_.sort(formula));
     const Expr term = substitute(store_, store_.apply(entry->second, variables), renaming);
     proof.witnesses.push_back({term, own_world, own_formula});
     witnesses_.add(proof.witnesses.back());

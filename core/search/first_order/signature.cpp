@@ -54,24 +54,49 @@ std::uint32_t weight_of(const SymbolInfo& info, SymbolWeights weights) {
 
 }  // namespace
 
-Signature::Signature(Store& store, const SaturationHost& host) : store_(store), host_(host) {
-  symbols_.push_back({.symbol = Store::builtin(Kind::Equal), .arity = 2, .level = Level::Equation});
-  symbols_.back().is_computed = host.is_computed(symbols_.back().symbol);
+Signature::Signature(Store& store, const SaturationHost& host)
+    : store_(store), host_(host), sorts_(host.sorts()) {
+  const Symbol equal = Store::builtin(Kind::Equal);
+  for (const Category category : kCategories) {
+    symbols_.push_back({.symbol = equal,
+                        .arity = 2,
+                        .level = Level::Equation,
+                        .category = category,
+                        .first_place = static_cast<std::uint32_t>(places_.size()),
+                        .is_computed = host.is_computed(equal)});
+    places_.insert(places_.end(), is_sorted() ? 2 : 0, category);
+  }
 }
 
-Head Signature::head_of(Expr expr) {
+Category Signature::category_of(Expr term, std::span<const Category> variables) const {
+  const auto of_variable = [&](Expr variable) { return variables[store_.number(variable)]; };
+  return is_sorted() ? sorts_->category_of(store_, term, of_variable) : Category::Thing;
+}
+
+Head Signature::head_of(Expr expr, std::span<const Category> variables) {
+  const Args args = store_.args(expr);
   if (store_.kind(expr) == Kind::Equal) {
-    return kEquality;
+    return static_cast<Head>(category_of(args[0], variables));
   }
   const Symbol symbol = store_.head(expr);
-  const auto arity = static_cast<std::uint32_t>(store_.args(expr).size());
-  const std::uint64_t key = std::uint64_t{index_of(symbol)} << 32 | arity;
+  const auto arity = static_cast<std::uint32_t>(args.size());
+  const Args sorted_args = is_sorted() ? args : Args();
+  std::uint32_t variant = arity;
+  for (Expr arg : sorted_args) {
+    variant =
+        variant * (kEqualityCount + 1) + static_cast<std::uint32_t>(category_of(arg, variables));
+  }
+  const std::uint64_t key = std::uint64_t{index_of(symbol)} << 32 | variant;
   const auto [entry, is_new] = heads_.try_emplace(key, static_cast<Head>(symbols_.size()));
   if (is_new) {
     SymbolInfo info{.symbol = symbol, .arity = arity};
     info.is_computed = host_.is_computed(symbol);
     info.level = level_of(store_.kind(expr), info.is_computed);
-
+    info.category = category_of(expr, variables);
+    info.first_place = static_cast<std::uint32_t>(places_.size());
+    for (Expr arg : sorted_args) {
+      places_.push_back(category_of(arg, variables));
+    }
     for (std::size_t place = 0; place < arity; ++place) {
       info.has_opaque_place |= !host_.is_transparent(symbol, place);
     }
@@ -81,17 +106,18 @@ Head Signature::head_of(Expr expr) {
   return entry->second;
 }
 
-void Signature::flatten(Expr expr, bool from_goal, Cells& cells) {
+void Signature::flatten(Expr expr, bool from_goal, std::span<const Category> variables,
+                        Cells& cells) {
   if (store_.kind(expr) == Kind::Variable) {
     cells.push_back(variable_cell(store_.number(expr)));
     return;
   }
-  const Head head = head_of(expr);
+  const Head head = head_of(expr, variables);
   ++symbols_[head].occurrences;
   symbols_[head].in_goal |= from_goal;
   cells.push_back({head, store_.size(expr)});
   for (Expr arg : store_.args(expr)) {
-    flatten(arg, from_goal, cells);
+    flatten(arg, from_goal, variables, cells);
   }
 }
 

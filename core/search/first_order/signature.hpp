@@ -24,6 +24,10 @@ struct SymbolInfo {
   std::uint32_t definition_size = 0;
   std::uint64_t precedence = 0;
   Level level = Level::Ordinary;
+  // Of its value, or of the sides of an equation.
+  Category category = Category::Thing;
+  // Where the categories of its places start, in the signature's list.
+  std::uint32_t first_place = 0;
   bool in_goal = false;
   bool is_computed = false;
 
@@ -35,7 +39,7 @@ class Signature {
   Signature(Store& store, const SaturationHost& host);
 
   // Appends the cells of a term or an atom of the store.
-  void flatten(Expr expr, bool from_goal, Cells& cells);
+  void flatten(Expr expr, bool from_goal, std::span<const Category> variables, Cells& cells);
   Expr to_expr(Term term) const;
 
   // Takes note if the equation has the form `f(x, y) = t`, where t has no f and no other variable.
@@ -49,18 +53,25 @@ class Signature {
   const SymbolInfo& operator[](Head head) const { return symbols_[head]; }
   Store& store() const { return store_; }
   std::size_t size() const { return symbols_.size(); }
+  bool is_sorted() const { return sorts_ != nullptr; }
+  Category place_category(Head head, std::size_t place) const {
+    return places_[symbols_[head].first_place + place];
+  }
   bool has_opaque_places() const { return has_opaque_places_; }
   bool is_transparent(Head head, std::size_t place) const {
     return host_.is_transparent(symbols_[head].symbol, place);
   }
 
  private:
-  Head head_of(Expr expr);
+  Category category_of(Expr term, std::span<const Category> variables) const;
+  Head head_of(Expr expr, std::span<const Category> variables);
 
   Store& store_;
   const SaturationHost& host_;
+  const Sorts* sorts_;
   std::vector<SymbolInfo> symbols_;
-  // By symbol and arity, since a built-in symbol has many arities.
+  std::vector<Category> places_;
+  // By symbol, and by the number and the categories of its arguments.
   std::unordered_map<std::uint64_t, Head> heads_;
   std::size_t ranked_ = 0;
   bool has_opaque_places_ = false;

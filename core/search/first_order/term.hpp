@@ -7,13 +7,17 @@
 #include <span>
 #include <vector>
 
+#include "logic/sort.hpp"
+
 namespace gnomon::first_order {
 
 // A symbol's number in the Signature, or the complement of a variable's number.
 using Head = std::int32_t;
 using Position = std::uint32_t;
 
+// The first heads are those of `=`, one for each category of its sides.
 constexpr Head kEquality = 0;
+constexpr std::uint32_t kEqualityCount = kCategories.size();
 
 struct Cell {
   Head head;
@@ -36,7 +40,7 @@ inline std::uint32_t variable_number(Term term) {
   return static_cast<std::uint32_t>(~term->head);
 }
 inline bool is_equation(Term atom) {
-  return atom->head == kEquality;
+  return static_cast<std::uint32_t>(atom->head) < kEqualityCount;
 }
 
 // Just past the term: the next argument, if there is one.

@@ -34,7 +34,7 @@ class Builder {
         orders_(orders),
         worlds_(worlds),
         budget_(budget),
-        terms_(*problem.store),
+        terms_(problem),
         facts_(encoding.variable_count()),
         new_ids_(worlds.size()) {}
 

@@ -64,7 +64,7 @@ Encoding::Encoding(const Problem& problem, const Orders& orders, Budget& budget,
     add_variable({}, Role::Other);
   }
   std::vector<Expr> statements = formulas_of(problem);
-  const std::vector<PrincipleUse> uses = principles_as_written(store_, statements, problem.logic);
+  const std::vector<PrincipleUse> uses = principles_as_written(problem);
   for (const PrincipleUse& use : uses) {
     statements.push_back(use.statement);
   }

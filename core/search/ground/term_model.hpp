@@ -7,12 +7,13 @@
 #include <vector>
 
 #include "evidence/model.hpp"
+#include "logic/problem.hpp"
 
 namespace gnomon {
 
 class TermModel {
  public:
-  explicit TermModel(Store& store) : store_(store) {}
+  explicit TermModel(const Problem& problem) : store_(*problem.store), sorts_(*problem.sorts) {}
 
   // For a ground term without arithmetic or lists.
   ElementId element(Expr term);
@@ -23,7 +24,14 @@ class TermModel {
   Model finish(std::vector<World> worlds);
 
  private:
+  Group group_of(Category category);
+  std::vector<Group> groups_of(const Tuple& elements) const;
+  void forget_sorts();
+
   Store& store_;
+  const Sorts& sorts_;
+  // Some relation has two sorts in one place.
+  bool joins_sorts_ = false;
   Model model_;
   std::unordered_map<Expr, ElementId> elements_;
   std::unordered_map<Expr, FactId> facts_;

@@ -36,6 +36,7 @@ Setting::Setting(const Problem& problem, Budget& budget, Equality equality)
       budget(budget),
       equality(equality),
       equals(store.fresh_symbol(Kind::Shadow, "equals", 2)),
+      variable_sorts(problem, proof),
       shadows(store),
       clausifier(store, budget, shadows, proof),
       theories(problem, budget) {
@@ -48,7 +49,7 @@ Setting::Setting(const Problem& problem, Budget& budget, Equality equality)
   times_may_coincide = has_equality || has_order;
 
   if ((kinds & kind_set(Kind::Ought)) != 0) {
-    obligations = principles_as_written(store, formulas_of(problem), problem.logic);
+    obligations = principles_as_written(problem);
     std::erase_if(obligations, [&](const PrincipleUse& use) {
       return !principles()[use.principle].only_as_it_occurs || !allows_principle(use.principle);
     });

@@ -7,6 +7,7 @@
 #include "logic/principles.hpp"
 #include "search/first_order/clausifier.hpp"
 #include "search/modal/shadowing.hpp"
+#include "search/modal/variable_sorts.hpp"
 #include "search/theory/partner.hpp"
 
 namespace gnomon::modal {
@@ -28,6 +29,7 @@ struct Setting {
   const Symbol equals;
 
   Proof proof;
+  VariableSorts variable_sorts;
   Shadows shadows;
   Clausifier clausifier;
   Theories theories;

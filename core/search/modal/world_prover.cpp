@@ -22,15 +22,22 @@ WorldProver::WorldProver(Setting& setting, Expr world)
 }
 
 void WorldProver::add(const InputClause& input, bool from_goal) {
-  theories_.observe(input.clause);
-  give(input, from_goal);
+  const auto choices = setting_.variable_sorts.choices_for(input.step, input.clause);
+  for (const VariableSorts::Choice& choice : choices) {
+    theories_.observe(input.clause, choice);
+  }
+  give(input, from_goal, choices);
 }
 
-void WorldProver::give(const InputClause& input, bool from_goal) {
-  if (!axioms_) {
-    return saturation_.add(input.clause, input.step, from_goal);
+void WorldProver::give(const InputClause& input, bool from_goal,
+                       std::span<const VariableSorts::Choice> choices) {
+  for (const VariableSorts::Choice& choice : choices) {
+    saturation_.add(axioms_ ? with_head(input.clause, kEqual, setting_.equals) : input.clause,
+                    input.step, from_goal, 0, choice);
   }
-  saturation_.add(with_head(input.clause, kEqual, setting_.equals), input.step, from_goal);
+  if (!axioms_) {
+    return;
+  }
   for (std::vector<Literal>& axiom : axioms_->needed_for(input.clause)) {
     give_law({Rule::Equality, {world_, std::move(axiom)}});
   }
@@ -48,13 +55,14 @@ void WorldProver::give_law(Step law) {
   for (Literal& literal : law.clause.literals) {
     literal.atom = reveal(literal.atom);
   }
-  give({clause, setting_.proof.add(std::move(law))}, false);
+  const StepId step = setting_.proof.add(std::move(law));
+  give({clause, step}, false, setting_.variable_sorts.choices_for(step, clause));
 }
 
 std::vector<Derived> WorldProver::run(Work work) {
   saturation_.run(work);
   for (const Derived& active : saturation_.take_watched()) {
-    theories_.observe(with_head(active.clause, setting_.equals, kEqual));
+    theories_.observe(with_head(active.clause, setting_.equals, kEqual), active.categories);
   }
   if (!theories_.is_idle()) {
     theories_.run(work / 2);

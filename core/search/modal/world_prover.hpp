@@ -28,10 +28,12 @@ class WorldProver : private SaturationHost {
   bool is_transparent(Symbol symbol, std::size_t place) const override;
   bool is_watched(Symbol symbol) const override;
   bool is_computed(Symbol symbol) const override;
+  const Sorts* sorts() const override { return setting_.variable_sorts.sorts(); }
   StepId justify(std::uint32_t origin) override { return origin; }
   Expr reveal(Expr atom) override;
 
-  void give(const InputClause& input, bool from_goal);
+  void give(const InputClause& input, bool from_goal,
+            std::span<const VariableSorts::Choice> choices);
   void give_law(Step law);
   Clause with_head(Clause clause, Symbol from, Symbol to) const;
 

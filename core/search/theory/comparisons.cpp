@@ -24,7 +24,17 @@ bool has_order_or_arithmetic(const TheorySetting& setting, const Literals& claus
 }
 
 // As in `x = a or x = b`, which the built-in constants may be too many for.
-bool bounds_the_domain(const Store& store, const Literals& clause) {
+bool bounds_the_domain(TheorySetting& setting, const Literals& clause) {
+  const Store& store = setting.store;
+  const auto has_many_constants = [&](const Literal& literal) {
+    const Category category = setting.category_of(store.arg(literal.atom, 0));
+    const bool is_endless = category == Category::Time || category == Category::Number;
+    return setting.problem.sorts->is_unsorted ? setting.constants().size() > 1
+                                              : is_endless && !store.is_ground(literal.atom);
+  };
+  if (std::none_of(clause.begin(), clause.end(), has_many_constants)) {
+    return false;
+  }
   const auto is_flat = [&](Expr side) { return store.is_ground(side) || store.size(side) == 1; };
   return std::all_of(clause.begin(), clause.end(), [&](const Literal& literal) {
     const Args sides = store.args(literal.atom);
@@ -47,8 +57,7 @@ void ComparisonReasoner::add(const Comparisons& clause) {
   const bool is_plain = !has_order_or_arithmetic(setting_, clause.literals);
   if (is_plain && is_ground(store_, clause.literals)) {
     (is_awake_ ? waiting_ : plain_equations_).push_back({clause, true});
-  } else if (!is_plain ||
-             (bounds_the_domain(store_, clause.literals) && setting_.constants().size() > 1)) {
+  } else if (!is_plain || bounds_the_domain(setting_, clause.literals)) {
     if (!std::exchange(is_awake_, true)) {
       waiting_ = std::move(plain_equations_);
     }

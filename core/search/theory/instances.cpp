@@ -13,6 +13,21 @@ constexpr std::size_t kMostSweeps = 2'000;
 constexpr std::size_t kMostInSweep = 4'000;
 constexpr std::uint32_t kLargestTerm = 200;
 
+// There are more numbers and moments than any problem names. But a time that is only said to be
+// before others is false from some named time on.
+bool named_values_will_do(const TheorySetting& setting, Expr variable, const Literals& clause) {
+  const Store& store = setting.store;
+  const Category category = setting.category_of(variable);
+  if (category != Category::Time) {
+    return category != Category::Number && !setting.has(kNumericKinds | kind_set(Kind::Numeral));
+  }
+  return std::none_of(clause.begin(), clause.end(), [&](const Literal& literal) {
+    const bool is_before = literal.positive && store.kind(literal.atom) == Kind::Less;
+    return store.arg(literal.atom, 1) == variable ||
+           (store.arg(literal.atom, 0) == variable && !is_before);
+  });
+}
+
 }  // namespace
 
 bool Instances::has_given_up() const {
@@ -60,7 +75,9 @@ void Instances::choose_points(Schema& schema, const std::vector<Expr>& compared)
   if (schema.triggers.empty() || !setting_.has(kNumericKinds)) {
     schema.ranging = compared.front();
   }
-  is_exhaustive_ = is_exhaustive_ && !setting_.has(kNumericKinds | kind_set(Kind::Numeral));
+  for (const Expr variable : compared) {
+    is_exhaustive_ = is_exhaustive_ && named_values_will_do(setting_, variable, clause.literals);
+  }
 }
 
 void Instances::add_term(Expr term, bool is_value) {
@@ -121,6 +138,12 @@ void Instances::try_value(const Comparisons& clause, Expr variable, Expr value) 
 }
 
 void Instances::emit(const Comparisons& clause, const Substitution& substitution, bool is_partial) {
+  for (std::uint32_t number = 0; number < substitution.limit(); ++number) {
+    const std::optional<Expr> value = substitution.find(number);
+    if (value && setting_.category_of(*value) != setting_.category_of(store_.variable(number))) {
+      return;
+    }
+  }
   Instance instance{clause, is_partial};
   for (Literal& literal : instance.clause.literals) {
     setting_.budget.spend(10 + 5 * Work{store_.size(literal.atom)});

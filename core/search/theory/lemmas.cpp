@@ -26,7 +26,8 @@ Literals standardised(Store& store, const Literals& literals) {
   }
   Substitution renaming;
   for (std::uint32_t place = 0; place < variables.size(); ++place) {
-    renaming.bind(store.number(variables[place]), store.variable(place));
+    renaming.bind(store.number(variables[place]),
+                  variable_of(store, category_of_variable(store, variables[place]), place));
   }
   Literals result;
   for (const Literal& literal : literals) {

@@ -11,7 +11,8 @@
 
 namespace gnomon {
 
-// The literals with their variables numbered as they first occur, and with equation()'s order.
+// The literals with their variables numbered as they first occur, each of its category, and with
+// equation()'s order.
 Literals standardised(Store& store, const Literals& literals);
 
 // Tells clauses apart, whatever the order of their literals.

@@ -51,6 +51,18 @@ bool holds_outright(const Store& store, const Clause& clause) {
   return clause.tags.empty();
 }
 
+Clause numbered_by_category(Store& store, const Clause& clause,
+                            std::span<const Category> categories) {
+  Substitution renaming;
+  for (const Expr variable : variables_of(store, clause)) {
+    const std::uint32_t number = store.number(variable);
+    renaming.bind(
+        number,
+        variable_of(store, categories.empty() ? Category::Thing : categories[number], number));
+  }
+  return substitute(store, clause, renaming);
+}
+
 }  // namespace
 
 // Hands each literal and each term to the parts that it concerns.
@@ -253,12 +265,15 @@ TheoryPartner::TheoryPartner(Theories& theories) : setting_(*theories.setting_) 
 
 TheoryPartner::~TheoryPartner() = default;
 
-void TheoryPartner::observe(const Clause& clause) {
-  setting_.budget.spend(1 + clause.literals.size());
-  if (!reasoner_ && !concerns_a_theory(setting_, clause)) {
-    if (looks_at_all_terms(setting_)) {
-      backlog_.insert(backlog_.end(), clause.literals.begin(), clause.literals.end());
-    }
+void TheoryPartner::observe(const Clause& given, std::span<const Category> categories) {
+  setting_.budget.spend(1 + given.literals.size());
+  const bool can_wait = !reasoner_ && !concerns_a_theory(setting_, given);
+  if (can_wait && !looks_at_all_terms(setting_)) {
+    return;
+  }
+  const Clause clause = numbered_by_category(setting_.store, given, categories);
+  if (can_wait) {
+    backlog_.insert(backlog_.end(), clause.literals.begin(), clause.literals.end());
     return;
   }
   if (!reasoner_) {

@@ -39,7 +39,8 @@ class TheoryPartner {
   ~TheoryPartner();
 
   // For every input clause other than a lemma of this partner, and every watched active clause.
-  void observe(const Clause& clause);
+  // Without `categories`, its variables are taken for things.
+  void observe(const Clause& clause, std::span<const Category> categories);
 
   // Goes on for about `work`.
   void run(Work work);

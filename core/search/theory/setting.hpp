@@ -22,9 +22,8 @@ struct TheorySetting {
   ~TheorySetting();
 
   bool has(KindSet wanted) const { return (kinds & wanted) != 0; }
-  bool is_numeric(Expr expr) const {
-    return has(kNumericKinds) && store.contains(expr, kNumericKinds);
-  }
+  bool is_numeric(Expr expr) const { return store.contains(expr, kNumericKinds); }
+  Category category_of(Expr term) const;
   // The numerals and moments that occur in the problem.
   const std::vector<Expr>& constants();
   std::size_t bytes() const;
@@ -41,6 +40,16 @@ struct TheorySetting {
 };
 
 constexpr KindSet kConstantKinds = kind_set(Kind::Numeral, Kind::Moment);
+
+// Among the theories a variable's number tells its category, so that variables which count as one
+// constant in several clauses are of one sort.
+inline Expr variable_of(Store& store, Category category, std::uint32_t position) {
+  return store.variable(position * kCategories.size() + static_cast<std::uint32_t>(category));
+}
+
+inline Category category_of_variable(const Store& store, Expr variable) {
+  return kCategories[store.number(variable) % kCategories.size()];
+}
 
 constexpr bool is_comparison(Kind kind) {
   return kind == Kind::Less || kind == Kind::Equal;

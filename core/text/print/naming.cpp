@@ -23,7 +23,46 @@ std::string tidied(std::string_view wanted) {
   return is_bare_name(name) ? name : "x";
 }
 
+void note_sort(SortedVariable variable, std::vector<SortedVariable>& found) {
+  constexpr std::size_t kMostListed = 20;
+  if (variable.sort != kThing && found.size() < kMostListed &&
+      std::count(found.begin(), found.end(), variable) == 0) {
+    found.push_back(std::move(variable));
+  }
+}
+
+void note_bound_sorts(const Store& store, Expr part, Naming& naming,
+                      std::vector<SortedVariable>& found) {
+  if (is_quantifier(store.kind(part))) {
+    note_sort({naming.enter(part), store.sort(part)}, found);
+    note_bound_sorts(store, store.arg(part, 0), naming, found);
+    naming.leave();
+  } else if (store.contains(part, kQuantifierKinds)) {
+    for (Expr arg : store.args(part)) {
+      note_bound_sorts(store, arg, naming, found);
+    }
+  }
+}
+
 }  // namespace
+
+std::vector<SortedVariable> sorted_variables(const Problem& problem, Expr formula) {
+  if (problem.sorts->has_only_things()) {
+    return {};
+  }
+  const Store& store = *problem.store;
+  const PrintOptions options{.variables = problem.answer_variables};
+  Naming naming(store, formula, options);
+  std::vector<Expr> free;
+  collect_variables(store, formula, free);
+  std::vector<SortedVariable> found;
+  for (Expr variable : free) {
+    note_sort({naming.name(variable), problem.sorts->answer_variables[store.number(variable)]},
+              found);
+  }
+  note_bound_sorts(store, formula, naming, found);
+  return found;
+}
 
 Naming::Naming(const Store& store, Expr expr, const PrintOptions& options) : store_(store) {
   if (!store.contains(expr, kQuantifierKinds | kind_set(Kind::Variable))) {

@@ -9,6 +9,7 @@
 #include <unordered_set>
 #include <vector>
 
+#include "logic/problem.hpp"
 #include "logic/store.hpp"
 #include "text/print/print.hpp"
 
@@ -34,5 +35,15 @@ class Naming {
   std::vector<std::string> bound_;
   std::size_t renamings_ = 0;
 };
+
+struct SortedVariable {
+  std::string name;
+  Sort sort;
+
+  bool operator==(const SortedVariable&) const = default;
+};
+
+// The first variables of one of the problem's formulas that are not things, as they are printed.
+std::vector<SortedVariable> sorted_variables(const Problem& problem, Expr formula);
 
 }  // namespace gnomon

@@ -90,6 +90,7 @@ class Reader {
       source += source.ends_with('\n') ? "" : "\n";
       source += std::string(kSettingMark) + setting.name + ": " + setting.value + "\n";
     }
+    builder_.do_without_sorts();
     return builder_.finish();
   }
 

@@ -143,7 +143,7 @@ bool is_same(const Store& store, Expr expr, const Store& other_store, Expr other
   const Args args = store.args(expr);
   const Args other_args = other_store.args(other);
   return store.kind(expr) == other_store.kind(other) &&
-         store.name(expr) == other_store.name(other) &&
+         (is_quantifier(store.kind(expr)) || store.name(expr) == other_store.name(other)) &&
          store.loose_limit(expr) == other_store.loose_limit(other) &&
          std::equal(args.begin(), args.end(), other_args.begin(), other_args.end(), is_same_part);
 }

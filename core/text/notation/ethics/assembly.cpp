@@ -32,14 +32,16 @@ class Assembler {
     }
     respell();
     spell_out_times();
+    definitions_.emplace(problem_, causation_->words);
     for (Diagnostic& error :
-         find_laws(problem_, statements_.valuations, *causation_, dilemma_.get())) {
+         find_laws(problem_, *definitions_, statements_.valuations, *causation_, dilemma_.get())) {
       builder_.report(std::move(error));
     }
     for (Assumption& assumption : problem_.assumptions) {
       assumption.formula = confined(assumption.formula, 0, assumption.span);
     }
     problem_.goal = confined(problem_.goal, problem_.answer_variables.size(), problem_.goal_span);
+    give_sorts();
     problem_.causation = causation_;
     problem_.dilemma = dilemma_;
     if (problem_.errors.empty()) {
@@ -159,14 +161,74 @@ class Assembler {
     return found;
   }
 
-  std::optional<std::string> fault_in_time(Expr time) const {
-    const int moment = small_integer(store_, time).value_or(-1);
-    const bool is_literal = store_.kind(time) == Kind::Numeral || store_.kind(time) == Kind::Moment;
-    if (!is_literal || (moment >= 0 && moment <= causation_->horizon)) {
+  std::optional<std::string> fault_in_time(Expr time) {
+    const Expr value = definitions_->worked_out(time);
+    const Kind kind = store_.kind(value);
+    const int moment = small_integer(store_, value).value_or(-1);
+    const bool is_known = kind == Kind::Numeral || kind == Kind::Moment ||
+                          (kind == Kind::Function && is_term_of_laws(value));
+    if (!is_known || (moment >= 0 && moment <= causation_->horizon)) {
       return std::nullopt;
     }
-    return in_quotes(print(store_, time)) + " is not a moment. Moments are the whole numbers " +
-           "from 0 to the horizon, " + std::to_string(causation_->horizon) + ".";
+    const std::string meaning = value == time ? "" : " is " + print(store_, value) + ", which";
+    return in_quotes(print(store_, time)) + meaning +
+           " is not a moment. Moments are the whole numbers " + "from 0 to the horizon, " +
+           std::to_string(causation_->horizon) + ".";
+  }
+
+  // Such a term differs from every numeral.
+  bool is_term_of_laws(Expr term) {
+    if (!terms_of_laws_) {
+      const std::vector<Expr> parts =
+          all_parts(store_, mapped(causation_->laws, [](const Law& law) { return law.head; }));
+      terms_of_laws_.emplace(parts.begin(), parts.end());
+    }
+    return terms_of_laws_->contains(term);
+  }
+
+  // What the timeline and the doctrine will say, as far as it joins places.
+  std::vector<Expr> implied_formulas() {
+    const Vocabulary& words = causation_->words;
+    const Expr start = store_.named(Kind::Numeral, "0");
+    const Expr event = store_.variable(0);
+    const Expr fluent = store_.variable(1);
+    std::vector<Expr> implied = {store_.make(
+        Kind::And,
+        {store_.apply(words.initially, {fluent}), store_.apply(words.holds, {fluent, start}),
+         store_.apply(words.happens, {event, start}), store_.apply(words.moment, {start}),
+         store_.apply(words.initiates, {event, fluent, start}),
+         store_.apply(words.terminates, {event, fluent, start})})};
+    if (dilemma_) {
+      add_implied_by_choice(start, implied);
+    }
+    return mapped(implied, [&](Expr formula) { return closure(store_, Kind::Forall, formula); });
+  }
+
+  void add_implied_by_choice(Expr start, std::vector<Expr>& implied) {
+    const Vocabulary& words = causation_->words;
+    for (Expr option : dilemma_->options) {
+      implied.push_back(store_.make(
+          Kind::Believes, {dilemma_->agent, start, store_.apply(words.happens, {option, start})}));
+    }
+    for (const char* rank : {"Forbidden", "Neutral", "Obligatory", "Supererogatory"}) {
+      implied.push_back(store_.named(Kind::Predicate, rank, Args(dilemma_->options).first(1)));
+    }
+    for (const Valuation& valuation : statements_.valuations) {
+      const Expr bearer = valuation.bearer;
+      implied.push_back(store_.make(
+          Kind::And,
+          {store_.apply(words.holds, {valuation.draft.head, start}), valuation.draft.condition,
+           store_.make(Kind::Equal, {valuation.value, start}),
+           store_.make(Kind::Equal,
+                       {bearer, dilemma_->allows_self_sacrifice ? dilemma_->agent : bearer})}));
+    }
+  }
+
+  void give_sorts() {
+    builder_.give_sorts(implied_formulas());
+    for (Expr statement : std::exchange(causation_->statements, {})) {
+      causation_->statements.insert(with_sorts(store_, *problem_.sorts, statement));
+    }
   }
 
   ProblemBuilder& builder_;
@@ -176,6 +238,8 @@ class Assembler {
   std::shared_ptr<Causation> causation_;
   std::shared_ptr<Dilemma> dilemma_;
   Shorthand shorthand_;
+  std::optional<Definitions> definitions_;
+  std::optional<std::unordered_set<Expr>> terms_of_laws_;
 };
 
 }  // namespace

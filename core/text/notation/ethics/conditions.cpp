@@ -357,16 +357,4 @@ std::vector<Law> valuations_of(Store& store, const Causation& causation, Draft d
   return Compiler(store, causation, std::move(draft)).valuations(needed);
 }
 
-std::optional<LawKind> kind_of_head(const Store& store, const Vocabulary& words, Expr atom) {
-  const Symbol predicate = store.head(atom);
-  if (predicate == words.initially ||
-      (predicate == words.holds && small_integer(store, store.arg(atom, 1)) == 0)) {
-    return LawKind::Initially;
-  }
-  if (words.is_effect(predicate)) {
-    return predicate == words.initiates ? LawKind::Initiates : LawKind::Terminates;
-  }
-  return predicate == words.happens ? std::optional(LawKind::Happens) : std::nullopt;
-}
-
 }  // namespace gnomon::ethics

@@ -16,6 +16,8 @@ struct Draft {
   std::vector<std::string> variables;
   std::string label;
   Span span;
+  // If it comes from one direction of a `↔`: a number for that. Those of one `↔` are 2n and 2n + 1.
+  std::optional<std::size_t> half = std::nullopt;
 };
 
 // One law for each alternative in the conditions. Throws LawError for a law that cannot be run.
@@ -23,8 +25,5 @@ std::vector<Law> laws_of(Store& store, const Causation& causation, Draft draft);
 
 // The same for a draft whose head is a fluent to be valued. The laws give values to `needed`.
 std::vector<Law> valuations_of(Store& store, const Causation& causation, Draft draft, Args needed);
-
-// The kind of law that has this atom as its head, if it belongs to the event calculus.
-std::optional<LawKind> kind_of_head(const Store& store, const Vocabulary& words, Expr atom);
 
 }  // namespace gnomon::ethics

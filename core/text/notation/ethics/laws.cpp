@@ -1,12 +1,16 @@
 #include "text/notation/ethics/laws.hpp"
 
 #include <algorithm>
+#include <map>
+#include <set>
 #include <unordered_map>
 #include <utility>
 
 #include "logic/bindings.hpp"
 #include "logic/connectives.hpp"
+#include "logic/course.hpp"
 #include "logic/substitution.hpp"
+#include "text/notation/ethics/beliefs.hpp"
 #include "text/notation/ethics/strata.hpp"
 
 namespace gnomon::ethics {
@@ -14,30 +18,35 @@ namespace {
 
 class LawFinder {
  public:
-  LawFinder(const Problem& problem, Causation& causation, Dilemma* dilemma)
-      : store_(*problem.store), problem_(problem), causation_(causation), dilemma_(dilemma) {}
+  LawFinder(const Problem& problem, const Definitions& definitions, Causation& causation,
+            Dilemma* dilemma)
+      : store_(*problem.store),
+        problem_(problem),
+        definitions_(definitions),
+        causation_(causation),
+        dilemma_(dilemma) {
+    if (dilemma != nullptr) {
+      beliefs_.emplace(problem, definitions, causation, *dilemma);
+    }
+  }
 
   std::vector<Diagnostic> run(const std::vector<Valuation>& valuations) {
     for (const Assumption& assumption : problem_.assumptions) {
-      note_definition(assumption.formula);
       Draft draft{
           assumption.formula, truth_value(store_, true), {}, assumption.label, assumption.span};
       gather(assumption.formula, draft);
     }
+    drop_idle_halves();
     list_facts(valuations);
-    for (const Draft& draft : drafts_) {
-      if (is_head(draft.head)) {
-        reporting([&] { add_laws(draft); });
-      }
-    }
+    add_laws();
     for (const Valuation& valuation : valuations) {
       reporting([&] { add_worths(valuation); });
     }
     for (const Assumption& assumption : problem_.assumptions) {
       note_statements(assumption.formula);
-      if (dilemma_ != nullptr && is_belief_of_agent(store_, *dilemma_, assumption.formula)) {
-        heed_denials(store_.args(assumption.formula).back());
-      }
+    }
+    if (beliefs_) {
+      read_beliefs();
     }
     note_definitions_for_laws();
     reporting([&] { stratify(store_, causation_.laws); });
@@ -54,36 +63,14 @@ class LawFinder {
     }
   }
 
-  // After `speed = 2` or `crew = [ann, bob]`, laws may use the name.
-  void note_definition(Expr formula) {
-    if (store_.kind(formula) != Kind::Equal) {
-      return;
-    }
-    const Expr name = store_.arg(formula, 0);
-    const Kind meaning = store_.kind(store_.arg(formula, 1));
-    if (store_.kind(name) == Kind::Function && store_.args(name).empty() &&
-        (meaning == Kind::Numeral || meaning == Kind::Cons || meaning == Kind::EmptyList)) {
-      definitions_.emplace(name, store_.arg(formula, 1));
-    }
-  }
-
   // Outside a dilemma the laws are about the actual world, where a* is a.
-  Expr resolved(Expr expr) {
-    if (definitions_.empty() && !store_.contains(expr, kind_set(Kind::Self))) {
-      return expr;
-    }
-    return transform(store_, expr, [&](Expr part, std::uint32_t) -> std::optional<Expr> {
-      if (store_.kind(part) == Kind::Self && dilemma_ == nullptr) {
-        return resolved(store_.arg(part, 0));
-      }
-      const auto definition = definitions_.find(part);
-      return definition == definitions_.end() ? std::nullopt : std::optional(definition->second);
-    });
+  Expr resolved(Expr expr) const {
+    return definitions_.resolved(dilemma_ == nullptr ? without_stars(store_, expr) : expr);
   }
 
-  bool vouches_for_content(Expr formula) const {
+  bool vouches_for_content(Expr formula, const Draft& outer) const {
     return is_factive(store_.kind(formula)) ||
-           (dilemma_ != nullptr && is_belief_of_agent(store_, *dilemma_, formula));
+           (beliefs_ && beliefs_->is_hers(formula, store_.kind(outer.condition) == Kind::True));
   }
 
   // Makes a draft of each atom that `formula` asserts, under the conditions of `outer`.
@@ -103,10 +90,8 @@ class LawFinder {
     } else if (kind == Kind::Implies) {
       gather_under(args[0], args[1], outer);
     } else if (kind == Kind::Iff) {
-      // The other half is checked against the timeline, like any other assumption.
-      const std::size_t defined = store_.kind(args[0]) == Kind::Predicate ? 0 : 1;
-      gather_under(args[1 - defined], args[defined], outer);
-    } else if (vouches_for_content(formula)) {
+      gather_equivalence(args[0], args[1], outer);
+    } else if (vouches_for_content(formula, outer)) {
       gather(args.back(), outer);
     }
   }
@@ -116,10 +101,37 @@ class LawFinder {
     gather(formula, draft);
   }
 
-  bool is_head(Expr atom) const {
-    return kind_of_head(store_, causation_.words, atom) ||
-           causation_.listed.contains(store_.head(atom));
+  // An atom is defined by a compound formula. Otherwise each side is tried as a definition of the
+  // other. A half that gives no law is checked against the timeline, like any other assumption.
+  void gather_equivalence(Expr left, Expr right, Draft draft) {
+    const bool is_left_atom = store_.kind(left) == Kind::Predicate;
+    if (is_left_atom != (store_.kind(right) == Kind::Predicate)) {
+      return gather_under(is_left_atom ? right : left, is_left_atom ? left : right, draft);
+    }
+    const std::size_t first_half = std::exchange(halves_, halves_ + 2);
+    draft.half = first_half;
+    gather_under(right, left, draft);
+    draft.half = first_half + 1;
+    gather_under(left, right, draft);
   }
+
+  static std::size_t other_half(std::size_t half) { return half % 2 == 0 ? half + 1 : half - 1; }
+
+  // In `Late <-> Happens(e, 3)` the timeline defines Late, unless something else states it.
+  void drop_idle_halves() {
+    std::map<Symbol, std::set<std::optional<std::size_t>>> sources;
+    for (const Draft& draft : drafts_) {
+      sources[store_.head(draft.head)].insert(draft.half);
+    }
+    std::erase_if(drafts_, [&](const Draft& draft) {
+      const Args parts = store_.args(draft.condition);
+      const Expr side = store_.kind(draft.condition) == Kind::And ? parts.back() : draft.condition;
+      return draft.half && is_head(draft.head) && !causation_.words.contains(store_.head(side)) &&
+             sources[store_.head(side)] == std::set{std::optional(other_half(*draft.half))};
+    });
+  }
+
+  bool is_head(Expr atom) const { return causation_.kind_of(store_, resolved(atom)).has_value(); }
 
   void list_facts(const std::vector<Valuation>& valuations) {
     std::vector<Expr> conditions;
@@ -150,9 +162,28 @@ class LawFinder {
     return draft;
   }
 
-  void add_laws(const Draft& draft) {
-    for (Law& law : laws_of(store_, causation_, resolved(draft))) {
-      causation_.laws.push_back(std::move(law));
+  void add_laws() {
+    std::set<std::size_t> working_halves;
+    std::vector<std::pair<std::optional<std::size_t>, Diagnostic>> failures;
+    for (const Draft& draft : drafts_) {
+      if (!is_head(draft.head)) {
+        continue;
+      }
+      try {
+        for (Law& law : laws_of(store_, causation_, resolved(draft))) {
+          causation_.laws.push_back(std::move(law));
+        }
+        if (draft.half) {
+          working_halves.insert(*draft.half);
+        }
+      } catch (const LawError& error) {
+        failures.emplace_back(draft.half, error.diagnostic());
+      }
+    }
+    for (auto& [half, error] : failures) {
+      if (!half || !working_halves.contains(other_half(*half))) {
+        errors_.push_back(std::move(error));
+      }
     }
   }
 
@@ -165,21 +196,9 @@ class LawFinder {
     }
   }
 
-  bool is_all_laws(Expr formula) const {
-    const Kind kind = store_.kind(formula);
-    const Args args = store_.args(formula);
-    if (kind == Kind::And) {
-      return std::all_of(args.begin(), args.end(), [&](Expr part) { return is_all_laws(part); });
-    }
-    if (kind == Kind::Forall || kind == Kind::Implies) {
-      return is_all_laws(args.back());
-    }
-    return kind == Kind::Predicate && is_head(formula);
-  }
-
   void note_statements(Expr formula) {
     const Args args = store_.args(formula);
-    if (is_all_laws(formula)) {
+    if (is_all_laws(store_, causation_, definitions_, formula)) {
       causation_.statements.insert(formula);
     } else if (store_.kind(formula) == Kind::And) {
       std::for_each(args.begin(), args.end(), [&](Expr part) { note_statements(part); });
@@ -190,7 +209,7 @@ class LawFinder {
 
   // A definition that only laws use has done its work, and would only slow the provers down.
   void note_definitions_for_laws() {
-    if (definitions_.empty()) {
+    if ((kinds_of(problem_) & kind_set(Kind::Equal)) == 0) {
       return;
     }
     std::vector<Expr> others = {problem_.goal};
@@ -206,56 +225,53 @@ class LawFinder {
       }
     }
     for (Expr formula : others) {
-      if (store_.kind(formula) == Kind::Equal && definitions_.contains(store_.arg(formula, 0)) &&
-          uses[store_.arg(formula, 0)] == 1 && uses[formula] == 0 && formula != problem_.goal) {
+      const std::optional<Expr> name = definitions_.name_defined_by(formula);
+      if (name && uses[*name] == 1 && uses[formula] == 0 && formula != problem_.goal) {
         causation_.statements.insert(formula);
       }
     }
   }
 
-  // Effects are reckoned as the agent believes them to be, so what she denies is left out.
-  void heed_denials(Expr belief) {
-    const Args args = store_.args(belief);
-    if (store_.kind(belief) == Kind::And) {
-      std::for_each(args.begin(), args.end(), [&](Expr part) { heed_denials(part); });
+  void read_beliefs() {
+    for (const Assumption& assumption : problem_.assumptions) {
+      beliefs_->heed_denials(assumption.formula);
     }
-    if (store_.kind(belief) != Kind::Not || store_.kind(args[0]) != Kind::Predicate ||
-        !is_head(args[0])) {
-      return;
-    }
-    const Expr atom = resolved(args[0]);
-    const LawKind kind = kind_of_head(store_, causation_.words, atom).value_or(LawKind::Fact);
-    const Expr denied = kind == LawKind::Fact ? atom : store_.arg(atom, 0);
-    for (Law& law : causation_.laws) {
-      if (law.kind == kind && kind < LawKind::Happens) {
-        const Condition is_denied{Test::Comparison, store_.make(Kind::Equal, {denied, law.head})};
-        law.body.exceptions.push_back({.conditions = {is_denied}});
-      }
+    for (const Assumption& assumption : problem_.assumptions) {
+      reporting([&] { beliefs_->note_doubts(assumption); });
     }
   }
 
   Store& store_;
   const Problem& problem_;
+  const Definitions& definitions_;
   Causation& causation_;
   Dilemma* dilemma_;
-  std::unordered_map<Expr, Expr> definitions_;
+  std::optional<Beliefs> beliefs_;
+  std::size_t halves_ = 0;
   std::vector<Draft> drafts_;
   std::vector<Diagnostic> errors_;
 };
 
 }  // namespace
 
-std::vector<Diagnostic> find_laws(const Problem& problem, const std::vector<Valuation>& valuations,
-                                  Causation& causation, Dilemma* dilemma) {
-  return LawFinder(problem, causation, dilemma).run(valuations);
+std::vector<Diagnostic> find_laws(const Problem& problem, const Definitions& definitions,
+                                  const std::vector<Valuation>& valuations, Causation& causation,
+                                  Dilemma* dilemma) {
+  return LawFinder(problem, definitions, causation, dilemma).run(valuations);
 }
 
-bool is_belief_of_agent(const Store& store, const Dilemma& dilemma, Expr formula) {
-  if (store.kind(formula) != Kind::Believes || store.arg(formula, 0) != dilemma.agent) {
-    return false;
+bool is_all_laws(const Store& store, const Causation& causation, const Definitions& definitions,
+                 Expr formula) {
+  const Kind kind = store.kind(formula);
+  const Args args = store.args(formula);
+  const auto is_law = [&](Expr part) { return is_all_laws(store, causation, definitions, part); };
+  if (kind == Kind::And) {
+    return std::all_of(args.begin(), args.end(), is_law);
   }
-  const std::optional<int> time = small_integer(store, store.arg(formula, 1));
-  return time && *time <= dilemma.time;
+  if (kind == Kind::Forall || kind == Kind::Implies) {
+    return is_law(args.back());
+  }
+  return kind == Kind::Predicate && causation.kind_of(store, definitions.resolved(formula));
 }
 
 }  // namespace gnomon::ethics

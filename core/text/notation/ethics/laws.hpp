@@ -5,6 +5,7 @@
 
 #include "logic/dilemma.hpp"
 #include "text/notation/ethics/conditions.hpp"
+#include "text/notation/ethics/definitions.hpp"
 
 namespace gnomon::ethics {
 
@@ -16,10 +17,12 @@ struct Valuation {
 };
 
 // Fills in the laws of `causation` and, if there is a dilemma, its worths. Gives the errors.
-std::vector<Diagnostic> find_laws(const Problem& problem, const std::vector<Valuation>& valuations,
-                                  Causation& causation, Dilemma* dilemma);
+std::vector<Diagnostic> find_laws(const Problem& problem, const Definitions& definitions,
+                                  const std::vector<Valuation>& valuations, Causation& causation,
+                                  Dilemma* dilemma);
 
-// Whether the formula says that the dilemma's agent believes something when she chooses.
-bool is_belief_of_agent(const Store& store, const Dilemma& dilemma, Expr formula);
+// Whether the formula says nothing but laws, once it is known which predicates are those of facts.
+bool is_all_laws(const Store& store, const Causation& causation, const Definitions& definitions,
+                 Expr formula);
 
 }  // namespace gnomon::ethics

@@ -42,8 +42,8 @@ std::string comment(std::string_view text) {
   return line + '\n';
 }
 
-std::string type_of(const std::vector<std::string_view>& arguments, std::string_view result) {
-  std::string type = gnomon::joined({arguments.begin(), arguments.end()}, " * ");
+std::string type_of(const Words& arguments, std::string_view result) {
+  std::string type = gnomon::joined(arguments, " * ");
   if (arguments.size() > 1) {
     type = '(' + type + ')';
   }
@@ -62,9 +62,11 @@ class Exporter {
           write_.quantified('!', assumption.global ? Words{"W"} : Words{}, body));
     }
     if (problem_.has_goal) {
+      const std::vector<Sort>& sorts = problem_.sorts->answer_variables;
       const Words asked = Translator::free_variables(problem_.answer_variables.size());
       add("goal", asked.empty() ? "conjecture" : "question",
-          write_.quantified('?', asked, write_.formula(problem_.goal, actual)));
+          write_.quantified('?', write_.declared(asked, sorts),
+                            write_.formula(problem_.goal, actual, sorts)));
     }
     for (const Axiom& axiom : background_axioms(problem_, write_)) {
       add(axiom.name, "axiom", axiom.formula);
@@ -99,28 +101,52 @@ class Exporter {
     return statement(std::string(name) + "_type", "type", std::string(name) + ": " + type);
   }
 
+  // Of a predicate, which may differ from world to world.
+  std::string predicate_type(Words places) const {
+    if (write_.has_worlds()) {
+      places.emplace(places.begin(), kWorldType);
+    }
+    return type_of(places, "$o");
+  }
+
+  std::string declarations_for(Sort sort) {
+    const std::string type = write_.type_of(sort);
+    std::string text = type.starts_with('$') ? "" : declaration(type, "$tType");
+    if (write_.is_rational(sort)) {
+      return text + (write_.has_worlds()
+                         ? declaration(kValue, type_of({std::string(kWorldType), type}, "$rat"))
+                         : "");
+    }
+    if (write_.has_worlds()) {
+      text += declaration(name_for(kEqual, sort), predicate_type({type, type}));
+    }
+    if (write_.is_ordered(sort)) {
+      text += declaration(name_for(kAtMost, sort), predicate_type({type, type}));
+    }
+    if (sort == kTime && compares_variable_of(problem_, kTime)) {
+      text += declaration(kNextMoment, type_of({type}, type));
+      text += declaration(kIsLateMoment, type_of({type}, "$o"));
+    }
+    return text;
+  }
+
   std::string declarations() {
     std::string text;
     if (write_.has_worlds()) {
       text += declaration(kWorldType, "$tType");
       text += declaration(kActualWorld, std::string(kWorldType));
-      if (write_.has_arithmetic()) {
-        text += declaration(kValue, type_of({kWorldType, "$i"}, "$rat"));
-      } else {
-        text += declaration(kEqual, type_of({kWorldType, "$i", "$i"}, "$o"));
-        text += declaration(kAtMost, type_of({kWorldType, "$i", "$i"}, "$o"));
-      }
+    }
+    for (const Sort sort : write_.used_sorts()) {
+      text += declarations_for(sort);
     }
     for (const Entry& entry : write_.signature().entries()) {
-      std::vector<std::string_view> arguments(entry.arity, write_.individual_type());
-      if (write_.has_worlds() && !is_term(entry.kind)) {
-        arguments.insert(arguments.begin(), kWorldType);
-      }
+      Words places = mapped(entry.places, [&](Sort sort) { return write_.type_of(sort); });
       if (entry.is_accessibility()) {
-        arguments.push_back(kWorldType);
+        places.emplace_back(kWorldType);
       }
-      text += declaration(
-          entry.name, type_of(arguments, is_term(entry.kind) ? write_.individual_type() : "$o"));
+      text += declaration(entry.name, is_term(entry.kind)
+                                          ? type_of(places, write_.type_of(entry.result))
+                                          : predicate_type(places));
     }
     return text;
   }

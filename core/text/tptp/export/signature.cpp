@@ -25,6 +25,13 @@ constexpr BuiltinName kBuiltinNames[] = {
     {Kind::EmptyList, "nil"},  {Kind::Cons, "cons"},    {Kind::Length, "length"},
     {Kind::Sum, "sum"},        {Kind::Member, "member"}};
 
+std::string_view builtin_name(Kind kind) {
+  const auto is_wanted = [&](const BuiltinName& row) { return row.kind == kind; };
+  return is_modal(kind)
+             ? operator_of(kind).name
+             : std::find_if(std::begin(kBuiltinNames), std::end(kBuiltinNames), is_wanted)->name;
+}
+
 // In ASCII letters, digits and underscores, with a small letter first.
 std::string word_for(std::string_view wanted) {
   std::string word;
@@ -58,62 +65,59 @@ bool Entry::is_accessibility() const {
   return is_modal(kind) && operator_of(kind).closed;
 }
 
+std::string type_name(Sort sort) {
+  return word_for(name_of(sort));
+}
+
+std::string name_for(std::string_view name, Sort sort) {
+  return std::string(name) + (sort == kThing ? "" : "_" + type_name(sort));
+}
+
 Signature::Signature(Store& store) : store_(store) {
-  for (std::string_view reserved : {kWorldType, kActualWorld, kEqual, kAtMost, kValue}) {
+  for (std::string_view reserved : {kWorldType, kActualWorld, kNextMoment, kIsLateMoment}) {
     names_.fresh(reserved);
   }
-}
-
-const Entry& Signature::add(Symbol symbol, Entry entry) {
-  by_symbol_.emplace(symbol, entries_.size());
-  return entries_.emplace_back(std::move(entry));
-}
-
-const Entry& Signature::symbol(Expr application) {
-  const Kind kind = store_.kind(application);
-  const std::size_t arity = store_.args(application).size();
-  if (!is_named(kind)) {
-    return builtin(kind, arity);
+  for (const Sort base : {kThing, kTime, kNumber}) {
+    for (Sort sort = base; sort.depth <= kDeepestSort; ++sort.depth) {
+      for (std::string_view reserved : {kEqual, kAtMost, kValue}) {
+        names_.fresh(name_for(reserved, sort));
+      }
+      if (sort != kThing) {
+        names_.fresh(type_name(sort));
+      }
+    }
   }
-  if (const auto found = by_symbol_.find(store_.head(application)); found != by_symbol_.end()) {
-    return entries_[found->second];
+}
+
+const Entry& Signature::symbol(Symbol symbol, std::vector<Sort> places, Sort result) {
+  const auto [found, is_new] = by_symbol_.try_emplace({symbol, places, result}, entries_.size());
+  if (is_new) {
+    const Kind kind = store_.kind(symbol);
+    const std::string_view written = is_named(kind) ? store_.name(symbol) : builtin_name(kind);
+    const std::string name = names_.fresh(written);
+    const std::size_t arity = places.size();
+    entries_.push_back({name, kind, std::move(places), result, arity,
+                        same_word(name, written) ? "" : std::string(written)});
   }
-  const std::string& written = store_.name(application);
-  const std::string name = names_.fresh(written);
-  const std::string meaning = same_word(name, written) ? "" : written;
-  return add(store_.head(application), {name, kind, arity, arity, meaning});
+  return entries_[found->second];
 }
 
-const Entry& Signature::builtin(Kind kind, std::size_t arity) {
-  if (const auto found = by_symbol_.find(Store::builtin(kind)); found != by_symbol_.end()) {
-    return entries_[found->second];
-  }
-  const auto is_wanted = [&](const BuiltinName& row) { return row.kind == kind; };
-  const BuiltinName* row =
-      std::find_if(std::begin(kBuiltinNames), std::end(kBuiltinNames), is_wanted);
-  const std::string_view name = is_modal(kind) ? operator_of(kind).name : row->name;
-  return add(Store::builtin(kind), {names_.fresh(name), kind, arity, arity});
-}
-
-const Entry& Signature::accessibility(Kind kind) {
-  return builtin(kind, operator_of(kind).places());
-}
-
-const Entry& Signature::shape(Expr pattern, std::size_t holes) {
-  const auto [found, is_new] = by_shape_.try_emplace(pattern, entries_.size());
+const Entry& Signature::shape(Expr pattern, std::vector<Sort> holes) {
+  const auto [found, is_new] = by_shape_.try_emplace({pattern, holes}, entries_.size());
   if (is_new) {
     const Kind kind = store_.kind(pattern);
     const Operator* row = is_modal(kind) ? &operator_of(kind) : nullptr;
     entries_.push_back(
-        {names_.fresh(row != nullptr ? row->name : "counterfactual"), kind, holes,
-         row != nullptr ? row->places() : 0,
+        {names_.fresh(row != nullptr ? row->name : "counterfactual"), kind, std::move(holes),
+         kThing, row != nullptr ? row->places() : 0,
          print(store_, pattern, {.style = Style::Plain, .longest = kLongestMeaning})});
   }
   return entries_[found->second];
 }
 
 bool Signature::has(Kind kind) const {
-  return by_symbol_.contains(Store::builtin(kind));
+  return std::any_of(entries_.begin(), entries_.end(),
+                     [&](const Entry& entry) { return entry.kind == kind; });
 }
 
 }  // namespace gnomon::exporting

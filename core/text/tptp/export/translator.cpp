@@ -1,9 +1,11 @@
 #include "text/tptp/export/translator.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include "logic/arithmetic.hpp"
 #include "logic/shape.hpp"
+#include "logic/substitution.hpp"
 #include "text/words.hpp"
 
 namespace gnomon::exporting {
@@ -37,14 +39,45 @@ std::string_view rational_operator(Kind kind) {
   return kNames[static_cast<std::size_t>(kind) - static_cast<std::size_t>(Kind::Add)];
 }
 
+bool compares_variable_of(const Problem& problem, Sort sort) {
+  const Store& store = *problem.store;
+  const std::vector<Sort>& asked = problem.sorts->answer_variables;
+  const auto binds_one = [&](Expr part) {
+    return is_quantifier(store.kind(part)) && store.sort(part) == sort;
+  };
+  return (kinds_of(problem) & (kEqualityKinds | kOrderKinds | kListKinds)) != 0 &&
+         (std::count(asked.begin(), asked.end(), sort) > 0 ||
+          any_part(store, formulas_of(problem), binds_one));
+}
+
 Translator::Translator(const Problem& problem)
     : store_(*problem.store),
+      sorts_(*problem.sorts),
+      terms_(store_, sorts_),
       signature_(store_),
       has_worlds_((kinds_of(problem) & kModalKinds) != 0),
-      has_arithmetic_(uses_arithmetic(problem)) {}
+      has_arithmetic_(uses_arithmetic(problem) ||
+                      (sorts_.has(Category::Number) && compares_variable_of(problem, kNumber))) {}
 
-std::string_view Translator::individual_type() const {
-  return has_arithmetic_ && !has_worlds_ ? "$rat" : "$i";
+std::string Translator::type_of(Sort sort) const {
+  if (is_rational(sort) && !has_worlds_) {
+    return "$rat";
+  }
+  return sort == kThing ? "$i" : type_name(sort);
+}
+
+Words Translator::declared(Words names, const std::vector<Sort>& sorts) {
+  for (std::size_t place = 0; place < names.size(); ++place) {
+    used_sorts_.insert(sorts[place]);
+    names[place] += is_typed() ? ": " + type_of(sorts[place]) : "";
+  }
+  return names;
+}
+
+std::vector<Sort> Translator::places_of(Kind modal) const {
+  std::vector<Sort> places(operator_of(modal).agents, sorts_.agent);
+  places.resize(operator_of(modal).places(), sorts_.time);
+  return places;
 }
 
 Words Translator::free_variables(std::size_t count) {
@@ -64,10 +97,7 @@ std::string Translator::binder(char quantifier, const Words& variables) const {
     }
     list += list.empty() ? "" : ", ";
     list += variable;
-    if (is_typed()) {
-      list += ": ";
-      list += is_world ? kWorldType : individual_type();
-    }
+    list += is_world ? ": " + std::string(kWorldType) : "";
   }
   return list.empty() ? list : std::string{quantifier, ' ', '['} + list + "] : ";
 }
@@ -85,65 +115,74 @@ std::string Translator::atom(std::string_view predicate, const std::string& worl
   return applied(predicate, args);
 }
 
-std::string Translator::value(const std::string& world, const std::string& individual) const {
-  return has_worlds_ ? applied(kValue, {world, individual}) : individual;
+std::string Translator::value(const std::string& world, const std::string& number) const {
+  return has_worlds_ ? applied(kValue, {world, number}) : number;
 }
 
-std::string Translator::equal(const std::string& world, const std::string& left,
-                              const std::string& right) const {
-  if (has_worlds_ && !has_arithmetic_) {
-    return applied(kEqual, {world, left, right});
+std::string Translator::equal(Sort sort, const std::string& world, const std::string& left,
+                              const std::string& right) {
+  used_sorts_.insert(sort);
+  if (has_worlds_ && !is_rational(sort)) {
+    return applied(name_for(kEqual, sort), {world, left, right});
   }
   return '(' + value(world, left) + " = " + value(world, right) + ')';
 }
 
-std::string Translator::at_most(const std::string& world, const std::string& low,
-                                const std::string& high) const {
-  return has_arithmetic_ ? applied("$lesseq", {value(world, low), value(world, high)})
-                         : atom(kAtMost, world, {low, high});
+std::string Translator::at_most(Sort sort, const std::string& world, const std::string& low,
+                                const std::string& high) {
+  used_sorts_.insert(sort);
+  ordered_sorts_.insert(sort);
+  return is_rational(sort) ? applied("$lesseq", {value(world, low), value(world, high)})
+                           : atom(name_for(kAtMost, sort), world, {low, high});
 }
 
 std::string Translator::reaches(Kind kind, const std::string& from, Words places,
                                 const std::string& to) {
   places.push_back(to);
-  return atom(signature_.accessibility(kind).name, from, std::move(places));
+  return atom(signature_.symbol(Store::builtin(kind), places_of(kind)).name, from,
+              std::move(places));
 }
 
-std::string Translator::formula(Expr expr, const std::string& world) {
+std::string Translator::formula(Expr expr, const std::string& world,
+                                const std::vector<Sort>& free) {
+  terms_.free = free;
   write(expr, world);
   return std::exchange(text_, {});
 }
 
-std::string Translator::term(Expr expr) {
-  std::string text;
-  write_term(expr, text);
-  return text;
+std::string Translator::constant(Expr expr) {
+  return terms(Args(&expr, 1), {terms_.of(Args(&expr, 1))}).front();
 }
 
-Words Translator::terms(Args args) {
-  return mapped(args, [&](Expr arg) { return term(arg); });
+Words Translator::terms(Args args, const std::vector<Sort>& sorts) {
+  Words written(args.size());
+  for (std::size_t place = 0; place < args.size(); ++place) {
+    write_term(args[place], sorts[place], written[place]);
+  }
+  return written;
 }
 
-void Translator::write_term(Expr expr, std::string& text) {
+void Translator::write_term(Expr expr, Sort sort, std::string& text) {
   const Kind kind = store_.kind(expr);
-  const bool is_rational = individual_type() == "$rat";
+  const bool is_tptp_number = is_rational(sort) && !has_worlds_;
+  const std::vector<Sort> places = terms_.places_of(expr, sort);
+  used_sorts_.insert(sort);
   if (kind == Kind::Variable) {
     text += numbered('Y', store_.number(expr) + 1);
   } else if (kind == Kind::Bound) {
-    text += numbered('X', bound_count_ - store_.number(expr));
-  } else if (is_rational && kind == Kind::Numeral) {
+    text += numbered('X', terms_.bound.size() - store_.number(expr));
+  } else if (is_tptp_number && kind == Kind::Numeral) {
     text += rational(store_.name(expr));
-  } else if (is_rational && is_arithmetic(kind)) {
+  } else if (is_tptp_number && is_arithmetic(kind)) {
     text += rational_operator(kind);
   } else {
-    text += signature_.symbol(expr).name;
+    text += signature_.symbol(store_.head(expr), places, sort).name;
   }
-  char before = '(';
-  for (Expr arg : store_.args(expr)) {
-    text += std::exchange(before, ',');
-    write_term(arg, text);
+  for (std::size_t place = 0; place < places.size(); ++place) {
+    text += place == 0 ? '(' : ',';
+    write_term(store_.arg(expr, place), places[place], text);
   }
-  text += store_.args(expr).empty() ? "" : ")";
+  text += places.empty() ? "" : ")";
 }
 
 void Translator::write(Expr expr, const std::string& world) {
@@ -181,9 +220,11 @@ void Translator::write_joined(Args parts, std::string_view between, const std::s
 }
 
 void Translator::write_quantified(Expr expr, const std::string& world) {
-  text_ += binder(store_.kind(expr) == Kind::Forall ? '!' : '?', {numbered('X', ++bound_count_)});
+  terms_.bound.push_back(store_.sort(expr));
+  const Words variable = declared({numbered('X', terms_.bound.size())}, {store_.sort(expr)});
+  text_ += binder(store_.kind(expr) == Kind::Forall ? '!' : '?', variable);
   write(store_.arg(expr, 0), world);
-  --bound_count_;
+  terms_.bound.pop_back();
 }
 
 void Translator::write_closed(Expr expr, const std::string& world) {
@@ -193,7 +234,7 @@ void Translator::write_closed(Expr expr, const std::string& world) {
   text_ += binder(is_diamond ? '?' : '!', {next});
   text_ += '(';
   text_ += reaches(is_diamond ? Kind::Necessarily : store_.kind(expr), world,
-                   terms(args.first(args.size() - 1)), next);
+                   terms(args.first(args.size() - 1), places_of(store_.kind(expr))), next);
   text_ += is_diamond ? " & " : " => ";
   write(args.back(), next);
   text_ += ')';
@@ -211,21 +252,23 @@ void Translator::write_counterfactual(Expr expr, const std::string& world) {
 
 void Translator::write_as_written(Expr expr, const std::string& world) {
   const Shape shape = shape_of(store_, expr);
-  Words holes = terms(shape.holes);
-  text_ += atom(signature_.shape(shape.pattern, shape.holes.size()).name, world, std::move(holes));
+  const auto sorts = mapped(shape.holes, [&](Expr hole) { return terms_.of(Args(&hole, 1)); });
+  Words holes = terms(shape.holes, sorts);
+  text_ += atom(signature_.shape(shape.pattern, sorts).name, world, std::move(holes));
 }
 
 void Translator::write_atom(Expr expr, const std::string& world) {
   const Kind kind = store_.kind(expr);
-  Words args = terms(store_.args(expr));
+  const std::vector<Sort> places = terms_.places_of(expr);
+  Words args = terms(store_.args(expr), places);
   if (kind == Kind::Equal) {
-    text_ += equal(world, args[0], args[1]);
+    text_ += equal(places[0], world, args[0], args[1]);
   } else if (is_order(kind)) {
     text_ += kind == Kind::Less || kind == Kind::Greater ? "~ " : "";
     const bool is_swapped = kind == Kind::Less || kind == Kind::GreaterEqual;
-    text_ += is_swapped ? at_most(world, args[1], args[0]) : at_most(world, args[0], args[1]);
+    text_ += at_most(places[0], world, args[is_swapped ? 1 : 0], args[is_swapped ? 0 : 1]);
   } else {
-    text_ += atom(signature_.symbol(expr).name, world, std::move(args));
+    text_ += atom(signature_.symbol(store_.head(expr), places).name, world, std::move(args));
   }
 }
 

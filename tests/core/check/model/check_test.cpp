@@ -103,7 +103,7 @@ TEST(ModelCheck, DoesNotTakeTheListedNumbersForAll) {
   Refutation changed("P(1) |= P(2)");
   Store& store = *changed.problem.store;
   const Expr above = store.make(Kind::Greater, {store.bound(0), *read_numeral(store, "2")});
-  changed.problem.goal = store.quantify(Kind::Exists, "x", above);
+  changed.problem.goal = store.quantify(Kind::Exists, "x", above, kNumber);
   expect_complaint(changed, "not settled");
 }
 
@@ -116,7 +116,7 @@ TEST(ModelCheck, PutsNothingBeyondAllNumbers) {
                            {.is_stretch = true}},
               .ranks = {3, 0, 1, 2},
               .worlds = {{}}};
-  testing::expect_rejection("stands among the numbers", [&] { check_model(problem, model); });
+  testing::expect_rejection("not settled", [&] { check_model(problem, model); });
   model.ranks = {0, 1, 2, 3};
   const Problem least = problem_from("(forall x. x < 1 | x >= 1 -> a <= x), q -> a + 1 > a |= p");
   model.elements[2].number = read_numeral(*least.store, "1");

@@ -23,7 +23,7 @@ TEST(ModelForm, NothingPointsNowhereOrIsSaidTwice) {
   const Problem problem = problem_from("P(f(a)) |= B(a, now, P(a))");
   Store& store = *problem.store;
   const Expr hole = store.variable(0);
-  const Model good{.elements = {{}, {}, {.sort = 1}},
+  const Model good{.elements = {{}, {}, {.group = 1}},
                    .ranks = {0, 1, 2},
                    .functions = {{store.symbol(Kind::Function, "f", 1), {0}, {{{0}, 1}}}},
                    .relations = {{store.named(Kind::Predicate, "P", Args(&hole, 1)), {0}}},
@@ -33,9 +33,9 @@ TEST(ModelForm, NothingPointsNowhereOrIsSaidTwice) {
       problem, good,
       {{[](Model& model) { model.worlds.clear(); }, "the model has no world"},
        {[](Model& model) { model.elements.clear(); }, "the model has no element"},
-       {[](Model& model) { model.elements[0].sort = 4'000'000'000; }, "more sorts than elements"},
-       {[](Model& model) { model.elements[2].sort = 2; }, "a sort is empty"},
-       {[](Model& model) { model.time_sort = 2; }, "a place is of no sort"},
+       {[](Model& model) { model.elements[0].group = 4'000'000'000; }, "more sorts than elements"},
+       {[](Model& model) { model.elements[2].group = 2; }, "a sort is empty"},
+       {[](Model& model) { model.time_group = 2; }, "a place is of no sort"},
        {[](Model& model) { model.ranks.pop_back(); }, "does not rank every element"},
        {[](Model& model) {
           model.worlds[0].ranks = {0, 1, 3};
@@ -93,10 +93,12 @@ TEST(ModelForm, NumbersAndStretchesMakeOneLine) {
           model.worlds[0].ranks = {0, 3, 2, 1};
         },
         "numbers are out of order"},
+       {[](Model& model) { model.categories = {Category::Thing}; },
+        "a number is listed under another sort"},
        {[](Model& model) {
-          model.worlds[0].arrows = {{Kind::Believes, 0}};
+          model.categories = {Category::Thing, Category::Number};
         },
-        "time is no number"},
+        "does not say what each sort holds"},
        {tie_to_the_number, "a number is equal to another element"}});
 
   const Problem without_sums = problem_from("|= P(1)");
@@ -123,8 +125,8 @@ TEST(ModelForm, IsNoEvidenceWhereSomethingOutsideItDecides) {
 
 TEST(ModelForm, SettlesNothingThatItsTablesLeaveOpen) {
   for (const char* goal :
-       {"1 / 0 = 1", "a + 1 = 2", "a + 1 < 0", "P(7)", "P(f(7))", "member(a, xs)", "length(xs) = 1",
-        "sum(xs) < 0", "exists x. x = [a]", "p <-> 1 / 0 != 1"}) {
+       {"1 / 0 = 1", "a + 1 = 2", "a + 1 < 0", "P(7)", "P(f(7))", "member(a, [b | xs])",
+        "length(xs) = 1", "sum([1 | xs]) < 0", "exists x. x = [a]", "p <-> 1 / 0 != 1"}) {
     const Problem problem = problem_from(std::string("|= ") + goal);
     SCOPED_TRACE(goal);
     expect_rejection("the goal is not settled", [&] { check_model(problem, kOneWorld); });

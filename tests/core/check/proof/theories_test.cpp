@@ -40,7 +40,6 @@ TEST(TheorySteps, OfArithmeticNeedACertificate) {
   const auto sum = [](const Texts& literals, const Texts& factors) {
     return lemma(Rule::Arithmetic, literals, factors);
   };
-  Draft("|= q").rejects(sum({"x < x + 1"}, {"1"}), "the problem has no arithmetic");
   Draft("|= 1 + 1 = 3")
       .accepts(sum({"x < x + 1"}, {"1"}))
       .accepts(sum({"x + 1 = 1 + x"}, {"1", "1"}))

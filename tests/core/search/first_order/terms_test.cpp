@@ -44,7 +44,7 @@ class Terms : public ::testing::Test {
 
   Cells flat(Expr expr) {
     Cells cells;
-    bench.signature.flatten(expr, false, cells);
+    bench.signature.flatten(expr, false, {}, cells);
     return cells;
   }
 
