@@ -167,7 +167,8 @@ Verification check(std::string_view result_json, const Options& options) {
     };
     return {true, check_results(result_json, options.attachments, solve_again)};
   } catch (const Rejected& fault) {
-    return {false, std::string("The evidence is rejected: ") + fault.what() + "."};
+    const std::string why = fault.what();
+    return {false, "The evidence is rejected: " + why + (why.ends_with('.') ? "" : ".")};
   } catch (const LawError& error) {
     return {false, std::string("The evidence is rejected: ") + error.what()};
   } catch (const std::bad_alloc&) {

@@ -83,6 +83,16 @@ Sort Sorts::result(const Store& store, Symbol symbol) const {
   }
 }
 
+bool Sorts::is_ordinary(const Store& store, Expr application) const {
+  const Kind kind = store.kind(application);
+  if (kind != Kind::Member && kind != Kind::Length && kind != Kind::Sum) {
+    return kind == Kind::Function || kind == Kind::Predicate;
+  }
+  const auto may_be_list = [&](Expr) { return of_lists(); };
+  return !writes_lists ||
+         category_of(store, store.args(application).back(), may_be_list) != of_lists();
+}
+
 bool Sorts::has(Category category) const {
   return std::any_of(used.begin(), used.end(),
                      [&](Sort sort) { return sort.category() == category; });
@@ -103,9 +113,10 @@ void infer_sorts(Problem& problem, Args implied) {
                   [&](Expr formula) { return with_sorts(store, *problem.sorts, formula); });
 }
 
-void leave_unsorted(Problem& problem) {
+void leave_unsorted(Problem& problem, bool has_only_named_constants) {
   problem.sorts = std::make_shared<Sorts>(
       Sorts{.is_unsorted = true,
+            .has_only_named_constants = has_only_named_constants,
             .time = kThing,
             .writes_lists = (kinds_of(problem) & kind_set(Kind::EmptyList, Kind::Cons)) != 0,
             .shared_by_lists = kThing,

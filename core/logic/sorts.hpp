@@ -40,16 +40,16 @@ struct Sorts {
   Category category_of(const Store& store, Expr ground_term) const {
     return category_of(store, ground_term, [](Expr) { return Category::Thing; });
   }
-  // Whether a model gives it by a table. So it does Member, Length and Sum if no list is written.
-  bool is_ordinary(Kind kind) const {
-    const bool is_about_lists = kind == Kind::Member || kind == Kind::Length || kind == Kind::Sum;
-    return kind == Kind::Function || kind == Kind::Predicate || (is_about_lists && !writes_lists);
-  }
+  // Whether a model gives it by a table: a function, a predicate, or Member, Length or Sum of what
+  // is plainly no list.
+  bool is_ordinary(const Store& store, Expr application) const;
   bool has(Category category) const;
   bool has_only_things() const { return used.size() == 1 && used.front() == kThing; }
 
   // Numerals, moments and lists are things like any other, as in TPTP.
   bool is_unsorted = false;
+  // And there need be no such things but those that the problem names.
+  bool has_only_named_constants = false;
   // Number, if a time is joined to a number.
   Sort time = kTime;
   Sort agent = kThing;
@@ -68,7 +68,7 @@ struct Sorts {
 // that join places as the questions to be asked of the problem will.
 void infer_sorts(Problem& problem, Args implied = {});
 // Makes the problem one of things alone.
-void leave_unsorted(Problem& problem);
+void leave_unsorted(Problem& problem, bool has_only_named_constants);
 
 // `expr` with the sort that its symbols call for on each quantifier that is still over things.
 Expr with_sorts(Store& store, const Sorts& sorts, Expr expr);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <charconv>
 
+#include "logic/arithmetic.hpp"
 #include "logic/attached.hpp"
 #include "logic/substitution.hpp"
 #include "text/limits.hpp"
@@ -209,7 +210,8 @@ void ProblemBuilder::give_sorts(Args implied) {
 }
 
 void ProblemBuilder::do_without_sorts() {
-  leave_unsorted(problem_);
+  leave_unsorted(problem_, !reading_.options.ignores_sorts && !uses_arithmetic(problem_) &&
+                               !uses_attachments(problem_));
   has_sorts_ = true;
 }
 

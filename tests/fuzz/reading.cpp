@@ -6,7 +6,6 @@
 #include <string>
 
 #include "gnomon/gnomon.hpp"
-#include "logic/arithmetic.hpp"
 #include "text/formats.hpp"
 #include "text/limits.hpp"
 #include "text/print/print.hpp"
@@ -94,7 +93,7 @@ void test_export(const Problem& problem) {
     return;
   }
   // Our own reader takes all of it but the arithmetic.
-  if (!uses_arithmetic(problem) && problem.has_goal) {
+  if (text.find("$rat") == std::string::npos && problem.has_goal) {
     const std::vector<Diagnostic> errors = read_problems(text).at(0).errors;
     require(errors.empty() || errors[0].message.find("the limit") != std::string::npos,
             "an export is TPTP", text);

@@ -14,6 +14,7 @@ export interface Result {
     ms: number;
     work: number;
   };
+  sorts?: string[];
   assumptions?: Statement[];
   goal?: Statement;
   reason?: Reason;
@@ -50,6 +51,13 @@ export type Statement = Span & {
   plain: string;
   latex: string;
   english: string;
+  /**
+   * Its variables that are not things.
+   */
+  sorts?: {
+    variable: string;
+    sort: string;
+  }[];
   /**
    * A TPTP axiom that holds at every world.
    */
@@ -91,6 +99,11 @@ export interface Proof {
   used: string[];
   unused: string[];
   assumes: string[];
+  notes?: string[];
+  /**
+   * The row and the sort of each quantifier that is not over things.
+   */
+  sorts?: [number, string][];
   shadows: {
     name: string;
     formula: string;
@@ -184,6 +197,13 @@ export interface Picture {
     labels: string[];
   }[];
   domain: string[];
+  /**
+   * The elements of the domain, by sort.
+   */
+  sorts?: {
+    title: string;
+    elements: string[];
+  }[];
   functions: string[];
   /**
    * The goal comes last, and has no label.
@@ -291,6 +311,13 @@ export type Dilemma = Glossary & {
   agent: string;
   time: number;
   threshold: string;
+  /**
+   * What the agent believes against the laws as stated. An atom is a position in terms.
+   */
+  beliefs?: {
+    atom: number;
+    holds: boolean;
+  }[];
   best: number[];
   contenders: number[];
   ranking: number[];
@@ -361,6 +388,7 @@ export interface ProblemDescription {
    * Whether its assumptions include causal laws, as a dilemma's do.
    */
   causal: boolean;
+  sorts?: string[];
   assumptions: Statement[];
   goal?: Statement;
   variables: string[];

@@ -34,7 +34,7 @@ class OrderCheck {
         budget_(budget),
         kinds_(kinds_of(problem)),
         number_line_(number_line(problem, tables, budget)),
-        moments_(mapped(ordered_moments(problem, budget),
+        moments_(mapped(ordered_moments(problem, tables.model(), budget),
                         [&](Expr moment) { return tables.apply(store_.head(moment), {}); })) {}
 
   void run() const {
@@ -188,9 +188,15 @@ std::vector<ElementId> number_line(const Problem& problem, const ModelTables& ta
   return line;
 }
 
-std::vector<Expr> ordered_moments(const Problem& problem, Budget& budget) {
-  const Store& store = *problem.store;
-  std::vector<Expr> moments = parts_of_kind(store, formulas_of(problem), kind_set(Kind::Moment));
+std::vector<Expr> ordered_moments(const Problem& problem, const Model& model, Budget& budget) {
+  Store& store = *problem.store;
+  std::vector<Expr> sources = formulas_of(problem);
+  for (const FunctionTable& table : model.functions) {
+    if (store.kind(table.symbol) == Kind::Moment) {
+      sources.push_back(store.apply(table.symbol));
+    }
+  }
+  std::vector<Expr> moments = parts_of_kind(store, sources, kind_set(Kind::Moment));
   std::erase_if(moments, [&](Expr moment) {
     return !is_ordered_moment(store, store.head(moment), problem.logic.calculus);
   });

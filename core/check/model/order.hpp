@@ -10,8 +10,8 @@ namespace gnomon {
 // The listed numbers from least to greatest, with the stretches around them.
 std::vector<ElementId> number_line(const Problem& problem, const ModelTables& tables,
                                    Budget& budget);
-// The moments that the problem names and the calculus orders, from first to last.
-std::vector<Expr> ordered_moments(const Problem& problem, Budget& budget);
+// The moments that the problem or the model names and the calculus orders, from first to last.
+std::vector<Expr> ordered_moments(const Problem& problem, const Model& model, Budget& budget);
 
 // Throws Rejected unless, at every world, numbers and moments are in their built-in order and
 // equals can be swapped wherever equality reaches; and `a* = a` holds at the actual world.

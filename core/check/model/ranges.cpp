@@ -30,12 +30,12 @@ ModelRanges::ModelRanges(const Problem& problem, const ModelTables& tables, Budg
   has_every_moment_ = sorts_.has(Category::Time) && covers_unnamed_moments(problem, tables, budget);
 }
 
-// Each run of moments that the problem does not name needs a stretch that lies there at every
+// Each run of moments that have no name needs a stretch that lies there at every
 // world.
 bool ModelRanges::covers_unnamed_moments(const Problem& problem, const ModelTables& tables,
                                          Budget& budget) const {
   Store& store = *problem.store;
-  const std::vector<Expr> named = ordered_moments(problem, budget);
+  const std::vector<Expr> named = ordered_moments(problem, model_, budget);
   const std::vector<bool> gaps = gaps_among(store, named, problem.logic.calculus);
   const auto moments =
       mapped(named, [&](Expr moment) { return tables.apply(store.head(moment), {}); });

@@ -41,8 +41,8 @@ std::optional<Number> result_of(Kind kind, const std::vector<Number>& operands) 
 ModelTerms::ModelTerms(const Problem& problem, const ModelTables& tables, Budget& budget)
     : store_(*problem.store), sorts_(*problem.sorts), tables_(tables), budget_(budget) {}
 
-bool ModelTerms::is_calculated(Kind kind) const {
-  return (kind_set(kind) & kNumericKinds) != 0 && !sorts_.is_ordinary(kind);
+bool ModelTerms::is_calculated(Expr term) const {
+  return (kind_set(store_.kind(term)) & kNumericKinds) != 0 && !sorts_.is_ordinary(store_, term);
 }
 
 // Any other value is as good as none: the term may then be anything that it can be.
@@ -62,7 +62,7 @@ std::optional<ElementId> ModelTerms::element(Expr term, const Environment& envir
     const ElementId value = chosen(store_, term, environment);
     return value == kLeftOut ? std::nullopt : std::optional(value);
   }
-  if (kind == Kind::Numeral || is_calculated(kind)) {
+  if (kind == Kind::Numeral || is_calculated(term)) {
     const std::optional<Expr> value = number(term, environment);
     return value ? tables_.element_of(*value) : std::nullopt;
   }
@@ -93,7 +93,7 @@ std::optional<Expr> ModelTerms::number(Expr term, const Environment& environment
   if (store_.kind(term) == Kind::Numeral) {
     return term;
   }
-  if (is_calculated(store_.kind(term))) {
+  if (is_calculated(term)) {
     return calculate(term, environment);
   }
   if (is_left_out(term, environment)) {

@@ -42,7 +42,7 @@ class ModelTerms {
   // The Numeral that the term is, if that is known.
   std::optional<Expr> number(Expr term, const Environment& environment);
   std::optional<Expr> calculate(Expr term, const Environment& environment);
-  bool is_calculated(Kind kind) const;
+  bool is_calculated(Expr term) const;
   bool may_be_value(Expr term, ElementId value) const;
   bool is_left_out(Expr term, const Environment& environment) const;
   Truth equal(Expr left, Expr right, WorldId world, const Environment& environment);

@@ -47,7 +47,7 @@ Truth ModelTruth::value(Expr formula, WorldId world, Environment environment) {
 Truth ModelTruth::evaluate(Expr formula, WorldId world) {
   budget_.spend(1);
   const Kind kind = store_.kind(formula);
-  if (is_table_atom(sorts_, kind)) {
+  if (is_table_atom(store_, sorts_, formula)) {
     return of_table_atom(formula, world);
   }
   if (is_modal(kind)) {

@@ -32,11 +32,11 @@ const TableAtom& ModelVariables::table_atom(Expr formula) {
 VariableUse ModelVariables::use_of_place(Expr parent, std::size_t place) {
   const Kind kind = store_.kind(parent);
   const Model& model = tables_.model();
-  if (is_table_atom(sorts_, kind)) {
+  if (is_table_atom(store_, sorts_, parent)) {
     const std::optional<std::uint32_t> relation = table_atom(parent).relation;
     return {relation ? model.relations[*relation].places[place] : 0};
   }
-  if (sorts_.is_ordinary(kind)) {
+  if (sorts_.is_ordinary(store_, parent)) {
     const FunctionTable* table = tables_.table_of(store_.head(parent));
     return {table != nullptr ? table->places[place] : 0};
   }
@@ -59,7 +59,7 @@ const VariableUses& ModelVariables::uses_in(Expr expr) {
   Args args = store_.args(expr);
   if (store_.loose_limit(expr) == 0) {
     args = {};
-  } else if (is_table_atom(sorts_, kind)) {
+  } else if (is_table_atom(store_, sorts_, expr)) {
     args = table_atom(expr).args;
   }
   const std::uint32_t binders = is_quantifier(kind) ? 1 : 0;

@@ -35,8 +35,10 @@ struct TableAtom {
   std::vector<Expr> args;
 };
 
-inline bool is_table_atom(const Sorts& sorts, Kind kind) {
-  return is_modal(kind) ? !operator_of(kind).closed : is_atom(kind) && sorts.is_ordinary(kind);
+inline bool is_table_atom(const Store& store, const Sorts& sorts, Expr expr) {
+  const Kind kind = store.kind(expr);
+  return is_modal(kind) ? !operator_of(kind).closed
+                        : is_atom(kind) && sorts.is_ordinary(store, expr);
 }
 
 class ModelVariables {

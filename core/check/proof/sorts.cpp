@@ -5,8 +5,6 @@
 #include "check/check.hpp"
 #include "check/proof/rules.hpp"
 #include "evidence/step_sorts.hpp"
-#include "logic/arithmetic.hpp"
-#include "logic/attached.hpp"
 #include "logic/substitution.hpp"
 
 namespace gnomon {
@@ -27,13 +25,12 @@ std::vector<Expr> expressions_of(const Proof& proof) {
 // would make more things.
 void check_unsorted(const Problem& problem, Args expressions) {
   const Store& store = *problem.store;
-  if (uses_arithmetic(problem) || uses_attachments(problem)) {
+  if (!problem.sorts->has_only_named_constants) {
     return;
   }
-  const KindSet lists = problem.sorts->writes_lists ? kListKinds : 0;
   const std::vector<Expr> written = parts_of_kind(store, formulas_of(problem), kBuiltInTerms);
   const std::unordered_set<Expr> own(written.begin(), written.end());
-  for (Expr term : parts_of_kind(store, expressions, kBuiltInTerms & ~lists)) {
+  for (Expr term : parts_of_kind(store, expressions, kBuiltInTerms)) {
     require(own.contains(term), "the proof takes a number or a moment for a thing of the problem");
   }
 }

@@ -29,7 +29,9 @@ Expr Approximator::approximate(Expr formula, bool stronger) {
   }
   const Args args = store_.args(formula);
   if (is_quantifier(kind)) {
+    bound_.push_back(store_.sort(formula).category());
     const Expr body = approximate(args[0], stronger);
+    bound_.pop_back();
     return is_truth_value(store_, body) ? body : store_.rebuild(formula, Args(&body, 1));
   }
   std::vector<Expr> parts;
@@ -50,11 +52,23 @@ Expr Approximator::approximate(Expr formula, bool stronger) {
                    connect(store_, Kind::Implies, {right, parts[0]})});
 }
 
+bool Approximator::is_number(Expr term) const {
+  const auto of_variable = [&](Expr variable) { return bound_.rbegin()[store_.number(variable)]; };
+  return sorts_.category_of(store_, term, of_variable) == Category::Number &&
+         sorts_.of_lists() != Category::Number;
+}
+
 Expr Approximator::approximate_atom(Expr atom, bool stronger) {
   if (store_.is_ground(atom) && world_.truth(atom)) {
     return atom;
   }
   const Kind kind = store_.kind(atom);
+  // Copies cannot change how a term compares with itself, and only things are copied.
+  if ((kind == Kind::Equal || is_order(kind)) &&
+      (store_.arg(atom, 0) == store_.arg(atom, 1) ||
+       (unroller_.names_unknown_numbers() && is_number(store_.arg(atom, 0))))) {
+    return atom;
+  }
   if (kind == Kind::Less || kind == Kind::LessEqual) {
     return store_.make(stronger ? Kind::Less : Kind::LessEqual, store_.args(atom));
   }

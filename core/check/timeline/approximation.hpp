@@ -23,6 +23,7 @@ class Approximator {
  private:
   Expr approximate_atom(Expr atom, bool stronger);
   bool is_thing(Expr term) const { return sorts_.category_of(store_, term) == Category::Thing; }
+  bool is_number(Expr term) const;
   bool isolates_a_side(Expr equation);
   Expr differs_from_isolated(Expr term);
 
@@ -33,6 +34,8 @@ class Approximator {
   bool may_isolate_;
   Budget& budget_;
   std::vector<Expr> isolated_;
+  // Of the enclosing quantifiers, the innermost last.
+  std::vector<Category> bound_;
 };
 
 }  // namespace gnomon::ethics

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "logic/connectives.hpp"
 #include "logic/dilemma.hpp"
 #include "logic/lists.hpp"
 #include "logic/substitution.hpp"
@@ -120,6 +121,25 @@ std::optional<bool> ClosedWorld::compare(Expr atom) const {
   const bool are_numbers =
       store_.kind(left) == Kind::Numeral && store_.kind(right) == Kind::Numeral;
   return are_numbers ? std::optional(in_order(store_, kind, left, right)) : std::nullopt;
+}
+
+std::optional<Expr> ClosedWorld::by_cases_of_time(Expr typed) {
+  const Expr atom = normal(typed);
+  const Args args = store_.args(atom);
+  const Vocabulary& words = causation_.words;
+  if (!store_.is_ground(atom) ||
+      (!words.is_timed(store_.head(atom)) && store_.head(atom) != words.moment) ||
+      !std::all_of(args.begin(), args.end() - 1, [&](Expr arg) { return is_standard(arg); }) ||
+      !has_rows(atom)) {
+    return std::nullopt;
+  }
+  std::vector<Expr> cases;
+  for (Expr row : rows(atom)) {
+    if (std::equal(args.begin(), args.end() - 1, store_.args(row).begin())) {
+      cases.push_back(store_.make(Kind::Equal, {args.back(), store_.args(row).back()}));
+    }
+  }
+  return junction(store_, Kind::Or, std::move(cases));
 }
 
 std::vector<int> ClosedWorld::moments_like(Expr time) {

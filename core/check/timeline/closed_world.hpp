@@ -27,12 +27,17 @@ class ClosedWorld {
   // The same whatever its variables stand for, or nothing.
   std::optional<bool> truth(Expr atom);
 
+  // For a ground atom of which only the time is not known: that it is one of those that would do.
+  std::optional<Expr> by_cases_of_time(Expr atom);
   // Whether a tabled atom is false unless `variable` is one of values_for().
   bool confines(Expr atom, Expr variable);
   std::vector<Expr> values_for(Expr atom, Expr variable);
   // The standard terms that the problem names as individuals.
   const std::vector<Expr>& names() const { return names_; }
 
+  // Whether the laws name something other than a thing, as `at(ann, home)` does beside `at(ann,
+  // 3)`.
+  bool names_other_sorts() const { return names_other_sorts_; }
   bool is_constructor(Expr expr) const;
   bool is_standard(Expr term) const;
 
@@ -71,6 +76,7 @@ class ClosedWorld {
   std::unordered_map<Expr, Expr> aliases_;
   // The other way round, with the starred terms of the problem.
   std::unordered_map<Expr, std::vector<Expr>> synonyms_;
+  bool names_other_sorts_ = false;
   // Whether a variable has a star.
   bool stars_anything_ = false;
   // Whether the course here is no longer in the words of the laws.

@@ -54,6 +54,9 @@ void ClosedWorld::sort_symbols(const Problem& problem) {
   }
   for (Expr part : all_parts(store_, in_laws)) {
     constructors_.insert(store_.head(part));
+    names_other_sorts_ =
+        names_other_sorts_ || (store_.kind(part) == Kind::Function &&
+                               problem.sorts->result(store_, store_.head(part)) != kThing);
   }
   const std::unordered_set<Symbol> constrained = constrained_symbols(problem);
   for (Expr term : parts_of_kind(store_, formulas_of(problem), kind_set(Kind::Function))) {

@@ -37,8 +37,16 @@ Unroller::Unroller(const Problem& problem, const Course& course, Budget& budget)
       world_(problem, course, budget),
       next_variable_(static_cast<std::uint32_t>(problem.answer_variables.size())) {
   const Problem rest = without_laws(problem);
-  minds_unnamed_equals_ = (!problem.dilemma && (kinds_of(rest) & kind_set(Kind::Equal)) != 0) ||
-                          needs_unnamed_equals(rest.goal, false, true);
+  const auto is_unknown_number = [&](Expr part) {
+    return store_.kind(part) == Kind::Function &&
+           sorts_.result(store_, store_.head(part)) == kNumber &&
+           !world_.is_standard(world_.normal(part));
+  };
+  names_unknown_numbers_ = !problem.dilemma && !world_.names_other_sorts() &&
+                           any_part(store_, formulas_of(rest), is_unknown_number);
+  const bool may_keep_equations = !problem.dilemma && (kinds_of(rest) & kind_set(Kind::Equal)) != 0;
+  minds_unnamed_equals_ =
+      may_keep_equations || names_unknown_numbers_ || needs_unnamed_equals(rest.goal, false, true);
   for (const Assumption& assumption : rest.assumptions) {
     minds_unnamed_equals_ =
         minds_unnamed_equals_ || needs_unnamed_equals(assumption.formula, true, false);
@@ -125,7 +133,7 @@ Expr Unroller::unroll(Expr formula, bool citing) {
 Expr Unroller::unroll_atom(Expr atom, bool citing) {
   const std::optional<bool> value = truth(atom);
   if (!value) {
-    return atom;
+    return names_unknown_numbers_ ? world_.by_cases_of_time(atom).value_or(atom) : atom;
   }
   if (!citing || !store_.is_ground(atom)) {
     return truth_value(store_, *value);

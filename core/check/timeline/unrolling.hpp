@@ -36,6 +36,9 @@ class Unroller {
   Cases cases(Expr formula, Expr variable, Sort sort, Kind idle);
   Expr instance(Expr formula, Expr variable, Expr value);
 
+  // Whether there are numbers, such as `noon`, that a countermodel is left to choose. It can then
+  // be trusted with their comparisons.
+  bool names_unknown_numbers() const { return names_unknown_numbers_; }
   ClosedWorld& world() { return world_; }
 
  private:
@@ -61,6 +64,7 @@ class Unroller {
   // An attitude can tell a value from other things that equal it. A case for each value will still
   // do if quantifiers only give instances, and a countermodel need have no such other things.
   bool minds_unnamed_equals_ = false;
+  bool names_unknown_numbers_ = false;
 };
 
 }  // namespace gnomon::ethics

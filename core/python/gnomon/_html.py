@@ -49,7 +49,7 @@ def proof(shown: Proof) -> str:
     steps = _table(["", "Inside", "Formula", "Why"], map(_step_row, shown.steps[:_MOST_STEPS]))
     if len(shown.steps) > _MOST_STEPS:
         steps += _paragraph(f"These are the first {_MOST_STEPS}. The rest are in proof.steps.")
-    notes = "".join(map(_paragraph, shown.assumes))
+    notes = "".join(map(_paragraph, shown.assumes + shown.notes))
     if shown.unused:
         notes += _paragraph(f"Not needed: {', '.join(shown.unused)}.")
     return f"<ol>{sentences}</ol>{notes}{_folded(f'All {len(shown.steps)} steps', steps)}"

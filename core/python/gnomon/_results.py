@@ -50,6 +50,8 @@ class Proof:
     unused: tuple[str, ...]
     # What the proof trusts about agents.
     assumes: tuple[str, ...]
+    # What else a reader may not expect, such as that numbers are rational.
+    notes: tuple[str, ...] = ()
 
     @classmethod
     def from_json(cls, json: Json) -> Proof:
@@ -73,6 +75,7 @@ class Proof:
             used=tuple(json["used"]),
             unused=tuple(json["unused"]),
             assumes=tuple(json["assumes"]),
+            notes=tuple(json.get("notes", [])),
         )
 
     def _repr_html_(self) -> str:

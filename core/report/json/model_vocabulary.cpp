@@ -2,10 +2,12 @@
 
 #include "check/check.hpp"
 #include "check/model/variables.hpp"
+#include "logic/constants.hpp"
 #include "logic/principles.hpp"
 #include "logic/shape.hpp"
 #include "logic/substitution.hpp"
 #include "report/json/kind_names.hpp"
+#include "text/names.hpp"
 
 namespace gnomon {
 namespace {
@@ -52,7 +54,7 @@ Spelling spelling_of(const Store& store, Expr pattern) {
   return spelling;
 }
 
-ModelVocabulary::ModelVocabulary(const Problem& problem) {
+ModelVocabulary::ModelVocabulary(const Problem& problem) : store_(*problem.store) {
   Store& store = *problem.store;
   std::vector<Expr> formulas = formulas_of(problem);
   for (const PrincipleUse& use : principles_as_written(problem)) {
@@ -64,7 +66,7 @@ ModelVocabulary::ModelVocabulary(const Problem& problem) {
     }
   }
   for_each_part(store, formulas, [&](Expr part) {
-    if (!is_table_atom(*problem.sorts, store.kind(part))) {
+    if (!is_table_atom(store, *problem.sorts, part)) {
       return true;
     }
     const Expr pattern = shape_of(store, part).pattern;
@@ -74,6 +76,9 @@ ModelVocabulary::ModelVocabulary(const Problem& problem) {
 }
 
 Symbol ModelVocabulary::function(const std::string& spelling) const {
+  if (is_moment_name(spelling)) {
+    return store_.head(constant_named(store_, spelling));
+  }
   const auto found = functions_.find(spelling);
   require(found != functions_.end(), "the model has a function that the problem lacks");
   return found->second;

@@ -20,11 +20,12 @@ class ModelVocabulary {
  public:
   explicit ModelVocabulary(const Problem& problem);
 
-  // These throw Rejected for one that the problem lacks.
+  // These throw Rejected for one that the problem lacks, unless it is a moment.
   Symbol function(const std::string& spelling) const;
   Expr pattern(const Spelling& spelling) const;
 
  private:
+  Store& store_;
   std::map<std::string, Symbol> functions_;
   std::map<Spelling, Expr> patterns_;
 };

@@ -1,6 +1,7 @@
 #include "report/json/outdated.hpp"
 
 #include <algorithm>
+#include <set>
 
 #include "check/check.hpp"
 #include "report/json/fields.hpp"
@@ -11,6 +12,11 @@ namespace {
 // One field of each item of a list.
 Json column(const Json& object, const char* list, const char* field) {
   return mapped(optional_list(object, list), [&](const Json& item) { return member(item, field); });
+}
+
+std::set<std::string> function_names(const Json& model) {
+  const std::vector<std::string> names = mapped(column(model, "functions", "name"), as_text);
+  return {names.begin(), names.end()};
 }
 
 std::optional<std::string> correction_of_answers(const Json& stored, const Json& fresh) {
@@ -56,6 +62,11 @@ std::optional<std::string> correction_of_clauses(const Json& stored, const Json&
 }  // namespace
 
 bool is_posed_differently(const Json& stored, const Json& fresh) {
+  // A result does not show the formulas that its countermodel is about, but it names their symbols.
+  if (stored.contains("model") && fresh.contains("model") &&
+      function_names(stored["model"]) != function_names(fresh["model"])) {
+    return true;
+  }
   for (const auto& [field, list] :
        {std::pair{"causation", "assumptions"}, {"dilemma", "questions"}}) {
     if (fresh.contains(field)) {

@@ -215,7 +215,7 @@ class GroupInference {
   void look_at_universals() {
     for (const auto& [category, variable] : universals_) {
       if (variable.is_inspected) {
-        spec_.counts_elements = true;
+        spec_.counted_group = category == Category::Thing ? variable.group : spec_.counted_group;
         inspected_.insert(category);
       }
       spec_.needs_numerals |=
@@ -262,6 +262,7 @@ class GroupInference {
     }
     renumber(spec_.time_group);
     renumber(spec_.number_group);
+    renumber(spec_.counted_group);
     for (Part& part : spec_.parts) {
       renumber(part.group);
       for (FreeVariable& variable : part.free) {

@@ -91,11 +91,14 @@ void SizeSearch::give_up(bool is_refuted) {
     propose({grown(size.worlds), size.extra});
   }
   const Specification& spec = setting_.specification;
-  const bool skips_sizes = !spec.counts_elements || spec.has_numbers();
   Size larger = size;
   for (Group group = 0; group < size.extra.size(); ++group) {
-    if (room[group]) {
-      larger.extra[group] = skips_sizes ? grown(size.extra[group]) : size.extra[group] + 1;
+    if (room[group] && group != spec.counted_group) {
+      larger.extra[group] = grown(size.extra[group]);
+    } else if (room[group]) {
+      Size one_more = size;
+      ++one_more.extra[group];
+      propose(one_more);
     }
   }
   propose(larger);

@@ -106,6 +106,21 @@ class Translator {
     }
   }
 
+  // Short runs of unnamed moments get an element each, since a stretch cannot be counted.
+  void name_close_moments() {
+    constexpr std::size_t kLongestRun = 3;
+    const Calculus calculus = target_.logic.calculus;
+    for (const Expr named : std::vector(moments_)) {
+      std::vector<Expr> run;
+      std::optional<Expr> before = moment_before(store_, named, calculus);
+      for (; before && !functions_.contains(store_.head(*before)) && run.size() <= kLongestRun;
+           before = moment_before(store_, *before, calculus)) {
+        run.push_back(*before);
+      }
+      translated(run.size() <= kLongestRun ? Args(run) : Args());
+    }
+  }
+
   void order_moments() {
     std::sort(moments_.begin(), moments_.end(), [&](Expr left, Expr right) {
       return compare_constants(store_, left, right, target_.logic.calculus) < 0;
@@ -206,7 +221,7 @@ class Translator {
   }
 
   Signed measure(Expr expr) {
-    if (sorts_.is_ordinary(store_.kind(expr))) {
+    if (sorts_.is_ordinary(store_, expr)) {
       target_.zero = target_.parts[translated(numeral(store_, 0)).part].detail;
       return application(expr);
     }
@@ -305,7 +320,7 @@ class Translator {
       case Kind::LessEqual:
         return comparison(Form::Less, args[1], args[0]).times(kind == Kind::Greater);
       case Kind::Member:
-        return sorts_.is_ordinary(kind) ? atom(expr) : membership(args[0], args[1]);
+        return sorts_.is_ordinary(store_, expr) ? atom(expr) : membership(args[0], args[1]);
       case Kind::Not:
         return ~translated(args[0]);
       case Kind::True:
@@ -399,16 +414,23 @@ Specification specify(const Problem& problem, Taste taste, Budget& budget) {
     guesses = guess_numbers(store, formulas, budget);
     taste.guessed_numbers = !guesses.empty();
   }
-  Specification specification{problem.logic, taste};
-  Translator translator(problem, guesses, specification, budget);
-  for (const Assumption& each : required) {
-    translator.require(each.formula, each.global);
-  }
-  translator.require_guesses();
-  translator.order_moments();
-  mark_wanted(specification);
-  infer_groups(problem, specification, budget);
-  return specification;
+  const auto specification_of = [&](bool names_close_moments) {
+    Specification specification{problem.logic, taste};
+    Translator translator(problem, guesses, specification, budget);
+    for (const Assumption& each : required) {
+      translator.require(each.formula, each.global);
+    }
+    translator.require_guesses();
+    if (names_close_moments) {
+      translator.name_close_moments();
+    }
+    translator.order_moments();
+    mark_wanted(specification);
+    infer_groups(problem, specification, budget);
+    return specification;
+  };
+  Specification specification = specification_of(false);
+  return specification.needs_time_stretches ? specification_of(true) : std::move(specification);
 }
 
 }  // namespace gnomon::finite

@@ -139,8 +139,9 @@ struct Specification {
   std::vector<bool> has_ties;
   // For each group: how many of its elements belong to a constant.
   std::vector<std::uint32_t> owned;
-  // A universal variable is inspected, so copying an element does not keep a model a model.
-  bool counts_elements = false;
+  // The group of things, if a universal variable over them is inspected. Copying one of them then
+  // does not keep a model a model.
+  Group counted_group = kNoGroup;
   // Such a variable ranges over the rationals, or over the moments.
   bool needs_number_stretches = false;
   bool needs_time_stretches = false;

@@ -126,9 +126,10 @@ void Tables::add_fact_congruence(std::uint32_t id) {
 }
 
 void Tables::decode_functions(const Assignment& holds, Model& model) const {
-  for (const FunctionSymbol& function : spec_.functions) {
+  for (std::uint32_t position = 0; position < spec_.functions.size(); ++position) {
+    const FunctionSymbol& function = spec_.functions[position];
     const GroupRange& range = domain_.range(function.result);
-    ElementId usual = range.first;
+    ElementId usual = domain_.fixed_value(position).value_or(range.first);
     while (!may_be_value(function, usual) && usual + 1 < range.end) {
       ++usual;
     }

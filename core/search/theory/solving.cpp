@@ -5,6 +5,7 @@
 
 #include "logic/constants.hpp"
 #include "logic/polynomial.hpp"
+#include "search/theory/built_in_points.hpp"
 #include "search/theory/linear.hpp"
 
 namespace gnomon {
@@ -62,48 +63,6 @@ bool match_outline(const Store& store, Expr pattern, Expr target, Substitution& 
     }
   }
   return true;
-}
-
-// The moments next to those that `variable` must differ from. If it must differ from terms whose
-// values are not known, also more of the first moments or numbers than those can be.
-std::vector<Expr> built_in_points(TheorySetting& setting, Expr variable, const Literals& clause) {
-  Store& store = setting.store;
-  const Category category = setting.category_of(variable);
-  const Calculus calculus = setting.problem.logic.calculus;
-  std::vector<Expr> points;
-  std::size_t unknown_bounds = 0;
-  for (const Literal& literal : clause) {
-    const Args sides = store.args(literal.atom);
-    const bool needs_difference = literal.positive == (store.kind(literal.atom) == Kind::Equal);
-    if (!needs_difference || (sides[0] != variable && sides[1] != variable)) {
-      continue;
-    }
-    const Expr bound = sides[sides[0] == variable ? 1 : 0];
-    if (category != Category::Time || !is_ordered_moment(store, store.head(bound), calculus)) {
-      const bool has_no_points = category == Category::Time || store.kind(bound) == Kind::Variable;
-      unknown_bounds += has_no_points || literal.positive ? 1 : 0;
-    } else if (literal.positive || sides[1] == variable) {
-      points.push_back(moment_after(store, bound));
-    } else if (const std::optional<Expr> before = moment_before(store, bound, calculus)) {
-      points.push_back(*before);
-    }
-  }
-  for (std::size_t count = 0; unknown_bounds > 0 && count <= unknown_bounds; ++count) {
-    if (category == Category::Number) {
-      points.push_back(numeral(store, count));
-    } else if (category == Category::Time) {
-      points.push_back(count == 0 ? first_moment(store, calculus)
-                                  : moment_after(store, points.back()));
-    }
-  }
-  if (category == Category::Time && unknown_bounds > 0) {
-    for (const Expr constant : setting.constants()) {
-      if (is_ordered_moment(store, store.head(constant), calculus)) {
-        points.push_back(moment_after(store, constant));
-      }
-    }
-  }
-  return points;
 }
 
 }  // namespace

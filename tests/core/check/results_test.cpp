@@ -144,6 +144,24 @@ TEST(Verdicts, OnCausationNeedLawsThatCanBeFollowed) {
                    [&] { ethics::reduced_problem(crowded, fluents, Status::Proved); });
 }
 
+TEST(Verdicts, OnADilemmaRestOnWhatTheAgentBelieves) {
+  const Solved judged(R"(
+    horizon: 2
+    pull initiates dead(bob) if Near(bob)
+    dead(bob) is worth -1 to bob
+    Believes(me, ~~Near(bob))
+    judge pull by me)");
+  const auto rejects = [&](const char* words, const std::function<void(Judgement&)>& change) {
+    judged.rejects(&Result::judgement, words, change);
+  };
+  rejects("nothing that the problem leaves in doubt",
+          [&](Judgement& it) { it.beliefs[0].atom = judged.problem.goal; });
+  rejects("not shown to be what the agent believes", [&](Judgement& it) {
+    it.findings.erase(it.findings.begin());
+    it.verdict = ethics::verdict_on(judged.problem, it);
+  });
+}
+
 TEST(Verdicts, OnADilemmaAreWorkedOutAgain) {
   const Solved judged(file_text("web/examples/12-dilemmas/07-loop.gn"));
   const auto rejects = [&](const char* words, const std::function<void(Judgement&)>& change) {

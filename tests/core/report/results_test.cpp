@@ -1,20 +1,12 @@
-#include <nlohmann/json.hpp>
-
+#include "report/results.hpp"
 #include "files.hpp"
-#include "verdicts.hpp"
 
 namespace gnomon::testing {
 namespace {
 
-using Json = nlohmann::json;
-
 constexpr const char* kSoldier =
     "rule: B(r, t1, forall y. C(y) -> H(y))\nh2: B(r, t2, C(joe))\nidle: q\n"
     "duty: B(r, t2, forall y. O(r, t2, H(y), A(r, y)))\n";
-
-Json result_of(const std::string& text) {
-  return Json::parse(outcome_of(text).json());
-}
 
 Json soldier(const std::string& question = "prove G(r, t2, A(r, joe))") {
   return result_of(kSoldier + question);

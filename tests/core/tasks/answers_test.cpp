@@ -38,6 +38,11 @@ TEST(Answers, GiveTheEarliestTime) {
   EXPECT_EQ(answers_to("Intends(a, t2, p)\nfind t: Intends(a, t, p)"), Lines({"t = t2"}));
 }
 
+TEST(Answers, IncludeMomentsThatNoOneNames) {
+  EXPECT_EQ(answers_to("find t: t1 < t & t <= t4"), Lines({"t = t2", "t = t3", "t = t4"}));
+  EXPECT_EQ(answers_to("find t: t1 < t"), Lines({"t = t2 and later"}));
+}
+
 TEST(Answers, GiveEveryNameButRespectOpacity) {
   EXPECT_EQ(answers_to("c = d\nP(c)\nfind x: P(x)"), Lines({"x = c", "x = d"}));
   EXPECT_EQ(answers_to("c = d\nB(a, t1, P(c))\nfind x: B(a, t1, P(x))"), Lines({"x = c"}));

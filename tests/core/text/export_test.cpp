@@ -117,6 +117,16 @@ TEST_F(ExportToPeers, Theories) {
   EXPECT_TRUE(follows("p ~> q, p |= q"));
 }
 
+TEST_F(ExportToPeers, SortsStayApart) {
+  EXPECT_TRUE(
+      has_countermodel("forall x. x = a, B(a, t1, p), B(a, t2, q), Age(a, 1), Age(a, 2) |= r"));
+  EXPECT_TRUE(has_countermodel("a < b, Size(1) |= exists x. a < x & x < b"));
+  EXPECT_TRUE(follows("|= exists t. t1 < t & t < t3"));
+  EXPECT_TRUE(follows("forall t. t1 < t -> P(t) |= exists t. P(t)"));
+  EXPECT_TRUE(follows_by_arithmetic("a < b, b < 1 |= exists x. a < x & x < b"));
+  EXPECT_TRUE(follows("[[a]] = [[b]], [t1] != [] |= a = b"));
+}
+
 TEST_F(ExportToPeers, AwkwardNamesStayApart) {
   EXPECT_TRUE(
       has_countermodel("title: Zoé\nP(zoé), p(Zoe), \"$true\", world, P, 人(actual), []equal_at |= "

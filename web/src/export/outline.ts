@@ -17,6 +17,7 @@ export function verdictSentences(result: Result, proof: Proof): string[] {
     ...(answer ? [`This is the proof for ${answerText(answer)}.`] : []),
     ...(proof.unused.length > 0 ? [`Not needed: ${listed(proof.unused, 100)}.`] : []),
     ...proof.assumes,
+    ...(proof.notes ?? []),
     `Calculus ${result.calculus}, system ${result.system}.`,
   ];
 }

@@ -188,15 +188,23 @@ function valueCell(value: boolean | null, world: number) {
   >`;
 }
 
+/** The elements by sort. A stored result may be from before there were sorts. */
+function rangesOf({ domain, sorts }: Picture) {
+  return sorts ?? [{ title: 'Domain', elements: domain }];
+}
+
 /** What a reader needs beside the worlds, when there are quantifiers or functions and it is brief. */
-function individuals({ domain, functions, formulas }: Picture) {
+function individuals(picture: Picture) {
+  const { domain, functions, formulas } = picture;
+  const ranges = rangesOf(picture).map(({ title, elements }) => `${title}: ${elements.join(', ')}`);
   const isQuantified = formulas.some((row) => /[∀∃]/.test(row.formula));
-  const lines = [...(isQuantified ? [`Domain: ${domain.join(', ')}`] : []), ...functions];
+  const lines = [...(isQuantified ? ranges : []), ...functions];
   if (lines.length === 0 || domain.length + functions.length > MOST_INDIVIDUALS) return nothing;
   return html`<p class="individuals">${formula(lines.join('; '))}</p>`;
 }
 
-function inFull({ domain, functions, worlds, edges }: Picture) {
+function inFull(picture: Picture) {
+  const { functions, worlds, edges } = picture;
   const entry = (name: string, lines: string[]) =>
     lines.length > 0
       ? html`<dt class="muted">${prose(name)}</dt>
@@ -204,7 +212,7 @@ function inFull({ domain, functions, worlds, edges }: Picture) {
       : nothing;
   const nameOf = (world: number) => worlds[world]?.name ?? '';
   return html`<dl>
-    ${entry('Domain', domain)} ${entry('Functions', functions)}
+    ${rangesOf(picture).map(({ title, elements }) => entry(title, elements))} ${entry('Functions', functions)}
     ${worlds.map(({ name, facts, order }) => entry(`True at ${name}`, [...facts, ...order]))}
     ${edges.map(({ from, to, labels }) => entry(`${nameOf(from)} → ${nameOf(to)}`, labels))}
   </dl>`;

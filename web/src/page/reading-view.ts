@@ -5,7 +5,7 @@ import { shared } from '../design/styles.js';
 import { formula, prose } from '../result/formula.js';
 import { define, emit } from '../shared/elements.js';
 import { Windowing } from '../shared/windowing.js';
-import { count } from '../shared/words.js';
+import { count, listed } from '../shared/words.js';
 
 const MOST_SHOWN = 5000;
 
@@ -45,6 +45,9 @@ const styles = css`
     grid-column: 2;
     margin: 0;
     font-size: 0.9em;
+  }
+  .statement p.sorts {
+    font-style: italic;
   }
   .mark {
     margin-left: 0.5em;
@@ -108,8 +111,14 @@ export class ReadingView extends LitElement {
       </button>
       <span>${formula(symbols)} ${mark}</span>
       ${english === symbols ? nothing : html`<p class="muted">${prose(english)}</p>`}
+      ${statement.sorts ? html`<p class="muted sorts">${sortsOf(statement.sorts)}</p>` : nothing}
     </div>`;
   }
+}
+
+/** As in "t is a time and n is a number." */
+function sortsOf(variables: NonNullable<Statement['sorts']>): string {
+  return `${listed(variables.map(({ variable, sort }) => `${variable} is a ${sort}`))}.`;
 }
 
 /** The labels of the assumptions that no proof of the result needs. */

@@ -309,7 +309,7 @@ function legend({ shadows }: Proof) {
   </div>`;
 }
 
-function remarks({ unused, assumes }: Proof) {
+function remarks({ unused, assumes, notes = [] }: Proof) {
   return html`
     ${
       unused.length > 0
@@ -318,7 +318,7 @@ function remarks({ unused, assumes }: Proof) {
           </p>`
         : nothing
     }
-    ${assumes.map((sentence) => html`<p class="note warn">${prose(sentence)}</p>`)}
+    ${[...assumes, ...notes].map((sentence) => html`<p class="note warn">${prose(sentence)}</p>`)}
   `;
 }
 

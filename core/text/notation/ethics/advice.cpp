@@ -71,6 +71,11 @@ class Adviser {
   }
 
   void advise_on_dilemma(const Dilemma& dilemma) {
+    for (const Doubt& doubt : dilemma.doubts) {
+      const LawKind kind = causation_.kind_of(store_, doubt.atom).value();
+      given_.emplace(role_of(kind),
+                     store_.head(kind == LawKind::Fact ? doubt.atom : store_.arg(doubt.atom, 0)));
+    }
     for (const Worth& worth : dilemma.worths) {
       expect_given(Role::Fluent, worth.when.head, worth.when.span);
       advise_on_body(worth.when.body, worth.when.span);

@@ -226,7 +226,9 @@ class LawFinder {
     }
     for (Expr formula : others) {
       const std::optional<Expr> name = definitions_.name_defined_by(formula);
-      if (name && uses[*name] == 1 && uses[formula] == 0 && formula != problem_.goal) {
+      // Stored evidence counts the other forms among its assumptions.
+      const bool is_plain = name && definitions_.worked_out(*name) == store_.arg(formula, 1);
+      if (is_plain && uses[*name] == 1 && uses[formula] == 0 && formula != problem_.goal) {
         causation_.statements.insert(formula);
       }
     }

@@ -107,6 +107,22 @@ TEST(ModelCheck, DoesNotTakeTheListedNumbersForAll) {
   expect_complaint(changed, "not settled");
 }
 
+TEST(ModelCheck, DoesNotTakeTheNamedMomentsForAll) {
+  Refutation changed("P(t1) |= P(t3)");
+  Store& store = *changed.problem.store;
+  const Expr later = store.make(Kind::Greater, {store.bound(0), constant_named(store, "t3")});
+  changed.problem.goal = store.quantify(Kind::Exists, "t", later, kTime);
+  expect_complaint(changed, "not settled");
+}
+
+TEST(ModelCheck, KeepsEachVariableToItsSort) {
+  Refutation changed("forall x. x = a, B(a, t1, p), B(a, t2, q) |= r");
+  changed.model.categories.clear();
+  expect_complaint(changed, "assumption 1 is false");
+  changed.model.categories.assign(2, Category::Time);
+  expect_complaint(changed, "no element to range over");
+}
+
 TEST(ModelCheck, PutsNothingBeyondAllNumbers) {
   const Problem problem = problem_from("(forall x. x = x -> x <= a | a + 1 < a) |= p");
   Store& store = *problem.store;

@@ -83,11 +83,12 @@ TEST(ModelSearch, KeepsToArithmetic) {
 TEST(ModelSearch, KeepsToLists) {
   expect_refuted(
       {"|= Member(a, [b, c])", "Likes(a, [1, 2]) |= Likes(a, [2, 1])", "|= [a, b] = [b, a]",
-       "xs = [1, 2, 3] |= sum(xs) = 7", "(forall x. Member(x, [a, b]) -> P(x)) |= P(c)",
+       "(forall x. x = a) |= [] = [a]", "xs = [1, 2, 3] |= sum(xs) = 7",
+       "(forall x. Member(x, [a, b]) -> P(x)) |= P(c)",
        "Intends(d, 0, forall x, t. x in [a, b] -> ~Dead(x, t)) |= Intends(d, 0, Dead(c, 1))"});
   expect_no_model({"[a] = [b] |= a = b", "a = b, P([a]) |= P([b])", "|= exists x. x = [a]",
                    "xs = [1, 2, 3] |= sum(xs) = 6", "(forall x. P(x)) |= P([a])",
-                   "(forall x. x = a) |= [] = [a]", "xs = [a], xs = [] |= p"});
+                   "xs = [a], xs = [] |= p"});
 }
 
 std::string barcan_in(const std::string& domains) {
@@ -132,8 +133,7 @@ TEST(Shrinking, KeepsOnlyTheWorldsElementsAndFactsThatAreNeeded) {
 TEST(Shrinking, KeepsNamesApartUnlessTheyMustAgree) {
   const Refutation apart("Likes(ann, bob) |= Tall(cy)");
   EXPECT_EQ(apart.model.elements.size(), 3U);
-  const Refutation among_numbers(
-      "(forall x. x in [ann, bob] -> Has(x, 0)) |= Has(cy, 0) | Has(0, 0)");
+  const Refutation among_numbers("(forall x. x in [ann, bob] -> Has(x, 0)) |= Has(cy, 0)");
   EXPECT_EQ(among_numbers.model.elements.size(), 4U);
   const Refutation together("(forall x. x = ann), Tall(bob) |= p");
   EXPECT_EQ(together.model.elements.size(), 1U);

@@ -19,7 +19,7 @@ constexpr int kTrials = 3000;
 class Terms : public ::testing::Test {
  protected:
   explicit Terms(const Strategy& chosen = {}) : strategy(chosen) {
-    bench.signature.flatten(host.term("h(g(a,b),f(c),f(a))"), true, bench.scratch);
+    bench.signature.flatten(host.term("h(g(a,b),f(c),f(a))"), true, {}, bench.scratch);
     bench.signature.rank_new_symbols(strategy);
   }
 

@@ -85,6 +85,7 @@ Problem random_problem(const Vocabulary& vocabulary, unsigned seed) {
                                    .global = seed % 3 == 0 && count < 2});
   }
   problem.goal = random.formula(5);
+  infer_sorts(problem);
   return problem;
 }
 

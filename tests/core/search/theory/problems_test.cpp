@@ -19,7 +19,7 @@ TEST(Order, IsTotalAndTransitive) {
                            "|= 1 != 2 & t1 != t2",
                            "forall x y. x != y -> f(x) != f(y) |= f(1) != f(2)",
                            "a = 1, a = 2 |= false",
-                           "forall x. x = a | x = b |= t1 < t2 & t2 < t3 & false",
+                           "forall t. t = t1 | t = t2 |= t2 < t3 & false",
                        });
   expect_all("refuted", {"|= t10 < t2", "a <= b |= a < b", "a < c, b < c |= a < b",
                          "x < y |= B(a, t1, x < y)"});
