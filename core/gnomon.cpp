@@ -32,9 +32,10 @@ void require_option(bool condition, const std::string& complaint) {
   }
 }
 
-std::vector<Problem> read(std::string_view text, const Options& options) {
+std::vector<Problem> read(std::string_view text, const Options& options,
+                          const Limits& limits = ReadOptions().limits) {
   const ReadOptions how{calculus_named(options.calculus), system_named(options.system),
-                        options.open_include, options.attachments};
+                        options.open_include, options.attachments, limits};
   require_option(
       options.calculus.empty() || how.calculus,
       "There is no calculus \"" + options.calculus + "\". Use c1, dcec or shadowprover.");
@@ -87,7 +88,9 @@ Outcome outcome_of(Problem problem, const Limits& limits,
   data->problem = std::move(problem);
   data->result.status = Status::Error;
   try {
-    if (data->problem.errors.empty()) {
+    if (data->problem.unread) {
+      data->result = {.reason = *data->problem.unread};
+    } else if (data->problem.errors.empty()) {
       data->result = solve(data->problem, limits, [&](const Problem& asked, const Answer& answer) {
         if (on_answer) {
           on_answer(answer_json(asked, answer));
@@ -118,6 +121,10 @@ std::string Outcome::text() const {
   return result_text(data_->problem, data_->result);
 }
 
+std::string Outcome::hints() const {
+  return hints_text(data_->problem, data_->result);
+}
+
 std::string Outcome::szs() const {
   return szs_for(name().empty() ? "problem" : name());
 }
@@ -126,10 +133,17 @@ std::string Outcome::szs_for(std::string_view name) const {
   return szs_line(data_->problem, data_->result, name);
 }
 
+std::string Outcome::szs_answers_for(std::string_view name) const {
+  return szs_answers_line(data_->problem, data_->result, name);
+}
+
 void prove_each(std::string_view text, const Options& options,
                 const std::function<void(const Outcome&)>& on_outcome) {
-  const Limits limits = limits_of(options);
-  std::vector<Problem> problems = read(text, options);
+  Limits limits = limits_of(options);
+  const Budget clock(limits);
+  std::vector<Problem> problems = read(text, options, limits);
+  // The problems share the time that reading took.
+  limits.seconds -= clock.elapsed_seconds() / static_cast<double>(problems.size());
   for (std::size_t position = 0; position < problems.size(); ++position) {
     std::function<void(const std::string&)> on_answer;
     if (options.on_answer) {

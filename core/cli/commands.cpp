@@ -19,6 +19,11 @@ void write(std::FILE* stream, const std::string& text) {
   std::fflush(stream);
 }
 
+std::string szs_name(const std::string& path) {
+  const std::string file = path.substr(path.find_last_of('/') + 1);
+  return file.substr(0, file.find_last_of('.'));
+}
+
 // One bad file does not lose the others.
 template <typename Handle>
 ExitCode for_each_file(const Request& request, std::size_t most_bytes, const Handle& handle) {
@@ -33,6 +38,9 @@ ExitCode for_each_file(const Request& request, std::size_t most_bytes, const Han
     } catch (const std::exception& error) {
       const std::string message = error.what();
       write(stderr, message + (message.ends_with('\n') ? "" : "\n"));
+      if (request.as_szs) {
+        write(stdout, "% SZS status OSError for " + szs_name(path) + "\n");
+      }
       worst = kBadInput;
     }
   }
@@ -47,12 +55,11 @@ ExitCode code_of(const Outcome& outcome) {
 }
 
 // Scripts know a problem by its file, unless that holds several.
-std::string szs_line(const Outcome& outcome, const std::string& path, bool is_alone) {
-  if (!is_alone || path == "-") {
-    return outcome.szs();
-  }
-  const std::string file = path.substr(path.find_last_of('/') + 1);
-  return outcome.szs_for(file.substr(0, file.find_last_of('.')));
+std::string szs_lines(const Outcome& outcome, const std::string& path, bool is_alone) {
+  const std::string own = outcome.name().empty() ? "problem" : outcome.name();
+  const std::string name = is_alone && path != "-" ? szs_name(path) : own;
+  const std::string answers = outcome.szs_answers_for(name);
+  return outcome.szs_for(name) + "\n" + (answers.empty() ? "" : answers + "\n");
 }
 
 ExitCode prove_for_szs(const std::string& path, const std::string& text, const Options& options) {
@@ -60,9 +67,11 @@ ExitCode prove_for_szs(const std::string& path, const std::string& text, const O
   const std::vector<Outcome> outcomes = prove(text, options);
   for (const Outcome& outcome : outcomes) {
     worst = std::max(worst, code_of(outcome));
-    write(stdout, szs_line(outcome, path, outcomes.size() == 1) + "\n");
+    write(stdout, szs_lines(outcome, path, outcomes.size() == 1));
     if (code_of(outcome) == kBadInput) {
       write(stderr, outcome.text());
+    } else {
+      write(stderr, outcome.hints());
     }
   }
   return worst;

@@ -9,6 +9,7 @@
 
 #include "evidence/proof.hpp"
 #include "logic/budget.hpp"
+#include "logic/problem.hpp"
 
 namespace gnomon {
 
@@ -47,11 +48,19 @@ struct Result {
   std::shared_ptr<const CausalEvidence> causation;
   std::shared_ptr<const Judgement> judgement;
 
+  // Those that the verdict calls for, beside the problem's own.
+  std::vector<Diagnostic> hints;
   // Why the checker turned down evidence that a search found. Each is a bug in that search.
   std::vector<std::string> faults;
 
   double milliseconds = 0;
   Work work = 0;
 };
+
+inline std::vector<Diagnostic> hints_of(const Problem& problem, const Result& result) {
+  std::vector<Diagnostic> hints = problem.hints;
+  hints.insert(hints.end(), result.hints.begin(), result.hints.end());
+  return hints;
+}
 
 }  // namespace gnomon

@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "logic/budget.hpp"
 #include "logic/calculus.hpp"
 #include "logic/justification.hpp"
 #include "logic/sorts.hpp"
@@ -26,9 +27,31 @@ struct Span {
   int end_column = 1;
 };
 
+struct Edit {
+  Span span;
+  std::string text;
+};
+
+// What makes the text say what was probably meant. The edits are in order, and do not overlap.
+struct Fix {
+  std::string title;
+  std::vector<Edit> edits;
+};
+
 struct Diagnostic {
   Span span;
   std::string message;
+  std::optional<Fix> fix;
+};
+
+// A meaning that the writer may have had in mind. Its hint is given if it has another verdict.
+struct Rival {
+  Diagnostic hint;
+  // It is the problem with this line added, or else with these axioms.
+  std::string setting;
+  std::vector<Expr> axioms;
+  // It only adds to what follows, so it matters only to a refuted goal.
+  bool only_proves = false;
 };
 
 struct Assumption {
@@ -69,6 +92,9 @@ struct Problem {
   // With any error, only `name`, `source` and the assumptions read so far mean anything.
   std::vector<Diagnostic> errors;
   std::vector<Diagnostic> hints;
+  std::vector<Rival> rivals;
+  // Set if a limit was reached before the text was read. There are no formulas then.
+  std::optional<Reason> unread;
 };
 
 // The assumptions, then the goal.

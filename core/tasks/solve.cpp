@@ -7,6 +7,7 @@
 #include "tasks/contradiction.hpp"
 #include "tasks/ethics.hpp"
 #include "tasks/prove.hpp"
+#include "tasks/rivals.hpp"
 
 namespace gnomon {
 
@@ -34,6 +35,9 @@ Result solve(const Problem& problem, const Limits& limits, const AnswerListener&
   }
   result.milliseconds = budget.elapsed_seconds() * 1000;
   result.work = budget.spent();
+  if (result.status != Status::Unknown || result.reason != Reason::Stopped) {
+    result.hints = hints_for_verdict(problem, result.status);
+  }
   return result;
 }
 

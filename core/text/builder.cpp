@@ -6,6 +6,7 @@
 #include "logic/arithmetic.hpp"
 #include "logic/attached.hpp"
 #include "logic/substitution.hpp"
+#include "text/guess.hpp"
 #include "text/limits.hpp"
 #include "text/scope.hpp"
 #include "text/words.hpp"
@@ -175,6 +176,10 @@ void ProblemBuilder::hint(Diagnostic hint) {
   }
 }
 
+Fix ProblemBuilder::replacement(Range range, std::string text) const {
+  return {"Write " + in_quotes(text), {{reading_.text.span(range), text}}};
+}
+
 bool ProblemBuilder::has_given_up() const {
   return !problem_.errors.empty() && reading_.error_count >= kMaxErrors;
 }
@@ -201,7 +206,7 @@ void ProblemBuilder::give_sorts(Args implied) {
   const auto is_computed = [&](Expr part) {
     return store().kind(part) == Kind::Function && is_attached(problem_, store().head(part));
   };
-  if (reading_.options.ignores_sorts ||
+  if (reading_.options.is_as_first_release ||
       (problem_.attachments && any_part(store(), formulas_of(problem_), is_computed))) {
     return do_without_sorts();
   }
@@ -210,17 +215,21 @@ void ProblemBuilder::give_sorts(Args implied) {
 }
 
 void ProblemBuilder::do_without_sorts() {
-  leave_unsorted(problem_, !reading_.options.ignores_sorts && !uses_arithmetic(problem_) &&
+  leave_unsorted(problem_, !reading_.options.is_as_first_release && !uses_arithmetic(problem_) &&
                                !uses_attachments(problem_));
   has_sorts_ = true;
+}
+
+void ProblemBuilder::apply_options() {
+  problem_.logic.calculus = reading_.options.calculus.value_or(problem_.logic.calculus);
+  problem_.logic.system = reading_.options.system.value_or(problem_.logic.system);
 }
 
 Problem ProblemBuilder::finish() {
   if (!has_sorts_) {
     give_sorts();
   }
-  problem_.logic.calculus = reading_.options.calculus.value_or(problem_.logic.calculus);
-  problem_.logic.system = reading_.options.system.value_or(problem_.logic.system);
+  apply_options();
   for (const Assumption& assumption : problem_.assumptions) {
     check_operators(assumption.formula, assumption.span);
   }
@@ -228,8 +237,13 @@ Problem ProblemBuilder::finish() {
   if (justification_) {
     look_up_justification();
   }
-  for (Hint& found : names_.hints(store(), kMaxHints)) {
+  for (Hint& found : names_.hints(problem_, kMaxHints)) {
     hint(found.range, std::move(found.message));
+  }
+  if (!store().notation().is_textbook && guess_notation(problem_).is_textbook) {
+    Notation notation = store().notation();
+    notation.quotes_words = true;
+    store().set_notation(std::move(notation));
   }
   return std::move(problem_);
 }

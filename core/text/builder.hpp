@@ -18,6 +18,8 @@ namespace gnomon {
 struct Reading {
   const Text& text;
   const ReadOptions& options;
+  // A text of several problems has the time of all. Readers call this as they find each.
+  std::function<void()> count_problem = [] {};
   std::size_t error_count = 0;
   std::size_t expansion = 0;
 };
@@ -34,6 +36,7 @@ class ProblemBuilder {
   Problem& problem() { return problem_; }
   Store& store() { return *problem_.store; }
   const Text& text() const { return reading_.text; }
+  const ReadOptions& options() const { return reading_.options; }
   NameUses& names() { return names_; }
 
   // An empty label stands for the position. A label that is taken gets a number after it.
@@ -56,13 +59,17 @@ class ProblemBuilder {
   void report(Diagnostic error);
   void hint(Range range, std::string message);
   void hint(Diagnostic hint);
+  // For a fix that puts one text in the place of another.
+  Fix replacement(Range range, std::string text) const;
   // Whether there are so many errors that the rest of this problem should be left unread.
   bool has_given_up() const;
 
   // Called by finish(), unless a reader has called it. See infer_sorts().
   void give_sorts(Args implied = {});
   void do_without_sorts();
-  // Lets the options overrule the text, and checks the operators against the calculus.
+  // Lets the options overrule the text.
+  void apply_options();
+  // Does that, and checks the operators against the calculus.
   Problem finish();
 
  private:

@@ -4,9 +4,6 @@
 #include <optional>
 #include <unordered_map>
 
-#include "logic/calculus.hpp"
-#include "text/names.hpp"
-
 namespace gnomon {
 namespace {
 
@@ -50,18 +47,6 @@ std::optional<std::string> confusion(const Store& store, Symbol earlier, Symbol 
          arguments(store.arity(earlier)) + " earlier. The two are unrelated.";
 }
 
-// For B, K, G or O with the arguments of the operator but its time.
-std::optional<std::string> missing_time(const Store& store, Symbol symbol) {
-  const Operator* row = operator_with_letter(store.name(symbol));
-  if (row == nullptr || !is_predicate(store, symbol) ||
-      store.arity(symbol) != row->agents + row->contents) {
-    return std::nullopt;
-  }
-  return in_quotes(store.name(symbol)) + " with " + arguments(store.arity(symbol)) +
-         " is an ordinary predicate. For the operator, add a time or write " +
-         in_quotes(row->name) + ".";
-}
-
 }  // namespace
 
 void NameUses::note(Symbol symbol, Range range) {
@@ -74,32 +59,28 @@ void NameUses::note(Symbol symbol, Range range) {
   }
 }
 
-bool NameUses::looks_like_variable(const std::string& name) const {
+Range NameUses::first_use(Symbol symbol) const {
+  const auto is_its = [&](const Use& use) { return use.symbol == symbol; };
+  const auto found = std::find_if(uses_.begin(), uses_.end(), is_its);
+  return found == uses_.end() ? Range() : found->range;
+}
+
+bool NameUses::looks_like_variable(const Problem& problem, Symbol symbol) const {
+  const Store& store = *problem.store;
+  const std::string& name = store.name(symbol);
+  if (store.kind(symbol) != Kind::Function || store.arity(symbol) > 0) {
+    return false;
+  }
   const bool is_late_letter = !name.empty() && to_lower(name[0]) >= 'x' &&
                               to_lower(name[0]) <= 'z' &&
                               name.find_first_not_of("0123456789'", 1) == std::string::npos;
-  return is_late_letter || name.starts_with('?') || variables_.count(name) != 0;
+  // Algebra calls its unknowns x and y.
+  const bool is_unknown = variables_.empty() && problem.sorts->result(store, symbol) == kNumber;
+  return (is_late_letter && !is_unknown) || name.starts_with('?') || variables_.contains(name);
 }
 
-// For Fx or Rxy, as some textbooks write an atom.
-std::optional<std::string> NameUses::missing_brackets(const std::string& name) const {
-  constexpr std::size_t kLongest = 4;
-  if (name.size() < 2 || name.size() > kLongest || !is_upper(name[0])) {
-    return std::nullopt;
-  }
-  std::string meant = name.substr(0, 1);
-  for (const char letter : name.substr(1)) {
-    if (!variables_.contains({letter})) {
-      return std::nullopt;
-    }
-    meant += meant.size() == 1 ? "(" : ", ";
-    meant += letter;
-  }
-  return in_quotes(name) +
-         " is one name, with no variable in it. Arguments go in brackets: " + meant + ").";
-}
-
-std::vector<Hint> NameUses::hints(const Store& store, std::size_t most) const {
+std::vector<Hint> NameUses::hints(const Problem& problem, std::size_t most) const {
+  const Store& store = *problem.store;
   // A name has few spellings unless the text was made to have many.
   constexpr std::size_t kMostSpellings = 8;
   std::vector<Hint> found;
@@ -112,11 +93,8 @@ std::vector<Hint> NameUses::hints(const Store& store, std::size_t most) const {
       continue;
     }
     const std::string& name = store.name(symbol);
-    std::optional<std::string> message = missing_time(store, symbol);
-    if (is_predicate(store, symbol) && store.arity(symbol) == 0) {
-      message = missing_brackets(name);
-    } else if (store.kind(symbol) == Kind::Function && store.arity(symbol) == 0 &&
-               looks_like_variable(name)) {
+    std::optional<std::string> message;
+    if (looks_like_variable(problem, symbol)) {
       message = "No quantifier binds " + in_quotes(name) +
                 " here, so it names one individual. For everyone, start with " +
                 in_quotes("forall " + name + ".") + ", which reaches to the end of the formula.";

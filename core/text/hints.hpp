@@ -24,8 +24,10 @@ class NameUses {
   // The symbol gets no hint, and causes none.
   void forget(Symbol symbol) { forgotten_.insert(symbol); }
   void note_variable(std::string_view name) { variables_.emplace(name); }
+  // Empty if it was never noted.
+  Range first_use(Symbol symbol) const;
 
-  std::vector<Hint> hints(const Store& store, std::size_t most) const;
+  std::vector<Hint> hints(const Problem& problem, std::size_t most) const;
 
  private:
   struct Use {
@@ -33,8 +35,7 @@ class NameUses {
     Range range;
   };
 
-  bool looks_like_variable(const std::string& name) const;
-  std::optional<std::string> missing_brackets(const std::string& name) const;
+  bool looks_like_variable(const Problem& problem, Symbol symbol) const;
 
   std::vector<Use> uses_;
   std::vector<bool> seen_;

@@ -1,9 +1,11 @@
 #include "text/names.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "logic/constants.hpp"
 #include "text/notation/tokens.hpp"
+#include "text/numerals.hpp"
 #include "text/text.hpp"
 #include "text/unicode/decode.hpp"
 #include "text/unicode/fold.hpp"
@@ -25,6 +27,11 @@ constexpr Builtin kBuiltins[] = {{"prior", 2, Kind::Less},
                                  {"length", 1, Kind::Length},
                                  {"sum", 1, Kind::Sum}};
 
+constexpr Builtin kOperationSigns[] = {{"+", 2, Kind::Add},       {"-", 2, Kind::Subtract},
+                                       {"*", 2, Kind::Multiply},  {"/", 2, Kind::Divide},
+                                       {"-", 1, Kind::Negate},    {"<", 2, Kind::Less},
+                                       {"<=", 2, Kind::LessEqual}};
+
 // At the start of a statement, or after a variable, these would not be read as a name.
 bool is_sometimes_reserved(std::string_view name) {
   constexpr std::string_view kWords[] = {"prove", "therefore", "find", "in", "if"};
@@ -36,30 +43,15 @@ bool has_meaning(Kind kind, std::string_view name, std::size_t arity) {
   if (is_sometimes_reserved(name) && (arity == 0 || !same_word(name, "in"))) {
     return true;
   }
+  // As in K_aK_b.
+  if (name.size() > 4 && (name.starts_with("K_") || name.starts_with("B_")) && name[4] == '_') {
+    return true;
+  }
   if (kind != Kind::Predicate) {
     return builtin_named(kind, name, arity) || (arity == 0 && is_moment_name(name));
   }
   const Operator* row = operator_named(name);
   return builtin_named(kind, name, arity) || (row != nullptr && arity > 0 && name == row->name);
-}
-
-std::string quotation_of(std::string_view name) {
-  const bool would_be_folded = !fold(name).shifts.empty();
-  std::string text = "\"";
-  for (std::size_t offset = 0; offset < name.size();) {
-    const char32_t code = next_code_point(name, offset);
-    const bool is_control =
-        code < ' ' || (code >= 0x7F && code < 0xA0) || code == 0x2028 || code == 0x2029;
-    if (is_control || (would_be_folded && code >= 0x80)) {
-      append_escape(text, code);
-      continue;
-    }
-    if (code == '"' || code == '\\') {
-      text += '\\';
-    }
-    append_code_point(text, code);
-  }
-  return text + '"';
 }
 
 }  // namespace
@@ -129,6 +121,58 @@ bool is_moment_name(std::string_view name) {
 
 Expr constant_in(Store& store, std::string_view name) {
   return constant_named(store, same_word(name, "now") ? "now" : name);
+}
+
+Expr operation(Store& store, Kind kind, Args args) {
+  if (store.notation().has_numbers) {
+    return store.make(kind, args);
+  }
+  if (kind == Kind::Greater || kind == Kind::GreaterEqual) {
+    const std::array converse = {args[1], args[0]};
+    return operation(store, kind == Kind::Greater ? Kind::Less : Kind::LessEqual, converse);
+  }
+  for (const Builtin& sign : kOperationSigns) {
+    if (sign.kind == kind) {
+      return store.named(is_term(kind) ? Kind::Function : Kind::Predicate, sign.name, args);
+    }
+  }
+  return store.make(kind, args);
+}
+
+Kind written_kind(const Store& store, Expr expr) {
+  const Kind kind = store.kind(expr);
+  if (store.notation().has_numbers || (kind != Kind::Function && kind != Kind::Predicate)) {
+    return kind;
+  }
+  const std::string& name = store.name(expr);
+  const std::size_t arity = store.args(expr).size();
+  for (const Builtin& sign : kOperationSigns) {
+    if (sign.name == name && sign.arity == arity && is_term(sign.kind) == is_term(kind)) {
+      return sign.kind;
+    }
+  }
+  const bool is_numeral = kind == Kind::Function && arity == 0 && !name.empty() &&
+                          is_digit(name[0]) && end_of_number(name, 0) == name.size();
+  return is_numeral ? Kind::Numeral : kind;
+}
+
+std::string quotation_of(std::string_view name) {
+  const bool would_be_folded = !fold(name).shifts.empty();
+  std::string text = "\"";
+  for (std::size_t offset = 0; offset < name.size();) {
+    const char32_t code = next_code_point(name, offset);
+    const bool is_control =
+        code < ' ' || (code >= 0x7F && code < 0xA0) || code == 0x2028 || code == 0x2029;
+    if (is_control || (would_be_folded && code >= 0x80)) {
+      append_escape(text, code);
+      continue;
+    }
+    if (code == '"' || code == '\\') {
+      text += '\\';
+    }
+    append_code_point(text, code);
+  }
+  return text + '"';
 }
 
 std::string spelling(Kind kind, std::string_view name, std::size_t arity) {

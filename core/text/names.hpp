@@ -30,6 +30,14 @@ std::optional<Kind> builtin_named(Kind kind, std::string_view name, std::size_t 
 Expr constant_in(Store& store, std::string_view name);
 bool is_moment_name(std::string_view name);
 
+// Arithmetic or a comparison. Without numbers, it is an ordinary symbol that has the sign for its
+// name.
+Expr operation(Store& store, Kind kind, Args args);
+// The kind that such a symbol is written as. For any other expression, its own.
+Kind written_kind(const Store& store, Expr expr);
+
+// In quotes, and with escapes.
+std::string quotation_of(std::string_view name);
 // The name as our notation must write it for a Predicate or a Function: in quotes if need be.
 std::string spelling(Kind kind, std::string_view name, std::size_t arity);
 

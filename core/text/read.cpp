@@ -16,6 +16,13 @@ std::vector<Problem> refusal(const Text& text, const ReadOptions& options, const
   return {builder.finish()};
 }
 
+std::vector<Problem> unread(const Text& text, Reason reason) {
+  Problem problem{.store = std::make_shared<Store>(), .source = text.written(), .unread = reason};
+  problem.goal = problem.store->make(Kind::False);
+  problem.hints.push_back({{}, "The text was not read to its end, so no search began."});
+  return {std::move(problem)};
+}
+
 }  // namespace
 
 std::vector<Problem> read_problems(std::string_view bytes, const ReadOptions& options) {
@@ -25,8 +32,19 @@ std::vector<Problem> read_problems(std::string_view bytes, const ReadOptions& op
   if (!may_fit || decoded.size() > kMaxTextBytes) {
     return refusal(Text(""), options, too_much_text({}));
   }
-  const Text text(std::move(decoded));
-  Reading reading{text, options};
+  const Budget clock(options.limits);
+  std::size_t problems_seen = 0;
+  const auto watch = [&] {
+    const double shares = static_cast<double>(std::max<std::size_t>(problems_seen, 1));
+    if (clock.elapsed_seconds() > options.limits.seconds * shares) {
+      throw LimitReached{Reason::Timeout};
+    }
+    if (options.limits.keep_going && !options.limits.keep_going(0)) {
+      throw LimitReached{Reason::Stopped};
+    }
+  };
+  const Text text(std::move(decoded), watch);
+  Reading reading{text, options, [&] { ++problems_seen; }};
   try {
     if (is_shadowprover(text.folded())) {
       return read_shadowprover(reading);
@@ -35,6 +53,8 @@ std::vector<Problem> read_problems(std::string_view bytes, const ReadOptions& op
     return is_tptp(text, all) ? read_tptp(reading) : read_notation(reading);
   } catch (const ReadError& error) {
     return refusal(text, options, error);
+  } catch (const LimitReached& limit) {
+    return unread(text, limit.reason);
   }
 }
 

@@ -18,8 +18,11 @@ struct ReadOptions {
   // Gives the bytes of a file that a TPTP `include` names. Without it, no file is read.
   std::function<std::optional<std::string>(const std::string& path)> open_include;
   std::shared_ptr<const Attachments> attachments;
-  // Reads as the first release did, which had no sorts. No verdict may rest on such a reading.
-  bool ignores_sorts = false;
+  // The time for each problem, and what can stop the reading.
+  Limits limits = {.seconds = std::numeric_limits<double>::infinity()};
+  // Reads as the first release did, which had no sorts and no textbook notation. No verdict may
+  // rest on such a reading.
+  bool is_as_first_release = false;
 };
 
 // Tells the encoding and the format from the content. Gives at least one problem, in the text's

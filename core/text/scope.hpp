@@ -22,6 +22,9 @@ class Scope {
   Expr quantify(Store& store, Kind quantifier, Expr body);
 
   std::optional<Expr> find(Store& store, std::string_view name);
+  bool has(std::string_view name) const {
+    return positions_.contains(std::string(name)) || free_.contains(std::string(name));
+  }
   std::size_t depth() const { return bound_.size(); }
   const std::string& latest_name() const { return bound_.back().name; }
   bool latest_was_used() const { return bound_.back().used; }

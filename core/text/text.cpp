@@ -32,7 +32,8 @@ std::optional<char32_t> take_code(std::string_view text, std::size_t& offset) {
 
 }  // namespace
 
-Text::Text(std::string written) : written_(std::move(written)), folded_(fold(written_)) {
+Text::Text(std::string written, std::function<void()> watch)
+    : written_(std::move(written)), folded_(fold(written_)), watch_(std::move(watch)) {
   milestones_.emplace_back();
   for (std::size_t end = kMilestoneBytes; end <= written_.size(); end += kMilestoneBytes) {
     milestones_.push_back(advance(milestones_.back(), end - kMilestoneBytes, end));

@@ -4,6 +4,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -31,8 +32,17 @@ struct ReadError {
 
 class Text {
  public:
-  // `written` is as decode_text gives it.
-  explicit Text(std::string written);
+  // `written` is as decode_text gives it. `watch` is called now and then, and may throw.
+  explicit Text(std::string written, std::function<void()> watch = {});
+
+  // Readers call this for each token, so that a long reading can be stopped.
+  void note_progress() const {
+    constexpr std::size_t kTokensBetweenLooks = 1 << 14;
+    if (++tokens_read_ % kTokensBetweenLooks == 0 && watch_) {
+      watch_();
+    }
+  }
+  const std::function<void()>& watch() const { return watch_; }
 
   std::string_view folded() const { return folded_.shifts.empty() ? written_ : folded_.text; }
   std::string_view folded(Range range) const {
@@ -60,6 +70,8 @@ class Text {
   Folded folded_;
   // Evenly spaced, so that a place on a very long line is found as fast as any other.
   std::vector<Place> milestones_;
+  std::function<void()> watch_;
+  mutable std::size_t tokens_read_ = 0;
 };
 
 // For messages: “name”, cut short if it is long.

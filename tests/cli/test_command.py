@@ -65,6 +65,15 @@ class Command(unittest.TestCase):
         self.assertEqual(gnomon("check", "-", text=result).returncode, 0)
         self.assertIn("CounterSatisfiable", gnomon("prove", "--szs", "-", text="p |= q").stdout)
 
+    def test_szs_gives_answers_and_a_status_for_every_file(self):
+        facts = "fof(a, axiom, p(f('A b'), c)). fof(b, axiom, q(a) | q(b))."
+        done = gnomon("prove", "--szs", "-", text=facts + "fof(g, question, ?[X, Y]: p(X, Y)).")
+        self.assertRegex(done.stdout, r"\n% SZS answers Tuple \[\[f\('A b'\),c\](\|_)?\] for ")
+        done = gnomon("prove", "--szs", "-", text=facts + "fof(g, question, ?[X]: q(X)).")
+        self.assertRegex(done.stdout, r"Tuple \[\(\[[ab]\]\|\[[ab]\]\)\|_\]")
+        done = gnomon("prove", "--szs", "missing.p")
+        self.assertEqual((done.stdout, done.returncode), ("% SZS status OSError for missing\n", 2))
+
     def test_export_takes_one_problem(self):
         two = "p |= p\nq |= q"
         self.assertEqual(gnomon("export", "--tptp", "-", text=two).returncode, 2)

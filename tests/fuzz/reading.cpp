@@ -69,14 +69,27 @@ void test_source(const Problem& problem) {
           "a source reads as its own problem", problem.source);
 }
 
+// One formula alone may not show what the whole problem did.
+std::string settings_for(const Notation& notation, Style style) {
+  if (style == Style::Plain) {
+    return "";
+  }
+  return std::string(notation.is_textbook ? "notation: textbook\n" : "") +
+         (notation.has_numbers ? "" : "numbers: off\n");
+}
+
 void test_printing(const Store& store, Expr formula) {
   // Near the limit, the printer's brackets can be too many.
   if (!store.is_ground(formula) || store.depth(formula) > kMaxNesting / 2) {
     return;
   }
   for (const Style style : {Style::Plain, Style::Math}) {
+    if (style == Style::Math && !store.notation().whole_words.empty()) {
+      continue;
+    }
     const std::string text = print(store, formula, {.style = style});
-    const Problem again = read_problems("prove " + text).at(0);
+    const Problem again =
+        read_problems(settings_for(store.notation(), style) + "prove " + text).at(0);
     const bool is_past_limit =
         !again.errors.empty() && again.errors[0].message.find("the limit") != std::string::npos;
     require(is_past_limit || (again.errors.empty() && structure_of(*again.store, again.goal) ==

@@ -178,6 +178,20 @@ class ShadowProver(unittest.TestCase):
         with self.assertRaises(gnomon.InputError):
             shadowprover.prove(["(if P"], "Q")
 
+    def test_a_description_is_a_whole_problem(self):
+        self.assertIn("proved", shadowprover.proveFromDescription("{:assumptions {1 P} :goal P}"))
+        self.assertEqual(shadowprover.proveFromDescription("{:goal P}"), "FAILED")
+        with self.assertRaises(gnomon.InputError):
+            shadowprover.proveFromDescription("{:goal (if P)}")
+
+
+class Hints(unittest.TestCase):
+    def test_they_come_with_a_proof_too(self):
+        result = gnomon.prove(["P > Q"], "~(Q > P)")
+        self.assertTrue(result)
+        self.assertIn("greater than", result.hints[0].message)
+        self.assertIn("greater than", result._repr_html_())
+
 
 class Manual(unittest.TestCase):
     def test_the_examples_give_what_they_show(self):

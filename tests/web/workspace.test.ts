@@ -10,6 +10,7 @@ import { History } from '../../web/src/workspace/history.js';
 import {
   readWorkspace,
   UnreadableWorkspace,
+  WHOLE_CALCULUS,
   type Workspace,
 } from '../../web/src/workspace/workspace.js';
 
@@ -166,4 +167,29 @@ test('a problem with causal laws starts no workspace, which could not run them',
   const fits = async (text: string) => (await real.describe(text)).problems.some(fitsWorkspace);
   expect(await fits('Initially(f) |= Holds(f, 1)')).toBe(true);
   expect(await fits('horizon: 3\nInitially(f)\nprove Holds(f, 1)')).toBe(false);
+});
+
+describe('notation', () => {
+  const argument = (premises: string[], claim: string): Workspace => {
+    const node = (formula: string, i: number) => ({ ...rule, id: i + 1, label: `p${i}`, formula });
+    const nodes = premises.map(node);
+    const from = nodes.map(({ id }) => id);
+    return {
+      ...free,
+      goal: undefined,
+      nodes: [...nodes, { ...node(claim, 9), kind: 'claim', by: WHOLE_CALCULUS, from }],
+    };
+  };
+
+  test('all the nodes are read alike', async () => {
+    expect(await claimStates(argument(['∀x(Fx → Gx)', 'Fa'], 'Ga'))).toEqual(['verified']);
+  });
+
+  test('a formula offers its second reading, and a step its own hints', async () => {
+    const { assess } = session();
+    const glued = (await assess(argument(['AvB'], 'p'))).standings.get(1);
+    expect(glued?.rewording?.formula).toBe('A ∨ B');
+    const step = (await assess(argument(['a = b'], '□ a = b'))).standings.get(10);
+    expect(step?.hints?.join()).toMatch(/identity/);
+  });
 });

@@ -125,12 +125,15 @@ export class Prover {
   }
 }
 
-type Unsolved = Pick<Result, 'name' | 'source' | 'calculus' | 'system' | 'assumptions' | 'goal'>;
+type Unsolved = Pick<
+  Result,
+  'name' | 'source' | 'calculus' | 'system' | 'notation' | 'assumptions' | 'goal' | 'hints'
+>;
 
 /** The result of a problem whose search was cut off from outside. */
 export function unknownResult(problem: Unsolved, reason: Reason): Result {
-  const { name, source, calculus, system, assumptions, goal } = problem;
-  const described = { name, source, calculus, system, assumptions, goal };
+  const { name, source, calculus, system, notation, assumptions, goal, hints } = problem;
+  const described = { name, source, calculus, system, notation, assumptions, goal, hints };
   return { format: 1, ...described, status: 'unknown', reason, stats: { ms: 0, work: 0 } };
 }
 

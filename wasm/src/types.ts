@@ -14,6 +14,8 @@ export interface Result {
     ms: number;
     work: number;
   };
+  notation?: 'textbook';
+  hints?: Diagnostic[];
   sorts?: string[];
   assumptions?: Statement[];
   goal?: Statement;
@@ -37,6 +39,19 @@ export interface Result {
 
 export type Diagnostic = Span & {
   message: string;
+  fix?: Fix;
+};
+
+/**
+ * What makes the text say what was probably meant. The edits are in order.
+ */
+export interface Fix {
+  title: string;
+  edits: Edit[];
+}
+
+export type Edit = Span & {
+  text: string;
 };
 
 export type Statement = Span & {
@@ -383,6 +398,7 @@ export interface ProblemDescription {
   line: number;
   calculus: Calculus;
   system: ModalSystem;
+  notation?: 'textbook';
   kind: 'prove' | 'find' | 'dilemma';
   /**
    * Whether its assumptions include causal laws, as a dilemma's do.

@@ -54,10 +54,14 @@ class Outcome {
   std::string json() const;
   // For people: the verdict, then the proof, the model or the answers.
   std::string text() const;
+  // The lines of that text that give hints. Most outcomes have none.
+  std::string hints() const;
   // A line "% SZS status ... for ...".
   std::string szs() const;
   // The same, under another name than the problem's own.
   std::string szs_for(std::string_view name) const;
+  // A line "% SZS answers Tuple ... for ...", or nothing if no answer was named.
+  std::string szs_answers_for(std::string_view name) const;
 
  private:
   std::shared_ptr<const Data> data_;

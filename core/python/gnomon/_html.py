@@ -73,6 +73,9 @@ def result(shown: Result) -> str:
     if not (shown.proof or shown.answers) or _SHOWN_AS_TEXT & shown.json.keys():
         return f"<pre>{escape(shown.text)}</pre>"
     heading = f"<p><strong>Proved:</strong> {escape(shown.json['goal']['formula'])}</p>"
+    if "notation" in shown.json:
+        heading += _paragraph("Read in textbook notation, where Fab is F(a, b).")
+    heading += "".join(_paragraph(f"Hint: {hint.message}") for hint in shown.hints)
     if shown.contradictory:
         labels = ", ".join(shown.contradictory)
         heading += _paragraph(f"These assumptions contradict each other: {labels}.")

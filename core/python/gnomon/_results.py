@@ -120,6 +120,10 @@ class Verification:
         return self.accepted
 
 
+def _diagnostics(listed: list[Json]) -> tuple[Diagnostic, ...]:
+    return tuple(Diagnostic(each["line"], each["column"], each["message"]) for each in listed)
+
+
 def _proof_in(json: Json) -> Proof | None:
     return Proof.from_json(json["proof"]) if json.get("proof") else None
 
@@ -141,6 +145,8 @@ class Result:
     milliseconds: float = field(repr=False)
     json: Json = field(repr=False)
     text: str = field(repr=False)
+    # Where the text may not say what was meant. Read them, whatever the verdict.
+    hints: tuple[Diagnostic, ...] = ()
 
     @classmethod
     def from_json(cls, json: Json, text: str) -> Result:
@@ -157,13 +163,11 @@ class Result:
             ),
             answers_complete=json.get("answers_complete", False),
             contradictory=tuple(json.get("contradictory", [])),
-            errors=tuple(
-                Diagnostic(error["line"], error["column"], error["message"])
-                for error in json.get("errors", [])
-            ),
+            errors=_diagnostics(json.get("errors", [])),
             milliseconds=json["stats"]["ms"],
             json=json,
             text=text,
+            hints=_diagnostics(json.get("hints", [])),
         )
 
     def __bool__(self) -> bool:

@@ -6,8 +6,9 @@ A script that began with `from interface import *` begins with `from gnomon.shad
 from collections.abc import Iterable
 
 from . import _prover
+from ._problem import InputError
 
-__all__ = ["prove", "start", "stop"]
+__all__ = ["prove", "proveFromDescription", "start", "stop"]
 
 
 def start() -> None:
@@ -25,4 +26,13 @@ def prove(assumptions: Iterable[str], goal: str) -> str:
     result, which a test against "FAILED" would take for a proof.
     """
     result = _prover.prove(assumptions, goal, notation="shadowprover")
+    return str(result) if result else "FAILED"
+
+
+def proveFromDescription(description: str) -> str:
+    """As prove(), for the first problem in the text of one of ShadowProver's files."""
+    result = _prover.prove_text(description)[0]
+    if result.errors:
+        faults = [f"line {error.line}: {error.message}" for error in result.errors]
+        raise InputError("\n".join(faults))
     return str(result) if result else "FAILED"

@@ -50,6 +50,9 @@ std::string result_json(const Problem& problem, const Result& result) {
       json[entry.key()] = std::move(*entry);
     }
   }
+  if (const std::vector<Diagnostic> hints = hints_of(problem, result); !hints.empty()) {
+    json["hints"] = write_diagnostics(hints);
+  }
   if (!result.faults.empty()) {
     json["faults"] = result.faults;
   }

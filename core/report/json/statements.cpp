@@ -17,8 +17,18 @@ void add_span(Json& json, Span span) {
   json["end_column"] = span.end_column;
 }
 
+Json write_edit(const Edit& edit) {
+  Json json;
+  add_span(json, edit.span);
+  json["text"] = edit.text;
+  return json;
+}
+
 Json write_statement(const Problem& problem, const Assumption& statement) {
-  const auto shown = [&](Style style) {
+  const auto shown = [&](Style style) -> std::string {
+    if (problem.unread) {
+      return style == Style::Latex ? "\\ldots" : "…";
+    }
     return print(*problem.store, statement.formula,
                  {style, problem.answer_variables, longest_statement(problem)});
   };
@@ -51,6 +61,9 @@ void add_heading(Json& json, const Problem& problem) {
   json["source"] = problem.source;
   json["calculus"] = name_of(problem.logic.calculus);
   json["system"] = problem.logic.system.name;
+  if (problem.store->notation().is_textbook) {
+    json["notation"] = "textbook";
+  }
 }
 
 void add_statements(Json& json, const Problem& problem) {
@@ -69,6 +82,10 @@ Json write_diagnostics(std::span<const Diagnostic> diagnostics) {
     Json& json = list.emplace_back();
     add_span(json, diagnostic.span);
     json["message"] = diagnostic.message;
+    if (diagnostic.fix) {
+      json["fix"] = {{"title", diagnostic.fix->title},
+                     {"edits", mapped(diagnostic.fix->edits, write_edit)}};
+    }
   }
   return list;
 }

@@ -66,7 +66,7 @@ void require_same_problem(const Problem& problem, const Json& json) {
     require_shown(read["label"], member(shown, "label"), place + "'s label");
     for (const char* key : {"formula", "plain"}) {
       require_said(as_text(read[key]), member(shown, key), place + "'s " + key,
-                   longest_statement(problem));
+                   longest_statement(problem), problem.store->notation());
     }
   };
   require_same(checked["goal"], member(json, "goal"), "the goal");
@@ -84,6 +84,15 @@ void check_evidence(const Problem& problem, const Json& json) {
   check_result(problem, result);
 }
 
+bool holds(const Problem& problem, const Json& json) {
+  try {
+    check_evidence(problem, json);
+    return true;
+  } catch (const Rejected&) {
+    return false;
+  }
+}
+
 class Verifier {
  public:
   Verifier(std::shared_ptr<const Attachments> attachments, const Solver& solve)
@@ -94,8 +103,8 @@ class Verifier {
             "this release does not know the result's format");
     require(member(json, "status") != "error", "the result is an error, and has no evidence");
     const Problem problem = read_source(json, options_);
-    require_same_problem(problem, json);
     try {
+      require_same_problem(problem, json);
       check_evidence(problem, json);
     } catch (const Rejected& fault) {
       if (!is_of_first_release(json)) {
@@ -108,20 +117,13 @@ class Verifier {
   std::size_t solved_again() const { return solved_again_; }
 
  private:
-  bool holds_without_sorts(const Json& json) const {
-    ReadOptions options = options_;
-    options.ignores_sorts = true;
-    try {
-      check_evidence(read_source(json, options), json);
-      return true;
-    } catch (const Rejected&) {
-      return false;
-    }
-  }
-
   // Evidence that never held is rejected whatever the verdict.
   void verify_outdated(const Problem& problem, const Json& json, const Rejected& fault) {
-    const bool held_then = holds_without_sorts(json);
+    ReadOptions options = options_;
+    options.is_as_first_release = true;
+    const Problem as_read_then = read_source(json, options);
+    require_same_problem(as_read_then, json);
+    const bool held_then = holds(as_read_then, json);
     if (!held_then && !problem.causation) {
       throw fault;
     }
@@ -130,8 +132,11 @@ class Verifier {
       throw fault;
     }
     if (const std::optional<std::string> correction = correction_of(json, fresh)) {
-      throw Rejected("it was made before the meaning of such problems was corrected (" +
-                     std::string(fault.what()) + "), and " + *correction);
+      const std::string cause = problem.store->notation().is_textbook
+                                    ? "a word such as Fab was read as one name"
+                                    : fault.what();
+      throw Rejected("it was made before the meaning of such problems was corrected (" + cause +
+                     "), and " + *correction);
     }
     ++solved_again_;
   }

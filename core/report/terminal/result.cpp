@@ -102,28 +102,6 @@ std::string sorts_text(const Problem& problem) {
   return phrases.empty() ? "" : "Variables: " + listed(phrases) + ".\n";
 }
 
-std::string_view szs_status(const Problem& problem, const Result& result) {
-  switch (result.status) {
-    case Status::Proved:
-      if (problem.dilemma) {
-        return "Success";
-      }
-      if (!problem.has_goal) {
-        return "Unsatisfiable";
-      }
-      return result.proof && !result.causation && shows_contradiction(problem, *result.proof)
-                 ? "ContradictoryAxioms"
-                 : "Theorem";
-    case Status::Refuted:
-      return problem.has_goal ? "CounterSatisfiable" : "Satisfiable";
-    case Status::Error:
-      return "InputError";
-    default:
-      constexpr std::string_view kByReason[] = {"Timeout", "MemoryOut", "User", "GaveUp"};
-      return kByReason[static_cast<std::size_t>(result.reason)];
-  }
-}
-
 }  // namespace
 
 std::string evidence_text(const Problem& problem, const Result& result) {
@@ -143,28 +121,33 @@ std::string evidence_text(const Problem& problem, const Result& result) {
          proof_text(indefinite_problem(problem, result.alternatives), *result.proof);
 }
 
+std::string hints_text(const Problem& problem, const Result& result) {
+  return diagnostics_text("Hint for line ", hints_of(problem, result));
+}
+
 std::string result_text(const Problem& problem, const Result& result) {
   std::string text = problem.name.empty() ? "" : problem.name + ": ";
   text += problem.dilemma && result.status == Status::Proved ? "judged" : name_of(result.status);
+  const std::string hints = hints_text(problem, result);
   if (result.status == Status::Error) {
-    return text + "\n" + diagnostics_text("Line ", problem.errors);
+    return text + "\n" + diagnostics_text("Line ", problem.errors) + hints;
   }
   if (result.status == Status::Unknown) {
     text += ", since ";
     text += reason_text(result.reason);
   }
   text += "\n";
-  if (problem.has_goal && !problem.dilemma) {
+  if (problem.has_goal && !problem.dilemma && !problem.unread) {
     const PrintOptions options{Style::Math, problem.answer_variables, kLongestGoal};
     const bool is_find = !problem.answer_variables.empty();
     text += is_find ? "Find " + listed(problem.answer_variables) + ": " : "Goal: ";
     text += print(*problem.store, problem.goal, options) + "\n";
   }
   text += problem.dilemma ? "" : sorts_text(problem);
-  // A slip is worth a word where it may explain the verdict.
-  if (result.status != Status::Proved || problem.dilemma) {
-    text += diagnostics_text("Hint for line ", problem.hints);
+  if (problem.store->notation().is_textbook) {
+    text += "Read in textbook notation, where Fab is F(a, b).\n";
   }
+  text += hints;
   for (const std::string& fault : result.faults) {
     text += "A search gave evidence that the checker rejected, which is a bug: " + fault + "\n";
   }
@@ -178,10 +161,6 @@ std::string result_text(const Problem& problem, const Result& result) {
                        : evidence_text(result.causation->reduced, result));
   }
   return text + evidence_text(problem, result);
-}
-
-std::string szs_line(const Problem& problem, const Result& result, std::string_view name) {
-  return "% SZS status " + std::string(szs_status(problem, result)) + " for " + std::string(name);
 }
 
 }  // namespace gnomon

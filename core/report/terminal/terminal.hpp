@@ -21,6 +21,9 @@ std::string evidence_text(const Problem& problem, const Result& result);
 // The verdict, then the evidence or the errors.
 std::string result_text(const Problem& problem, const Result& result);
 
+std::string hints_text(const Problem& problem, const Result& result);
 std::string szs_line(const Problem& problem, const Result& result, std::string_view name);
+// Empty if there is no answer.
+std::string szs_answers_line(const Problem& problem, const Result& result, std::string_view name);
 
 }  // namespace gnomon

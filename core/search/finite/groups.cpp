@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "logic/constants.hpp"
+#include "logic/substitution.hpp"
 
 namespace gnomon::finite {
 namespace {
@@ -14,7 +15,11 @@ namespace {
 class GroupInference {
  public:
   GroupInference(const Problem& problem, Specification& specification, Budget& budget)
-      : store_(*problem.store), sorts_(*problem.sorts), spec_(specification), budget_(budget) {}
+      : store_(*problem.store),
+        sorts_(*problem.sorts),
+        formulas_(formulas_of(problem)),
+        spec_(specification),
+        budget_(budget) {}
 
   void run() {
     give_symbols_groups();
@@ -269,6 +274,14 @@ class GroupInference {
         renumber(variable.group);
       }
     }
+    // No sort is empty, though a variable drops out, as that of length([x]) does.
+    for (Expr quantified : parts_of_kind(store_, formulas_, kQuantifierKinds)) {
+      const Category category = store_.sort(quantified).category();
+      if (!joins_sorts_ &&
+          std::count(spec_.categories.begin(), spec_.categories.end(), category) == 0) {
+        spec_.categories.push_back(category);
+      }
+    }
     spec_.group_count = std::max<std::size_t>(spec_.categories.size(), 1);
     spec_.categories.resize(joins_sorts_ ? 0 : spec_.group_count, Category::Thing);
   }
@@ -354,6 +367,7 @@ class GroupInference {
 
   const Store& store_;
   const Sorts& sorts_;
+  const std::vector<Expr> formulas_;
   Specification& spec_;
   Budget& budget_;
   std::vector<Group> parents_;

@@ -1,8 +1,10 @@
 #include "text/edn/edn.hpp"
 
 #include <algorithm>
+#include <charconv>
 
 #include "text/builder.hpp"
+#include "text/unicode/decode.hpp"
 
 namespace gnomon {
 namespace {
@@ -49,8 +51,12 @@ ReadError unclosed_string(std::size_t offset) {
 
 class EntryReader {
  public:
-  EntryReader(const Text& text, Range within)
-      : source_(text), text_(text.folded().substr(0, within.end)), offset_(within.begin) {}
+  // With `may_nest`, a map inside may have the keys of a problem.
+  EntryReader(const Text& text, Range within, bool may_nest)
+      : source_(text),
+        text_(text.folded().substr(0, within.end)),
+        offset_(within.begin),
+        may_nest_(may_nest) {}
 
   std::vector<Form> read() {
     do {
@@ -85,11 +91,12 @@ class EntryReader {
 
   // The assumptions' own labels could be anything, even ":name".
   bool starts_next_problem() const {
-    return starts_problem(text_, offset_) &&
+    return !may_nest_ && starts_problem(text_, offset_) &&
            !same_word(source_.folded(forms_.back().range), ":assumptions");
   }
 
   void read_token() {
+    source_.note_progress();
     const char first = text_[offset_];
     if (text_.substr(offset_).starts_with("#_")) {
       discards_.push_back({open_.size(), forms_.size()});
@@ -172,6 +179,7 @@ class EntryReader {
   const Text& source_;
   std::string_view text_;
   std::size_t offset_;
+  bool may_nest_;
   std::vector<Form> forms_;
   std::vector<std::size_t> open_;
   std::vector<Discard> discards_;
@@ -195,15 +203,55 @@ std::size_t skip_edn_blanks(std::string_view text, std::size_t offset) {
   return offset;
 }
 
+std::string string_value(std::string_view quotation) {
+  constexpr std::string_view kEscapes = "n\nt\tr\rb\bf\f";
+  constexpr std::size_t kCodeDigits = 4;
+  const std::string_view text = quotation.substr(1, quotation.size() - 2);
+  std::string value;
+  for (std::size_t offset = 0; offset < text.size(); ++offset) {
+    if (text[offset] != '\\' || offset + 1 == text.size()) {
+      value += text[offset];
+      continue;
+    }
+    const char escaped = text[++offset];
+    const std::string_view digits = text.substr(offset + 1, kCodeDigits);
+    std::uint32_t code = 0;
+    const char* end = std::from_chars(digits.data(), digits.data() + digits.size(), code, 16).ptr;
+    if (escaped == 'u' && end == digits.data() + kCodeDigits) {
+      append_code_point(value, code);
+      offset += kCodeDigits;
+    } else if (const std::size_t place = kEscapes.find(escaped);
+               place != std::string_view::npos && is_lower(escaped)) {
+      value += kEscapes[place + 1];
+    } else {
+      value += escaped == '"' || escaped == '\\' ? "" : "\\";
+      value += escaped;
+    }
+  }
+  return value;
+}
+
+ReadError no_definitions(Range range) {
+  return {range,
+          "Definitions by “defn” are not supported. State one as an assumption, as in "
+          "(forall [?x] (iff (Name ?x) …))."};
+}
+
 Entry read_entry(const Text& text, std::size_t offset, bool is_wary) {
   const auto next_problem = [&] { return start_of_next_problem(text.folded(), offset + 1); };
-  EntryReader reader(text, range_of(offset, is_wary ? next_problem() : text.folded().size()));
-  try {
-    std::vector<Form> forms = reader.read();
-    return {std::move(forms), range_of(offset, reader.offset())};
-  } catch (const ReadError& error) {
-    const std::size_t end = next_problem();
-    return {{}, range_of(offset, end), reader.string_across(end).value_or(error)};
+  const Range within = range_of(offset, is_wary ? next_problem() : text.folded().size());
+  // Only after an error is a problem's key inside taken for the start of the next problem.
+  for (bool may_nest = !is_wary;; may_nest = false) {
+    EntryReader reader(text, within, may_nest);
+    try {
+      std::vector<Form> forms = reader.read();
+      return {std::move(forms), range_of(offset, reader.offset())};
+    } catch (const ReadError& error) {
+      if (!may_nest) {
+        const std::size_t end = next_problem();
+        return {{}, range_of(offset, end), reader.string_across(end).value_or(error)};
+      }
+    }
   }
 }
 

@@ -33,6 +33,10 @@ struct Entry {
 // Just past the spaces, commas and comments at `offset`.
 std::size_t skip_edn_blanks(std::string_view text, std::size_t offset);
 
+// Without its quotes, and with escapes such as \n and \u00e9 replaced.
+std::string string_value(std::string_view quotation);
+ReadError no_definitions(Range range);
+
 // Reads the outermost form at `offset`. One with an error ends where the next problem starts.
 // A wary reading never looks past what seems to be that start, even in a string.
 Entry read_entry(const Text& text, std::size_t offset, bool is_wary);

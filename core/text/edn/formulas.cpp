@@ -18,7 +18,7 @@ constexpr Keyword kKeywords[] = {
     {"if", Kind::Implies},       {"implies", Kind::Implies}, {"iff", Kind::Iff},
     {"forall", Kind::Forall},    {"exists", Kind::Exists},   {"=>", Kind::Counterfactual},
     {"⇒", Kind::Counterfactual}, {"nec", Kind::Necessarily}, {"pos", Kind::Possibly},
-    {"=", Kind::Equal},          {"<", Kind::Less},          {"prior", Kind::Less},
+    {"=", Kind::Equal},          {"<", Kind::Less},          {"Prior", Kind::Less},
     {"<=", Kind::LessEqual},     {">", Kind::Greater},       {">=", Kind::GreaterEqual}};
 
 constexpr Keyword kArithmetic[] = {
@@ -27,13 +27,10 @@ constexpr Keyword kArithmetic[] = {
 // No file can use this name, since it has a space.
 constexpr std::string_view kIsTrue = "is true";
 
-std::optional<Kind> kind_named(std::string_view name, std::span<const Keyword> keywords) {
-  for (const Keyword& keyword : keywords) {
-    if (same_word(name, keyword.name)) {
-      return keyword.kind;
-    }
-  }
-  return std::nullopt;
+const Keyword* keyword_in_any_case(std::string_view name, std::span<const Keyword> keywords) {
+  const auto is_its = [&](const Keyword& keyword) { return same_word(name, keyword.name); };
+  const auto found = std::find_if(keywords.begin(), keywords.end(), is_its);
+  return found == keywords.end() ? nullptr : &*found;
 }
 
 bool is_variable_name(std::string_view name) {
@@ -56,7 +53,7 @@ bool is_number(std::string_view name) {
 
 }  // namespace
 
-FormTranslator::FormTranslator(ProblemBuilder& builder, Usage assumed, Usage& found)
+FormTranslator::FormTranslator(ProblemBuilder& builder, const Usage& assumed, Usage& found)
     : builder_(builder), store_(builder.store()), assumed_(assumed), found_(found) {}
 
 std::vector<const Form*> FormTranslator::variables_in(const Form& form) {
@@ -106,19 +103,21 @@ bool FormTranslator::is_variable(const Form& form) {
          (is_variable_name(written(form)) || scope_.find(store_, written(form)));
 }
 
+// The first release took (Pos a) for an operator, and told (Pos ?x) and (Exists a) by their
+// arguments.
+bool FormTranslator::was_predicate(const Form& form) {
+  const bool has_one_argument = form.items().size() == 2;
+  if (head_of(form) == "Exists") {
+    return has_one_argument;
+  }
+  const Form& last = (&form)[form.extent - 1];
+  return !has_one_argument || (form.extent == 3 && (is_variable(last) || is_number(written(last))));
+}
+
 std::optional<Kind> FormTranslator::keyword_of(const Form& form) {
   const std::string_view head = head_of(form);
-  if (head == "Pos" || head == "Nec") {
-    const Form& last = (&form)[form.extent - 1];
-    found_.has_modal_homonyms |=
-        form.items().size() != 2 ||
-        (form.extent == 3 && (is_variable(last) || is_number(written(last))));
-    if (assumed_.has_modal_homonyms) {
-      return std::nullopt;
-    }
-  }
-  if (head == "Exists" && form.items().size() == 2) {
-    return std::nullopt;
+  if (head == "defn") {
+    throw no_definitions((&form)[1].range);
   }
   const bool is_operator = head.size() > 1 && head.ends_with('!');
   if (const Operator* row =
@@ -135,11 +134,39 @@ std::optional<Kind> FormTranslator::keyword_of(const Form& form) {
     fail((&form)[1], "The variable " + in_quotes(head) +
                          " cannot take arguments: it stands for an individual.");
   }
-  return kind_named(head, kKeywords);
+  const Keyword* keyword = keyword_in_any_case(head, kKeywords);
+  if (keyword == nullptr) {
+    return std::nullopt;
+  }
+  // No predicate takes a list of variables, so (ForAll [?x] …) can have no other meaning.
+  const Form* first = &form + 2;
+  const bool has_variables =
+      is_quantifier(keyword->kind) && form.extent > 3 && first->is_sequence() &&
+      (first->kind == FormKind::Vector || is_variable_name(written(first[1])));
+  if (head == keyword->name || has_variables) {
+    return keyword->kind;
+  }
+  // These are often predicates, as in (Pos ?x).
+  const bool is_usual_name = head == "Pos" || head == "Nec" || head == "Exists";
+  if (builder_.options().is_as_first_release) {
+    return is_usual_name && was_predicate(form) ? std::nullopt : std::optional(keyword->kind);
+  }
+  const bool may_be_operator =
+      !is_usual_name || (form.extent > 3 && head != "Exists" && form.items().size() == 2);
+  if (may_be_operator && found_.miscased.insert(&form).second) {
+    const Range range = (&form)[1].range;
+    builder_.hint({builder_.text().span(range),
+                   in_quotes(head) +
+                       " is an ordinary name, as it is to ShadowProver. The keyword is " +
+                       in_quotes(keyword->name) + ".",
+                   builder_.replacement(range, std::string(keyword->name))});
+  }
+  return std::nullopt;
 }
 
 Expr FormTranslator::formula(const Form& form) {
-  if (form.kind == FormKind::Symbol) {
+  builder_.text().note_progress();
+  if (form.kind == FormKind::Symbol || form.kind == FormKind::String) {
     return proposition(form);
   }
   const std::optional<Kind> kind = keyword_of(form);
@@ -155,6 +182,9 @@ Expr FormTranslator::formula(const Form& form) {
 
 Expr FormTranslator::proposition(const Form& form) {
   const std::string_view name = written(form);
+  if (form.kind == FormKind::String && !assumed_.propositions_are_terms) {
+    return store_.named(Kind::Predicate, string_value(name));
+  }
   if (is_variable(form)) {
     if (!found_.propositions_are_terms) {
       builder_.hint(form.range, "The variable " + in_quotes(name) +
@@ -231,7 +261,9 @@ Expr FormTranslator::term(const Form& form) {
 Expr FormTranslator::constant(const Form& form) {
   const std::string_view name = written(form);
   if (form.kind == FormKind::String) {
-    return store_.named(Kind::Function, name);
+    const bool keeps_escapes = builder_.options().is_as_first_release;
+    return store_.named(Kind::Function,
+                        keeps_escapes ? std::string(name) : '"' + string_value(name) + '"');
   }
   if (const std::optional<Expr> variable = scope_.find(store_, name)) {
     return *variable;
@@ -254,10 +286,11 @@ Expr FormTranslator::application(Kind kind, const Form& form) {
   for (const Form* part = &head + 1; part < &form + form.extent; part += part->extent) {
     args.push_back(term(*part));
   }
-  const std::optional<Kind> operation =
-      kind == Kind::Function ? kind_named(written(head), kArithmetic) : std::nullopt;
+  const Keyword* sign =
+      kind == Kind::Function ? keyword_in_any_case(written(head), kArithmetic) : nullptr;
   return within_nesting(
-      store_, operation ? arithmetic(*operation, form, args) : named(kind, head, args), form.range);
+      store_, sign != nullptr ? arithmetic(sign->kind, form, args) : named(kind, head, args),
+      form.range);
 }
 
 Expr FormTranslator::arithmetic(Kind kind, const Form& form, Args args) {

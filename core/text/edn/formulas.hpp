@@ -4,6 +4,7 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <unordered_set>
 #include <vector>
 
 #include "text/builder.hpp"
@@ -17,14 +18,14 @@ struct Usage {
   // A variable stands in a formula's place. It is read as "is true"(x), and then so is each
   // proposition, so that the variable can stand for it.
   bool propositions_are_terms = false;
-  // (Pos x) or (Nec x) is said of a variable or a number, so it is a predicate and no operator.
-  bool has_modal_homonyms = false;
+  // The forms that start with a keyword in another case. Each gets one hint.
+  std::unordered_set<const Form*> miscased;
 };
 
 class FormTranslator {
  public:
   // Reads as `assumed` says, and notes in `found` what it meets.
-  FormTranslator(ProblemBuilder& builder, Usage assumed, Usage& found);
+  FormTranslator(ProblemBuilder& builder, const Usage& assumed, Usage& found);
 
   void declare_variable(const Form& form);
   // Binds each free "?x" with the quantifier. Throws ReadError.
@@ -38,6 +39,7 @@ class FormTranslator {
 
   std::string_view written(const Form& form) const { return builder_.text().folded(form.range); }
   std::string_view head_of(const Form& form) const;
+  bool was_predicate(const Form& form);
   std::optional<Kind> keyword_of(const Form& form);
   Expr formula(const Form& form);
   Expr proposition(const Form& form);
@@ -53,7 +55,7 @@ class FormTranslator {
 
   ProblemBuilder& builder_;
   Store& store_;
-  Usage assumed_;
+  const Usage& assumed_;
   Usage& found_;
   Scope scope_;
   // The free "?x" that were met, in order.

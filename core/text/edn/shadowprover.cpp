@@ -9,10 +9,14 @@ namespace {
 // A problem with wrong brackets or quotes can have had all the rest of the text read in vain.
 constexpr std::size_t kMostRereadings = 4;
 
+bool starts_with_symbol(const Text& text, const Form& form, std::string_view symbol) {
+  return form.kind == FormKind::List && form.extent > 1 && text.folded((&form)[1].range) == symbol;
+}
+
 class MapReader {
  public:
   MapReader(Reading& reading, Usage assumed)
-      : text_(reading.text), builder_(reading), assumed_(assumed) {
+      : text_(reading.text), builder_(reading), assumed_(std::move(assumed)) {
     builder_.problem().logic.calculus = Calculus::ShadowProver;
   }
 
@@ -28,7 +32,7 @@ class MapReader {
     return builder_.finish();
   }
 
-  Usage found() const { return found_; }
+  const Usage& found() const { return found_; }
 
  private:
   template <typename Action>
@@ -68,7 +72,7 @@ class MapReader {
   std::string text_of(const Form& form) const {
     const std::string_view written = text_.folded(form.range);
     if (form.kind == FormKind::String) {
-      return unquote(written);
+      return builder_.options().is_as_first_release ? unquote(written) : string_value(written);
     }
     return std::string(written.substr(written.size() > 1 && written[0] == ':' ? 1 : 0));
   }
@@ -78,6 +82,9 @@ class MapReader {
   }
 
   void read_map(const Form& map) {
+    if (starts_with_symbol(text_, map, "defn")) {
+      throw no_definitions((&map)[1].range);
+    }
     if (map.kind != FormKind::Map) {
       throw ReadError{map.range, "Expected a problem, as in {:assumptions {1 P} :goal P}."};
     }
@@ -172,23 +179,16 @@ class MapReader {
   const Form* answer_variables_ = nullptr;
 };
 
-// What a reading finds out can call for another. Homonyms go first, since they look like variables
-// in a formula's place.
+// A variable in a formula's place calls for a second reading.
 Problem read_problem(Reading& reading, const Entry& entry) {
   const std::size_t earlier_errors = reading.error_count;
-  Usage usage;
-  while (true) {
-    MapReader reader(reading, usage);
-    Problem problem = reader.read(entry);
-    if (reader.found().has_modal_homonyms && !usage.has_modal_homonyms) {
-      usage.has_modal_homonyms = true;
-    } else if (reader.found().propositions_are_terms && !usage.propositions_are_terms) {
-      usage.propositions_are_terms = true;
-    } else {
-      return problem;
-    }
-    reading.error_count = earlier_errors;
+  MapReader reader(reading, {});
+  Problem problem = reader.read(entry);
+  if (!reader.found().propositions_are_terms) {
+    return problem;
   }
+  reading.error_count = earlier_errors;
+  return MapReader(reading, {.propositions_are_terms = true}).read(entry);
 }
 
 // The maps may stand in one vector.
@@ -203,24 +203,38 @@ bool is_shadowprover(std::string_view folded) {
   const std::size_t start = start_of_problems(folded);
   const std::string_view rest = folded.substr(start);
   const bool has_lisp_comment = folded.substr(0, start).find(';') != std::string_view::npos;
-  return rest.starts_with('{') || rest.starts_with("#_{") ||
-         (has_lisp_comment && (rest.empty() || rest.find("{:") != std::string_view::npos));
+  const bool has_map = rest.find("{:") != std::string_view::npos;
+  // Our notation may group with braces, and has no key.
+  const bool is_bracketed_formula = rest.find(':') == std::string_view::npos && rest.size() > 1 &&
+                                    (rest[1] == '[' || rest[1] == '(' || is_upper(rest[1]));
+  const bool starts_with_form = rest.starts_with("#_") || rest.starts_with("(ns ");
+  return (rest.starts_with('{') && !is_bracketed_formula) || rest.starts_with("#_{") ||
+         rest.starts_with("(defn ") || (starts_with_form && has_map) ||
+         (has_lisp_comment && (rest.empty() || has_map));
 }
 
 std::vector<Problem> read_shadowprover(Reading& reading) {
   const std::string_view text = reading.text.folded();
   const std::size_t start = start_of_problems(text);
-  const bool is_vector = start != skip_edn_blanks(text, 0);
+  bool is_vector = start != skip_edn_blanks(text, 0);
   std::vector<Entry> entries;
   std::size_t failures = 0;
   for (std::size_t offset = start; offset < text.size();) {
     if (is_vector && text[offset] == ']' && skip_edn_blanks(text, offset + 1) == text.size()) {
       break;
     }
+    // The vector may also come after a header.
+    if (!is_vector && entries.empty() && text[offset] == '[') {
+      is_vector = true;
+      offset = skip_edn_blanks(text, offset + 1);
+      continue;
+    }
     Entry entry = read_entry(reading.text, offset, failures > kMostRereadings);
     failures += entry.error ? 1 : 0;
     offset = skip_edn_blanks(text, entry.range.end);
-    if (entry.error || !entry.forms.empty()) {
+    if (entry.error ||
+        (!entry.forms.empty() && !starts_with_symbol(reading.text, entry.forms[0], "ns"))) {
+      reading.count_problem();
       entries.push_back(std::move(entry));
     }
     if (entries.size() > kMaxProblems) {

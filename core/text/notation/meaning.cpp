@@ -1,6 +1,7 @@
 #include "text/notation/meaning.hpp"
 
 #include "text/limits.hpp"
+#include "text/notation/habits.hpp"
 #include "text/notation/parser.hpp"
 #include "text/notation/slips.hpp"
 #include "text/notation/statements.hpp"
@@ -17,9 +18,11 @@ std::optional<Expr> read_expression(std::string_view printed, const std::shared_
   const Range all = range_of(0, text.folded().size());
   std::vector<Token> tokens;
   const StatementEnd end = scan_statement(text, all, tokens);
-  if (end.is_too_deep || end.offset < all.end || find_ambiguity(text, tokens)) {
+  if (end.is_too_deep || end.offset < all.end || find_ambiguity(Statement(text, tokens))) {
     return std::nullopt;
   }
+  Notation found;
+  tokens = respelled(Statement(text, tokens), store->notation(), found);
   const ReadOptions options;
   Reading reading{text, options};
   ProblemBuilder builder(reading);
@@ -39,8 +42,9 @@ std::optional<Expr> read_expression(std::string_view printed, const std::shared_
 
 }  // namespace
 
-bool say_the_same(std::string_view one, std::string_view other) {
+bool say_the_same(std::string_view one, std::string_view other, const Notation& notation) {
   const auto store = std::make_shared<Store>();
+  store->set_notation(notation);
   const std::optional<Expr> said = read_expression(one, store);
   return said && said == read_expression(other, store);
 }

@@ -1,21 +1,34 @@
 // Reads our notation. Each problem is read afresh from the statements that make it up, so that its
 // `source` gives exactly the same formulas when the checker reads it again.
 #include <algorithm>
+#include <utility>
 
 #include "text/formats.hpp"
+#include "text/guess.hpp"
+#include "text/notation/differences.hpp"
 #include "text/notation/ethics/reader.hpp"
+#include "text/notation/habits.hpp"
 #include "text/notation/outline.hpp"
+#include "text/notation/second_readings.hpp"
 #include "text/notation/slips.hpp"
 #include "text/notation/statements.hpp"
 
 namespace gnomon {
 namespace {
 
+bool is_lewis_arrow(std::string_view written) {
+  return written == "□→" || same_word(written, "\\boxright");
+}
+
 class NotationReader {
  public:
-  explicit NotationReader(Reading& reading) : text_(reading.text), builder_(reading) {}
+  NotationReader(Reading& reading, const Notation& assumed)
+      : text_(reading.text), builder_(reading), found_(assumed), second_readings_(builder_) {
+    builder_.store().set_notation(assumed);
+  }
 
   Problem read(const Outline& outline) {
+    slash_ = outline.slash;
     for (Range passage : outline.passages) {
       start_line_of_source();
       if (source().empty() && is_tptp(text_, passage)) {
@@ -34,10 +47,18 @@ class NotationReader {
     }
     ethics_.finish(builder_);
     if (!has_goal_ && !builder_.problem().dilemma && builder_.problem().errors.empty()) {
-      builder_.report(ReadError{last_statement_, about_missing_goal(outline)});
+      find_goal(outline);
     }
+    settle_notation();
+    if (!builder_.problem().causation && builder_.problem().errors.empty()) {
+      compare_with_books();
+    }
+    second_readings_.finish(first_statement_.value_or(Range()));
     return builder_.finish();
   }
+
+  // What the reading showed. If it is not what was assumed, the problem is to be read again.
+  const Notation& found() const { return found_; }
 
  private:
   std::string& source() { return builder_.problem().source; }
@@ -48,11 +69,83 @@ class NotationReader {
     }
   }
 
+  // A formula alone is the goal.
+  void find_goal(const Outline& outline) {
+    Problem& problem = builder_.problem();
+    if (problem.assumptions.size() != 1 || problem.causation || !outline.is_whole_text) {
+      builder_.report(ReadError{last_statement_, about_missing_goal(outline)});
+      return;
+    }
+    const Assumption only = std::move(problem.assumptions.back());
+    problem.assumptions.clear();
+    problem.goal = only.formula;
+    problem.goal_span = only.span;
+    if (problem.name.empty() && only.label != "1") {
+      problem.name = only.label;
+    }
+    second_readings_.note_lone_formula();
+  }
+
+  void settle_notation() {
+    Problem& problem = builder_.problem();
+    if (problem.causation &&
+        (is_textbook_by_setting_.value_or(false) || !found_.has_numbers || necessary_identity_)) {
+      builder_.report(ReadError{*first_statement_,
+                                "Causal laws do not go with “notation: textbook”, “numbers: off” "
+                                "or “identity: necessary”. Remove that line."});
+      found_ = builder_.store().notation();
+    } else if (is_textbook_by_setting_ || builder_.options().is_as_first_release ||
+               problem.causation) {
+      found_.is_textbook = is_textbook_by_setting_.value_or(false);
+    } else if (!builder_.store().notation().is_textbook) {
+      NotationGuess guess = guess_notation(problem);
+      found_.is_textbook |= guess.is_textbook;
+      found_.whole_words = std::move(guess.whole_words);
+      if (guess.doubtful) {
+        note_doubtful_word(*guess.doubtful);
+      }
+    }
+    Notation shown = builder_.store().notation();
+    signs_.add_to(shown);
+    builder_.store().set_notation(std::move(shown));
+  }
+
+  void note_doubtful_word(Symbol word) {
+    const std::string setting = "notation: textbook";
+    const std::string message =
+        in_quotes(builder_.store().name(word)) +
+        " is read as one name, and the verdict rests on that. If its letters are a predicate and "
+        "its terms, add the line “notation: textbook”.";
+    const Span span = text_.span(builder_.names().first_use(word));
+    builder_.problem().rivals.push_back(
+        {{span, message, fix_by_setting(text_, *first_statement_, setting)}, setting});
+  }
+
+  void compare_with_books() {
+    builder_.give_sorts();
+    builder_.apply_options();
+    if (necessary_identity_) {
+      make_identity_necessary(builder_, *necessary_identity_);
+    }
+    note_differences(builder_, *first_statement_, !has_identity_setting_);
+    if (lewis_arrow_ && turns_on_counterfactuals(builder_.problem())) {
+      builder_.hint(*lewis_arrow_,
+                    "This is not Lewis's conditional, and no world is closer than another. A goal "
+                    "“A □→ C” holds "
+                    "if some of the assumptions are consistent with A, and with it give C. "
+                    "Anywhere else it is read as “A → C”.");
+    }
+  }
+
   std::string about_missing_goal(const Outline& outline) {
     const std::vector<Assumption>& assumptions = builder_.problem().assumptions;
     std::string message = "There is nothing to prove. ";
-    if (assumptions.size() == 1 ||
-        (!assumptions.empty() && same_word(assumptions.back().label, "goal"))) {
+    if (text_.folded(last_statement_).starts_with("end_of_list")) {
+      message +=
+          "Remove Prover9's lines “formulas(…).” and “end_of_list.”, and write “prove” before the "
+          "goal.";
+    } else if (assumptions.size() == 1 ||
+               (!assumptions.empty() && same_word(assumptions.back().label, "goal"))) {
       message += "If this is the goal, write “prove” before its formula.";
     } else {
       message += "Add a line such as “prove q” or “find x: P(x)”.";
@@ -71,25 +164,44 @@ class NotationReader {
       passage.begin = end.offset;
       is_unfinished_ = end.is_unfinished;
       last_statement_ = {tokens_.front().range.begin, end.offset};
-      if (const std::optional<ReadError> error =
-              end.is_too_deep ? too_deep(last_statement_) : find_ambiguity(text_, tokens_)) {
-        builder_.report(*error);
-        continue;
-      }
-      try {
-        Parser parser(builder_, tokens_);
-        read_statement(parser);
-      } catch (const ReadError& error) {
-        builder_.report(explain(text_, tokens_, error));
+      if (end.is_too_deep) {
+        builder_.report(too_deep(last_statement_));
+      } else if (is_setting(text_, tokens_)) {
+        read_setting();
+      } else {
+        read_formulas();
       }
     }
   }
 
-  void read_statement(Parser& parser) {
-    if (is_setting(text_, tokens_)) {
-      read_setting(parser);
+  void read_formulas() {
+    first_statement_ = first_statement_.value_or(last_statement_);
+    for (Token& token : tokens_) {
+      if (token.range.begin == slash_) {
+        token.kind = TokenKind::Turnstile;
+      } else if (token.kind == TokenKind::Counterfactual && !lewis_arrow_ &&
+                 is_lewis_arrow(text_.folded(token.range))) {
+        lewis_arrow_ = token.range;
+      }
+    }
+    tokens_ = respelled(Statement(text_, tokens_), builder_.store().notation(), found_);
+    const Statement statement(text_, tokens_);
+    signs_.note(statement);
+    second_readings_.note(statement);
+    if (const std::optional<ReadError> error = find_ambiguity(statement)) {
+      builder_.report(*error);
       return;
     }
+    try {
+      Parser parser(builder_, tokens_);
+      read_statement(parser);
+    } catch (const ReadError& error) {
+      const std::optional<ReadError> cause = second_readings_.cause_of_error();
+      builder_.report(cause ? *cause : explain(statement, error));
+    }
+  }
+
+  void read_statement(Parser& parser) {
     if (ethics_.read(parser, "")) {
       return;
     }
@@ -97,29 +209,50 @@ class NotationReader {
     if (!label.empty() && ethics_.read(parser, label)) {
       return;
     }
-    if (!at_goal(parser) && !parser.at(TokenKind::Turnstile)) {
-      read_assumptions(parser, label);
+    const auto is_turnstile = [](const Token& token) { return token.kind == TokenKind::Turnstile; };
+    // The label of a sequent names its problem, unless it goes on from the lines above.
+    const bool is_premise = !at_goal(parser) && !parser.at(TokenKind::Turnstile);
+    const bool labels_premise =
+        is_premise && (!builder_.problem().assumptions.empty() ||
+                       std::none_of(tokens_.begin(), tokens_.end(), is_turnstile));
+    if (is_premise) {
+      read_assumptions(parser, labels_premise ? label : "");
     }
     if (at_goal(parser) || parser.at(TokenKind::Turnstile)) {
       read_goal(parser);
-      if (!label.empty()) {
+      if (!label.empty() && !labels_premise) {
         builder_.problem().name = label;
       }
     }
     parser.expect_end();
   }
 
-  void read_setting(const Parser& parser) {
+  void read_setting() {
+    const auto is_named = [&](std::string_view name) {
+      return same_word(text_.folded(tokens_[0].range), name);
+    };
     const std::string_view value = text_.folded(tokens_[2].range);
     const Range range = value.empty() ? last_statement_ : tokens_[2].range;
-    if (parser.at_word("title")) {
-      builder_.problem().name = value;
-    } else if (parser.at_word("calculus")) {
-      builder_.set_calculus(value, range);
-    } else if (parser.at_word("system")) {
-      builder_.set_system(value, range);
-    } else {
-      builder_.set_justification(value, range);
+    try {
+      if (is_named("title")) {
+        builder_.problem().name = value;
+      } else if (is_named("calculus")) {
+        builder_.set_calculus(value, range);
+      } else if (is_named("system")) {
+        builder_.set_system(value, range);
+      } else if (is_named("notation")) {
+        is_textbook_by_setting_ = same_word(value, "textbook");
+      } else if (is_named("numbers")) {
+        found_.has_numbers = same_word(value, "on");
+      } else if (is_named("identity")) {
+        has_identity_setting_ = true;
+        necessary_identity_ =
+            same_word(value, "necessary") ? std::optional(last_statement_) : std::nullopt;
+      } else {
+        builder_.set_justification(value, range);
+      }
+    } catch (const ReadError& error) {
+      builder_.report(error);
     }
   }
 
@@ -138,15 +271,12 @@ class NotationReader {
     return std::string(text_.folded({tokens_[0].range.begin, tokens_[length - 2].range.end}));
   }
 
-  // The label of a sequent names its problem, and not its first assumption.
-  void read_assumptions(Parser& parser, const std::string& label) {
-    const auto is_turnstile = [](const Token& token) { return token.kind == TokenKind::Turnstile; };
-    bool takes_label = std::none_of(tokens_.begin(), tokens_.end(), is_turnstile);
+  // The label is that of the first.
+  void read_assumptions(Parser& parser, std::string label) {
     do {
-      const std::size_t start = takes_label ? 0 : parser.position();
+      const std::size_t start = label.empty() ? parser.position() : 0;
       const Expr formula = parser.formula();
-      builder_.assume(takes_label ? label : "", formula, parser.range_since(start));
-      takes_label = false;
+      builder_.assume(std::exchange(label, ""), formula, parser.range_since(start));
     } while (parser.take(TokenKind::Comma) && !parser.at(TokenKind::End));
     if (at_goal(parser)) {
       throw ReadError{parser.peek().range,
@@ -189,17 +319,58 @@ class NotationReader {
   const Text& text_;
   ProblemBuilder builder_;
   ethics::Reader ethics_;
+  Notation found_;
+  TypedSigns signs_;
+  SecondReadings second_readings_;
+  std::optional<bool> is_textbook_by_setting_;
+  bool has_identity_setting_ = false;
+  // Where these stand in the text, if they do.
+  std::optional<Range> necessary_identity_;
+  std::optional<Range> lewis_arrow_;
+  std::optional<std::uint32_t> slash_;
+  std::optional<Range> first_statement_;
   std::vector<Token> tokens_;
   Range last_statement_;
   bool is_unfinished_ = false;
   bool has_goal_ = false;
 };
 
+bool is_read_alike(const Notation& one, const Notation& other) {
+  return one.is_textbook == other.is_textbook && one.has_numbers == other.has_numbers &&
+         one.has_lettered_quantifiers == other.has_lettered_quantifiers &&
+         one.has_subscripts == other.has_subscripts;
+}
+
+// A reading can only turn habits on, so there are few. Whether words are taken apart is asked last,
+// when the quantifiers are known.
+Problem read_outline(Reading& reading, const Outline& outline) {
+  const std::size_t earlier_errors = reading.error_count;
+  const std::size_t earlier_expansion = reading.expansion;
+  Notation assumed;
+  for (std::size_t readings = 1;; ++readings) {
+    NotationReader reader(reading, assumed);
+    Problem problem = reader.read(outline);
+    Notation found = reader.found();
+    constexpr std::size_t kMostReadings = 4;
+    if (is_read_alike(found, assumed) || readings == kMostReadings ||
+        reading.options.is_as_first_release) {
+      return problem;
+    }
+    if (found.has_lettered_quantifiers != assumed.has_lettered_quantifiers ||
+        found.has_subscripts != assumed.has_subscripts) {
+      found.is_textbook = false;
+    }
+    assumed = std::move(found);
+    reading.error_count = earlier_errors;
+    reading.expansion = earlier_expansion;
+  }
+}
+
 }  // namespace
 
 std::vector<Problem> read_notation(Reading& reading) {
   return mapped(outline_problems(reading),
-                [&](const Outline& outline) { return NotationReader(reading).read(outline); });
+                [&](const Outline& outline) { return read_outline(reading, outline); });
 }
 
 }  // namespace gnomon

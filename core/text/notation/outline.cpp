@@ -3,27 +3,41 @@
 #include <algorithm>
 
 #include "text/limits.hpp"
+#include "text/notation/conclusion.hpp"
 #include "text/notation/ethics/reader.hpp"
 #include "text/notation/statements.hpp"
 
 namespace gnomon {
 namespace {
 
-enum class Role { Setting, Premise, Goal, Sequent, Divider };
+enum class Role { Setting, Premise, Goal, Sequent, Argument, Divider };
+
+struct OutlinedStatement {
+  Role role;
+  Range range;
+  // Where the comments before it start.
+  std::uint32_t lead;
+  std::optional<std::uint32_t> slash;
+};
 
 bool is_divider(std::span<const Token> tokens) {
   const auto is_dash = [](const Token& token) { return token.kind == TokenKind::Minus; };
   return std::all_of(tokens.begin(), tokens.end() - 1, is_dash);
 }
 
-bool has_turnstile(std::span<const Token> tokens) {
+const Token* turnstile_in(std::span<const Token> tokens) {
   const auto is_turnstile = [](const Token& token) { return token.kind == TokenKind::Turnstile; };
-  return std::any_of(tokens.begin(), tokens.end(), is_turnstile);
+  const auto found = std::find_if(tokens.begin(), tokens.end(), is_turnstile);
+  return found == tokens.end() ? nullptr : &*found;
+}
+
+bool means_therefore(std::string_view turnstile) {
+  return turnstile.starts_with('/') || turnstile == "∴" || turnstile == "\\therefore";
 }
 
 class Outliner {
  public:
-  explicit Outliner(Reading& reading) : text_(reading.text), scratch_(reading) {}
+  explicit Outliner(Reading& reading) : reading_(reading), text_(reading.text), scratch_(reading) {}
 
   std::vector<Outline> outline() {
     const Range all = range_of(0, text_.folded().size());
@@ -35,11 +49,11 @@ class Outliner {
       if (tokens.size() == 1) {
         break;
       }
-      add(tokens, range_of(previous_end, offset));
+      note(tokens, range_of(previous_end, offset));
     }
     end_section();
     if (outlines_.size() <= 1 && !is_divided_) {
-      return {{{all}, true}};
+      return {{{all}, true, outlines_.empty() ? std::nullopt : outlines_[0].slash}};
     }
     return outlines_.empty() ? std::vector<Outline>{{}} : std::move(outlines_);
   }
@@ -62,21 +76,44 @@ class Outliner {
     if (at_question() || parser.at(TokenKind::Turnstile)) {
       return Role::Goal;
     }
-    return has_turnstile(tokens) ? Role::Sequent : Role::Premise;
+    const Token* turnstile = turnstile_in(tokens);
+    if (turnstile == nullptr) {
+      return Role::Premise;
+    }
+    return means_therefore(text_.folded(turnstile->range)) ? Role::Argument : Role::Sequent;
   }
 
   // `stretch` is the statement with the comments before it.
-  void add(std::span<const Token> tokens, Range stretch) {
-    const Range statement = {tokens.front().range.begin, stretch.end};
-    switch (role_of(tokens)) {
+  void note(std::span<const Token> tokens, Range stretch) {
+    const Role role = role_of(tokens);
+    if (role == Role::Divider) {
+      is_divided_ = true;
+      end_section();
+      return;
+    }
+    const Range range = {tokens[0].range.begin,
+                         role == Role::Setting ? tokens[2].range.end : stretch.end};
+    const bool may_conclude = role == Role::Premise && !has_goal_;
+    section_.push_back(
+        {role, range, stretch.begin,
+         may_conclude ? slash_before_conclusion(Statement(text_, tokens)) : std::nullopt});
+    has_goal_ = has_goal_ || role == Role::Goal;
+    if (role != Role::Setting && (role != Role::Premise || section_.back().slash)) {
+      reading_.count_problem();
+    }
+  }
+
+  void add(const OutlinedStatement& outlined) {
+    const Range statement = outlined.range;
+    switch (outlined.slash && !has_goal_ ? Role::Argument : outlined.role) {
       case Role::Setting:
-        set(tokens);
+        set(statement);
         break;
       case Role::Premise:
-        if (!has_new_premises_ || premises_.back().end != stretch.begin) {
+        if (!has_new_premises_ || premises_.back().end != outlined.lead) {
           premises_.push_back(statement);
         }
-        premises_.back().end = stretch.end;
+        premises_.back().end = statement.end;
         has_new_premises_ = true;
         break;
       case Role::Goal:
@@ -88,23 +125,28 @@ class Outliner {
         premises_used_ = premises_.size();
         has_new_premises_ = false;
         break;
-      case Role::Sequent:
+      case Role::Argument:
+        if (!has_goal_) {
+          add_problem(premises_, statement);
+          outlines_.back().slash = outlined.slash;
+          premises_.clear();
+          has_new_premises_ = false;
+          break;
+        }
+        [[fallthrough]];
+      default:
         add_problem({}, statement);
-        break;
-      case Role::Divider:
-        is_divided_ = true;
-        end_section();
-        break;
     }
   }
 
   // A later setting takes the place of an earlier one of its kind.
-  void set(std::span<const Token> tokens) {
-    const char initial = to_lower(text_.folded()[tokens[0].range.begin]);
-    const auto is_same = [&](Range other) {
-      return to_lower(text_.folded()[other.begin]) == initial;
+  void set(Range statement) {
+    const auto name_of_setting = [&](Range setting) {
+      return text_.folded(token_at(text_, setting.begin).range);
     };
-    const Range statement = {tokens[0].range.begin, tokens[2].range.end};
+    const auto is_same = [&](Range other) {
+      return same_word(name_of_setting(other), name_of_setting(statement));
+    };
     if (const auto earlier = std::find_if(settings_.begin(), settings_.end(), is_same);
         earlier != settings_.end()) {
       settings_.erase(earlier);
@@ -140,6 +182,11 @@ class Outliner {
 
   // What stands below the last goals belongs to them. With no goal, it is a problem of its own.
   void end_section() {
+    for (const OutlinedStatement& statement : section_) {
+      add(statement);
+    }
+    section_.clear();
+    has_goal_ = false;
     const auto late_premises = std::span(premises_).subspan(premises_used_);
     if (last_goals_.empty() && !late_premises.empty()) {
       add_problem(late_premises.first(late_premises.size() - 1), late_premises.back());
@@ -162,6 +209,7 @@ class Outliner {
     has_new_premises_ = false;
   }
 
+  Reading& reading_;
   const Text& text_;
   // For parsers that only look at tokens.
   ProblemBuilder scratch_;
@@ -170,6 +218,8 @@ class Outliner {
   bool is_divided_ = false;
 
   // Since the last line of dashes.
+  std::vector<OutlinedStatement> section_;
+  bool has_goal_ = false;
   std::size_t section_start_ = 0;
   std::vector<Range> settings_;
   std::size_t new_settings_ = 0;

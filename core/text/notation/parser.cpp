@@ -3,19 +3,21 @@
 
 #include <algorithm>
 
+#include "text/names.hpp"
+
 namespace gnomon {
 namespace {
 
 std::string about_unknown(std::string_view written) {
+  if (written.empty()) {
+    return "“∃!” takes one variable.";
+  }
   if (written[0] == '"' || written[0] == '\'') {
     return "This quotation is never closed. End it with the same mark, on the same line.";
   }
   if (written[0] == '\\' && written.size() > 1) {
     return "The LaTeX command " + in_quotes(written) +
            " has no meaning here. Those of the connectives do, such as \\land and \\to.";
-  }
-  if (written[0] == '{' || written[0] == '}') {
-    return "Braces have no meaning here. Group with round brackets.";
   }
   return "The character " + in_quotes(written) +
          " has no meaning here. Remove it, or put the name that has it in quotes.";
@@ -26,7 +28,7 @@ std::string advice_after_operand(const Token& token, bool touches_previous) {
     return " Put a name with a hyphen in quotes, or use “_”.";
   }
   if (token.kind == TokenKind::Diamond) {
-    return " For “differs from”, write “!=”.";
+    return " It means “possibly”. For “differs from”, write “!=”; for “if and only if”, “<->”.";
   }
   if (token.kind == TokenKind::Colon) {
     return " A label comes first in its statement, and is made of words and numbers.";
@@ -34,15 +36,17 @@ std::string advice_after_operand(const Token& token, bool touches_previous) {
   if (follows_term(token.kind)) {
     return " It goes between terms. Between formulas, write “&”, “|”, “->” or “<->”.";
   }
-  const bool starts_formula = token.kind <= TokenKind::OpenList ||
-                              (token.kind >= TokenKind::Not && token.kind <= TokenKind::Exists);
-  return starts_formula ? " Is a connective or a comma missing before it?" : "";
+  return starts_operand(token.kind) ? " Is a connective or a comma missing before it?" : "";
 }
 
 }  // namespace
 
 Parser::Parser(ProblemBuilder& builder, std::span<const Token> tokens)
-    : builder_(builder), store_(builder.store()), text_(builder.text()), tokens_(tokens) {}
+    : builder_(builder),
+      store_(builder.store()),
+      text_(builder.text()),
+      tokens_(tokens),
+      statement_(text_, tokens) {}
 
 const Token& Parser::peek(std::size_t ahead) const {
   return tokens_[std::min(position_ + ahead, tokens_.size() - 1)];
@@ -58,6 +62,7 @@ bool Parser::at_reserved_word(std::size_t ahead) const {
 }
 
 const Token& Parser::next() {
+  text_.note_progress();
   const Token& token = peek();
   position_ += token.kind == TokenKind::End ? 0 : 1;
   return token;
@@ -136,11 +141,15 @@ bool Parser::touches_previous(std::size_t ahead) const {
 }
 
 void Parser::close(const Token& open) {
-  const bool is_round = open.kind == TokenKind::Open;
-  if (take(is_round ? TokenKind::Close : TokenKind::CloseList)) {
+  constexpr std::string_view kOpeners = "([{";
+  constexpr std::string_view kClosers = ")]}";
+  const char wanted = kClosers[kOpeners.find(text_.folded(open.range).back())];
+  if ((at(TokenKind::Close) || at(TokenKind::CloseList)) &&
+      text_.folded(peek().range).back() == wanted) {
+    next();
     return;
   }
-  const std::string closer = in_quotes(is_round ? ")" : "]");
+  const std::string closer = in_quotes({&wanted, 1});
   if (at(TokenKind::End)) {
     throw ReadError{open.range, "This bracket is never closed. Add " + closer + " where it ends."};
   }
@@ -148,7 +157,8 @@ void Parser::close(const Token& open) {
 }
 
 Expr Parser::make(Kind kind, std::initializer_list<Expr> args) {
-  return within_nesting(store_, store_.make(kind, args), tokens_[position_ - 1].range);
+  const Args parts(args.begin(), args.size());
+  return within_nesting(store_, operation(store_, kind, parts), tokens_[position_ - 1].range);
 }
 
 Expr Parser::make_from_stack(Kind kind, std::size_t start) {

@@ -12,7 +12,7 @@
 
 #include "logic/store.hpp"
 #include "text/builder.hpp"
-#include "text/notation/tokens.hpp"
+#include "text/notation/statement.hpp"
 #include "text/scope.hpp"
 
 namespace gnomon {
@@ -58,21 +58,37 @@ class Parser {
   Expr connected(int weakest);
   TokenKind connective_ahead() const;
   Expr prefixed();
-  Expr quantified();
-  bool bind_variables();
-  Expr close_quantifiers(const Token& quantifier, std::size_t outer_depth, Expr body);
-  bool at_box() const;
+  Expr joined(TokenKind connective, std::size_t start);
+  Expr denied_by_hyphens();
+  Expr subscripted_attitude();
+  bool at_box(std::size_t ahead = 0) const;
   bool at_comparison() const;
   Expr comparison();
   const Operator* operator_ahead() const;
   std::size_t count_arguments() const;
   Expr modal(const Operator& row);
 
+  // parser_quantifiers.cpp
+  bool at_quantifier() const;
+  Expr quantified();
+  Expr exactly_one(const Token& quantifier, const Token* bracket);
+  bool bind_variables();
+  Expr reach_of_quantifier(bool has_dot, const Token* bracket);
+  Expr close_quantifiers(Kind kind, Range quantifier, std::size_t outer_depth, Expr body);
+
+  // parser_letters.cpp
+  bool at_run_of_letters() const;
+  Expr atom_of_letters();
+  void push_letters(std::span<const std::string_view> letters, const Token& word);
+  bool take_run_of_variables();
+
   // parser_terms.cpp
   Expr factor(bool may_be_fraction);
   Expr number(bool may_be_fraction);
+  Expr number_named(const std::string& digits, Range range);
   Expr application(Kind kind);
-  Expr named(Kind kind, const Token& token, Args args);
+  Expr applied(Kind kind, const std::string& name, const Token& token);
+  Expr named(Kind kind, const std::string& name, const Token& token, Args args);
   Expr list();
   bool at_self_mark() const;
   [[noreturn]] void fail_in_term(std::string_view wanted) const;
@@ -87,6 +103,7 @@ class Parser {
   Store& store_;
   const Text& text_;
   std::span<const Token> tokens_;
+  Statement statement_;
   std::size_t position_ = 0;
   Scope scope_;
   // The arguments of the applications that are being read.

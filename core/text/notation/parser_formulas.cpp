@@ -1,7 +1,8 @@
-// Connectives, quantifiers, comparisons and modal operators, by precedence climbing.
+// Connectives, comparisons and modal operators, by precedence climbing.
 #include <algorithm>
 
 #include "text/names.hpp"
+#include "text/notation/habits.hpp"
 #include "text/notation/parser.hpp"
 
 namespace gnomon {
@@ -13,8 +14,10 @@ struct Connective {
 };
 
 // In the order of TokenKind.
-constexpr Connective kConnectives[] = {
-    {Kind::And, 4}, {Kind::Or, 3}, {Kind::Implies, 2}, {Kind::Counterfactual, 2}, {Kind::Iff, 1}};
+constexpr Connective kConnectives[] = {{Kind::And, 4},     {Kind::Or, 3},
+                                       {Kind::Iff, 3},     {Kind::Implies, 2},
+                                       {Kind::Implies, 2}, {Kind::Counterfactual, 2},
+                                       {Kind::Iff, 1}};
 constexpr Kind kRelations[] = {Kind::Equal,   Kind::Equal,        Kind::Less,   Kind::LessEqual,
                                Kind::Greater, Kind::GreaterEqual, Kind::Member, Kind::Member};
 
@@ -28,9 +31,25 @@ Expr Parser::formula() {
   return connected(0);
 }
 
-// On a keyboard, "v" stands for "∨".
+// On a keyboard, "v" stands for "∨". A dot that no term has taken means "and".
 TokenKind Parser::connective_ahead() const {
-  return at(TokenKind::Name) && text_.folded(peek().range) == "v" ? TokenKind::Or : peek().kind;
+  const std::string_view word = statement_.word(position_);
+  if (word == "v" || word == "V") {
+    return TokenKind::Or;
+  }
+  if (at(TokenKind::Times) && is_raised_dot(statement_.written(position_))) {
+    return TokenKind::And;
+  }
+  return at_word("xor") ? TokenKind::ExclusiveOr : peek().kind;
+}
+
+Expr Parser::joined(TokenKind connective, std::size_t start) {
+  const Expr made =
+      make_from_stack(kConnectives[steps_from(TokenKind::And, connective)].kind, start);
+  if (connective == TokenKind::ExclusiveOr) {
+    return make(Kind::Not, {made});
+  }
+  return connective == TokenKind::StrictlyImplies ? make(Kind::Necessarily, {made}) : made;
 }
 
 Expr Parser::connected(int weakest) {
@@ -51,7 +70,7 @@ Expr Parser::connected(int weakest) {
       const Expr right = connected(chains ? strength + 1 : strength);
       stack_.push_back(right);
     } while (chains && connective_ahead() == token);
-    left = make_from_stack(kind, start);
+    left = joined(token, start);
   }
   return left;
 }
@@ -66,9 +85,10 @@ Expr Parser::prefixed() {
                                                          : Kind::Necessarily;
     return make(kind, {prefixed()});
   }
-  const bool is_bracketed_binder =
-      at(TokenKind::Open) && is_quantifier(peek(1).kind) && token.reach == 3;
-  if (is_quantifier(token.kind) || is_bracketed_binder) {
+  if (token.kind == TokenKind::Attitude) {
+    return subscripted_attitude();
+  }
+  if (at_quantifier()) {
     return quantified();
   }
   if (take(TokenKind::True) || take(TokenKind::False)) {
@@ -76,6 +96,9 @@ Expr Parser::prefixed() {
   }
   if (at_comparison()) {
     return comparison();
+  }
+  if (token.kind == TokenKind::Minus) {
+    return denied_by_hyphens();
   }
   if (take(TokenKind::Open) || take(TokenKind::OpenList)) {
     const Level level(brackets_open_, token.range);
@@ -90,78 +113,70 @@ Expr Parser::prefixed() {
     return modal(*row);
   }
   predicate_ = &token;
-  const Expr atom = application(Kind::Predicate);
+  const Expr atom = at_run_of_letters() ? atom_of_letters() : application(Kind::Predicate);
   predicate_ = nullptr;
   return atom;
 }
 
-Expr Parser::quantified() {
-  const std::size_t outer_depth = scope_.depth();
-  const Token& first = peek();
-  const bool is_bracketed = take(TokenKind::Open);
-  const Token& quantifier = next();
-  const Level level(operators_open_, quantifier.range);
-  const bool reaches_right = bind_variables();
-  if (is_bracketed) {
-    close(first);
+Expr Parser::denied_by_hyphens() {
+  const Level level(operators_open_, peek().range);
+  std::size_t count = 0;
+  while (take(TokenKind::Minus)) {
+    ++count;
   }
-  const bool has_dot = reaches_right || (is_bracketed && take(TokenKind::Dot));
-  return close_quantifiers(quantifier, outer_depth, has_dot ? connected(0) : prefixed());
+  Expr formula = prefixed();
+  for (; count > 0; --count) {
+    formula = make(Kind::Not, {formula});
+  }
+  return formula;
 }
 
-// Returns whether a dot follows the variables. Only then may spaces alone part them.
-bool Parser::bind_variables() {
-  std::size_t dot = 0;
-  while (is_name(peek(dot).kind)) {
-    dot += at(TokenKind::Comma, dot + 1) ? 2 : 1;
+// "K_a p", "K_{a} p" and "Kₐp" are Knows(a, p).
+Expr Parser::subscripted_attitude() {
+  const Token& token = next();
+  const Level level(operators_open_, token.range);
+  std::string name(text_.folded(token.range));
+  const Kind kind = operator_with_letter(name.substr(0, 1))->kind;
+  name.erase(0, name[1] == '_' ? 2 : 1);
+  if (name.starts_with('{') && name.ends_with('}')) {
+    name = name.substr(1, name.size() - 2);
   }
-  const bool has_dot = (at(TokenKind::Dot, dot) || at(TokenKind::Colon, dot)) &&
-                       (dot == 1 || !at(TokenKind::End, dot + 1));
-  do {
-    check_nesting(scope_.depth() + 1, peek().range);
-    std::string variable = name("a variable");
-    builder_.names().note_variable(variable);
-    scope_.bind(std::move(variable));
-  } while (take(TokenKind::Comma) || (has_dot && is_name(peek().kind)));
-  if (at(TokenKind::In)) {
-    throw ReadError{
-        peek().range,
-        "A quantifier has no range. Write “forall x. x ∈ s -> …” or “exists x. x ∈ s & …”."};
-  }
-  return has_dot && (take(TokenKind::Dot) || take(TokenKind::Colon));
-}
-
-Expr Parser::close_quantifiers(const Token& quantifier, std::size_t outer_depth, Expr body) {
-  const Kind kind = quantifier.kind == TokenKind::Forall ? Kind::Forall : Kind::Exists;
-  while (scope_.depth() > outer_depth) {
-    if (!scope_.latest_was_used()) {
-      builder_.hint(quantifier.range, "This quantifier binds " + in_quotes(scope_.latest_name()) +
-                                          ", which does not occur within its reach.");
-    }
-    body = within_nesting(store_, scope_.quantify(store_, kind, body), quantifier.range);
-  }
-  return body;
+  const bool is_number = std::all_of(name.begin(), name.end(), is_digit);
+  const Expr agent = is_number ? number_named(name, token.range)
+                               : named(Kind::Function, name, {TokenKind::Name, token.range}, {});
+  return make(kind, {agent, constant_in(store_, "now"), prefixed()});
 }
 
 // "[]" is the empty list only where a term goes on.
-bool Parser::at_box() const {
-  return at(TokenKind::Box) || (at(TokenKind::OpenList) && at(TokenKind::CloseList, 1) &&
-                                (!follows_term(peek(2).kind) || at(TokenKind::Minus, 2)));
+bool Parser::at_box(std::size_t ahead) const {
+  return at(TokenKind::Box, ahead) ||
+         (at(TokenKind::OpenList, ahead) && at(TokenKind::CloseList, ahead + 1) &&
+          (!follows_term(peek(ahead + 2).kind) || at(TokenKind::Minus, ahead + 2)));
 }
 
 // What follows a name or a bracket tells whether it is a term.
 bool Parser::at_comparison() const {
-  if (at(TokenKind::Number) || at(TokenKind::Minus)) {
+  std::size_t start = 0;
+  while (at(TokenKind::Minus, start)) {
+    ++start;
+  }
+  if (at(TokenKind::Number, start)) {
     return true;
   }
-  if (at(TokenKind::OpenList)) {
-    return peek().reach > 0 && follows_term(peek(peek().reach + 1).kind);
+  if (at_box(start) || statement_.has_bare_binder_at(position_ + start)) {
+    return false;
   }
-  std::size_t after = is_name(peek().kind) ? 1 : 0;
-  if (at(TokenKind::Open, after)) {
+  std::size_t after = start + (is_name(peek(start).kind) ? 1 : 0);
+  if (at(TokenKind::Open, after) || (after == start && at(TokenKind::OpenList, after))) {
+    if (after == start && peek(after).reach == 0) {
+      return false;
+    }
     after += peek(after).reach + 1;
   }
-  return after > 0 && follows_term(peek(after).kind) && (after > 1 || !at(TokenKind::Open));
+  if (at(TokenKind::Times, after) && is_raised_dot(statement_.written(position_ + after))) {
+    return statement_.has(TokenKind::Equal, TokenKind::NotIn);
+  }
+  return after > start && follows_term(peek(after).kind);
 }
 
 Expr Parser::comparison() {
@@ -173,7 +188,7 @@ Expr Parser::comparison() {
     const Range range = range_since(first);
     throw ReadError{range, in_quotes(text_.folded(range)) +
                                " is a term, where a formula is needed. Compare it with “=” or “<”. "
-                               "For “not”, write “~”; put a name with a hyphen in quotes."};
+                               "Put a name with a hyphen in quotes."};
   }
   if (!is_relation(peek().kind)) {
     fail_expecting("a comparison such as “=” or “<”");

@@ -11,11 +11,6 @@ bool starts_term(TokenKind kind) {
          kind == TokenKind::OpenList || kind == TokenKind::Minus;
 }
 
-bool belongs_in_formula(TokenKind kind) {
-  return is_connective(kind) || is_relation(kind) || kind == TokenKind::True ||
-         kind == TokenKind::False || (kind >= TokenKind::Not && kind <= TokenKind::Exists);
-}
-
 bool is_integer(std::string_view digits) {
   return digits.find_first_of(".eE") == std::string_view::npos;
 }
@@ -42,8 +37,12 @@ Expr Parser::term() {
 Expr Parser::factor(bool may_be_fraction) {
   const Token& token = peek();
   Expr value{};
-  if (at(TokenKind::Number, token.kind == TokenKind::Minus ? 1 : 0)) {
-    value = number(may_be_fraction);
+  const bool has_numbers = store_.notation().has_numbers;
+  if (at(TokenKind::Number, token.kind == TokenKind::Minus && has_numbers ? 1 : 0)) {
+    value = number(may_be_fraction && has_numbers);
+  } else if (token.kind == TokenKind::Open && text_.folded(token.range) != "(") {
+    throw ReadError{token.range,
+                    "There are no sets. Write a list, as in [a, b], or group with round brackets."};
   } else if (take(TokenKind::Minus)) {
     const Level level(operators_open_, token.range);
     value = make(Kind::Negate, {factor(false)});
@@ -96,28 +95,39 @@ Expr Parser::number(bool may_be_fraction) {
                     "A name cannot start with a digit. To multiply, write “*”; "
                     "for a name, put it in quotes."};
   }
-  return numeral_in(builder_, digits, range_since(start));
+  return number_named(digits, range_since(start));
+}
+
+Expr Parser::number_named(const std::string& digits, Range range) {
+  return store_.notation().has_numbers ? numeral_in(builder_, digits, range)
+                                       : store_.named(Kind::Function, digits);
 }
 
 Expr Parser::application(Kind kind) {
   const Token& token = next();
+  return applied(kind, name_in(text_, token), token);
+}
+
+// The name with the arguments ahead, if there are any.
+Expr Parser::applied(Kind kind, const std::string& name, const Token& token) {
   const Token& open = peek();
   const std::size_t start = stack_.size();
   if (take(TokenKind::Open) && !take(TokenKind::Close)) {
     const Level level(operators_open_, token.range);
     do {
-      const Expr argument = term();
-      stack_.push_back(argument);
+      if (!take_run_of_variables()) {
+        const Expr argument = term();
+        stack_.push_back(argument);
+      }
     } while (take(TokenKind::Comma));
     close(open);
   }
-  const Expr applied = named(kind, token, Args(stack_).subspan(start));
+  const Expr made = named(kind, name, token, Args(stack_).subspan(start));
   stack_.resize(start);
-  return within_nesting(store_, applied, token.range);
+  return within_nesting(store_, made, token.range);
 }
 
-Expr Parser::named(Kind kind, const Token& token, Args args) {
-  const std::string name = name_in(text_, token);
+Expr Parser::named(Kind kind, const std::string& name, const Token& token, Args args) {
   if (const std::optional<Expr> variable =
           args.empty() ? scope_.find(store_, name) : std::nullopt) {
     if (kind == Kind::Function) {
@@ -133,12 +143,12 @@ Expr Parser::named(Kind kind, const Token& token, Args args) {
   const std::optional<Kind> builtin =
       is_bare ? builtin_named(kind, name, args.size()) : std::nullopt;
   if (builtin && !is_modal(*builtin)) {
-    return store_.make(*builtin, args);
+    return operation(store_, *builtin, args);
   }
   const bool may_be_moment = is_bare && kind == Kind::Function && args.empty();
-  const Expr applied = may_be_moment ? constant_in(store_, name) : store_.named(kind, name, args);
-  builder_.names().note(store_.head(applied), token.range);
-  return applied;
+  const Expr made = may_be_moment ? constant_in(store_, name) : store_.named(kind, name, args);
+  builder_.names().note(store_.head(made), token.range);
+  return made;
 }
 
 Expr Parser::list() {
@@ -165,7 +175,7 @@ void Parser::fail_in_term(std::string_view wanted) const {
   }
   const Token& open = predicate_[1];
   const std::string name = name_in(text_, *predicate_);
-  if (open.reach == 0) {
+  if (open.kind == TokenKind::Open && open.reach == 0) {
     throw ReadError{open.range, "This bracket is never closed. Add “)” after the arguments of " +
                                     in_quotes(name) + "."};
   }

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "text/letters.hpp"
+
 namespace gnomon {
 namespace {
 
@@ -14,10 +16,16 @@ constexpr std::string_view kArrowAdvice =
 constexpr std::string_view kCommentAdvice =
     "A comment starts with “#”, and goes to the end of its line.";
 constexpr std::string_view kListAdvice = "A list of statements needs no bullets. Remove this one.";
-constexpr std::string_view kExclusiveAdvice = "For “exactly one of the two”, write “~(p <-> q)”.";
 constexpr std::string_view kBoxAdvice = "For “necessarily”, write “[]p” or “□p”.";
 constexpr std::string_view kDiamondAdvice = "For “possibly”, write “<>p” or “◇p”.";
 constexpr std::string_view kForallAdvice = "Write the quantifier as “forall x.” or “∀x”.";
+constexpr std::string_view kNotFollowAdvice =
+    "Write “|=”. If the goal does not follow, it is refuted.";
+constexpr std::string_view kDescriptionAdvice =
+    "There are no definite descriptions. For “exactly one”, write “∃!x”.";
+constexpr std::string_view kFrameAdvice =
+    "Conditions on the worlds go on a line of their own, as a system: “system: T” for reflexivity, "
+    "“system: S4” with transitivity too.";
 
 struct Habit {
   std::string_view written;
@@ -26,14 +34,17 @@ struct Habit {
 
 // Where the parser gave up.
 constexpr Habit kStrangers[] = {
-    {"xor", kExclusiveAdvice},
-    {"⊕", kExclusiveAdvice},
-    {"⊻", kExclusiveAdvice},
+    {"↑", "For “not both”, write “¬(p ∧ q)”."},
+    {"↓", "For “neither … nor”, write “¬(p ∨ q)”."},
+    {"≺", "For strict implication, write “□(p → q)”."},
+    {"⊭", kNotFollowAdvice},
+    {"⊬", kNotFollowAdvice},
+    {"∵", "Premises come first. Write “p, q ∴ r”."},
+    {"℩", kDescriptionAdvice},
     {"←", kArrowAdvice},
     {"⇐", kArrowAdvice},
     {"²", kPowerAdvice},
     {"³", kPowerAdvice},
-    {"•", kListAdvice},
     {"◦", kListAdvice},
     {"©", "A word processor writes this for “(c)”. Type the brackets again."},
     {"®", "A word processor writes this for “(r)”. Type the brackets again."},
@@ -63,9 +74,16 @@ bool is_group_with_leading_zero(std::string_view digits) {
   return digits.size() == 3 && digits[0] == '0' && is_digit(digits[1]);
 }
 
-class Statement {
+// As Tree Proof Generator lists them after a formula.
+bool is_frame_condition(std::string_view word) {
+  constexpr std::string_view kConditions[] = {"reflexivity", "symmetry",  "transitivity",
+                                              "euclidity",   "seriality", "universality"};
+  return std::count(std::begin(kConditions), std::end(kConditions), word) > 0;
+}
+
+class SlipFinder {
  public:
-  Statement(const Text& text, std::span<const Token> tokens) : text_(text), tokens_(tokens) {}
+  explicit SlipFinder(const Statement& statement) : statement_(statement) {}
 
   std::optional<ReadError> ambiguity_at(std::size_t place) const {
     if (is(place, TokenKind::Less) && is(place + 1, TokenKind::Minus) && touches_next(place) &&
@@ -75,6 +93,17 @@ class Statement {
     if (is(place, TokenKind::And) && written(place) == "^" && touches_next(place) &&
         is(place + 1, TokenKind::Number)) {
       return error(place, place + 1, kPowerAdvice);
+    }
+    if (is(place, TokenKind::Or) && written(place) == "||" && touches_next(place - 1) &&
+        touches_next(place) && is_frame_condition(written(place + 1))) {
+      return error(place, place + 1, kFrameAdvice);
+    }
+    // It would be read as "not".
+    if (place == 0 && written(0) == "-" && !touches_next(0) && !is(1, TokenKind::Number) &&
+        (starts_with_predicate_letter(written(1)) ||
+         !statement_.has(TokenKind::Equal, TokenKind::NotIn) || is_prefix(statement_[1].kind))) {
+      return error(
+          0, 0, std::string(kListAdvice) + " For “not”, write “~”, or “-” with no space after it.");
     }
     if (has_comma_in_number(place) && is_group_with_leading_zero(written(place + 2))) {
       return error(place, place + 2, kNumberAdvice);
@@ -89,12 +118,13 @@ class Statement {
       return found;
     }
     if (is(place, TokenKind::Not) && written(place) == "!" && touches_next(before)) {
-      return is(before, TokenKind::Exists)
-                 ? error(before, place, "For “exactly one”, write “∃x (P(x) ∧ ∀y (P(y) → y = x))”.")
-                 : error(before, place,
-                         "This is ShadowProver's notation. Write ours, as in Believes(a, t1, p), "
-                         "or a whole "
-                         "problem in that one, as in {:assumptions {1 P} :goal P}.");
+      return error(
+          before, place,
+          "This is ShadowProver's notation. Write ours, as in Believes(a, t1, p), or a whole "
+          "problem in that one, as in {:assumptions {1 P} :goal P}.");
+    }
+    if (std::optional<ReadError> found = strange_connective(place)) {
+      return found;
     }
     const bool is_argument = is(place + 1, TokenKind::Comma) || is(place + 1, TokenKind::Close) ||
                              is(place + 1, TokenKind::CloseList);
@@ -112,15 +142,34 @@ class Statement {
   }
 
  private:
-  bool is(std::size_t place, TokenKind kind) const {
-    return place < tokens_.size() && tokens_[place].kind == kind;
-  }
-  std::string_view written(std::size_t place) const {
-    return place < tokens_.size() ? text_.folded(tokens_[place].range) : "";
-  }
+  bool is(std::size_t place, TokenKind kind) const { return statement_.is(place, kind); }
+  std::string_view written(std::size_t place) const { return statement_.written(place); }
+  bool touches_next(std::size_t place) const { return statement_.touches_next(place); }
 
-  bool touches_next(std::size_t place) const {
-    return place < tokens_.size() - 1 && tokens_[place].range.end == tokens_[place + 1].range.begin;
+  // Where a connective was expected.
+  std::optional<ReadError> strange_connective(std::size_t place) const {
+    if (is(place, TokenKind::Diamond) && is(place + 1, TokenKind::Implies)) {
+      return error(place, place + 1,
+                   "There is no “might” counterfactual. For “A ◇→ B”, write “¬(A □→ ¬B)”.");
+    }
+    if (is(place, TokenKind::Box) && is(place + 1, TokenKind::Implies)) {
+      return error(place, place + 1,
+                   "For a counterfactual, write “□→” with no space in it, or “~>”.");
+    }
+    if (is(place, TokenKind::OpenList) && is_frame_condition(written(place + 1))) {
+      return error(place, place + 1, kFrameAdvice);
+    }
+    if (is(place, TokenKind::Dot) && statement_.has_operand_at(place + 1)) {
+      return error(place, place,
+                   "A full stop ends a statement. For “and”, write “•” or “&”; for another "
+                   "statement, start a new line.");
+    }
+    if (is(place, TokenKind::Slash) && !is(place - 1, TokenKind::Slash)) {
+      return error(place, place,
+                   "One “/” may stand before the conclusion, if there is no other goal. Part the "
+                   "premises with commas.");
+    }
+    return std::nullopt;
   }
 
   bool has_comma_in_number(std::size_t place) const {
@@ -129,7 +178,7 @@ class Statement {
   }
 
   ReadError error(std::size_t first, std::size_t last, std::string_view message) const {
-    return {{tokens_[first].range.begin, tokens_[last].range.end}, std::string(message)};
+    return {{statement_[first].range.begin, statement_[last].range.end}, std::string(message)};
   }
 
   std::optional<ReadError> habit_at(std::size_t place, std::span<const Habit> habits) const {
@@ -142,37 +191,38 @@ class Statement {
   }
 
   std::optional<ReadError> habit_at_start() const {
-    const std::string_view start = text_.folded().substr(tokens_[0].range.begin);
+    const std::string_view start = statement_.text().folded().substr(statement_[0].range.begin);
     if (start.starts_with("/*") || start.starts_with("-- ") || start.starts_with("(* ")) {
       return error(0, 1, kCommentAdvice);
     }
-    if (start.starts_with("* ") || (start.starts_with("- ") && !is(1, TokenKind::Number))) {
+    if (start.starts_with("* ") || start.starts_with("•") ||
+        (start.starts_with("- ") && !is(1, TokenKind::Number))) {
       return error(0, 0, std::string(kListAdvice) + " For “not”, write “~”.");
     }
     return std::nullopt;
   }
 
-  const Text& text_;
-  std::span<const Token> tokens_;
+  const Statement& statement_;
 };
 
 }  // namespace
 
-std::optional<ReadError> find_ambiguity(const Text& text, std::span<const Token> tokens) {
-  const Statement statement(text, tokens);
-  for (std::size_t place = 0; place < tokens.size(); ++place) {
-    if (std::optional<ReadError> error = statement.ambiguity_at(place)) {
+std::optional<ReadError> find_ambiguity(const Statement& statement) {
+  const SlipFinder finder(statement);
+  for (std::size_t place = 0; place < statement.size(); ++place) {
+    if (std::optional<ReadError> error = finder.ambiguity_at(place)) {
       return error;
     }
   }
   return std::nullopt;
 }
 
-ReadError explain(const Text& text, std::span<const Token> tokens, ReadError error) {
-  const auto is_before = [&](const Token& token) { return token.range.begin < error.range.begin; };
-  const auto stop = std::partition_point(tokens.begin(), tokens.end(), is_before);
-  const auto place = static_cast<std::size_t>(stop - tokens.begin());
-  return Statement(text, tokens).habit_near(place).value_or(std::move(error));
+ReadError explain(const Statement& statement, ReadError error) {
+  std::size_t place = 0;
+  while (place < statement.size() && statement[place].range.begin < error.range.begin) {
+    ++place;
+  }
+  return SlipFinder(statement).habit_near(place).value_or(std::move(error));
 }
 
 }  // namespace gnomon

@@ -1,7 +1,9 @@
 #include "text/notation/statements.hpp"
 
 #include <algorithm>
+#include <array>
 
+#include "text/letters.hpp"
 #include "text/limits.hpp"
 
 namespace gnomon {
@@ -16,17 +18,32 @@ bool ends_operand(TokenKind kind) {
          kind == TokenKind::CloseList;
 }
 
-bool starts_operand(TokenKind kind) {
-  return (kind >= TokenKind::Unknown && kind <= TokenKind::OpenList) ||
-         (kind >= TokenKind::Not && kind <= TokenKind::Exists);
-}
-
 // Whether each repeat of the operator adds a level.
 bool nests(TokenKind kind) {
-  return (kind >= TokenKind::Not && kind <= TokenKind::Exists) ||
-         (kind >= TokenKind::Implies && kind <= TokenKind::Iff) || kind == TokenKind::Plus ||
-         kind >= TokenKind::Star;
+  return is_prefix(kind) || (kind >= TokenKind::ExclusiveOr && kind <= TokenKind::Iff) ||
+         kind == TokenKind::Plus || kind >= TokenKind::Star;
 }
+
+// As "xFx" is after a quantifier.
+bool is_variable_with_atom(std::string_view word) {
+  const std::size_t length = length_of_letter(word);
+  return length > 0 && starts_with_predicate_letter(word.substr(length)) &&
+         word.find(word[0], length) != std::string_view::npos;
+}
+
+struct SettingWord {
+  std::string_view name;
+  // With any other value, these names are labels. Empty for a name that is always a setting.
+  std::array<std::string_view, 2> values;
+};
+
+constexpr SettingWord kSettingWords[] = {{"title"},
+                                         {"calculus"},
+                                         {"system"},
+                                         {"by"},
+                                         {"notation", {"textbook", "names"}},
+                                         {"numbers", {"off", "on"}},
+                                         {"identity", {"necessary", "contingent"}}};
 
 class Scanner {
  public:
@@ -78,8 +95,12 @@ class Scanner {
                !open_.empty()) {
       tokens_[open_.back()].reach = static_cast<std::uint32_t>(tokens_.size() - open_.back());
       open_.pop_back();
-    } else if (token.kind == TokenKind::Name && follows_quantifier_sign(token)) {
-      token.range.end = end_of_variable(token.range);
+    } else if (token.kind == TokenKind::Slash && tokens_.empty() &&
+               !text_.folded().substr(token.range.end).starts_with('*')) {
+      token.kind = TokenKind::Turnstile;
+    } else if (token.kind == TokenKind::Turnstile && ends_in_slash()) {
+      token.range.begin = tokens_.back().range.begin;
+      tokens_.pop_back();
     } else if (is_membership(token)) {
       token.kind = TokenKind::In;
     }
@@ -104,17 +125,9 @@ class Scanner {
            !is_word(text_, tokens_.back(), "prove");
   }
 
-  bool follows_quantifier_sign(const Token& token) const {
-    return !tokens_.empty() && is_quantifier(tokens_.back().kind) && offset_ == token.range.begin;
-  }
-
-  // In "∀xP(x)" the variable is x.
-  std::uint32_t end_of_variable(Range range) const {
-    const std::string_view name = text_.folded(range);
-    const std::size_t rest = name.find_first_not_of("0123456789", 1);
-    const bool is_applied = text_.folded().substr(range.end).starts_with('(');
-    const bool is_two = is_lower(name[0]) && rest != std::string_view::npos && is_upper(name[rest]);
-    return is_applied && is_two ? range.begin + static_cast<std::uint32_t>(rest) : range.end;
+  // As in "/∴".
+  bool ends_in_slash() const {
+    return !tokens_.empty() && text_.folded(tokens_.back().range) == "/";
   }
 
   // A title is free text. Only a "#" between spaces starts a comment in it.
@@ -145,6 +158,12 @@ class Scanner {
     std::size_t place = tokens_.size() - 1;
     const bool has_dot = tokens_[place].kind == TokenKind::Dot;
     place -= has_dot && place > 0 ? 1 : 0;
+    if (is_variable_with_atom(text_.folded(tokens_[place].range))) {
+      return false;
+    }
+    if (!has_dot && place > 0 && is_word(text_, tokens_[place - 1], "all")) {
+      return is_one_letter(text_.folded(tokens_[place].range));
+    }
     while (place > 0 && is_name(tokens_[place].kind)) {
       --place;
       if (place > 0 && tokens_[place].kind == TokenKind::Comma) {
@@ -216,10 +235,20 @@ StatementEnd scan_statement(const Text& text, Range within, std::vector<Token>& 
 }
 
 bool is_setting(const Text& text, std::span<const Token> tokens) {
-  constexpr std::string_view kSettings[] = {"title", "calculus", "system", "by"};
-  const auto is_first = [&](std::string_view word) { return is_word(text, tokens[0], word); };
-  return tokens.size() > 1 && tokens[1].kind == TokenKind::Colon &&
-         std::any_of(std::begin(kSettings), std::end(kSettings), is_first);
+  if (tokens.size() < 2 || tokens[1].kind != TokenKind::Colon) {
+    return false;
+  }
+  for (const SettingWord& setting : kSettingWords) {
+    if (!is_word(text, tokens[0], setting.name)) {
+      continue;
+    }
+    const Token value = token_at(text, tokens[1].range.end);
+    const auto is_given = [&](std::string_view word) { return is_word(text, value, word); };
+    return setting.values[0].empty() ||
+           (std::any_of(setting.values.begin(), setting.values.end(), is_given) &&
+            token_at(text, value.range.end).kind == TokenKind::End);
+  }
+  return false;
 }
 
 }  // namespace gnomon

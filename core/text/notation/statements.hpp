@@ -23,7 +23,7 @@ struct StatementEnd {
 // if no statement is left.
 StatementEnd scan_statement(const Text& text, Range within, std::vector<Token>& tokens);
 
-// Whether the statement is "title: ...", "calculus: ...", "system: ..." or "by: ...". Its third
+// Whether the statement is a setting, such as "title: ..." or "system: ...". Its third
 // token is then all the rest, as one Name.
 bool is_setting(const Text& text, std::span<const Token> tokens);
 

@@ -101,6 +101,7 @@ bool is_subscripted_moment(std::string_view name) {
 }  // namespace
 
 Token token_at(const Text& source, std::size_t offset) {
+  source.note_progress();
   const std::string_view text = source.folded();
   offset = skip_blanks(text, offset);
   if (offset == text.size() || text[offset] == '\n' || text[offset] == ';') {
@@ -116,6 +117,9 @@ Token token_at(const Text& source, std::size_t offset) {
   }
   if (is_digit(first)) {
     return {TokenKind::Number, range_of(offset, end_of_number(text, offset))};
+  }
+  if (first == '_' && text.substr(offset).starts_with("_|_")) {
+    return sign_at(text, offset);
   }
   if (const std::size_t end = end_of_name(text, offset); end > offset) {
     const std::string_view word = text.substr(offset, end - offset);

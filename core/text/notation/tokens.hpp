@@ -30,13 +30,17 @@ enum class TokenKind : std::uint8_t {
   Not,
   Box,
   Diamond,
+  // K_a or B_a.
+  Attitude,
   Forall,
   Exists,
   Turnstile,
 
   And,
   Or,
+  ExclusiveOr,
   Implies,
+  StrictlyImplies,
   Counterfactual,
   Iff,
 
@@ -70,6 +74,17 @@ constexpr bool is_quantifier(TokenKind kind) {
 }
 constexpr bool is_name(TokenKind kind) {
   return kind == TokenKind::Name || kind == TokenKind::Quoted;
+}
+constexpr bool is_prefix(TokenKind kind) {
+  return kind >= TokenKind::Not && kind <= TokenKind::Exists;
+}
+constexpr bool starts_operand(TokenKind kind) {
+  return (kind >= TokenKind::Unknown && kind <= TokenKind::OpenList) || is_prefix(kind);
+}
+// Whether no term can hold it.
+constexpr bool belongs_in_formula(TokenKind kind) {
+  return is_connective(kind) || is_relation(kind) || is_prefix(kind) || kind == TokenKind::True ||
+         kind == TokenKind::False;
 }
 
 struct Token {

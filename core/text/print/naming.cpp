@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "logic/substitution.hpp"
+#include "text/letters.hpp"
 #include "text/names.hpp"
 #include "text/notation/tokens.hpp"
 
@@ -20,7 +21,7 @@ std::string tidied(std::string_view wanted) {
   constexpr std::size_t kLongest = 100;
   std::string name(wanted.size() > kLongest ? "x" : wanted);
   std::replace(name.begin(), name.end(), '-', '_');
-  return is_bare_name(name) ? name : "x";
+  return is_bare_name(name) && !is_run_of_variables(name) ? name : "x";
 }
 
 void note_sort(SortedVariable variable, std::vector<SortedVariable>& found) {

@@ -11,7 +11,8 @@
 namespace gnomon {
 
 enum class Style {
-  // Both read back in our notation: `forall x. P(x) -> Q(x)`, and `∀x (P(x) → Q(x))`.
+  // Both read back in our notation: `forall x. P(x) -> Q(x)`, and `∀x (P(x) → Q(x))`. The first
+  // does under any settings. The others keep the notation that the problem was typed in.
   Plain,
   Math,
   // For math mode, with names escaped.

@@ -68,7 +68,10 @@ std::string print(const Store& store, Expr expr, const PrintOptions& options) {
 }
 
 Printer::Printer(const Store& store, Expr root, const PrintOptions& options)
-    : store_(store), options_(options), naming_(store, root, options) {}
+    : store_(store),
+      options_(options),
+      notation_(store.notation()),
+      naming_(store, root, options) {}
 
 bool Printer::is_full() {
   is_cut_ = is_cut_ || text_.size() > options_.longest;
@@ -93,7 +96,14 @@ std::string_view Printer::choose(std::string_view plain, std::string_view math,
   return options_.style == Style::Plain ? plain : options_.style == Style::Latex ? latex : math;
 }
 
+Kind Printer::kind_of(Expr expr) const {
+  return options_.style == Style::Plain ? store_.kind(expr) : written_kind(store_, expr);
+}
+
 std::string_view Printer::sign(Kind kind) const {
+  if (const std::string_view typed = typed_sign(kind); !typed.empty()) {
+    return typed;
+  }
   for (const Sign& row : kSigns) {
     if (row.kind == kind) {
       return choose(row.plain, row.math, row.latex);
@@ -129,7 +139,7 @@ void Printer::write_numeral(std::string_view name) {
 
 // The name of a variable or of a symbol.
 void Printer::write_leaf(Expr expr) {
-  const Kind kind = store_.kind(expr);
+  const Kind kind = kind_of(expr);
   const bool reads_back = options_.style == Style::Plain || options_.style == Style::Math;
   if (kind == Kind::Variable || kind == Kind::Bound) {
     const std::string name = naming_.name(expr);
@@ -137,7 +147,9 @@ void Printer::write_leaf(Expr expr) {
   } else if (kind == Kind::Numeral) {
     write_numeral(store_.name(expr));
   } else if (reads_back && (kind == Kind::Function || kind == Kind::Predicate)) {
-    write_name(spelling(kind, store_.name(expr), store_.args(expr).size()));
+    const std::string& name = store_.name(expr);
+    write_name(needs_quotes(expr) ? quotation_of(name)
+                                  : spelling(kind, name, store_.args(expr).size()));
   } else if (is_named(kind)) {
     write_name(store_.name(expr));
   } else {
@@ -146,9 +158,9 @@ void Printer::write_leaf(Expr expr) {
 }
 
 bool Printer::is_infix(Expr expr) const {
-  const Kind kind = store_.kind(expr);
+  const Kind kind = kind_of(expr);
   if (kind == Kind::Not) {
-    return store_.kind(store_.arg(expr, 0)) == Kind::Equal;
+    return kind_of(store_.arg(expr, 0)) == Kind::Equal;
   }
   return is_among(kind, kSums | kProducts | kOrderKinds | kJunctions | kConditionals) ||
          kind == Kind::Equal || (kind == Kind::Member && options_.style != Style::Plain);
@@ -156,7 +168,7 @@ bool Printer::is_infix(Expr expr) const {
 
 // There are more brackets than reading back needs, where a reader would have to think.
 bool Printer::needs_brackets(Kind outer, std::size_t place, Expr inner) const {
-  const Kind kind = store_.kind(inner);
+  const Kind kind = kind_of(inner);
   if (is_atom(outer)) {
     return false;
   }
@@ -164,8 +176,11 @@ bool Printer::needs_brackets(Kind outer, std::size_t place, Expr inner) const {
     if (is_among(outer, kPrefixes | kQuantifierKinds)) {
       return is_infix(inner) || (is_quantifier(kind) && options_.style == Style::Plain);
     }
+    // Books give no connective precedence over another.
+    const bool is_as_in_books =
+        options_.style != Style::Plain && (notation_.is_textbook || !notation_.signs.empty());
     return is_among(kind, kConditionals) ||
-           (is_among(kind, kJunctions) && is_among(outer, kJunctions)) ||
+           (is_among(kind, kJunctions) && (is_among(outer, kJunctions) || is_as_in_books)) ||
            (is_quantifier(kind) && options_.style == Style::Plain);
   }
   const bool is_numeral = kind == Kind::Numeral;
@@ -200,18 +215,17 @@ void Printer::write_infix(Expr expr, std::string_view between) {
   const Args args = store_.args(expr);
   for (std::size_t place = 0; place < args.size() && !is_full(); ++place) {
     write(place == 0 ? "" : between);
-    write_operand(args[place], needs_brackets(store_.kind(expr), place, args[place]));
+    write_operand(args[place], needs_brackets(kind_of(expr), place, args[place]));
   }
 }
 
 void Printer::write_list(Expr list) {
-  for (std::string_view before = "["; store_.kind(list) == Kind::Cons && !is_full();
-       before = ", ") {
+  for (std::string_view before = "["; kind_of(list) == Kind::Cons && !is_full(); before = ", ") {
     write(before);
     write(store_.arg(list, 0));
     list = store_.arg(list, 1);
   }
-  if (store_.kind(list) != Kind::EmptyList) {
+  if (kind_of(list) != Kind::EmptyList) {
     write(choose(" | ", " | ", " \\mid "));
     write(list);
   }
@@ -224,21 +238,27 @@ void Printer::write_prefixed(Expr expr) {
     write_infix(inner, choose(" != ", " ≠ ", " \\neq "));
     return;
   }
-  write(sign(store_.kind(expr)));
-  write_operand(inner, needs_brackets(store_.kind(expr), 0, inner));
+  write(sign(kind_of(expr)));
+  write_operand(inner, needs_brackets(kind_of(expr), 0, inner));
 }
 
 void Printer::write_quantified(Expr expr) {
-  const Kind kind = store_.kind(expr);
+  const Kind kind = kind_of(expr);
+  if (options_.style != Style::Plain) {
+    write_binder(expr);
+    write_operand(store_.arg(expr, 0), needs_brackets(kind, 0, store_.arg(expr, 0)));
+    unbind();
+    return;
+  }
   write(sign(kind));
   std::size_t count = 0;
   do {
     write(count++ == 0 ? "" : ", ");
     bind(expr);
     expr = store_.arg(expr, 0);
-  } while (options_.style == Style::Plain && store_.kind(expr) == kind && !is_full());
-  write(choose(". ", " ", "\\, "));
-  write_operand(expr, options_.style != Style::Plain && needs_brackets(kind, 0, expr));
+  } while (kind_of(expr) == kind && !is_full());
+  write(". ");
+  write(expr);
   for (; count > 0; --count) {
     unbind();
   }
@@ -247,7 +267,7 @@ void Printer::write_quantified(Expr expr) {
 void Printer::write_modal(Expr expr) {
   const bool is_latex = options_.style == Style::Latex;
   write(is_latex ? "\\mathbf{" : "");
-  write(shortest_name(operator_of(store_.kind(expr))));
+  write(shortest_name(operator_of(kind_of(expr))));
   write(is_latex ? "}" : "");
   write_arguments(store_.args(expr));
 }
@@ -256,15 +276,19 @@ void Printer::write(Expr expr) {
   if (is_full()) {
     return;
   }
-  const Kind kind = store_.kind(expr);
+  const Kind kind = kind_of(expr);
   if (is_among(kind, kPrefixes) || kind == Kind::Negate) {
     write_prefixed(expr);
   } else if (is_infix(expr)) {
     write_infix(expr, sign(kind));
   } else if (is_quantifier(kind)) {
     write_quantified(expr);
+  } else if (is_modal(kind) && has_subscript(expr)) {
+    write_subscripted(expr);
   } else if (is_modal(kind)) {
     write_modal(expr);
+  } else if (kind == Kind::Predicate && is_written_by_letters(expr)) {
+    write_letters(expr);
   } else if (kind == Kind::Cons) {
     write_list(expr);
   } else if (kind == Kind::Self) {

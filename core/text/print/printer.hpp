@@ -25,6 +25,7 @@ class Printer {
   std::string finish();
 
  private:
+  Kind kind_of(Expr expr) const;
   std::string_view sign(Kind kind) const;
   std::string_view choose(std::string_view plain, std::string_view math,
                           std::string_view latex) const;
@@ -38,11 +39,23 @@ class Printer {
   void write_prefixed(Expr expr);
   void write_quantified(Expr expr);
   void write_modal(Expr expr);
+
+  // printer_letters.cpp
+  std::string_view typed_sign(Kind kind) const;
+  bool needs_quotes(Expr expr) const;
+  std::string letter_of(Expr term) const;
+  bool is_written_by_letters(Expr atom) const;
+  void write_letters(Expr atom);
+  bool has_subscript(Expr modal) const;
+  void write_subscripted(Expr modal);
+  void write_binder(Expr quantified);
+
   bool needs_brackets(Kind outer, std::size_t place, Expr inner) const;
   bool is_infix(Expr expr) const;
 
   const Store& store_;
   const PrintOptions& options_;
+  const Notation& notation_;
   Naming naming_;
   std::string text_;
   bool is_cut_ = false;

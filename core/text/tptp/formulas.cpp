@@ -21,8 +21,10 @@ constexpr Connective kConnectives[] = {{"&", Kind::And},
                                        {"~&", Kind::And, true},
                                        {"~|", Kind::Or, true}};
 
-constexpr std::string_view kBoxes[] = {"$box", "$necessary", "$obligatory", "$knows", "$believes"};
-constexpr std::string_view kDiamonds[] = {"$dia", "$possible", "$permissible"};
+constexpr std::string_view kBoxes[] = {"$box",   "$necessary", "$obligatory",
+                                       "$knows", "$believes",  "$forbidden"};
+constexpr std::string_view kDiamonds[] = {"$dia", "$possible", "$permissible", "$canKnow",
+                                          "$canBelieve"};
 
 const Connective* connective_at(const Cursor& cursor) {
   for (const Connective& connective : kConnectives) {
@@ -42,14 +44,14 @@ const Connective* connective_at(const Cursor& cursor) {
 }  // namespace
 
 FormulaReader::FormulaReader(Cursor& cursor, ProblemBuilder& builder, Signature& signature,
-                             Modality& modality, bool is_typed)
+                             Modality& modality, Language language)
     : cursor_(cursor),
       text_(cursor.text()),
       builder_(builder),
       store_(builder.store()),
       signature_(signature),
       modality_(modality),
-      is_typed_(is_typed) {}
+      language_(language) {}
 
 Expr FormulaReader::make(Kind kind, std::initializer_list<Expr> args) {
   return within_nesting(store_, store_.make(kind, args), cursor_.range());
@@ -132,6 +134,9 @@ Expr FormulaReader::binary(Expr left) {
 }
 
 Expr FormulaReader::unit() {
+  if (language_ == Language::Applicative && at_piece()) {
+    return formula_of(equation_piece());
+  }
   if (cursor_.at("(")) {
     const Level level(brackets_open_, cursor_.range());
     cursor_.advance();
@@ -143,9 +148,17 @@ Expr FormulaReader::unit() {
     return quantified();
   }
   const Range range = cursor_.range();
+  const bool is_prohibition = at_prohibition();
   if (const std::optional<Kind> prefix = cursor_.take("~") ? Kind::Not : take_modal()) {
     const Level level(operators_open_, range);
-    return make(*prefix, {unit()});
+    if (language_ == Language::Applicative) {
+      cursor_.take("@");
+    }
+    const Expr operand = unit();
+    return make(*prefix, {is_prohibition ? make(Kind::Not, {operand}) : operand});
+  }
+  if (cursor_.at("^")) {
+    cursor_.refuse("The lambda", "Only first-order thf is read.");
   }
   return cursor_.kind() == Lexeme::Defined ? defined_atom() : atom();
 }
@@ -216,6 +229,15 @@ std::optional<Kind> FormulaReader::take_modal() {
   return is_box ? Kind::Necessarily : Kind::Possibly;
 }
 
+bool FormulaReader::at_prohibition() const {
+  if (!cursor_.at("{")) {
+    return false;
+  }
+  Cursor ahead = cursor_;
+  ahead.advance();
+  return ahead.at("$forbidden");
+}
+
 Kind FormulaReader::take_long_modal() {
   cursor_.advance();
   const Range range = cursor_.range();
@@ -241,6 +263,13 @@ std::string FormulaReader::take_index() {
   }
   std::string index(cursor_.token());
   cursor_.advance();
+  // As in #'agent a' and #"a".
+  if (index == "#" &&
+      (cursor_.kind() == Lexeme::Quoted || cursor_.kind() == Lexeme::DistinctObject)) {
+    index +=
+        cursor_.kind() == Lexeme::Quoted ? unquote(cursor_.token()) : std::string(cursor_.token());
+    cursor_.advance();
+  }
   return index;
 }
 

@@ -1,4 +1,4 @@
-// The formulas of TPTP's cnf, fof and tff, and of QMLTP's qmf.
+// The formulas of TPTP's cnf, fof, tff and first-order thf, and of QMLTP's qmf.
 #pragma once
 
 #include <optional>
@@ -16,11 +16,14 @@ struct Modality {
   std::optional<std::string> index;
 };
 
+// thf is applicative: it writes p @ X for p(X).
+enum class Language { Untyped, Typed, Applicative };
+
 // Reads one formula, or throws ReadError.
 class FormulaReader {
  public:
   FormulaReader(Cursor& cursor, ProblemBuilder& builder, Signature& signature, Modality& modality,
-                bool is_typed);
+                Language language);
 
   Expr formula();
   // Its variables are universal.
@@ -43,10 +46,25 @@ class FormulaReader {
   std::pair<std::string, Sort> variable_to_bind();
   std::optional<Kind> take_modal();
   Kind take_long_modal();
+  bool at_prohibition() const;
   std::string take_index();
   void note_modality(std::string index, Range range);
 
-  // tptp_terms.cpp
+  // applications.cpp
+  // A formula, a variable, or a symbol with the arguments that it has been given so far.
+  struct Piece {
+    std::optional<Term> value;
+    Range symbol;
+    std::vector<Term> arguments;
+  };
+  bool at_piece() const;
+  Piece equation_piece();
+  Piece applied_piece();
+  Piece simple_piece();
+  Term value_of(const Piece& piece);
+  Expr formula_of(const Piece& piece);
+
+  // terms.cpp
   Expr defined_atom();
   void check_same_sort(Term left, Term right, Range range) const;
   Expr atom();
@@ -63,7 +81,7 @@ class FormulaReader {
   Store& store_;
   Signature& signature_;
   Modality& modality_;
-  bool is_typed_;
+  Language language_;
   Scope scope_;
   std::vector<Sort> bound_sorts_;
   std::vector<Sort> answer_sorts_;

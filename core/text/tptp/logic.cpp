@@ -1,6 +1,7 @@
 #include "text/tptp/logic.hpp"
 
 #include <algorithm>
+#include <map>
 
 #include "text/words.hpp"
 
@@ -114,51 +115,121 @@ System read_modalities(Cursor& cursor) {
              : read_system(cursor, "$modal_system_");
 }
 
-void read_property(Cursor& cursor, Specification& specification) {
-  Cursor key = cursor;
-  cursor.advance();
-  expect_assignment(cursor);
-  const bool is_listed = cursor.take("[");
-  if (key.at("$domains") || key.at("$quantification")) {
+struct Property {
+  std::string_view name;
+  // What earlier drafts of the standard called it.
+  std::string_view former_name;
+  // Empty if it need not be given.
+  std::string_view remark_if_missing;
+};
+
+constexpr Property kProperties[] = {
+    {"$domains", "$quantification", "Domains are taken to be $constant."},
+    {"$designation", "$constants", "Terms are taken to be $rigid."},
+    {"$terms", "$terms",
+     "Terms are taken to be $local here, and $global by the reference embedding. That matters "
+     "unless domains are constant."},
+    {"$modalities", "$modalities", "The system is taken to be K."},
+    {"$consequence", "$consequence", ""},
+};
+
+std::size_t take_brackets(Cursor& cursor) {
+  std::size_t count = 0;
+  while (cursor.take("(")) {
+    ++count;
+  }
+  return count;
+}
+
+// Closes as many of the open brackets as close here, and gives the number that are left.
+std::size_t take_closers(Cursor& cursor, std::size_t open) {
+  while (open > 0 && cursor.take(")")) {
+    --open;
+  }
+  return open;
+}
+
+void expect_closers(Cursor& cursor, std::size_t open) {
+  if (take_closers(cursor, open) > 0) {
+    cursor.fail_expecting("“)”");
+  }
+}
+
+void read_value(Cursor& cursor, std::string_view property, Specification& specification) {
+  if (property == "$domains") {
     specification.domains = read_domains(cursor);
-  } else if (key.at("$designation") || key.at("$constants")) {
+  } else if (property == "$designation") {
     read_designation(cursor);
-  } else if (key.at("$terms")) {
+  } else if (property == "$terms") {
     specification.terms_are_local = read_is_local(cursor);
-  } else if (key.at("$consequence")) {
+  } else if (property == "$consequence") {
     specification.axioms_are_global = !read_is_local(cursor);
     specification.hypotheses_are_global = specification.axioms_are_global;
-  } else if (key.at("$modalities")) {
-    specification.system = read_modalities(cursor);
   } else {
+    specification.system = read_modalities(cursor);
+  }
+}
+
+// `values` has the text of those that were read before.
+void read_property(Cursor& cursor, Specification& specification,
+                   std::map<std::string_view, std::string_view>& values) {
+  std::size_t open = take_brackets(cursor);
+  const Cursor key = cursor;
+  const auto is_given = [&](const Property& property) {
+    return key.at(property.name) || key.at(property.former_name);
+  };
+  const Property* property = std::find_if(std::begin(kProperties), std::end(kProperties), is_given);
+  if (property == std::end(kProperties)) {
     key.refuse("The property");
   }
+  cursor.advance();
+  open = take_closers(cursor, open);
+  expect_assignment(cursor);
+  open += take_brackets(cursor);
+  const bool is_listed = cursor.take("[");
+  const std::uint32_t begin = cursor.range().begin;
+  read_value(cursor, property->name, specification);
+  const std::string_view value = cursor.text().folded({begin, cursor.previous_end()});
   if (is_listed && !cursor.take("]")) {
     key.refuse("More than one value for", "Give one value for the whole problem.");
+  }
+  expect_closers(cursor, open);
+  if (const auto [earlier, is_new] = values.emplace(property->name, value); !is_new) {
+    const std::string remark = "The specification gives " + std::string(property->name) + " twice.";
+    if (earlier->second != value) {
+      throw ReadError{key.range(), remark + " Keep one."};
+    }
+    specification.remarks.push_back(remark);
   }
 }
 
 }  // namespace
 
 Specification read_specification(Cursor& cursor) {
-  std::size_t brackets = 0;
-  while (cursor.take("(")) {
-    ++brackets;
-  }
+  std::size_t open = take_brackets(cursor);
   const auto take = [&](std::string_view logic) { return cursor.take(logic); };
   if (std::none_of(std::begin(kLogics), std::end(kLogics), take)) {
     cursor.refuse("The logic", "Use $modal.");
   }
   Specification specification;
   specification.axioms_are_global = true;
+  open = take_closers(cursor, open);
   expect_assignment(cursor);
+  open += take_brackets(cursor);
   cursor.expect("[");
-  do {
-    read_property(cursor, specification);
-  } while (cursor.take(","));
-  cursor.expect("]");
-  for (; brackets > 0; --brackets) {
-    cursor.expect(")");
+  std::map<std::string_view, std::string_view> values;
+  while (!cursor.take("]")) {
+    if (!values.empty()) {
+      cursor.expect(",");
+    }
+    read_property(cursor, specification, values);
+  }
+  expect_closers(cursor, open);
+  for (const Property& property : kProperties) {
+    if (!values.contains(property.name) && !property.remark_if_missing.empty()) {
+      specification.remarks.push_back("The specification has no " + std::string(property.name) +
+                                      ". " + std::string(property.remark_if_missing));
+    }
   }
   return specification;
 }

@@ -17,6 +17,8 @@ struct Specification {
   bool axioms_are_global = false;
   // "$consequence == $global" makes hypotheses do so too.
   bool hypotheses_are_global = false;
+  // What was left out or said twice, and what is taken for it.
+  std::vector<std::string> remarks;
 };
 
 // Reads "$modal == [...]", and refuses by name what we cannot honour.

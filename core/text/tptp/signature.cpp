@@ -29,10 +29,10 @@ void check_not_reserved(std::string_view name, Range range) {
 }
 
 Sort Signature::read_any_sort(Cursor& cursor) const {
-  if (cursor.take("$i")) {
+  if (cursor.take("$i") || cursor.take("$iType")) {
     return kIndividuals;
   }
-  if (cursor.take("$o")) {
+  if (cursor.take("$o") || cursor.take("$oType")) {
     return kTruthValues;
   }
   if (cursor.kind() == Lexeme::Defined || cursor.at("!>") || cursor.at("[")) {
@@ -49,15 +49,21 @@ Sort Signature::read_any_sort(Cursor& cursor) const {
 }
 
 Sort Signature::read_sort(Cursor& cursor) const {
-  if (cursor.at("$o")) {
+  if (cursor.at("$o") || cursor.at("$oType")) {
     cursor.refuse("A variable or an argument of type");
   }
-  return read_any_sort(cursor);
+  const Sort sort = read_any_sort(cursor);
+  if (cursor.at(">")) {
+    cursor.refuse("A variable for a function or a predicate, with",
+                  "Only first-order thf is read.");
+  }
+  return sort;
 }
 
 // A first-order type has one reading, so its brackets need only balance.
-Type Signature::read_type(Cursor& cursor) const {
+Type Signature::read_type(Cursor& cursor, bool is_curried) const {
   std::size_t open = 0;
+  std::size_t open_at_arrow = 0;
   Type type;
   for (bool is_result = false;;) {
     while (cursor.take("(")) {
@@ -68,25 +74,30 @@ Type Signature::read_type(Cursor& cursor) const {
     while (open > 0 && cursor.take(")")) {
       --open;
     }
+    const bool has_closed_arrow = open < open_at_arrow;
     if (!cursor.at("*") && !cursor.at(">")) {
       if (open > 0 || (!is_result && !type.arguments.empty())) {
         cursor.fail_expecting(open > 0 ? "“)”" : "“>”");
       }
       return type;
     }
-    if (is_result) {
+    if (is_result && !is_curried) {
       cursor.refuse("A higher-order type with a second", "Write (a * b) > c.");
+    }
+    if (is_result && has_closed_arrow) {
+      cursor.refuse("A function as an argument, before this", "Only first-order thf is read.");
     }
     if (type.result == kTruthValues) {
       start.refuse("An argument of type");
     }
     type.arguments.push_back(type.result);
     is_result = cursor.at(">");
+    open_at_arrow = open;
     cursor.advance();
   }
 }
 
-void Signature::read_declaration(Cursor& cursor) {
+void Signature::read_declaration(Cursor& cursor, bool is_curried) {
   std::size_t brackets = 0;
   while (cursor.take("(")) {
     ++brackets;
@@ -102,7 +113,7 @@ void Signature::read_declaration(Cursor& cursor) {
     if (sorts_by_name_.try_emplace(name, sorts_.size()).second) {
       sorts_.push_back(name);
     }
-  } else if (const Type type = read_type(cursor);
+  } else if (const Type type = read_type(cursor, is_curried);
              types_.try_emplace(name, type).first->second != type) {
     throw ReadError{range, in_quotes(name) + " was declared with another type. Give it one."};
   }

@@ -41,8 +41,8 @@ class Signature {
 
   Specification specification;
 
-  // Reads "name: type".
-  void read_declaration(Cursor& cursor);
+  // Reads "name: type". A curried type has an arrow after each argument.
+  void read_declaration(Cursor& cursor, bool is_curried);
   // Of a variable.
   Sort read_sort(Cursor& cursor) const;
   const std::string& name(Sort sort) const { return sorts_[sort]; }
@@ -63,7 +63,7 @@ class Signature {
   bool is_sorted() const { return sorts_.size() > kTruthValues + 1; }
   bool has_varying_domains() const { return specification.domains != Domains::Constant; }
   Sort read_any_sort(Cursor& cursor) const;
-  Type read_type(Cursor& cursor) const;
+  Type read_type(Cursor& cursor, bool is_curried) const;
   Expr exists(Expr term) const;
   Expr is_of(Sort sort, Expr term) const;
   Expr for_all(std::size_t variables, Expr body) const;

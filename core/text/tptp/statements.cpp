@@ -84,9 +84,9 @@ void Statements::include(const Statement& statement) {
   cursor.expect(")");
   cursor.expect(".");
 
-  const File& file = load(path, path_range);
+  const File& file = load(path, statement.file, path_range);
   const std::size_t first = statements_.size();
-  open_paths_.push_back(path);
+  open_paths_.push_back(file.path);
   collect(&file, statement.origin);
   open_paths_.pop_back();
   if (selection) {
@@ -97,21 +97,33 @@ void Statements::include(const Statement& statement) {
   }
 }
 
-const File& Statements::load(const std::string& path, Range range) {
+const File& Statements::load(std::string path, const File* including, Range range) {
   if (!options_.open_include) {
     throw ReadError{range, "An include reads no file here. Paste the text of " + in_quotes(path) +
                                " in its place."};
-  }
-  if (std::find(open_paths_.begin(), open_paths_.end(), path) != open_paths_.end()) {
-    throw ReadError{range,
-                    "The file " + in_quotes(path) + " includes itself. Remove this include."};
   }
   if (files_.size() == kMaxIncludes) {
     throw ReadError{range, "This problem includes more than " + std::to_string(kMaxIncludes) +
                                " files, which is the limit."};
   }
-  const std::optional<std::string> bytes =
-      total_bytes_ > kMaxTextBytes ? "" : options_.open_include(path);
+  if (total_bytes_ > kMaxTextBytes) {
+    throw too_much_text(range);
+  }
+  // A file is looked for beside the one that includes it, first.
+  const std::size_t slash = including == nullptr ? std::string::npos : including->path.rfind('/');
+  std::optional<std::string> bytes;
+  if (slash != std::string::npos && !path.starts_with('/')) {
+    const std::string beside = including->path.substr(0, slash + 1) + path;
+    bytes = options_.open_include(beside);
+    path = bytes ? beside : path;
+  }
+  if (std::find(open_paths_.begin(), open_paths_.end(), path) != open_paths_.end()) {
+    throw ReadError{range,
+                    "The file " + in_quotes(path) + " includes itself. Remove this include."};
+  }
+  if (!bytes) {
+    bytes = options_.open_include(path);
+  }
   if (!bytes) {
     throw ReadError{range, "The file " + in_quotes(path) + " could not be read. Check its path."};
   }
@@ -120,7 +132,7 @@ const File& Statements::load(const std::string& path, Range range) {
   if (total_bytes_ > kMaxTextBytes) {
     throw too_much_text(range);
   }
-  files_.push_back({path, Text(std::move(decoded))});
+  files_.push_back({path, Text(std::move(decoded), builder_.text().watch())});
   return files_.back();
 }
 

@@ -39,7 +39,7 @@ class Statements {
 
   void collect(const File* file, Range origin);
   void include(const Statement& statement);
-  const File& load(const std::string& path, Range range);
+  const File& load(std::string path, const File* including, Range range);
   void keep_selected(std::size_t first, Selection selection, Range range);
   void write_source();
 

@@ -95,7 +95,7 @@ FormulaReader::Term FormulaReader::leaf() {
     found = {*variable,
              is_bound ? bound_sorts_[bound_sorts_.size() - 1 - number] : answer_sorts_[number]};
   } else if (cursor_.kind() == Lexeme::Number) {
-    if (is_typed_ || token.find_first_of("./eE") != std::string_view::npos) {
+    if (language_ != Language::Untyped || token.find_first_of("./eE") != std::string_view::npos) {
       cursor_.refuse("TPTP's arithmetic, as in", "Our own notation has numbers.");
     }
     found.expr = numeral_in(builder_, token, cursor_.range());

@@ -61,6 +61,7 @@ void Cursor::settle(Lexeme kind, std::size_t begin, std::size_t end) {
 }
 
 void Cursor::advance() {
+  source_->note_progress();
   previous_end_ = range_.end;
   const std::size_t begin = skip_blanks(range_.end);
   if (begin == text_.size()) {

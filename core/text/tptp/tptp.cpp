@@ -34,11 +34,8 @@ struct Heading {
 
 Heading read_heading(Cursor& cursor) {
   const Cursor language = cursor;
-  if (language.at("thf")) {
-    cursor.refuse("The higher-order language", "Use cnf, fof, tff or qmf.");
-  }
   if (!is_at_one_of(cursor, kLanguages)) {
-    cursor.fail_expecting("cnf, fof, tff, qmf or include");
+    cursor.fail_expecting("cnf, fof, tff, thf, qmf or include");
   }
   cursor.advance();
   cursor.expect("(");
@@ -145,7 +142,7 @@ class Reader {
       return false;
     }
     if (declarations) {
-      read_declaration(heading, cursor);
+      read_declaration(heading, cursor, statement.origin);
     } else {
       read_formula(heading, cursor, statement.origin);
     }
@@ -153,9 +150,9 @@ class Reader {
     return true;
   }
 
-  void read_declaration(const Heading& heading, Cursor& cursor) {
+  void read_declaration(const Heading& heading, Cursor& cursor, Range origin) {
     if (heading.role.at("type")) {
-      signature_.read_declaration(cursor);
+      signature_.read_declaration(cursor, heading.language.at("thf"));
       return;
     }
     if (!heading.role.at("logic") && !heading.role.at("set_logic")) {
@@ -168,18 +165,32 @@ class Reader {
     has_specification_ = true;
     signature_.specification =
         heading.role.at("logic") ? read_specification(cursor) : read_qmltp_specification(cursor);
+    for (const std::string& remark : signature_.specification.remarks) {
+      builder_.hint(origin, remark);
+    }
   }
 
   void read_formula(const Heading& heading, Cursor& cursor, Range origin) {
     const bool is_typed = heading.language.at("tff") || heading.language.at("tcf");
-    FormulaReader reader(cursor, builder_, signature_, modality_, is_typed);
+    const Language language = heading.language.at("thf") ? Language::Applicative
+                              : is_typed                 ? Language::Typed
+                                                         : Language::Untyped;
+    FormulaReader reader(cursor, builder_, signature_, modality_, language);
     const auto formula = [&] {
       return heading.language.at("cnf") ? reader.clause() : reader.formula();
     };
+    // QMLTP's files leave the logic to the command line.
+    if (!has_specification_ && !heading.language.at("qmf") && !lacks_specification_) {
+      lacks_specification_ = origin;
+    }
     const bool is_question = heading.role.at("question");
     if (!is_question && !heading.role.at("conjecture")) {
       const bool is_global = heading.is_global.value_or(is_global_by_default(heading));
       builder_.assume(heading.name, formula(), origin).global = is_global;
+      if (heading.role.at("negated_conjecture") && !heading.is_global &&
+          !heading.language.at("qmf") && signature_.specification.axioms_are_global) {
+        local_denial_ = local_denial_.value_or(origin);
+      }
       return;
     }
     if (!goals_.empty() && (is_question || !builder_.problem().answer_variables.empty())) {
@@ -223,6 +234,16 @@ class Reader {
       for (Assumption& assumption : problem.assumptions) {
         assumption.global = false;
       }
+    } else if (local_denial_) {
+      builder_.hint(
+          *local_denial_,
+          "A negated_conjecture holds at the actual world here, and at every world in the "
+          "reference embedding. Write negated_conjecture-local or negated_conjecture-global.");
+    } else if (lacks_specification_) {
+      builder_.hint(*lacks_specification_,
+                    "There is no logic specification. Domains are taken to be constant, "
+                    "and every formula to hold at the actual world alone, in system K unless "
+                    "another is set.");
     }
   }
 
@@ -232,6 +253,9 @@ class Reader {
   Modality modality_;
   std::vector<bool> is_settled_;
   bool has_specification_ = false;
+  // The first statement of which each is true.
+  std::optional<Range> lacks_specification_;
+  std::optional<Range> local_denial_;
   std::vector<Expr> goals_;
   Range goal_range_;
 };

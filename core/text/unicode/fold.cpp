@@ -99,6 +99,17 @@ std::u32string take_accents(std::string_view written, std::size_t& offset) {
   return accents;
 }
 
+// Empty for most letters.
+std::u32string_view parts_kept_apart(char32_t code) {
+  const std::u32string_view triples = unicode::kKeptApart;
+  for (std::size_t place = 0; place < triples.size() && triples[place] <= code; place += 3) {
+    if (triples[place] == code) {
+      return triples.substr(place + 1, 2);
+    }
+  }
+  return {};
+}
+
 // Appends what the character at `offset` stands for, and moves past it and its accents.
 void fold_character(std::string_view written, std::size_t& offset, std::string& folded) {
   const char32_t code = next_code_point(written, offset);
@@ -108,6 +119,8 @@ void fold_character(std::string_view written, std::size_t& offset, std::string& 
   std::u32string letters;
   if (code - unicode::kFirstLigature < std::size(unicode::kLigatures)) {
     letters += unicode::kLigatures[code - unicode::kFirstLigature];
+  } else if (const std::u32string_view parts = parts_kept_apart(code); !parts.empty()) {
+    letters = with_accents(parts[0], parts[1] + take_accents(written, offset));
   } else {
     const char32_t letter = code < 0x80 ? code : plain_letter(code);
     std::u32string accents = take_accents(written, offset);

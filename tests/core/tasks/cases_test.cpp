@@ -26,7 +26,7 @@ std::set<std::string> observed(const std::string& text) {
       prove(text, {.timeout_seconds = 600, .max_work = 20'000'000});
   const auto first = nlohmann::json::parse(outcomes.at(0).json());
   const std::string status = first["status"];
-  std::set<std::string> words = {status};
+  std::set<std::string> words = {status, first.contains("hints") ? "hint" : "quiet"};
   if (first.contains("contradictory")) {
     words.insert("contradictory");
   }

@@ -29,7 +29,7 @@ TEST(Errors, SpareTheProblemsThatTheyAreNoPartOf) {
 }
 
 TEST(Errors, CountColumnsInTheCharactersThatWereWritten) {
-  EXPECT_TRUE(fails("prove ∀x\u200B(𝑃(x) ∧ @)", "1:18", "“@”"));
+  EXPECT_TRUE(fails("prove ∀x\u200B(𝑃(x) ∧ §)", "1:18", "“§”"));
 }
 
 TEST(Errors, NameTheCalculusToUse) {
@@ -41,7 +41,6 @@ TEST(Errors, NameTheCalculusToUse) {
 
 TEST(Errors, SayThatAGoalIsMissing) {
   EXPECT_TRUE(fails("", "1:1", "nothing to prove"));
-  EXPECT_TRUE(fails("p | ~p", "1:1", "write “prove” before"));
   EXPECT_TRUE(fails("p\ngoal: p", "2:1", "write “prove” before"));
   EXPECT_TRUE(fails("p\n---\nq", "3:1", "separate problems"));
 }
@@ -59,9 +58,12 @@ TEST(Errors, NameHabitsFromOtherNotations) {
   EXPECT_TRUE(fails("prove x = 2,5", "1:11", "2.5"));
   EXPECT_TRUE(fails("prove if p then q", "1:7", "p -> q"));
   EXPECT_TRUE(fails("prove box p", "1:7", "□p"));
-  EXPECT_TRUE(fails("prove p xor q", "1:9", "~(p <-> q)"));
-  EXPECT_TRUE(fails("prove ∃!x P(x)", "1:7", "exactly one"));
-  EXPECT_TRUE(fails("prove (x)(P(x))", "1:7", "∀x"));
+  EXPECT_TRUE(fails("prove A ◇→ B", "1:9", "“might”"));
+  EXPECT_TRUE(fails("prove P . Q", "1:9", "write “•”"));
+  EXPECT_TRUE(fails("prove (a)(P(a))", "1:7", "∀x"));
+  EXPECT_TRUE(fails("prove x ∈ {a}", "1:11", "no sets"));
+  EXPECT_TRUE(fails("prove (p}", "1:9", "“)”"));
+  EXPECT_TRUE(fails("□p→p||reflexivity", "1:5", "system: T"));
   EXPECT_TRUE(fails("prove (Believes! a t1 P)", "1:8", "ShadowProver"));
   EXPECT_TRUE(fails("/* note */\nprove p", "1:1", "comment"));
   EXPECT_TRUE(fails("• p\nprove p", "1:1", "bullets"));
@@ -69,7 +71,7 @@ TEST(Errors, NameHabitsFromOtherNotations) {
   EXPECT_TRUE(fails("\x1B[1mprove p", "1:1", "colour code"));
   EXPECT_TRUE(fails("fof(a, axiom, \x07).", "1:15", "\\u{7}"));
   EXPECT_TRUE(fails("prove a <> b", "1:9", "“!=”"));
-  EXPECT_TRUE(fails("prove B(a, p -> q)", "1:14", "write “Believes”"));
+  EXPECT_TRUE(fails("prove B(a, p -> q)", "1:7", "Believes(a, p -> q)"));
   EXPECT_TRUE(fails("prove forall x in s. P(x)", "1:16", "no range"));
 }
 
@@ -80,7 +82,6 @@ TEST(Hints, PointAtTheUsualSlips) {
   EXPECT_TRUE(hints("P(x) -> Q(x)\nprove Q(a)", "1:3", "No quantifier binds “x”"));
   EXPECT_TRUE(hints("∀u P(u) -> Q(u)\nprove Q(a)", "1:14", "No quantifier binds “u”"));
   EXPECT_TRUE(hints("prove forall x. p", "1:7", "does not occur"));
-  EXPECT_TRUE(hints("prove ∀x∃y Rxy", "1:12", "R(x, y)"));
   EXPECT_TRUE(hints("prove B(a, p)", "1:7", "add a time"));
   EXPECT_TRUE(hints("{:assumptions {1 (P a)} :goal (p a)}", "1:32", "differ only in case"));
 }

@@ -23,12 +23,14 @@ TEST(Notation, ReadsEachGoalAsOneProblem) {
 
 TEST(Notation, TakesEverySpelling) {
   const std::vector<std::pair<std::string, Strings>> spellings = {
-      {"¬p", {"~p", "!p", "not p", "NOT p", "\\neg p", "\\lnot p"}},
+      {"¬p", {"~p", "!p", "not p", "NOT p", "-p", "\\neg p", "\\lnot p"}},
       {"p ∧ q", {"p & q", "p && q", "p and q", "p /\\ q", "p ^ q", "p \\land q", "p \\wedge q"}},
-      {"p ∨ q", {"p | q", "p || q", "p or q", "p v q", "p \\/ q", "p \\lor q", "p \\vee q"}},
-      {"p → q",
-       {"p -> q", "p=>q", "p ⊃ q", "p ⇒ q", "p implies q", "p \\to q", "p \\Rightarrow q"}},
-      {"p ↔ q", {"p <-> q", "p <=> q", "p ≡ q", "p iff q", "p \\leftrightarrow q"}},
+      {"p ∨ q",
+       {"p | q", "p || q", "p or q", "p v q", "p V q", "p \\/ q", "p \\lor q", "p \\vee q"}},
+      {"p → q", {"p -> q", "p=>q", "p ⇒ q", "p implies q", "p \\to q", "p \\Rightarrow q"}},
+      {"p ↔ q", {"p <-> q", "p <=> q", "p iff q", "p \\leftrightarrow q"}},
+      {"¬(p ↔ q)", {"p ⊻ q", "p ⊕ q", "p xor q", "p \\veebar q"}},
+      {"∃y ∀x (P(x) ↔ x = y)", {"∃!x P(x)", "exists! x. P(x)", "∃!xP(x)", "(∃!x)P(x)"}},
       {"p ↪ q", {"p ~> q", "p □→ q", "p \\hookrightarrow q"}},
       {"□◇p", {"[]<>p", "[] <> p", "◻◊p", "\\Box\\Diamond p", "Necessarily(Possibly(p))"}},
       {"a ≠ b", {"a != b", "a /= b", "a \\neq b", "~(a = b)", "~a = b"}},
@@ -38,6 +40,7 @@ TEST(Notation, TakesEverySpelling) {
       {"∀x ∃y R(x, y)",
        {"forall x. exists y. R(x, y)", "∀x∃yR(x,y)", "(∀x)(∃y)R(x, y)",
         "FORALL x: EXISTS y: R(x, y)", "\\forall x \\exists y\\, R(x, y)", "∀x[∃y R(x, y)]",
+        "\\forall{x}\\exists{y} R(x, y)", "all x some y R(x, y)", "Ax Ey R(x, y)",
         "forall ?x. exists ?y. R(?x, ?y)"}},
       {"B(a, t1, φ)",
        {"Believes(a, t1, φ)", "believes(a, t₁, φ)", "$\\mathbf{B}(a, t_1, \\phi)$",

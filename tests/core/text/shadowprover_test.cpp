@@ -54,6 +54,19 @@ TEST(ShadowProver, TellsAPredicateFromTheKeywordThatItSpells) {
   EXPECT_EQ(goal_as("(Exists [?x] (and (Exists ?x) (Pos ?x)))"), "⊢ ∃x (Exists(x) ∧ Pos(x))");
 }
 
+TEST(ShadowProver, HasKeywordsInOneCase) {
+  EXPECT_EQ(goal_as("(Not P)"), "⊢ \"Not\"(P)");
+  EXPECT_TRUE(has(problem_in("{:goal (Not P)}").hints, "1:9", "The keyword is “not”"));
+  EXPECT_TRUE(problem_in("{:goal (Pos a)}").hints.empty());
+}
+
+TEST(ShadowProver, ReadsTheRestOfEdn) {
+  EXPECT_EQ(goal_as(R"((iff "caf\u00e9" "a\tb"))"), "⊢ café ↔ \"a\\u{9}b\"");
+  EXPECT_EQ(read_as("(ns demo (:require x))\n[{:goal P} {:goal Q :notes [{:name 1}]}]"),
+            "⊢ P\n⊢ Q");
+  EXPECT_TRUE(fails("(defn Odd [?x] (not (Even ?x)))", "1:2", "“defn”"));
+}
+
 TEST(ShadowProver, LetsAVariableStandForAProposition) {
   EXPECT_EQ(read_as("{:assumptions {1 (forall [?p] (Believes! a ?p))} :goal (Believes! a Q)}"),
             "∀p B(a, now, \"is true\"(p)) ⊢ B(a, now, \"is true\"(Q))");

@@ -107,8 +107,52 @@ TEST(Tptp, ChecksSorts) {
   EXPECT_TRUE(fails(types + "tff(c, conjecture, barks(a)).", "2:20", "declared type"));
 }
 
+TEST(Tptp, ReadsThfThatIsFirstOrder) {
+  const std::string types =
+      "thf(r, type, r: $i > $i > $o). thf(f, type, f: $i > $i). thf(a, type, a: $i). thf(q, type, "
+      "q: $o).";
+  const auto goal_as = [&](const std::string& goal) {
+    return read_as(types + "thf(g, conjecture, " + goal + ").");
+  };
+  EXPECT_EQ(goal_as("![X: $i]: (r @ X @ (f @ a))"), "⊢ ∀X r(X, f(a))");
+  EXPECT_EQ(goal_as("((r @ a) @ a) & ((f @ a) != a)"), "⊢ r(a, a) ∧ f(a) ≠ a");
+  EXPECT_EQ(goal_as("q = (~ (r @ a @ a))"), "⊢ q ↔ ¬r(a, a)");
+  EXPECT_NE(goal_as("r @ a").find("does not fit its declared type"), std::string::npos);
+  EXPECT_NE(goal_as("~ (f @ a)").find("a formula is needed"), std::string::npos);
+}
+
+TEST(Tptp, SaysWhatASpecificationLeavesOutOrRepeats) {
+  const auto remarks = [](const std::string& properties) {
+    return problem_in("tff(s, logic, $modal == [" + properties + "]). tff(g, conjecture, [.] p).")
+        .hints;
+  };
+  const std::string all =
+      "($domains == ($constant)), $designation == $rigid, $modalities == $modal_system_K";
+  EXPECT_TRUE(remarks(all + ", $terms == $local").empty());
+  EXPECT_TRUE(has(remarks(all), "1:1", "$global by the reference"));
+  EXPECT_TRUE(has(remarks(all + ", $designation == $rigid"), "1:1", "twice"));
+  EXPECT_EQ(remarks("").size(), 4);
+  EXPECT_TRUE(has(problem_in("tff(g, conjecture, [.] p).").hints, "1:1", "no logic specification"));
+}
+
+TEST(Tptp, ReadsEveryNameOfAModality) {
+  EXPECT_EQ(conjecture_as("({$canBelieve(#'an agent')} @ (p)) & ({$forbidden(#'an agent')} @ (p))"),
+            "⊢ ◇p ∧ □¬p");
+  EXPECT_EQ(conjecture_as("[#'a'] <#a> p"), "⊢ □◇p");
+}
+
+TEST(Tptp, LooksBesideAnIncludedFileFirst) {
+  const ReadOptions options = with_files({{"sub/a.ax", "include('b.ax'). include('c.ax')."},
+                                          {"sub/b.ax", "fof(b, axiom, near)."},
+                                          {"b.ax", "fof(b, axiom, far)."},
+                                          {"c.ax", "fof(c, axiom, top)."}});
+  EXPECT_EQ(read_as("include('sub/a.ax').", options), "near; top ⊢ ⊥");
+}
+
 TEST(Tptp, RefusesByNameWhatItCannotHonour) {
-  EXPECT_TRUE(fails("thf(c, conjecture, p).", "1:1", "“thf”"));
+  EXPECT_TRUE(fails("thf(c, conjecture, (^[X: $i]: $true) @ a).", "1:21", "lambda"));
+  EXPECT_TRUE(fails("thf(p, type, p: ($i > $i) > $o).", "1:27", "first-order"));
+  EXPECT_TRUE(fails("thf(c, conjecture, ![P: $i > $o]: $true).", "1:28", "first-order"));
   EXPECT_TRUE(fails("tff(c, conjecture, $less(1, 2)).", "1:20", "“$less”"));
   EXPECT_TRUE(fails("tff(c, conjecture, ![X: $int]: p(X)).", "1:25", "“$int”"));
   EXPECT_TRUE(fails("tff(c, conjecture, [#a] p => [#b] p).", "1:30", "“#b”"));

@@ -61,6 +61,12 @@ export class Editor extends LitElement {
     this.view.focus();
   }
 
+  replaceText(text: string): void {
+    if (!this.view) return;
+    this.view.dispatch({ changes: { from: 0, to: this.view.state.doc.length, insert: text } });
+    this.view.focus();
+  }
+
   reveal(line: number): void {
     if (!this.view) return;
     const position = offsetOf(this.view.state.doc, line, 1);

@@ -39,7 +39,8 @@ function token(stream: StringStream, state: State): string | null {
   if (stream.match(/#(?:box|dia)\b/)) return 'typeName';
   if (stream.match(/(?:[#%;]|\/\/).*/)) return 'comment';
   if (stream.match(/"(?:[^"\\]|\\.)*"/)) return 'string';
-  if (stream.match(/\\[a-z]+|<=?>|<->|[-=~]>|[!|]=|\[\]|[~!&|¬∧∨→↔↪⊃∀∃□◇⊢⊨⊥⊤≠]/)) return 'operator';
+  if (stream.match(/\\[a-z]+|<=?>|<->|[-=~]>|[!|]=|\[\]|[~!&|¬∧∨→↔↪⊃∀∃□◇⊢⊨⊥⊤≠≡•⊻∴]/))
+    return 'operator';
   const isAfterSpace = /^[\s{]?$/.test(stream.string.charAt(stream.pos - 1));
   if (isAfterSpace && stream.match(/:[a-z][\w-]*/)) return 'keyword';
   if (stream.match(/\d+/)) return null;

@@ -1,14 +1,16 @@
 // The compact view of a problem, which both the frame and <gnomon-problem> show.
 import { html, LitElement, nothing, type PropertyValues } from 'lit';
 import { live } from 'lit/directives/live.js';
-import type { Result } from '../../../wasm/src/types.js';
+import type { Fix, Result } from '../../../wasm/src/types.js';
 import { shared } from '../design/styles.js';
 import { theme } from '../design/theme.js';
 import { prover } from '../prover.js';
 import { formula } from '../result/formula.js';
+import '../result/hints.js';
 import '../result/result-view.js';
 import '../result/verdict.js';
 import { define, emit } from '../shared/elements.js';
+import { withFix } from '../shared/fix.js';
 import { encodeLink } from '../shared/link.js';
 import type { PageState, Place } from '../shared/state.js';
 import { messageOf } from '../shared/words.js';
@@ -130,6 +132,11 @@ export class Card extends LitElement {
     this.change({ text, place: { problem: this.current.place.problem } });
   }
 
+  private applyFix({ detail }: CustomEvent<Fix>): void {
+    this.type(withFix(this.current.text, detail));
+    void this.prove();
+  }
+
   private restore(): void {
     if (this.original) this.current = this.original;
     void this.prove();
@@ -186,6 +193,7 @@ export class Card extends LitElement {
         .result=${result}
         .pending=${this.search ? 'Searching…' : idle}
       ></gnomon-verdict>
+      <gnomon-hints .result=${result} @fix=${this.applyFix}></gnomon-hints>
       ${
         result
           ? html`<gnomon-result

@@ -212,7 +212,8 @@ function inFull(picture: Picture) {
       : nothing;
   const nameOf = (world: number) => worlds[world]?.name ?? '';
   return html`<dl>
-    ${rangesOf(picture).map(({ title, elements }) => entry(title, elements))} ${entry('Functions', functions)}
+    ${rangesOf(picture).map(({ title, elements }) => entry(title, elements))}
+    ${entry('Functions', functions)}
     ${worlds.map(({ name, facts, order }) => entry(`True at ${name}`, [...facts, ...order]))}
     ${edges.map(({ from, to, labels }) => entry(`${nameOf(from)} → ${nameOf(to)}`, labels))}
   </dl>`;

@@ -41,6 +41,21 @@ const SECTIONS: [heading: string, entries: Entry[]][] = [
     ],
   ],
   [
+    'As in a textbook',
+    [
+      [
+        '∀x(Fx → Gx)',
+        'Letters run together are taken apart when a quantifier or an equation needs it.',
+      ],
+      ['(x)(Fx ⊃ Gx)', 'So too (∃x), ∃!x and all x; •, ≡, ⊻, -P and P v Q.'],
+      ['P ⊃ Q, P / Q', 'A conclusion after / or ∴. A formula alone is the goal.'],
+      ['K_a p', 'a knows that p. So too B_a p.'],
+      ['notation: textbook', 'Always take Fab apart. With notation: names it is one name.'],
+      ['numbers: off', 'Numerals, + and < mean only what your axioms say.'],
+      ['identity: necessary', 'What is the same thing is necessarily the same.'],
+    ],
+  ],
+  [
     'Agents and time',
     [
       ['B(a, t1, p)', 'a believes at t1 that p, and so at every later time.'],

@@ -1,6 +1,6 @@
 // The whole page. It joins the session's state, the prover's two kinds of answer, and the views.
 import { html, LitElement, nothing } from 'lit';
-import type { Proof, Result, Span } from '../../../wasm/src/types.js';
+import type { Fix, Proof, Result, Span } from '../../../wasm/src/types.js';
 import { icon } from '../design/icons.js';
 import { shared } from '../design/styles.js';
 import { theme } from '../design/theme.js';
@@ -12,6 +12,7 @@ import '../gallery/gallery-dialog.js';
 import type { GalleryDialog } from '../gallery/gallery-dialog.js';
 import { prover } from '../prover.js';
 import { define } from '../shared/elements.js';
+import { withFix } from '../shared/fix.js';
 import type { PageState, Place, Settings } from '../shared/state.js';
 import { messageOf } from '../shared/words.js';
 import { fitsWorkspace, fromProblem, fromProof } from '../workspace/convert.js';
@@ -128,6 +129,12 @@ export class Playground extends LitElement {
     this.run?.stop();
     this.session.edit({ text });
     this.reading.afterPause(this.state);
+  }
+
+  /** Through the editor, so that it can be undone. */
+  private applyFix(fix: Fix): void {
+    this.editor?.replaceText(withFix(this.state.text, fix));
+    this.prove();
   }
 
   private configure(settings: Settings): void {
@@ -284,18 +291,21 @@ export class Playground extends LitElement {
     const isStale = !run?.isFor(state);
     const result = isStale ? undefined : run?.results[chosen];
     const problem = reading.problems[chosen];
+    const applyFix = withDetail((fix: Fix) => this.applyFix(fix));
     return html`
       <gnomon-problem-pane
         .text=${state.text}
         .settings=${state.settings}
         .remarks=${reading.remarks}
-        .listed=${reading.remarksFor(chosen)}
+        .listed=${reading.remarksFor(chosen, !!result)}
+        .isRead=${reading.text === state.text}
         .isSearching=${run?.state === 'searching'}
         @text-change=${withDetail((text: string) => this.type(text))}
         @settings-change=${withDetail((settings: Settings) => this.configure(settings))}
         @command=${withDetail((command: string) => this.obey(command))}
         @file=${withDetail((file: File) => this.openFile(file))}
         @example=${openExample}
+        @fix=${applyFix}
       ></gnomon-problem-pane>
       <gnomon-result-pane
         .run=${run}
@@ -304,6 +314,7 @@ export class Playground extends LitElement {
         .isStale=${isStale}
         @place-change=${withDetail((place: Place) => this.session.adjust({ place }))}
         @problem-choice=${withDetail((position: number) => this.chooseProblem(position))}
+        @fix=${applyFix}
         @workspace-request=${withDetail(this.openAsWorkspace.bind(this))}
       ></gnomon-result-pane>
       ${

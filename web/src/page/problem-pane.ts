@@ -1,5 +1,6 @@
 // The left-hand page: the text, its errors and hints, and Prove.
 import { css, html, LitElement, nothing } from 'lit';
+import type { Fix } from '../../../wasm/src/types.js';
 import { icon } from '../design/icons.js';
 import { shared } from '../design/styles.js';
 import '../editor/editor.js';
@@ -73,12 +74,15 @@ const styles = css`
     font-weight: 600;
     text-decoration: none;
   }
+  .remarks button.fix {
+    margin-left: 4px;
+  }
   .remarks span {
     color: var(--ink);
   }
 `;
 
-/** Emits `text-change`, `settings-change`, `example`, `file`, and `command` with a button's name. */
+/** Emits `text-change`, `settings-change`, `example`, `file`, `fix`, and `command` with a button's name. */
 export class ProblemPane extends LitElement {
   static override styles = [shared, styles];
   static override properties = {
@@ -86,6 +90,7 @@ export class ProblemPane extends LitElement {
     settings: { attribute: false },
     remarks: { attribute: false },
     listed: { attribute: false },
+    isRead: { attribute: false },
     isSearching: { attribute: false },
     showsSettings: { state: true },
   };
@@ -94,6 +99,8 @@ export class ProblemPane extends LitElement {
   /** Those that are marked in the text, and those that are also listed below it. */
   declare remarks: Remark[];
   declare listed: Remark[];
+  /** Whether they are about the text as it now stands. */
+  declare isRead: boolean;
   declare isSearching: boolean;
   declare private showsSettings?: boolean;
 
@@ -176,12 +183,17 @@ export class ProblemPane extends LitElement {
   }
 
   private renderRemarks() {
+    const fixButton = (fix: Fix) =>
+      html`<button class="fix" ?disabled=${!this.isRead} @click=${() => emit(this, 'fix', fix)}>
+        ${fix.title}
+      </button>`;
     const entry = (remark: Remark) =>
       html`<li class="note ${remark.severity === 'error' ? 'bad' : 'warn'}">
         <button class="link" @click=${() => this.editor?.select(remark)}>
           ${remark.severity === 'error' ? 'Line' : 'Hint, line'} ${remark.line}:
         </button>
         <span>${remark.message}</span>
+        ${remark.fix ? fixButton(remark.fix) : nothing}
       </li>`;
     return html`<ul class="remarks" aria-label="Errors and hints">
       ${this.listed.map(entry)}

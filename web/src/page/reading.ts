@@ -11,6 +11,8 @@ export class Reading {
   problems: ProblemDescription[] = [];
   /** Errors and hints, in the order of the text. */
   remarks: Remark[] = [];
+  /** The text that those are about. */
+  text = '';
 
   private timer?: number;
   private request?: AbortController;
@@ -33,16 +35,21 @@ export class Reading {
     if (text.trim() === '') return this.show([]);
     const { signal } = (this.request = new AbortController());
     try {
-      this.show((await prover.describe(text, { ...settings, signal })).problems);
+      const { problems } = await prover.describe(text, { ...settings, signal });
+      this.text = text;
+      this.show(problems);
     } catch {
       // Prove meets the same fault, and reports it.
       if (!signal.aborted) this.show([]);
     }
   }
 
-  /** Every error, but the hints of one problem only: a file of many would bury them. */
-  remarksFor(position: number): Remark[] {
-    const own = new Set(this.problems[position]?.hints.map(keyOf));
+  /**
+   * Every error, but the hints of one problem only: a file of many would bury them. Once that has a
+   * result, they stand beside its verdict instead.
+   */
+  remarksFor(position: number, hasResult: boolean): Remark[] {
+    const own = new Set(hasResult ? [] : this.problems[position]?.hints.map(keyOf));
     return this.remarks.filter((remark) => remark.severity === 'error' || own.has(keyOf(remark)));
   }
 

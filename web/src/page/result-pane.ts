@@ -1,12 +1,13 @@
 // The right-hand page: which problem, its verdict and evidence, and what can be done with them.
 import { css, html, LitElement, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
-import type { ProblemDescription, Result } from '../../../wasm/src/types.js';
+import type { Fix, ProblemDescription, Result } from '../../../wasm/src/types.js';
 import { shared } from '../design/styles.js';
 import { proofLatex } from '../export/latex.js';
 import { proofText } from '../export/text.js';
 import { narrowed } from '../result/evidence.js';
 import { formula } from '../result/formula.js';
+import '../result/hints.js';
 import '../result/result-view.js';
 import { summarize } from '../result/summary.js';
 import '../result/verdict.js';
@@ -74,7 +75,7 @@ const styles = css`
   }
 `;
 
-/** Emits `place-change`, `problem-choice` with a position, and `workspace-request`. */
+/** Emits `place-change`, `problem-choice` with a position, `fix` and `workspace-request`. */
 export class ResultPane extends LitElement {
   static override styles = [shared, styles];
   static override properties = {
@@ -102,6 +103,10 @@ export class ResultPane extends LitElement {
       <h2 class=${title ? '' : 'visually-hidden'}>${title || 'Result'}</h2>
       ${total > MOST_LISTED ? this.renderMenu(total, chosen) : this.renderList(total, chosen)}
       <gnomon-verdict .result=${result} .pending=${this.pending(chosen)}></gnomon-verdict>
+      <gnomon-hints
+        .result=${isStale ? undefined : result}
+        @fix=${(event: CustomEvent<Fix>) => emit(this, 'fix', event.detail)}
+      ></gnomon-hints>
       ${run?.state === 'searching' && run.work > 0 ? progress(run, total) : nothing}
       ${isEarlier ? html`<p class="earlier caption">Before the change</p>` : nothing}
       ${result && (!isStale || isEarlier) ? this.renderResult(result) : nothing}

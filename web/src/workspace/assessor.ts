@@ -6,10 +6,13 @@ import { Answers } from './answers.js';
 import {
   type Judgement,
   judgeStep,
+  type Language,
   listJustifications,
+  notationOf,
   premiseLabel,
   readFormula,
   type Reading,
+  type Rewording,
   type Step,
 } from './steps.js';
 import {
@@ -44,6 +47,7 @@ export interface Standing {
   statement?: Statement;
   hints?: string[];
   error?: string;
+  rewording?: Rewording;
   judgement?: Judgement;
   /** Once the step is proved: the premises that it did not need. */
   unneeded?: Node[];
@@ -62,6 +66,9 @@ export class Assessor {
   /** In seconds, for each attempt at a step. */
   timeout = 3;
   private readonly rules: Answers<Justification[]>;
+  private readonly notations: Answers<Language['notation']>;
+  /** The latest that was found. It stays while an edit is being looked at. */
+  private notation?: Language['notation'];
   private readonly readings: Answers<Reading>;
   private readonly judgements: Answers<Judgement>;
 
@@ -71,6 +78,7 @@ export class Assessor {
     onNews: () => void,
   ) {
     this.rules = new Answers(onNews);
+    this.notations = new Answers(onNews);
     this.readings = new Answers(onNews);
     this.judgements = new Answers(onNews);
   }
@@ -79,6 +87,10 @@ export class Assessor {
   assess(workspace: Workspace): Assessment {
     const logic = logicOf(workspace);
     const rules = this.rules.get(logic, () => listJustifications(this.prover, logic));
+    const formulas = workspace.nodes.map((node) => node.formula);
+    const notation = this.notations.get(formulas, () => notationOf(this.prover, formulas));
+    // After a failure, reading each formula meets the same fault and reports it.
+    this.notation = notation instanceof Error ? 'names' : (notation ?? this.notation);
     const assessment = { standings: new Map(), justifications: Array.isArray(rules) ? rules : [] };
     for (const node of inReadingOrder(workspace.nodes)) {
       assessment.standings.set(node.id, this.standingOf(node, workspace, assessment));
@@ -89,16 +101,21 @@ export class Assessor {
 
   /** Stops every check that has not been asked for since this was last done. */
   withdrawTheRest(): void {
-    for (const answers of [this.rules, this.readings, this.judgements]) answers.endRound();
+    for (const answers of this.memories) answers.endRound();
   }
 
   retryFailures(): void {
-    for (const answers of [this.rules, this.readings, this.judgements]) answers.forgetFailures();
+    for (const answers of this.memories) answers.forgetFailures();
+  }
+
+  private get memories() {
+    return [this.rules, this.notations, this.readings, this.judgements];
   }
 
   private standingOf(node: Node, workspace: Workspace, known: Assessment): Standing {
-    const logic = logicOf(workspace);
+    const logic = { ...logicOf(workspace), notation: this.notation };
     const bare = { node, restsOn: [] };
+    if (!this.notation) return { ...bare, state: 'checking' };
     const reading = this.readings.get([logic, node.formula], () =>
       readFormula(this.prover, logic, node.formula),
     );
@@ -115,7 +132,10 @@ export class Assessor {
     const judgement = this.judge(logic, premises, reading.statement, node.by);
     if (!judgement) return { ...read, state: 'checking' };
     if (judgement instanceof Error) return { ...read, state: 'error', error: judgement.message };
-    const standing = { ...read, judgement, ...outcome(judgement, premises) };
+    // The step's hints would repeat those of its formulas, if they have any.
+    const hasHints = [read, ...premises].some(({ hints }) => hints?.length);
+    const hints = hasHints ? read.hints : judgement.result.hints?.map(({ message }) => message);
+    const standing = { ...read, hints, judgement, ...outcome(judgement, premises) };
     if (standing.state !== 'verified' || !judgement.result.counterfactual) return standing;
 
     // Counterfactuals do not chain: ¬p gives p → q, which gives p ↪ q, but ¬p does not.
@@ -126,7 +146,7 @@ export class Assessor {
     return holds ? standing : { ...standing, state: 'not-inherited' };
   }
 
-  private judge(logic: Logic, premises: Standing[], claim: Statement, by: string) {
+  private judge(logic: Language, premises: Standing[], claim: Statement, by: string) {
     const step: Step = {
       premises: premises.map((premise) => premise.statement?.plain ?? ''),
       claim: claim.plain,

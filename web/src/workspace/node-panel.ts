@@ -46,12 +46,13 @@ export class NodePanel extends LitElement {
   }
 
   protected override render() {
-    const { node, statement } = this.standing;
+    const { node, statement, rewording } = this.standing;
     const readonly = isLocked(this.workspace, node);
     const write = (field: 'label' | 'formula') => (text: string) =>
       this.edit((workspace) => rewrite(workspace, node, { [field]: text }), `${field} ${node.id}`);
     return html`
       ${this.renderVerdict()}
+      ${rewording && !readonly ? html`<p><button @click=${() => write('formula')(rewording.formula)}>${rewording.title}</button></p>` : nothing}
       ${textField('Formula', node.formula, write('formula'), { readonly, code: true })}
       ${statement && statement.english !== statement.formula ? html`<p class="small muted"><i>${statement.english}</i></p>` : nothing}
       ${node.kind === 'claim' ? [this.renderPremises(node), this.renderRule(node)] : nothing}

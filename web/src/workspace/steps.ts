@@ -3,10 +3,19 @@
 // Only the prover's own printing of a formula ever goes into a problem. Whatever is typed into a
 // node, it therefore cannot add an assumption or change the logic of a step.
 import type { Prover } from '../../../wasm/src/prover.js';
-import type { Justification, Result, Statement } from '../../../wasm/src/types.js';
+import type { Diagnostic, Justification, Result, Statement } from '../../../wasm/src/types.js';
+import { withFix } from '../shared/fix.js';
 import { type Logic, WHOLE_CALCULUS } from './workspace.js';
 
-export type Reading = { statement: Statement; hints: string[] } | { error: string };
+/** What the prover takes a formula to have been meant as. */
+export interface Rewording {
+  title: string;
+  formula: string;
+}
+
+export type Reading = ({ statement: Statement; hints: string[] } | { error: string }) & {
+  rewording?: Rewording;
+};
 
 export interface Step {
   premises: string[];
@@ -30,7 +39,27 @@ const WHOLE: Justification = {
   explanation: 'Any rules, any number of times.',
 };
 
-const header = ({ calculus, system }: Logic) => `calculus: ${calculus}\nsystem: ${system}\n`;
+/** All the nodes of a workspace are read in one notation. */
+export interface Language extends Logic {
+  notation?: 'textbook' | 'names';
+}
+
+function header({ calculus, system, notation }: Language): string {
+  const logic = `calculus: ${calculus}\nsystem: ${system}\n`;
+  return notation ? `${logic}notation: ${notation}\n` : logic;
+}
+
+const onOneLine = (typed: string) => typed.replace(/[\s\u0085]+/g, ' ').trim();
+
+/** Whether Fa is one name shows only beside the other formulas. */
+export async function notationOf(
+  prover: Prover,
+  formulas: string[],
+): Promise<Language['notation']> {
+  const lines = formulas.map((formula) => `formula: ${onOneLine(formula)}\n`);
+  const { problems } = await prover.describe(`${lines.join('')}prove true`);
+  return problems.some(({ notation }) => notation === 'textbook') ? 'textbook' : 'names';
+}
 
 /** The label that a step's problem gives to the premise in this position. */
 export const premiseLabel = (position: number) => `premise_${position}_`;
@@ -52,26 +81,46 @@ export async function listJustifications(prover: Prover, logic: Logic): Promise<
   return [...rules.map((rule) => ({ ...rule, explanation: asSentence(rule.explanation) })), WHOLE];
 }
 
-export async function readFormula(prover: Prover, logic: Logic, typed: string): Promise<Reading> {
-  const line = typed.replace(/[\s\u0085]+/g, ' ').trim();
+export async function readFormula(
+  prover: Prover,
+  logic: Language,
+  typed: string,
+): Promise<Reading> {
+  const line = onOneLine(typed);
   if (line === '') return { error: 'There is no formula yet.' };
   // As an assumption it shows any statement that it trails, and as a goal any that it leads.
+  const lead = `${header(logic)}prove `;
   const [asGoal, asBoth] = await Promise.all([
-    prover.describe(`${header(logic)}prove ${line}`),
+    prover.describe(lead + line),
     prover.describe(`${header(logic)}formula: ${line}\nprove ${line}`),
   ]);
   const error = asGoal.problems.flatMap((problem) => problem.errors)[0];
-  if (error) return { error: error.message };
+  const hints = asGoal.problems[0]?.hints ?? [];
+  const rewording = rewordingOf(lead, line, error ? [error] : hints);
+  if (error) return { error: aboutFormula(error), rewording };
 
   const [problem, ...others] = asBoth.problems;
   if (!problem?.goal || problem.assumptions.length !== 1 || others.length > 0) {
     return { error: 'Write one formula here, and nothing else.' };
   }
   if (problem.goal.plain.endsWith('…')) return { error: 'This is too long for a workspace.' };
-  return { statement: problem.goal, hints: asGoal.problems[0]?.hints.map((h) => h.message) ?? [] };
+  return { statement: problem.goal, hints: hints.map(aboutFormula), rewording };
 }
 
-async function attempt(prover: Prover, logic: Logic, step: Step, signal: AbortSignal) {
+/** A message may quote the whole statement, of which the reader wrote only the formula. */
+const aboutFormula = ({ message }: Diagnostic) => message.replace('write “prove ', 'write “');
+
+/** The first fix that changes the formula alone. */
+function rewordingOf(lead: string, line: string, diagnostics: Diagnostic[]): Rewording | undefined {
+  for (const { fix } of diagnostics) {
+    const fixed = fix && withFix(lead + line, fix);
+    if (fix && fixed?.startsWith(lead))
+      return { title: fix.title, formula: fixed.slice(lead.length) };
+  }
+  return undefined;
+}
+
+async function attempt(prover: Prover, logic: Language, step: Step, signal: AbortSignal) {
   const lines = [
     ...(step.by === WHOLE_CALCULUS ? [] : [`by: ${step.by}`]),
     ...step.premises.map((premise, i) => `${premiseLabel(i)}: ${premise}`),
@@ -86,7 +135,7 @@ async function attempt(prover: Prover, logic: Logic, step: Step, signal: AbortSi
 /** `step.by` must be one of listJustifications, and its formulas from readFormula. */
 export async function judgeStep(
   prover: Prover,
-  logic: Logic,
+  logic: Language,
   step: Step,
   signal: AbortSignal,
 ): Promise<Judgement> {

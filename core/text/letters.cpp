@@ -1,0 +1,81 @@
+#include "text/letters.hpp"
+
+#include <algorithm>
+
+#include "text/text.hpp"
+
+namespace gnomon {
+namespace {
+
+std::size_t length_of_greek_predicate(std::string_view rest) {
+  for (const std::string_view letter : {"φ", "ψ", "χ", "Φ", "Ψ"}) {
+    if (rest.starts_with(letter)) {
+      return letter.size();
+    }
+  }
+  return 0;
+}
+
+}  // namespace
+
+std::size_t length_of_letter(std::string_view rest) {
+  if (rest.empty()) {
+    return 0;
+  }
+  std::size_t end = is_lower(to_lower(rest[0])) ? 1 : length_of_greek_predicate(rest);
+  if (end == 0) {
+    return 0;
+  }
+  if (end + 1 < rest.size() && rest[end] == '_' && is_digit(rest[end + 1])) {
+    ++end;
+  }
+  end = std::min(rest.find_first_not_of("0123456789", end), rest.size());
+  return std::min(rest.find_first_not_of('\'', end), rest.size());
+}
+
+bool is_one_letter(std::string_view name) {
+  return !name.empty() && length_of_letter(name) == name.size();
+}
+
+bool is_letter_of(std::string_view name, std::string_view choices) {
+  return is_one_letter(name) && choices.find(name[0]) != std::string_view::npos;
+}
+
+bool starts_with_predicate_letter(std::string_view word) {
+  return !word.empty() && (is_upper(word[0]) || length_of_greek_predicate(word) > 0);
+}
+
+std::vector<std::string_view> letters_of(std::string_view word) {
+  constexpr std::size_t kMostLetters = 12;
+  std::vector<std::string_view> letters;
+  while (!word.empty()) {
+    const std::size_t length = length_of_letter(word);
+    if (length == 0 || letters.size() == kMostLetters) {
+      return {};
+    }
+    letters.push_back(word.substr(0, length));
+    word.remove_prefix(length);
+  }
+  return letters;
+}
+
+std::vector<std::string_view> atom_letters(std::string_view word) {
+  if (!starts_with_predicate_letter(word) || is_one_letter(word)) {
+    return {};
+  }
+  return letters_of(word);
+}
+
+bool is_run_of_variables(std::string_view word) {
+  if (word.empty() || kVariableLetters.find(word[0]) == std::string_view::npos) {
+    return false;
+  }
+  const std::vector<std::string_view> letters = letters_of(word);
+  const auto is_own_variable = [&](std::string_view letter) {
+    return is_letter_of(letter, kVariableLetters) &&
+           std::count(letters.begin(), letters.end(), letter) == 1;
+  };
+  return letters.size() > 1 && std::all_of(letters.begin(), letters.end(), is_own_variable);
+}
+
+}  // namespace gnomon

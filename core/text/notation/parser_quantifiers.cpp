@@ -1,0 +1,102 @@
+// Quantifiers, in all the ways that they are written: forall x, all x, ∀x, (∀x), (x), ∀{x} and ∃!x.
+#include "text/limits.hpp"
+#include "text/notation/parser.hpp"
+
+namespace gnomon {
+
+bool Parser::at_quantifier() const {
+  if (at(TokenKind::Open)) {
+    const bool has_mark = at(TokenKind::Exists, 1) && statement_.written(position_ + 2) == "!";
+    return (is_quantifier(peek(1).kind) && peek().reach == (has_mark ? 4 : 3)) ||
+           statement_.has_bare_binder_at(position_);
+  }
+  const bool is_word =
+      (at_word("all") || at_word("some")) && is_name(peek(1).kind) &&
+      (starts_operand(peek(2).kind) || at(TokenKind::Minus, 2) || at(TokenKind::Dot, 2));
+  // "all v q" is a disjunction.
+  const bool is_disjunct = is_word && !statement_.has_operand_at(position_ + 1) &&
+                           !at(TokenKind::Open, 2) && !at_word("all", 2) &&
+                           !is_quantifier(peek(2).kind);
+  return is_quantifier(peek().kind) || (is_word && !is_disjunct);
+}
+
+Expr Parser::quantified() {
+  const std::size_t outer_depth = scope_.depth();
+  const bool has_sign = !statement_.has_bare_binder_at(position_);
+  const Token* bracket = at(TokenKind::Open) ? &next() : nullptr;
+  const bool is_existential = has_sign && (at(TokenKind::Exists) || at_word("some"));
+  const Token& quantifier = has_sign ? next() : *bracket;
+  const Level level(operators_open_, quantifier.range);
+  if (is_existential && statement_.written(position_) == "!") {
+    next();
+    return exactly_one(quantifier, bracket);
+  }
+  if (bracket == nullptr && at(TokenKind::Open)) {
+    bracket = &next();
+  }
+  const Expr body = reach_of_quantifier(bind_variables(), bracket);
+  return close_quantifiers(is_existential ? Kind::Exists : Kind::Forall, quantifier.range,
+                           outer_depth, body);
+}
+
+// ∃y ∀x (φ ↔ x = y) has φ only once, so that nesting does not double it.
+Expr Parser::exactly_one(const Token& quantifier, const Token* bracket) {
+  // No text can hold this name, so it hides no other.
+  scope_.bind("\n");
+  const std::size_t depth = scope_.depth();
+  const bool has_dot = bind_variables();
+  if (scope_.depth() != depth + 1) {
+    throw ReadError{quantifier.range, "“∃!” takes one variable."};
+  }
+  const bool is_y = scope_.latest_name() == "y";
+  const Expr property = reach_of_quantifier(has_dot, bracket);
+  const Expr is_the_one = make(Kind::Equal, {store_.bound(0), store_.bound(1)});
+  const Expr all = close_quantifiers(Kind::Forall, quantifier.range, depth,
+                                     make(Kind::Iff, {property, is_the_one}));
+  const Expr some = scope_.quantify(store_, Kind::Exists, all);
+  store_.rename_bound(some, is_y ? "z" : "y");
+  return within_nesting(store_, some, quantifier.range);
+}
+
+Expr Parser::reach_of_quantifier(bool has_dot, const Token* bracket) {
+  if (bracket != nullptr) {
+    close(*bracket);
+    has_dot = has_dot || take(TokenKind::Dot);
+  }
+  return has_dot ? connected(0) : prefixed();
+}
+
+// Returns whether a dot follows the variables. Only then may spaces alone part them.
+bool Parser::bind_variables() {
+  std::size_t dot = 0;
+  while (is_name(peek(dot).kind) && dot <= 2 * kMaxNesting) {
+    dot += at(TokenKind::Comma, dot + 1) ? 2 : 1;
+  }
+  const bool has_dot = (at(TokenKind::Dot, dot) || at(TokenKind::Colon, dot)) &&
+                       (dot == 1 || !at(TokenKind::End, dot + 1));
+  do {
+    check_nesting(scope_.depth() + 1, peek().range);
+    std::string variable = name("a variable");
+    builder_.names().note_variable(variable);
+    scope_.bind(std::move(variable));
+  } while (take(TokenKind::Comma) || (has_dot && is_name(peek().kind)));
+  if (at(TokenKind::In)) {
+    throw ReadError{
+        peek().range,
+        "A quantifier has no range. Write “forall x. x ∈ s -> …” or “exists x. x ∈ s & …”."};
+  }
+  return has_dot && (take(TokenKind::Dot) || take(TokenKind::Colon));
+}
+
+Expr Parser::close_quantifiers(Kind kind, Range quantifier, std::size_t outer_depth, Expr body) {
+  while (scope_.depth() > outer_depth) {
+    if (!scope_.latest_was_used()) {
+      builder_.hint(quantifier, "This quantifier binds " + in_quotes(scope_.latest_name()) +
+                                    ", which does not occur within its reach.");
+    }
+    body = within_nesting(store_, scope_.quantify(store_, kind, body), quantifier);
+  }
+  return body;
+}
+
+}  // namespace gnomon

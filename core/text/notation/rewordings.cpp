@@ -1,0 +1,362 @@
+#include "text/notation/rewordings.hpp"
+
+#include <algorithm>
+#include <optional>
+
+#include "text/letters.hpp"
+#include "text/names.hpp"
+#include "text/notation/habits.hpp"
+#include "text/notation/prefixes.hpp"
+
+namespace gnomon {
+namespace {
+
+// Longer words are names.
+constexpr std::size_t kLongestReworded = 40;
+
+struct OperatorLetter {
+  char letter;
+  Custom custom;
+  std::string_view sign;
+  // Before p, and before (p). The others are common as predicates.
+  bool is_likely_bare;
+  bool is_likely_applied;
+};
+
+constexpr OperatorLetter kOperatorLetters[] = {
+    {'L', Custom::ModalLetters, "□", true, true},
+    {'M', Custom::ModalLetters, "◇", true, false},
+    {'O', Custom::DeonticLetters, "□", true, true},
+    {'P', Custom::DeonticLetters, "◇", false, false},
+    {'F', Custom::DeonticLetters, "□¬", false, false},
+    {'K', Custom::AttitudeLetters, "K_a ", true, true},
+    {'B', Custom::AttitudeLetters, "B_a ", true, false},
+};
+
+const OperatorLetter* operator_letter(char letter) {
+  const auto is_its = [&](const OperatorLetter& row) { return row.letter == letter; };
+  const auto* found =
+      std::find_if(std::begin(kOperatorLetters), std::end(kOperatorLetters), is_its);
+  return found == std::end(kOperatorLetters) ? nullptr : found;
+}
+
+Likelihood likelihood_of(bool is_certain, bool is_likely = true) {
+  if (is_certain) {
+    return Likelihood::Certain;
+  }
+  return is_likely ? Likelihood::Likely : Likelihood::Possible;
+}
+
+// A sentence letter, or an atom such as Fa or Rxy.
+bool looks_like_atom(std::string_view word) {
+  const std::vector<std::string_view> letters = letters_of(word);
+  if (letters.empty() || !starts_with_predicate_letter(word)) {
+    return is_letter_of(word, "pqr");
+  }
+  const auto is_term = [](std::string_view letter) { return is_letter_of(letter, "abcdxyz"); };
+  return std::all_of(letters.begin() + 1, letters.end(), is_term);
+}
+
+class Reworder {
+ public:
+  Reworder(const Statement& statement, const Notation& notation)
+      : statement_(statement), notation_(notation) {}
+
+  std::vector<Rewording> reword() {
+    for (place_ = 0; place_ < statement_.size(); ++place_) {
+      const TokenKind kind = statement_[place_].kind;
+      if (kind == TokenKind::Name && statement_.word(place_).size() <= kLongestReworded) {
+        look_at_word(statement_.word(place_));
+      } else if (kind == TokenKind::Greater || kind == TokenKind::Equal) {
+        look_at_comparison();
+      } else if (kind == TokenKind::Times) {
+        look_at_dot();
+      }
+    }
+    look_for_double_slash();
+    const auto is_earlier = [](const Rewording& one, const Rewording& other) {
+      return one.range.begin < other.range.begin;
+    };
+    std::sort(found_.begin(), found_.end(), is_earlier);
+    return std::move(found_);
+  }
+
+ private:
+  // Replaces bytes of the token that is being looked at.
+  void add(Custom custom, Likelihood likelihood, std::size_t start, std::size_t length,
+           std::string_view text) {
+    const std::size_t begin = statement_[place_].range.begin + start;
+    found_.push_back({custom, likelihood, range_of(begin, begin + length), std::string(text)});
+  }
+
+  bool is_applied() const {
+    return statement_.is(place_ + 1, TokenKind::Open) && statement_.touches_next(place_);
+  }
+
+  void look_at_word(std::string_view word) {
+    if (is_quantifier(statement_[place_ - 1].kind)) {
+      return;
+    }
+    look_for_vees(word);
+    if (!is_upper(word[0]) || follows_comparison() || look_for_prefixes(word)) {
+      return;
+    }
+    look_for_operator_letters(word);
+    look_for_untimed_attitude(word);
+    look_for_truth_value(word);
+  }
+
+  bool follows_comparison() const {
+    const TokenKind before = statement_[place_ - 1].kind;
+    return follows_term(before) && before != TokenKind::Minus && before != TokenKind::Greater &&
+           before != TokenKind::Times;
+  }
+
+  bool look_for_prefixes(std::string_view word) {
+    std::size_t start = 0;
+    while (const std::size_t length = lettered_quantifier_at(statement_, place_, start).length) {
+      add(Custom::LetteredQuantifiers, Likelihood::Likely, start, 1,
+          word[start] == 'A' ? "∀" : "∃");
+      start += length;
+    }
+    const std::size_t length = start > 0 ? 0 : attitude_at(statement_, place_, 0).length;
+    if (length > 0) {
+      add(Custom::AttitudeLetters, Likelihood::Likely, length, 0, " ");
+    }
+    return start > 0 || length > 0;
+  }
+
+  // As in AvB, Pv~Q and (P & Q)vR.
+  void look_for_vees(std::string_view word) {
+    if (word.size() < 2 || word.find('v') == std::string_view::npos) {
+      return;
+    }
+    const bool starts_glued = word.front() == 'v';
+    const bool ends_glued = word.back() == 'v';
+    const bool follows_operand = statement_.is(place_ - 1, TokenKind::Close) ||
+                                 statement_.is(place_ - 1, TokenKind::CloseList);
+    if ((starts_glued && !follows_operand) ||
+        (ends_glued && !has_formula_at(statement_, place_ + 1))) {
+      return;
+    }
+    std::vector<std::size_t> vees;
+    for (std::size_t start = 0; start <= word.size();) {
+      const std::size_t end = std::min(word.find('v', start), word.size());
+      const bool is_at_edge = end == start && (start == 0 || end == word.size());
+      if (!is_at_edge && !looks_like_atom(word.substr(start, end - start))) {
+        return;
+      }
+      vees.push_back(end);
+      start = end + 1;
+    }
+    vees.pop_back();
+    if (statement_.binds("v")) {
+      return;
+    }
+    for (const std::size_t vee : vees) {
+      add(Custom::Vee, likelihood_of(starts_glued || ends_glued), vee, 1, " ∨ ");
+    }
+  }
+
+  // Whether what follows operator letters in a word is their operand.
+  bool is_operand(std::string_view rest) const {
+    if (statement_.binds(rest.substr(0, length_of_letter(rest)))) {
+      return false;
+    }
+    if (is_one_letter(rest)) {
+      const bool is_own_atom =
+          (is_sentence_letter(rest) || is_upper(rest[0])) && statement_.uses(rest);
+      return !notation_.is_textbook && !is_applied() && (is_letter_of(rest, "pq") || is_own_atom);
+    }
+    return looks_like_atom(rest);
+  }
+
+  // As in Lp, LMp, O(p → q), Kap and K~p.
+  void look_for_operator_letters(std::string_view word) {
+    const OperatorLetter* first = operator_letter(word[0]);
+    if (first == nullptr) {
+      return;
+    }
+    std::size_t count = 1;
+    while (count < word.size() && operator_letter(word[count]) != nullptr &&
+           operator_letter(word[count])->custom == first->custom &&
+           !is_operand(word.substr(count))) {
+      ++count;
+    }
+    std::string_view rest = word.substr(count);
+    const bool has_agent = first->custom == Custom::AttitudeLetters && count == 1 &&
+                           is_letter_of(rest.substr(0, 1), "abcij");
+    rest.remove_prefix(has_agent ? 1 : 0);
+    const std::optional<Likelihood> likelihood =
+        rest.empty() ? likelihood_before_token(*first) : likelihood_in_word(*first, rest);
+    if (likelihood && has_agent) {
+      add(first->custom, *likelihood, 1, 1, "_" + std::string(word.substr(1, 1)) + " ");
+    }
+    for (std::size_t start = 0; likelihood && !has_agent && start < count; ++start) {
+      add(first->custom, *likelihood, start, 1, operator_letter(word[start])->sign);
+    }
+  }
+
+  std::optional<Likelihood> likelihood_in_word(const OperatorLetter& row,
+                                               std::string_view rest) const {
+    return is_operand(rest) ? std::optional(likelihood_of(false, row.is_likely_bare))
+                            : std::nullopt;
+  }
+
+  std::optional<Likelihood> likelihood_before_token(const OperatorLetter& row) const {
+    if (is_applied() && count_arguments() > 1) {
+      return std::nullopt;
+    }
+    if (has_formula_at(statement_, place_ + 1)) {
+      // After P or F, a connective is more likely to be missing.
+      return likelihood_of(row.is_likely_bare, false);
+    }
+    const std::string_view inside = is_applied() ? statement_.word(place_ + 2) : "";
+    if (is_letter_of(inside, "pq") && statement_.is(place_ + 3, TokenKind::Close) &&
+        !statement_.binds(inside)) {
+      return likelihood_of(false, row.is_likely_applied && !notation_.is_textbook);
+    }
+    return std::nullopt;
+  }
+
+  // The places where the arguments of the word start.
+  std::vector<std::size_t> arguments() const {
+    std::vector<std::size_t> starts = {place_ + 2};
+    const std::size_t close = place_ + 1 + statement_[place_ + 1].reach;
+    for (std::size_t at = place_ + 2; at < close; at += statement_[at].reach + 1) {
+      if (statement_.is(at, TokenKind::Comma)) {
+        starts.push_back(at + 1);
+      }
+    }
+    return starts;
+  }
+
+  std::size_t count_arguments() const { return arguments().size(); }
+
+  // As in K(a, p).
+  void look_for_untimed_attitude(std::string_view word) {
+    const Operator* row = operator_with_letter(word);
+    if (row == nullptr || !is_applied() || count_arguments() != row->agents + row->contents) {
+      return;
+    }
+    const std::string_view last = statement_.word(arguments().back());
+    const bool is_term = last.empty() || statement_.binds(last) ||
+                         (is_one_letter(last) && is_lower(last[0]) && !is_sentence_letter(last));
+    const bool is_certain = statement_.holds_formula(place_ + 1);
+    if (is_certain || !is_term) {
+      add(Custom::UntimedAttitude, likelihood_of(is_certain), 0, 1, row->name);
+    }
+  }
+
+  // Prover9's $T and $F. A dollar sign is otherwise LaTeX's, and is passed over.
+  void look_for_truth_value(std::string_view word) {
+    const std::string_view text = statement_.text().folded();
+    const std::size_t begin = statement_[place_].range.begin;
+    if ((word != "T" && word != "F") || begin == 0 || text[begin - 1] != '$') {
+      return;
+    }
+    constexpr std::size_t kFarthestDollar = 200;
+    const std::string_view after = text.substr(begin, kFarthestDollar);
+    const std::size_t next = after.find_first_of("$\n");
+    const bool closes = next != std::string_view::npos && after[next] == '$' &&
+                        !after.substr(next).starts_with("$T") &&
+                        !after.substr(next).starts_with("$F");
+    if (!closes) {
+      found_.push_back({Custom::TruthValues, Likelihood::Likely, range_of(begin - 1, begin + 1),
+                        word == "T" ? "⊤" : "⊥"});
+    }
+  }
+
+  // The name that the operand before the token starts with.
+  std::string_view word_before() const {
+    const bool is_closed = statement_.is(place_ - 1, TokenKind::Close);
+    return statement_.word(is_closed ? statement_.partner(place_ - 1) - 1 : place_ - 1);
+  }
+
+  bool has_arithmetic() const {
+    return statement_.has(TokenKind::Number) || statement_.has(TokenKind::Plus) ||
+           statement_.has(TokenKind::Less, TokenKind::LessEqual) ||
+           statement_.has(TokenKind::GreaterEqual);
+  }
+
+  void look_at_comparison() {
+    const bool is_greater = statement_.is(place_, TokenKind::Greater);
+    const bool is_by_bracket =
+        statement_.is(place_ - 1, TokenKind::Close) || statement_.is(place_ + 1, TokenKind::Open);
+    const bool is_certain = is_prefix(statement_[place_ + 1].kind) ||
+                            (is_by_bracket && (statement_.holds_formula(place_ - 1) ||
+                                               statement_.holds_formula(place_ + 1)));
+    const auto is_atom = [&](std::string_view word) {
+      return looks_like_atom(word) && !statement_.binds(word);
+    };
+    const auto is_sentence = [](std::string_view word) { return is_letter_of(word, "PQR"); };
+    const std::string_view after = statement_.word(place_ + 1);
+    const bool is_between_atoms = is_atom(word_before()) && is_atom(after) && !has_arithmetic();
+    if (!is_certain && !is_between_atoms) {
+      return;
+    }
+    const bool is_likely =
+        is_greater || (is_sentence(word_before()) && is_sentence(after) && !notation_.is_textbook);
+    add(is_greater ? Custom::Horseshoe : Custom::TripleBar, likelihood_of(is_certain, is_likely), 0,
+        statement_.written(place_).size(), is_greater ? "⊃" : "≡");
+  }
+
+  // As in a = b · b = c.
+  void look_at_dot() {
+    const std::string_view sign = statement_.written(place_);
+    if (is_raised_dot(sign) && is_relation(statement_[place_ - 2].kind) &&
+        is_relation(statement_[place_ + 2].kind) && !has_arithmetic()) {
+      add(Custom::RaisedDot, Likelihood::Likely, 0, sign.size(), "•");
+    }
+  }
+
+  bool is_short_formula(std::size_t offset) const {
+    constexpr std::size_t kMostTokens = 60;
+    for (std::size_t count = 0; count < kMostTokens; ++count) {
+      const Token token = token_at(statement_.text(), offset);
+      const std::string_view written = statement_.text().folded(token.range);
+      if (token.kind == TokenKind::End) {
+        return count > 0;
+      }
+      if (token.kind == TokenKind::Name && !is_one_letter(written) && !looks_like_atom(written)) {
+        return false;
+      }
+      if (token.kind == TokenKind::Number || token.kind == TokenKind::Unknown) {
+        return false;
+      }
+      offset = token.range.end;
+    }
+    return false;
+  }
+
+  // Hurley parts premises with "/" and puts "//" before the conclusion, where we start a comment.
+  void look_for_double_slash() {
+    const std::string_view text = statement_.text().folded();
+    const std::size_t mark = text.find_first_not_of(" \t", statement_.range().end);
+    if (mark == std::string_view::npos || !text.substr(mark).starts_with("//") ||
+        !is_short_formula(mark + 2)) {
+      return;
+    }
+    std::size_t slashes = 0;
+    for (place_ = 0; place_ < statement_.size(); place_ += statement_[place_].reach + 1) {
+      if (statement_.written(place_) == "/") {
+        add(Custom::DoubleSlash, likelihood_of(++slashes > 1), 0, 1, ",");
+      }
+    }
+    found_.push_back(
+        {Custom::DoubleSlash, likelihood_of(false, slashes > 0), range_of(mark, mark + 2), "∴"});
+  }
+
+  const Statement& statement_;
+  const Notation& notation_;
+  std::size_t place_ = 0;
+  std::vector<Rewording> found_;
+};
+
+}  // namespace
+
+std::vector<Rewording> rewordings_of(const Statement& statement, const Notation& notation) {
+  return Reworder(statement, notation).reword();
+}
+
+}  // namespace gnomon

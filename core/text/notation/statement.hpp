@@ -1,0 +1,68 @@
+// The tokens of one statement, for the passes that look at them before they are parsed.
+#pragma once
+
+#include <span>
+#include <string_view>
+#include <unordered_set>
+#include <vector>
+
+#include "text/notation/tokens.hpp"
+
+namespace gnomon {
+
+// A place before the first token wraps around, and is then past the last.
+class Statement {
+ public:
+  // Both must outlive it.
+  Statement(const Text& text, std::span<const Token> tokens) : text_(text), tokens_(tokens) {}
+
+  const Text& text() const { return text_; }
+  // Without the End.
+  std::size_t size() const { return tokens_.size() - 1; }
+  const Token& operator[](std::size_t place) const { return tokens_[std::min(place, size())]; }
+  bool is(std::size_t place, TokenKind kind) const { return (*this)[place].kind == kind; }
+  std::string_view written(std::size_t place) const { return text_.folded((*this)[place].range); }
+  // Empty unless it is a Name.
+  std::string_view word(std::size_t place) const {
+    return is(place, TokenKind::Name) ? written(place) : "";
+  }
+  Range range() const { return {tokens_.front().range.begin, tokens_.back().range.end}; }
+
+  bool touches_next(std::size_t place) const {
+    return place < size() && tokens_[place].range.end == tokens_[place + 1].range.begin;
+  }
+  // Whether a formula or a term starts here, and no connective that is written as a letter.
+  bool has_operand_at(std::size_t place) const;
+  // Whether this is the opening bracket of "(x)" as a quantifier.
+  bool has_bare_binder_at(std::size_t place) const;
+  // Whether this bracket, opening or closing, has something inside that no term can.
+  bool holds_formula(std::size_t place) const;
+  // The other bracket of the pair. For any other token, its own place.
+  std::size_t partner(std::size_t place) const;
+
+  bool has(TokenKind first, TokenKind last) const;
+  bool has(TokenKind kind) const { return has(kind, kind); }
+  // Whether some quantifier has this letter for its variable.
+  bool binds(std::string_view letter) const;
+  // Whether the name stands anywhere but directly after a quantifier.
+  bool uses(std::string_view name) const;
+
+ private:
+  struct Index {
+    std::vector<std::uint32_t> partners;
+    // How many tokens that belong in a formula stand before each place.
+    std::vector<std::uint32_t> formula_tokens;
+    std::uint64_t kinds = 0;
+    std::unordered_set<std::string_view> bound;
+    std::unordered_set<std::string_view> used;
+  };
+
+  // Made when first asked for, since most statements need none.
+  const Index& index() const;
+
+  const Text& text_;
+  std::span<const Token> tokens_;
+  mutable Index index_;
+};
+
+}  // namespace gnomon

@@ -1,0 +1,57 @@
+// What results say of how their text was read.
+#include "files.hpp"
+#include "report/results.hpp"
+
+namespace gnomon::testing {
+namespace {
+
+TEST(Hints, ComeWithEveryVerdict) {
+  for (const std::string text : {"AvB |= AvB", "AvB |= BvA", "AvB |= ("}) {
+    const Outcome outcome = prove(text).at(0);
+    EXPECT_EQ(Json::parse(outcome.json())["hints"][0]["fix"]["edits"][0]["text"], " ∨ ") << text;
+    EXPECT_NE(outcome.text().find("Hint for line 1"), std::string::npos) << text;
+  }
+  EXPECT_FALSE(result_of("p |= p").contains("hints"));
+}
+
+TEST(Textbook, IsNamedAndKeptInProofsAndModels) {
+  const Json proved = result_of("(x)(Fx ⊃ Gx), Fa / Ga");
+  EXPECT_EQ(proved["notation"], "textbook");
+  EXPECT_NE(proved["proof"]["steps"].dump().find("(x)(Fx ⊃ Gx)"), std::string::npos);
+  EXPECT_EQ(result_of("∃xRxa |= ∀xRxa")["model"]["picture"].dump().find("R("), std::string::npos);
+  EXPECT_FALSE(result_of("Fa |= Fa").contains("notation"));
+}
+
+TEST(Textbook, IsCheckedByWhatItSays) {
+  Json result = result_of("∀xFx |= Fa");
+  result["assumptions"][0]["formula"] = "(∀y)Fy";
+  EXPECT_TRUE(check(result.dump()).accepted);
+  result["assumptions"][0]["formula"] = "∀y Fx";
+  EXPECT_FALSE(check(result.dump()).accepted);
+}
+
+TEST(FirstRelease, AMisreadingIsRejectedOnlyIfItsVerdictWasWrong) {
+  std::istringstream stored(file_text("tests/fixtures/results/format-1-misread.jsonl"));
+  for (const char* expected :
+       {"Fab was read as one name), and the problem is now refuted", "The verdict holds: proved",
+        "The verdict holds: proved", "The evidence holds"}) {
+    std::string result;
+    std::getline(stored, result);
+    EXPECT_NE(check(result).message.find(expected), std::string::npos) << check(result).message;
+  }
+}
+
+TEST(Results, SayWhenReadingWasStopped) {
+  std::string text = "prove p";
+  for (int count = 0; count < 20'000; ++count) {
+    text += " & p";
+  }
+  const Json result =
+      Json::parse(prove(text, {.keep_going = [](std::uint64_t) { return false; }}).at(0).json());
+  EXPECT_EQ(result["status"], "unknown");
+  EXPECT_EQ(result["reason"], "stopped");
+  EXPECT_EQ(result["goal"]["formula"], "…");
+}
+
+}  // namespace
+}  // namespace gnomon::testing
