@@ -34,6 +34,8 @@ if(EMSCRIPTEN)
   set(CMAKE_CXX_FLAGS_RELEASE "-Oz -finline-functions")
   add_compile_options(-flto -fwasm-exceptions -msign-ext -mnontrapping-fptoint -DNDEBUG)
   add_link_options(-flto -fwasm-exceptions)
+  # Nothing asks for a type at run time. Embind needs to be told so.
+  add_compile_options(-fno-rtti -DEMSCRIPTEN_HAS_UNBOUND_TYPE_NAMES=0)
 endif()
 
 include(cmake/libraries.cmake)

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "logic/constants.hpp"
+#include "logic/sort_by.hpp"
 
 namespace gnomon {
 namespace {
@@ -64,7 +65,7 @@ std::vector<std::vector<Expr>> constant_chains(const Store& store, Args terms, C
     }
   }
   for (std::vector<Expr>& chain : chains) {
-    std::sort(chain.begin(), chain.end(), [&](Expr left, Expr right) {
+    sort_by(chain, [&](Expr left, Expr right) {
       return compare_constants(store, left, right, calculus).value() < 0;
     });
   }

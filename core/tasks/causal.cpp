@@ -4,6 +4,7 @@
 
 #include "check/timeline/reduction.hpp"
 #include "check/timeline/timeline.hpp"
+#include "logic/sort_by.hpp"
 #include "tasks/ethics.hpp"
 #include "tasks/prove.hpp"
 #include "tasks/simulator.hpp"
@@ -46,7 +47,7 @@ void sort_answers(const Store& store, std::vector<Answer>& answers) {
         std::mismatch(left.terms.begin(), left.terms.end(), right.terms.begin());
     return one != left.terms.end() && reads_before(store, *one, *other);
   };
-  std::stable_sort(answers.begin(), answers.end(), precedes);
+  sort_by(answers, precedes);
 }
 
 Result solve_reduced(const Reduction& reduction, Budget& budget, const AnswerListener& on_answer) {

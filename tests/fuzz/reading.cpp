@@ -106,7 +106,8 @@ void test_export(const Problem& problem) {
     return;
   }
   // Our own reader takes all of it but the arithmetic.
-  if (text.find("$rat") == std::string::npos && problem.has_goal) {
+  if (!problem.sorts->has(Category::Number) && text.find("$rat") == std::string::npos &&
+      problem.has_goal) {
     const std::vector<Diagnostic> errors = read_problems(text).at(0).errors;
     require(errors.empty() || errors[0].message.find("the limit") != std::string::npos,
             "an export is TPTP", text);

@@ -5,6 +5,7 @@
 
 #include "logic/arithmetic.hpp"
 #include "logic/connectives.hpp"
+#include "logic/sort_by.hpp"
 #include "logic/substitution.hpp"
 #include "text/print/print.hpp"
 
@@ -78,8 +79,8 @@ std::vector<Effect> Effects::of(const Course& course) {
       }
     }
   }
-  std::sort(effects.begin(), effects.end(),
-            [&](const Effect& left, const Effect& right) { return precedes(store_, left, right); });
+  sort_by(effects,
+          [&](const Effect& left, const Effect& right) { return precedes(store_, left, right); });
   return effects;
 }
 

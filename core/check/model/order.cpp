@@ -6,6 +6,7 @@
 #include "check/check.hpp"
 #include "logic/arithmetic.hpp"
 #include "logic/constants.hpp"
+#include "logic/sort_by.hpp"
 #include "logic/substitution.hpp"
 
 namespace gnomon {
@@ -19,7 +20,7 @@ constexpr KindSet kCalculatingKinds = kArithmeticKinds | kListKinds;
 
 void sort_constants(const Problem& problem, std::vector<Expr>& constants, Budget& budget) {
   const Store& store = *problem.store;
-  std::sort(constants.begin(), constants.end(), [&](Expr left, Expr right) {
+  sort_by(constants, [&](Expr left, Expr right) {
     budget.spend(10 * (store.name(left).size() + store.name(right).size()));
     return compare_constants(store, left, right, problem.logic.calculus) < 0;
   });

@@ -4,6 +4,7 @@
 
 #include "check/timeline/reduction.hpp"
 #include "logic/connectives.hpp"
+#include "logic/sort_by.hpp"
 #include "logic/substitution.hpp"
 
 namespace gnomon::ethics {
@@ -204,8 +205,7 @@ Unroller::Cases Unroller::cases(Expr formula, Expr variable, Sort sort, Kind idl
     const std::vector<Expr> found = world_.values_for(atom, variable);
     std::for_each(found.begin(), found.end(), add);
   }
-  std::sort(values.begin(), values.end(),
-            [&](Expr left, Expr right) { return reads_before(store_, left, right); });
+  sort_by(values, [&](Expr left, Expr right) { return reads_before(store_, left, right); });
   const Expr otherwise = settle(formula);
   const std::size_t excepted = values.size();
   if (store_.contains(formula, kModalKinds)) {

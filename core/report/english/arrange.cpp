@@ -7,6 +7,7 @@
 #include <unordered_map>
 
 #include "evidence/witnesses.hpp"
+#include "logic/sort_by.hpp"
 
 namespace gnomon {
 namespace {
@@ -28,7 +29,7 @@ Order reading_order(const Store& store, const Proof& proof) {
       order.push_back(id);
     }
   }
-  std::stable_sort(order.begin(), order.end(), [&](StepId left, StepId right) {
+  sort_by(order, [&](StepId left, StepId right) {
     return std::pair(proof.steps[left].rule, proof.steps[left].source) <
            std::pair(proof.steps[right].rule, proof.steps[right].source);
   });

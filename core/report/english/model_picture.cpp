@@ -7,6 +7,7 @@
 #include "check/model/truth.hpp"
 #include "evidence/answer.hpp"
 #include "logic/lists.hpp"
+#include "logic/sort_by.hpp"
 #include "logic/substitution.hpp"
 #include "report/english/model_names.hpp"
 #include "text/print/print.hpp"
@@ -116,7 +117,7 @@ class Painter {
   std::vector<std::string> facts_at(WorldId world) const {
     std::vector<std::string> facts = mapped(
         model_.worlds[world].facts, [&](FactId fact) { return names_.fact(model_.facts[fact]); });
-    std::sort(facts.begin(), facts.end());
+    sort_by(facts);
     return facts;
   }
 
@@ -263,7 +264,7 @@ class Painter {
       }
       return uses(kListKinds);
     });
-    std::sort(applied.begin(), applied.end());
+    sort_by(applied);
     lines.insert(lines.end(), applied.begin(), std::unique(applied.begin(), applied.end()));
   }
 

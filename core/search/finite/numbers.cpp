@@ -4,6 +4,7 @@
 #include <map>
 
 #include "logic/number.hpp"
+#include "logic/sort_by.hpp"
 
 namespace gnomon::finite {
 namespace {
@@ -109,8 +110,7 @@ std::vector<NumberId> Numbers::candidates(std::size_t extra) {
   }
   std::vector<NumberId> chosen = candidates_;
   chosen.resize(std::min(wanted, chosen.size()));
-  std::sort(chosen.begin(), chosen.end(),
-            [&](NumberId left, NumberId right) { return compare(left, right) < 0; });
+  sort_by(chosen, [&](NumberId left, NumberId right) { return compare(left, right) < 0; });
   return chosen;
 }
 

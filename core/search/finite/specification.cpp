@@ -11,6 +11,7 @@
 #include "logic/number.hpp"
 #include "logic/principles.hpp"
 #include "logic/shape.hpp"
+#include "logic/sort_by.hpp"
 #include "logic/substitution.hpp"
 #include "search/finite/groups.hpp"
 #include "search/finite/guess.hpp"
@@ -122,7 +123,7 @@ class Translator {
   }
 
   void order_moments() {
-    std::sort(moments_.begin(), moments_.end(), [&](Expr left, Expr right) {
+    sort_by(moments_, [&](Expr left, Expr right) {
       return compare_constants(store_, left, right, target_.logic.calculus) < 0;
     });
     target_.moment_gaps = gaps_among(store_, moments_, target_.logic.calculus);

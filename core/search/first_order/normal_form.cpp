@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "logic/sort_by.hpp"
+
 namespace gnomon {
 namespace {
 
@@ -48,7 +50,7 @@ std::vector<Disjunction> NormalForm::conjuncts(Literal literal) {
     for (Disjunct& part : disjunction) {
       smallest_first.push_back(&part);
     }
-    std::stable_sort(smallest_first.begin(), smallest_first.end(), [&](auto* left, auto* right) {
+    sort_by(smallest_first, [&](auto* left, auto* right) {
       return clause_count(left->literal) < clause_count(right->literal);
     });
     std::size_t product = 1;

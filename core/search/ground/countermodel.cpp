@@ -6,6 +6,7 @@
 #include <utility>
 #include <vector>
 
+#include "logic/sort_by.hpp"
 #include "search/ground/term_model.hpp"
 
 namespace gnomon::ground {
@@ -17,8 +18,8 @@ auto fields(const Arrow& arrow) {
 
 // Several diamonds may have one successor.
 void drop_repeats(std::vector<Arrow>& arrows) {
-  std::sort(arrows.begin(), arrows.end(),
-            [](const Arrow& left, const Arrow& right) { return fields(left) < fields(right); });
+  sort_by(arrows,
+          [](const Arrow& left, const Arrow& right) { return fields(left) < fields(right); });
   const auto same = [](const Arrow& left, const Arrow& right) {
     return fields(left) == fields(right);
   };

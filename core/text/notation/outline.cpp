@@ -32,7 +32,8 @@ const Token* turnstile_in(std::span<const Token> tokens) {
 }
 
 bool means_therefore(std::string_view turnstile) {
-  return turnstile.starts_with('/') || turnstile == "∴" || turnstile == "\\therefore";
+  return turnstile.starts_with('/') || turnstile == "∴" || turnstile == ":." ||
+         turnstile == "\\therefore";
 }
 
 class Outliner {

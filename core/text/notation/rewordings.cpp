@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <optional>
 
+#include "logic/sort_by.hpp"
 #include "text/letters.hpp"
 #include "text/names.hpp"
 #include "text/notation/habits.hpp"
@@ -77,7 +78,7 @@ class Reworder {
     const auto is_earlier = [](const Rewording& one, const Rewording& other) {
       return one.range.begin < other.range.begin;
     };
-    std::sort(found_.begin(), found_.end(), is_earlier);
+    sort_by(found_, is_earlier);
     return std::move(found_);
   }
 
@@ -158,6 +159,11 @@ class Reworder {
     }
   }
 
+  // As in OA. Only O is a likely operator before one: MP and L(A) may well be names.
+  bool is_capital_sentence(std::string_view name) const {
+    return is_letter_of(name, "ABCPQ") && !notation_.is_textbook && !statement_.binds(name);
+  }
+
   // Whether what follows operator letters in a word is their operand.
   bool is_operand(std::string_view rest) const {
     if (statement_.binds(rest.substr(0, length_of_letter(rest)))) {
@@ -199,6 +205,9 @@ class Reworder {
 
   std::optional<Likelihood> likelihood_in_word(const OperatorLetter& row,
                                                std::string_view rest) const {
+    if (is_capital_sentence(rest) && !is_operand(rest) && !is_applied()) {
+      return likelihood_of(false, row.letter == 'O');
+    }
     return is_operand(rest) ? std::optional(likelihood_of(false, row.is_likely_bare))
                             : std::nullopt;
   }
@@ -212,6 +221,9 @@ class Reworder {
       return likelihood_of(row.is_likely_bare, false);
     }
     const std::string_view inside = is_applied() ? statement_.word(place_ + 2) : "";
+    if (is_capital_sentence(inside) && statement_.is(place_ + 3, TokenKind::Close)) {
+      return likelihood_of(false, row.letter == 'O');
+    }
     if (is_letter_of(inside, "pq") && statement_.is(place_ + 3, TokenKind::Close) &&
         !statement_.binds(inside)) {
       return likelihood_of(false, row.is_likely_applied && !notation_.is_textbook);

@@ -28,7 +28,7 @@ const Statement::Index& Statement::index() const {
   index_.partners.resize(tokens_.size());
   std::iota(index_.partners.begin(), index_.partners.end(), 0);
   index_.formula_tokens.push_back(0);
-  for (std::uint32_t place = 0; place < size(); ++place) {
+  for (std::size_t place = 0; place < size(); ++place) {
     const Token& token = tokens_[place];
     if (token.reach > 0) {
       std::swap(index_.partners[place], index_.partners[place + token.reach]);
@@ -47,7 +47,8 @@ const Statement::Index& Statement::index() const {
     if (token.kind != TokenKind::Name) {
       continue;
     }
-    if (is_quantifier((*this)[place - 1].kind) || has_bare_binder_at(place - 1)) {
+    const bool is_after_mark = is(place - 1, TokenKind::Not) && is(place - 2, TokenKind::Exists);
+    if (is_quantifier((*this)[place - 1].kind) || is_after_mark || has_bare_binder_at(place - 1)) {
       index_.bound.insert(word(place).substr(0, length_of_letter(word(place))));
     } else {
       index_.used.insert(word(place));

@@ -86,6 +86,14 @@ Naming::Naming(const Store& store, Expr expr, const PrintOptions& options) : sto
 }
 
 std::string Naming::untaken(const std::string& wanted) {
+  // A textbook would take the next letter.
+  if (store_.notation().is_textbook && taken_.contains(wanted)) {
+    for (const char* letter : {"x", "y", "z", "w", "u"}) {
+      if (taken_.insert(letter).second) {
+        return letter;
+      }
+    }
+  }
   std::string name = wanted;
   for (int primes = 0; !taken_.insert(name).second; ++primes) {
     name = primes < 2 ? name + "'"
