@@ -9,7 +9,8 @@ std::vector<std::size_t> sorted_positions(
     std::size_t count, const std::function<bool(std::size_t, std::size_t)>& is_before) {
   std::vector<std::size_t> positions(count);
   std::iota(positions.begin(), positions.end(), 0);
-  std::stable_sort(positions.begin(), positions.end(), std::cref(is_before));
+  std::stable_sort(positions.begin(), positions.end(),
+                   [&](std::size_t left, std::size_t right) { return is_before(left, right); });
   return positions;
 }
 

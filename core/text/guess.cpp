@@ -147,7 +147,7 @@ class NotationGuesser {
     // The last letter of Ff(a) is a function.
     for (std::size_t place = 1; place + (word.is_applied ? 1 : 0) < word.letters.size(); ++place) {
       if (Binder* binder = binder_of(word.letters[place])) {
-        const bool is_likely = !word.looks_english || is_letter_of(binder->name, kFirstVariables);
+        const bool is_likely = !word.looks_english || is_letter_of(binder->name, kVariableLetters);
         binder->is_wanted |= is_likely;
         family.has_variable |= is_likely;
         if (is_likely && !guess_.doubtful) {

@@ -169,7 +169,7 @@ class Respeller {
     return is_atom || is_prefix(statement_[place].kind) || statement_.holds_formula(place);
   }
 
-  // Without a comparison the parser can tell. With one, the company that the dots keep does.
+  // Apart from a comparison the parser can tell. Beside one, the company that the dots keep does.
   bool dots_conjoin() {
     if (!dots_conjoin_) {
       dots_conjoin_ = false;

@@ -4,10 +4,8 @@
 #include <utility>
 
 #include "text/formats.hpp"
-#include "text/guess.hpp"
-#include "text/notation/differences.hpp"
+#include "text/notation/conventions.hpp"
 #include "text/notation/ethics/reader.hpp"
-#include "text/notation/habits.hpp"
 #include "text/notation/outline.hpp"
 #include "text/notation/second_readings.hpp"
 #include "text/notation/slips.hpp"
@@ -16,16 +14,13 @@
 namespace gnomon {
 namespace {
 
-bool is_lewis_arrow(std::string_view written) {
-  return written == "□→" || same_word(written, "\\boxright");
-}
-
 class NotationReader {
  public:
   NotationReader(Reading& reading, const Notation& assumed)
-      : text_(reading.text), builder_(reading), found_(assumed), second_readings_(builder_) {
-    builder_.store().set_notation(assumed);
-  }
+      : text_(reading.text),
+        builder_(reading),
+        conventions_(builder_, assumed),
+        second_readings_(builder_) {}
 
   Problem read(const Outline& outline) {
     slash_ = outline.slash;
@@ -49,16 +44,13 @@ class NotationReader {
     if (!has_goal_ && !builder_.problem().dilemma && builder_.problem().errors.empty()) {
       find_goal(outline);
     }
-    settle_notation();
-    if (!builder_.problem().causation && builder_.problem().errors.empty()) {
-      compare_with_books();
-    }
+    conventions_.finish(first_statement_.value_or(Range()));
     second_readings_.finish(first_statement_.value_or(Range()));
     return builder_.finish();
   }
 
   // What the reading showed. If it is not what was assumed, the problem is to be read again.
-  const Notation& found() const { return found_; }
+  const Notation& found() const { return conventions_.found(); }
 
  private:
   std::string& source() { return builder_.problem().source; }
@@ -84,57 +76,6 @@ class NotationReader {
       problem.name = only.label;
     }
     second_readings_.note_lone_formula();
-  }
-
-  void settle_notation() {
-    Problem& problem = builder_.problem();
-    if (problem.causation &&
-        (is_textbook_by_setting_.value_or(false) || !found_.has_numbers || necessary_identity_)) {
-      builder_.report(ReadError{*first_statement_,
-                                "Causal laws do not go with “notation: textbook”, “numbers: off” "
-                                "or “identity: necessary”. Remove that line."});
-      found_ = builder_.store().notation();
-    } else if (is_textbook_by_setting_ || builder_.options().is_as_first_release ||
-               problem.causation) {
-      found_.is_textbook = is_textbook_by_setting_.value_or(false);
-    } else if (!builder_.store().notation().is_textbook) {
-      NotationGuess guess = guess_notation(problem);
-      found_.is_textbook |= guess.is_textbook;
-      found_.whole_words = std::move(guess.whole_words);
-      if (guess.doubtful) {
-        note_doubtful_word(*guess.doubtful);
-      }
-    }
-    Notation shown = builder_.store().notation();
-    signs_.add_to(shown);
-    builder_.store().set_notation(std::move(shown));
-  }
-
-  void note_doubtful_word(Symbol word) {
-    const std::string setting = "notation: textbook";
-    const std::string message =
-        in_quotes(builder_.store().name(word)) +
-        " is read as one name, and the verdict rests on that. If its letters are a predicate and "
-        "its terms, add the line “notation: textbook”.";
-    const Span span = text_.span(builder_.names().first_use(word));
-    builder_.problem().rivals.push_back(
-        {{span, message, fix_by_setting(text_, *first_statement_, setting)}, setting});
-  }
-
-  void compare_with_books() {
-    builder_.give_sorts();
-    builder_.apply_options();
-    if (necessary_identity_) {
-      make_identity_necessary(builder_, *necessary_identity_);
-    }
-    note_differences(builder_, *first_statement_, !has_identity_setting_);
-    if (lewis_arrow_ && turns_on_counterfactuals(builder_.problem())) {
-      builder_.hint(*lewis_arrow_,
-                    "This is not Lewis's conditional, and no world is closer than another. A goal "
-                    "“A □→ C” holds "
-                    "if some of the assumptions are consistent with A, and with it give C. "
-                    "Anywhere else it is read as “A → C”.");
-    }
   }
 
   std::string about_missing_goal(const Outline& outline) {
@@ -179,14 +120,10 @@ class NotationReader {
     for (Token& token : tokens_) {
       if (token.range.begin == slash_) {
         token.kind = TokenKind::Turnstile;
-      } else if (token.kind == TokenKind::Counterfactual && !lewis_arrow_ &&
-                 is_lewis_arrow(text_.folded(token.range))) {
-        lewis_arrow_ = token.range;
       }
     }
-    tokens_ = respelled(Statement(text_, tokens_), builder_.store().notation(), found_);
+    tokens_ = conventions_.respell(Statement(text_, tokens_));
     const Statement statement(text_, tokens_);
-    signs_.note(statement);
     second_readings_.note(statement);
     if (const std::optional<ReadError> error = find_ambiguity(statement)) {
       builder_.report(*error);
@@ -240,16 +177,10 @@ class NotationReader {
         builder_.set_calculus(value, range);
       } else if (is_named("system")) {
         builder_.set_system(value, range);
-      } else if (is_named("notation")) {
-        is_textbook_by_setting_ = same_word(value, "textbook");
-      } else if (is_named("numbers")) {
-        found_.has_numbers = same_word(value, "on");
-      } else if (is_named("identity")) {
-        has_identity_setting_ = true;
-        necessary_identity_ =
-            same_word(value, "necessary") ? std::optional(last_statement_) : std::nullopt;
-      } else {
+      } else if (is_named("by")) {
         builder_.set_justification(value, range);
+      } else {
+        conventions_.set(text_.folded(tokens_[0].range), value, last_statement_);
       }
     } catch (const ReadError& error) {
       builder_.report(error);
@@ -319,14 +250,8 @@ class NotationReader {
   const Text& text_;
   ProblemBuilder builder_;
   ethics::Reader ethics_;
-  Notation found_;
-  TypedSigns signs_;
+  Conventions conventions_;
   SecondReadings second_readings_;
-  std::optional<bool> is_textbook_by_setting_;
-  bool has_identity_setting_ = false;
-  // Where these stand in the text, if they do.
-  std::optional<Range> necessary_identity_;
-  std::optional<Range> lewis_arrow_;
   std::optional<std::uint32_t> slash_;
   std::optional<Range> first_statement_;
   std::vector<Token> tokens_;

@@ -42,7 +42,10 @@ class Parser {
   [[noreturn]] void fail_expecting(std::string_view wanted) const;
 
   std::size_t position() const { return position_; }
-  void rewind(std::size_t position) { position_ = position; }
+  void rewind(std::size_t position) {
+    position_ = position;
+    no_relation_before_ = 0;
+  }
   // From the token at `start` to the last one taken.
   Range range_since(std::size_t start) const;
 
@@ -62,7 +65,8 @@ class Parser {
   Expr denied_by_hyphens();
   Expr subscripted_attitude();
   bool at_box(std::size_t ahead = 0) const;
-  bool at_comparison() const;
+  bool reaches_relation(std::size_t ahead);
+  bool at_comparison();
   Expr comparison();
   const Operator* operator_ahead() const;
   std::size_t count_arguments() const;
@@ -110,6 +114,8 @@ class Parser {
   std::vector<Expr> stack_;
   // The predicate whose arguments are being read.
   const Token* predicate_ = nullptr;
+  // Spares a chain of dots from being looked through again for each.
+  std::size_t no_relation_before_ = 0;
   std::size_t operators_open_ = 0;
   std::size_t brackets_open_ = 0;
 };

@@ -154,8 +154,26 @@ bool Parser::at_box(std::size_t ahead) const {
           (!follows_term(peek(ahead + 2).kind) || at(TokenKind::Minus, ahead + 2)));
 }
 
+// Whether the operands from here on end in a comparison, as those of "x · y = z" do.
+bool Parser::reaches_relation(std::size_t ahead) {
+  if (position_ + ahead < no_relation_before_) {
+    return false;
+  }
+  const auto goes_on = [&](TokenKind kind) {
+    return is_name(kind) || kind == TokenKind::Number || kind == TokenKind::Open ||
+           kind == TokenKind::OpenList || (follows_term(kind) && !is_relation(kind));
+  };
+  while (goes_on(peek(ahead).kind) &&
+         (!at(TokenKind::Name, ahead) || statement_.has_operand_at(position_ + ahead))) {
+    ahead += peek(ahead).reach + 1;
+  }
+  const bool is_reached = is_relation(peek(ahead).kind);
+  no_relation_before_ = is_reached ? 0 : position_ + ahead;
+  return is_reached;
+}
+
 // What follows a name or a bracket tells whether it is a term.
-bool Parser::at_comparison() const {
+bool Parser::at_comparison() {
   std::size_t start = 0;
   while (at(TokenKind::Minus, start)) {
     ++start;
@@ -163,7 +181,8 @@ bool Parser::at_comparison() const {
   if (at(TokenKind::Number, start)) {
     return true;
   }
-  if (at_box(start) || statement_.has_bare_binder_at(position_ + start)) {
+  if (at_box(start) || statement_.has_bare_binder_at(position_ + start) ||
+      is_quantifier(peek(start + 1).kind)) {
     return false;
   }
   std::size_t after = start + (is_name(peek(start).kind) ? 1 : 0);
@@ -174,7 +193,7 @@ bool Parser::at_comparison() const {
     after += peek(after).reach + 1;
   }
   if (at(TokenKind::Times, after) && is_raised_dot(statement_.written(position_ + after))) {
-    return statement_.has(TokenKind::Equal, TokenKind::NotIn);
+    return reaches_relation(after);
   }
   return after > start && follows_term(peek(after).kind);
 }

@@ -156,6 +156,12 @@ class SlipFinder {
       return error(place, place + 1,
                    "For a counterfactual, write “□→” with no space in it, or “~>”.");
     }
+    const bool is_keyword = is(place, TokenKind::In) || is_connective(statement_[place].kind);
+    if (is_keyword && !atom_letters(written(place)).empty()) {
+      return error(place, place,
+                   in_quotes(written(place)) +
+                       " is a keyword in any case. For an atom, use brackets, as in O(r).");
+    }
     if (is(place, TokenKind::OpenList) && is_frame_condition(written(place + 1))) {
       return error(place, place + 1, kFrameAdvice);
     }

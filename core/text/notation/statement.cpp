@@ -11,7 +11,12 @@ bool Statement::has_operand_at(std::size_t place) const {
     return !starts_operand((*this)[place + 1].kind) && !is(place + 1, TokenKind::Minus);
   }
   if (is(place, TokenKind::Minus)) {
-    return starts_with_predicate_letter(word(place + 1)) && touches_next(place);
+    // It means "not" before what no term starts with.
+    const std::size_t first =
+        place + (is(place + 1, TokenKind::Open) || is(place + 1, TokenKind::Minus) ? 2 : 1);
+    const bool is_equation = first > place + 1 && is_relation((*this)[first + 1].kind);
+    return touches_next(place) && (starts_with_predicate_letter(word(first)) ||
+                                   is_prefix((*this)[first].kind) || is_equation);
   }
   return starts_operand((*this)[place].kind) && !is(place, TokenKind::Unknown);
 }

@@ -28,7 +28,8 @@ bool nests(TokenKind kind) {
 bool is_variable_with_atom(std::string_view word) {
   const std::size_t length = length_of_letter(word);
   return length > 0 && starts_with_predicate_letter(word.substr(length)) &&
-         word.find(word[0], length) != std::string_view::npos;
+         (is_letter_of(word.substr(0, length), kVariableLetters) ||
+          word.find(word[0], length) != std::string_view::npos);
 }
 
 struct SettingWord {

@@ -59,6 +59,7 @@ TEST(Errors, NameHabitsFromOtherNotations) {
   EXPECT_TRUE(fails("prove if p then q", "1:7", "p -> q"));
   EXPECT_TRUE(fails("prove box p", "1:7", "□p"));
   EXPECT_TRUE(fails("prove A ◇→ B", "1:9", "“might”"));
+  EXPECT_TRUE(fails("∀xOx |= Or", "1:9", "O(r)"));
   EXPECT_TRUE(fails("prove P . Q", "1:9", "write “•”"));
   EXPECT_TRUE(fails("prove (a)(P(a))", "1:7", "∀x"));
   EXPECT_TRUE(fails("prove x ∈ {a}", "1:11", "no sets"));

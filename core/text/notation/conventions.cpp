@@ -1,0 +1,95 @@
+#include "text/notation/conventions.hpp"
+
+#include "text/guess.hpp"
+#include "text/notation/differences.hpp"
+#include "text/notation/second_readings.hpp"
+
+namespace gnomon {
+
+Conventions::Conventions(ProblemBuilder& builder, const Notation& assumed)
+    : builder_(builder), found_(assumed) {
+  builder.store().set_notation(assumed);
+}
+
+void Conventions::set(std::string_view name, std::string_view value, Range statement) {
+  if (same_word(name, "notation")) {
+    is_textbook_by_setting_ = same_word(value, "textbook");
+  } else if (same_word(name, "numbers")) {
+    found_.has_numbers = same_word(value, "on");
+  } else {
+    has_identity_setting_ = true;
+    necessary_identity_ = same_word(value, "necessary") ? std::optional(statement) : std::nullopt;
+  }
+}
+
+std::vector<Token> Conventions::respell(const Statement& statement) {
+  for (std::size_t place = 0; place < statement.size() && !lewis_arrow_; ++place) {
+    if (statement.is(place, TokenKind::Counterfactual) &&
+        (statement.written(place) == "□→" || same_word(statement.written(place), "\\boxright"))) {
+      lewis_arrow_ = statement[place].range;
+    }
+  }
+  std::vector<Token> tokens = respelled(statement, builder_.store().notation(), found_);
+  signs_.note(Statement(statement.text(), tokens));
+  return tokens;
+}
+
+void Conventions::finish(Range start) {
+  const Problem& problem = builder_.problem();
+  Notation assumed = builder_.store().notation();
+  const bool departs_from_defaults =
+      is_textbook_by_setting_.value_or(false) || !found_.has_numbers || necessary_identity_;
+  if (problem.causation && departs_from_defaults) {
+    builder_.report(ReadError{start,
+                              "Causal laws do not go with “notation: textbook”, “numbers: off” "
+                              "or “identity: necessary”. Remove that line."});
+    found_ = assumed;
+  } else if (is_textbook_by_setting_ || problem.causation) {
+    found_.is_textbook = is_textbook_by_setting_.value_or(false);
+  } else if (!assumed.is_textbook) {
+    guess(start);
+  }
+  signs_.add_to(assumed);
+  builder_.store().set_notation(std::move(assumed));
+  if (!problem.causation && problem.errors.empty()) {
+    compare_with_books(start);
+  }
+}
+
+void Conventions::guess(Range start) {
+  NotationGuess guess = guess_notation(builder_.problem());
+  found_.is_textbook |= guess.is_textbook;
+  // A statement that could not be read may hold what would reach into a word.
+  if (builder_.problem().errors.empty()) {
+    found_.whole_words = std::move(guess.whole_words);
+  }
+  if (!guess.doubtful) {
+    return;
+  }
+  const Text& text = builder_.text();
+  const std::string setting = "notation: textbook";
+  const Diagnostic hint = {
+      text.span(builder_.names().first_use(*guess.doubtful)),
+      in_quotes(builder_.store().name(*guess.doubtful)) +
+          " is read as one name, and the verdict rests on that. If its letters are a predicate and "
+          "its terms, add the line “notation: textbook”.",
+      fix_by_setting(text, start, setting)};
+  builder_.problem().rivals.push_back({hint, setting});
+}
+
+void Conventions::compare_with_books(Range start) {
+  builder_.give_sorts();
+  builder_.apply_options();
+  if (necessary_identity_) {
+    make_identity_necessary(builder_, *necessary_identity_);
+  }
+  note_differences(builder_, start, !has_identity_setting_);
+  if (lewis_arrow_ && turns_on_counterfactuals(builder_.problem())) {
+    builder_.hint(*lewis_arrow_,
+                  "This is not Lewis's conditional, and no world is closer than another. A goal "
+                  "“A □→ C” holds if some of the assumptions are consistent with A, and with it "
+                  "give C. Anywhere else it is read as “A → C”.");
+  }
+}
+
+}  // namespace gnomon
