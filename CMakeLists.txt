@@ -36,6 +36,7 @@ if(EMSCRIPTEN)
   add_link_options(-flto -fwasm-exceptions)
   # Nothing asks for a type at run time. Embind needs to be told so.
   add_compile_options(-fno-rtti -DEMSCRIPTEN_HAS_UNBOUND_TYPE_NAMES=0)
+  add_link_options(-fno-rtti)
 endif()
 
 include(cmake/libraries.cmake)

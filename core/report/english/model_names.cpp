@@ -112,10 +112,15 @@ void ModelNames::name_the_rest() {
   for (const FunctionTable& table : model_.functions) {
     taken.insert(store_.name(table.symbol));
   }
+  // Rab is easier to read than Re1e2.
+  const std::string_view letters = store_.notation().is_textbook ? "abcdijklmn" : "";
   std::size_t count = 0;
   for (std::string& name : names_) {
     while (name.empty()) {
-      const std::string next = "e" + std::to_string(++count);
+      const std::string next = count < letters.size()
+                                   ? std::string(1, letters[count])
+                                   : "e" + std::to_string(count - letters.size() + 1);
+      ++count;
       name = taken.contains(next) ? "" : next;
     }
   }

@@ -18,7 +18,7 @@ TEST(Textbook, IsNamedAndKeptInProofsAndModels) {
   const Json proved = result_of("(x)(Fx ⊃ Gx), Fa / Ga");
   EXPECT_EQ(proved["notation"], "textbook");
   EXPECT_NE(proved["proof"]["steps"].dump().find("(x)(Fx ⊃ Gx)"), std::string::npos);
-  EXPECT_EQ(result_of("∃xRxa |= ∀xRxa")["model"]["picture"].dump().find("R("), std::string::npos);
+  EXPECT_EQ(result_of("∃xRxa |= Raa")["model"]["picture"]["worlds"][0]["facts"], Json({"Rba"}));
   EXPECT_FALSE(result_of("Fa |= Fa").contains("notation"));
 }
 
