@@ -2,7 +2,6 @@
 #pragma once
 
 #include <array>
-#include <compare>
 #include <cstdint>
 #include <string>
 #include <string_view>
@@ -22,7 +21,10 @@ struct Sort {
   std::uint8_t depth = 0;
 
   Category category() const { return depth > 0 ? Category::List : base; }
-  auto operator<=>(const Sort&) const = default;
+  bool operator==(const Sort&) const = default;
+  bool operator<(Sort other) const {
+    return base != other.base ? base < other.base : depth < other.depth;
+  }
 };
 
 constexpr Sort kThing{Category::Thing};

@@ -110,9 +110,8 @@ class Respeller {
   void add_variables(std::size_t place, std::size_t start) {
     const std::string_view word = statement_.word(place).substr(start);
     const std::size_t first = length_of_letter(word);
-    if (first == 0 || first == word.size()) {
-      add_piece(TokenKind::Name, word.size());
-    } else if (runs_into_formula(place, word, word.substr(first))) {
+    const bool has_more = first > 0 && first < word.size();
+    if (has_more && runs_into_formula(place, word, word.substr(first))) {
       add_piece(TokenKind::Name, first);
     } else if (is_run_of_variables(word) && !statement_.uses(word)) {
       const TokenKind quantifier = tokens_.back().kind;

@@ -98,10 +98,7 @@ class SlipFinder {
         touches_next(place) && is_frame_condition(written(place + 1))) {
       return error(place, place + 1, kFrameAdvice);
     }
-    // It would be read as "not".
-    if (place == 0 && written(0) == "-" && !touches_next(0) && !is(1, TokenKind::Number) &&
-        (starts_with_predicate_letter(written(1)) ||
-         !statement_.has(TokenKind::Equal, TokenKind::NotIn) || is_prefix(statement_[1].kind))) {
+    if (place == 0 && starts_with_bullet()) {
       return error(
           0, 0, std::string(kListAdvice) + " For “not”, write “~”, or “-” with no space after it.");
     }
@@ -145,6 +142,23 @@ class SlipFinder {
   bool is(std::size_t place, TokenKind kind) const { return statement_.is(place, kind); }
   std::string_view written(std::size_t place) const { return statement_.written(place); }
   bool touches_next(std::size_t place) const { return statement_.touches_next(place); }
+
+  // A hyphen and a space, which would be read as "not" unless a comparison follows.
+  bool starts_with_bullet() const {
+    if (written(0) != "-" || touches_next(0)) {
+      return false;
+    }
+    std::size_t after = 1;
+    while (is(after, TokenKind::Minus)) {
+      ++after;
+    }
+    if (is(after, TokenKind::Number)) {
+      return false;
+    }
+    after += is_name(statement_[after].kind) ? 1 : 0;
+    after += statement_[after].reach > 0 ? statement_[after].reach + 1 : 0;
+    return !follows_term(statement_[after].kind);
+  }
 
   // Where a connective was expected.
   std::optional<ReadError> strange_connective(std::size_t place) const {

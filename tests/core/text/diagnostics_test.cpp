@@ -52,6 +52,8 @@ TEST(Errors, RefuseWhatWouldBeMisread) {
   EXPECT_TRUE(fails("prove P(2x)", "1:9", "To multiply"));
   EXPECT_TRUE(fails("prove forall x. Knows(a, x)", "1:26", "in quotes"));
   EXPECT_EQ(formula_as("x<-1"), "x < −1");
+  EXPECT_TRUE(fails("- (a = b)", "1:1", "bullets"));
+  EXPECT_EQ(read_as("- X < 3"), "⊢ −X < 3");
 }
 
 TEST(Errors, NameHabitsFromOtherNotations) {
