@@ -148,7 +148,11 @@ class NotationGuesser {
     for (std::size_t place = 1; place + (word.is_applied ? 1 : 0) < word.letters.size(); ++place) {
       if (Binder* binder = binder_of(word.letters[place])) {
         const bool is_likely = !word.looks_english || is_letter_of(binder->name, kVariableLetters);
-        binder->is_wanted |= is_likely;
+        // An idle quantifier before Exists(a) or Rainy is more likely a slip.
+        constexpr std::size_t kLongestAtom = 4;
+        const bool is_plainly_english =
+            word.looks_english && (word.is_applied || word.letters.size() > kLongestAtom);
+        binder->is_wanted |= is_likely && !is_plainly_english;
         family.has_variable |= is_likely;
         if (is_likely && !guess_.doubtful) {
           guess_.doubtful = store_.head(atom);

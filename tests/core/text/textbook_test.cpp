@@ -24,6 +24,7 @@ TEST(Textbook, TakesWordsApartOnlyWhenSomethingWouldBeIdle) {
   EXPECT_EQ(plain_goal("a = b, Fa |= Fb"), "F(b)");
   EXPECT_EQ(plain_goal("find x: Fx"), "F(x1)");
   EXPECT_EQ(plain_goal("Fa |= Fb"), "Fb");
+  EXPECT_EQ(plain_goal("∀x∀y(Exists(a) → Rainy)"), "forall x, y. Exists(a) -> Rainy");
   EXPECT_EQ(plain_goal("∀x(Fx → Rain ∧ Box(x))"), "forall x. F(x) -> \"Rain\" & \"Box\"(x)");
   EXPECT_EQ(plain_goal("notation: textbook\nFb"), "F(b)");
   EXPECT_EQ(plain_goal("∀x Fx\nnotation: names"), "forall x. \"Fx\"");
