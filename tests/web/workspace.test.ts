@@ -176,6 +176,7 @@ describe('notation', () => {
     const from = nodes.map(({ id }) => id);
     return {
       ...free,
+      calculus: 'dcec',
       goal: undefined,
       nodes: [...nodes, { ...node(claim, 9), kind: 'claim', by: WHOLE_CALCULUS, from }],
     };
