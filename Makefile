@@ -8,7 +8,8 @@ JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
 # Debian's, which sees Debian's Python packages.
 PYTHON ?= /usr/bin/python3
 
-BUILD_PACKAGES := g++ cmake ninja-build ccache nlohmann-json3-dev libboost-dev libcli11-dev
+BUILD_PACKAGES := g++ cmake ninja-build ccache nlohmann-json3-dev libboost-dev libcli11-dev \
+  zlib1g-dev
 SITE_PACKAGES := emscripten npm
 TEST_PACKAGES := clang lld clang-format clang-tidy libclang-rt-dev libgtest-dev librapidcheck-dev \
   chromium fonts-dejavu-core texlive-latex-base eprover cvc5 time git shellcheck \

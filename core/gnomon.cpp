@@ -14,12 +14,18 @@
 #include "text/read.hpp"
 #include "text/tptp/export/export.hpp"
 #include "text/words.hpp"
+#include "report/json/fitch.hpp"
+#include "tasks/fitch/deduction.hpp"
+#include "tasks/fitch/marking.hpp"
+#include "text/deduction/written.hpp"
+#include "text/unicode/decode.hpp"
 
 namespace gnomon {
 
 struct Outcome::Data {
   Problem problem;
   Result result;
+  ProofViews views;
 };
 
 namespace {
@@ -32,16 +38,20 @@ void require_option(bool condition, const std::string& complaint) {
   }
 }
 
-std::vector<Problem> read(std::string_view text, const Options& options,
-                          const Limits& limits = ReadOptions().limits) {
-  const ReadOptions how{calculus_named(options.calculus), system_named(options.system),
-                        options.open_include, options.attachments, limits};
+ReadOptions reading_of(const Options& options, const Limits& limits = ReadOptions().limits) {
+  ReadOptions how{calculus_named(options.calculus), system_named(options.system),
+                  options.open_include, options.attachments, limits};
   require_option(
       options.calculus.empty() || how.calculus,
       "There is no calculus \"" + options.calculus + "\". Use c1, dcec or shadowprover.");
   require_option(options.system.empty() || how.system,
                  "There is no system \"" + options.system + "\". Use " + listed_systems() + ".");
-  return read_problems(text, how);
+  return how;
+}
+
+std::vector<Problem> read(std::string_view text, const Options& options,
+                          const Limits& limits = ReadOptions().limits) {
+  return read_any_text(text, reading_of(options, limits)).problems;
 }
 
 Limits limits_of(const Options& options) {
@@ -82,11 +92,12 @@ Problem without_laws(const Problem& problem) {
   }
 }
 
-Outcome outcome_of(Problem problem, const Limits& limits,
+Outcome outcome_of(Problem problem, const Options& options, const Limits& limits,
                    const std::function<void(const std::string&)>& on_answer) {
   auto data = std::make_shared<Outcome::Data>();
   data->problem = std::move(problem);
   data->result.status = Status::Error;
+  data->views = {options.fitch, options.steps};
   try {
     if (data->problem.unread) {
       data->result = {.reason = *data->problem.unread};
@@ -96,11 +107,34 @@ Outcome outcome_of(Problem problem, const Limits& limits,
           on_answer(answer_json(asked, answer));
         }
       });
+      add_fitch_proofs(data->problem, data->result, options.fitch ? Effort::ForReader : Effort::ForOutline);
     }
   } catch (const LawError& error) {
     data->problem.errors.push_back(error.diagnostic());
   }
   return Outcome(std::move(data));
+}
+
+Marks marks_of_set(ExerciseSet set, const Options& options) {
+  if (!options.exercises.empty()) {
+    const std::string teachers = decode_text(options.exercises);
+    require_option(is_exercise_set(teachers), "The text to mark against is not a set of exercises.");
+    set = with_work_of(read_exercises(teachers), set);
+  }
+  require_option(options.exercise <= set.exercises.size(),
+                 "There is no such exercise: the set has " + std::to_string(set.exercises.size()) + ".");
+  if (options.exercise > 0) {
+    set.exercises = {set.exercises[options.exercise - 1]};
+  }
+  Marks marks{.is_set = true, .student = set.student, .set = set.source};
+  for (Exercise& exercise : set.exercises) {
+    mark_exercise(exercise, reading_of(options), options.hint);
+    marks.exercises.push_back({exercise.name, std::string(name_of(exercise.marking.mark))});
+  }
+  marks.status = name_of(mark_of(set));
+  marks.json = exercises_json(set);
+  marks.text = exercises_text(set);
+  return marks;
 }
 
 }  // namespace
@@ -114,11 +148,11 @@ std::string_view Outcome::status() const {
 }
 
 std::string Outcome::json() const {
-  return result_json(data_->problem, data_->result);
+  return result_json(data_->problem, data_->result, data_->views.fitch);
 }
 
 std::string Outcome::text() const {
-  return result_text(data_->problem, data_->result);
+  return result_text(data_->problem, data_->result, data_->views);
 }
 
 std::string Outcome::hints() const {
@@ -149,7 +183,7 @@ void prove_each(std::string_view text, const Options& options,
     if (options.on_answer) {
       on_answer = [&](const std::string& json) { options.on_answer(position, json); };
     }
-    on_outcome(outcome_of(std::move(problems[position]), limits, on_answer));
+    on_outcome(outcome_of(std::move(problems[position]), options, limits, on_answer));
   }
 }
 
@@ -160,7 +194,8 @@ std::vector<Outcome> prove(std::string_view text, const Options& options) {
 }
 
 std::string describe(std::string_view text, const Options& options) {
-  return description_json(read(text, options));
+  const AnyText found = read_any_text(text, reading_of(options));
+  return description_json(found.problems, found.written);
 }
 
 std::vector<std::string> to_tptp(std::string_view text, const Options& options) {
@@ -188,6 +223,20 @@ Verification check(std::string_view result_json, const Options& options) {
   } catch (const std::bad_alloc&) {
     return {false, "The evidence is too large to check in the memory at hand."};
   }
+}
+
+Marks mark(std::string_view bytes, const Options& options) {
+  const bool fits = bytes.size() <= kMostWrittenBytes;
+  const std::string text = fits ? decode_text(bytes) : "";
+  if (is_exercise_set(text)) {
+    return marks_of_set(read_exercises(text), options);
+  }
+  WrittenProof written = read_written_proof(text, reading_of(options));
+  if (!fits) {
+    written.problem.errors = {{{}, "A text to mark may have 1 MB."}};
+  }
+  const Marking marking = mark_proof(std::move(written), {}, options.hint);
+  return {std::string(name_of(marking.mark)), marking_json(marking), marking_text(marking)};
 }
 
 std::string_view version() {

@@ -14,11 +14,6 @@ namespace {
 constexpr std::size_t kMostProblemBytes = 4 * kMaxTextBytes + 8;
 constexpr std::size_t kMostResultBytes = std::size_t{1} << 30;
 
-void write(std::FILE* stream, const std::string& text) {
-  std::fwrite(text.data(), 1, text.size(), stream);
-  std::fflush(stream);
-}
-
 std::string szs_name(const std::string& path) {
   const std::string file = path.substr(path.find_last_of('/') + 1);
   return file.substr(0, file.find_last_of('.'));

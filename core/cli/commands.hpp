@@ -18,9 +18,13 @@ struct Request {
   bool as_szs = false;
   // The problem to export, from 1. 0 is the only one.
   std::size_t problem = 0;
+  // These two are for marking. The second is the path of the teacher's set.
+  bool as_csv = false;
+  std::string exercises;
 };
 
 ExitCode run_prove(const Request& request);
+ExitCode run_mark(const Request& request);
 ExitCode run_check(const Request& request);
 ExitCode run_export(const Request& request);
 

@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <optional>
 #include <string>
+#include <cstdio>
 
 namespace gnomon::cli {
 
@@ -13,5 +14,7 @@ std::string read_file(const std::string& path, std::size_t most_bytes);
 // Looks beside the including file, in the folders above it, in the working folder, and in $TPTP.
 std::optional<std::string> read_include(const std::string& including, const std::string& name,
                                         std::size_t most_bytes);
+
+void write(std::FILE* stream, const std::string& text);
 
 }  // namespace gnomon::cli

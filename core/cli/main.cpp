@@ -31,6 +31,8 @@ void add_search_options(CLI::App& command, Request& request) {
   gnomon::Options& options = request.options;
   CLI::Option* json = command.add_flag("--json", request.as_json, "Print one result a line");
   command.add_flag("--szs", request.as_szs, "Print one SZS status a line")->excludes(json);
+  command.add_flag("--fitch", options.fitch, "Add Fitch proofs to the JSON, as the text has them");
+  command.add_flag("--steps", options.steps, "Show the clause steps beside a Fitch proof");
   command.add_option("--timeout", options.timeout_seconds, "Seconds for each problem (10)")
       ->check(positive);
   command.add_option("--memory", options.memory_megabytes, "Megabytes for each problem (512)")
@@ -60,6 +62,16 @@ int run(int argc, char** argv) {
   add_search_options(prove, request);
   prove.footer("Exits 0 if all is proved, 1 if a problem is refuted or unknown, 2 on bad input.");
 
+  CLI::App& mark = *app.add_subcommand("mark", "Mark written proofs, or exercises that were handed in");
+  add_problem_options(mark, request);
+  mark.get_option("FILE")->description("Proofs, hand-ins, links, folders of those, or - for standard input");
+  CLI::Option* json = mark.add_flag("--json", request.as_json, "Print the marks of one file a line");
+  mark.add_flag("--csv", request.as_csv, "Print a table with a row for each file")->excludes(json);
+  mark.add_flag("--hint", request.options.hint, "Give an unfinished proof its next step");
+  mark.add_option("--exercise", request.options.exercise, "Mark only this exercise of a set, from 1");
+  mark.add_option("--exercises", request.exercises, "Mark against the set in this file, and not each copy");
+  mark.footer("Exits 0 if each is correct and finished, 1 if not, 2 on bad input.");
+
   CLI::App& check = *app.add_subcommand("check", "Check the evidence of results from prove --json");
   check.add_option("RESULT", request.files, "JSON, or - for standard input")->required();
   check.footer("Exits 0 only if the evidence of each result holds for its own source.");
@@ -76,7 +88,11 @@ int run(int argc, char** argv) {
     return app.exit(error) == 0 ? gnomon::cli::kSuccess : gnomon::cli::kBadInput;
   }
   if (prove.parsed()) {
+    request.options.fitch |= !request.as_json && !request.as_szs;
     return run_prove(request);
+  }
+  if (mark.parsed()) {
+    return run_mark(request);
   }
   return check.parsed() ? run_check(request) : run_export(request);
 }

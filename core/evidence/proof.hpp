@@ -6,12 +6,14 @@
 #include <optional>
 #include <string_view>
 #include <vector>
+#include <memory>
 
 #include "logic/clause.hpp"
 #include "logic/store.hpp"
 
 namespace gnomon {
 
+struct FitchProof;
 struct Problem;
 
 using StepId = std::uint32_t;
@@ -140,6 +142,8 @@ struct Witness {
 struct Proof {
   std::vector<Witness> witnesses;
   std::vector<Step> steps;
+  // The same theorem by natural deduction, if that was sought and found. No verdict rests on it.
+  std::shared_ptr<const FitchProof> fitch = nullptr;
 
   StepId add(Step step) {
     steps.push_back(std::move(step));

@@ -15,6 +15,8 @@ namespace gnomon {
 struct Principle {
   // Stable: stored proofs name it.
   std::string_view id;
+  // Stable: Fitch proofs name it.
+  std::string_view fitch_rule;
   std::string_view title;
   std::string_view explanation;
   // The operator of the formulas that it is about.

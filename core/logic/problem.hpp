@@ -5,6 +5,7 @@
 #include <optional>
 #include <string>
 #include <vector>
+#include <algorithm>
 
 #include "logic/budget.hpp"
 #include "logic/calculus.hpp"
@@ -110,6 +111,12 @@ inline KindSet kinds_of(const Problem& problem) {
     kinds |= problem.store->kinds(formula);
   }
   return kinds;
+}
+
+inline bool keeps_to_calculus(const Problem& problem) {
+  return std::none_of(operators().begin(), operators().end(), [&](const Operator& row) {
+    return row.first_calculus > problem.logic.calculus && (kinds_of(problem) & kind_set(row.kind)) != 0;
+  });
 }
 
 }  // namespace gnomon

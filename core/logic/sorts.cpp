@@ -123,6 +123,17 @@ void leave_unsorted(Problem& problem, bool has_only_named_constants) {
             .answer_variables = std::vector<Sort>(problem.answer_variables.size())});
 }
 
+bool is_well_sorted(const Problem& problem) {
+  if (problem.sorts->is_unsorted) {
+    return true;
+  }
+  Typing typing(*problem.store, *problem.sorts, Typing::Open::Nothing);
+  for (Expr formula : formulas_of(problem)) {
+    typing.add(formula);
+  }
+  return typing.finish();
+}
+
 Expr with_sorts(Store& store, const Sorts& sorts, Expr expr) {
   if (sorts.has_only_things() || !store.contains(expr, kQuantifierKinds)) {
     return expr;

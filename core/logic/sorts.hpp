@@ -70,6 +70,9 @@ void infer_sorts(Problem& problem, Args implied = {});
 // Makes the problem one of things alone.
 void leave_unsorted(Problem& problem, bool has_only_named_constants);
 
+// Whether its formulas keep to its sorts. Those that were read as a problem always do.
+bool is_well_sorted(const Problem& problem);
+
 // `expr` with the sort that its symbols call for on each quantifier that is still over things.
 Expr with_sorts(Store& store, const Sorts& sorts, Expr expr);
 // `expr` with every quantifier over things.

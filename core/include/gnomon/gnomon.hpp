@@ -28,6 +28,18 @@ struct Options {
   // "proof" or "model" to search for that alone. Empty searches for both.
   std::string only;
 
+  // Each proof also gets a Fitch proof, which takes the place of the clause steps in the text.
+  bool fitch = false;
+  // Keeps those steps in the text all the same.
+  bool steps = false;
+
+  // For mark(): whether an unfinished proof gets a hint.
+  bool hint = false;
+  // The one exercise of a set to mark, from 1. 0 is all.
+  std::size_t exercise = 0;
+  // The teacher's own text of a set. Answers are then marked against that, and not their copy of it.
+  std::string exercises;
+
   // Gives the bytes of a file that a TPTP `include` names. Without it, no file is read.
   std::function<std::optional<std::string>(const std::string& path)> open_include;
   // Computed functions and predicates: see gnomon/attachments.hpp.
@@ -90,6 +102,31 @@ struct Verification {
 // Whether the evidence of each result holds for that result's own "source". The JSON is one result,
 // an array of them, or one to a line. Of the options, only the attachments are used.
 Verification check(std::string_view result_json, const Options& options = {});
+
+// What came of marking a written proof, or a set of exercises with a student's answers.
+struct Marks {
+  struct Entry {
+    std::string name;
+    std::string status;
+  };
+
+  // "correct", "blank", "unfinished", "undecided", "faulty" or "error". For a set, the last of these
+  // that an exercise has.
+  std::string status;
+  // One line.
+  std::string json;
+  // For people: each line with its fault.
+  std::string text;
+  // These are of a set.
+  bool is_set = false;
+  std::string student;
+  // The set's text, without the student's.
+  std::string set;
+  std::vector<Entry> exercises;
+};
+
+// Bad text gives the status "error"; bad options throw std::invalid_argument.
+Marks mark(std::string_view text, const Options& options = {});
 
 std::string_view version();
 

@@ -1,216 +1,245 @@
-// A refutation holds claims of two kinds. A step that does not descend from the denied goal is true
-// as it stands. A step through which every path from the denied goal passes is false, given the
-// assumptions, so those steps read backwards lead to the goal.
 #include "report/english/argument.hpp"
 
 #include <algorithm>
+#include <map>
 #include <set>
 
-#include "logic/principles.hpp"
+#include "check/proof/needs.hpp"
+#include "evidence/fitch/formulas.hpp"
+#include "logic/sort_by.hpp"
 #include "logic/substitution.hpp"
+#include "report/english/fitch.hpp"
+#include "report/english/shown.hpp"
 #include "text/words.hpp"
 
 namespace gnomon {
 namespace {
 
-constexpr std::size_t kMostClaimsOfAKind = 7;
-constexpr std::uint32_t kLargestClaim = 150;
+constexpr std::size_t kMostClaims = 10;
 
-// Keeps some, evenly spread.
-void thin_out(std::vector<StepId>& steps) {
-  if (steps.size() <= kMostClaimsOfAKind) {
-    return;
-  }
-  std::vector<StepId> kept;
-  for (std::size_t part = 1; part <= kMostClaimsOfAKind; ++part) {
-    kept.push_back(steps[part * steps.size() / kMostClaimsOfAKind - 1]);
-  }
-  steps = std::move(kept);
+std::string said(const Problem& problem, Expr formula) {
+  return print(*problem.store, formula, {.style = Style::English, .longest = kLongestShown});
 }
 
-class Summariser {
- public:
-  explicit Summariser(const Display& display)
-      : display_(display),
-        problem_(display.problem()),
-        store_(*problem_.store),
-        steps_(display.proof().steps),
-        last_(static_cast<StepId>(steps_.size() - 1)) {
-    for (const Assumption& assumption : problem_.assumptions) {
-      stated_.insert(assumption.formula);
-    }
-    stated_.insert(problem_.goal);
-    trace_descent();
-  }
+std::vector<std::string> names_of(const Problem& problem, const std::vector<std::size_t>& assumptions) {
+  return mapped(assumptions, [&](std::size_t source) {
+    const std::string& label = problem.assumptions[source].label;
+    const bool is_number = label.find_first_not_of("0123456789") == std::string::npos;
+    return is_number ? "assumption " + label : label;
+  });
+}
 
-  std::vector<ArgumentItem> summarise() {
-    for (StepId id : true_steps()) {
-      add_claim(affirmation(id), id, std::nullopt);
-      claim_of_.emplace(id, claims_.size() - 1);
+ArgumentItem whole_claim(const Problem& problem, const Proof& proof) {
+  const bool is_absurd = shows_contradiction(problem, proof);
+  ArgumentItem claim{is_absurd ? problem.store->make(Kind::False) : problem.goal};
+  const std::vector<bool> cited = cited_assumptions(problem, proof);
+  for (std::size_t position = 0; position < cited.size(); ++position) {
+    if (cited[position]) {
+      claim.assumptions.push_back(position);
     }
-    const std::vector<StepId> falsehoods = false_steps();
-    StepId refuted = last_;
-    for (auto id = falsehoods.rbegin(); id != falsehoods.rend(); ++id) {
-      add_claim(denial(*id), refuted, *id);
-      refuted = *id;
+  }
+  const std::string grounds = listed(names_of(problem, claim.assumptions));
+  claim.text = (grounds.empty() ? "By logic alone" : "From " + grounds) + ", " + said(problem, claim.formula) + ".";
+  return claim;
+}
+
+class Outliner {
+ public:
+  Outliner(const Problem& problem, const FitchProof& proof, std::size_t last)
+      : problem_(problem), store_(*problem.store), proof_(proof), lines_(proof.lines), scopes_(proof), last_(last) {}
+
+  std::vector<ArgumentItem> outline() {
+    std::vector<ArgumentItem> claims;
+    for (std::size_t line : milestones()) {
+      ArgumentItem claim{line == last_ && !is_falsum(line) ? problem_.goal : outright(line)};
+      add_grounds(line, claim);
+      claim.text = setting_of(line) + conclusion_of(line, claim);
+      claim_of_.emplace(line, claims.size());
+      claims.push_back(std::move(claim));
     }
-    add_claim(from_goal_[last_] ? problem_.goal : store_.make(Kind::False), refuted, std::nullopt);
-    return std::move(claims_);
+    return claims;
   }
 
  private:
-  void trace_descent() {
-    for (const Step& step : steps_) {
-      bool from_goal = step.rule == Rule::NegatedGoal;
-      bool from_assumption = step.rule == Rule::Assumption;
-      for (StepId premise : step.premises) {
-        from_goal = from_goal || from_goal_[premise];
-        from_assumption = from_assumption || from_assumption_[premise];
-      }
-      from_goal_.push_back(from_goal);
-      from_assumption_.push_back(from_assumption);
+  bool is_falsum(std::size_t line) const { return store_.kind(lines_[line].formula) == Kind::False; }
+
+  // Lower is more worth telling. Mere unpacking has none.
+  std::optional<std::size_t> rank_of(std::size_t position) const {
+    const FitchLine& line = lines_[position];
+    const Principle* principle = principle_of(line.rule);
+    const bool closes = row_of(line.rule).subproofs > 0 && line.rule != FitchRule::SomeElim;
+    const bool detaches = line.rule == FitchRule::IfElim || line.rule == FitchRule::IffElim ||
+                          line.rule == FitchRule::ModusTollens || line.rule == FitchRule::DisjunctiveSyllogism ||
+                          line.rule == FitchRule::EqualElim || is_theory(line.rule);
+    if (is_falsum(position) || only_leads_to_next(position)) {
+      return std::nullopt;
     }
-  }
-
-  Expr closed(Kind quantifier, Expr formula, StepId id) const {
-    return with_sorts(store_, *problem_.sorts,
-                      closure(store_, quantifier, formula, display_.names(id)));
-  }
-
-  Expr affirmation(StepId id) const { return closed(Kind::Forall, display_.claim(id), id); }
-
-  Expr denial(StepId id) const {
-    const Expr formula = display_.all_false(steps_[id].clause.literals);
-    return closed(Kind::Exists, formula, id);
-  }
-
-  bool can_be_claimed(StepId id) const {
-    const Step& step = steps_[id];
-    const bool only_restates = step.premises.empty() || step.rule == Rule::Clausify;
-    if (only_restates || step.clause.literals.empty() ||
-        store_.kind(step.clause.world) != Kind::ActualWorld) {
-      return false;
+    if (closes || (principle != nullptr && !operator_of(principle->subject).closed)) {
+      return line.depth;
     }
-    const Expr formula = display_.claim(id);
-    return store_.size(formula) <= kLargestClaim &&
-           !store_.contains(formula, kind_set(Kind::Witness));
+    constexpr std::size_t kBelowLemmas = 4;
+    return detaches ? std::optional(line.depth + kBelowLemmas) : std::nullopt;
   }
 
-  std::vector<StepId> true_steps() {
-    std::vector<StepId> chosen;
-    for (StepId id = 0; id < last_; ++id) {
-      const bool is_single = steps_[id].clause.literals.size() == 1;
-      if (!from_goal_[id] && from_assumption_[id] && is_single && can_be_claimed(id) &&
-          stated_.insert(affirmation(id)).second) {
-        chosen.push_back(id);
+  // The line that closes its subproof, or generalises it, says the same.
+  bool only_leads_to_next(std::size_t position) const {
+    const FitchLine& next = lines_[position + 1];
+    const bool closes_with_it = next.rule == FitchRule::IfIntro || next.rule == FitchRule::SomeElim ||
+                                row_of(next.rule).strictness == Strictness::Closes;
+    return (closes_with_it && row_of(lines_[position].rule).subproofs == 0) || next.rule == FitchRule::AllIntro;
+  }
+
+  std::vector<std::size_t> milestones() const {
+    std::vector<std::size_t> chosen;
+    for (std::size_t line = 0; line < last_; ++line) {
+      if (rank_of(line)) {
+        chosen.push_back(line);
       }
     }
-    thin_out(chosen);
+    sort_by(chosen, [&](std::size_t one, std::size_t other) { return rank_of(one) < rank_of(other); });
+    chosen.resize(std::min(chosen.size(), kMostClaims - 1));
+    chosen.push_back(last_);
+    sort_by(chosen);
     return chosen;
   }
 
-  // Going backwards, a step is on every path when no later one uses an earlier one.
-  std::vector<StepId> false_steps() {
-    std::vector<StepId> chosen;
-    StepId earliest_used = last_;
-    for (StepId id = last_ + 1; id-- > 0;) {
-      if (!from_goal_[id]) {
-        continue;
-      }
-      if (id == earliest_used && can_be_claimed(id) && adds_something(id)) {
-        chosen.push_back(id);
-      }
-      for (StepId premise : steps_[id].premises) {
-        earliest_used = from_goal_[premise] ? std::min(earliest_used, premise) : earliest_used;
+  Expr outright(std::size_t line) {
+    Expr formula = lines_[line].formula;
+    const std::vector<std::size_t>& around = scopes_.around(line);
+    for (auto subproof = around.rbegin(); subproof != around.rend(); ++subproof) {
+      const FitchLine& first = lines_[*subproof];
+      formula = first.is_strict ? with_content(store_, first.formula, formula)
+                                : store_.make(Kind::Implies, {first.formula, formula});
+    }
+    // A name that the proof brought in stands for anything.
+    const std::vector<Expr> own = parts_of_kind(store_, formulas_of(problem_), kind_set(Kind::Function));
+    std::vector<std::string> names;
+    for (Expr name : parts_of_kind(store_, std::vector{formula}, kind_set(Kind::Function))) {
+      if (store_.args(name).empty() && std::count(own.begin(), own.end(), name) == 0) {
+        const Expr variable = store_.variable(static_cast<std::uint32_t>(names.size()));
+        formula = transform(store_, formula, [&](Expr part, std::uint32_t) {
+          return part == name ? std::optional(variable) : std::nullopt;
+        });
+        names.push_back(store_.name(name));
       }
     }
-    std::reverse(chosen.begin(), chosen.end());
-    thin_out(chosen);
-    return chosen;
+    return with_sorts(store_, *proof_.sorts, closure(store_, Kind::Forall, formula, names));
   }
 
-  // A conjunction of claims says nothing new.
-  bool adds_something(StepId id) {
-    const Expr formula = denial(id);
-    return steps_[id].clause.literals.size() == 1 && stated_.insert(formula).second;
-  }
-
-  // The claim that the steps behind `from` establish, as far back as other claims and `until`.
-  void add_claim(Expr formula, StepId from, std::optional<StepId> until) {
-    std::set<StepId> behind{from};
+  // What the line rests on, as far back as earlier claims.
+  void add_grounds(std::size_t line, ArgumentItem& claim) const {
     std::set<std::size_t> assumptions;
     std::set<std::size_t> uses;
-    if (from_goal_[from] && from != last_) {
-      uses.insert(claims_.size() - 1);
-    }
-    for (std::vector<StepId> waiting{from}; !waiting.empty();) {
-      const Step& step = steps_[waiting.back()];
-      waiting.pop_back();
-      if (step.rule == Rule::Assumption) {
-        assumptions.insert(step.source);
+    std::vector<bool> is_needed(line + 1);
+    is_needed[line] = true;
+    for (std::size_t earlier = line + 1; earlier-- > 0;) {
+      if (!is_needed[earlier]) {
+        continue;
       }
-      for (StepId premise : step.premises) {
-        if (const auto found = claim_of_.find(premise); found != claim_of_.end()) {
-          uses.insert(found->second);
-        } else if (premise != until && behind.insert(premise).second) {
-          waiting.push_back(premise);
+      if (const auto found = claim_of_.find(earlier); found != claim_of_.end()) {
+        uses.insert(found->second);
+      } else if (const auto source = assumption_of(problem_, lines_[earlier])) {
+        assumptions.insert(*source);
+      } else {
+        for (const Citation& cited : lines_[earlier].cited) {
+          is_needed[cited.last.value_or(cited.first)] = true;
         }
       }
     }
-    claims_.push_back({formula,
-                       {assumptions.begin(), assumptions.end()},
-                       {uses.begin(), uses.end()},
-                       {behind.begin(), behind.end()}});
+    claim.assumptions.assign(assumptions.begin(), assumptions.end());
+    claim.uses.assign(uses.begin(), uses.end());
   }
 
-  const Display& display_;
+  std::string opening_of(std::size_t subproof) {
+    if (!told_.insert(subproof).second) {
+      return "";
+    }
+    std::string supposer;
+    if (const std::vector<std::size_t> strict = scopes_.strict_around(subproof); !strict.empty()) {
+      const Expr header = lines_[strict.back()].formula;
+      supposer = operator_of(store_.kind(header)).agents > 0 ? text_of(problem_, store_.arg(header, 0)) : "";
+    }
+    return supposition_sentence(store_, proof_, subproof, supposer) + " ";
+  }
+
+  // Why the last line of a subproof is ⊥.
+  std::string clash_in(std::size_t last) const {
+    const FitchLine& line = lines_[last];
+    std::vector<std::string> untold;
+    for (const Citation& cited : line.cited) {
+      if (!cited.last && !claim_of_.contains(cited.first) && !told_.contains(cited.first)) {
+        untold.push_back(said(problem_, lines_[cited.first].formula));
+      }
+    }
+    if (line.rule != FitchRule::NotElim || untold.empty()) {
+      return "That leads to a contradiction. ";
+    }
+    return untold.size() == 1 ? "That cannot be, since " + untold[0] + ". "
+                              : "That cannot be, since then " + untold[1] + ", and yet " + untold[0] + ". ";
+  }
+
+  // The subproofs that have not been told yet, around the line and behind it.
+  std::string setting_of(std::size_t line) {
+    std::string text;
+    for (std::size_t subproof : scopes_.around(line)) {
+      text += opening_of(subproof);
+    }
+    const FitchLine& own = lines_[line];
+    if (own.rule == FitchRule::AllIntro && !claim_of_.contains(own.cited[0].first)) {
+      return text + setting_of(own.cited[0].first);
+    }
+    for (const auto& [first, last] : own.cited) {
+      if (!last) {
+        continue;
+      }
+      text += opening_of(first);
+      const bool explodes = lines_[*last].rule == FitchRule::Explosion;
+      if (is_falsum(*last) || explodes) {
+        text += clash_in(explodes ? lines_[*last].cited[0].first : *last);
+      } else if (!claim_of_.contains(*last) && *last != first && own.rule != FitchRule::SomeElim) {
+        text += "Then " + said(problem_, lines_[*last].formula) + ". ";
+      }
+    }
+    return text;
+  }
+
+  std::string conclusion_of(std::size_t line, const ArgumentItem& claim) const {
+    const FitchLine& own = lines_[line];
+    const bool closes = row_of(own.rule).subproofs > 0 || own.rule == FitchRule::AllIntro;
+    const std::string grounds = listed(names_of(problem_, claim.assumptions));
+    std::string text = own.rule == FitchRule::OrElim || own.rule == FitchRule::ExcludedMiddle ? "Either way"
+                       : closes || (line == last_ && !claim.uses.empty())                     ? "So"
+                       : own.depth > 0 || grounds.empty()                                     ? "Then"
+                                                                                              : "";
+    if (text.empty()) {
+      text = "From " + grounds + ", ";
+    } else {
+      text += grounds.empty() ? (text == "Either way" ? ", " : " ") : ", by " + grounds + ", ";
+    }
+    text += said(problem_, own.formula);
+    const Principle* principle = principle_of(own.rule);
+    return text + (principle != nullptr ? ", because " + std::string(principle->explanation) : "") + ".";
+  }
+
   const Problem& problem_;
   Store& store_;
-  const std::vector<Step>& steps_;
-  const StepId last_;
-  std::vector<bool> from_goal_;
-  std::vector<bool> from_assumption_;
-  std::unordered_set<Expr> stated_;
-  std::unordered_map<StepId, std::size_t> claim_of_;
-  std::vector<ArgumentItem> claims_;
+  const FitchProof& proof_;
+  const std::vector<FitchLine>& lines_;
+  const Scopes scopes_;
+  const std::size_t last_;
+  std::map<std::size_t, std::size_t> claim_of_;
+  std::set<std::size_t> told_;
 };
-
-std::string grounds_of(const Problem& problem, const ArgumentItem& claim) {
-  std::vector<std::string> grounds;
-  for (std::size_t source : claim.assumptions) {
-    const std::string& label = problem.assumptions[source].label;
-    const bool is_number = label.find_first_not_of("0123456789") == std::string::npos;
-    grounds.push_back(is_number ? "assumption " + label : label);
-  }
-  for (std::size_t used : claim.uses) {
-    grounds.push_back("claim " + std::to_string(used + 1));
-  }
-  return grounds.empty() ? "By logic alone" : "From " + listed(grounds);
-}
 
 }  // namespace
 
-std::vector<ArgumentItem> argument_of(const Display& display) {
-  return Summariser(display).summarise();
-}
-
-std::string claim_sentence(Display& display, const ArgumentItem& claim) {
-  std::set<std::uint32_t> rows;
-  for (StepId id : claim.steps) {
-    const Step& step = display.proof().steps[id];
-    if (step.rule == Rule::Principle) {
-      rows.insert(step.source);
-    }
+std::vector<ArgumentItem> argument_of(const Problem& problem, const Proof& proof) {
+  if (!proof.fitch) {
+    return {whole_claim(problem, proof)};
   }
-  std::string sentence =
-      grounds_of(display.problem(), claim) + ", " + display.show(claim.formula, 0, Style::English);
-  std::string_view joint = ", because ";
-  for (std::uint32_t row : rows) {
-    sentence += joint;
-    sentence += principles()[row].explanation;
-    joint = ", and ";
-  }
-  return sentence + ".";
+  const FitchLine& last = proof.fitch->lines.back();
+  const bool ends_absurdly = last.rule == FitchRule::Explosion && shows_contradiction(problem, proof);
+  return Outliner(problem, *proof.fitch, ends_absurdly ? last.cited[0].first : proof.fitch->lines.size() - 1).outline();
 }
 
 }  // namespace gnomon

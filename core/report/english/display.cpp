@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "logic/substitution.hpp"
+#include "logic/constants.hpp"
 
 namespace gnomon {
 namespace {
@@ -110,7 +111,10 @@ Expr Display::all_false(std::span<const Literal> literals) const {
 
 Expr Display::claim(StepId id) const {
   const Step& step = proof_.steps[id];
-  const std::span<const Literal> literals = step.clause.literals;
+  const std::vector<Literal> kept = without_idle(step.clause.literals);
+  // One that is left alone is the point of its step.
+  const std::span<const Literal> literals =
+      kept.empty() || step.premises.empty() || step.rule == Rule::Clausify ? step.clause.literals : kept;
   if (step.rule == Rule::Assumption) {
     return problem_.assumptions[step.source].formula;
   }
@@ -126,8 +130,19 @@ Expr Display::claim(StepId id) const {
 }
 
 std::optional<Expr> Display::proviso(StepId id) const {
-  const std::vector<Literal>& tags = proof_.steps[id].clause.tags;
+  const std::vector<Literal> tags = without_idle(proof_.steps[id].clause.tags);
   return tags.empty() ? std::nullopt : std::optional(all_false(tags));
+}
+
+std::vector<Literal> Display::without_idle(std::vector<Literal> literals) const {
+  std::erase_if(literals, [&](Literal literal) {
+    const Literal bare = without_negations(store_, literal);
+    const Args sides = store_.args(bare.atom);
+    return sides.size() == 2 && sides[0] == sides[1] &&
+           plain_value(store_, bare, problem_.logic.calculus) == false;
+  });
+  merge_repeats(literals);
+  return literals;
 }
 
 bool Display::is_world_variable(StepId id, Expr variable) const {

@@ -35,6 +35,8 @@ class Display {
   Expr formula_of(Literal literal) const;
   Expr all_false(std::span<const Literal> literals) const;
   Expr claim(StepId id) const;
+  // Without those such as `a ≠ a`, which only say that a condition is met.
+  std::vector<Literal> without_idle(std::vector<Literal> literals) const;
   // What must hold outside the step's context.
   std::optional<Expr> proviso(StepId id) const;
   // Without renamings that change nothing, and without variables for worlds.

@@ -50,6 +50,10 @@ std::size_t as_position(const Json& json, std::size_t size) {
   return number - 1;
 }
 
+std::string one_line(const Json& json) {
+  return json.dump(-1, ' ', false, Json::error_handler_t::replace);
+}
+
 Json roomy_object(std::size_t fields) {
   Json json = Json::object();
   json.get_ref<Json::object_t&>().reserve(fields);

@@ -20,6 +20,8 @@ std::size_t as_index(const Json& json, std::size_t size);
 // From a number that counts from 1 to a position among `size` things.
 std::size_t as_position(const Json& json, std::size_t size);
 
+std::string one_line(const Json& json);
+
 // An object copies all that it holds when it grows, so one with large fields starts with room.
 Json roomy_object(std::size_t fields = 16);
 

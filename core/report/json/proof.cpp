@@ -9,6 +9,7 @@
 #include "report/english/shadow_view.hpp"
 #include "report/json/expressions.hpp"
 #include "report/json/fields.hpp"
+#include "report/json/statements.hpp"
 
 namespace gnomon {
 namespace {
@@ -82,20 +83,30 @@ void add_commentary(Json& json, Display& display) {
   for (const ShadowMeaning& meaning : view.meanings()) {
     json["shadows"].push_back({{"name", meaning.atom}, {"formula", meaning.formula}});
   }
-  const auto label_of = [&](std::size_t source) {
-    return display.problem().assumptions[source].label;
+}
+
+// Its claims are lines of the Fitch proof, so only the last unfolds to steps: all of them.
+Json write_argument(const Problem& problem, const Proof& proof) {
+  const auto label_of = [&](std::size_t source) { return problem.assumptions[source].label; };
+  const auto in_style = [&](Expr formula, Style style) {
+    return print(*problem.store, formula, {.style = style, .longest = longest_statement(problem)});
   };
-  for (const ArgumentItem& claim : argument_of(display)) {
-    Json& item = json["argument"].emplace_back();
-    item["formula"] = display.show(claim.formula, 0);
-    item["plain"] = display.show(claim.formula, 0, Style::Plain);
-    item["latex"] = display.show(claim.formula, 0, Style::Latex);
-    item["english"] = display.show(claim.formula, 0, Style::English);
-    item["text"] = claim_sentence(display, claim);
+  Json items;
+  for (const ArgumentItem& claim : argument_of(problem, proof)) {
+    Json& item = items.emplace_back();
+    item["formula"] = in_style(claim.formula, Style::Math);
+    item["plain"] = in_style(claim.formula, Style::Plain);
+    item["latex"] = in_style(claim.formula, Style::Latex);
+    item["english"] = in_style(claim.formula, Style::English);
+    item["text"] = claim.text;
     item["assumptions"] = mapped(claim.assumptions, label_of);
     item["uses"] = claim.uses;
-    item["steps"] = counted_from_one(claim.steps);
+    item["steps"] = Json::array();
   }
+  for (StepId id = 0; id < proof.steps.size(); ++id) {
+    items.back()["steps"].push_back(id + 1);
+  }
+  return items;
 }
 
 Json write_contexts(Display& display, const Boxes& layout) {
@@ -182,6 +193,7 @@ Json write_proof(const Problem& problem, const Proof& proof) {
   json["shadows"] = Json::array();
   if (in_order.steps.size() <= kMostStepsExplained) {
     add_commentary(json, display);
+    json["argument"] = write_argument(problem, proof);
   }
   const Reliance reliance = reliance_of(problem, in_order);
   json["used"] = reliance.used;

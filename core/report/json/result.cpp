@@ -5,13 +5,10 @@
 
 #include "report/json/fields.hpp"
 #include "report/json/statements.hpp"
+#include "report/json/fitch.hpp"
 
 namespace gnomon {
 namespace {
-
-std::string one_line(const Json& json) {
-  return json.dump(-1, ' ', false, Json::error_handler_t::replace);
-}
 
 Json describe_problem(const Problem& problem) {
   Json json = roomy_object();
@@ -33,7 +30,7 @@ Json describe_problem(const Problem& problem) {
 
 }  // namespace
 
-std::string result_json(const Problem& problem, const Result& result) {
+std::string result_json(const Problem& problem, const Result& result, bool with_fitch) {
   constexpr std::size_t kResultFields = 24;
   Json json = roomy_object(kResultFields);
   json["format"] = kResultFormat;
@@ -48,6 +45,9 @@ std::string result_json(const Problem& problem, const Result& result) {
     Json evidence = write_evidence(problem, result);
     for (auto entry = evidence.begin(); entry != evidence.end(); ++entry) {
       json[entry.key()] = std::move(*entry);
+    }
+    if (with_fitch) {
+      add_fitch(json, problem, result);
     }
   }
   if (const std::vector<Diagnostic> hints = hints_of(problem, result); !hints.empty()) {
@@ -65,8 +65,12 @@ std::string answer_json(const Problem& problem, const Answer& answer) {
   return one_line(write_answer(problem, answer));
 }
 
-std::string description_json(std::span<const Problem> problems) {
-  return one_line({{"format", kResultFormat}, {"problems", mapped(problems, describe_problem)}});
+std::string description_json(std::span<const Problem> problems, std::string_view written) {
+  Json json = {{"format", kResultFormat}, {"problems", mapped(problems, describe_problem)}};
+  if (!written.empty()) {
+    json["written"] = written;
+  }
+  return one_line(json);
 }
 
 }  // namespace gnomon

@@ -11,9 +11,10 @@
 namespace gnomon {
 
 // Each gives one line.
-std::string result_json(const Problem& problem, const Result& result);
+std::string result_json(const Problem& problem, const Result& result, bool with_fitch = false);
 std::string answer_json(const Problem& problem, const Answer& answer);
-std::string description_json(std::span<const Problem> problems);
+// `written` is "proof" or "exercises" for a text that is there to be marked.
+std::string description_json(std::span<const Problem> problems, std::string_view written = "");
 
 // Reads each result's source again, and checks the result against it. Gives a sentence on what was
 // checked, or throws Rejected. `solve` is for a result whose evidence was made before sorts.

@@ -6,6 +6,7 @@
 #include "report/english/sentences.hpp"
 #include "report/terminal/terminal.hpp"
 #include "text/words.hpp"
+#include "report/english/fitch.hpp"
 
 namespace gnomon {
 namespace {
@@ -93,15 +94,23 @@ std::string reliance_text(const Problem& problem, const Proof& proof) {
 
 }  // namespace
 
-std::string proof_text(const Problem& problem, const Proof& proof) {
-  const Proof in_order = arranged(*problem.store, proof);
-  Display display(problem, in_order);
-  std::string text = "Argument\n";
-  std::size_t number = 0;
-  for (const ArgumentItem& claim : argument_of(display)) {
-    text += numbered(++number, 3) + claim_sentence(display, claim) + "\n";
+std::string proof_text(const Problem& problem, const Proof& proof, ProofViews views) {
+  const bool shows_fitch = views.fitch && proof.fitch;
+  std::string text;
+  if (views.fitch) {
+    text += shows_fitch ? "Proof\n" + fitch_rows(*problem.store, *proof.fitch) : about_no_fitch_proof() + "\n";
   }
-  return text + steps_text(display) + reliance_text(problem, proof);
+  text += "Argument\n";
+  std::size_t number = 0;
+  for (const ArgumentItem& claim : argument_of(problem, proof)) {
+    text += numbered(++number, 3) + claim.text + "\n";
+  }
+  if (views.steps || !shows_fitch) {
+    const Proof in_order = arranged(*problem.store, proof);
+    Display display(problem, in_order);
+    text += steps_text(display);
+  }
+  return text + reliance_text(problem, proof);
 }
 
 }  // namespace gnomon

@@ -26,7 +26,7 @@ std::string bindings_text(const Problem& problem, const Answer& answer) {
   return text;
 }
 
-std::string answers_text(const Problem& problem, const Result& result) {
+std::string answers_text(const Problem& problem, const Result& result, ProofViews views) {
   std::string text = "Answers\n";
   for (const Answer& answer : result.answers) {
     text += "  " + bindings_text(problem, answer) + "\n";
@@ -37,7 +37,7 @@ std::string answers_text(const Problem& problem, const Result& result) {
   }
   for (const Answer& answer : result.answers) {
     text += "\nFor " + bindings_text(problem, answer) + "\n" +
-            proof_text(answer_problem(problem, answer), answer.proof);
+            proof_text(answer_problem(problem, answer), answer.proof, views);
   }
   return text;
 }
@@ -53,14 +53,14 @@ std::string indefinite_text(const Problem& problem, const Result& result) {
   return text;
 }
 
-std::string counterfactual_text(const Problem& problem, const Result& result) {
+std::string counterfactual_text(const Problem& problem, const Result& result, ProofViews views) {
   const std::vector<Claim> claims = claims_of(problem);
   std::string text = counterfactual_summary(problem, claims, result) + "\n";
   for (const ClaimFinding& finding : result.counterfactual->findings) {
     const Claim& claim = claims[finding.claim];
     const Problem part = problem_of(problem, claim, finding.inquiry, finding.premises);
     text +=
-        "\n" + finding_sentence(part, claim, finding) + "\n" + evidence_text(part, finding.result);
+        "\n" + finding_sentence(part, claim, finding) + "\n" + evidence_text(part, finding.result, views);
   }
   return text;
 }
@@ -76,15 +76,6 @@ std::string_view reason_text(Reason reason) {
     default:
       return "the search had nothing left to try";
   }
-}
-
-std::string diagnostics_text(const std::string& lead, const std::vector<Diagnostic>& diagnostics) {
-  std::string text;
-  for (const Diagnostic& diagnostic : diagnostics) {
-    text += lead + std::to_string(diagnostic.span.line) + ", column " +
-            std::to_string(diagnostic.span.column) + ": " + diagnostic.message + "\n";
-  }
-  return text;
 }
 
 std::string sorts_text(const Problem& problem) {
@@ -104,28 +95,37 @@ std::string sorts_text(const Problem& problem) {
 
 }  // namespace
 
-std::string evidence_text(const Problem& problem, const Result& result) {
+std::string evidence_text(const Problem& problem, const Result& result, ProofViews views) {
   if (result.counterfactual) {
-    return counterfactual_text(problem, result);
+    return counterfactual_text(problem, result, views);
   }
   if (result.model) {
     return model_text(existence_problem(problem), *result.model);
   }
   if (!result.answers.empty()) {
-    return answers_text(problem, result);
+    return answers_text(problem, result, views);
   }
   if (!result.proof) {
     return "";
   }
   return (problem.answer_variables.empty() ? "" : indefinite_text(problem, result)) +
-         proof_text(indefinite_problem(problem, result.alternatives), *result.proof);
+         proof_text(indefinite_problem(problem, result.alternatives), *result.proof, views);
+}
+
+std::string diagnostics_text(const std::string& lead, const std::vector<Diagnostic>& diagnostics) {
+  std::string text;
+  for (const Diagnostic& diagnostic : diagnostics) {
+    text += lead + std::to_string(diagnostic.span.line) + ", column " +
+            std::to_string(diagnostic.span.column) + ": " + diagnostic.message + "\n";
+  }
+  return text;
 }
 
 std::string hints_text(const Problem& problem, const Result& result) {
   return diagnostics_text("Hint for line ", hints_of(problem, result));
 }
 
-std::string result_text(const Problem& problem, const Result& result) {
+std::string result_text(const Problem& problem, const Result& result, ProofViews views) {
   std::string text = problem.name.empty() ? "" : problem.name + ": ";
   text += problem.dilemma && result.status == Status::Proved ? "judged" : name_of(result.status);
   const std::string hints = hints_text(problem, result);
@@ -158,9 +158,9 @@ std::string result_text(const Problem& problem, const Result& result) {
     const bool is_settled = result.model && ethics::settles_goal(problem, *result.causation);
     return text + causation_text(problem, *result.causation) +
            (is_settled ? "The goal is false in this course of events.\n"
-                       : evidence_text(result.causation->reduced, result));
+                       : evidence_text(result.causation->reduced, result, views));
   }
-  return text + evidence_text(problem, result);
+  return text + evidence_text(problem, result, views);
 }
 
 }  // namespace gnomon

@@ -2,24 +2,38 @@
 #pragma once
 
 #include <string>
+#include <span>
 
 #include "evidence/result.hpp"
 #include "logic/problem.hpp"
+#include "evidence/fitch/marking.hpp"
 
 namespace gnomon {
 
-// The argument, the steps, and what the proof rests on.
-std::string proof_text(const Problem& problem, const Proof& proof);
+// How proofs are shown. The steps are shown anyway where there is no Fitch proof.
+struct ProofViews {
+  bool fitch = false;
+  bool steps = true;
+};
+
+// The Fitch proof, its outline, the steps, and what the proof rests on.
+std::string proof_text(const Problem& problem, const Proof& proof, ProofViews views);
+// With scope lines. The marks of a written proof stand under their lines.
+std::string fitch_rows(const Store& store, const FitchProof& proof,
+                       std::span<const WrittenLine> written = {});
+std::string marking_text(const Marking& marking);
+std::string exercises_text(const ExerciseSet& set);
+std::string diagnostics_text(const std::string& lead, const std::vector<Diagnostic>& diagnostics);
 
 std::string model_text(const Problem& problem, const Model& model);
 std::string causation_text(const Problem& problem, const CausalEvidence& evidence);
 std::string judgement_text(const Problem& problem, const Judgement& judgement);
 
 // The proof, the model or the answers.
-std::string evidence_text(const Problem& problem, const Result& result);
+std::string evidence_text(const Problem& problem, const Result& result, ProofViews views = {});
 
 // The verdict, then the evidence or the errors.
-std::string result_text(const Problem& problem, const Result& result);
+std::string result_text(const Problem& problem, const Result& result, ProofViews views = {});
 
 std::string hints_text(const Problem& problem, const Result& result);
 std::string szs_line(const Problem& problem, const Result& result, std::string_view name);

@@ -28,6 +28,9 @@ struct PrintOptions {
   std::size_t longest = std::numeric_limits<std::size_t>::max();
 };
 
+// As print(), for the header of a strict subproof: "□", or "K(a, t1, …)".
+std::string print_header(const Store& store, Expr header, Style style = Style::Math);
+
 // A Witness or a Shadow is printed by its symbol's name, as it is.
 std::string print(const Store& store, Expr expr, const PrintOptions& options = {});
 

@@ -67,6 +67,20 @@ std::string print(const Store& store, Expr expr, const PrintOptions& options) {
   return printer.finish();
 }
 
+std::string print_header(const Store& store, Expr header, Style style) {
+  const bool is_latex = style == Style::Latex;
+  const Operator& row = operator_of(store.kind(header));
+  if (row.places() == 0) {
+    return is_latex ? "\\Box" : "□";
+  }
+  const std::string name(shortest_name(row));
+  std::string text = (is_latex ? "\\mathbf{" + name + "}" : name) + "(";
+  for (Expr place : store.args(header).first(row.places())) {
+    text += print(store, place, {style}) + ", ";
+  }
+  return text + (is_latex ? "\\ldots)" : "…)");
+}
+
 Printer::Printer(const Store& store, Expr root, const PrintOptions& options)
     : store_(store),
       options_(options),

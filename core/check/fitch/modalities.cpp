@@ -1,0 +1,164 @@
+// What may enter a strict subproof, the principles, and the lines of a theory.
+#include <algorithm>
+
+#include "check/check.hpp"
+#include "check/fitch/marker.hpp"
+#include "evidence/fitch/formulas.hpp"
+#include "logic/constants.hpp"
+#include "logic/substitution.hpp"
+
+namespace gnomon {
+namespace {
+
+bool have_same_members(Args some, Args others) {
+  return std::is_permutation(some.begin(), some.end(), others.begin(), others.end());
+}
+
+}  // namespace
+
+Fault Marker::fault_in_entry() const {
+  const FitchRuleRow row = row_of(step_.rule);
+  const auto is_subject = [&](Expr line) { return store_.kind(line) == row.takes; };
+  const Expr cited = *std::find_if(step_.lines.begin(), step_.lines.end(), is_subject);
+  const bool is_denied = step_.rule == FitchRule::Euclidean;
+  const Expr subject = is_denied ? store_.arg(cited, 0) : cited;
+  const Kind kind = store_.kind(subject);
+  const bool is_whole = row.strictness == Strictness::BringsWhole;
+  if ((is_denied && kind != Kind::Necessarily) || step_.lines.size() > 2 ||
+      step_.conclusion != (is_whole ? cited : content_of(store_, cited))) {
+    return misfit();
+  }
+  const FrameConditions frame = frame_of(kind, problem_.logic);
+  if (is_whole && !(is_denied ? frame.is_euclidean : frame.is_transitive)) {
+    return rule_name() + " is no rule of system " + std::string(problem_.logic.system.name) + ".";
+  }
+  const FitchLine& header = proof_.lines[scopes_.strict_around(step_.at).back()];
+  if (!header.has_formula || !has_strict_subproof(store_.kind(header.formula))) {
+    return std::nullopt;
+  }
+  const Operator& inside = operator_of(store_.kind(header.formula));
+  if ((inside.fed_by & kind_set(kind)) == 0) {
+    return "This subproof is about " + std::string(inside.noun) + ", and " +
+           std::string(operator_of(kind).noun) + " cannot enter it.";
+  }
+  return fault_in_places(subject, header.formula);
+}
+
+Fault Marker::fault_in_places(Expr subject, Expr header) const {
+  const Operator& feeder = operator_of(store_.kind(subject));
+  if (feeder.agents > 0 && store_.arg(subject, 0) != store_.arg(header, 0)) {
+    return "This subproof is about " + shown(store_.arg(header, 0)) + ", and the cited line about " +
+           shown(store_.arg(subject, 0)) + ".";
+  }
+  if (!feeder.timed) {
+    return std::nullopt;
+  }
+  const Expr then = store_.arg(subject, feeder.agents);
+  const Expr now = store_.arg(header, operator_of(store_.kind(header)).agents);
+  if (then == now) {
+    return std::nullopt;
+  }
+  const std::string times = "This subproof is about " + shown(now) + ", and the cited line about " +
+                            shown(then) + ". ";
+  if (!feeder.persists) {
+    return times + "An intention holds only at its own time.";
+  }
+  if (const auto order = compare_constants(store_, then, now, problem_.logic.calculus)) {
+    return *order <= 0 ? Fault() : times + "An attitude lasts forwards, and not backwards.";
+  }
+  const auto is_cited = [&](Kind relation, Expr left, Expr right) {
+    const Expr comparison = store_.make(relation, {left, right});
+    return std::count(step_.lines.begin(), step_.lines.end(), comparison) > 0;
+  };
+  const bool is_ordered = is_cited(Kind::Less, then, now) || is_cited(Kind::LessEqual, then, now) ||
+                          is_cited(Kind::Greater, now, then) ||
+                          is_cited(Kind::GreaterEqual, now, then);
+  return is_ordered ? Fault()
+                    : times + "Also cite a line outside that says " +
+                          shown(store_.make(Kind::LessEqual, {then, now})) + ".";
+}
+
+Fault Marker::fault_in_principle(const Principle& principle) {
+  if (!is_in_force(principle, problem_.logic)) {
+    const bool is_of_system = principle.subject == Kind::Necessarily;
+    return rule_name() + " is no rule of " +
+           (is_of_system ? "system " + std::string(problem_.logic.system.name)
+                         : "the calculus " + std::string(name_of(problem_.logic.calculus))) + ".";
+  }
+  // The subject is a cited line, or what one believes, or what the conclusion denies.
+  std::vector<Expr> candidates = step_.lines;
+  std::vector<Expr> times;
+  for (Expr line : step_.lines) {
+    if (store_.kind(line) == Kind::Believes) {
+      times = {store_.arg(line, 1)};
+      candidates.push_back(content_of(store_, line));
+    }
+  }
+  if (store_.kind(step_.conclusion) == Kind::Not) {
+    candidates.push_back(store_.arg(step_.conclusion, 0));
+  }
+  for (Expr subject : candidates) {
+    if (store_.kind(subject) != principle.subject) {
+      continue;
+    }
+    const Expr statement = substitute(store_, principle.state(store_, subject), times);
+    const PrincipleForm form = form_of_statement(store_, statement);
+    if (form.conclusion == step_.conclusion && have_same_members(form.premises, step_.lines)) {
+      return !principle.only_as_it_occurs || covers(subject)
+                 ? Fault()
+                 : rule_name() + " holds only of the obligations that the problem mentions.";
+    }
+  }
+  return rule_name() + " says that " + std::string(principle.explanation) +
+         ". This line and those that it cites do not have that form.";
+}
+
+bool Marker::covers(Expr obligation) {
+  if (!occurring_) {
+    occurring_ = principles_as_written(problem_);
+  }
+  for (const PrincipleUse& use : *occurring_) {
+    Substitution instance;
+    if (!match(store_, use.subject, obligation, instance)) {
+      continue;
+    }
+    bool keeps_sorts = true;
+    for (std::uint32_t variable = 0; variable < instance.limit(); ++variable) {
+      const std::optional<Expr> term = instance.find(variable);
+      keeps_sorts &= !term || proof_.sorts->is_unsorted ||
+                     proof_.sorts->category_of(store_, *term) == use.sorts[variable].category();
+    }
+    if (keeps_sorts) {
+      obligations_used_.push_back(use.subject);
+      return true;
+    }
+  }
+  return false;
+}
+
+Fault Marker::fault_in_theory_line() const {
+  const Problem question = theory_question(problem_, proof_, step_.at);
+  const std::optional<FitchRule> needed = theory_rule_for(store_, formulas_of(question));
+  if (!needed) {
+    return rule_name() + " goes only between comparisons of times, numbers or lists.";
+  }
+  if (*needed > step_.rule) {
+    return "The rule for these terms is " + std::string(row_of(*needed).name) + ".";
+  }
+  const std::string failure = rule_name() + " does not give this from the lines that it cites.";
+  const Proof* certificate = proof_.lines[step_.at].certificate.get();
+  // The line may stand at any world, and an agent is known to be herself only at the actual one.
+  const auto is_de_se = [](const Step& step) { return step.rule == Rule::DeSe; };
+  if (certificate == nullptr ||
+      std::any_of(certificate->steps.begin(), certificate->steps.end(), is_de_se)) {
+    return failure;
+  }
+  try {
+    check_proof(question, *certificate);
+    return std::nullopt;
+  } catch (const Rejected&) {
+    return failure;
+  }
+}
+
+}  // namespace gnomon

@@ -1,0 +1,210 @@
+#include "evidence/fitch/formulas.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "logic/substitution.hpp"
+
+namespace gnomon {
+namespace {
+
+struct Duality {
+  Kind one;
+  Kind other;
+  FitchRule rule;
+};
+
+constexpr std::array<Duality, 3> kDualities = {{
+    {Kind::And, Kind::Or, FitchRule::DeMorgan},
+    {Kind::Forall, Kind::Exists, FitchRule::QuantifierConversion},
+    {Kind::Necessarily, Kind::Possibly, FitchRule::ModalConversion},
+}};
+
+// The dual of the formula's main operator, over other parts.
+std::optional<Conversion> dual_over(Store& store, Expr formula, Args parts) {
+  const Kind kind = store.kind(formula);
+  for (const Duality& duality : kDualities) {
+    if (kind != duality.one && kind != duality.other) {
+      continue;
+    }
+    const Kind dual = kind == duality.one ? duality.other : duality.one;
+    if (is_quantifier(kind)) {
+      const std::string name(store.bound_name(formula));
+      return Conversion{duality.rule, store.quantify(dual, name, parts[0], store.sort(formula))};
+    }
+    return Conversion{duality.rule, store.make(dual, parts)};
+  }
+  return std::nullopt;
+}
+
+std::optional<Conversion> across_negation(Store& store, Expr formula) {
+  if (store.kind(formula) == Kind::Not) {
+    const Expr inner = store.arg(formula, 0);
+    if (is_atom(store.kind(inner))) {
+      return std::nullopt;
+    }
+    const auto deny = [&](Expr part) { return negated(store, part); };
+    return dual_over(store, inner, mapped(store.args(inner), deny));
+  }
+  std::vector<Expr> affirmed;
+  for (Expr part : store.args(formula)) {
+    if (store.kind(part) != Kind::Not) {
+      return std::nullopt;
+    }
+    affirmed.push_back(store.arg(part, 0));
+  }
+  std::optional<Conversion> dual = dual_over(store, formula, affirmed);
+  if (dual) {
+    dual->formula = negated(store, dual->formula);
+  }
+  return dual;
+}
+
+// What `formula` has at the first place where `body` has the variable.
+std::optional<Expr> term_for_variable(const Store& store, Expr body, Expr formula,
+                                      std::uint32_t binders) {
+  if (store.loose_limit(body) <= binders) {
+    return std::nullopt;
+  }
+  if (store.kind(body) == Kind::Bound) {
+    return formula;
+  }
+  const Args parts = store.args(body);
+  if (parts.size() != store.args(formula).size()) {
+    return std::nullopt;
+  }
+  binders += is_quantifier(store.kind(body)) ? 1 : 0;
+  for (std::size_t place = 0; place < parts.size(); ++place) {
+    if (const auto term = term_for_variable(store, parts[place], store.arg(formula, place), binders)) {
+      return term;
+    }
+  }
+  return std::nullopt;
+}
+
+bool swaps(const Store& store, Expr from, Expr to, Expr before, Expr after) {
+  if (before == after || (before == from && after == to)) {
+    return true;
+  }
+  const Kind kind = store.kind(before);
+  const Args parts = store.args(before);
+  if (store.head(before) != store.head(after) || parts.empty() ||
+      parts.size() != store.args(after).size() || kind == Kind::Counterfactual) {
+    return false;
+  }
+  const std::size_t reached = is_modal(kind) ? operator_of(kind).places() : parts.size();
+  for (std::size_t place = 0; place < parts.size(); ++place) {
+    const Expr changed = store.arg(after, place);
+    if (place < reached ? !swaps(store, from, to, parts[place], changed) : parts[place] != changed) {
+      return false;
+    }
+  }
+  return true;
+}
+
+}  // namespace
+
+Expr in_pairs(Store& store, Expr formula) {
+  return transform(store, formula, [&](Expr part, std::uint32_t) -> std::optional<Expr> {
+    const Kind kind = store.kind(part);
+    if (!store.contains(part, kind_set(Kind::And, Kind::Or)) ||
+        (is_modal(kind) && !operator_of(kind).closed)) {
+      return part;
+    }
+    if (kind != Kind::And && kind != Kind::Or) {
+      return std::nullopt;
+    }
+    Expr left = in_pairs(store, store.arg(part, 0));
+    for (Expr right : store.args(part).subspan(1)) {
+      left = store.make(kind, {left, in_pairs(store, right)});
+    }
+    return left;
+  });
+}
+
+Expr with_content(Store& store, Expr modal, Expr content) {
+  std::vector<Expr> args(store.args(modal).begin(), store.args(modal).end());
+  args.back() = content;
+  return store.rebuild(modal, args);
+}
+
+bool has_strict_subproof(Kind kind) {
+  return is_modal(kind) && operator_of(kind).fed_by != 0;
+}
+
+std::vector<Conversion> conversions_of(Store& store, Expr formula) {
+  std::vector<Conversion> conversions;
+  const auto is = [&](Expr part, Kind kind) { return store.kind(part) == kind; };
+  if (is(formula, Kind::Possibly)) {
+    const Expr impossible = store.make(Kind::Necessarily, {negated(store, store.arg(formula, 0))});
+    conversions.push_back({FitchRule::PossibilityDefinition, negated(store, impossible)});
+  } else if (is(formula, Kind::Not) && is(store.arg(formula, 0), Kind::Necessarily)) {
+    const Expr content = content_of(store, store.arg(formula, 0));
+    if (is(content, Kind::Not)) {
+      const Expr possible = store.make(Kind::Possibly, store.args(content));
+      conversions.push_back({FitchRule::PossibilityDefinition, possible});
+    }
+  }
+  if (const std::optional<Conversion> dual = across_negation(store, formula)) {
+    conversions.push_back(*dual);
+  }
+  return conversions;
+}
+
+std::optional<Instantiation> instantiation_of(Store& store, Expr quantified, Expr formula) {
+  const Expr body = store.arg(quantified, 0);
+  if (store.loose_limit(body) == 0) {
+    return body == formula ? std::optional(Instantiation{}) : std::nullopt;
+  }
+  const std::optional<Expr> term = term_for_variable(store, body, formula, 0);
+  if (!term || !is_term(store.kind(*term)) || !store.is_ground(*term) ||
+      instantiate(store, quantified, *term) != formula) {
+    return std::nullopt;
+  }
+  return Instantiation{term};
+}
+
+bool is_rewriting(const Store& store, Expr equation, Expr before, Expr after) {
+  const Args sides = store.args(equation);
+  return swaps(store, sides[0], sides[1], before, after) ||
+         swaps(store, sides[1], sides[0], before, after);
+}
+
+bool mentions(const Store& store, Expr formula, Expr term) {
+  return any_part(store, Args(&formula, 1), [&](Expr part) { return part == term; });
+}
+
+PrincipleForm form_of_statement(Store& store, Expr statement) {
+  if (store.kind(statement) != Kind::Implies) {
+    return {{}, statement};
+  }
+  const Expr condition = store.arg(statement, 0);
+  const Args premises =
+      store.kind(condition) == Kind::And ? store.args(condition) : Args(&condition, 1);
+  const auto pair_up = [&](Expr formula) { return in_pairs(store, formula); };
+  return {mapped(premises, pair_up), pair_up(store.arg(statement, 1))};
+}
+
+std::optional<FitchRule> theory_rule_for(const Store& store, Args formulas) {
+  constexpr KindSet kBeyondComparisons = kind_set(Kind::Predicate) | kQuantifierKinds |
+                                         kModalKinds | kind_set(Kind::Counterfactual);
+  KindSet kinds = 0;
+  for (Expr formula : formulas) {
+    kinds |= store.kinds(formula);
+  }
+  if ((kinds & kBeyondComparisons) != 0) {
+    return std::nullopt;
+  }
+  if ((kinds & kind_set(Kind::EmptyList, Kind::Sum)) != 0) {
+    return FitchRule::List;
+  }
+  if ((kinds & (kArithmeticKinds | kind_set(Kind::Numeral))) != 0) {
+    return FitchRule::Arithmetic;
+  }
+  if ((kinds & (kOrderKinds | kind_set(Kind::Moment))) != 0) {
+    return FitchRule::Order;
+  }
+  return std::nullopt;
+}
+
+}  // namespace gnomon

@@ -1,0 +1,105 @@
+// What a student wrote, and what came of marking it.
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+#include <algorithm>
+
+#include "evidence/fitch/proof.hpp"
+
+namespace gnomon {
+
+struct Model;
+
+struct Counterexample {
+  Problem question;
+  std::shared_ptr<const Model> model;
+};
+
+struct WrittenLine {
+  // Of the text, from 1.
+  int row = 0;
+  // As they were typed.
+  std::string formula;
+  std::string reason;
+  std::optional<std::string> fault;
+  // For a faulty line: whether it follows from the lines above it, if that was found out.
+  std::optional<bool> follows;
+  std::optional<Counterexample> counterexample;
+};
+
+struct WrittenProof {
+  // With errors, nothing is marked.
+  Problem problem;
+  // Otherwise the problem is made of the proof's own premises and last line.
+  bool states_problem = false;
+  // The two have a member for each line.
+  FitchProof proof;
+  std::vector<WrittenLine> lines;
+};
+
+struct NextStep {
+  std::string text;
+  // A row to add to the proof, with its indentation.
+  std::optional<std::string> row = std::nullopt;
+};
+
+// The worst of several is the greatest.
+enum class Mark { Correct, Blank, Unfinished, Undecided, Faulty, Error };
+
+inline std::string_view name_of(Mark mark) {
+  constexpr std::string_view kNames[] = {"correct",   "blank",  "unfinished",
+                                         "undecided", "faulty", "error"};
+  return kNames[static_cast<std::size_t>(mark)];
+}
+
+// Of a proof, or of a symbolisation, which has no lines.
+struct Marking {
+  WrittenProof written;
+  Mark mark = Mark::Error;
+  std::string message;
+  std::optional<NextStep> hint;
+  // A situation that tells a symbolisation from the sentence.
+  std::optional<Counterexample> counterexample;
+};
+
+struct Exercise {
+  // From 1.
+  std::size_t number = 0;
+  std::string name;
+  // The problem to prove, or the settings and assumptions of a symbolisation.
+  std::string problem;
+  // The row of the set's text that each row of `problem` is.
+  std::vector<int> rows;
+  // These three are of a symbolisation.
+  std::optional<std::string> sentence;
+  std::vector<std::string> key;
+  std::string solution;
+  RuleSet rules;
+  bool allows_hints = true;
+
+  std::string work;
+  Marking marking;
+};
+
+struct ExerciseSet {
+  std::string title;
+  // The teacher's text, without the student's.
+  std::string source;
+  std::string student;
+  std::vector<Exercise> exercises;
+  std::vector<Diagnostic> errors;
+};
+
+inline Mark mark_of(const ExerciseSet& set) {
+  Mark worst = set.errors.empty() ? Mark::Correct : Mark::Error;
+  for (const Exercise& exercise : set.exercises) {
+    worst = std::max(worst, exercise.marking.mark);
+  }
+  return worst;
+}
+
+}  // namespace gnomon

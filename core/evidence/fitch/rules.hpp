@@ -1,0 +1,127 @@
+// The rules of natural deduction: those of "forall x: Calgary", and ours for attitudes and theories.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <limits>
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "logic/principles.hpp"
+
+namespace gnomon {
+
+enum class FitchRule : std::uint8_t {
+  Premise,
+  Axiom,
+  ClosedWorld,
+  Supposition,
+
+  Reiteration,
+  AndIntro,
+  AndElim,
+  OrIntro,
+  OrElim,
+  IfIntro,
+  IfElim,
+  IffIntro,
+  IffElim,
+  NotIntro,
+  NotElim,
+  IndirectProof,
+  Explosion,
+  TruthIntro,
+  DisjunctiveSyllogism,
+  ModusTollens,
+  DoubleNegation,
+  ExcludedMiddle,
+  DeMorgan,
+
+  AllElim,
+  AllIntro,
+  SomeIntro,
+  SomeElim,
+  QuantifierConversion,
+  EqualIntro,
+  EqualElim,
+
+  BoxIntro,
+  BoxElim,
+  PossibilityDefinition,
+  ModalConversion,
+  Transitivity,
+  Euclidean,
+  BeliefIntro,
+  BeliefElim,
+  KnowledgeIntro,
+  KnowledgeElim,
+  CommonIntro,
+  CommonElim,
+  CommonReiteration,
+  IntentionIntro,
+  IntentionElim,
+  DeSe,
+
+  Order,
+  Arithmetic,
+  List,
+
+  // One rule for each row of principles() follows.
+  FirstPrinciple,
+};
+
+// What a rule has to do with strict subproofs.
+enum class Strictness : std::uint8_t { None, Closes, BringsContent, BringsWhole };
+
+struct FitchRuleRow {
+  static constexpr std::size_t kAny = std::numeric_limits<std::size_t>::max();
+
+  // Stable: written proofs name it.
+  std::string_view name;
+  // How many it cites.
+  std::size_t lines;
+  std::size_t subproofs;
+  // Completes a sentence that starts with its name.
+  std::string_view form;
+  // The main operator of what it concludes, and of a line that it cites.
+  std::optional<Kind> makes = std::nullopt;
+  std::optional<Kind> takes = std::nullopt;
+  Strictness strictness = Strictness::None;
+};
+
+FitchRuleRow row_of(FitchRule rule);
+std::vector<FitchRule> fitch_rules();
+
+FitchRule rule_of_principle(std::size_t row);
+// Null for any other rule.
+const Principle* principle_of(FitchRule rule);
+// The rule that does this for a closed operator, if there is one.
+std::optional<FitchRule> strict_rule(Strictness strictness, Kind kind);
+
+constexpr bool is_premise(FitchRule rule) {
+  return rule < FitchRule::Supposition;
+}
+constexpr bool is_theory(FitchRule rule) {
+  return rule >= FitchRule::Order && rule <= FitchRule::List;
+}
+bool enters_strict_subproof(FitchRule rule);
+// The book proves these from the others.
+bool is_derived(FitchRule rule);
+
+// The rules that an exercise allows.
+class RuleSet {
+ public:
+  bool has(FitchRule rule) const { return (forbidden_ & bit(rule)) == 0; }
+  void forbid(FitchRule rule) { forbidden_ |= bit(rule); }
+  void allow(FitchRule rule) { forbidden_ &= ~bit(rule); }
+
+ private:
+  static std::uint64_t bit(FitchRule rule) {
+    return std::uint64_t{1} << static_cast<unsigned>(rule);
+  }
+
+  std::uint64_t forbidden_ = 0;
+};
+
+}  // namespace gnomon

@@ -1,0 +1,228 @@
+#include "report/english/fitch.hpp"
+
+#include <algorithm>
+
+#include "evidence/fitch/formulas.hpp"
+#include "report/english/shown.hpp"
+#include "text/words.hpp"
+#include "text/unicode/decode.hpp"
+
+namespace gnomon {
+namespace {
+
+// "@" stands for the line's formula in English, "#" for all that it cites, and a digit for one
+// citation, from 1.
+std::string_view pattern_for(FitchRule rule) {
+  switch (rule) {
+    case FitchRule::Premise:
+      return "It is given that @.";
+    case FitchRule::Axiom:
+      return "It is given, for every world, that @.";
+    case FitchRule::ClosedWorld:
+      return "By the causal laws, and since nothing else happens, @.";
+    case FitchRule::Reiteration:
+      return "This repeats 1.";
+    case FitchRule::AndIntro:
+      return "This puts # together.";
+    case FitchRule::AndElim:
+      return "Both halves of 1 hold, so @.";
+    case FitchRule::OrIntro:
+      return "One side holds by 1, and that is enough for an “or”.";
+    case FitchRule::OrElim:
+      return "One of the cases in 1 holds, and in both, @.";
+    case FitchRule::IfIntro:
+      return "The subproof in 1 shows that @.";
+    case FitchRule::IfElim:
+      return "The condition of 1 holds by 2, so @.";
+    case FitchRule::IffIntro:
+      return "Each side gives the other, so @.";
+    case FitchRule::IffElim:
+      return "One side of 1 holds by 2, so the other does: @.";
+    case FitchRule::NotIntro:
+      return "What was supposed in 1 is impossible, so @.";
+    case FitchRule::NotElim:
+      return "This is a contradiction, since 1 denies 2.";
+    case FitchRule::IndirectProof:
+      return "To deny it led to a contradiction in 1, so @.";
+    case FitchRule::Explosion:
+      return "Anything follows from the contradiction in 1.";
+    case FitchRule::TruthIntro:
+      return "This is always true.";
+    case FitchRule::DisjunctiveSyllogism:
+      return "One side of 1 is ruled out by 2, so @.";
+    case FitchRule::ModusTollens:
+      return "What 1 would give is ruled out by 2, so @.";
+    case FitchRule::DoubleNegation:
+      return "The two negations in 1 cancel, so @.";
+    case FitchRule::ExcludedMiddle:
+      return "One of the two suppositions is true, and either way, @.";
+    case FitchRule::AllElim:
+      return "Since 1 holds of everything, @.";
+    case FitchRule::AllIntro:
+      return "Nothing was assumed of the name in 1, so @.";
+    case FitchRule::SomeIntro:
+      return "There is an example in 1, so @.";
+    case FitchRule::SomeElim:
+      return "Whichever thing 1 speaks of, @.";
+    case FitchRule::EqualIntro:
+      return "Everything is itself.";
+    case FitchRule::EqualElim:
+      return "By 1 one name can replace the other in 2, so @.";
+    case FitchRule::DeSe:
+      return "At the actual world, an agent is herself.";
+    case FitchRule::Order:
+      return "By the laws of order#, @.";
+    case FitchRule::Arithmetic:
+      return "By arithmetic#, @.";
+    case FitchRule::List:
+      return "By the laws of lists#, @.";
+    default:
+      break;
+  }
+  switch (row_of(rule).strictness) {
+    case Strictness::Closes:
+      return "The strict subproof in 1 shows that @.";
+    case Strictness::BringsContent:
+      return "By #, it holds in here that @.";
+    case Strictness::BringsWhole:
+      return "What 1 says is as true in here as outside.";
+    default:
+      return "This says what 1 says, in other words: @.";
+  }
+}
+
+std::string in_english(const Store& store, Expr formula) {
+  return print(store, formula, {.style = Style::English, .longest = kLongestInSentence});
+}
+
+std::string strict_sentence(const Store& store, Expr header) {
+  const Operator& row = operator_of(store.kind(header));
+  if (row.places() == 0) {
+    return "Take any world that is possible from here.";
+  }
+  const std::string owner = row.agents > 0 ? print(store, store.arg(header, 0)) + "'s " : "";
+  const std::string time = print(store, store.arg(header, row.agents));
+  return "Reason within " + owner + std::string(row.noun) + (time == "now" ? "" : " at " + time) + ".";
+}
+
+// Shows formulas in standard symbols for as long as it lives.
+class StandardSymbols {
+ public:
+  explicit StandardSymbols(Store& store) : store_(store), own_(store.notation()) {
+    store.set_notation({.quotes_words = own_.quotes_words, .has_numbers = own_.has_numbers});
+  }
+  StandardSymbols(const StandardSymbols&) = delete;
+  StandardSymbols& operator=(const StandardSymbols&) = delete;
+  ~StandardSymbols() { store_.set_notation(std::move(own_)); }
+
+ private:
+  Store& store_;
+  Notation own_;
+};
+
+std::string settings_text(const Problem& problem) {
+  const KindSet kinds = kinds_of(problem);
+  std::string text;
+  if ((kinds & kind_set(Kind::Believes, Kind::Communicates)) != 0 && problem.logic.calculus != Logic().calculus) {
+    text += "calculus: " + std::string(name_of(problem.logic.calculus)) + "\n";
+  }
+  if ((kinds & kind_set(Kind::Necessarily, Kind::Possibly)) != 0) {
+    text += "system: " + std::string(problem.logic.system.name) + "\n";
+  }
+  return text + (problem.store->notation().has_numbers ? "" : "numbers: off\n");
+}
+
+}  // namespace
+
+std::size_t width_of(const std::string& text) {
+  return std::count_if(text.begin(), text.end(), [](char byte) { return !is_continuation_byte(byte); });
+}
+
+std::string formula_text(const Store& store, const FitchLine& line, Style style) {
+  const bool is_header = line.is_strict && is_modal(store.kind(line.formula));
+  return is_header ? print_header(store, line.formula, style) : print(store, line.formula, {style});
+}
+
+std::string fitch_text(const Problem& problem, const FitchProof& proof) {
+  constexpr std::size_t kWidestAligned = 60;
+  const StandardSymbols standard(*problem.store);
+  std::size_t width = 0;
+  const auto formulas = mapped(proof.lines, [&](const FitchLine& line) {
+    std::string formula = std::string(2 * line.depth, ' ') + formula_text(*problem.store, line);
+    width = std::max(width, std::min(width_of(formula), kWidestAligned));
+    return formula;
+  });
+  std::string text = settings_text(problem);
+  for (std::size_t line = 0; line < formulas.size(); ++line) {
+    const std::string gap(2 + width - std::min(width, width_of(formulas[line])), ' ');
+    text += formulas[line] + gap + ":" + reason_text(proof, proof.lines[line]) + "\n";
+  }
+  return text;
+}
+
+std::string supposition_sentence(const Store& store, const FitchProof& proof, std::size_t line,
+                                 const std::string& supposer) {
+  const Expr formula = proof.lines[line].formula;
+  if (proof.lines[line].is_strict) {
+    return strict_sentence(store, formula);
+  }
+  FitchRule use = FitchRule::IfIntro;
+  for (const FitchLine& later : proof.lines) {
+    const auto is_own = [&](Citation cited) { return cited.last && cited.first == line; };
+    use = std::any_of(later.cited.begin(), later.cited.end(), is_own) ? later.rule : use;
+  }
+  const std::string content = in_english(store, formula) + ".";
+  if (use == FitchRule::OrElim || use == FitchRule::ExcludedMiddle) {
+    return "Take the case that " + content;
+  }
+  if (use == FitchRule::SomeElim) {
+    return "Give such a thing a new name, so that " + content;
+  }
+  const bool is_denied = use == FitchRule::NotIntro || use == FitchRule::IndirectProof;
+  return (supposer.empty() ? "Suppose" : "Here " + supposer + " supposes") +
+         (is_denied ? ", for a contradiction, that " : " that ") + content;
+}
+
+std::string line_sentence(const Problem& problem, const FitchProof& proof, std::size_t line) {
+  const Store& store = *problem.store;
+  const FitchLine& own = proof.lines[line];
+  if (own.rule == FitchRule::Supposition) {
+    return supposition_sentence(store, proof, line);
+  }
+  const auto numbers = mapped(own.cited, [&](Citation cited) { return citation_text(proof, cited); });
+  const std::string all = (numbers.size() == 1 ? "line " : "lines ") + listed(numbers);
+  if (const Principle* principle = principle_of(own.rule)) {
+    return (numbers.empty() ? "Here " : "By " + all + ", ") + in_english(store, own.formula) +
+           ", since " + std::string(principle->explanation) + ".";
+  }
+  std::string sentence;
+  for (const char letter : pattern_for(own.rule)) {
+    if (letter == '@') {
+      sentence += in_english(store, own.formula);
+    } else if (letter == '#') {
+      sentence += !is_theory(own.rule) ? all : numbers.empty() ? "" : " and " + all;
+    } else if (letter == '1' || letter == '2') {
+      const std::size_t place = letter - '1';
+      sentence += (own.cited[place].last ? "lines " : "line ") + numbers[place];
+    } else {
+      sentence += letter;
+    }
+  }
+  return sentence;
+}
+
+std::optional<std::size_t> assumption_of(const Problem& problem, const FitchLine& line) {
+  for (std::size_t position = 0; is_premise(line.rule) && position < problem.assumptions.size(); ++position) {
+    if (in_pairs(*problem.store, problem.assumptions[position].formula) == line.formula) {
+      return position;
+    }
+  }
+  return std::nullopt;
+}
+
+std::string about_no_fitch_proof() {
+  return "No Fitch proof of at most " + std::to_string(kMostFitchLines) +
+         " lines was found. The clause steps are the proof.";
+}
+
+}  // namespace gnomon

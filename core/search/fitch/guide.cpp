@@ -1,0 +1,264 @@
+// Walks back from the empty clause, and gives each step the values that its variables have there.
+#include "search/fitch/guide.hpp"
+
+#include <algorithm>
+#include <set>
+#include <array>
+
+#include "evidence/step_sorts.hpp"
+#include "evidence/witnesses.hpp"
+#include "logic/constants.hpp"
+
+namespace gnomon::fitch {
+namespace {
+
+void add_once(std::vector<Expr>& members, Expr member) {
+  if (std::find(members.begin(), members.end(), member) == members.end()) {
+    members.push_back(member);
+  }
+}
+
+class Grounder {
+ public:
+  Grounder(const Problem& problem, const Proof& proof, Names& names, Budget& budget)
+      : problem_(problem),
+        proof_(proof),
+        store_(*problem.store),
+        names_(names),
+        budget_(budget),
+        witnesses_(store_),
+        step_sorts_(problem, proof),
+        has_equality_((kinds_of(problem) & (kEqualityKinds | kind_set(Kind::Numeral, Kind::Moment) |
+                                            kOrderKinds | kListKinds)) != 0) {
+    for (const Witness& witness : proof.witnesses) {
+      witnesses_.add(witness);
+    }
+    step_sorts_.read_witnesses();
+    guide_.cites_assumption.resize(problem.assumptions.size());
+  }
+
+  Guide walk() {
+    waiting_.emplace_back(static_cast<StepId>(proof_.steps.size() - 1), std::vector<Expr>());
+    while (!waiting_.empty()) {
+      const Use use = std::move(waiting_.back());
+      waiting_.pop_back();
+      visit(use);
+    }
+    return std::move(guide_);
+  }
+
+ private:
+  // A step, and the values of its clause's variables in their order.
+  using Use = std::pair<StepId, std::vector<Expr>>;
+
+  void visit(const Use& use) {
+    const Step& step = proof_.steps[use.first];
+    values_ = {};
+    const std::vector<Expr> variables = variables_of(store_, step.clause);
+    for (std::size_t place = 0; place < variables.size(); ++place) {
+      values_.bind(store_.number(variables[place]), use.second[place]);
+    }
+    for (std::uint32_t position = 0; position < step.premises.size(); ++position) {
+      Use premise = use_of_premise(step, position);
+      if (seen_.insert(premise).second) {
+        waiting_.push_back(std::move(premise));
+      }
+    }
+    note_instances(step);
+    note_rule(step);
+  }
+
+  Use use_of_premise(const Step& step, std::uint32_t position) {
+    const StepId id = step.premises[position];
+    const SortSolver::Scheme* scheme = problem_.sorts->has_only_things() ? nullptr : step_sorts_.of(id);
+    const auto value_of = [&](Expr variable) {
+      Expr term = variable;
+      for (const Binding& binding : step.substitution) {
+        term = binding.premise == position && binding.variable == variable ? binding.term : term;
+      }
+      Sort sort = kThing;
+      if (scheme != nullptr && (*scheme)[store_.number(variable)].base < SortSolver::kWorld) {
+        const auto [base, depth] = (*scheme)[store_.number(variable)];
+        sort = {static_cast<Category>(base), depth};
+      }
+      return ground(term, sort);
+    };
+    return {id, mapped(variables_of(store_, proof_.steps[id].clause), value_of)};
+  }
+
+  // A variable that has no value yet may have any. `sort` is that of `expr`, if it is a term.
+  Expr ground(Expr expr, Sort sort = kThing) {
+    constexpr Work kPerNode = 10;
+    budget_.spend(kPerNode * store_.size(expr));
+    std::vector<Expr> variables;
+    collect_variables(store_, expr, variables);
+    for (Expr variable : variables) {
+      if (!values_.find(store_.number(variable))) {
+        values_.bind(store_.number(variable), any_term(variable == expr ? sort : kThing));
+      }
+    }
+    return substitute(store_, expr, values_);
+  }
+
+  Expr any_term(Sort sort) {
+    const Category category = sort.category();
+    std::optional<Expr>& chosen = any_terms_[static_cast<std::size_t>(category)];
+    if (chosen) {
+      return *chosen;
+    }
+    for (Expr part : all_parts(store_, formulas_of(problem_))) {
+      if (is_term(store_.kind(part)) && store_.is_ground(part) && store_.args(part).empty() &&
+          problem_.sorts->category_of(store_, part) == category) {
+        return chosen.emplace(part);
+      }
+    }
+    return chosen.emplace(names_.open(store_.quantify(Kind::Forall, "x", store_.make(Kind::True), sort)));
+  }
+
+  Expr with_names(Expr expr) {
+    return transform(store_, expr, [&](Expr part, std::uint32_t) -> std::optional<Expr> {
+      if (!store_.contains(part, kind_set(Kind::Witness))) {
+        return part;
+      }
+      if (store_.kind(part) != Kind::Witness) {
+        return std::nullopt;
+      }
+      return witnesses_.has(store_.head(part)) ? name_of(part) : part;
+    });
+  }
+
+  Expr name_of(Expr witness) {
+    if (const auto found = named_.find(witness); found != named_.end()) {
+      return found->second;
+    }
+    // A Skolem term that takes a bound variable names nothing.
+    if (!store_.is_ground(witness) || witnesses_.is_context(witness)) {
+      return witness;
+    }
+    const Expr formula = in_pairs(store_, with_names(witnesses_.instance(witness).formula));
+    add_once(guide_.witnessed, formula);
+    return named_[witness] = names_.first_name(formula);
+  }
+
+  Expr closed(Expr formula) { return in_pairs(store_, with_names(ground(formula))); }
+
+  void note_instances(const Step& step) {
+    for (const Binding& binding : step.substitution) {
+      if (is_quantifier(store_.kind(binding.variable))) {
+        const Expr term = with_names(ground(binding.term, store_.sort(binding.variable)));
+        add_once(guide_.instances[names_.key_of(closed(binding.variable))], term);
+      }
+    }
+    for (const Literal& literal : step.clause.literals) {
+      const Expr atom = without_negations(store_, literal).atom;
+      if (has_equality_ && (is_atom(store_.kind(atom)) || is_modal(store_.kind(atom)))) {
+        add_once(guide_.atoms, closed(atom));
+      }
+    }
+  }
+
+  void note_rule(const Step& step) {
+    switch (step.rule) {
+      case Rule::Assumption:
+        guide_.cites_assumption[step.source] = true;
+        return;
+      case Rule::Principle:
+        return note_principle(step);
+      case Rule::DeSe:
+        return note_de_se(step);
+      case Rule::Order:
+      case Rule::Arithmetic:
+      case Rule::List:
+        return note_theory_clause(step);
+      case Rule::Equality:
+      case Rule::EqualityFactoring:
+        return note_equations_as_cuts(step.clause.literals);
+      case Rule::Suppose:
+      case Rule::Import:
+        return note_context(step);
+      default:
+        return;
+    }
+  }
+
+  void note_principle(const Step& step) {
+    const Principle& principle = principles()[step.source];
+    const Expr statement = with_names(ground(step.clause.literals.front().atom));
+    const PrincipleForm form = form_of_statement(store_, statement);
+    const auto is_same = [&](const PrincipleInstance& known) {
+      return known.form.premises == form.premises && known.form.conclusion == form.conclusion;
+    };
+    if (principle.only_as_it_occurs &&
+        std::none_of(guide_.principles.begin(), guide_.principles.end(), is_same)) {
+      guide_.principles.push_back({rule_of_principle(step.source), form});
+    }
+  }
+
+  void note_de_se(const Step& step) {
+    for (Expr side : store_.args(closed(step.clause.literals.front().atom))) {
+      if (store_.kind(side) == Kind::Self) {
+        const Expr equation = store_.make(Kind::Equal, {side, store_.arg(side, 0)});
+        guide_.principles.push_back({FitchRule::DeSe, {{}, equation}});
+      }
+    }
+  }
+
+  void note_theory_clause(const Step& step) {
+    guide_.theory_clauses.push_back(mapped(step.clause.literals, [&](Literal literal) {
+      return without_negations(store_, {closed(literal.atom), literal.positive});
+    }));
+  }
+
+  void note_equations_as_cuts(std::span<const Literal> literals) {
+    for (const Literal& literal : literals) {
+      const Expr atom = closed(literal.atom);
+      if ((store_.kind(atom) == Kind::Equal || store_.kind(atom) == Kind::Less) &&
+          !plain_value(store_, {atom}, problem_.logic.calculus)) {
+        add_once(guide_.cuts, atom);
+      }
+    }
+  }
+
+  void note_context(const Step& step) {
+    note_equations_as_cuts(step.clause.tags);
+    std::size_t depth = 0;
+    std::vector<Expr> subjects = mapped(step.support, [&](Expr subject) { return closed(subject); });
+    for (Expr world = ground(step.clause.world); witnesses_.is_context(world); ++depth) {
+      const Witness context = witnesses_.instance(world);
+      subjects.push_back(closed(context.formula));
+      add_once(guide_.contexts, subjects.back());
+      world = context.world;
+    }
+    guide_.deepest = std::max(guide_.deepest, depth);
+    // All the worlds of a cluster agree on what is necessary, so that is settled outside.
+    for (Expr subject : subjects) {
+      if (frame_of(store_.kind(subject), problem_.logic).is_euclidean) {
+        add_once(guide_.cuts, subject);
+      }
+    }
+  }
+
+  const Problem& problem_;
+  const Proof& proof_;
+  Store& store_;
+  Names& names_;
+  Budget& budget_;
+  WitnessTable witnesses_;
+  StepSorts step_sorts_;
+  const bool has_equality_;
+  Guide guide_;
+  std::vector<Use> waiting_;
+  std::set<Use> seen_;
+  // Of the step that is being visited.
+  Substitution values_;
+  std::unordered_map<Expr, Expr> named_;
+  std::array<std::optional<Expr>, kCategories.size()> any_terms_;
+};
+
+}  // namespace
+
+Guide guide_of(const Problem& problem, const Proof& refutation, Names& names, Budget& budget) {
+  return Grounder(problem, refutation, names, budget).walk();
+}
+
+}  // namespace gnomon::fitch

@@ -1,0 +1,153 @@
+#include "text/deduction/reasons.hpp"
+
+#include <algorithm>
+#include <string>
+
+#include "text/text.hpp"
+
+namespace gnomon {
+namespace {
+
+// Each alias ends in a space. Case does not matter.
+struct Aliases {
+  std::string_view standard;
+  std::string_view typed;
+};
+
+constexpr Aliases kSignAliases[] = {
+    {"∧", "∧ /\\ & ^ • · ⋅ and "}, {"∨", "∨ \\/ v | or "},
+    {"→", "→ -> --> => > ⊃ ⇒ "},   {"↔", "↔ <-> <=> ≡ ⇔ "},
+    {"¬", "¬ ~ - ! ∼ not "},       {"∀", "∀ a @ all forall "},
+    {"∃", "∃ e exists "},          {"=", "= "},
+    {"□", "□ [] ◻ ☐ box "},        {"⊥", "⊥ _|_ !? "},
+    {"⊤", "⊤ "},
+};
+
+constexpr Aliases kRuleAliases[] = {
+    {"PR", "prem premise premiss "},
+    {"AS", "ass assume assumption hyp suppose "},
+    {"R", "reit "},
+    {"→E", "mp "},
+    {"¬E", "⊥i "},
+    {"X", "⊥e efq "},
+    {"LEM", "tnd "},
+    {"DeM", "dm demorgan "},
+    {"Def◇", "def<> def◊ def⋄ "},
+    {"I_B", "ib bi "},
+    {"I_K", "ik ki "},
+    {"I_C", "ic ci "},
+    {"I_I", "ii "},
+    {"I_O", "io "},
+};
+
+std::optional<std::string_view> standard_for(std::string_view typed, std::span<const Aliases> table) {
+  for (const Aliases& row : table) {
+    for (std::string_view rest = row.typed; !rest.empty();) {
+      const std::size_t length = rest.find(' ');
+      if (same_word(rest.substr(0, length), typed)) {
+        return row.standard;
+      }
+      rest.remove_prefix(length + 1);
+    }
+  }
+  return std::nullopt;
+}
+
+std::optional<FitchRule> rule_with_name(std::string_view name) {
+  static const std::vector<FitchRule> kAll = fitch_rules();
+  for (FitchRule rule : kAll) {
+    if (same_word(row_of(rule).name, name)) {
+      return rule;
+    }
+  }
+  const std::optional<std::string_view> standard = standard_for(name, kRuleAliases);
+  return standard ? rule_with_name(*standard) : std::nullopt;
+}
+
+// The length of the dash that `text` starts with.
+std::size_t dash_length(std::string_view text) {
+  for (const std::string_view dash : {"--", "-", "–", "—", "−"}) {
+    if (text.starts_with(dash)) {
+      return dash.size();
+    }
+  }
+  return 0;
+}
+
+// Takes all the citations that `text` starts with.
+void take_citations(std::string_view& text, std::vector<Citation>& cited) {
+  const auto skip = [&](std::string_view letters) {
+    text.remove_prefix(std::min(text.find_first_not_of(letters), text.size()));
+  };
+  const auto take_number = [&] {
+    constexpr std::size_t kBeyondAnyLine = 1'000'000;
+    std::size_t number = 0;
+    for (; !text.empty() && is_digit(text.front()); text.remove_prefix(1)) {
+      number = std::min(number * 10 + (text.front() - '0'), kBeyondAnyLine);
+    }
+    return number;
+  };
+  constexpr std::string_view kBetween = " \t,;()";
+  for (skip(kBetween); !text.empty() && is_digit(text.front()); skip(kBetween)) {
+    cited.push_back({take_number()});
+    skip(" \t");
+    const std::size_t dash = dash_length(text);
+    const std::string_view after = without_outer_space(text.substr(dash));
+    if (dash > 0 && !after.empty() && is_digit(after.front())) {
+      text = after;
+      cited.back().last = take_number();
+    }
+  }
+}
+
+}  // namespace
+
+std::string_view without_outer_space(std::string_view text) {
+  while (!text.empty() && is_space(text.front())) {
+    text.remove_prefix(1);
+  }
+  while (!text.empty() && is_space(text.back())) {
+    text.remove_suffix(1);
+  }
+  return text;
+}
+
+std::optional<FitchRule> fitch_rule_named(std::string_view name) {
+  if (const std::optional<FitchRule> rule = rule_with_name(name)) {
+    return rule;
+  }
+  for (const std::string_view word : {"I", "E", "Intro", "Elim"}) {
+    if (name.size() <= word.size()) {
+      continue;
+    }
+    const std::size_t split = name.size() - word.size();
+    const std::optional<std::string_view> sign = standard_for(name.substr(0, split), kSignAliases);
+    if (sign && same_word(name.substr(split), word)) {
+      return rule_with_name(std::string(*sign) + word.front());
+    }
+  }
+  return std::nullopt;
+}
+
+std::optional<TypedReason> read_reason(std::string_view text) {
+  std::vector<Citation> cited;
+  take_citations(text, cited);
+  std::size_t length = std::min(text.find_first_of("0123456789,("), text.size());
+  // R4 and R5 are rules, unless nothing else is cited.
+  const bool may_end_in_digit = same_word(text.substr(0, 2), "R4") || same_word(text.substr(0, 2), "R5");
+  if (may_end_in_digit && (text.size() > 2 ? !is_digit(text[2]) : !cited.empty())) {
+    length = 2;
+  }
+  std::string name(text.substr(0, length));
+  std::erase_if(name, is_space);
+  text.remove_prefix(length);
+  take_citations(text, cited);
+  const std::optional<FitchRule> rule = fitch_rule_named(name);
+  if (!rule || !text.empty()) {
+    return std::nullopt;
+  }
+  const bool is_of_quantifier = *rule >= FitchRule::AllElim && *rule <= FitchRule::SomeElim;
+  return TypedReason{*rule, std::move(cited), is_of_quantifier && name.size() == 2};
+}
+
+}  // namespace gnomon

@@ -1,0 +1,224 @@
+#include "text/deduction/rows.hpp"
+
+#include <algorithm>
+
+#include "text/text.hpp"
+
+namespace gnomon {
+namespace {
+
+// What stands before the formula.
+struct Margin {
+  std::optional<std::size_t> number;
+  std::size_t bars = 0;
+  // The column of the formula, and the one just after the number.
+  std::size_t column = 0;
+  std::size_t end_of_number = 0;
+};
+
+// As in "1 + 1 = 2", where the first number is no line's.
+bool goes_on_with_term(std::string_view rest) {
+  rest = without_outer_space(rest);
+  for (const std::string_view sign : {"+", "*", "/", "=", "!=", "<", ">", "- ", "≠", "≤", "≥", "×", "∈"}) {
+    if (rest.starts_with(sign)) {
+      return !rest.starts_with("<>");
+    }
+  }
+  return false;
+}
+
+class MarginReader {
+ public:
+  explicit MarginReader(std::string_view& row) : row_(row) {}
+
+  Margin read() {
+    skip_space();
+    take_number();
+    for (skip_space(); take("|") || take("│") || take("┃"); skip_space()) {
+      ++margin_.bars;
+    }
+    return margin_;
+  }
+
+ private:
+  bool take(std::string_view sign) {
+    if (!row_.starts_with(sign)) {
+      return false;
+    }
+    row_.remove_prefix(sign.size());
+    ++margin_.column;
+    return true;
+  }
+
+  void skip_space() {
+    constexpr std::size_t kTab = 4;
+    for (; !row_.empty() && is_space(row_.front()); row_.remove_prefix(1)) {
+      margin_.column += row_.front() == '\t' ? kTab - margin_.column % kTab : 1;
+    }
+  }
+
+  void take_number() {
+    constexpr std::size_t kMostDigits = 5;
+    const std::size_t start = row_.starts_with('(') ? 1 : 0;
+    const std::size_t end = std::min(row_.find_first_not_of("0123456789", start), row_.size());
+    if (end == start || end > kMostDigits) {
+      return;
+    }
+    const std::string_view rest = row_.substr(end);
+    const bool has_stop = (rest.starts_with(')') || (start == 0 && rest.starts_with('.'))) &&
+                          (rest.size() == 1 || !is_digit(rest[1]));
+    const bool has_gap = start == 0 && (rest.empty() || is_space(rest.front()) ||
+                                        rest.starts_with('|') || rest.starts_with("│"));
+    const std::size_t length = end + (has_stop ? 1 : 0);
+    if ((has_stop || has_gap) && !goes_on_with_term(row_.substr(length))) {
+      margin_.number = std::stoul(std::string(row_.substr(start, end - start)));
+      row_.remove_prefix(length);
+      margin_.end_of_number = margin_.column += length;
+    }
+  }
+
+  std::string_view& row_;
+  Margin margin_;
+};
+
+std::string_view without_comment(std::string_view row) {
+  const std::size_t start = row.find_first_of("#%");
+  const bool is_quoted = row.find_first_of("\"“") < start && row.find('"', start) != row.npos;
+  return is_quoted ? row : row.substr(0, start);
+}
+
+// The line under a supposition, or between two subproofs.
+bool is_only_ruled(std::string_view rest) {
+  while (!rest.empty()) {
+    constexpr std::string_view kBoxDrawing = "\xE2\x94";
+    if (rest.starts_with(kBoxDrawing) || rest.starts_with("—")) {
+      rest.remove_prefix(std::min<std::size_t>(3, rest.size()));
+    } else if (std::string_view("-_+ \t").find(rest.front()) != rest.npos) {
+      rest.remove_prefix(1);
+    } else {
+      return false;
+    }
+  }
+  return true;
+}
+
+// Otherwise "P ∧ R" would end in a reason.
+bool is_complete(const std::optional<TypedReason>& reason) {
+  if (!reason) {
+    return false;
+  }
+  const FitchRuleRow row = row_of(reason->rule);
+  return !reason->cited.empty() || (row.subproofs == 0 && (row.lines == 0 || is_theory(reason->rule)));
+}
+
+void split_off_reason(std::string_view rest, ProofRow& row) {
+  constexpr std::size_t kLongestReason = 60;
+  std::size_t split = rest.rfind(':');
+  if (split == rest.npos) {
+    split = rest.size() - std::min(rest.size(), kLongestReason);
+    while (split < rest.size() && !(is_space(rest[split]) && is_complete(read_reason(rest.substr(split))))) {
+      ++split;
+    }
+  }
+  row.formula = without_outer_space(rest.substr(0, split));
+  row.typed_reason = without_outer_space(rest.substr(std::min(split + 1, rest.size())));
+  row.reason = read_reason(row.typed_reason);
+}
+
+// Gives the number of lines that are level with no supposition, and not with the first line.
+std::size_t give_depths(std::vector<ProofRow>& rows, const std::vector<std::size_t>& indents) {
+  std::vector<std::size_t> open;
+  std::size_t strays = 0;
+  const std::size_t base = *std::min_element(indents.begin(), indents.end());
+  for (std::size_t position = 0; position < rows.size(); ++position) {
+    ProofRow& row = rows[position];
+    const std::size_t indent = indents[position];
+    row.opens_subproof = row.reason ? row.reason->rule == FitchRule::Supposition
+                                    : indent > (open.empty() ? base : open.back());
+    while (!open.empty() && open.back() >= indent + (row.opens_subproof ? 0 : 1)) {
+      open.pop_back();
+    }
+    if (row.opens_subproof) {
+      open.push_back(indent);
+    }
+    strays += indent != (open.empty() ? base : open.back()) ? 1 : 0;
+    row.depth = open.size();
+  }
+  return strays;
+}
+
+// Numbers may be set in a column of their own, or push their lines along as they grow.
+void read_scopes(std::vector<ProofRow>& rows, const std::vector<Margin>& margins) {
+  if (std::any_of(margins.begin(), margins.end(), [](const Margin& each) { return each.bars > 0; })) {
+    give_depths(rows, mapped(margins, [](const Margin& each) { return each.bars; }));
+    return;
+  }
+  const auto columns = mapped(margins, [](const Margin& each) { return each.column; });
+  const auto gaps = mapped(margins, [](const Margin& each) { return each.column - each.end_of_number; });
+  const std::size_t strays_by_column = give_depths(rows, columns);
+  if (give_depths(rows, gaps) >= strays_by_column) {
+    give_depths(rows, columns);
+  }
+}
+
+}  // namespace
+
+std::vector<std::string_view> rows_of(std::string_view text) {
+  std::vector<std::string_view> rows;
+  while (!text.empty()) {
+    const std::size_t length = std::min(text.find('\n'), text.size());
+    rows.push_back(text.substr(0, length));
+    text.remove_prefix(std::min(length + 1, text.size()));
+  }
+  return rows;
+}
+
+std::optional<std::string_view> value_of(std::string_view row, std::string_view name) {
+  const std::size_t colon = row.find(':');
+  if (colon == row.npos || !same_word(without_outer_space(row.substr(0, colon)), name)) {
+    return std::nullopt;
+  }
+  return without_outer_space(row.substr(colon + 1));
+}
+
+std::optional<std::size_t> start_of_proof(std::span<const std::string_view> rows) {
+  for (std::size_t position = 0; position < rows.size(); ++position) {
+    if (value_of(without_comment(rows[position]), "proof") == "") {
+      return position;
+    }
+  }
+  for (std::size_t position = 0; position < rows.size(); ++position) {
+    ProofRow row;
+    split_off_reason(without_comment(rows[position]), row);
+    const bool is_title = value_of(rows[position], "title").has_value();
+    if (!is_title && !row.formula.empty() && is_complete(row.reason)) {
+      return position;
+    }
+  }
+  return std::nullopt;
+}
+
+std::vector<ProofRow> proof_rows(std::span<const std::string_view> rows) {
+  std::vector<ProofRow> lines;
+  std::vector<Margin> margins;
+  std::size_t number = 0;
+  for (std::size_t position = 0; position < rows.size(); ++position) {
+    std::string_view rest = without_comment(rows[position]);
+    const Margin margin = MarginReader(rest).read();
+    rest = without_outer_space(rest);
+    if (is_only_ruled(rest) || value_of(rest, "proof") == "") {
+      // Carnap counts the row that parts two subproofs.
+      number = margin.number.value_or(number + (rest == "--" && margin.bars == 0 ? 1 : 0));
+      continue;
+    }
+    number = margin.number.value_or(number + 1);
+    split_off_reason(rest, lines.emplace_back(ProofRow{.position = position, .number = number}));
+    margins.push_back(margin);
+  }
+  if (!lines.empty()) {
+    read_scopes(lines, margins);
+  }
+  return lines;
+}
+
+}  // namespace gnomon

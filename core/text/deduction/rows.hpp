@@ -1,0 +1,35 @@
+// Cuts the rows of a written proof into numbers, scope, formulas and reasons.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string_view>
+#include <vector>
+#include <span>
+
+#include "text/deduction/reasons.hpp"
+
+namespace gnomon {
+
+std::vector<std::string_view> rows_of(std::string_view text);
+// What follows "name:", if the row starts with that.
+std::optional<std::string_view> value_of(std::string_view row, std::string_view name);
+
+struct ProofRow {
+  // Among the rows that were given.
+  std::size_t position = 0;
+  std::size_t number = 0;
+  std::size_t depth = 0;
+  std::string_view formula;
+  std::string_view typed_reason;
+  std::optional<TypedReason> reason;
+  // It has the rule AS, or has no rule and is indented further.
+  bool opens_subproof = false;
+};
+
+// The row that is only "proof:", or the first that has a reason after a colon, if either is there.
+std::optional<std::size_t> start_of_proof(std::span<const std::string_view> rows);
+// Those that are lines of the proof.
+std::vector<ProofRow> proof_rows(std::span<const std::string_view> rows);
+
+}  // namespace gnomon

@@ -1,0 +1,215 @@
+#include "text/deduction/written.hpp"
+
+#include <algorithm>
+#include <unordered_map>
+
+#include "evidence/fitch/formulas.hpp"
+#include "logic/counterfactual.hpp"
+#include "text/deduction/formulas.hpp"
+#include "text/deduction/rows.hpp"
+#include "text/text.hpp"
+#include "text/unicode/decode.hpp"
+
+namespace gnomon {
+namespace {
+
+constexpr std::size_t kMostWrittenLines = 5 * kMostFitchLines;
+constexpr std::size_t kDeepestSubproof = 100;
+
+std::string folded_text(std::string_view text) {
+  return std::string(Text(std::string(text)).folded());
+}
+
+Diagnostic at_row(std::size_t row, std::string message) {
+  const int line = static_cast<int>(row);
+  return {{line, 1, line, 1}, std::move(message)};
+}
+
+// "□" and "K(a, t1, …)" head strict subproofs. Gives the header as a formula.
+std::optional<std::string> strict_header(std::string_view formula) {
+  for (const std::string_view box : {"□", "[]", "◻", "☐", "\\Box"}) {
+    if (formula == box) {
+      return "□⊤";
+    }
+  }
+  for (const std::string_view gap : {"…)", "...)"}) {
+    if (formula.ends_with(gap)) {
+      return std::string(formula.substr(0, formula.size() - gap.size())) + "⊤)";
+    }
+  }
+  return std::nullopt;
+}
+
+std::string text_of_formula(const ProofRow& row) {
+  // Carnap's ⊥.
+  return strict_header(row.formula).value_or(std::string(row.formula == "!?" ? "⊥" : row.formula));
+}
+
+class ProofReader {
+ public:
+  ProofReader(WrittenProof& written, std::span<const std::string_view> rows, std::size_t first_row)
+      : written_(written), store_(*written.problem.store), rows_(proof_rows(rows)), first_row_(first_row) {}
+
+  void read() {
+    for (std::size_t position = 0; position < rows_.size(); ++position) {
+      if (position == kMostWrittenLines || rows_[position].depth > kDeepestSubproof) {
+        written_.problem.errors.push_back(at_row(
+            first_row_ + rows_[position].position,
+            "A proof may have " + std::to_string(kMostWrittenLines) + " lines, and its subproofs may nest " +
+                std::to_string(kDeepestSubproof) + " deep."));
+        return;
+      }
+      positions_.emplace(rows_[position].number, position);
+    }
+    const auto is_lettered = [](const ProofRow& row) { return row.reason && row.reason->has_lettered_quantifier; };
+    const std::vector<TypedFormula> formulas = read_formulas(
+        written_.problem, mapped(rows_, text_of_formula), std::any_of(rows_.begin(), rows_.end(), is_lettered));
+    for (std::size_t position = 0; position < rows_.size(); ++position) {
+      add_line(rows_[position], formulas[position]);
+    }
+    if (!written_.states_problem) {
+      make_problem();
+    }
+    give_sorts(written_.problem, written_.proof);
+  }
+
+ private:
+  void add_line(const ProofRow& row, const TypedFormula& typed) {
+    FitchLine line{.depth = row.depth, .number = row.number, .has_formula = typed.formula.has_value()};
+    line.formula = in_pairs(store_, typed.formula.value_or(store_.make(Kind::True)));
+    line.is_strict = strict_header(row.formula).has_value();
+    line.rule = row.reason            ? row.reason->rule
+                : row.opens_subproof ? FitchRule::Supposition
+                                     : FitchRule::Reiteration;
+    WrittenLine own{static_cast<int>(first_row_ + row.position), std::string(row.formula),
+                    std::string(row.typed_reason)};
+    if (!typed.formula) {
+      own.fault = typed.error;
+    } else if (positions_.at(row.number) != written_.lines.size()) {
+      own.fault = "An earlier line has the number " + std::to_string(row.number) + " too.";
+    } else if (row.typed_reason.empty()) {
+      own.fault = "This line has no rule yet. End it with one, as in “:→E 1, 2” or “:AS”.";
+    } else if (!row.reason) {
+      own.fault = in_quotes(row.typed_reason) + " is not a rule and its citations, such as “→E 1, 2” or “→I 2-5”.";
+    } else if (line.rule > FitchRule::Supposition) {
+      own.fault = cite(row.reason->cited, line);
+    }
+    written_.proof.lines.push_back(std::move(line));
+    written_.lines.push_back(std::move(own));
+  }
+
+  std::optional<std::string> cite(const std::vector<Citation>& numbers, FitchLine& line) const {
+    for (const auto& [first, last] : numbers) {
+      for (const std::size_t number : {first, last.value_or(first)}) {
+        if (!positions_.contains(number)) {
+          return "There is no line " + std::to_string(number) + " to cite.";
+        }
+      }
+      line.cited.push_back({positions_.at(first), last ? std::optional(positions_.at(*last)) : std::nullopt});
+    }
+    return std::nullopt;
+  }
+
+  void make_problem() {
+    Problem& problem = written_.problem;
+    for (const FitchLine& line : written_.proof.lines) {
+      if (is_premise(line.rule) && line.has_formula) {
+        problem.assumptions.push_back({.label = std::to_string(line.number),
+                                       .formula = line.formula,
+                                       .global = line.rule == FitchRule::Axiom});
+      }
+      problem.goal = line.formula;
+    }
+    infer_sorts(problem);
+  }
+
+  WrittenProof& written_;
+  Store& store_;
+  const std::vector<ProofRow> rows_;
+  const std::size_t first_row_;
+  std::unordered_map<std::size_t, std::size_t> positions_;
+};
+
+std::optional<std::string> text_above_proof(std::string_view text) {
+  const std::string folded = folded_text(text);
+  const std::optional<std::size_t> start = start_of_proof(rows_of(folded));
+  if (!start) {
+    return std::nullopt;
+  }
+  const std::vector<std::string_view> rows = rows_of(text);
+  return std::string(*start < rows.size() ? text.substr(0, rows[*start].data() - text.data()) : text);
+}
+
+}  // namespace
+
+AnyText read_any_text(std::string_view bytes, const ReadOptions& options) {
+  AnyText found{read_problems(bytes, options)};
+  const auto has_errors = [](const Problem& problem) { return !problem.errors.empty(); };
+  if (bytes.size() > kMostWrittenBytes || std::none_of(found.problems.begin(), found.problems.end(), has_errors)) {
+    return found;
+  }
+  const std::string text = decode_text(bytes);
+  const std::optional<std::string> above = text_above_proof(text);
+  if (!above && !is_exercise_set(text)) {
+    return found;
+  }
+  found.written = is_exercise_set(text) ? "exercises" : "proof";
+  Problem problem = read_stated_problem(found.written == "proof" ? *above : "", options, true);
+  if (!problem.has_goal) {
+    const std::string what = found.written == "proof" ? "a proof" : "a set of exercises";
+    problem.source = text;
+    problem.errors = {at_row(1, "This is " + what + " to mark, and not a problem to solve.")};
+  }
+  found.problems = {std::move(problem)};
+  return found;
+}
+
+Problem read_stated_problem(const std::string& text, const ReadOptions& options, bool may_lack_goal) {
+  std::vector<Problem> problems = read_problems(text, options);
+  if (may_lack_goal && !problems.front().errors.empty()) {
+    std::vector<Problem> settings = read_problems(text + "\nprove true", options);
+    if (settings.size() == 1 && settings.front().errors.empty()) {
+      settings.front().has_goal = false;
+      return std::move(settings.front());
+    }
+  }
+  Problem& problem = problems.front();
+  if (problems.size() > 1) {
+    problem.errors.push_back({problems[1].goal_span, "A proof is of one problem, and this is a second."});
+  } else if (problem.errors.empty() && (problem.dilemma || problem.causation || !problem.answer_variables.empty() ||
+                                        has_counterfactual_goal(problem))) {
+    problem.errors.push_back({problem.goal_span,
+                              "A written proof needs a goal to prove, with no “find”, causal law or counterfactual."});
+  }
+  return std::move(problem);
+}
+
+WrittenProof read_written_proof(std::string_view text, const ReadOptions& options) {
+  const std::optional<std::string> above = text_above_proof(text);
+  WrittenProof written{read_stated_problem(above.value_or(""), options, true)};
+  Problem& problem = written.problem;
+  written.states_problem = problem.has_goal;
+  if (!above) {
+    problem.errors = {at_row(1, "There is no proof here. Each line of one ends in its rule, as in “P :PR”.")};
+  } else if (!problem.has_goal && !problem.assumptions.empty()) {
+    problem.errors = {{problem.assumptions.back().span,
+                       "The problem above the proof has no goal. If this is a line of the proof, "
+                       "end it with its rule, as in “:PR”."}};
+  }
+  if (problem.errors.empty()) {
+    const std::string folded = folded_text(text.substr(above->size()));
+    ProofReader(written, rows_of(folded), rows_of(*above).size() + 1).read();
+  }
+  return written;
+}
+
+WrittenProof read_proof_of(Problem problem, std::string_view proof) {
+  WrittenProof written{std::move(problem), true};
+  if (written.problem.errors.empty()) {
+    const std::string folded = folded_text(proof);
+    ProofReader(written, rows_of(folded), 1).read();
+  }
+  return written;
+}
+
+}  // namespace gnomon
