@@ -7,18 +7,18 @@
 #include "check/check.hpp"
 #include "check/ethics.hpp"
 #include "logic/causation.hpp"
+#include "report/json/fitch.hpp"
 #include "report/json/result.hpp"
 #include "report/terminal/terminal.hpp"
-#include "tasks/simulator.hpp"
-#include "tasks/solve.hpp"
-#include "text/read.hpp"
-#include "text/tptp/export/export.hpp"
-#include "text/words.hpp"
-#include "report/json/fitch.hpp"
 #include "tasks/fitch/deduction.hpp"
 #include "tasks/fitch/marking.hpp"
+#include "tasks/simulator.hpp"
+#include "tasks/solve.hpp"
 #include "text/deduction/written.hpp"
+#include "text/read.hpp"
+#include "text/tptp/export/export.hpp"
 #include "text/unicode/decode.hpp"
+#include "text/words.hpp"
 
 namespace gnomon {
 
@@ -107,7 +107,8 @@ Outcome outcome_of(Problem problem, const Options& options, const Limits& limits
           on_answer(answer_json(asked, answer));
         }
       });
-      add_fitch_proofs(data->problem, data->result, options.fitch ? Effort::ForReader : Effort::ForOutline);
+      add_fitch_proofs(data->problem, data->result,
+                       options.fitch ? Effort::ForReader : Effort::ForOutline);
     }
   } catch (const LawError& error) {
     data->problem.errors.push_back(error.diagnostic());
@@ -118,11 +119,13 @@ Outcome outcome_of(Problem problem, const Options& options, const Limits& limits
 Marks marks_of_set(ExerciseSet set, const Options& options) {
   if (!options.exercises.empty()) {
     const std::string teachers = decode_text(options.exercises);
-    require_option(is_exercise_set(teachers), "The text to mark against is not a set of exercises.");
+    require_option(is_exercise_set(teachers),
+                   "The text to mark against is not a set of exercises.");
     set = with_work_of(read_exercises(teachers), set);
   }
-  require_option(options.exercise <= set.exercises.size(),
-                 "There is no such exercise: the set has " + std::to_string(set.exercises.size()) + ".");
+  require_option(
+      options.exercise <= set.exercises.size(),
+      "There is no such exercise: the set has " + std::to_string(set.exercises.size()) + ".");
   if (options.exercise > 0) {
     set.exercises = {set.exercises[options.exercise - 1]};
   }

@@ -2,9 +2,9 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdio>
 #include <optional>
 #include <string>
-#include <cstdio>
 
 namespace gnomon::cli {
 

@@ -37,7 +37,8 @@ std::string without_escapes(std::string_view text) {
 
 // Base 64, in which Z0, Z1 and Z2 stand for Z, + and /.
 std::string bytes_of(std::string_view letters) {
-  constexpr std::string_view kDigits = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+  constexpr std::string_view kDigits =
+      "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
   constexpr std::string_view kEscaped = "Z+/";
   std::string bytes;
   unsigned bits = 0;
@@ -98,7 +99,8 @@ std::string text_of_link(std::string_view link) {
   }
   std::string_view payload = link.substr(link.find(kPacked) + kPacked.size());
   payload = payload.substr(0, payload.find_first_of("?&#"));
-  const auto state = nlohmann::json::parse(unpacked(bytes_of(without_escapes(payload))), nullptr, false);
+  const auto state =
+      nlohmann::json::parse(unpacked(bytes_of(without_escapes(payload))), nullptr, false);
   if (!state.is_object() || !state.contains("text") || !state["text"].is_string()) {
     fail();
   }

@@ -62,14 +62,19 @@ int run(int argc, char** argv) {
   add_search_options(prove, request);
   prove.footer("Exits 0 if all is proved, 1 if a problem is refuted or unknown, 2 on bad input.");
 
-  CLI::App& mark = *app.add_subcommand("mark", "Mark written proofs, or exercises that were handed in");
+  CLI::App& mark =
+      *app.add_subcommand("mark", "Mark written proofs, or exercises that were handed in");
   add_problem_options(mark, request);
-  mark.get_option("FILE")->description("Proofs, hand-ins, links, folders of those, or - for standard input");
-  CLI::Option* json = mark.add_flag("--json", request.as_json, "Print the marks of one file a line");
+  mark.get_option("FILE")->description(
+      "Proofs, hand-ins, links, folders of those, or - for standard input");
+  CLI::Option* json =
+      mark.add_flag("--json", request.as_json, "Print the marks of one file a line");
   mark.add_flag("--csv", request.as_csv, "Print a table with a row for each file")->excludes(json);
   mark.add_flag("--hint", request.options.hint, "Give an unfinished proof its next step");
-  mark.add_option("--exercise", request.options.exercise, "Mark only this exercise of a set, from 1");
-  mark.add_option("--exercises", request.exercises, "Mark against the set in this file, and not each copy");
+  mark.add_option("--exercise", request.options.exercise,
+                  "Mark only this exercise of a set, from 1");
+  mark.add_option("--exercises", request.exercises,
+                  "Mark against the set in this file, and not each copy");
   mark.footer("Exits 0 if each is correct and finished, 1 if not, 2 on bad input.");
 
   CLI::App& check = *app.add_subcommand("check", "Check the evidence of results from prove --json");

@@ -62,7 +62,8 @@ void add_hand_ins(const std::string& path, const Options& options, std::vector<H
     hand_ins.push_back({path, marks_of([&] { return bytes; }, options)});
   }
   for (const std::string& link : links) {
-    hand_ins.push_back({is_link ? "link" : path, marks_of([&] { return text_of_link(link); }, options)});
+    hand_ins.push_back(
+        {is_link ? "link" : path, marks_of([&] { return text_of_link(link); }, options)});
   }
 }
 
@@ -83,7 +84,8 @@ ExitCode run_mark(const Request& request) {
     throw std::runtime_error("There are no files to mark.");
   }
   const bool as_table =
-      request.as_csv || (!request.as_json && std::any_of(request.files.begin(), request.files.end(), is_folder));
+      request.as_csv ||
+      (!request.as_json && std::any_of(request.files.begin(), request.files.end(), is_folder));
   ExitCode worst = kSuccess;
   for (const auto& [file, marks] : hand_ins) {
     const bool is_bad = marks.status == "error";

@@ -16,7 +16,8 @@ const Marks* commonest_set(const std::vector<HandIn>& hand_ins) {
   const Marks* commonest = nullptr;
   std::size_t most = 0;
   for (const HandIn& hand_in : hand_ins) {
-    const std::size_t count = hand_in.marks.is_set ? ++counts[without_outer_space(hand_in.marks.set)] : 0;
+    const std::size_t count =
+        hand_in.marks.is_set ? ++counts[without_outer_space(hand_in.marks.set)] : 0;
     if (count > most) {
       most = count;
       commonest = &hand_in.marks;
@@ -41,7 +42,8 @@ std::string note_on(const Marks& marks, const Marks* usual) {
 // A spreadsheet would run =1+1 as a formula, and turn 007 or 1-2 into a number or a date.
 std::string csv_cell(const std::string& text, bool is_number) {
   const std::string_view start = without_outer_space(text).substr(0, 1);
-  const bool would_be_read = !start.empty() && (start.find_first_of("=+-@") == 0 || is_digit(start[0]));
+  const bool would_be_read =
+      !start.empty() && (start.find_first_of("=+-@") == 0 || is_digit(start[0]));
   std::string cell = would_be_read && !is_number ? "\"'" : "\"";
   for (const char letter : text) {
     cell += letter == '"' ? "\"\"" : std::string(1, letter);
@@ -85,7 +87,8 @@ std::string aligned(const Table& table) {
     for (std::size_t column = 0; column < row.size(); ++column) {
       std::string cell = row[column];
       // A name must not move the terminal's cursor.
-      std::replace_if(cell.begin(), cell.end(), [](char letter) { return letter >= 0 && letter < ' '; }, ' ');
+      std::replace_if(
+          cell.begin(), cell.end(), [](char letter) { return letter >= 0 && letter < ' '; }, ' ');
       text += cell + std::string(2 + widths[column] - width_of(cell), ' ');
     }
     text.erase(text.find_last_not_of(' ') + 1);

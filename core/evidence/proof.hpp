@@ -3,10 +3,10 @@
 
 #include <cstdint>
 #include <functional>
+#include <memory>
 #include <optional>
 #include <string_view>
 #include <vector>
-#include <memory>
 
 #include "logic/clause.hpp"
 #include "logic/store.hpp"

@@ -1,11 +1,11 @@
 // A problem as the readers give it.
 #pragma once
 
+#include <algorithm>
 #include <memory>
 #include <optional>
 #include <string>
 #include <vector>
-#include <algorithm>
 
 #include "logic/budget.hpp"
 #include "logic/calculus.hpp"
@@ -115,7 +115,8 @@ inline KindSet kinds_of(const Problem& problem) {
 
 inline bool keeps_to_calculus(const Problem& problem) {
   return std::none_of(operators().begin(), operators().end(), [&](const Operator& row) {
-    return row.first_calculus > problem.logic.calculus && (kinds_of(problem) & kind_set(row.kind)) != 0;
+    return row.first_calculus > problem.logic.calculus &&
+           (kinds_of(problem) & kind_set(row.kind)) != 0;
   });
 }
 

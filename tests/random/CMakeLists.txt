@@ -1,4 +1,7 @@
-add_executable(gnomon_random form.cpp generator.cpp laws.cpp main.cpp mixed.cpp trial.cpp)
+add_executable(gnomon_random form.cpp generator.cpp laws.cpp main.cpp mixed.cpp slips.cpp
+  trial.cpp)
 target_link_libraries(gnomon_random PRIVATE gnomon)
 add_test(NAME random COMMAND gnomon_random --count 300)
 add_test(NAME random_laws COMMAND gnomon_random --laws --count 60)
+add_test(NAME random_fitch COMMAND gnomon_random --fitch --count 60)
+add_test(NAME random_fitch_mixed COMMAND gnomon_random --fitch --laws --count 40)

@@ -8,13 +8,15 @@
 #include "generator.hpp"
 #include "laws.hpp"
 #include "mixed.hpp"
+#include "slips.hpp"
 #include "trial.hpp"
 
 namespace gnomon::tester {
 namespace {
 
 constexpr const char* kUsage =
-    "Usage: gnomon_random [--laws] [--seed FIRST] [--count PROBLEMS] [--work UNITS] [--print]\n";
+    "Usage: gnomon_random [--laws] [--fitch] [--seed FIRST] [--count PROBLEMS] [--work UNITS] "
+    "[--print]\n";
 
 // Once one form of a problem is decided, the other gets this many times the work.
 constexpr std::uint64_t kSecondChance = 100;
@@ -27,6 +29,8 @@ struct Settings {
   bool prints = false;
   // Tries the five laws on mixed problems, instead of testing the modal calculi.
   bool tests_laws = false;
+  // Tests Fitch proofs and their marker, on the problems of either kind.
+  bool tests_fitch = false;
 };
 
 Settings read_settings(const std::vector<std::string>& words) {
@@ -36,6 +40,8 @@ Settings read_settings(const std::vector<std::string>& words) {
       settings.prints = true;
     } else if (words[place] == "--laws") {
       settings.tests_laws = true;
+    } else if (words[place] == "--fitch") {
+      settings.tests_fitch = true;
     } else if (words[place] == "--seed") {
       settings.seed = std::stoul(words.at(++place));
     } else if (words[place] == "--count") {
@@ -78,8 +84,19 @@ std::string tested_verdict(std::uint32_t seed, std::uint64_t work) {
   return first;
 }
 
+std::string fitch_verdict(const Settings& settings, std::uint32_t seed,
+                          std::map<std::string, unsigned>& counts) {
+  if (settings.tests_laws) {
+    return status_with_slips(text_of(mixed_sample_of(seed)), {}, seed, settings.work, counts);
+  }
+  const Sample sample = sample_of(seed);
+  const Options options{.calculus = sample.calculus, .system = sample.system};
+  return status_with_slips(text_of(sample), options, seed, settings.work, counts);
+}
+
 int run(const Settings& settings) {
   std::map<std::string, unsigned> counts;
+  std::map<std::string, unsigned> fitch_counts;
   for (std::uint32_t seed = settings.seed; seed - settings.seed < settings.count; ++seed) {
     const std::string text =
         settings.tests_laws ? text_of(mixed_sample_of(seed)) + "---" : text_of(sample_of(seed));
@@ -88,12 +105,17 @@ int run(const Settings& settings) {
       continue;
     }
     try {
-      ++counts[(settings.tests_laws ? status_under_laws : tested_verdict)(seed, settings.work)];
+      ++counts[settings.tests_fitch ? fitch_verdict(settings, seed, fitch_counts)
+                                    : (settings.tests_laws ? status_under_laws : tested_verdict)(
+                                          seed, settings.work)];
     } catch (const std::exception& failure) {
       ++counts["failed"];
       std::printf("seed %u: %s\nThe seed's problem:\n%s\n", seed, failure.what(), text.c_str());
       std::fflush(stdout);
     }
+  }
+  for (const auto& [what, count] : fitch_counts) {
+    std::printf("%u %s\n", count, what.c_str());
   }
   if (!settings.prints) {
     std::printf("%u proved, %u refuted, %u unknown, %u refused, %u failed\n", counts["proved"],

@@ -72,7 +72,8 @@ bool Marker::fits() const {
       return is_negation(lines[1]) &&
              is_either_way(lines[0], Kind::Or, store_.arg(lines[1], 0), conclusion);
     case FitchRule::ModusTollens:
-      return is_negation(lines[1]) && is(lines[0], Kind::Implies, parts[0], store_.arg(lines[1], 0));
+      return is_negation(lines[1]) &&
+             is(lines[0], Kind::Implies, parts[0], store_.arg(lines[1], 0));
     case FitchRule::DoubleNegation:
       return lines[0] == no(no(conclusion));
     case FitchRule::ExcludedMiddle:

@@ -90,7 +90,8 @@ Fault Marker::fault_under(std::size_t line, FitchRule rule) {
 }
 
 Fault Marker::fault_in_formula() const {
-  constexpr KindSet kBuiltIn = kind_set(Kind::Numeral, Kind::Moment) | kind_set(Kind::Add, Kind::Sum);
+  constexpr KindSet kBuiltIn =
+      kind_set(Kind::Numeral, Kind::Moment) | kind_set(Kind::Add, Kind::Sum);
   const Expr formula = step_.conclusion;
   if (!store_.is_ground(formula) || store_.contains(formula, kind_set(Kind::Witness))) {
     return "This is not a closed formula.";
@@ -101,7 +102,8 @@ Fault Marker::fault_in_formula() const {
            "with the rule AS.";
   }
   for (const Operator& row : operators()) {
-    if (row.first_calculus > problem_.logic.calculus && store_.contains(formula, kind_set(row.kind))) {
+    if (row.first_calculus > problem_.logic.calculus &&
+        store_.contains(formula, kind_set(row.kind))) {
       return std::string(row.name) + " is no operator of the calculus " +
              std::string(name_of(problem_.logic.calculus)) + ".";
     }
@@ -159,8 +161,9 @@ Fault Marker::fault_in_range(std::size_t first, std::size_t last) const {
     return "The strict subproof " + range + " has no lines.";
   }
   if (opening.is_strict != (row_of(step_.rule).strictness == Strictness::Closes)) {
-    return opening.is_strict ? range + " is a strict subproof, which " + rule_name() + " cannot use."
-                             : rule_name() + " needs a strict subproof, and " + range + " is not one.";
+    return opening.is_strict
+               ? range + " is a strict subproof, which " + rule_name() + " cannot use."
+               : rule_name() + " needs a strict subproof, and " + range + " is not one.";
   }
   return std::nullopt;
 }
@@ -179,7 +182,8 @@ Fault Marker::fault_in_citation(Citation citation) const {
   } else if (proof_.lines[first].is_strict) {
     return "This cites " + name_of_line(first) + ", which only opens a strict subproof.";
   }
-  const std::string cited = last ? "the subproof " + citation_text(proof_, citation) : name_of_line(first);
+  const std::string cited =
+      last ? "the subproof " + citation_text(proof_, citation) : name_of_line(first);
   if (!home.empty() && !scopes_.is_inside(step_.at, home.back())) {
     return "This cites " + cited + ", which is out of reach: it stands in the subproof " +
            citation_text(proof_, {home.back(), scopes_.end_of(home.back())}) +

@@ -65,8 +65,8 @@ Fault Marker::wrong_main_operator() const {
 Fault Marker::common_slip() const {
   const FitchRule rule = step_.rule;
   const bool needs_falsum = rule == FitchRule::NotIntro || rule == FitchRule::IndirectProof;
-  const bool repeats_last = rule == FitchRule::OrElim || rule == FitchRule::ExcludedMiddle ||
-                            rule == FitchRule::SomeElim;
+  const bool repeats_last =
+      rule == FitchRule::OrElim || rule == FitchRule::ExcludedMiddle || rule == FitchRule::SomeElim;
   for (const Subproof& subproof : step_.subproofs) {
     const Expr wanted = needs_falsum ? store_.make(Kind::False) : step_.conclusion;
     if ((needs_falsum || repeats_last) && subproof.last != wanted) {

@@ -47,8 +47,8 @@ Fault Marker::fault_in_entry() const {
 Fault Marker::fault_in_places(Expr subject, Expr header) const {
   const Operator& feeder = operator_of(store_.kind(subject));
   if (feeder.agents > 0 && store_.arg(subject, 0) != store_.arg(header, 0)) {
-    return "This subproof is about " + shown(store_.arg(header, 0)) + ", and the cited line about " +
-           shown(store_.arg(subject, 0)) + ".";
+    return "This subproof is about " + shown(store_.arg(header, 0)) +
+           ", and the cited line about " + shown(store_.arg(subject, 0)) + ".";
   }
   if (!feeder.timed) {
     return std::nullopt;
@@ -58,8 +58,8 @@ Fault Marker::fault_in_places(Expr subject, Expr header) const {
   if (then == now) {
     return std::nullopt;
   }
-  const std::string times = "This subproof is about " + shown(now) + ", and the cited line about " +
-                            shown(then) + ". ";
+  const std::string times =
+      "This subproof is about " + shown(now) + ", and the cited line about " + shown(then) + ". ";
   if (!feeder.persists) {
     return times + "An intention holds only at its own time.";
   }
@@ -83,7 +83,8 @@ Fault Marker::fault_in_principle(const Principle& principle) {
     const bool is_of_system = principle.subject == Kind::Necessarily;
     return rule_name() + " is no rule of " +
            (is_of_system ? "system " + std::string(problem_.logic.system.name)
-                         : "the calculus " + std::string(name_of(problem_.logic.calculus))) + ".";
+                         : "the calculus " + std::string(name_of(problem_.logic.calculus))) +
+           ".";
   }
   // The subject is a cited line, or what one believes, or what the conclusion denies.
   std::vector<Expr> candidates = step_.lines;

@@ -65,7 +65,8 @@ Fault Marker::fault_in_name(Expr name) const {
   }
   for (std::size_t earlier = 0; earlier < step_.at; ++earlier) {
     const FitchLine& line = proof_.lines[earlier];
-    const bool is_open = line.rule == FitchRule::Supposition && scopes_.is_inside(step_.at, earlier);
+    const bool is_open =
+        line.rule == FitchRule::Supposition && scopes_.is_inside(step_.at, earlier);
     if ((is_open || is_premise(line.rule)) && mentions(store_, line.formula, name)) {
       const std::string place = is_open ? "the supposition on line " : "premise ";
       return shown(name) + " occurs in " + place + std::to_string(line.number) + verdict;

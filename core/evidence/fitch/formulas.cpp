@@ -75,7 +75,8 @@ std::optional<Expr> term_for_variable(const Store& store, Expr body, Expr formul
   }
   binders += is_quantifier(store.kind(body)) ? 1 : 0;
   for (std::size_t place = 0; place < parts.size(); ++place) {
-    if (const auto term = term_for_variable(store, parts[place], store.arg(formula, place), binders)) {
+    if (const auto term =
+            term_for_variable(store, parts[place], store.arg(formula, place), binders)) {
       return term;
     }
   }
@@ -95,7 +96,8 @@ bool swaps(const Store& store, Expr from, Expr to, Expr before, Expr after) {
   const std::size_t reached = is_modal(kind) ? operator_of(kind).places() : parts.size();
   for (std::size_t place = 0; place < parts.size(); ++place) {
     const Expr changed = store.arg(after, place);
-    if (place < reached ? !swaps(store, from, to, parts[place], changed) : parts[place] != changed) {
+    if (place < reached ? !swaps(store, from, to, parts[place], changed)
+                        : parts[place] != changed) {
       return false;
     }
   }
@@ -186,8 +188,8 @@ PrincipleForm form_of_statement(Store& store, Expr statement) {
 }
 
 std::optional<FitchRule> theory_rule_for(const Store& store, Args formulas) {
-  constexpr KindSet kBeyondComparisons = kind_set(Kind::Predicate) | kQuantifierKinds |
-                                         kModalKinds | kind_set(Kind::Counterfactual);
+  constexpr KindSet kBeyondComparisons =
+      kind_set(Kind::Predicate) | kQuantifierKinds | kModalKinds | kind_set(Kind::Counterfactual);
   KindSet kinds = 0;
   for (Expr formula : formulas) {
     kinds |= store.kinds(formula);

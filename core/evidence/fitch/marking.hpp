@@ -1,12 +1,12 @@
 // What a student wrote, and what came of marking it.
 #pragma once
 
+#include <algorithm>
 #include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
-#include <algorithm>
 
 #include "evidence/fitch/proof.hpp"
 

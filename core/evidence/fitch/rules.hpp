@@ -1,4 +1,5 @@
-// The rules of natural deduction: those of "forall x: Calgary", and ours for attitudes and theories.
+// The rules of natural deduction: those of "forall x: Calgary", and ours for attitudes and
+// theories.
 #pragma once
 
 #include <cstddef>

@@ -37,7 +37,8 @@ struct Options {
   bool hint = false;
   // The one exercise of a set to mark, from 1. 0 is all.
   std::size_t exercise = 0;
-  // The teacher's own text of a set. Answers are then marked against that, and not their copy of it.
+  // The teacher's own text of a set. Answers are then marked against that, and not their copy of
+  // it.
   std::string exercises;
 
   // Gives the bytes of a file that a TPTP `include` names. Without it, no file is read.
@@ -110,8 +111,8 @@ struct Marks {
     std::string status;
   };
 
-  // "correct", "blank", "unfinished", "undecided", "faulty" or "error". For a set, the last of these
-  // that an exercise has.
+  // "correct", "blank", "unfinished", "undecided", "faulty" or "error". For a set, the last of
+  // these that an exercise has.
   std::string status;
   // One line.
   std::string json;

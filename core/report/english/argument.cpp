@@ -21,7 +21,8 @@ std::string said(const Problem& problem, Expr formula) {
   return print(*problem.store, formula, {.style = Style::English, .longest = kLongestShown});
 }
 
-std::vector<std::string> names_of(const Problem& problem, const std::vector<std::size_t>& assumptions) {
+std::vector<std::string> names_of(const Problem& problem,
+                                  const std::vector<std::size_t>& assumptions) {
   return mapped(assumptions, [&](std::size_t source) {
     const std::string& label = problem.assumptions[source].label;
     const bool is_number = label.find_first_not_of("0123456789") == std::string::npos;
@@ -39,14 +40,20 @@ ArgumentItem whole_claim(const Problem& problem, const Proof& proof) {
     }
   }
   const std::string grounds = listed(names_of(problem, claim.assumptions));
-  claim.text = (grounds.empty() ? "By logic alone" : "From " + grounds) + ", " + said(problem, claim.formula) + ".";
+  claim.text = (grounds.empty() ? "By logic alone" : "From " + grounds) + ", " +
+               said(problem, claim.formula) + ".";
   return claim;
 }
 
 class Outliner {
  public:
   Outliner(const Problem& problem, const FitchProof& proof, std::size_t last)
-      : problem_(problem), store_(*problem.store), proof_(proof), lines_(proof.lines), scopes_(proof), last_(last) {}
+      : problem_(problem),
+        store_(*problem.store),
+        proof_(proof),
+        lines_(proof.lines),
+        scopes_(proof),
+        last_(last) {}
 
   std::vector<ArgumentItem> outline() {
     std::vector<ArgumentItem> claims;
@@ -61,7 +68,9 @@ class Outliner {
   }
 
  private:
-  bool is_falsum(std::size_t line) const { return store_.kind(lines_[line].formula) == Kind::False; }
+  bool is_falsum(std::size_t line) const {
+    return store_.kind(lines_[line].formula) == Kind::False;
+  }
 
   // Lower is more worth telling. Mere unpacking has none.
   std::optional<std::size_t> rank_of(std::size_t position) const {
@@ -69,7 +78,8 @@ class Outliner {
     const Principle* principle = principle_of(line.rule);
     const bool closes = row_of(line.rule).subproofs > 0 && line.rule != FitchRule::SomeElim;
     const bool detaches = line.rule == FitchRule::IfElim || line.rule == FitchRule::IffElim ||
-                          line.rule == FitchRule::ModusTollens || line.rule == FitchRule::DisjunctiveSyllogism ||
+                          line.rule == FitchRule::ModusTollens ||
+                          line.rule == FitchRule::DisjunctiveSyllogism ||
                           line.rule == FitchRule::EqualElim || is_theory(line.rule);
     if (is_falsum(position) || only_leads_to_next(position)) {
       return std::nullopt;
@@ -84,9 +94,11 @@ class Outliner {
   // The line that closes its subproof, or generalises it, says the same.
   bool only_leads_to_next(std::size_t position) const {
     const FitchLine& next = lines_[position + 1];
-    const bool closes_with_it = next.rule == FitchRule::IfIntro || next.rule == FitchRule::SomeElim ||
+    const bool closes_with_it = next.rule == FitchRule::IfIntro ||
+                                next.rule == FitchRule::SomeElim ||
                                 row_of(next.rule).strictness == Strictness::Closes;
-    return (closes_with_it && row_of(lines_[position].rule).subproofs == 0) || next.rule == FitchRule::AllIntro;
+    return (closes_with_it && row_of(lines_[position].rule).subproofs == 0) ||
+           next.rule == FitchRule::AllIntro;
   }
 
   std::vector<std::size_t> milestones() const {
@@ -96,7 +108,8 @@ class Outliner {
         chosen.push_back(line);
       }
     }
-    sort_by(chosen, [&](std::size_t one, std::size_t other) { return rank_of(one) < rank_of(other); });
+    sort_by(chosen,
+            [&](std::size_t one, std::size_t other) { return rank_of(one) < rank_of(other); });
     chosen.resize(std::min(chosen.size(), kMostClaims - 1));
     chosen.push_back(last_);
     sort_by(chosen);
@@ -112,7 +125,8 @@ class Outliner {
                                 : store_.make(Kind::Implies, {first.formula, formula});
     }
     // A name that the proof brought in stands for anything.
-    const std::vector<Expr> own = parts_of_kind(store_, formulas_of(problem_), kind_set(Kind::Function));
+    const std::vector<Expr> own =
+        parts_of_kind(store_, formulas_of(problem_), kind_set(Kind::Function));
     std::vector<std::string> names;
     for (Expr name : parts_of_kind(store_, std::vector{formula}, kind_set(Kind::Function))) {
       if (store_.args(name).empty() && std::count(own.begin(), own.end(), name) == 0) {
@@ -157,7 +171,9 @@ class Outliner {
     std::string supposer;
     if (const std::vector<std::size_t> strict = scopes_.strict_around(subproof); !strict.empty()) {
       const Expr header = lines_[strict.back()].formula;
-      supposer = operator_of(store_.kind(header)).agents > 0 ? text_of(problem_, store_.arg(header, 0)) : "";
+      supposer = operator_of(store_.kind(header)).agents > 0
+                     ? text_of(problem_, store_.arg(header, 0))
+                     : "";
     }
     return supposition_sentence(store_, proof_, subproof, supposer) + " ";
   }
@@ -174,8 +190,9 @@ class Outliner {
     if (line.rule != FitchRule::NotElim || untold.empty()) {
       return "That leads to a contradiction. ";
     }
-    return untold.size() == 1 ? "That cannot be, since " + untold[0] + ". "
-                              : "That cannot be, since then " + untold[1] + ", and yet " + untold[0] + ". ";
+    return untold.size() == 1
+               ? "That cannot be, since " + untold[0] + ". "
+               : "That cannot be, since then " + untold[1] + ", and yet " + untold[0] + ". ";
   }
 
   // The subproofs that have not been told yet, around the line and behind it.
@@ -207,10 +224,11 @@ class Outliner {
     const FitchLine& own = lines_[line];
     const bool closes = row_of(own.rule).subproofs > 0 || own.rule == FitchRule::AllIntro;
     const std::string grounds = listed(names_of(problem_, claim.assumptions));
-    std::string text = own.rule == FitchRule::OrElim || own.rule == FitchRule::ExcludedMiddle ? "Either way"
-                       : closes || (line == last_ && !claim.uses.empty())                     ? "So"
-                       : own.depth > 0 || grounds.empty()                                     ? "Then"
-                                                                                              : "";
+    std::string text = own.rule == FitchRule::OrElim || own.rule == FitchRule::ExcludedMiddle
+                           ? "Either way"
+                       : closes || (line == last_ && !claim.uses.empty()) ? "So"
+                       : own.depth > 0 || grounds.empty()                 ? "Then"
+                                                                          : "";
     if (text.empty()) {
       text = "From " + grounds + ", ";
     } else {
@@ -218,7 +236,8 @@ class Outliner {
     }
     text += said(problem_, own.formula);
     const Principle* principle = principle_of(own.rule);
-    return text + (principle != nullptr ? ", because " + std::string(principle->explanation) : "") + ".";
+    return text + (principle != nullptr ? ", because " + std::string(principle->explanation) : "") +
+           ".";
   }
 
   const Problem& problem_;
@@ -238,8 +257,11 @@ std::vector<ArgumentItem> argument_of(const Problem& problem, const Proof& proof
     return {whole_claim(problem, proof)};
   }
   const FitchLine& last = proof.fitch->lines.back();
-  const bool ends_absurdly = last.rule == FitchRule::Explosion && shows_contradiction(problem, proof);
-  return Outliner(problem, *proof.fitch, ends_absurdly ? last.cited[0].first : proof.fitch->lines.size() - 1).outline();
+  const bool ends_absurdly =
+      last.rule == FitchRule::Explosion && shows_contradiction(problem, proof);
+  return Outliner(problem, *proof.fitch,
+                  ends_absurdly ? last.cited[0].first : proof.fitch->lines.size() - 1)
+      .outline();
 }
 
 }  // namespace gnomon

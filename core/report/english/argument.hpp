@@ -1,5 +1,5 @@
-// The outline of a Fitch proof: its suppositions, cases and lemmas, as a few claims that each follow
-// from assumptions and earlier claims.
+// The outline of a Fitch proof: its suppositions, cases and lemmas, as a few claims that each
+// follow from assumptions and earlier claims.
 #pragma once
 
 #include <cstddef>

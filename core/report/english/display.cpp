@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "logic/substitution.hpp"
 #include "logic/constants.hpp"
+#include "logic/substitution.hpp"
 
 namespace gnomon {
 namespace {
@@ -114,7 +114,8 @@ Expr Display::claim(StepId id) const {
   const std::vector<Literal> kept = without_idle(step.clause.literals);
   // One that is left alone is the point of its step.
   const std::span<const Literal> literals =
-      kept.empty() || step.premises.empty() || step.rule == Rule::Clausify ? step.clause.literals : kept;
+      kept.empty() || step.premises.empty() || step.rule == Rule::Clausify ? step.clause.literals
+                                                                           : kept;
   if (step.rule == Rule::Assumption) {
     return problem_.assumptions[step.source].formula;
   }

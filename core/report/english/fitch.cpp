@@ -4,8 +4,8 @@
 
 #include "evidence/fitch/formulas.hpp"
 #include "report/english/shown.hpp"
-#include "text/words.hpp"
 #include "text/unicode/decode.hpp"
+#include "text/words.hpp"
 
 namespace gnomon {
 namespace {
@@ -102,7 +102,8 @@ std::string strict_sentence(const Store& store, Expr header) {
   }
   const std::string owner = row.agents > 0 ? print(store, store.arg(header, 0)) + "'s " : "";
   const std::string time = print(store, store.arg(header, row.agents));
-  return "Reason within " + owner + std::string(row.noun) + (time == "now" ? "" : " at " + time) + ".";
+  return "Reason within " + owner + std::string(row.noun) + (time == "now" ? "" : " at " + time) +
+         ".";
 }
 
 // Shows formulas in standard symbols for as long as it lives.
@@ -123,7 +124,8 @@ class StandardSymbols {
 std::string settings_text(const Problem& problem) {
   const KindSet kinds = kinds_of(problem);
   std::string text;
-  if ((kinds & kind_set(Kind::Believes, Kind::Communicates)) != 0 && problem.logic.calculus != Logic().calculus) {
+  if ((kinds & kind_set(Kind::Believes, Kind::Communicates)) != 0 &&
+      problem.logic.calculus != Logic().calculus) {
     text += "calculus: " + std::string(name_of(problem.logic.calculus)) + "\n";
   }
   if ((kinds & kind_set(Kind::Necessarily, Kind::Possibly)) != 0) {
@@ -135,7 +137,8 @@ std::string settings_text(const Problem& problem) {
 }  // namespace
 
 std::size_t width_of(const std::string& text) {
-  return std::count_if(text.begin(), text.end(), [](char byte) { return !is_continuation_byte(byte); });
+  return std::count_if(text.begin(), text.end(),
+                       [](char byte) { return !is_continuation_byte(byte); });
 }
 
 std::string formula_text(const Store& store, const FitchLine& line, Style style) {
@@ -189,7 +192,8 @@ std::string line_sentence(const Problem& problem, const FitchProof& proof, std::
   if (own.rule == FitchRule::Supposition) {
     return supposition_sentence(store, proof, line);
   }
-  const auto numbers = mapped(own.cited, [&](Citation cited) { return citation_text(proof, cited); });
+  const auto numbers =
+      mapped(own.cited, [&](Citation cited) { return citation_text(proof, cited); });
   const std::string all = (numbers.size() == 1 ? "line " : "lines ") + listed(numbers);
   if (const Principle* principle = principle_of(own.rule)) {
     return (numbers.empty() ? "Here " : "By " + all + ", ") + in_english(store, own.formula) +
@@ -212,7 +216,8 @@ std::string line_sentence(const Problem& problem, const FitchProof& proof, std::
 }
 
 std::optional<std::size_t> assumption_of(const Problem& problem, const FitchLine& line) {
-  for (std::size_t position = 0; is_premise(line.rule) && position < problem.assumptions.size(); ++position) {
+  for (std::size_t position = 0; is_premise(line.rule) && position < problem.assumptions.size();
+       ++position) {
     if (in_pairs(*problem.store, problem.assumptions[position].formula) == line.formula) {
       return position;
     }

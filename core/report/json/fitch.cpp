@@ -134,7 +134,8 @@ void add_fitch(Json& json, const Problem& whole, const Result& result) {
     std::size_t position = 0;
     for (const ClaimFinding& finding : result.counterfactual->findings) {
       add_fitch(json["counterfactual"]["findings"][position++],
-                problem_of(problem, claims[finding.claim], finding.inquiry, finding.premises), finding.result);
+                problem_of(problem, claims[finding.claim], finding.inquiry, finding.premises),
+                finding.result);
     }
   } else if (result.proof) {
     add_proof(json, indefinite_problem(problem, result.alternatives), *result.proof);

@@ -4,8 +4,8 @@
 #include <nlohmann/json.hpp>
 
 #include "report/json/fields.hpp"
-#include "report/json/statements.hpp"
 #include "report/json/fitch.hpp"
+#include "report/json/statements.hpp"
 
 namespace gnomon {
 namespace {

@@ -40,12 +40,14 @@ std::string body_text(const Marking& marking) {
   }
   return diagnostics_text("Hint for line ", written.problem.hints) +
          fitch_rows(*written.problem.store, written.proof, written.lines) + marking.message + "\n" +
-         situation_text(marking.counterexample) + (marking.hint ? "Hint: " + marking.hint->text + "\n" : "");
+         situation_text(marking.counterexample) +
+         (marking.hint ? "Hint: " + marking.hint->text + "\n" : "");
 }
 
 }  // namespace
 
-std::string fitch_rows(const Store& store, const FitchProof& proof, std::span<const WrittenLine> written) {
+std::string fitch_rows(const Store& store, const FitchProof& proof,
+                       std::span<const WrittenLine> written) {
   const std::vector<FitchLine>& lines = proof.lines;
   std::vector<std::string> formulas;
   std::size_t width = 0;
@@ -70,8 +72,8 @@ std::string fitch_rows(const Store& store, const FitchProof& proof, std::span<co
       text += gutter + "│ ✗ " + *written[position].fault + "\n";
       text += indented(situation_text(written[position].counterexample), gutter + "│   ");
     }
-    const bool ends_premises =
-        is_premise(line.rule) && position + 1 < lines.size() && !is_premise(lines[position + 1].rule);
+    const bool ends_premises = is_premise(line.rule) && position + 1 < lines.size() &&
+                               !is_premise(lines[position + 1].rule);
     if (ends_premises || line.rule == FitchRule::Supposition) {
       text += gutter + "├──\n";
     }
@@ -81,14 +83,16 @@ std::string fitch_rows(const Store& store, const FitchProof& proof, std::span<co
 
 std::string marking_text(const Marking& marking) {
   const std::string& name = marking.written.problem.name;
-  return (name.empty() ? "" : name + ": ") + std::string(name_of(marking.mark)) + "\n" + body_text(marking);
+  return (name.empty() ? "" : name + ": ") + std::string(name_of(marking.mark)) + "\n" +
+         body_text(marking);
 }
 
 std::string exercises_text(const ExerciseSet& set) {
   std::string text = set.title + (set.student.empty() ? "" : ", by " + set.student) + "\n" +
                      diagnostics_text("Line ", set.errors);
   for (const Exercise& exercise : set.exercises) {
-    text += "\n" + std::to_string(exercise.number) + ". " + (exercise.name.empty() ? "" : exercise.name + ": ") +
+    text += "\n" + std::to_string(exercise.number) + ". " +
+            (exercise.name.empty() ? "" : exercise.name + ": ") +
             std::string(name_of(exercise.marking.mark)) + "\n";
     text += exercise.sentence ? *exercise.sentence + "\n" + indented(exercise.work, "  ") : "";
     text += body_text(exercise.marking);

@@ -2,11 +2,11 @@
 #include <utility>
 
 #include "report/english/argument.hpp"
+#include "report/english/fitch.hpp"
 #include "report/english/reliance.hpp"
 #include "report/english/sentences.hpp"
 #include "report/terminal/terminal.hpp"
 #include "text/words.hpp"
-#include "report/english/fitch.hpp"
 
 namespace gnomon {
 namespace {
@@ -98,7 +98,8 @@ std::string proof_text(const Problem& problem, const Proof& proof, ProofViews vi
   const bool shows_fitch = views.fitch && proof.fitch;
   std::string text;
   if (views.fitch) {
-    text += shows_fitch ? "Proof\n" + fitch_rows(*problem.store, *proof.fitch) : about_no_fitch_proof() + "\n";
+    text += shows_fitch ? "Proof\n" + fitch_rows(*problem.store, *proof.fitch)
+                        : about_no_fitch_proof() + "\n";
   }
   text += "Argument\n";
   std::size_t number = 0;

@@ -59,8 +59,8 @@ std::string counterfactual_text(const Problem& problem, const Result& result, Pr
   for (const ClaimFinding& finding : result.counterfactual->findings) {
     const Claim& claim = claims[finding.claim];
     const Problem part = problem_of(problem, claim, finding.inquiry, finding.premises);
-    text +=
-        "\n" + finding_sentence(part, claim, finding) + "\n" + evidence_text(part, finding.result, views);
+    text += "\n" + finding_sentence(part, claim, finding) + "\n" +
+            evidence_text(part, finding.result, views);
   }
   return text;
 }

@@ -1,12 +1,12 @@
 // Checked results for the terminal. Each function gives whole lines.
 #pragma once
 
-#include <string>
 #include <span>
+#include <string>
 
+#include "evidence/fitch/marking.hpp"
 #include "evidence/result.hpp"
 #include "logic/problem.hpp"
-#include "evidence/fitch/marking.hpp"
 
 namespace gnomon {
 

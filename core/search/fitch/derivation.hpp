@@ -1,4 +1,5 @@
-// Derivations as a graph. The search adds to it freely, and only what the result cites becomes lines.
+// Derivations as a graph. The search adds to it freely, and only what the result cites becomes
+// lines.
 #pragma once
 
 #include <cstdint>

@@ -72,7 +72,8 @@ void Facts::put(Node node) {
 }
 
 void Facts::learn(Node node) {
-  if (node != Node::None && find(derivation_[node].world, derivation_[node].formula) == Node::None) {
+  if (node != Node::None &&
+      find(derivation_[node].world, derivation_[node].formula) == Node::None) {
     put(node);
   }
 }
@@ -91,7 +92,8 @@ Node Facts::suppose(Expr formula) {
 
 Node Facts::enter(Expr modal) {
   const World outer = world();
-  headers_.push_back(derivation_.suppose(header_of(store_, modal), suppositions_++, outer + 1, true));
+  headers_.push_back(
+      derivation_.suppose(header_of(store_, modal), suppositions_++, outer + 1, true));
   start_world();
   for (std::size_t position = 0; position < unfolded_; ++position) {
     const Node fact = learned_[position].node;

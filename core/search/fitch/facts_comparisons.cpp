@@ -57,7 +57,8 @@ Node Facts::find_comparison(World world, Literal literal) {
 }
 
 bool Facts::knows_comparison(World world, Literal literal) {
-  const auto plain = plain_value(store_, in_terms_of_less(store_, literal), problem_.logic.calculus);
+  const auto plain =
+      plain_value(store_, in_terms_of_less(store_, literal), problem_.logic.calculus);
   return plain.value_or(false) || find_comparison(world, literal) != Node::None;
 }
 

@@ -74,7 +74,8 @@ void Facts::bring_in(Node fact) {
   const auto make_same = [&](std::size_t place, Expr wanted) {
     std::vector<Expr> args(store_.args(subject).begin(), store_.args(subject).end());
     if (args[place] != wanted) {
-      const Node equation = find_comparison(outer, {store_.make(Kind::Equal, {args[place], wanted})});
+      const Node equation =
+          find_comparison(outer, {store_.make(Kind::Equal, {args[place], wanted})});
       args[place] = wanted;
       subject = store_.rebuild(subject, args);
       parts[0] = derive(outer, subject, FitchRule::EqualElim, {equation, parts[0]});
@@ -87,12 +88,14 @@ void Facts::bring_in(Node fact) {
     const Expr then = store_.arg(subject, feeder.agents);
     const Expr now = store_.arg(header, fed.agents);
     const std::optional<int> order = compare_constants(store_, then, now, problem_.logic.calculus);
-    if (!feeder.persists || (!order && knows_comparison(outer, {store_.make(Kind::Equal, {then, now})}))) {
+    if (!feeder.persists ||
+        (!order && knows_comparison(outer, {store_.make(Kind::Equal, {then, now})}))) {
       make_same(feeder.agents, now);
     } else if (!order) {
       const Node before = assemble(outer, store_.make(Kind::Less, {then, now}));
-      parts.push_back(before != Node::None ? before
-                                           : assemble(outer, store_.make(Kind::LessEqual, {then, now})));
+      parts.push_back(before != Node::None
+                          ? before
+                          : assemble(outer, store_.make(Kind::LessEqual, {then, now})));
     } else if (*order > 0) {
       return;
     }

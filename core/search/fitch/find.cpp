@@ -15,13 +15,16 @@ constexpr std::size_t kMostExtraDepth = 2;
 using fitch::Node;
 
 std::vector<Node> state_premises(const Problem& problem, const fitch::Guide& guide,
-                                 fitch::Facts& facts, bool uses_all) {
+                                 fitch::Facts& facts, const FitchOptions& options) {
   std::vector<Node> premises;
   for (std::size_t position = 0; position < problem.assumptions.size(); ++position) {
     const Assumption& assumption = problem.assumptions[position];
-    const bool is_used = uses_all || guide.cites_assumption[position];
-    if (is_used || (problem.assumptions.size() <= kMostPremisesListed && !assumption.global)) {
-      const FitchRule rule = assumption.global && guide.deepest > 0 ? FitchRule::Axiom : FitchRule::Premise;
+    const bool is_used = options.uses_all_premises || guide.cites_assumption[position];
+    const bool is_needed = !options.listed.empty() && options.listed[position];
+    if (is_used || is_needed ||
+        (problem.assumptions.size() <= kMostPremisesListed && !assumption.global)) {
+      const FitchRule rule =
+          assumption.global && guide.deepest > 0 ? FitchRule::Axiom : FitchRule::Premise;
       premises.push_back(facts.derive(in_pairs(*problem.store, assumption.formula), rule, {}));
     }
     if (is_used) {
@@ -66,7 +69,7 @@ std::optional<FitchProof> find_fitch_proof(const Problem& problem, const Proof& 
   const fitch::Guide guide = fitch::guide_of(problem, refutation, names, budget);
   fitch::Derivation derivation(options.rules, budget);
   fitch::Facts facts(problem, guide, names, derivation, budget);
-  const std::vector<Node> premises = state_premises(problem, guide, facts, options.uses_all_premises);
+  const std::vector<Node> premises = state_premises(problem, guide, facts, options);
   fitch::Planner planner(problem, guide, names, derivation, facts, budget);
   planner.deepest = guide.deepest;
   const Node last = shortest_derivation(problem, planner, budget, options.to_shorten);

@@ -20,6 +20,8 @@ struct FitchOptions {
   std::vector<Expr> preferred = {};
   // Otherwise only those that the refutation cites are used.
   bool uses_all_premises = false;
+  // If not empty, flags the assumptions to list in any case, such as those that give a sort.
+  std::vector<bool> listed = {};
 };
 
 // `refutation` is a checked proof of the problem. The result is still to be marked, and the lines

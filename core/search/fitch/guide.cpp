@@ -2,8 +2,8 @@
 #include "search/fitch/guide.hpp"
 
 #include <algorithm>
-#include <set>
 #include <array>
+#include <set>
 
 #include "evidence/step_sorts.hpp"
 #include "evidence/witnesses.hpp"
@@ -70,7 +70,8 @@ class Grounder {
 
   Use use_of_premise(const Step& step, std::uint32_t position) {
     const StepId id = step.premises[position];
-    const SortSolver::Scheme* scheme = problem_.sorts->has_only_things() ? nullptr : step_sorts_.of(id);
+    const SortSolver::Scheme* scheme =
+        problem_.sorts->has_only_things() ? nullptr : step_sorts_.of(id);
     const auto value_of = [&](Expr variable) {
       Expr term = variable;
       for (const Binding& binding : step.substitution) {
@@ -112,7 +113,8 @@ class Grounder {
         return chosen.emplace(part);
       }
     }
-    return chosen.emplace(names_.open(store_.quantify(Kind::Forall, "x", store_.make(Kind::True), sort)));
+    return chosen.emplace(
+        names_.open(store_.quantify(Kind::Forall, "x", store_.make(Kind::True), sort)));
   }
 
   Expr with_names(Expr expr) {
@@ -222,7 +224,8 @@ class Grounder {
   void note_context(const Step& step) {
     note_equations_as_cuts(step.clause.tags);
     std::size_t depth = 0;
-    std::vector<Expr> subjects = mapped(step.support, [&](Expr subject) { return closed(subject); });
+    std::vector<Expr> subjects =
+        mapped(step.support, [&](Expr subject) { return closed(subject); });
     for (Expr world = ground(step.clause.world); witnesses_.is_context(world); ++depth) {
       const Witness context = witnesses_.instance(world);
       subjects.push_back(closed(context.formula));

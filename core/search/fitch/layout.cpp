@@ -2,9 +2,9 @@
 #include "search/fitch/layout.hpp"
 
 #include <algorithm>
+#include <array>
 #include <unordered_map>
 #include <unordered_set>
-#include <array>
 
 #include "logic/substitution.hpp"
 
@@ -187,7 +187,8 @@ std::string_view letters_for(Sort sort) {
 
 }  // namespace
 
-std::optional<FitchProof> laid_out(Derivation& derivation, std::span<const Node> premises, Node last) {
+std::optional<FitchProof> laid_out(Derivation& derivation, std::span<const Node> premises,
+                                   Node last) {
   return Layout(derivation, last).write_all(premises, last);
 }
 
@@ -199,14 +200,16 @@ void give_letters(Store& store, Args taken, Args preferred, FitchProof& proof) {
   std::unordered_map<Expr, Expr> lettered;
   const auto letter_for = [&](Expr name) {
     for (Expr choice : preferred) {
-      if (!lettered.contains(name) && store.sort(name) == kThing && used.insert(store.name(choice)).second) {
+      if (!lettered.contains(name) && store.sort(name) == kThing &&
+          used.insert(store.name(choice)).second) {
         lettered.emplace(name, choice);
       }
     }
     const std::string_view letters = letters_for(store.sort(name));
     for (std::size_t count = 0; !lettered.contains(name); ++count) {
       const std::size_t round = count / letters.size();
-      const std::string text = letters[count % letters.size()] + (round > 0 ? std::to_string(round) : "");
+      const std::string text =
+          letters[count % letters.size()] + (round > 0 ? std::to_string(round) : "");
       if (used.insert(text).second) {
         lettered.emplace(name, store.named(Kind::Function, text));
       }

@@ -10,7 +10,8 @@
 namespace gnomon::fitch {
 
 // The premises come first, and no other line is unused. Gives nothing past kMostFitchLines.
-std::optional<FitchProof> laid_out(Derivation& derivation, std::span<const Node> premises, Node last);
+std::optional<FitchProof> laid_out(Derivation& derivation, std::span<const Node> premises,
+                                   Node last);
 
 // Gives each name that the proof brings in a letter that none of `taken` has. Things get those
 // that are `preferred` first.

@@ -13,7 +13,8 @@ Expr Names::key_of(Expr quantified) {
     const Literal body =
         without_negations(store_, {store_.arg(formula, 0), store_.kind(formula) == Kind::Forall});
     const Kind kind = body.positive ? Kind::Forall : Kind::Exists;
-    entry->second = store_.quantify(kind, store_.bound_name(formula), body.atom, store_.sort(formula));
+    entry->second =
+        store_.quantify(kind, store_.bound_name(formula), body.atom, store_.sort(formula));
   }
   return entry->second;
 }
@@ -21,7 +22,8 @@ Expr Names::key_of(Expr quantified) {
 Expr Names::name_of(Expr quantified, std::size_t position) {
   std::vector<Expr>& names = by_key_[key_of(quantified)];
   if (position == names.size()) {
-    names.push_back(store_.apply(store_.fresh_symbol(Kind::Witness, "", 0, store_.sort(quantified))));
+    names.push_back(
+        store_.apply(store_.fresh_symbol(Kind::Witness, "", 0, store_.sort(quantified))));
     if (position > 0) {
       first_of_later_.emplace(names.back(), names.front());
     }
@@ -50,9 +52,9 @@ bool Names::are_all_in_use(Expr expr) const {
     return true;
   }
   const Args args = store_.args(expr);
-  return args.empty() ? is_in_use(expr)
-                      : std::all_of(args.begin(), args.end(),
-                                    [&](Expr arg) { return are_all_in_use(arg); });
+  return args.empty()
+             ? is_in_use(expr)
+             : std::all_of(args.begin(), args.end(), [&](Expr arg) { return are_all_in_use(arg); });
 }
 
 Expr Names::with_first_names(Expr expr) {

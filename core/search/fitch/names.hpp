@@ -1,5 +1,5 @@
-// The names that ∀I and ∃E bring in. Each quantified formula has its own, as in Hilbert's ε-calculus,
-// so that the Skolem terms of a refutation can be read as these names.
+// The names that ∀I and ∃E bring in. Each quantified formula has its own, as in Hilbert's
+// ε-calculus, so that the Skolem terms of a refutation can be read as these names.
 #pragma once
 
 #include <optional>
@@ -19,7 +19,8 @@ class Names {
   // The name of the witness.
   Expr first_name(Expr quantified);
 
-  // Brings a name for it into use: another one if the first is in use, as it may be at another world.
+  // Brings a name for it into use: another one if the first is in use, as it may be at another
+  // world.
   Expr open(Expr quantified);
   const std::vector<Expr>& in_use() const { return in_use_; }
   void close_after(std::size_t count) { in_use_.resize(count); }

@@ -6,8 +6,8 @@ namespace gnomon::fitch {
 namespace {
 
 constexpr std::size_t kLineCost = 4;
-// A direct proof is worth two more lines.
-constexpr std::size_t kIndirectCost = 9;
+// A direct proof is worth one more line, and nearly two.
+constexpr std::size_t kIndirectCost = 7;
 constexpr std::size_t kDetourCost = 1;
 constexpr std::size_t kMostPending = 600;
 
@@ -62,7 +62,8 @@ Node Planner::prove_plainly(Expr goal) {
     const Conversion definition = conversions_of(store_, goal).front();
     return make({Move::Type::Reduce, definition.formula, definition.rule}, goal, 0);
   }
-  if (const Node strictly = may_enter(goal) ? introduce(goal, 0) : Node::None; strictly != Node::None) {
+  if (const Node strictly = may_enter(goal) ? introduce(goal, 0) : Node::None;
+      strictly != Node::None) {
     return strictly;
   }
   if (const std::optional<Move> split = narrowest_split(goal != falsum_)) {
@@ -126,11 +127,16 @@ std::size_t Planner::cost_of(Node node, Expr goal) {
     if (derived.is_subproof) {
       const Node supposition = derivation_.parts(part)[0];
       const Node last = derivation_.parts(part)[1];
-      const bool is_repeated = last != supposition && derivation_[last].rule <= FitchRule::Supposition;
+      const bool is_repeated =
+          last != supposition && derivation_[last].rule <= FitchRule::Supposition;
       cost += is_repeated ? 2 * kLineCost : kLineCost;
     } else if (derived.rule > FitchRule::Supposition) {
       const bool is_detour =
           derived.rule == FitchRule::Explosion || derived.rule == FitchRule::ExcludedMiddle;
+      const bool is_indirect_in_effect =
+          derived.rule == FitchRule::DoubleNegation &&
+          derivation_[derivation_.parts(part)[0]].rule == FitchRule::ModusTollens;
+      cost += is_indirect_in_effect ? kLineCost : 0;
       cost += kLineCost + (is_detour ? kDetourCost : 0) +
               (derived.rule == FitchRule::IndirectProof ? kIndirectCost : 0);
     }

@@ -1,5 +1,5 @@
-// The goal-directed search, in the manner of Sieg's intercalation calculus. Facts draws what follows
-// line by line, and this chooses the subproofs.
+// The goal-directed search, in the manner of Sieg's intercalation calculus. Facts draws what
+// follows line by line, and this chooses the subproofs.
 //
 // At foresight 0 it makes only moves that lose nothing, so it is a tableau and never backtracks. At
 // foresight n it tries each move, finishes it at foresight n - 1, and goes on with the shortest.

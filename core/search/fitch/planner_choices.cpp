@@ -54,7 +54,8 @@ int Planner::ways_by_parts(Expr formula, bool value) {
     case Kind::Implies: {
       const int left = ways(parts[0], kind == Kind::Implies ? !value : value);
       const int right = ways(parts[1], value);
-      return (kind == Kind::And) == value ? ways_for_both(left, right) : ways_for_either(left, right);
+      return (kind == Kind::And) == value ? ways_for_both(left, right)
+                                          : ways_for_either(left, right);
     }
     case Kind::Iff:
       return ways_for_either(ways_for_both(ways(parts[0], true), ways(parts[1], value)),
@@ -77,7 +78,8 @@ bool Planner::may_enter(Expr modal) {
 }
 
 bool Planner::is_worth_proving(Expr formula) {
-  return facts_.find(formula) == Node::None && !is_pending(formula) && names_.are_all_in_use(formula);
+  return facts_.find(formula) == Node::None && !is_pending(formula) &&
+         names_.are_all_in_use(formula);
 }
 
 std::optional<Move> Planner::unopened_witness() {
@@ -104,7 +106,8 @@ std::optional<Move> Planner::split_of(Expr fact) {
   if (store_.kind(fact) == Kind::Implies) {
     lemmas = {parts[0]};
   } else if (store_.kind(fact) == Kind::Iff) {
-    for (const auto& [one, other] : {std::pair(parts[0], parts[1]), std::pair(parts[1], parts[0])}) {
+    for (const auto& [one, other] :
+         {std::pair(parts[0], parts[1]), std::pair(parts[1], parts[0])}) {
       if (ways(one, false) != kAlready && ways(other, true) != kAlready) {
         lemmas.push_back(ways(other, true) == kNoWay ? negated(store_, one) : one);
         lemmas.push_back(one);
@@ -112,18 +115,20 @@ std::optional<Move> Planner::split_of(Expr fact) {
     }
   } else if (store_.kind(fact) == Kind::Not) {
     const Kind denied = store_.kind(parts[0]);
-    const bool was_unfolded = derivation_.allows(denied == Kind::Or    ? FitchRule::DeMorgan
-                                                 : denied == Kind::Not ? FitchRule::DoubleNegation
-                                                 : denied == Kind::Possibly
-                                                     ? FitchRule::ModalConversion
-                                                     : FitchRule::QuantifierConversion);
+    const bool was_unfolded =
+        derivation_.allows(denied == Kind::Or         ? FitchRule::DeMorgan
+                           : denied == Kind::Not      ? FitchRule::DoubleNegation
+                           : denied == Kind::Possibly ? FitchRule::ModalConversion
+                                                      : FitchRule::QuantifierConversion);
     if (denied == Kind::And || denied == Kind::Implies || denied == Kind::Iff) {
       lemmas = {parts[0]};
     } else if (!was_unfolded && (denied == Kind::Or || denied == Kind::Exists)) {
       const Args sides = store_.args(parts[0]);
-      lemmas = denied == Kind::Or ? std::vector(sides.begin(), sides.end()) : facts_.instances(parts[0]);
+      lemmas =
+          denied == Kind::Or ? std::vector(sides.begin(), sides.end()) : facts_.instances(parts[0]);
       lemmas = mapped(lemmas, [&](Expr side) { return negated(store_, side); });
-    } else if (!was_unfolded && (denied == Kind::Not || denied == Kind::Forall || denied == Kind::Possibly)) {
+    } else if (!was_unfolded &&
+               (denied == Kind::Not || denied == Kind::Forall || denied == Kind::Possibly)) {
       lemmas = {parts[0]};
     }
   }
@@ -190,7 +195,8 @@ std::vector<Move> Planner::cuts() {
   // Either way, its name comes into use.
   for (Expr quantified : guide_.witnessed) {
     if (!names_.is_in_use(names_.first_name(quantified))) {
-      offer(quantified, store_.kind(quantified) == Kind::Forall ? quantified : negated(store_, quantified));
+      offer(quantified,
+            store_.kind(quantified) == Kind::Forall ? quantified : negated(store_, quantified));
     }
   }
   return moves;
@@ -239,7 +245,8 @@ void Planner::add_lemmas_for(Expr fact, std::vector<Move>& moves) {
       offer(no(parts[0]), parts[1], FitchRule::DisjunctiveSyllogism);
       return offer(no(parts[1]), parts[0], FitchRule::DisjunctiveSyllogism);
     case Kind::Not:
-      if (store_.kind(parts[0]) > Kind::Not && (!has_strict_subproof(store_.kind(parts[0])) || may_enter(parts[0]))) {
+      if (store_.kind(parts[0]) > Kind::Not &&
+          (!has_strict_subproof(store_.kind(parts[0])) || may_enter(parts[0]))) {
         offer(parts[0], falsum_, FitchRule::NotElim);
       }
       return;
@@ -252,8 +259,9 @@ void Planner::add_lemmas_for(Expr fact, std::vector<Move>& moves) {
 std::vector<Move> Planner::moves_for(Expr goal) {
   std::vector<Move> moves;
   const Kind kind = store_.kind(goal);
-  const bool has_sure_introduction = kind == Kind::Not || kind == Kind::And || kind == Kind::Implies ||
-                                     kind == Kind::Iff || kind == Kind::Forall;
+  const bool has_sure_introduction = kind == Kind::Not || kind == Kind::And ||
+                                     kind == Kind::Implies || kind == Kind::Iff ||
+                                     kind == Kind::Forall;
   if (has_sure_introduction || may_enter(goal)) {
     moves.push_back({Move::Type::Introduce});
   }

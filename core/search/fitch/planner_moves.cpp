@@ -81,9 +81,10 @@ Node Planner::introduce_pair(Expr goal, int foresight) {
   for (std::size_t side = 0; side < halves.size(); ++side) {
     const Expr own = store_.arg(goal, side);
     const Expr other = store_.arg(goal, 1 - side);
-    const Supposed half = is_conjunction ? Supposed{.result = prove(own, foresight)}
-                                         : suppose(own, other, foresight);
-    if (half.result == Node::None || (is_falsum(half.result) && (is_conjunction || does_without(half)))) {
+    const Supposed half =
+        is_conjunction ? Supposed{.result = prove(own, foresight)} : suppose(own, other, foresight);
+    if (half.result == Node::None ||
+        (is_falsum(half.result) && (is_conjunction || does_without(half)))) {
       return half.result;
     }
     halves[side] = is_conjunction ? half.result : subproof(half, other);
@@ -120,7 +121,9 @@ Node Planner::by_contradiction(Expr supposed_formula, Expr goal, FitchRule rule,
   const std::span<const Node> cited = derivation_.parts(supposed.result);
   std::vector<Node> others(cited.begin(), cited.end());
   std::erase(others, supposed.supposition);
-  const auto is_outside = [&](Node node) { return derivation_.is_free_of(node, supposed.supposition); };
+  const auto is_outside = [&](Node node) {
+    return derivation_.is_free_of(node, supposed.supposition);
+  };
   if (std::all_of(others.begin(), others.end(), is_outside)) {
     if (last_rule == FitchRule::NotElim && derivation_[others[0]].formula == goal) {
       return others[0];
@@ -160,8 +163,9 @@ Node Planner::by_cases(std::optional<Expr> disjunction, Args cases, Expr goal, i
   const Expr reached = is_falsum(first.result) && is_falsum(second.result) ? falsum_ : goal;
   const Node one = subproof(first, reached);
   const Node other = subproof(second, reached);
-  return disjunction ? facts_.derive(reached, FitchRule::OrElim, {facts_.find(*disjunction), one, other})
-                     : facts_.derive(reached, FitchRule::ExcludedMiddle, {one, other});
+  return disjunction
+             ? facts_.derive(reached, FitchRule::OrElim, {facts_.find(*disjunction), one, other})
+             : facts_.derive(reached, FitchRule::ExcludedMiddle, {one, other});
 }
 
 Node Planner::after_lemma(Expr lemma, Expr goal, int foresight) {

@@ -3,9 +3,9 @@
 #include <algorithm>
 
 #include "evidence/fitch/formulas.hpp"
+#include "logic/sort_by.hpp"
 #include "logic/substitution.hpp"
 #include "tasks/fitch/deduction.hpp"
-#include "logic/sort_by.hpp"
 
 namespace gnomon {
 namespace {
@@ -106,7 +106,9 @@ class AimFinder {
       std::erase_if(terms, [&](Expr name) { return mentions(store_, quantified, name); });
     }
     const Category category = store_.sort(quantified).category();
-    std::erase_if(terms, [&](Expr term) { return written_.proof.sorts->category_of(store_, term) != category; });
+    std::erase_if(terms, [&](Expr term) {
+      return written_.proof.sorts->category_of(store_, term) != category;
+    });
     sort_by(terms, [&](Expr one, Expr other) {
       return mentions(store_, supposed_, one) && !mentions(store_, supposed_, other);
     });
@@ -120,7 +122,8 @@ class AimFinder {
     for (std::size_t count = 0;; ++count) {
       constexpr std::size_t kLetters = 18;
       const std::string index = count < kLetters ? "" : std::to_string(count / kLetters);
-      const Expr name = store_.named(Kind::Function, static_cast<char>('a' + count % kLetters) + index);
+      const Expr name =
+          store_.named(Kind::Function, static_cast<char>('a' + count % kLetters) + index);
       if (!any_part(store_, formulas, [&](Expr part) { return part == name; })) {
         return name;
       }
@@ -129,13 +132,16 @@ class AimFinder {
 
   // Under a supposition about an arbitrary name, no ∀I on that name can follow.
   Expr narrowed(Expr wanted, Expr source) {
-    const auto is_fixed = [&](Expr name) { return mentions(store_, source, name) && !mentions(store_, wanted, name); };
+    const auto is_fixed = [&](Expr name) {
+      return mentions(store_, source, name) && !mentions(store_, wanted, name);
+    };
     const auto name = std::find_if(names_.begin(), names_.end(), is_fixed);
     if (name != names_.end() && store_.kind(wanted) == Kind::Forall) {
       return narrowed(instantiate(store_, wanted, *name), source);
     }
     if (name != names_.end() && store_.kind(wanted) == Kind::And) {
-      return narrowed(store_.arg(wanted, outside_.line_with(store_.arg(wanted, 0)) ? 1 : 0), source);
+      return narrowed(store_.arg(wanted, outside_.line_with(store_.arg(wanted, 0)) ? 1 : 0),
+                      source);
     }
     return wanted;
   }
@@ -154,8 +160,8 @@ class AimFinder {
       const Expr goal = narrowed(wanted, formula);
       const std::optional<Instantiation> found = instantiation_of(store_, formula, supposed_);
       const auto is_new = [&](Expr name) {
-        return std::count(names_.begin(), names_.end(), name) > 0 && !mentions(store_, formula, name) &&
-               !mentions(store_, goal, name);
+        return std::count(names_.begin(), names_.end(), name) > 0 &&
+               !mentions(store_, formula, name) && !mentions(store_, goal, name);
       };
       if (found && (!found->term || is_new(*found->term))) {
         aims_.push_back({goal, goal, FitchRule::SomeElim, line});
@@ -189,13 +195,15 @@ class AimFinder {
     const bool is_denial = store_.kind(supposed_) == Kind::Not;
     const Expr opposite = is_denial ? store_.arg(supposed_, 0) : no(supposed_);
     if (!outside_.line_with(opposite)) {
-      aims_.push_back({falsum_, opposite, is_denial ? FitchRule::IndirectProof : FitchRule::NotIntro});
+      aims_.push_back(
+          {falsum_, opposite, is_denial ? FitchRule::IndirectProof : FitchRule::NotIntro});
     }
     // Any formula can be a first case, so only a finished one, or a second, is taken for a case.
     const FitchLine& last = written_.proof.lines[scopes_.end_of(position_)];
     const bool is_finished = last.formula == wanted && supposed_ != wanted;
     if (is_finished || finished_sibling(written_, scopes_, position_, {opposite, wanted})) {
-      aims_.push_back({wanted, wanted, FitchRule::ExcludedMiddle, std::nullopt, {{opposite, wanted}}});
+      aims_.push_back(
+          {wanted, wanted, FitchRule::ExcludedMiddle, std::nullopt, {{opposite, wanted}}});
     }
   }
 
@@ -214,8 +222,8 @@ class AimFinder {
 
 }  // namespace
 
-std::optional<Aim> aim_of(const WrittenProof& written, const Scopes& scopes, std::size_t supposition,
-                          Expr wanted, RuleSet rules) {
+std::optional<Aim> aim_of(const WrittenProof& written, const Scopes& scopes,
+                          std::size_t supposition, Expr wanted, RuleSet rules) {
   const Viewpoint inside(written, scopes, supposition + 1, scopes.around(supposition));
   std::vector<Expr> tried;
   for (const Aim& aim : AimFinder(written, scopes, supposition).candidates(wanted)) {

@@ -22,8 +22,8 @@ struct Aim {
 
 // The first use of the subproof that starts at `supposition` whose goal can be reached. `wanted` is
 // the goal outside it.
-std::optional<Aim> aim_of(const WrittenProof& written, const Scopes& scopes, std::size_t supposition,
-                          Expr wanted, RuleSet rules);
+std::optional<Aim> aim_of(const WrittenProof& written, const Scopes& scopes,
+                          std::size_t supposition, Expr wanted, RuleSet rules);
 
 // An earlier subproof beside that one, with this first and last line.
 std::optional<Citation> finished_sibling(const WrittenProof& written, const Scopes& scopes,

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "check/fitch/marker.hpp"
+#include "check/proof/needs.hpp"
 #include "evidence/answer.hpp"
 #include "evidence/counterfactual.hpp"
 #include "evidence/fitch/formulas.hpp"
@@ -12,7 +13,7 @@
 namespace gnomon {
 namespace {
 
-// In all, for the answers of one problem, in units of what the first may take.
+// Later answers get the effort of an outline.
 constexpr std::size_t kMostAnswersShortened = 10;
 
 class Deducer {
@@ -37,18 +38,21 @@ class Deducer {
     const std::vector<Claim> claims = claims_of(problem);
     auto evidence = std::make_shared<CounterfactualEvidence>(*result.counterfactual);
     for (ClaimFinding& finding : evidence->findings) {
-      add_to(problem_of(problem, claims[finding.claim], finding.inquiry, finding.premises), finding.result);
+      add_to(problem_of(problem, claims[finding.claim], finding.inquiry, finding.premises),
+             finding.result);
     }
     result.counterfactual = std::move(evidence);
   }
 
   void add_to(const Problem& problem, Proof& proof) {
-    const FitchOptions options = options_for(++proofs_ <= kMostAnswersShortened ? effort_ : Effort::ForOutline);
+    FitchOptions options =
+        options_for(++proofs_ <= kMostAnswersShortened ? effort_ : Effort::ForOutline);
     // No step of a refutation is followed for less.
     constexpr Work kLeastPerStep = 1000;
     if (proof.steps.size() > options.to_find / kLeastPerStep) {
       return;
     }
+    options.listed = needed_assumptions(problem, proof);
     std::optional<FitchProof> found = find_fitch_proof(problem, proof, options);
     if (!found || !certify(problem, *found)) {
       return;
@@ -93,12 +97,13 @@ FitchOptions options_for(Effort effort) {
   if (effort == Effort::ForOutline) {
     return {.to_find = 200'000, .to_shorten = 50'000};
   }
-  return {.to_find = 10'000'000, .to_shorten = 2'000'000};
+  return {.to_find = 10'000'000, .to_shorten = 1'200'000};
 }
 
 void add_fitch_proofs(const Problem& problem, Result& result, Effort effort) {
   if (!problem.dilemma) {
-    Deducer(problem, result, effort).add_to(result.causation ? result.causation->reduced : problem, result);
+    Deducer(problem, result, effort)
+        .add_to(result.causation ? result.causation->reduced : problem, result);
   }
 }
 
@@ -116,7 +121,8 @@ void certify_theory_lines(const Problem& problem, FitchProof& proof) {
   // So that a long run of wrong lines stays quick to mark.
   constexpr int kMostFailures = 10;
   int failures = 0;
-  for (std::size_t position = 0; position < proof.lines.size() && failures < kMostFailures; ++position) {
+  for (std::size_t position = 0; position < proof.lines.size() && failures < kMostFailures;
+       ++position) {
     FitchLine& line = proof.lines[position];
     if (!is_theory(line.rule)) {
       continue;

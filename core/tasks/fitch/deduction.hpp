@@ -14,8 +14,8 @@ enum class Effort { ForOutline, ForReader };
 
 FitchOptions options_for(Effort effort);
 
-// Gives each proof of the result its `fitch`, where one is found. A proof that the marker turns down
-// is one of the result's `faults`.
+// Gives each proof of the result its `fitch`, where one is found. A proof that the marker turns
+// down is one of the result's `faults`.
 void add_fitch_proofs(const Problem& problem, Result& result, Effort effort);
 
 // A brief search, which ends at the same point on every machine.

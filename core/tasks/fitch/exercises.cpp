@@ -33,8 +33,9 @@ void compare(Problem both, Marking& marking) {
     const Result result = decide_briefly(question, kForOneDirection);
     if (result.status == Status::Refuted) {
       marking.mark = Mark::Faulty;
-      marking.message = is_from_answer ? "In this situation your formula is true, and the sentence is false."
-                                       : "In this situation the sentence is true, and your formula is false.";
+      marking.message = is_from_answer
+                            ? "In this situation your formula is true, and the sentence is false."
+                            : "In this situation the sentence is true, and your formula is false.";
       marking.counterexample = {std::move(question), result.model};
       return;
     }
@@ -89,7 +90,8 @@ void mark_exercise(Exercise& exercise, const ReadOptions& options, bool gives_hi
   } else {
     if (problem.errors.empty() && exercise.work.empty() &&
         decide_briefly(problem, kForOneProblem).status == Status::Refuted) {
-      problem.errors.push_back({problem.goal_span, "This goal does not follow, so it has no proof."});
+      problem.errors.push_back(
+          {problem.goal_span, "This goal does not follow, so it has no proof."});
     }
     exercise.marking = mark_proof(read_proof_of(std::move(problem), exercise.work), exercise.rules,
                                   gives_hint && exercise.allows_hints);

@@ -23,7 +23,8 @@ class Hinter {
 
   NextStep hint() {
     if (!written_.states_problem) {
-      return {"Write the problem above the proof, as in “P, P → Q |= Q”, so that the goal is known."};
+      return {
+          "Write the problem above the proof, as in “P, P → Q |= Q”, so that the goal is known."};
     }
     if (std::optional<NextStep> premise = missing_premise()) {
       return *premise;
@@ -46,7 +47,8 @@ class Hinter {
   std::string number_of(std::size_t line) const { return std::to_string(lines_[line].number); }
 
   std::string row_for(const FitchLine& line, std::size_t depth) const {
-    const std::string formula = line.is_strict ? print_header(store_, line.formula) : shown(line.formula);
+    const std::string formula =
+        line.is_strict ? print_header(store_, line.formula) : shown(line.formula);
     return std::string(2 * depth, ' ') + formula + "  :" + reason_text(written_.proof, line);
   }
 
@@ -69,12 +71,13 @@ class Hinter {
     const std::string need =
         "You need " + (store_.kind(wanted) == Kind::False ? "a contradiction" : shown(wanted));
     if (line.is_strict) {
-      return {"The strict subproof at line " + number_of(supposition) + " leads nowhere yet. " + need +
-              ", and what can enter the subproof does not help. Work outside it first."};
+      return {"The strict subproof at line " + number_of(supposition) + " leads nowhere yet. " +
+              need + ", and what can enter the subproof does not help. Work outside it first."};
     }
-    return {"Supposing " + shown(line.formula) + " at line " + number_of(supposition) +
-            " leads nowhere. " + need +
-            ", and no rule would take you there from this subproof. Delete it, and try another way."};
+    return {
+        "Supposing " + shown(line.formula) + " at line " + number_of(supposition) +
+        " leads nowhere. " + need +
+        ", and no rule would take you there from this subproof. Delete it, and try another way."};
   }
 
   NextStep closing(const Aim& aim) const {
@@ -83,11 +86,13 @@ class Hinter {
       line.cited.push_back({*aim.cited_line});
     }
     if (aim.sibling) {
-      const std::optional<Citation> other = finished_sibling(written_, scopes_, open_.back(), *aim.sibling);
+      const std::optional<Citation> other =
+          finished_sibling(written_, scopes_, open_.back(), *aim.sibling);
       if (!other) {
         const auto [supposed, goal] = *aim.sibling;
         return {"This subproof is done. " + std::string(row_of(aim.rule).name) +
-                    " needs another beside it: suppose " + shown(supposed) + ", and aim for " + shown(goal) + ".",
+                    " needs another beside it: suppose " + shown(supposed) + ", and aim for " +
+                    shown(goal) + ".",
                 row_for({supposed, FitchRule::Supposition}, open_.size())};
       }
       line.cited.push_back(*other);
@@ -159,17 +164,21 @@ class Hinter {
 
   NextStep applying(const FitchLine& line, Expr goal) const {
     const auto numbers = mapped(line.cited, [&](Citation cited) { return number_of(cited.first); });
-    const std::string sources = numbers.empty() ? "" : (numbers.size() == 1 ? " on line " : " on lines ") + listed(numbers);
+    const std::string sources =
+        numbers.empty() ? "" : (numbers.size() == 1 ? " on line " : " on lines ") + listed(numbers);
     const std::string aim = store_.kind(goal) == Kind::False ? "a contradiction" : shown(goal);
-    return {"You are aiming for " + aim + ". Try " + std::string(row_of(line.rule).name) + sources + ".",
+    return {"You are aiming for " + aim + ". Try " + std::string(row_of(line.rule).name) + sources +
+                ".",
             row_for(line, open_.size())};
   }
 
   NextStep supposing(const FitchLine& first, const FitchLine& last, const FitchLine& result) const {
-    const std::string opening = first.is_strict ? "open a strict subproof" : "suppose " + shown(first.formula);
-    const std::string aim = store_.kind(last.formula) == Kind::False ? "a contradiction" : shown(last.formula);
-    return {"To get " + shown(result.formula) + " by " + std::string(row_of(result.rule).name) + ", " +
-                opening + ", and aim for " + aim + ".",
+    const std::string opening =
+        first.is_strict ? "open a strict subproof" : "suppose " + shown(first.formula);
+    const std::string aim =
+        store_.kind(last.formula) == Kind::False ? "a contradiction" : shown(last.formula);
+    return {"To get " + shown(result.formula) + " by " + std::string(row_of(result.rule).name) +
+                ", " + opening + ", and aim for " + aim + ".",
             row_for(first, open_.size() + 1)};
   }
 

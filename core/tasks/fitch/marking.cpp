@@ -1,6 +1,5 @@
 #include "tasks/fitch/marking.hpp"
 
-
 #include "check/fitch/marker.hpp"
 #include "evidence/fitch/formulas.hpp"
 #include "tasks/fitch/deduction.hpp"
@@ -18,7 +17,8 @@ constexpr Work kForOneSlip = 2'000'000;
 Problem question_about(const WrittenProof& written, const Scopes& scopes, std::size_t line) {
   Store& store = *written.problem.store;
   const std::vector<FitchLine>& lines = written.proof.lines;
-  Problem question{.store = written.problem.store, .sorts = written.proof.sorts, .logic = written.problem.logic};
+  Problem question{
+      .store = written.problem.store, .sorts = written.proof.sorts, .logic = written.problem.logic};
   question.goal = lines[line].formula;
   for (std::size_t earlier = line; earlier-- > 0;) {
     const FitchLine& above = lines[earlier];
@@ -26,7 +26,8 @@ Problem question_about(const WrittenProof& written, const Scopes& scopes, std::s
       continue;
     }
     if (above.is_strict) {
-      const bool is_header = above.rule == FitchRule::Supposition && has_strict_subproof(store.kind(above.formula));
+      const bool is_header =
+          above.rule == FitchRule::Supposition && has_strict_subproof(store.kind(above.formula));
       question.goal = is_header ? with_content(store, above.formula, question.goal) : question.goal;
     } else if (!scopes.strict_around(earlier).empty()) {
       question.goal = store.make(Kind::Implies, {above.formula, question.goal});

@@ -49,18 +49,20 @@ void Viewpoint::add_entries(std::size_t line, Expr header) {
     return;
   }
   if (feeder.timed) {
-    const std::optional<int> order = compare_constants(store_, store_.arg(subject, feeder.agents),
-                                                       store_.arg(header, fed.agents), logic.calculus);
+    const std::optional<int> order = compare_constants(
+        store_, store_.arg(subject, feeder.agents), store_.arg(header, fed.agents), logic.calculus);
     if (!order || *order > 0 || (*order < 0 && !feeder.persists)) {
       return;
     }
   }
   const FrameConditions frame = frame_of(kind, logic);
   if (!is_denied) {
-    entries_.push_back({content_of(store_, subject), *strict_rule(Strictness::BringsContent, kind), {{line}}});
+    entries_.push_back(
+        {content_of(store_, subject), *strict_rule(Strictness::BringsContent, kind), {{line}}});
   }
   if (is_denied ? frame.is_euclidean : frame.is_transitive) {
-    const FitchRule rule = is_denied ? FitchRule::Euclidean : *strict_rule(Strictness::BringsWhole, kind);
+    const FitchRule rule =
+        is_denied ? FitchRule::Euclidean : *strict_rule(Strictness::BringsWhole, kind);
     entries_.push_back({formula, rule, {{line}}});
   }
 }
@@ -81,7 +83,8 @@ std::optional<FitchLine> Viewpoint::entry_for(Expr formula) const {
 }
 
 std::vector<Expr> Viewpoint::arbitrary_names() const {
-  const auto formulas = mapped(written_.proof.lines, [](const FitchLine& line) { return line.formula; });
+  const auto formulas =
+      mapped(written_.proof.lines, [](const FitchLine& line) { return line.formula; });
   const std::vector<Expr> fixed = parts_of_kind(store_, granted_, kind_set(Kind::Function));
   std::vector<Expr> names;
   for (const Expr& formula : formulas) {
@@ -96,13 +99,17 @@ std::vector<Expr> Viewpoint::arbitrary_names() const {
 }
 
 Problem Viewpoint::question(Expr goal) const {
-  Problem question{.store = written_.problem.store, .sorts = written_.proof.sorts, .logic = written_.problem.logic};
+  Problem question{.store = written_.problem.store,
+                   .sorts = written_.proof.sorts,
+                   .logic = written_.problem.logic};
   question.goal = goal;
   std::vector<Expr> loose = arbitrary_names();
   std::erase_if(loose, [&](Expr name) { return mentions(store_, goal, name); });
   const auto assume = [&](const FitchLine& line) {
-    if (std::none_of(loose.begin(), loose.end(), [&](Expr name) { return mentions(store_, line.formula, name); })) {
-      question.assumptions.push_back({.formula = line.formula, .global = line.rule == FitchRule::Axiom});
+    if (std::none_of(loose.begin(), loose.end(),
+                     [&](Expr name) { return mentions(store_, line.formula, name); })) {
+      question.assumptions.push_back(
+          {.formula = line.formula, .global = line.rule == FitchRule::Axiom});
     }
   };
   for (std::size_t line : lines_) {

@@ -91,7 +91,8 @@ class SetReader {
 
   void start_exercise(std::string_view name) {
     if (set_.exercises.size() == kMostExercises) {
-      return report(row_number_, "A set may have " + std::to_string(kMostExercises) + " exercises.");
+      return report(row_number_,
+                    "A set may have " + std::to_string(kMostExercises) + " exercises.");
     }
     Exercise& exercise = set_.exercises.emplace_back(shared_);
     exercise.number = set_.exercises.size();
@@ -162,7 +163,9 @@ class SetReader {
 bool is_exercise_set(std::string_view text) {
   const std::vector<std::string_view> rows = rows_of(text);
   const auto first = std::find_if_not(rows.begin(), rows.end(), is_blank_or_comment);
-  const auto starts_exercise = [](std::string_view row) { return value_of(row, "exercise").has_value(); };
+  const auto starts_exercise = [](std::string_view row) {
+    return value_of(row, "exercise").has_value();
+  };
   return first != rows.end() && value_of(*first, "exercises") &&
          std::any_of(first, rows.end(), starts_exercise);
 }
@@ -173,7 +176,8 @@ ExerciseSet read_exercises(std::string_view text) {
 
 ExerciseSet with_work_of(ExerciseSet set, const ExerciseSet& copy) {
   set.student = copy.student;
-  for (std::size_t place = 0; place < std::min(set.exercises.size(), copy.exercises.size()); ++place) {
+  for (std::size_t place = 0; place < std::min(set.exercises.size(), copy.exercises.size());
+       ++place) {
     set.exercises[place].work = copy.exercises[place].work;
   }
   return set;

@@ -96,7 +96,8 @@ std::set<std::string> predicate_names(const Store& store, Args formulas) {
 
 // Whether the formulas write `Fa`, and which words are then whole. They do if a quantifier would be
 // idle otherwise, or if F is a predicate letter of the problem.
-void guess_letters(const Problem& problem, const std::vector<TypedFormula>& typed, Notation& found) {
+void guess_letters(const Problem& problem, const std::vector<TypedFormula>& typed,
+                   Notation& found) {
   Store& store = *problem.store;
   Problem all{.store = problem.store, .assumptions = problem.assumptions, .goal = problem.goal};
   for (const TypedFormula& each : typed) {
@@ -121,7 +122,8 @@ void guess_letters(const Problem& problem, const std::vector<TypedFormula>& type
 
 }  // namespace
 
-std::vector<TypedFormula> read_formulas(const Problem& problem, const std::vector<std::string>& texts,
+std::vector<TypedFormula> read_formulas(const Problem& problem,
+                                        const std::vector<std::string>& texts,
                                         bool has_lettered_quantifiers) {
   Store& store = *problem.store;
   const Text text(joined(texts, " \n") + (texts.empty() ? "" : " "));

@@ -16,7 +16,8 @@ struct TypedFormula {
 
 // All are read in one notation: the problem's, and any habit of a textbook that they show. No name
 // of the problem is taken apart. Their quantifiers have no sorts yet.
-std::vector<TypedFormula> read_formulas(const Problem& problem, const std::vector<std::string>& texts,
+std::vector<TypedFormula> read_formulas(const Problem& problem,
+                                        const std::vector<std::string>& texts,
                                         bool has_lettered_quantifiers = false);
 
 }  // namespace gnomon

@@ -15,11 +15,16 @@ struct Aliases {
 };
 
 constexpr Aliases kSignAliases[] = {
-    {"∧", "∧ /\\ & ^ • · ⋅ and "}, {"∨", "∨ \\/ v | or "},
-    {"→", "→ -> --> => > ⊃ ⇒ "},   {"↔", "↔ <-> <=> ≡ ⇔ "},
-    {"¬", "¬ ~ - ! ∼ not "},       {"∀", "∀ a @ all forall "},
-    {"∃", "∃ e exists "},          {"=", "= "},
-    {"□", "□ [] ◻ ☐ box "},        {"⊥", "⊥ _|_ !? "},
+    {"∧", "∧ /\\ & ^ • · ⋅ and "},
+    {"∨", "∨ \\/ v | or "},
+    {"→", "→ -> --> => > ⊃ ⇒ "},
+    {"↔", "↔ <-> <=> ≡ ⇔ "},
+    {"¬", "¬ ~ - ! ∼ not "},
+    {"∀", "∀ a @ all forall "},
+    {"∃", "∃ e exists "},
+    {"=", "= "},
+    {"□", "□ [] ◻ ☐ box "},
+    {"⊥", "⊥ _|_ !? "},
     {"⊤", "⊤ "},
 };
 
@@ -40,7 +45,8 @@ constexpr Aliases kRuleAliases[] = {
     {"I_O", "io "},
 };
 
-std::optional<std::string_view> standard_for(std::string_view typed, std::span<const Aliases> table) {
+std::optional<std::string_view> standard_for(std::string_view typed,
+                                             std::span<const Aliases> table) {
   for (const Aliases& row : table) {
     for (std::string_view rest = row.typed; !rest.empty();) {
       const std::size_t length = rest.find(' ');
@@ -134,7 +140,8 @@ std::optional<TypedReason> read_reason(std::string_view text) {
   take_citations(text, cited);
   std::size_t length = std::min(text.find_first_of("0123456789,("), text.size());
   // R4 and R5 are rules, unless nothing else is cited.
-  const bool may_end_in_digit = same_word(text.substr(0, 2), "R4") || same_word(text.substr(0, 2), "R5");
+  const bool may_end_in_digit =
+      same_word(text.substr(0, 2), "R4") || same_word(text.substr(0, 2), "R5");
   if (may_end_in_digit && (text.size() > 2 ? !is_digit(text[2]) : !cited.empty())) {
     length = 2;
   }

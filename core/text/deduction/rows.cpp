@@ -19,7 +19,8 @@ struct Margin {
 // As in "1 + 1 = 2", where the first number is no line's.
 bool goes_on_with_term(std::string_view rest) {
   rest = without_outer_space(rest);
-  for (const std::string_view sign : {"+", "*", "/", "=", "!=", "<", ">", "- ", "≠", "≤", "≥", "×", "∈"}) {
+  for (const std::string_view sign :
+       {"+", "*", "/", "=", "!=", "<", ">", "- ", "≠", "≤", "≥", "×", "∈"}) {
     if (rest.starts_with(sign)) {
       return !rest.starts_with("<>");
     }
@@ -108,7 +109,8 @@ bool is_complete(const std::optional<TypedReason>& reason) {
     return false;
   }
   const FitchRuleRow row = row_of(reason->rule);
-  return !reason->cited.empty() || (row.subproofs == 0 && (row.lines == 0 || is_theory(reason->rule)));
+  return !reason->cited.empty() ||
+         (row.subproofs == 0 && (row.lines == 0 || is_theory(reason->rule)));
 }
 
 void split_off_reason(std::string_view rest, ProofRow& row) {
@@ -116,7 +118,8 @@ void split_off_reason(std::string_view rest, ProofRow& row) {
   std::size_t split = rest.rfind(':');
   if (split == rest.npos) {
     split = rest.size() - std::min(rest.size(), kLongestReason);
-    while (split < rest.size() && !(is_space(rest[split]) && is_complete(read_reason(rest.substr(split))))) {
+    while (split < rest.size() &&
+           !(is_space(rest[split]) && is_complete(read_reason(rest.substr(split))))) {
       ++split;
     }
   }
@@ -149,12 +152,14 @@ std::size_t give_depths(std::vector<ProofRow>& rows, const std::vector<std::size
 
 // Numbers may be set in a column of their own, or push their lines along as they grow.
 void read_scopes(std::vector<ProofRow>& rows, const std::vector<Margin>& margins) {
-  if (std::any_of(margins.begin(), margins.end(), [](const Margin& each) { return each.bars > 0; })) {
+  if (std::any_of(margins.begin(), margins.end(),
+                  [](const Margin& each) { return each.bars > 0; })) {
     give_depths(rows, mapped(margins, [](const Margin& each) { return each.bars; }));
     return;
   }
   const auto columns = mapped(margins, [](const Margin& each) { return each.column; });
-  const auto gaps = mapped(margins, [](const Margin& each) { return each.column - each.end_of_number; });
+  const auto gaps =
+      mapped(margins, [](const Margin& each) { return each.column - each.end_of_number; });
   const std::size_t strays_by_column = give_depths(rows, columns);
   if (give_depths(rows, gaps) >= strays_by_column) {
     give_depths(rows, columns);

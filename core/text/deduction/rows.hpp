@@ -3,9 +3,9 @@
 
 #include <cstddef>
 #include <optional>
+#include <span>
 #include <string_view>
 #include <vector>
-#include <span>
 
 #include "text/deduction/reasons.hpp"
 

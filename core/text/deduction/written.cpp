@@ -48,22 +48,29 @@ std::string text_of_formula(const ProofRow& row) {
 class ProofReader {
  public:
   ProofReader(WrittenProof& written, std::span<const std::string_view> rows, std::size_t first_row)
-      : written_(written), store_(*written.problem.store), rows_(proof_rows(rows)), first_row_(first_row) {}
+      : written_(written),
+        store_(*written.problem.store),
+        rows_(proof_rows(rows)),
+        first_row_(first_row) {}
 
   void read() {
     for (std::size_t position = 0; position < rows_.size(); ++position) {
       if (position == kMostWrittenLines || rows_[position].depth > kDeepestSubproof) {
-        written_.problem.errors.push_back(at_row(
-            first_row_ + rows_[position].position,
-            "A proof may have " + std::to_string(kMostWrittenLines) + " lines, and its subproofs may nest " +
-                std::to_string(kDeepestSubproof) + " deep."));
+        written_.problem.errors.push_back(at_row(first_row_ + rows_[position].position,
+                                                 "A proof may have " +
+                                                     std::to_string(kMostWrittenLines) +
+                                                     " lines, and its subproofs may nest " +
+                                                     std::to_string(kDeepestSubproof) + " deep."));
         return;
       }
       positions_.emplace(rows_[position].number, position);
     }
-    const auto is_lettered = [](const ProofRow& row) { return row.reason && row.reason->has_lettered_quantifier; };
-    const std::vector<TypedFormula> formulas = read_formulas(
-        written_.problem, mapped(rows_, text_of_formula), std::any_of(rows_.begin(), rows_.end(), is_lettered));
+    const auto is_lettered = [](const ProofRow& row) {
+      return row.reason && row.reason->has_lettered_quantifier;
+    };
+    const std::vector<TypedFormula> formulas =
+        read_formulas(written_.problem, mapped(rows_, text_of_formula),
+                      std::any_of(rows_.begin(), rows_.end(), is_lettered));
     for (std::size_t position = 0; position < rows_.size(); ++position) {
       add_line(rows_[position], formulas[position]);
     }
@@ -75,10 +82,11 @@ class ProofReader {
 
  private:
   void add_line(const ProofRow& row, const TypedFormula& typed) {
-    FitchLine line{.depth = row.depth, .number = row.number, .has_formula = typed.formula.has_value()};
+    FitchLine line{
+        .depth = row.depth, .number = row.number, .has_formula = typed.formula.has_value()};
     line.formula = in_pairs(store_, typed.formula.value_or(store_.make(Kind::True)));
     line.is_strict = strict_header(row.formula).has_value();
-    line.rule = row.reason            ? row.reason->rule
+    line.rule = row.reason           ? row.reason->rule
                 : row.opens_subproof ? FitchRule::Supposition
                                      : FitchRule::Reiteration;
     WrittenLine own{static_cast<int>(first_row_ + row.position), std::string(row.formula),
@@ -90,7 +98,8 @@ class ProofReader {
     } else if (row.typed_reason.empty()) {
       own.fault = "This line has no rule yet. End it with one, as in “:→E 1, 2” or “:AS”.";
     } else if (!row.reason) {
-      own.fault = in_quotes(row.typed_reason) + " is not a rule and its citations, such as “→E 1, 2” or “→I 2-5”.";
+      own.fault = in_quotes(row.typed_reason) +
+                  " is not a rule and its citations, such as “→E 1, 2” or “→I 2-5”.";
     } else if (line.rule > FitchRule::Supposition) {
       own.fault = cite(row.reason->cited, line);
     }
@@ -105,7 +114,8 @@ class ProofReader {
           return "There is no line " + std::to_string(number) + " to cite.";
         }
       }
-      line.cited.push_back({positions_.at(first), last ? std::optional(positions_.at(*last)) : std::nullopt});
+      line.cited.push_back(
+          {positions_.at(first), last ? std::optional(positions_.at(*last)) : std::nullopt});
     }
     return std::nullopt;
   }
@@ -137,7 +147,8 @@ std::optional<std::string> text_above_proof(std::string_view text) {
     return std::nullopt;
   }
   const std::vector<std::string_view> rows = rows_of(text);
-  return std::string(*start < rows.size() ? text.substr(0, rows[*start].data() - text.data()) : text);
+  return std::string(*start < rows.size() ? text.substr(0, rows[*start].data() - text.data())
+                                          : text);
 }
 
 }  // namespace
@@ -145,7 +156,8 @@ std::optional<std::string> text_above_proof(std::string_view text) {
 AnyText read_any_text(std::string_view bytes, const ReadOptions& options) {
   AnyText found{read_problems(bytes, options)};
   const auto has_errors = [](const Problem& problem) { return !problem.errors.empty(); };
-  if (bytes.size() > kMostWrittenBytes || std::none_of(found.problems.begin(), found.problems.end(), has_errors)) {
+  if (bytes.size() > kMostWrittenBytes ||
+      std::none_of(found.problems.begin(), found.problems.end(), has_errors)) {
     return found;
   }
   const std::string text = decode_text(bytes);
@@ -164,7 +176,8 @@ AnyText read_any_text(std::string_view bytes, const ReadOptions& options) {
   return found;
 }
 
-Problem read_stated_problem(const std::string& text, const ReadOptions& options, bool may_lack_goal) {
+Problem read_stated_problem(const std::string& text, const ReadOptions& options,
+                            bool may_lack_goal) {
   std::vector<Problem> problems = read_problems(text, options);
   if (may_lack_goal && !problems.front().errors.empty()) {
     std::vector<Problem> settings = read_problems(text + "\nprove true", options);
@@ -175,11 +188,14 @@ Problem read_stated_problem(const std::string& text, const ReadOptions& options,
   }
   Problem& problem = problems.front();
   if (problems.size() > 1) {
-    problem.errors.push_back({problems[1].goal_span, "A proof is of one problem, and this is a second."});
-  } else if (problem.errors.empty() && (problem.dilemma || problem.causation || !problem.answer_variables.empty() ||
-                                        has_counterfactual_goal(problem))) {
-    problem.errors.push_back({problem.goal_span,
-                              "A written proof needs a goal to prove, with no “find”, causal law or counterfactual."});
+    problem.errors.push_back(
+        {problems[1].goal_span, "A proof is of one problem, and this is a second."});
+  } else if (problem.errors.empty() &&
+             (problem.dilemma || problem.causation || !problem.answer_variables.empty() ||
+              has_counterfactual_goal(problem))) {
+    problem.errors.push_back(
+        {problem.goal_span,
+         "A written proof needs a goal to prove, with no “find”, causal law or counterfactual."});
   }
   return std::move(problem);
 }
@@ -190,7 +206,8 @@ WrittenProof read_written_proof(std::string_view text, const ReadOptions& option
   Problem& problem = written.problem;
   written.states_problem = problem.has_goal;
   if (!above) {
-    problem.errors = {at_row(1, "There is no proof here. Each line of one ends in its rule, as in “P :PR”.")};
+    problem.errors = {
+        at_row(1, "There is no proof here. Each line of one ends in its rule, as in “P :PR”.")};
   } else if (!problem.has_goal && !problem.assumptions.empty()) {
     problem.errors = {{problem.assumptions.back().span,
                        "The problem above the proof has no goal. If this is a line of the proof, "

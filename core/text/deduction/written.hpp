@@ -25,7 +25,8 @@ AnyText read_any_text(std::string_view bytes, const ReadOptions& options);
 
 // The problem of a text that has one goal. Settings and assumptions alone get the goal ⊤ if
 // `may_lack_goal`, and `has_goal` is then false.
-Problem read_stated_problem(const std::string& text, const ReadOptions& options, bool may_lack_goal);
+Problem read_stated_problem(const std::string& text, const ReadOptions& options,
+                            bool may_lack_goal);
 
 WrittenProof read_written_proof(std::string_view text, const ReadOptions& options);
 // The rows of `proof` count from 1.
