@@ -37,6 +37,12 @@ Options options_from(const val& settings) {
   if (settings["timeout"].isNumber()) {
     options.timeout_seconds = settings["timeout"].as<double>();
   }
+  if (settings["exercises"].isString()) {
+    options.exercises = settings["exercises"].as<std::string>();
+  }
+  options.fitch = settings["fitch"].isTrue();
+  options.hint = settings["hint"].isTrue();
+  read_limit(settings["exercise"], 1e9, options.exercise);
   read_limit(settings["memory"], kAddressableMegabytes, options.memory_megabytes);
   read_limit(settings["maxAnswers"], 1e9, options.max_answers);
   read_limit(settings["maxWork"], 1e18, options.max_work);
@@ -73,6 +79,9 @@ std::string dispatch(const val& request, const val& listener) {
   }
   if (kind == "describe") {
     return describe(input, options_from(request["settings"]));
+  }
+  if (kind == "mark") {
+    return mark(input, options_from(request["settings"])).json;
   }
   if (kind == "decode") {
     return decode_text(input);

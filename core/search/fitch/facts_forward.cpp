@@ -65,11 +65,8 @@ void Facts::unfold_negation(Node fact) {
 void Facts::unfold_universal(Node fact) {
   const Expr formula = derivation_[fact].formula;
   // It has no counterexample, so the name of one is free to stand for anything.
-  for (Expr witnessed : guide_.witnessed) {
-    if (names_.key_of(witnessed) == names_.key_of(formula) &&
-        !names_.is_in_use(names_.first_name(formula))) {
-      names_.open(formula);
-    }
+  if (has_witness(guide_, names_, formula) && !names_.is_in_use(names_.first_name(formula))) {
+    names_.open(formula);
   }
   for (Expr each : instances(formula)) {
     infer(derivation_[fact].world, each, FitchRule::AllElim, {fact});

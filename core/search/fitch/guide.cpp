@@ -138,8 +138,30 @@ class Grounder {
       return witness;
     }
     const Expr formula = in_pairs(store_, with_names(witnesses_.instance(witness).formula));
+    const bool is_actual = !witnesses_.is_context(witnesses_.instance(witness).world);
+    if (const std::optional<Expr> given = is_actual ? given_witness(formula) : std::nullopt) {
+      return named_[witness] = *given;
+    }
     add_once(guide_.witnessed, formula);
     return named_[witness] = names_.first_name(formula);
+  }
+
+  // Premises ∃x φ and φ(c) need no second name. A student's lines have them in the midst of ∃E.
+  std::optional<Expr> given_witness(Expr quantified) {
+    budget_.spend(problem_.assumptions.size());
+    for (const Assumption& existential : problem_.assumptions) {
+      if (store_.kind(existential.formula) != Kind::Exists ||
+          names_.key_of(existential.formula) != names_.key_of(quantified)) {
+        continue;
+      }
+      for (const Assumption& instance : problem_.assumptions) {
+        const auto found = instantiation_of(store_, existential.formula, instance.formula);
+        if (found && found->term) {
+          return found->term;
+        }
+      }
+    }
+    return std::nullopt;
   }
 
   Expr closed(Expr formula) { return in_pairs(store_, with_names(ground(formula))); }
@@ -259,6 +281,12 @@ class Grounder {
 };
 
 }  // namespace
+
+bool has_witness(const Guide& guide, Names& names, Expr quantified) {
+  const Expr key = names.key_of(quantified);
+  return std::any_of(guide.witnessed.begin(), guide.witnessed.end(),
+                     [&](Expr witnessed) { return names.key_of(witnessed) == key; });
+}
 
 Guide guide_of(const Problem& problem, const Proof& refutation, Names& names, Budget& budget) {
   return Grounder(problem, refutation, names, budget).walk();

@@ -35,6 +35,8 @@ struct Guide {
   std::vector<Expr> cuts;
 };
 
+bool has_witness(const Guide& guide, Names& names, Expr quantified);
+
 // Throws LimitReached.
 Guide guide_of(const Problem& problem, const Proof& refutation, Names& names, Budget& budget);
 

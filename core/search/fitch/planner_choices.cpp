@@ -88,7 +88,7 @@ std::optional<Move> Planner::unopened_witness() {
     const auto is_own = [&](const Task& task) {
       return task.goal == formula && task.world == facts_.world();
     };
-    if (store_.kind(formula) == Kind::Exists && guide_.instances.contains(names_.key_of(formula)) &&
+    if (store_.kind(formula) == Kind::Exists && has_witness(guide_, names_, formula) &&
         std::none_of(witnessed_.begin(), witnessed_.end(), is_own)) {
       return Move{Move::Type::Witness, formula};
     }

@@ -1,9 +1,9 @@
 // A hint finds what each open subproof is for, proves the innermost goal from the student's own
 // lines, and gives the first step of that proof that she has not yet taken.
 #include "evidence/fitch/formulas.hpp"
-#include "tasks/fitch/aim.hpp"
 #include "tasks/fitch/deduction.hpp"
 #include "tasks/fitch/marking.hpp"
+#include "tasks/fitch/plan.hpp"
 #include "text/print/print.hpp"
 #include "text/words.hpp"
 
@@ -18,8 +18,11 @@ class Hinter {
         lines_(written.proof.lines),
         scopes_(written.proof),
         rules_(rules),
-        open_(lines_.empty() ? std::vector<std::size_t>() : scopes_.around(lines_.size() - 1)),
-        here_(written, scopes_, lines_.size(), open_) {}
+        open_(lines_.empty() ? std::vector<std::size_t>() : scopes_.around(lines_.size() - 1)) {
+    for (std::size_t level = 0; level <= open_.size(); ++level) {
+      ends_.push_back(viewpoint(level, end_of(level)));
+    }
+  }
 
   NextStep hint() {
     if (!written_.states_problem) {
@@ -30,20 +33,62 @@ class Hinter {
       return *premise;
     }
     Expr goal = in_pairs(store_, written_.problem.goal);
-    std::optional<Aim> aim;
-    for (std::size_t supposition : open_) {
-      aim = aim_of(written_, scopes_, supposition, goal, rules_);
+    std::vector<Aim> aims;
+    std::optional<Plan> plan;
+    for (std::size_t level = 0; level < open_.size(); ++level) {
+      revise(plan, level, goal);
+      std::optional<Aim> aim =
+          plan ? plan->enter(lines_[open_[level]], ends_[level]) : std::nullopt;
       if (!aim) {
-        return dead_end(supposition, goal);
+        plan.reset();
+        aim = aim_of(written_, scopes_, open_[level], goal, rules_);
       }
-      goal = aim->goal;
+      if (!aim) {
+        return dead_end(open_[level], goal);
+      }
+      goal = aims.emplace_back(*aim).goal;
     }
-    const bool is_reached = aim && !lines_.back().is_strict && lines_.back().formula == goal;
-    return is_reached ? closing(*aim) : step_towards(goal);
+    const bool is_reached =
+        !aims.empty() && !lines_.back().is_strict && lines_.back().formula == goal;
+    return is_reached ? closing(aims.back()) : step_towards(goal, plan);
   }
 
  private:
+  // A level is the proof outside all subproofs, or one of the open subproofs.
+  std::size_t start_of(std::size_t level) const {
+    const auto is_given = [](const FitchLine& line) { return is_premise(line.rule); };
+    return level > 0 ? open_[level - 1] + 1 : std::count_if(lines_.begin(), lines_.end(), is_given);
+  }
+  std::size_t end_of(std::size_t level) const {
+    return level < open_.size() ? open_[level] : lines_.size();
+  }
+  Viewpoint viewpoint(std::size_t level, std::size_t end) const {
+    return {written_, scopes_, end, {open_.begin(), open_.begin() + level}};
+  }
+  const Viewpoint& here() const { return ends_.back(); }
+
+  // Keeps the plan, unless the student has a line at this level that it lacks.
+  void revise(std::optional<Plan>& plan, std::size_t level, Expr goal) {
+    // Each plan takes some milliseconds.
+    constexpr std::size_t kMostLevelsPlanned = 12;
+    if (level + kMostLevelsPlanned < open_.size() && level > 0 && !plan) {
+      return;
+    }
+    if (!plan) {
+      plan = Plan::from(viewpoint(level, start_of(level)), goal, rules_);
+    }
+    for (std::size_t line = start_of(level); line < end_of(level); ++line) {
+      if (lines_[line].depth == level && (!plan || !plan->has(lines_[line].formula))) {
+        plan = Plan::from(ends_[level], goal, rules_);
+        return;
+      }
+    }
+  }
+
   std::string shown(Expr formula) const { return print(store_, formula); }
+  std::string wanted(Expr goal) const {
+    return store_.kind(goal) == Kind::False ? "a contradiction" : shown(goal);
+  }
   std::string number_of(std::size_t line) const { return std::to_string(lines_[line].number); }
 
   std::string row_for(const FitchLine& line, std::size_t depth) const {
@@ -59,17 +104,16 @@ class Hinter {
     for (const Assumption& assumption : written_.problem.assumptions) {
       const FitchLine line{in_pairs(store_, assumption.formula),
                            assumption.global ? FitchRule::Axiom : FitchRule::Premise};
-      if (!here_.line_with(line.formula)) {
+      if (!here().line_with(line.formula)) {
         return NextStep{"Write down the premise " + shown(line.formula) + ".", row_for(line, 0)};
       }
     }
     return std::nullopt;
   }
 
-  NextStep dead_end(std::size_t supposition, Expr wanted) const {
+  NextStep dead_end(std::size_t supposition, Expr goal) const {
     const FitchLine& line = lines_[supposition];
-    const std::string need =
-        "You need " + (store_.kind(wanted) == Kind::False ? "a contradiction" : shown(wanted));
+    const std::string need = "You need " + wanted(goal);
     if (line.is_strict) {
       return {"The strict subproof at line " + number_of(supposition) + " leads nowhere yet. " +
               need + ", and what can enter the subproof does not help. Work outside it first."};
@@ -92,7 +136,7 @@ class Hinter {
         const auto [supposed, goal] = *aim.sibling;
         return {"This subproof is done. " + std::string(row_of(aim.rule).name) +
                     " needs another beside it: suppose " + shown(supposed) + ", and aim for " +
-                    shown(goal) + ".",
+                    wanted(goal) + ".",
                 row_for({supposed, FitchRule::Supposition}, open_.size())};
       }
       line.cited.push_back(*other);
@@ -103,83 +147,40 @@ class Hinter {
             row_for(line, open_.size() - 1)};
   }
 
-  NextStep step_towards(Expr goal) {
-    if (const std::optional<std::size_t> line = here_.line_with(goal)) {
+  NextStep step_towards(Expr goal, std::optional<Plan>& plan) {
+    if (const std::optional<std::size_t> line = here().line_with(goal)) {
       return applying({goal, FitchRule::Reiteration, {{*line}}}, goal);
     }
-    const Problem question = here_.question(goal);
-    const Result result = decide_briefly(question, kForOneAim);
-    if (result.status == Status::Refuted) {
+    revise(plan, open_.size(), goal);
+    std::optional<PlannedStep> step = plan ? plan->next_step(here()) : std::nullopt;
+    if (plan && !step) {
+      plan = Plan::from(here(), goal, rules_);
+      step = plan ? plan->next_step(here()) : std::nullopt;
+    }
+    if (step) {
+      return step->purpose ? supposing(step->line, *step->purpose) : applying(step->line, goal);
+    }
+    if (decide_briefly(here().question(goal), kForOneAim).status == Status::Refuted) {
       return {shown(goal) + " does not follow from the lines that you have. Is a premise missing?"};
     }
-    FitchOptions options = options_for(Effort::ForReader);
-    options.rules = rules_;
-    // Its cases would look like suppositions that lead nowhere.
-    options.rules.forbid(FitchRule::ExcludedMiddle);
-    options.avoided = here_.granted();
-    options.preferred = here_.arbitrary_names();
-    options.uses_all_premises = true;
-    const std::optional<FitchProof> plan =
-        result.proof ? find_fitch_proof(question, *result.proof, options) : std::nullopt;
-    return plan ? first_step_of(*plan, goal)
-                : NextStep{"Aim for " + shown(goal) + ". No way there was found with these rules."};
-  }
-
-  // Follows the first citation that is not yet written, until there is none.
-  NextStep first_step_of(const FitchProof& plan, Expr goal) const {
-    const FitchLine* step = &plan.lines.back();
-    while (const FitchLine* earlier = first_unwritten(plan, *step)) {
-      step = earlier;
-    }
-    if (is_premise(step->rule)) {
-      return applying(*here_.entry_for(step->formula), goal);
-    }
-    FitchLine own{step->formula, step->rule};
-    for (const auto& [first, last] : step->cited) {
-      if (last) {
-        return supposing(plan.lines[first], plan.lines[*last], *step);
-      }
-      own.cited.push_back({*here_.line_with(plan.lines[first].formula)});
-    }
-    return applying(own, goal);
-  }
-
-  // Of the lines outside all subproofs that the step or its subproofs cite.
-  const FitchLine* first_unwritten(const FitchProof& plan, const FitchLine& step) const {
-    for (const auto& [first, last] : step.cited) {
-      const std::span<const FitchLine> inside(&plan.lines[first], last ? *last - first + 1 : 0);
-      std::vector<Citation> needed(last ? 0 : 1, {first});
-      for (const FitchLine& line : inside) {
-        needed.insert(needed.end(), line.cited.begin(), line.cited.end());
-      }
-      for (const Citation& citation : needed) {
-        const FitchLine& line = plan.lines[citation.first];
-        if (line.depth == 0 && !here_.line_with(line.formula)) {
-          return &line;
-        }
-      }
-    }
-    return nullptr;
+    return {"Aim for " + shown(goal) + ". No way there was found with these rules."};
   }
 
   NextStep applying(const FitchLine& line, Expr goal) const {
     const auto numbers = mapped(line.cited, [&](Citation cited) { return number_of(cited.first); });
     const std::string sources =
         numbers.empty() ? "" : (numbers.size() == 1 ? " on line " : " on lines ") + listed(numbers);
-    const std::string aim = store_.kind(goal) == Kind::False ? "a contradiction" : shown(goal);
-    return {"You are aiming for " + aim + ". Try " + std::string(row_of(line.rule).name) + sources +
-                ".",
+    return {"You are aiming for " + wanted(goal) + ". Try " + std::string(row_of(line.rule).name) +
+                sources + ".",
             row_for(line, open_.size())};
   }
 
-  NextStep supposing(const FitchLine& first, const FitchLine& last, const FitchLine& result) const {
+  NextStep supposing(const FitchLine& line, const Aim& aim) const {
     const std::string opening =
-        first.is_strict ? "open a strict subproof" : "suppose " + shown(first.formula);
-    const std::string aim =
-        store_.kind(last.formula) == Kind::False ? "a contradiction" : shown(last.formula);
-    return {"To get " + shown(result.formula) + " by " + std::string(row_of(result.rule).name) +
-                ", " + opening + ", and aim for " + aim + ".",
-            row_for(first, open_.size() + 1)};
+        line.is_strict ? "open a strict subproof" : "suppose " + shown(line.formula);
+    return {"To get " + wanted(aim.conclusion) + " by " + std::string(row_of(aim.rule).name) +
+                ", " + opening + ", and aim for " + wanted(aim.goal) + ".",
+            row_for(line, open_.size() + 1)};
   }
 
   const WrittenProof& written_;
@@ -188,7 +189,8 @@ class Hinter {
   const Scopes scopes_;
   const RuleSet rules_;
   const std::vector<std::size_t> open_;
-  const Viewpoint here_;
+  // At the end of each level.
+  std::vector<Viewpoint> ends_;
 };
 
 }  // namespace

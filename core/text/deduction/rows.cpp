@@ -196,7 +196,9 @@ std::optional<std::size_t> start_of_proof(std::span<const std::string_view> rows
     ProofRow row;
     split_off_reason(without_comment(rows[position]), row);
     const bool is_title = value_of(rows[position], "title").has_value();
-    if (!is_title && !row.formula.empty() && is_complete(row.reason)) {
+    // "h: R" is a labelled assumption.
+    const bool is_set_apart = row.reason && rows[position].find(" :") != std::string_view::npos;
+    if (!is_title && !row.formula.empty() && (is_set_apart || is_complete(row.reason))) {
       return position;
     }
   }
