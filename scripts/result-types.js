@@ -5,7 +5,7 @@ import { readFileSync } from 'node:fs';
 import { compile } from 'json-schema-to-typescript';
 import { resolveConfig } from 'prettier';
 
-const FILES = ['result', 'ethics', 'description'].map((name) => `${name}.schema.json`);
+const FILES = ['result', 'ethics', 'description', 'marks'].map((name) => `${name}.schema.json`);
 /** These only say which fields go together, which the types leave open. */
 const CONDITIONS = ['allOf', 'oneOf', 'not'];
 

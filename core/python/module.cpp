@@ -62,6 +62,13 @@ std::string describe(const std::string& text, const gnomon::Options& options) {
   return gnomon::describe(text, options);
 }
 
+// The JSON and the text.
+std::pair<std::string, std::string> mark(const std::string& text, const gnomon::Options& options) {
+  const py::gil_scoped_release unlock;
+  gnomon::Marks marks = gnomon::mark(text, options);
+  return {std::move(marks.json), std::move(marks.text)};
+}
+
 std::pair<bool, std::string> check(const std::string& json) {
   const py::gil_scoped_release unlock;
   gnomon::Verification verification = gnomon::check(json);
@@ -77,9 +84,15 @@ PYBIND11_MODULE(_core, module) {
       .def_readwrite("system", &gnomon::Options::system)
       .def_readwrite("timeout_seconds", &gnomon::Options::timeout_seconds)
       .def_readwrite("memory_megabytes", &gnomon::Options::memory_megabytes)
-      .def_readwrite("max_answers", &gnomon::Options::max_answers);
+      .def_readwrite("max_answers", &gnomon::Options::max_answers)
+      .def_readwrite("fitch", &gnomon::Options::fitch)
+      .def_readwrite("steps", &gnomon::Options::steps)
+      .def_readwrite("hint", &gnomon::Options::hint)
+      .def_readwrite("exercise", &gnomon::Options::exercise)
+      .def_readwrite("exercises", &gnomon::Options::exercises);
   module.def("prove", &prove);
   module.def("describe", &describe);
+  module.def("mark", &mark);
   module.def("check", &check);
   module.def("version", &gnomon::version);
 }

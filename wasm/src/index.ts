@@ -1,11 +1,11 @@
 // The npm package, as docs/javascript.md describes it.
-import type { Settings } from './protocol.js';
-import type { Cancellable, Input, ProveOptions, Verification } from './prover.js';
+import type { MarkSettings, Settings } from './protocol.js';
+import type { Cancellable, Input, Marks, ProveOptions, Verification } from './prover.js';
 import { prover } from './shared.js';
 import type { Description, Result } from './types.js';
 
-export type { Settings } from './protocol.js';
-export type { Cancellable, Input, Progress, ProveOptions, Verification } from './prover.js';
+export type { MarkSettings, Settings } from './protocol.js';
+export type { Cancellable, Input, Marks, Progress, ProveOptions, Verification } from './prover.js';
 export type * from './types.js';
 
 /** Solves each problem of the text. Bad text gives results whose status is "error". */
@@ -21,4 +21,9 @@ export function check(result: Result | Input, options?: Cancellable): Promise<Ve
 /** How the text is understood, with its errors and hints. Solves nothing. */
 export function describe(text: Input, options?: Settings & Cancellable): Promise<Description> {
   return prover.describe(text, options);
+}
+
+/** Marks a written proof, or a set of exercises. Bad text gives the status "error". */
+export function mark(text: Input, options?: MarkSettings & Cancellable): Promise<Marks> {
+  return prover.mark(text, options);
 }

@@ -15,8 +15,22 @@ export interface Settings {
   maxWork?: number;
 }
 
+export interface ProveSettings extends Settings {
+  /** Adds a Fitch proof to each proved result and answer. */
+  fitch?: boolean;
+}
+
+export interface MarkSettings extends Settings {
+  /** Gives an unfinished proof its next step. */
+  hint?: boolean;
+  /** The one exercise of a set to mark, from 1. */
+  exercise?: number;
+  /** The teacher's own text of a set. Answers are marked against that, and not their copy of it. */
+  exercises?: string;
+}
+
 export type Request =
-  | { kind: 'prove' | 'describe'; input: Uint8Array; settings: Settings }
+  | { kind: 'prove' | 'describe' | 'mark'; input: Uint8Array; settings: Settings }
   | { kind: 'check' | 'decode'; input: Uint8Array };
 
 export type Reply =

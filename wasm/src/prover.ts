@@ -1,11 +1,13 @@
 // The typed client of the WebAssembly prover, the same in a page and under Node.
 import { Crash, Lane, type Report } from './lane.js';
-import type { Connect, Request, Settings } from './protocol.js';
+import type { Connect, MarkSettings, ProveSettings, Request, Settings } from './protocol.js';
 import { settingsIn } from './settings.js';
-import type { Answer, Description, Reason, Result } from './types.js';
+import type { Answer, Description, ProofMarks, Reason, Result, SetMarks } from './types.js';
 
 /** Text, or a file's bytes in UTF-8, UTF-16 or Windows-1252. */
 export type Input = string | Uint8Array;
+
+export type Marks = ProofMarks | SetMarks;
 
 export interface Verification {
   accepted: boolean;
@@ -23,7 +25,7 @@ export interface Progress {
   work: number;
 }
 
-export interface ProveOptions extends Settings, Cancellable {
+export interface ProveOptions extends ProveSettings, Cancellable {
   /** Called about ten times a second during a long search. */
   onProgress?: (progress: Progress) => void;
   onAnswer?: (answer: Answer, problem: number) => void;
@@ -68,6 +70,12 @@ export class Prover {
       settings: settingsIn(options),
     } as const;
     return JSON.parse(await this.read(request, options.signal)) as Description;
+  }
+
+  /** Marks a written proof, or a set of exercises. It does not wait for a search. */
+  async mark(text: Input, options: MarkSettings & Cancellable = {}): Promise<Marks> {
+    const request = { kind: 'mark', input: bytes(text), settings: settingsIn(options) } as const;
+    return JSON.parse(await this.read(request, options.signal)) as Marks;
   }
 
   /** Whether the evidence in a result holds for the result's own `source`. */

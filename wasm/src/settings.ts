@@ -1,8 +1,9 @@
 // Checks a caller's options. A misspelt one must not quietly give a verdict in another logic.
 import type { Settings } from './protocol.js';
 
-const NAMES = ['calculus', 'system'];
-const LIMITS = ['timeout', 'memory', 'maxAnswers', 'maxWork'];
+const TEXTS = ['calculus', 'system', 'exercises'];
+const FLAGS = ['fitch', 'hint'];
+const LIMITS = ['timeout', 'memory', 'maxAnswers', 'maxWork', 'exercise'];
 const CALLERS_OWN = ['signal', 'onProgress', 'onAnswer', 'onResult'];
 
 /** The options that go to the worker. The prover itself judges the names of logics. */
@@ -11,10 +12,13 @@ export function settingsIn(options: Settings): Settings {
     ([name, value]) => value !== undefined && !CALLERS_OWN.includes(name),
   );
   for (const [name, value] of given) {
-    if (NAMES.includes(name)) {
+    if (TEXTS.includes(name)) {
       if (typeof value !== 'string') throw new RangeError(`The option ${name} must be a string.`);
+    } else if (FLAGS.includes(name)) {
+      if (typeof value !== 'boolean')
+        throw new RangeError(`The option ${name} must be true or false.`);
     } else if (!LIMITS.includes(name)) {
-      const known = [...NAMES, ...LIMITS, ...CALLERS_OWN].join(', ');
+      const known = [...TEXTS, ...LIMITS, ...FLAGS, ...CALLERS_OWN].join(', ');
       throw new RangeError(`There is no option “${name}”. The options are ${known}.`);
     } else if (!(typeof value === 'number' && value > 0)) {
       throw new RangeError(`The option ${name} must be a number above 0.`);

@@ -23,6 +23,8 @@ export interface Result {
   error?: Diagnostic;
   errors?: Diagnostic[];
   proof?: Proof;
+  fitch?: Fitch;
+  no_fitch?: string;
   contradictory?: string[];
   model?: Model;
   answers?: Answer[];
@@ -136,6 +138,8 @@ export type Status = 'proved' | 'refuted' | 'unknown' | 'error';
 export type Reason = 'timeout' | 'memory' | 'stopped' | 'exhausted';
 
 export interface Answer {
+  fitch?: Fitch;
+  no_fitch?: string;
   bindings: {
     [k: string]: string;
   };
@@ -234,6 +238,45 @@ export interface Picture {
 }
 
 /**
+ * A proof by natural deduction. See docs/deduction.md.
+ */
+export interface Fitch {
+  /**
+   * As `mark` reads it.
+   */
+  text: string;
+  lines: FoundLine[];
+}
+
+export interface FitchLine {
+  number: number;
+  /**
+   * How many subproofs it stands in.
+   */
+  depth: number;
+  formula: string;
+  rule: string;
+  /**
+   * The rule and its citations.
+   */
+  reason: string;
+  cites: {
+    first: number;
+    last?: number;
+  }[];
+  /**
+   * It heads a strict subproof.
+   */
+  strict?: true;
+}
+
+export type FoundLine = FitchLine & {
+  latex: string;
+  text: string;
+  label?: string;
+};
+
+/**
  * One of the ordinary problems that settle a counterfactual. See docs/theories.md.
  */
 export interface Finding {
@@ -241,6 +284,8 @@ export interface Finding {
   status: 'proved' | 'refuted';
   assumptions: Statement[];
   goal: Statement;
+  fitch?: Fitch;
+  no_fitch?: string;
   proof?: Proof;
   model?: Model;
 }
@@ -384,6 +429,10 @@ export interface Question {
 export interface Description {
   format: 1;
   problems: ProblemDescription[];
+  /**
+   * The text is one to mark.
+   */
+  written?: 'proof' | 'exercises';
 }
 
 /**
@@ -420,6 +469,67 @@ export interface Justification {
   id: string;
   title: string;
   explanation: string;
+}
+
+export type MarkStatus = 'correct' | 'blank' | 'unfinished' | 'undecided' | 'faulty' | 'error';
+
+export type MarkedLine = FitchLine & {
+  /**
+   * Of the text, or of an exercise's work, from 1.
+   */
+  row: number;
+  fault?: string;
+  follows?: boolean;
+  model?: Model;
+};
+
+export interface Marking {
+  status: MarkStatus;
+  message: string;
+  errors: Diagnostic[];
+  calculus: Calculus;
+  system: ModalSystem;
+  sorts?: string[];
+  assumptions?: Statement[];
+  goal?: Statement;
+  hints?: Diagnostic[];
+  lines: MarkedLine[];
+  hint?: {
+    text: string;
+    row?: string;
+  };
+  model?: Model;
+}
+
+export type ProofMarks = Marking & {
+  format: 1;
+  kind: 'proof';
+  name: string;
+};
+
+export type ExerciseMarks = Marking & {
+  number: number;
+  name: string;
+  task: 'prove' | 'symbolise';
+  sentence?: string;
+  key?: string[];
+  /**
+   * Those that are allowed, as the teacher listed them.
+   */
+  rules: string;
+  allows_hints: boolean;
+  work: string;
+};
+
+export interface SetMarks {
+  format: 1;
+  kind: 'exercises';
+  name: string;
+  source: string;
+  student: string;
+  status: MarkStatus;
+  errors: Diagnostic[];
+  exercises: ExerciseMarks[];
 }
 
 export const CALCULI = ['c1', 'dcec', 'shadowprover'] as const;

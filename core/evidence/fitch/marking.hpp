@@ -79,6 +79,7 @@ struct Exercise {
   std::vector<std::string> key;
   std::string solution;
   RuleSet rules;
+  std::string listed_rules = "all";
   bool allows_hints = true;
 
   std::string work;

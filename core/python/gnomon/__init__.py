@@ -6,8 +6,9 @@
 """
 
 from . import _core
+from ._marks import Marks
 from ._problem import InputError
-from ._prover import check, find, prove, prove_file, prove_text
+from ._prover import check, find, mark, prove, prove_file, prove_text
 from ._results import Answer, Diagnostic, Model, Proof, Result, Step, Verification
 
 __version__ = _core.version()
@@ -16,6 +17,7 @@ __all__ = [
     "Answer",
     "Diagnostic",
     "InputError",
+    "Marks",
     "Model",
     "Proof",
     "Result",
@@ -23,6 +25,7 @@ __all__ = [
     "Verification",
     "check",
     "find",
+    "mark",
     "prove",
     "prove_file",
     "prove_text",

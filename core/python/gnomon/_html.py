@@ -52,7 +52,8 @@ def proof(shown: Proof) -> str:
     notes = "".join(map(_paragraph, shown.assumes + shown.notes))
     if shown.unused:
         notes += _paragraph(f"Not needed: {', '.join(shown.unused)}.")
-    return f"<ol>{sentences}</ol>{notes}{_folded(f'All {len(shown.steps)} steps', steps)}"
+    fitch = f"<pre>{escape(shown.fitch)}</pre>" if shown.fitch else ""
+    return f"{fitch}<ol>{sentences}</ol>{notes}{_folded(f'All {len(shown.steps)} steps', steps)}"
 
 
 def _answer_row(answer: Answer) -> str:

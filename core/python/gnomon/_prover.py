@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any, Literal
 
 from . import _core
+from ._marks import Marks
 from ._problem import Assumptions, Notation, problem_text
 from ._results import Result, Verification
 
@@ -22,6 +23,8 @@ def _options(
     timeout: float,
     memory: int,
     max_answers: int = _DEFAULTS.max_answers,
+    fitch: bool = False,
+    steps: bool = False,
 ) -> _core.Options:
     for name, limit in [("timeout", timeout), ("memory", memory), ("max_answers", max_answers)]:
         if not limit > 0:
@@ -32,6 +35,8 @@ def _options(
     options.timeout_seconds = timeout
     options.memory_megabytes = memory
     options.max_answers = max_answers
+    options.fitch = fitch
+    options.steps = steps
     return options
 
 
@@ -50,14 +55,17 @@ def prove(
     system: System | None = None,
     timeout: float = _DEFAULTS.timeout_seconds,
     memory: int = _DEFAULTS.memory_megabytes,
+    fitch: bool = False,
+    steps: bool = False,
 ) -> Result:
     """Whether `goal` follows. The result is true only if it is proved.
 
     `assumptions` is a list of formulas, or a mapping from labels to formulas. All formulas are in
     Gnomon's notation or all in ShadowProver's. `timeout` is in seconds and `memory` in megabytes.
+    `fitch` asks for a Fitch proof, and `steps` keeps the clause steps beside it in the text.
     Raises InputError if a formula cannot be read.
     """
-    options = _options(calculus, system, timeout, memory)
+    options = _options(calculus, system, timeout, memory, fitch=fitch, steps=steps)
     return _solve(problem_text(assumptions, goal, [], notation, options), options)[0]
 
 
@@ -72,12 +80,14 @@ def find(
     timeout: float = _DEFAULTS.timeout_seconds,
     memory: int = _DEFAULTS.memory_megabytes,
     max_answers: int = _DEFAULTS.max_answers,
+    fitch: bool = False,
+    steps: bool = False,
 ) -> Result:
     """As prove(), giving in `answers` the values of `variables` for which `goal` follows."""
     names = variables.replace(",", " ").split() if isinstance(variables, str) else list(variables)
     if not names:
         raise ValueError("find() needs at least one variable")
-    options = _options(calculus, system, timeout, memory, max_answers)
+    options = _options(calculus, system, timeout, memory, max_answers, fitch, steps)
     return _solve(problem_text(assumptions, goal, names, notation, options), options)[0]
 
 
@@ -89,9 +99,11 @@ def prove_text(
     timeout: float = _DEFAULTS.timeout_seconds,
     memory: int = _DEFAULTS.memory_megabytes,
     max_answers: int = _DEFAULTS.max_answers,
+    fitch: bool = False,
+    steps: bool = False,
 ) -> list[Result]:
     """Solves each problem of a text in any format. One that cannot be read has status "error"."""
-    return _solve(text, _options(calculus, system, timeout, memory, max_answers))
+    return _solve(text, _options(calculus, system, timeout, memory, max_answers, fitch, steps))
 
 
 def prove_file(
@@ -102,9 +114,36 @@ def prove_file(
     timeout: float = _DEFAULTS.timeout_seconds,
     memory: int = _DEFAULTS.memory_megabytes,
     max_answers: int = _DEFAULTS.max_answers,
+    fitch: bool = False,
+    steps: bool = False,
 ) -> list[Result]:
     """As prove_text(), for a file in any encoding that the command reads."""
-    return _solve(Path(path).read_bytes(), _options(calculus, system, timeout, memory, max_answers))
+    options = _options(calculus, system, timeout, memory, max_answers, fitch, steps)
+    return _solve(Path(path).read_bytes(), options)
+
+
+def mark(
+    text: str | bytes,
+    *,
+    calculus: Calculus | None = None,
+    system: System | None = None,
+    hint: bool = False,
+    exercise: int | None = None,
+    exercises: str = "",
+) -> Marks:
+    """Marks a written proof, or a set of exercises. The marks are true only if all is correct.
+
+    `hint` gives an unfinished proof its next step. `exercise` marks only that one of a set, from 1.
+    `exercises` is the teacher's own text of the set, to mark the answers against.
+    """
+    if exercise is not None and exercise < 1:
+        raise ValueError(f"exercise must be 1 or more, not {exercise!r}")
+    options = _options(calculus, system, _DEFAULTS.timeout_seconds, _DEFAULTS.memory_megabytes)
+    options.hint = hint
+    options.exercise = exercise or 0
+    options.exercises = exercises
+    marks, shown = _core.mark(text.encode() if isinstance(text, str) else text, options)
+    return Marks.from_json(json.loads(marks), shown)
 
 
 def check(result: Result | Mapping[str, Any] | str | bytes) -> Verification:

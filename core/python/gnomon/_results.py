@@ -52,9 +52,11 @@ class Proof:
     assumes: tuple[str, ...]
     # What else a reader may not expect, such as that numbers are rational.
     notes: tuple[str, ...] = ()
+    # The text of the Fitch proof, if that was asked for and found.
+    fitch: str | None = field(default=None, repr=False)
 
     @classmethod
-    def from_json(cls, json: Json) -> Proof:
+    def from_json(cls, json: Json, fitch: str | None = None) -> Proof:
         titles = _context_titles(json)
         steps = tuple(
             Step(
@@ -76,6 +78,7 @@ class Proof:
             unused=tuple(json["unused"]),
             assumes=tuple(json["assumes"]),
             notes=tuple(json.get("notes", [])),
+            fitch=fitch,
         )
 
     def _repr_html_(self) -> str:
@@ -125,7 +128,8 @@ def _diagnostics(listed: list[Json]) -> tuple[Diagnostic, ...]:
 
 
 def _proof_in(json: Json) -> Proof | None:
-    return Proof.from_json(json["proof"]) if json.get("proof") else None
+    fitch = json.get("fitch", {}).get("text")
+    return Proof.from_json(json["proof"], fitch) if json.get("proof") else None
 
 
 @dataclass(frozen=True)

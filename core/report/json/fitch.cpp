@@ -112,12 +112,7 @@ Json write_exercise(const Exercise& exercise) {
     json["sentence"] = *exercise.sentence;
     json["key"] = exercise.key;
   }
-  Json& forbidden = json["forbidden"] = Json::array();
-  for (FitchRule rule : fitch_rules()) {
-    if (!exercise.rules.has(rule)) {
-      forbidden.push_back(row_of(rule).name);
-    }
-  }
+  json["rules"] = exercise.listed_rules;
   json["allows_hints"] = exercise.allows_hints;
   json["work"] = exercise.work;
   add_marking(json, exercise.marking, !exercise.sentence);

@@ -71,6 +71,7 @@ class SetReader {
       start_exercise(*name);
     } else if (const auto rules = value_of(row, "rules")) {
       exercise.rules = rules_in(*rules);
+      exercise.listed_rules = *rules;
     } else if (const auto hints = value_of(row, "hints")) {
       exercise.allows_hints = same_word(*hints, "on");
       if (!exercise.allows_hints && !same_word(*hints, "off")) {

@@ -4,6 +4,9 @@ import { live } from 'lit/directives/live.js';
 import type { Fix, Result } from '../../../wasm/src/types.js';
 import { shared } from '../design/styles.js';
 import { theme } from '../design/theme.js';
+import '../marking/set-view.js';
+import { looksLikeSet } from '../marking/texts.js';
+import { type Draft, Drafts } from '../page/drafts.js';
 import { prover } from '../prover.js';
 import { formula } from '../result/formula.js';
 import '../result/hints.js';
@@ -45,6 +48,9 @@ export class Card extends LitElement {
   declare private stopped: boolean;
   declare private link?: string;
 
+  /** Only work on exercises is kept. */
+  private readonly drafts = new Drafts();
+  private draft?: Draft;
   private readonly observer = new ResizeObserver(() => this.reportHeight());
 
   constructor() {
@@ -66,14 +72,23 @@ export class Card extends LitElement {
     this.stop();
   }
 
+  private get isSet(): boolean {
+    return this.current.view !== 'workspace' && looksLikeSet(this.original?.text ?? '');
+  }
+
+  private get isProblem(): boolean {
+    return !!this.original && this.current.view !== 'workspace' && !this.isSet;
+  }
+
   async prove(): Promise<void> {
     await this.updateComplete;
-    if (!this.original || this.current.view === 'workspace') return;
+    if (!this.isProblem) return;
     this.clear();
     const search = (this.search = new AbortController());
     try {
       await prover.prove(this.current.text, {
         ...this.current.settings,
+        fitch: true,
         signal: search.signal,
         onResult: (result) => (this.results = [...this.results, result]),
       });
@@ -111,6 +126,7 @@ export class Card extends LitElement {
   protected override willUpdate(changed: PropertyValues): void {
     if (changed.has('original')) {
       this.clear();
+      this.draft = undefined;
       this.current = this.original ?? { text: '', settings: {}, place: {} };
     }
     if (changed.has('current') || changed.has('playground')) void this.writeLink();
@@ -143,14 +159,13 @@ export class Card extends LitElement {
   }
 
   protected override render() {
-    const inWorkspace = this.current.view === 'workspace';
     const chosen = Math.min(this.current.place.problem ?? 0, this.results.length - 1);
     const result = this.results[chosen];
     const title = result?.name ?? '';
     return html`
       <div class="bar toolbar">
         <strong class="title">${title || 'Gnomon'}</strong>
-        ${this.original && !inWorkspace ? this.renderButtons(result) : nothing}
+        ${this.isProblem ? this.renderButtons(result) : nothing}
         ${
           this.link
             ? html`<a href=${this.link} target="_blank" rel="noopener">Open in playground</a>`
@@ -160,10 +175,33 @@ export class Card extends LitElement {
       <div class="scroller" tabindex="0" role="group" aria-label="Problem and result">
         <div class="content">
           ${this.fault ? html`<p class="note bad" role="alert">${this.fault}</p>` : nothing}
-          ${!this.original ? nothing : inWorkspace ? this.renderWorkspace() : this.renderProblem(result)}
+          ${this.original ? this.renderContent(result) : nothing}
         </div>
       </div>
     `;
+  }
+
+  private renderContent(result: Result | undefined) {
+    if (this.isProblem) return this.renderProblem(result);
+    return this.isSet ? this.renderSet() : this.renderWorkspace();
+  }
+
+  private renderSet() {
+    const keep = ({ detail }: CustomEvent<string>) => {
+      this.change({ text: detail });
+      this.draft = this.drafts.save(this.current, this.draft);
+    };
+    const unstored = html`<p class="note warn">
+      This browser will not keep your work. Hand it in before you leave.
+    </p>`;
+    return html`<gnomon-exercises
+        .text=${this.current.text}
+        .settings=${this.current.settings}
+        .drafts=${this.drafts}
+        .address=${this.playground ?? ''}
+        @text-change=${keep}
+      ></gnomon-exercises>
+      ${this.drafts.hasUnstored ? unstored : nothing}`;
   }
 
   private renderButtons(result: Result | undefined) {

@@ -1,4 +1,4 @@
-// The page inside an embedding <iframe>: one card, as tall as the frame. It stores nothing.
+// The page inside an embedding <iframe>: one card, as tall as the frame.
 import { playground } from '#connect';
 import { loadFonts } from '../design/fonts.js';
 import { decodeLink, LinkError } from '../shared/link.js';

@@ -1,11 +1,13 @@
 // A proof as a document for pdflatex. Formulas come from the prover, which escapes their names.
-import type { Proof, Result } from '../../../wasm/src/types.js';
+import type { Fitch, Proof, Result } from '../../../wasm/src/types.js';
+import { fitchRows } from '../proof/fitch-rows.js';
 import { groundsOf, itemName, stepRows, usedAssumptions } from '../proof/rows.js';
 import { latexText } from './latex-text.js';
 import { reasonOf, titleOf, verdictSentences } from './outline.js';
 
 /** Deeper rows would run off the page. */
 const MOST_INDENTS = 8;
+const MOST_SCOPE_LINES = 20;
 const LONGEST_UNBROKEN = 50;
 /** TeX reads a line into a buffer of fixed size, and takes a line's end for a space. */
 const LONG_LINE = /(.{100,}?[^\\]) /g;
@@ -20,6 +22,13 @@ const PREAMBLE = String.raw`\documentclass{article}
 % \proofcontext{depth}{heading}
 \newcommand{\proofcontext}[2]{\par\medskip{\raggedright
   \leftskip=3em \advance\leftskip by #1em \noindent\llap{$\ulcorner$\,}#2\par}\nobreak}
+% \fitchline{number}{scope lines}{formula}{reason}{rule beneath}, with one \fitchscope for each line
+\newlength{\fitchwidth}
+\newcommand{\fitchscope}{\vrule\hspace{0.7em}\global\advance\fitchwidth by -0.8em}
+\newcommand{\fitchrule}{\par\nointerlineskip\vspace{1pt}\moveleft0.7em\vbox{\hrule width 2.5em}}
+\newcommand{\fitchline}[5]{\par\nointerlineskip\global\fitchwidth=\dimexpr\linewidth-12em\relax
+  \hbox to\linewidth{\makebox[2em][r]{#1}\quad#2%
+  \vtop{\hsize=\fitchwidth\raggedright\noindent\rule{0pt}{2.6ex}#3\strut#5}\hfil{\small#4}}}
 \begin{document}`;
 
 export function proofLatex(result: Result, proof: Proof): string {
@@ -31,6 +40,7 @@ export function proofLatex(result: Result, proof: Proof): string {
     line(0, '$\\therefore$', math(result.goal?.latex ?? ''), 'goal'),
     '\\medskip\\noindent',
     ...verdictSentences(result, proof).map(latexText),
+    ...(result.fitch ? ['\\subsection*{The proof}', ...fitchLines(result.fitch)] : []),
     ...(proof.argument ? ['\\subsection*{The argument}', ...argumentLines(proof)] : []),
     '\\subsection*{All steps}',
     ...stepLines(proof),
@@ -51,6 +61,14 @@ function line(depth: number, number: string, claim: string, reason: string, sent
     latexText(sentence),
   ];
   return `\\proofline{${parts.join('}{')}}`;
+}
+
+function fitchLines({ lines }: Fitch): string[] {
+  return fitchRows(lines).map(({ line, isRuledOff }) => {
+    const scopes = '\\fitchscope'.repeat(Math.min(line.depth + 1, MOST_SCOPE_LINES));
+    const parts = [line.number, scopes, math(line.latex), latexText(line.reason)];
+    return `\\fitchline{${parts.join('}{')}}{${isRuledOff ? '\\fitchrule' : ''}}`;
+  });
 }
 
 function argumentLines({ argument = [] }: Proof): string[] {

@@ -14,6 +14,7 @@ export function proofText(result: Result, proof: Proof): string {
     [titleOf(result)],
     problem,
     verdictSentences(result, proof),
+    result.fitch ? ['The proof', '', ...result.fitch.text.trimEnd().split('\n')] : [],
     proof.argument ? ['The argument', '', ...argumentLines(proof)] : [],
     ['All steps', '', ...stepLines(proof)],
   ];

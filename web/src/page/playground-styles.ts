@@ -80,10 +80,23 @@ export const playgroundStyles = css`
       grid-template-columns: minmax(0, 1fr) minmax(0, 1.1fr);
       grid-template-rows: auto 1fr;
     }
-    gnomon-result-pane {
+    .outcome {
       grid-area: 1 / 2 / 3;
       padding-top: 2px;
     }
+  }
+  .spread.exercises {
+    display: block;
+  }
+  .exercises gnomon-problem-pane {
+    display: none;
+  }
+  .outcome h2 {
+    font-size: 1.5em;
+    overflow-wrap: anywhere;
+  }
+  gnomon-marks {
+    margin-bottom: 22px;
   }
   @media (max-width: 700px) {
     .masthead.toolbar {

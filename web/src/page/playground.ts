@@ -10,12 +10,16 @@ import { course, exampleOf } from '../gallery/course.js';
 import type { Example } from '../gallery/example.js';
 import '../gallery/gallery-dialog.js';
 import type { GalleryDialog } from '../gallery/gallery-dialog.js';
+import '../marking/marks-view.js';
+import '../marking/set-view.js';
+import { looksLikeSet, withoutWork, withRow } from '../marking/texts.js';
 import { prover } from '../prover.js';
 import { define } from '../shared/elements.js';
 import { withFix } from '../shared/fix.js';
 import type { PageState, Place, Settings } from '../shared/state.js';
 import { messageOf } from '../shared/words.js';
 import { fitsWorkspace, fromProblem, fromProof } from '../workspace/convert.js';
+import { isOfEarlierProblem, refreshed, withOrigin } from '../workspace/origin.js';
 import { restoreColours, switchColours } from './colours.js';
 import type { Dialog } from './dialog.js';
 import './drafts-dialog.js';
@@ -44,10 +48,16 @@ const withDetail =
 
 export class Playground extends LitElement {
   static override styles = [theme, shared, playgroundStyles];
-  static override properties = { notice: { state: true }, hasWorkspace: { state: true } };
+  static override properties = {
+    notice: { state: true },
+    hasWorkspace: { state: true },
+    isEditing: { state: true },
+  };
   declare private notice?: string;
   /** Whether the workspace's code has been loaded. */
   declare private hasWorkspace?: boolean;
+  /** A set of exercises shows its text, which has the solutions, only to one who asks for it. */
+  declare private isEditing?: boolean;
 
   private readonly redraw = () => this.requestUpdate();
   private readonly reading = new Reading(this.redraw);
@@ -56,6 +66,8 @@ export class Playground extends LitElement {
     stateOf(course[0]?.text ?? ''),
   );
   private run?: Run;
+  /** Beside a written proof the prover's own is a spoiler, so it waits for Prove to be pressed. */
+  private wasProvePressed = false;
   /** A workspace as it was made from the problem. Until it is changed, it follows the text. */
   private untouched?: unknown;
 
@@ -81,6 +93,11 @@ export class Playground extends LitElement {
     return Math.max(0, Math.min(this.state.place.problem ?? 0, this.reading.problems.length - 1));
   }
 
+  private get isSet(): boolean {
+    const { reading, state } = this;
+    return reading.text === state.text ? reading.written === 'exercises' : looksLikeSet(state.text);
+  }
+
   private find<Found extends Element>(name: string): Found | null {
     return this.renderRoot.querySelector<Found>(`gnomon-${name}`);
   }
@@ -96,6 +113,7 @@ export class Playground extends LitElement {
 
   private onOpened(): void {
     this.notice = undefined;
+    this.isEditing = this.wasProvePressed = false;
     if (!this.run?.isFor(this.state)) {
       this.run?.stop();
       this.reading.afresh(this.state);
@@ -105,6 +123,7 @@ export class Playground extends LitElement {
   }
 
   private prove(): void {
+    this.wasProvePressed = true;
     this.run?.stop();
     this.notice = undefined;
     if (!this.run?.isFor(this.state)) {
@@ -125,7 +144,14 @@ export class Playground extends LitElement {
     if (overhang > 0) scrollBy({ top: overhang });
   }
 
+  private openForEditing(text: string): void {
+    this.open({ ...stateOf(text), settings: this.state.settings });
+    this.isEditing = true;
+    void this.updateComplete.then(() => this.editor?.focus());
+  }
+
   private type(text: string): void {
+    this.wasProvePressed = false;
     this.run?.stop();
     this.session.edit({ text });
     this.reading.afterPause(this.state);
@@ -194,21 +220,27 @@ export class Playground extends LitElement {
     const problem = this.reading.problems[this.chosen];
     const isUsable = problem !== undefined && fitsWorkspace(problem);
     const own = this.state.workspace === this.untouched ? undefined : this.state.workspace;
-    this.untouched = isUsable ? fromProblem(problem) : undefined;
+    this.untouched = isUsable ? withOrigin(fromProblem(problem), problem) : undefined;
     this.session.adjust({ view: 'workspace', workspace: own ?? this.untouched });
   }
 
   /** A workspace that the reader has worked on stays in its own draft. */
   private openAsWorkspace({ result, proof }: { result: Result; proof: Proof }): void {
-    this.open({ ...this.state, view: 'workspace', workspace: fromProof(result, proof) });
+    const workspace = withOrigin(fromProof(result, proof), this.reading.problems[this.chosen]);
+    this.open({ ...this.state, view: 'workspace', workspace });
+  }
+
+  /** A teacher who has tried her own exercises must not hand out the answers. */
+  private forOthers(state: PageState): PageState {
+    return this.isSet ? { ...state, text: withoutWork(state.text) } : state;
   }
 
   private share(state: PageState): void {
-    void this.find<ShareDialog>('share')?.share(state);
+    void this.find<ShareDialog>('share')?.share(this.forOthers(state));
   }
 
   private embed(state: PageState): void {
-    void this.find<EmbedDialog>('embed-dialog')?.open(state);
+    void this.find<EmbedDialog>('embed-dialog')?.open(this.forOthers(state));
   }
 
   protected override updated(): void {
@@ -228,7 +260,12 @@ export class Playground extends LitElement {
       <header>${this.renderMasthead(isInWorkspace)}</header>
       <main>
         <div role="alert">${this.renderNotices()}</div>
-        <div class="spread" ?hidden=${isInWorkspace}>${this.renderSpread(openExample)}</div>
+        <div
+          class="spread ${this.isSet && !this.isEditing ? 'exercises' : ''}"
+          ?hidden=${isInWorkspace}
+        >
+          ${this.renderSpread(openExample)}
+        </div>
         ${isInWorkspace && this.hasWorkspace ? this.renderWorkspace() : nothing}
       </main>
       <gnomon-gallery @example=${openExample}></gnomon-gallery>
@@ -249,15 +286,7 @@ export class Playground extends LitElement {
       html`<button class="quiet" @click=${action}>${name}</button>`;
     return html`<div class="masthead toolbar">
       <h1>${icon('gnomon')} Gnomon</h1>
-      <nav class="views" aria-label="View">
-        <button
-          aria-pressed=${!isInWorkspace}
-          @click=${() => this.session.adjust({ view: undefined })}
-        >
-          Problem
-        </button>
-        <button aria-pressed=${isInWorkspace} @click=${this.showWorkspace}>Workspace</button>
-      </nav>
+      <nav class="views" aria-label="View">${this.renderViews(isInWorkspace)}</nav>
       <div class="tools toolbar">
         ${tool('Examples', () => this.showExamples())}
         ${tool('Help', () => this.find<Dialog>('notation-help')?.show())}
@@ -273,6 +302,21 @@ export class Playground extends LitElement {
         </button>
       </div>
     </div>`;
+  }
+
+  private renderViews(isInWorkspace: boolean) {
+    const view = (name: string, isShown: boolean, show: () => void) =>
+      html`<button aria-pressed=${isShown} @click=${show}>${name}</button>`;
+    if (this.isSet && !isInWorkspace) {
+      return [
+        view('Exercises', !this.isEditing, () => (this.isEditing = false)),
+        view('Text', !!this.isEditing, () => (this.isEditing = true)),
+      ];
+    }
+    return [
+      view('Problem', !isInWorkspace, () => this.session.adjust({ view: undefined })),
+      view('Workspace', isInWorkspace, () => this.showWorkspace()),
+    ];
   }
 
   private renderNotices() {
@@ -292,6 +336,11 @@ export class Playground extends LitElement {
     const result = isStale ? undefined : run?.results[chosen];
     const problem = reading.problems[chosen];
     const applyFix = withDetail((fix: Fix) => this.applyFix(fix));
+    const edit = (text: string) => {
+      this.isEditing = true;
+      this.type(text);
+    };
+    const showsResult = !this.isSet && (!reading.marks || this.wasProvePressed);
     return html`
       <gnomon-problem-pane
         .text=${state.text}
@@ -300,23 +349,28 @@ export class Playground extends LitElement {
         .listed=${reading.remarksFor(chosen, !!result)}
         .isRead=${reading.text === state.text}
         .isSearching=${run?.state === 'searching'}
-        @text-change=${withDetail((text: string) => this.type(text))}
+        @text-change=${withDetail(edit)}
         @settings-change=${withDetail((settings: Settings) => this.configure(settings))}
         @command=${withDetail((command: string) => this.obey(command))}
         @file=${withDetail((file: File) => this.openFile(file))}
         @example=${openExample}
         @fix=${applyFix}
       ></gnomon-problem-pane>
-      <gnomon-result-pane
-        .run=${run}
-        .problems=${reading.problems}
-        .place=${state.place}
-        .isStale=${isStale}
-        @place-change=${withDetail((place: Place) => this.session.adjust({ place }))}
-        @problem-choice=${withDetail((position: number) => this.chooseProblem(position))}
-        @fix=${applyFix}
-        @workspace-request=${withDetail(this.openAsWorkspace.bind(this))}
-      ></gnomon-result-pane>
+      <div class="outcome">
+        ${this.isSet ? this.renderSet() : this.renderMarks()}
+        <gnomon-result-pane
+          ?hidden=${!showsResult}
+          .run=${run}
+          .problems=${reading.problems}
+          .place=${state.place}
+          .isStale=${isStale}
+          @place-change=${withDetail((place: Place) => this.session.adjust({ place }))}
+          @problem-choice=${withDetail((position: number) => this.chooseProblem(position))}
+          @fix=${applyFix}
+          @workspace-request=${withDetail(this.openAsWorkspace.bind(this))}
+          @text-request=${withDetail((text: string) => this.openForEditing(text))}
+        ></gnomon-result-pane>
+      </div>
       ${
         problem
           ? html`<gnomon-reading
@@ -329,17 +383,53 @@ export class Playground extends LitElement {
     `;
   }
 
+  private renderSet() {
+    return html`<gnomon-exercises
+      .text=${this.state.text}
+      .settings=${this.state.settings}
+      .drafts=${this.session.drafts}
+      .address=${location.href.replace(/#.*/s, '')}
+      @text-change=${withDetail((text: string) => this.type(text))}
+    ></gnomon-exercises>`;
+  }
+
+  private renderMarks() {
+    const { marks } = this.reading;
+    if (!marks) return nothing;
+    return html`<h2>${marks.name || 'Your proof'}</h2>
+      <gnomon-marks
+        .marking=${marks}
+        .offersHint=${true}
+        @hint-request=${() => this.reading.read(this.state, true)}
+        @row=${withDetail((row: string) => this.editor?.replaceText(withRow(this.state.text, row)))}
+      ></gnomon-marks>`;
+  }
+
+  private renderStaleNotice() {
+    const { workspace } = this.state;
+    const problem = this.reading.problems[this.chosen];
+    if (!problem || !isOfEarlierProblem(workspace, problem)) return nothing;
+    const refresh = () => this.session.edit({ workspace: refreshed(workspace, problem) });
+    return html`<div class="notice note warn">
+      <span class="spacer"
+        >This workspace belongs to an earlier problem. Refreshing takes the present assumptions and
+        goal, and keeps your claims.</span
+      >
+      <button @click=${refresh}>Refresh</button>
+    </div>`;
+  }
+
   private renderWorkspace() {
     const { settings, workspace } = this.state;
     const shareExercise = (exercise: unknown) =>
       this.share({ ...stateOf(''), view: 'workspace', workspace: exercise });
-    return html`<gnomon-workspace
-      .prover=${prover}
-      .settings=${settings}
-      .value=${workspace}
-      @workspace-change=${withDetail((value: unknown) => this.session.edit({ workspace: value }))}
-      @share-request=${withDetail(shareExercise)}
-    ></gnomon-workspace>`;
+    return html`${this.renderStaleNotice()}<gnomon-workspace
+        .prover=${prover}
+        .settings=${settings}
+        .value=${workspace}
+        @workspace-change=${withDetail((value: unknown) => this.session.edit({ workspace: value }))}
+        @share-request=${withDetail(shareExercise)}
+      ></gnomon-workspace>`;
   }
 }
 

@@ -1,5 +1,10 @@
 // Asks the prover how it understands the text, a moment after each change.
-import type { Diagnostic, ProblemDescription } from '../../../wasm/src/types.js';
+import type {
+  Description,
+  Diagnostic,
+  ProblemDescription,
+  ProofMarks,
+} from '../../../wasm/src/types.js';
 import type { Remark } from '../editor/editor.js';
 import { prover } from '../prover.js';
 import type { PageState } from '../shared/state.js';
@@ -13,6 +18,9 @@ export class Reading {
   remarks: Remark[] = [];
   /** The text that those are about. */
   text = '';
+  written?: Description['written'];
+  /** If the text has a written proof. */
+  marks?: ProofMarks;
 
   private timer?: number;
   private request?: AbortController;
@@ -30,14 +38,16 @@ export class Reading {
     void this.read(state);
   }
 
-  async read({ text, settings }: PageState): Promise<void> {
+  async read({ text, settings }: PageState, hint = false): Promise<void> {
     this.cancel();
     if (text.trim() === '') return this.show([]);
     const { signal } = (this.request = new AbortController());
     try {
-      const { problems } = await prover.describe(text, { ...settings, signal });
+      const { problems, written } = await prover.describe(text, { ...settings, signal });
+      const marks =
+        written === 'proof' ? await prover.mark(text, { ...settings, hint, signal }) : undefined;
       this.text = text;
-      this.show(problems);
+      this.show(problems, written, marks?.kind === 'proof' ? marks : undefined);
     } catch {
       // Prove meets the same fault, and reports it.
       if (!signal.aborted) this.show([]);
@@ -49,6 +59,8 @@ export class Reading {
    * result, they stand beside its verdict instead.
    */
   remarksFor(position: number, hasResult: boolean): Remark[] {
+    // Slips stand under their lines.
+    if (this.marks?.errors.length === 0) return [];
     const own = new Set(hasResult ? [] : this.problems[position]?.hints.map(keyOf));
     return this.remarks.filter((remark) => remark.severity === 'error' || own.has(keyOf(remark)));
   }
@@ -58,9 +70,15 @@ export class Reading {
     this.request?.abort();
   }
 
-  private show(problems: ProblemDescription[]): void {
-    this.problems = problems;
-    this.remarks = remarksOf(problems);
+  private show(
+    problems: ProblemDescription[],
+    written?: Description['written'],
+    marks?: ProofMarks,
+  ): void {
+    this.problems = written ? problems.filter(({ errors }) => errors.length === 0) : problems;
+    this.written = written;
+    this.marks = marks;
+    this.remarks = marks ? slipsOf(marks) : remarksOf(this.problems);
     this.changed();
   }
 }
@@ -77,4 +95,13 @@ function remarksOf(problems: ProblemDescription[]): Remark[] {
   return [...distinct.values()]
     .slice(0, MOST_REMARKS)
     .sort((one, other) => one.line - other.line || one.column - other.column);
+}
+
+function slipsOf({ errors, lines }: ProofMarks): Remark[] {
+  const slips = lines.flatMap(({ row, fault }) =>
+    fault ? { line: row, column: 1, end_line: row, end_column: Infinity, message: fault } : [],
+  );
+  return [...errors, ...slips]
+    .slice(0, MOST_REMARKS)
+    .map((found) => ({ ...found, severity: 'error' }));
 }

@@ -5,6 +5,7 @@ import type { Fix, ProblemDescription, Result } from '../../../wasm/src/types.js
 import { shared } from '../design/styles.js';
 import { proofLatex } from '../export/latex.js';
 import { proofText } from '../export/text.js';
+import { isForWriting, proofToWrite, setOf } from '../marking/texts.js';
 import { narrowed } from '../result/evidence.js';
 import { formula } from '../result/formula.js';
 import '../result/hints.js';
@@ -75,7 +76,10 @@ const styles = css`
   }
 `;
 
-/** Emits `place-change`, `problem-choice` with a position, `fix` and `workspace-request`. */
+/**
+ * Emits `place-change`, `problem-choice` with a position, `fix`, `workspace-request`, and `text-request`
+ * with a text to open.
+ */
 export class ResultPane extends LitElement {
   static override styles = [shared, styles];
   static override properties = {
@@ -196,6 +200,21 @@ export class ResultPane extends LitElement {
       ${hasEvidence ? this.renderFooter(result) : nothing}`;
   }
 
+  private renderWriting() {
+    const { problems, run } = this;
+    const problem = problems[Math.min(this.place.problem ?? 0, problems.length - 1)];
+    if (this.isStale || !problem || !isForWriting(problem)) return nothing;
+    const proved = problems.filter(
+      (each, i) => isForWriting(each) && run?.results[i]?.status === 'proved',
+    );
+    return html`
+      <button @click=${() => emit(this, 'text-request', proofToWrite(problem))}>
+        Write a proof
+      </button>
+      <button @click=${() => emit(this, 'text-request', setOf(proved))}>Set exercises</button>
+    `;
+  }
+
   private renderFooter(result: Result) {
     const shown = narrowed(result, this.place);
     const proof = result.dilemma ? undefined : shown.proof;
@@ -215,6 +234,7 @@ export class ResultPane extends LitElement {
       ${proof ? format('LaTeX', 'tex', 'text/x-tex', () => proofLatex(shown, proof)) : nothing}
       ${format('JSON', 'json', 'application/json', () => `${JSON.stringify(result)}\n`)}
       <span class="spacer"></span>
+      ${proof ? this.renderWriting() : nothing}
       ${proof ? html`<button @click=${open}>Open as workspace</button>` : nothing}
       <p class="muted">
         Found and checked in ${duration(stats.ms)}. Calculus ${calculus}, system ${system}.

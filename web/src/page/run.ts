@@ -57,6 +57,7 @@ export class Run {
     try {
       await prover.prove(this.input.text, {
         ...this.input.settings,
+        fitch: true,
         signal: this.search.signal,
         onProgress: ({ work }) => {
           this.work = work;

@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { fitchStyles } from './fitch-line.js';
 
 const bar = css`
   :host {
@@ -162,6 +163,14 @@ const lines = css`
   button.fold {
     text-decoration: none;
   }
+  .fitch :is(button.fold, .label) {
+    margin-left: 0.4em;
+    font-size: 0.86em;
+  }
+  .fitch button.fold {
+    min-width: 24px;
+    min-height: 24px;
+  }
   .sentence button.fold {
     margin-left: 0.3em;
     white-space: nowrap;
@@ -226,4 +235,4 @@ const boxes = css`
   }
 `;
 
-export const proofStyles = [bar, lines, boxes];
+export const proofStyles = [bar, lines, boxes, fitchStyles];

@@ -1,14 +1,15 @@
-// A proof to step through, as a short argument or as every step that was checked.
+// A proof to step through, in Fitch style, as its outline, or as every step that was checked.
 import { html, LitElement, nothing, type PropertyValues } from 'lit';
 import { live } from 'lit/directives/live.js';
-import type { Proof, Statement } from '../../../wasm/src/types.js';
+import type { Fitch, Proof, Statement } from '../../../wasm/src/types.js';
 import { icon } from '../design/icons.js';
 import { shared } from '../design/styles.js';
-import { formula, prose } from '../result/formula.js';
 import { define, emit } from '../shared/elements.js';
 import type { Place } from '../shared/state.js';
 import { Windowing } from '../shared/windowing.js';
-import { capitalized, count, listed } from '../shared/words.js';
+import { capitalized, count } from '../shared/words.js';
+import { fitchRows, type LineRow, opensSubproof } from './fitch-rows.js';
+import { legend, remarks } from './proof-notes.js';
 import { proofStyles } from './proof-styles.js';
 import { renderRow } from './row-templates.js';
 import {
@@ -16,14 +17,13 @@ import {
   contextChains,
   type ContextRow,
   type ItemRow,
-  labelText,
   premiseTest,
   type Row,
   type StepRow,
   stepRows,
 } from './rows.js';
 
-const MOST_SHADOWS = 200;
+const FOLDS = ['folded', 'unfolded', 'foldedLines'];
 const KEY_MOVES: Record<string, number> = {
   ArrowLeft: -1,
   ArrowRight: 1,
@@ -34,35 +34,42 @@ const KEY_MOVES: Record<string, number> = {
 };
 
 /** A row that stepping halts at. */
-type Stop = ItemRow | StepRow;
+type Stop = ItemRow | StepRow | LineRow;
+type Level = Place['level'] | 'fitch';
 
 /** Emits `place-change`. It keeps its own place if it is given none. */
 export class ProofView extends LitElement {
   static override styles = [shared, proofStyles];
   static override properties = {
     proof: { attribute: false },
+    fitch: { attribute: false },
     assumptions: { attribute: false },
     place: { attribute: false },
     name: {},
     compact: { type: Boolean, reflect: true },
     folded: { state: true },
     unfolded: { state: true },
+    foldedLines: { state: true },
+    isInWords: { state: true },
   };
   declare proof: Proof;
+  declare fitch?: Fitch;
   /** Given these, the argument starts with those that it uses. */
   declare assumptions?: Statement[];
   declare place?: Place;
   declare name?: string;
   /** One of several things on a page, which must not take its keys or scroll it. */
   declare compact: boolean;
-  /** Ids of contexts, and numbers of items. */
+  /** Ids of contexts, numbers of items, and numbers of suppositions. */
   declare private folded: ReadonlySet<number>;
   declare private unfolded: ReadonlySet<number>;
+  declare private foldedLines: ReadonlySet<number>;
+  declare private isInWords?: boolean;
 
   private readonly windowing = new Windowing(this);
   private rows: Row[] = [];
   private stops: Stop[] = [];
-  private rowsLevel?: Place['level'];
+  private rowsLevel?: Level;
   private current?: Stop;
   private hasMoved = false;
 
@@ -76,33 +83,38 @@ export class ProofView extends LitElement {
     document.removeEventListener('keydown', this.onPageKey);
   }
 
-  private get level(): Place['level'] {
-    const { level, shadowed } = this.place ?? {};
+  private get level(): Level {
+    const { level, shadowed, item, step } = this.place ?? {};
+    if (this.fitch && !level && !shadowed && !item && !step) return 'fitch';
     return level === 'steps' || shadowed || !this.proof.argument?.length ? 'steps' : 'argument';
   }
 
   protected override willUpdate(changed: PropertyValues): void {
-    const { proof, level, place: { item, step } = {} } = this;
+    const { level, place: { line, item, step } = {} } = this;
     if (changed.has('proof')) {
       this.folded = new Set();
       this.unfolded = new Set();
+      this.foldedLines = new Set();
       this.hasMoved = !this.compact;
     }
     if (item && step && !this.unfolded.has(item)) this.unfolded = toggled(this.unfolded, item);
 
-    if (level !== this.rowsLevel || changed.has('folded') || changed.has('unfolded')) {
+    if (level !== this.rowsLevel || FOLDS.some((name) => changed.has(name))) {
       this.rowsLevel = level;
-      this.rows =
-        level === 'steps'
-          ? stepRows(proof, this.folded)
-          : argumentRows(proof, this.assumptions, this.unfolded, this.folded);
-      this.stops = this.rows.filter((row) => row.kind === 'item' || row.kind === 'step');
+      this.rows = this.rowsAt(level);
+      this.stops = this.rows.filter((row) => row.kind !== 'assumption' && row.kind !== 'context');
     }
-    this.current = this.stops.find((row) =>
-      row.kind === 'item'
-        ? row.number === item && !step
-        : row.step.id === step && (level === 'steps' || row.within === item),
-    );
+    this.current = this.stops.find((row) => {
+      if (row.kind === 'line') return row.line.number === line;
+      if (row.kind === 'item') return row.number === item && !step;
+      return row.step.id === step && (level === 'steps' || row.within === item);
+    });
+  }
+
+  private rowsAt(level: Level): Row[] {
+    if (level === 'fitch') return fitchRows(this.fitch?.lines ?? [], this.foldedLines);
+    if (level === 'steps') return stepRows(this.proof, this.folded);
+    return argumentRows(this.proof, this.assumptions, this.unfolded, this.folded);
   }
 
   protected override updated(): void {
@@ -118,6 +130,7 @@ export class ProofView extends LitElement {
   }
 
   private choose(row: Row | undefined): void {
+    if (row?.kind === 'line') this.move({ line: row.line.number });
     if (row?.kind === 'item') this.move({ item: row.number, step: undefined });
     if (row?.kind === 'step') this.move({ item: row.within, step: row.step.id });
   }
@@ -136,7 +149,11 @@ export class ProofView extends LitElement {
     void this.focusCurrent();
   }
 
-  private toggle(row: ItemRow | ContextRow): void {
+  private toggle(row: ItemRow | ContextRow | LineRow): void {
+    if (row.kind === 'line') {
+      if (opensSubproof(row.line)) this.foldedLines = toggled(this.foldedLines, row.line.number);
+      return;
+    }
     if (row.kind === 'context') {
       this.folded = toggled(this.folded, row.context.id);
       return;
@@ -145,17 +162,9 @@ export class ProofView extends LitElement {
     if (this.place?.item === row.number) this.choose(row);
   }
 
-  /** The reader stays at the same point of the proof. */
-  private showLevel(level: Place['level'], shadowed?: true): void {
-    const { item, step } = this.place ?? {};
-    const items = this.proof.argument ?? [];
-    if (level === 'steps') {
-      const last = items[(item ?? 0) - 1]?.steps.at(-1);
-      this.move({ level, shadowed, item: undefined, step: step ?? last });
-    } else {
-      const owner = items.findIndex(({ steps }) => steps.includes(step ?? 0)) + 1;
-      this.move({ level: undefined, shadowed, item: owner || item, step: undefined });
-    }
+  private showLevel(level: Level, shadowed?: true): void {
+    const step = level === 'steps' ? this.place?.step : undefined;
+    this.move({ level: level === 'fitch' ? undefined : level, shadowed, item: undefined, step });
   }
 
   private async focusCurrent(): Promise<void> {
@@ -173,9 +182,10 @@ export class ProofView extends LitElement {
   }
 
   private onRowsKey(event: KeyboardEvent): void {
-    const isOnLine = (event.target as Element).matches('.line');
-    if (isOnLine && event.key === 'Enter' && this.current?.kind === 'item')
-      this.toggle(this.current);
+    const isOnLine = (event.target as Element).matches('.line, .fitch');
+    const { current } = this;
+    if (isOnLine && event.key === 'Enter' && current && current.kind !== 'step')
+      this.toggle(current);
     if (this.onKey(event)) void this.focusCurrent();
   }
 
@@ -202,6 +212,7 @@ export class ProofView extends LitElement {
       renderRow(row, {
         proof,
         isShadowed,
+        isInWords: !!this.isInWords,
         isCurrent: row === current,
         isPremise: isPremise(row),
         isTabStop: row === tabStop,
@@ -226,7 +237,7 @@ export class ProofView extends LitElement {
 
   private renderLevels(isShadowed: boolean) {
     const { level, proof } = this;
-    const choice = (name: string, own: Place['level']) =>
+    const choice = (name: string, own: Level) =>
       html`<button aria-pressed=${level === own} @click=${() => this.showLevel(own)}>
         ${name}
       </button>`;
@@ -234,10 +245,12 @@ export class ProofView extends LitElement {
       ${
         proof.argument?.length
           ? html`<div class="segments" role="group" aria-label="Level of detail">
-              ${choice('Argument', 'argument')} ${choice('All steps', 'steps')}
+              ${this.fitch ? choice('Proof', 'fitch') : nothing} ${choice('Argument', 'argument')}
+              ${choice('All steps', 'steps')}
             </div>`
           : nothing
       }
+      ${level === 'fitch' ? this.renderWordsSwitch() : nothing}
       ${
         proof.shadows.length > 0 && proof.steps[0]?.shadow
           ? html`<label class="switch" title="What the first-order prover saw">
@@ -254,15 +267,31 @@ export class ProofView extends LitElement {
     `;
   }
 
+  private renderWordsSwitch() {
+    return html`<label class="switch" title="A sentence for every line">
+      <input
+        type="checkbox"
+        role="switch"
+        .checked=${live(!!this.isInWords)}
+        @change=${() => (this.isInWords = !this.isInWords)}
+      />
+      In words
+    </label>`;
+  }
+
+  /** Unfolded rows have numbers of their own, so a count of rows would only confuse. */
+  private get progress(): [noun: string, number: number | undefined, total: number] {
+    const { level, place = {}, proof } = this;
+    if (level === 'fitch') return ['line', place.line, this.fitch?.lines.length ?? 0];
+    if (level === 'steps') return ['step', place.step, proof.steps.length];
+    return ['claim', place.item, proof.argument?.length ?? 0];
+  }
+
   private renderStepper() {
     const { current, stops } = this;
     const position = current ? stops.indexOf(current) + 1 : 0;
-    // Unfolded rows have numbers of their own, so a count of rows would only confuse.
-    const [noun, number, total] =
-      this.level === 'steps'
-        ? ['step', this.place?.step, this.proof.steps.length]
-        : ['claim', this.place?.item, this.proof.argument?.length ?? 0];
-    const sentence = current?.kind === 'item' ? current.item.text : current?.step.text;
+    const [noun, number, total] = this.progress;
+    const sentence = current && sentenceOf(current);
     const button = (name: string, shape: 'back' | 'forward', by: number, isAtEnd: boolean) =>
       html`<button
         aria-label=${name}
@@ -289,37 +318,9 @@ function toggled(set: ReadonlySet<number>, member: number): Set<number> {
   return copy;
 }
 
-function legend({ shadows }: Proof) {
-  const rest = shadows.length - MOST_SHADOWS;
-  return html`<div class="legend">
-    <p class="muted">
-      The first-order prover cannot look inside a modal formula. It sees an atom in its place, the
-      formula’s <em>shadow</em>, and the modal rules hand it lemmas about those atoms.
-    </p>
-    <div tabindex="0" role="group" aria-label="Shadows">
-      <dl>
-        ${shadows.slice(0, MOST_SHADOWS).map(
-          (shadow) =>
-            html`<dt>${formula(shadow.name)}</dt>
-              <dd>${formula(shadow.formula)}</dd>`,
-        )}
-      </dl>
-    </div>
-    ${rest > 0 ? html`<p class="muted">The JSON lists ${count(rest, 'more shadow')}.</p>` : nothing}
-  </div>`;
-}
-
-function remarks({ unused, assumes, notes = [] }: Proof) {
-  return html`
-    ${
-      unused.length > 0
-        ? html`<p class="remark muted">
-            Not needed: ${prose(listed(unused.map(labelText)), unused)}.
-          </p>`
-        : nothing
-    }
-    ${[...assumes, ...notes].map((sentence) => html`<p class="note warn">${prose(sentence)}</p>`)}
-  `;
+function sentenceOf(stop: Stop): string | undefined {
+  if (stop.kind === 'line') return stop.line.text;
+  return stop.kind === 'item' ? stop.item.text : stop.step.text;
 }
 
 define('gnomon-proof', ProofView);

@@ -4,6 +4,8 @@ import { classMap } from 'lit/directives/class-map.js';
 import type { Proof, Step } from '../../../wasm/src/types.js';
 import { formula, prose } from '../result/formula.js';
 import { count } from '../shared/words.js';
+import { fitchClasses, fitchLine } from './fitch-line.js';
+import { type LineRow, opensSubproof } from './fitch-rows.js';
 import {
   type ContextRow,
   groundsOf,
@@ -27,11 +29,13 @@ const LEMMA_RULES = new Set(['conclude', 'principle']);
 export interface RowOptions {
   proof: Proof;
   isShadowed: boolean;
+  /** Otherwise only the current line of a Fitch proof has its sentence. */
+  isInWords: boolean;
   isCurrent: boolean;
   isPremise: boolean;
   isTabStop: boolean;
   choose: (row: Row) => void;
-  toggle: (row: ItemRow | ContextRow) => void;
+  toggle: (row: ItemRow | ContextRow | LineRow) => void;
   goToStep: (id: number) => void;
 }
 
@@ -46,6 +50,7 @@ export function renderRow(row: Row, options: RowOptions): TemplateResult {
       html`<span class="label">${labelText(label)}</span>`,
     );
   }
+  if (row.kind === 'line') return foundLine(row, options);
   if (row.kind === 'item') return itemLine(row, options);
   const inner = row.kind === 'step' ? stepLine(row, options) : contextLine(row, options);
   return row.within ? html`<div class="unfolded">${boxed(row, inner)}</div>` : boxed(row, inner);
@@ -87,6 +92,34 @@ function line(
 }
 
 const isOnButton = (event: Event) => !!(event.target as Element).closest('button');
+
+function foundLine(row: LineRow, options: RowOptions): TemplateResult {
+  const { line, hidden } = row;
+  const { isCurrent, isPremise, isTabStop, isInWords } = options;
+  const fold = html`<button
+    class="link fold"
+    aria-label="Subproof at line ${line.number}"
+    aria-expanded=${hidden.length === 0}
+    tabindex=${isCurrent ? 0 : -1}
+    @click=${() => options.toggle(row)}
+  >
+    ${hidden.length > 0 ? `${count(hidden.length, 'line')}, to ${hidden.at(-1)?.formula}` : ''}
+  </button>`;
+  const isNamed = line.label && !/^\d+$/.test(line.label);
+  const label = isNamed ? html`<span class="label muted">${line.label}</span>` : nothing;
+  return html`<div
+    class=${fitchClasses(row, { lit: isPremise })}
+    role="listitem"
+    aria-current=${isCurrent ? 'step' : nothing}
+    tabindex=${isTabStop ? 0 : -1}
+    @click=${(event: Event) => !isOnButton(event) && options.choose(row)}
+  >
+    ${fitchLine(line, {
+      beside: opensSubproof(line) ? fold : label,
+      beneath: isCurrent || isInWords ? html`<p class="sentence">${prose(line.text)}</p>` : nothing,
+    })}
+  </div>`;
+}
 
 function itemLine(row: ItemRow, options: RowOptions): TemplateResult {
   const { item, number, isUnfolded } = row;

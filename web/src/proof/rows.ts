@@ -1,5 +1,6 @@
 // A proof as a flat list of rows, which the page and the exports all draw from.
 import type { ArgumentItem, Context, Proof, Statement, Step } from '../../../wasm/src/types.js';
+import { isCited, type LineRow } from './fitch-rows.js';
 
 /** More assumptions than this would bury the argument that follows them. */
 const MOST_GIVEN = 30;
@@ -37,7 +38,7 @@ export interface StepRow extends Boxed {
   step: Step;
 }
 
-export type Row = AssumptionRow | ItemRow | ContextRow | StepRow;
+export type Row = AssumptionRow | ItemRow | ContextRow | StepRow | LineRow;
 
 /** For the id of a context, those that it lies in, outermost first and ending with itself. */
 export function contextChains(proof: Proof): (id: number | null) => Context[] {
@@ -125,6 +126,8 @@ export function premiseTest(current: Row | undefined): (row: Row) => boolean {
         return items.has(row.number - 1);
       case 'context':
         return row.hidden.some((id) => steps.has(id));
+      case 'line':
+        return current?.kind === 'line' && isCited(row.line, current.line);
       case 'step':
         return steps.has(row.step.id);
     }

@@ -12,7 +12,9 @@ export function openPosition({ answers, counterfactual }: Result, { answer = 0 }
 export function narrowed(result: Result, place: Place): Result {
   const position = openPosition(result, place);
   const finding = result.counterfactual?.findings[position];
-  if (!finding) return { ...result, proof: result.answers?.[position]?.proof ?? result.proof };
-  const { assumptions, goal, proof, model } = finding;
-  return { ...result, assumptions, goal, proof, model };
+  const { proof, fitch, no_fitch } = finding ?? result.answers?.[position] ?? result;
+  const open = { ...result, proof, fitch, no_fitch };
+  if (!finding) return open;
+  const { assumptions, goal, model } = finding;
+  return { ...open, assumptions, goal, model };
 }

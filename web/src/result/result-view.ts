@@ -51,7 +51,13 @@ export class ResultView extends PlaceView {
   }
 
   private open(position: number): void {
-    this.move({ ...this.place, answer: position, item: undefined, step: undefined });
+    this.move({
+      ...this.place,
+      answer: position,
+      line: undefined,
+      item: undefined,
+      step: undefined,
+    });
   }
 
   private renderAnswers() {
@@ -86,7 +92,7 @@ export class ResultView extends PlaceView {
       </div>`;
   }
 
-  private renderEvidence({ proof, model, assumptions, name }: Result) {
+  private renderEvidence({ proof, fitch, no_fitch, model, assumptions, name }: Result) {
     if (model && this.result.causation?.settles_goal) return nothing;
     if (model && !proof) {
       const heading = this.result.counterfactual
@@ -96,12 +102,14 @@ export class ResultView extends PlaceView {
     }
     if (!proof) return nothing;
     return html`<gnomon-proof
-      ?compact=${this.compact}
-      .proof=${proof}
-      .assumptions=${this.compact ? undefined : assumptions}
-      .place=${this.place}
-      @place-change=${this.relay}
-    ></gnomon-proof>`;
+        ?compact=${this.compact}
+        .proof=${proof}
+        .fitch=${fitch}
+        .assumptions=${this.compact ? undefined : assumptions}
+        .place=${this.place}
+        @place-change=${this.relay}
+      ></gnomon-proof>
+      ${no_fitch ? html`<p class="muted">${no_fitch}</p>` : nothing}`;
   }
 }
 

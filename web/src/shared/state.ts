@@ -21,8 +21,10 @@ export interface Place {
   answer?: number;
   /** The part of a dilemma's judgement that is open. */
   detail?: string;
-  /** "argument" by default. */
+  /** The Fitch proof by default, or the argument if an item of that is current. */
   level?: 'argument' | 'steps';
+  /** The number of the current line of the Fitch proof. */
+  line?: number;
   shadowed?: boolean;
   /** The current item of the argument, from 1. */
   item?: number;
@@ -64,6 +66,7 @@ const placeChecks: Checks<Place> = {
   detail: (value) => typeof value === 'string',
   level: isOneOf(['argument', 'steps']),
   shadowed: isOneOf([true, false]),
+  line: isIndex,
   item: isIndex,
   step: isIndex,
 };

@@ -132,6 +132,16 @@ async function attempt(prover: Prover, logic: Language, step: Step, signal: Abor
   return result;
 }
 
+/** Whether the step's own justification shows it. */
+export async function isOneStep(
+  prover: Prover,
+  logic: Language,
+  step: Step,
+  signal: AbortSignal,
+): Promise<boolean> {
+  return (await attempt(prover, logic, step, signal)).status === 'proved';
+}
+
 /** `step.by` must be one of listJustifications, and its formulas from readFormula. */
 export async function judgeStep(
   prover: Prover,

@@ -206,7 +206,7 @@ export class WorkspaceView extends LitElement {
   private setExercise(): void {
     const dialog = this.renderRoot.querySelector<ExerciseDialog>('gnomon-exercise-dialog');
     if (this.workspace.nodes.some(({ kind }) => kind === 'claim')) {
-      void dialog?.open(this.workspace, this.assessment.justifications);
+      void dialog?.open(this.workspace, this.assessment);
     } else {
       this.notice = 'An exercise needs a claim as its goal. Add one first.';
     }
@@ -246,6 +246,7 @@ export class WorkspaceView extends LitElement {
         ${this.notice ? html`<p class="note warn">${this.notice}</p>` : nothing}
       </div>
       <gnomon-exercise-dialog
+        .prover=${this.prover}
         @exercise=${(event: CustomEvent<Workspace>) => emit(this, 'share-request', event.detail)}
       ></gnomon-exercise-dialog>
     `;

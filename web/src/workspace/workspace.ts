@@ -46,6 +46,8 @@ export interface Workspace extends Logic {
   goal?: number;
   /** In an exercise the assumptions, the goal and the logic are locked. */
   exercise?: Exercise;
+  /** A fingerprint of the problem that it was made from. */
+  origin?: string;
 }
 
 /** Its message is written for the person who opened the workspace. */
@@ -98,6 +100,7 @@ export function readWorkspace(value: unknown): Workspace {
     nodes,
     ...(goal && { goal: goal.id }),
     ...(value.exercise !== undefined && { exercise: readExercise(value.exercise) }),
+    ...(isText(value.origin) && { origin: value.origin }),
   };
 }
 

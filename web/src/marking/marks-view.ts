@@ -1,0 +1,116 @@
+// What marking found: each line with its fault, the overall mark, and a hint on request.
+import { css, html, LitElement, nothing } from 'lit';
+import type { MarkedLine, Marking, MarkStatus, Model } from '../../../wasm/src/types.js';
+import { shared } from '../design/styles.js';
+import '../model/model-view.js';
+import { fitchClasses, fitchLine, fitchStyles } from '../proof/fitch-line.js';
+import { fitchRows, type LineRow } from '../proof/fitch-rows.js';
+import { prose } from '../result/formula.js';
+import { define, emit } from '../shared/elements.js';
+
+export const MARK_WORDS: Record<MarkStatus, { word: string; tone: string }> = {
+  correct: { word: 'Correct', tone: 'good' },
+  blank: { word: 'Not begun', tone: 'muted' },
+  unfinished: { word: 'Unfinished', tone: 'warn' },
+  undecided: { word: 'Undecided', tone: 'warn' },
+  faulty: { word: 'Not yet right', tone: 'bad' },
+  error: { word: 'Cannot be marked', tone: 'bad' },
+};
+
+const styles = css`
+  :host {
+    container-type: inline-size;
+  }
+  .lines {
+    padding: 6px 0;
+    border-block: 1.5px solid var(--ink);
+  }
+  .fault {
+    margin: 2px 0;
+    font-size: 0.92em;
+  }
+  summary {
+    color: var(--accent);
+    font-size: 0.92em;
+  }
+  .asking {
+    margin-top: 10px;
+  }
+  .hint span {
+    color: var(--ink);
+  }
+`;
+
+/** Emits `hint-request`, and `row` with the text of a line that the reader takes from a hint. */
+export class MarksView extends LitElement {
+  static override styles = [shared, fitchStyles, styles];
+  static override properties = {
+    marking: { attribute: false },
+    offersHint: { attribute: false },
+    opened: { state: true },
+  };
+  declare marking: Marking;
+  declare offersHint: boolean;
+  /** The rows whose countermodel has been asked for. A model is drawn only then, since it needs a width. */
+  declare private opened: ReadonlySet<number>;
+
+  constructor() {
+    super();
+    this.opened = new Set();
+  }
+
+  protected override render() {
+    const { status, message, lines, errors, hints = [], model } = this.marking;
+    const { word, tone } = MARK_WORDS[status];
+    return html`
+      <p role="status"><strong class=${tone}>${word}.</strong> ${prose(message)}</p>
+      ${[...errors.slice(1), ...hints].map(({ message }) => html`<p class="note warn">${message}</p>`)}
+      ${
+        lines.length > 0
+          ? html`<div class="lines" role="list" aria-label="Your proof, marked">
+              ${fitchRows(lines).map((row) => this.renderLine(row))}
+            </div>`
+          : nothing
+      }
+      ${model ? situation(model) : nothing} ${this.renderHint()}
+    `;
+  }
+
+  private renderLine(row: LineRow<MarkedLine>) {
+    const { fault, model, row: place } = row.line;
+    const open = () => (this.opened = new Set([...this.opened, place]));
+    const countermodel = html`<details @toggle=${open}>
+      <summary>See a countermodel</summary>
+      ${model && this.opened.has(place) ? situation(model) : nothing}
+    </details>`;
+    const beneath =
+      fault &&
+      html`<p class="fault">✗ ${prose(fault)}</p>
+        ${model ? countermodel : nothing}`;
+    return html`<div class=${fitchClasses(row, { faulty: !!fault })} role="listitem">
+      ${fitchLine(row.line, { beneath })}
+    </div>`;
+  }
+
+  private renderHint() {
+    const { status, hint } = this.marking;
+    const isOffered = this.offersHint && status !== 'correct' && status !== 'error';
+    const take = html`<button @click=${() => emit(this, 'row', hint?.row)}>
+      Write it for me
+    </button>`;
+    return html`
+      <div aria-live="polite">
+        ${hint ? html`<p class="hint note"><strong>Hint:</strong> <span>${prose(hint.text)}</span></p>` : nothing}
+      </div>
+      <div class="asking toolbar">
+        ${isOffered ? html`<button @click=${() => emit(this, 'hint-request')}>Hint</button>` : nothing}
+        ${hint?.row ? take : nothing}
+      </div>
+    `;
+  }
+}
+
+const situation = (model: Model) =>
+  html`<gnomon-model .model=${model} name="situation"></gnomon-model>`;
+
+define('gnomon-marks', MarksView);

@@ -1,0 +1,65 @@
+// The texts that the page writes for the prover to mark. docs/exercises.md has their format.
+import type { ProblemDescription, Statement } from '../../../wasm/src/types.js';
+
+const SET_HEADING = /^(?:[ \t]*(?:[#%].*)?\r?\n)*[ \t]*exercises[ \t]*:/i;
+const EXERCISE_HEADING = /^[ \t]*exercise[ \t]*:/im;
+const STUDENTS_PART = /^[ \t]*student[ \t]*:[^]*/im;
+
+/** A guess, for what to show until the prover has read the text. */
+export const looksLikeSet = (text: string): boolean =>
+  SET_HEADING.test(text) && EXERCISE_HEADING.test(text);
+
+export const withoutWork = (set: string): string => set.replace(STUDENTS_PART, '');
+
+const asRows = (text: string) => (text === '' || text.endsWith('\n') ? text : `${text}\n`);
+
+export const withRow = (proof: string, row: string): string => `${asRows(proof.trimEnd())}${row}\n`;
+
+export function withWork(set: string, student: string, work: string[]): string {
+  const answers = work.map((text, i) => (text.trim() ? `answer ${i + 1}:\n${text}\n` : ''));
+  return `${asRows(set)}student: ${student}\n${answers.join('')}`;
+}
+
+/** Whether `text` is this set with a student's part. */
+export const isWorkOn = (set: string, text: string): boolean =>
+  text.startsWith(`${asRows(set)}student:`);
+
+export function premiseRows(assumptions: Statement[] = []): string {
+  return assumptions.map(({ formula }) => `${formula}  :PR\n`).join('');
+}
+
+/** Whether a proof can be written for it. */
+export function isForWriting({
+  kind,
+  causal,
+  errors,
+  assumptions,
+  goal,
+}: ProblemDescription): boolean {
+  const isPlain = kind === 'prove' && !causal && !goal?.plain.includes('~>');
+  return isPlain && errors.length === 0 && !assumptions.some(({ global }) => global);
+}
+
+function problemRows({ source, calculus, system, assumptions, goal }: ProblemDescription): string {
+  const rows = [
+    ...(source.match(/^[ \t]*(notation|numbers)[ \t]*:[ \t]*(textbook|names|off)\b/gim) ?? []),
+    ...(calculus === 'dcec' ? [] : [`calculus: ${calculus}`]),
+    ...(system === 'K' ? [] : [`system: ${system}`]),
+    ...assumptions.map(({ formula }) => formula),
+    `prove ${goal?.formula ?? ''}`,
+  ];
+  return asRows(rows.join('\n'));
+}
+
+export function proofToWrite(problem: ProblemDescription): string {
+  const title = problem.name && `title: ${problem.name}\n`;
+  return `${title}${problemRows(problem)}\nproof:\n${premiseRows(problem.assumptions)}`;
+}
+
+export function setOf(problems: ProblemDescription[]): string {
+  return [
+    'exercises: Exercises\n# The rules are "all", "basic", or a list such as "basic, MT, DS".\nrules: all\nhints: on\n',
+    ...problems.map((problem) => `exercise: ${problem.name}\n${problemRows(problem)}`),
+    '# exercise: Dogs\n# symbolise: Every dog barks.\n# key: D(x): x is a dog\n# key: B(x): x barks\n# solution: ∀x (D(x) → B(x))\n',
+  ].join('\n');
+}

@@ -1,0 +1,41 @@
+// What stands above and below the rows of a proof.
+import { html, nothing } from 'lit';
+import type { Proof } from '../../../wasm/src/types.js';
+import { formula, prose } from '../result/formula.js';
+import { count, listed } from '../shared/words.js';
+import { labelText } from './rows.js';
+
+const MOST_SHADOWS = 200;
+
+export function legend({ shadows }: Proof) {
+  const rest = shadows.length - MOST_SHADOWS;
+  return html`<div class="legend">
+    <p class="muted">
+      The first-order prover cannot look inside a modal formula. It sees an atom in its place, the
+      formula’s <em>shadow</em>, and the modal rules hand it lemmas about those atoms.
+    </p>
+    <div tabindex="0" role="group" aria-label="Shadows">
+      <dl>
+        ${shadows.slice(0, MOST_SHADOWS).map(
+          (shadow) =>
+            html`<dt>${formula(shadow.name)}</dt>
+              <dd>${formula(shadow.formula)}</dd>`,
+        )}
+      </dl>
+    </div>
+    ${rest > 0 ? html`<p class="muted">The JSON lists ${count(rest, 'more shadow')}.</p>` : nothing}
+  </div>`;
+}
+
+export function remarks({ unused, assumes, notes = [] }: Proof) {
+  return html`
+    ${
+      unused.length > 0
+        ? html`<p class="remark muted">
+            Not needed: ${prose(listed(unused.map(labelText)), unused)}.
+          </p>`
+        : nothing
+    }
+    ${[...assumes, ...notes].map((sentence) => html`<p class="note warn">${prose(sentence)}</p>`)}
+  `;
+}
