@@ -1,6 +1,8 @@
 find_package(CLI11 CONFIG REQUIRED)
 # Links that students hand in are compressed. Static, so that the command starts as fast as it can.
-set(ZLIB_USE_STATIC_LIBS ON)
+if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
+  set(ZLIB_USE_STATIC_LIBS ON)
+endif()
 find_package(ZLIB REQUIRED)
 
 add_executable(gnomon_cli main.cpp commands.cpp files.cpp links.cpp mark.cpp table.cpp)

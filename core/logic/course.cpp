@@ -62,24 +62,6 @@ const TermSet* Course::asked_by(const Condition& condition, int now) const {
   return condition.test == Test::Happens ? &happens[moment] : &holds[moment];
 }
 
-bool mentions(const Store& store, Expr expr, Expr part) {
-  constexpr std::uint32_t kSmall = 32;
-  if (expr <= part) {
-    return expr == part;
-  }
-  if (store.size(expr) <= kSmall) {
-    const Args args = store.args(expr);
-    return std::any_of(args.begin(), args.end(),
-                       [&](Expr arg) { return mentions(store, arg, part); });
-  }
-  bool found = false;
-  for_each_part(store, Args(&expr, 1), [&](Expr inner) {
-    found = found || inner == part;
-    return !found && inner > part;
-  });
-  return found;
-}
-
 bool reads_before(const Store& store, Expr left, Expr right) {
   if (store.kind(left) != store.kind(right)) {
     return store.kind(left) < store.kind(right);

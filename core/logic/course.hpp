@@ -34,8 +34,6 @@ struct Course {
   std::vector<TermSet> happens;
 };
 
-bool mentions(const Store& store, Expr expr, Expr part);
-
 // An order of ground terms by how they read. Ids will not do for evidence: they depend on what else
 // was put in the store, and so differ between a search and a later check.
 bool reads_before(const Store& store, Expr left, Expr right);

@@ -164,6 +164,24 @@ void for_each_part(const Store& store, Args roots, const std::function<bool(Expr
   }
 }
 
+bool mentions(const Store& store, Expr expr, Expr part) {
+  constexpr std::uint32_t kSmall = 32;
+  if (expr <= part) {
+    return expr == part;
+  }
+  if (store.size(expr) <= kSmall) {
+    const Args args = store.args(expr);
+    return std::any_of(args.begin(), args.end(),
+                       [&](Expr arg) { return mentions(store, arg, part); });
+  }
+  bool found = false;
+  for_each_part(store, Args(&expr, 1), [&](Expr inner) {
+    found = found || inner == part;
+    return !found && inner > part;
+  });
+  return found;
+}
+
 bool any_part(const Store& store, Args roots, const std::function<bool(Expr)>& test) {
   bool is_found = false;
   for_each_part(store, roots, [&](Expr part) {

@@ -55,6 +55,7 @@ void collect_variables(const Store& store, Expr expr, std::vector<Expr>& found);
 // Calls `visit` once for each distinct part, parents first. It returns whether to look inside.
 void for_each_part(const Store& store, Args roots, const std::function<bool(Expr)>& visit);
 
+bool mentions(const Store& store, Expr expr, Expr part);
 // Whether some part passes `test`.
 bool any_part(const Store& store, Args roots, const std::function<bool(Expr)>& test);
 // The distinct parts of these kinds, parents first.

@@ -17,10 +17,10 @@ def gnomon(*arguments, text=""):
     return subprocess.run(command, input=text, capture_output=True, text=True, cwd=ROOT)
 
 
-def validator():
+def validator(name="result"):
     schemas = [json.loads(path.read_text("utf-8")) for path in (ROOT / "schema").glob("*.json")]
     store = {schema["$id"]: schema for schema in schemas}
-    result = store["result.schema.json"]
+    result = store[f"{name}.schema.json"]
     resolver = jsonschema.RefResolver.from_schema(result, store=store)
     return jsonschema.Draft202012Validator(result, resolver=resolver)
 
@@ -121,4 +121,4 @@ class Command(unittest.TestCase):
         for name in ["README.md", "docs/architecture.md"]:
             page = (ROOT / name).read_text("utf-8")
             problem, shown = re.search(r"```gn\n(.*?)```.*?```text\n(.*?)```", page, re.S).groups()
-            self.assertIn(shown, gnomon("prove", "-", text=problem).stdout)
+            self.assertIn(shown, gnomon("prove", "-", "--steps", text=problem).stdout)

@@ -3,7 +3,7 @@
 add_library(fuzz_reading OBJECT reading.cpp)
 target_link_libraries(fuzz_reading PUBLIC gnomon)
 
-foreach(target IN ITEMS notation shadowprover tptp checker)
+foreach(target IN ITEMS notation shadowprover tptp checker marker)
   add_executable(fuzz_${target} ${target}.cpp)
   target_link_libraries(fuzz_${target} PRIVATE gnomon fuzz_reading)
   target_link_options(fuzz_${target} PRIVATE -fsanitize=fuzzer)

@@ -8,12 +8,12 @@ build=$1
 gnomon=$2
 seconds=${3:-}
 shift $(($# < 3 ? $# : 3))
-targets=${*:-notation shadowprover tptp checker}
+targets=${*:-notation shadowprover tptp checker marker}
 
 # The checker's seeds are the results of the readers' seeds, so they never go stale.
 write_results() {
   mkdir -p "$1"
-  "$gnomon" prove --json --work 2000000 --answers 3 "$here"/seeds/*/* |
+  "$gnomon" prove --json --work 2000000 --answers 3 "$here"/seeds/notation/* "$here"/seeds/shadowprover/* "$here"/seeds/tptp/* |
     grep -E '"status":"(proved|refuted)"' | split --lines=1 - "$1/result-"
   [ -s "$1/result-aa" ]
 }
@@ -29,6 +29,7 @@ for target in $targets; do
     runs=400
     write_results "$seeds"
   fi
+  [ "$target" != marker ] || runs=300
   if [ -z "$seconds" ]; then
     corpus=$(mktemp -d "$build/short-run.XXXXXX")
     length="-seed=1 -runs=$runs"

@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { check, describe, prove } from '../../dist/node/index.js';
+import { check, describe, mark, prove } from '../../dist/node/index.js';
 import { ENDLESS, SOLDIER } from './problems.js';
 
 const statuses = (results) => results.map(({ status }) => status);
@@ -100,3 +100,14 @@ test.each(files)('%s gets the verdicts of the native build, which checks them', 
 function gnomon(args, input) {
   return spawnSync('build/bin/gnomon', args, { input, encoding: 'utf8', maxBuffer: 2 ** 28 });
 }
+
+test('a Fitch proof is given on request, and marked', async () => {
+  expect((await prove(SOLDIER))[0].fitch).toBeUndefined();
+  const [{ fitch }] = await prove(SOLDIER, { fitch: true });
+  expect((await mark(fitch.text)).status).toBe('correct');
+  const { status, hint } = await mark('P & Q |= Q\nP & Q :PR', { hint: true });
+  expect([status, hint.row]).toEqual(['unfinished', 'Q  :∧E 1']);
+  const set = await mark(readFileSync('tests/fixtures/exercises/hand-in.txt'), { exercise: 2 });
+  expect(set.exercises.map(({ name }) => name)).toEqual(['Dogs']);
+  await expect(mark('P :PR', { hint: 'yes' })).rejects.toThrow(RangeError);
+});

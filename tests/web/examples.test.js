@@ -4,12 +4,18 @@ import { describe, expect, test } from 'vitest';
 import { course } from '../../web/src/gallery/course.ts';
 import { answerText } from '../../web/src/result/summary.ts';
 
-function verdicts(text) {
+function results(text, ...flags) {
   const options = { input: text, encoding: 'utf8', maxBuffer: 2 ** 28 };
-  const run = spawnSync('build/bin/gnomon', ['prove', '-', '--json', '--timeout', '60'], options);
+  const run = spawnSync(
+    'build/bin/gnomon',
+    ['prove', '-', '--json', '--timeout', '60', ...flags],
+    options,
+  );
   if (run.error) throw run.error;
-  return run.stdout.trim().split('\n').map(JSON.parse).map(verdict).join(', ');
+  return run.stdout.trim().split('\n').map(JSON.parse);
 }
+
+const verdicts = (text) => results(text).map(verdict).join(', ');
 
 function verdict({ status, answers = [], error }) {
   if (error) return `${error.line}:${error.column} ${error.message}`;
@@ -23,6 +29,15 @@ const asStated = (found, stated) =>
 test('the course has at least thirty examples, each with a title of its own', () => {
   expect(course.length).toBeGreaterThanOrEqual(30);
   expect(new Set(course.map(({ title }) => title)).size).toBe(course.length);
+});
+
+test('every proof of an example has a Fitch proof', () => {
+  const proved = course
+    .flatMap(({ text }) => results(text, '--fitch'))
+    .flatMap((result) => result.answers ?? result.counterfactual?.findings ?? result)
+    .filter(({ proof }) => proof);
+  expect(proved.length).toBeGreaterThan(30);
+  expect(proved.filter(({ fitch }) => !fitch).map(({ goal }) => goal)).toEqual([]);
 });
 
 describe.each(course)('$title', ({ title, lesson, suggestion, text, expected, changes }) => {

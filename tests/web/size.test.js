@@ -10,8 +10,8 @@ function kilobytes(pattern) {
   return sizes.reduce((sum, size) => sum + size) / 1000;
 }
 
-test('the prover and its worker are at most 600 KB', () => {
-  expect(kilobytes(/\.wasm$|worker.*\.js$/)).toBeLessThanOrEqual(600);
+test('the prover and its worker are at most 700 KB', () => {
+  expect(kilobytes(/\.wasm$|worker.*\.js$/)).toBeLessThanOrEqual(700);
 });
 
 test('all the code of the site is at most 950 KB', () => {

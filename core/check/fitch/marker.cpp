@@ -69,7 +69,7 @@ Fault Marker::fault_under(std::size_t line, FitchRule rule) {
     return fault_in_premise();
   }
   bool is_readable = true;
-  for (Citation citation : own.cited) {
+  for (FitchCitation citation : own.cited) {
     if (Fault fault = fault_in_citation(citation)) {
       return fault;
     }
@@ -168,7 +168,7 @@ Fault Marker::fault_in_range(std::size_t first, std::size_t last) const {
   return std::nullopt;
 }
 
-Fault Marker::fault_in_citation(Citation citation) const {
+Fault Marker::fault_in_citation(FitchCitation citation) const {
   const auto [first, last] = citation;
   if (first > last.value_or(first) || last.value_or(first) >= step_.at) {
     return "A line can cite only lines above it.";

@@ -47,7 +47,7 @@ class Marker {
   Fault fault_under(std::size_t line, FitchRule rule);
   Fault fault_in_premise() const;
   Fault fault_in_formula() const;
-  Fault fault_in_citation(Citation citation) const;
+  Fault fault_in_citation(FitchCitation citation) const;
   Fault fault_in_range(std::size_t first, std::size_t last) const;
   Fault fault_in_count() const;
   Fault fault_in_rule();

@@ -103,8 +103,8 @@ Fault Marker::common_slip() const {
 }
 
 std::string Marker::misfit() const {
-  const std::string form = rule_name() + " " + std::string(row_of(step_.rule).form) + ".";
-  return common_slip().value_or("This line does not fit its rule.") + " " + form;
+  return common_slip().value_or("The line does not have the form of its rule: " + rule_name() +
+                                " " + std::string(row_of(step_.rule).form) + ".");
 }
 
 }  // namespace gnomon

@@ -2,6 +2,7 @@
 #include "check/fitch/marker.hpp"
 #include "evidence/fitch/formulas.hpp"
 #include "logic/attached.hpp"
+#include "logic/substitution.hpp"
 #include "logic/typing.hpp"
 
 namespace gnomon {

@@ -172,10 +172,6 @@ bool is_rewriting(const Store& store, Expr equation, Expr before, Expr after) {
          swaps(store, sides[1], sides[0], before, after);
 }
 
-bool mentions(const Store& store, Expr formula, Expr term) {
-  return any_part(store, Args(&formula, 1), [&](Expr part) { return part == term; });
-}
-
 PrincipleForm form_of_statement(Store& store, Expr statement) {
   if (store.kind(statement) != Kind::Implies) {
     return {{}, statement};

@@ -43,8 +43,6 @@ std::optional<Instantiation> instantiation_of(Store& store, Expr quantified, Exp
 // places that equality reaches.
 bool is_rewriting(const Store& store, Expr equation, Expr before, Expr after);
 
-bool mentions(const Store& store, Expr formula, Expr term);
-
 // A principle as a rule, for one formula that it is about.
 struct PrincipleForm {
   std::vector<Expr> premises;

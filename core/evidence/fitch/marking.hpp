@@ -14,9 +14,15 @@ namespace gnomon {
 
 struct Model;
 
+constexpr std::string_view kSentenceLabel = "the sentence";
+
 struct Counterexample {
   Problem question;
   std::shared_ptr<const Model> model;
+  // What to call the question's goal, as in "line 4".
+  std::string goal_label;
+  // Of a symbolisation. It is shown in place of the solution, whose label is kSentenceLabel.
+  std::optional<std::string> sentence = std::nullopt;
 };
 
 struct WrittenLine {
@@ -48,9 +54,9 @@ struct NextStep {
 };
 
 // The worst of several is the greatest.
-enum class Mark { Correct, Blank, Unfinished, Undecided, Faulty, Error };
+enum class MarkStatus { Correct, Blank, Unfinished, Undecided, Faulty, Error };
 
-inline std::string_view name_of(Mark mark) {
+inline std::string_view name_of(MarkStatus mark) {
   constexpr std::string_view kNames[] = {"correct",   "blank",  "unfinished",
                                          "undecided", "faulty", "error"};
   return kNames[static_cast<std::size_t>(mark)];
@@ -59,7 +65,7 @@ inline std::string_view name_of(Mark mark) {
 // Of a proof, or of a symbolisation, which has no lines.
 struct Marking {
   WrittenProof written;
-  Mark mark = Mark::Error;
+  MarkStatus mark = MarkStatus::Error;
   std::string message;
   std::optional<NextStep> hint;
   // A situation that tells a symbolisation from the sentence.
@@ -95,8 +101,8 @@ struct ExerciseSet {
   std::vector<Diagnostic> errors;
 };
 
-inline Mark mark_of(const ExerciseSet& set) {
-  Mark worst = set.errors.empty() ? Mark::Correct : Mark::Error;
+inline MarkStatus mark_of(const ExerciseSet& set) {
+  MarkStatus worst = set.errors.empty() ? MarkStatus::Correct : MarkStatus::Error;
   for (const Exercise& exercise : set.exercises) {
     worst = std::max(worst, exercise.marking.mark);
   }

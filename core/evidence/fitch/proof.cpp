@@ -36,7 +36,7 @@ bool Scopes::reaches(std::size_t line, std::size_t earlier) const {
 
 Problem theory_question(const Problem& problem, const FitchProof& proof, std::size_t line) {
   Problem question{.store = problem.store, .sorts = proof.sorts, .logic = problem.logic};
-  for (Citation citation : proof.lines[line].cited) {
+  for (FitchCitation citation : proof.lines[line].cited) {
     question.assumptions.push_back({.formula = proof.lines[citation.first].formula});
   }
   question.goal = proof.lines[line].formula;
@@ -78,14 +78,14 @@ void give_sorts(const Problem& problem, FitchProof& proof) {
   proof.sorts = std::make_shared<Sorts>(std::move(sorts));
 }
 
-std::string citation_text(const FitchProof& proof, Citation citation) {
+std::string citation_text(const FitchProof& proof, FitchCitation citation) {
   const std::string first = std::to_string(proof.lines[citation.first].number);
   return citation.last ? first + "-" + std::to_string(proof.lines[*citation.last].number) : first;
 }
 
 std::string reason_text(const FitchProof& proof, const FitchLine& line) {
   std::string text(row_of(line.rule).name);
-  for (const Citation& citation : line.cited) {
+  for (const FitchCitation& citation : line.cited) {
     text += &citation == line.cited.data() ? " " : ", ";
     text += citation_text(proof, citation);
   }

@@ -15,9 +15,11 @@ namespace gnomon {
 
 // A longer proof is not shown, and a written one may be five times as long.
 constexpr std::size_t kMostFitchLines = 400;
+// The nodes of one line.
+constexpr std::uint32_t kLargestFitchFormula = 2000;
 
 // Of a line or a subproof, by positions from 0.
-struct Citation {
+struct FitchCitation {
   std::size_t first;
   std::optional<std::size_t> last = std::nullopt;
 };
@@ -26,7 +28,7 @@ struct FitchLine {
   // Closed and in_pairs(). A strict subproof is headed by its operator, with True for the content.
   Expr formula{};
   FitchRule rule = FitchRule::Premise;
-  std::vector<Citation> cited = {};
+  std::vector<FitchCitation> cited = {};
   // How many subproofs it stands in. A supposition stands in its own.
   std::size_t depth = 0;
   bool is_strict = false;
@@ -73,7 +75,7 @@ Problem theory_question(const Problem& problem, const FitchProof& proof, std::si
 void give_sorts(const Problem& problem, FitchProof& proof);
 
 // As in "4" and "2-6".
-std::string citation_text(const FitchProof& proof, Citation citation);
+std::string citation_text(const FitchProof& proof, FitchCitation citation);
 // As in "∨E 1, 2-6, 7-11".
 std::string reason_text(const FitchProof& proof, const FitchLine& line);
 

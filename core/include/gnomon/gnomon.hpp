@@ -28,6 +28,18 @@ struct Options {
   // "proof" or "model" to search for that alone. Empty searches for both.
   std::string only;
 
+  // Gives the bytes of a file that a TPTP `include` names. Without it, no file is read.
+  std::function<std::optional<std::string>(const std::string& path)> open_include;
+  // Computed functions and predicates: see gnomon/attachments.hpp.
+  std::shared_ptr<const Attachments> attachments;
+
+  // Called about once a millisecond with the work done. Returning false stops the search.
+  std::function<bool(std::uint64_t work)> keep_going;
+  // Called with the JSON of each answer as it is found, and the position of its problem from 0.
+  std::function<void(std::size_t problem, const std::string& json)> on_answer;
+  // Called with each line of a log for people: which search ran, what it spent and why it ended.
+  std::function<void(const std::string& line)> on_trace;
+
   // Each proof also gets a Fitch proof, which takes the place of the clause steps in the text.
   bool fitch = false;
   // Keeps those steps in the text all the same.
@@ -40,18 +52,6 @@ struct Options {
   // The teacher's own text of a set. Answers are then marked against that, and not their copy of
   // it.
   std::string exercises;
-
-  // Gives the bytes of a file that a TPTP `include` names. Without it, no file is read.
-  std::function<std::optional<std::string>(const std::string& path)> open_include;
-  // Computed functions and predicates: see gnomon/attachments.hpp.
-  std::shared_ptr<const Attachments> attachments;
-
-  // Called about once a millisecond with the work done. Returning false stops the search.
-  std::function<bool(std::uint64_t work)> keep_going;
-  // Called with the JSON of each answer as it is found, and the position of its problem from 0.
-  std::function<void(std::size_t problem, const std::string& json)> on_answer;
-  // Called with each line of a log for people: which search ran, what it spent and why it ended.
-  std::function<void(const std::string& line)> on_trace;
 };
 
 // What came of one problem.

@@ -76,12 +76,13 @@ class Outliner {
   std::optional<std::size_t> rank_of(std::size_t position) const {
     const FitchLine& line = lines_[position];
     const Principle* principle = principle_of(line.rule);
-    const bool closes = row_of(line.rule).subproofs > 0 && line.rule != FitchRule::SomeElim;
+    const bool closes = (row_of(line.rule).subproofs > 0 && line.rule != FitchRule::SomeElim) ||
+                        line.rule == FitchRule::AllIntro;
     const bool detaches = line.rule == FitchRule::IfElim || line.rule == FitchRule::IffElim ||
                           line.rule == FitchRule::ModusTollens ||
                           line.rule == FitchRule::DisjunctiveSyllogism ||
                           line.rule == FitchRule::EqualElim || is_theory(line.rule);
-    if (is_falsum(position) || only_leads_to_next(position)) {
+    if ((is_falsum(position) && !closes) || only_leads_to_next(position)) {
       return std::nullopt;
     }
     if (closes || (principle != nullptr && !operator_of(principle->subject).closed)) {
@@ -155,7 +156,7 @@ class Outliner {
       } else if (const auto source = assumption_of(problem_, lines_[earlier])) {
         assumptions.insert(*source);
       } else {
-        for (const Citation& cited : lines_[earlier].cited) {
+        for (const FitchCitation& cited : lines_[earlier].cited) {
           is_needed[cited.last.value_or(cited.first)] = true;
         }
       }
@@ -168,6 +169,12 @@ class Outliner {
     if (!told_.insert(subproof).second) {
       return "";
     }
+    // The case before it ends first.
+    std::string text;
+    if (subproof > 0 && lines_[subproof - 1].depth == lines_[subproof].depth) {
+      const std::size_t sibling = scopes_.around(subproof - 1).back();
+      text = told_.contains(sibling) ? ending_of(sibling) : "";
+    }
     std::string supposer;
     if (const std::vector<std::size_t> strict = scopes_.strict_around(subproof); !strict.empty()) {
       const Expr header = lines_[strict.back()].formula;
@@ -175,14 +182,14 @@ class Outliner {
                      ? text_of(problem_, store_.arg(header, 0))
                      : "";
     }
-    return supposition_sentence(store_, proof_, subproof, supposer) + " ";
+    return text + supposition_sentence(store_, proof_, subproof, supposer) + " ";
   }
 
   // Why the last line of a subproof is ⊥.
   std::string clash_in(std::size_t last) const {
     const FitchLine& line = lines_[last];
     std::vector<std::string> untold;
-    for (const Citation& cited : line.cited) {
+    for (const FitchCitation& cited : line.cited) {
       if (!cited.last && !claim_of_.contains(cited.first) && !told_.contains(cited.first)) {
         untold.push_back(said(problem_, lines_[cited.first].formula));
       }
@@ -193,6 +200,17 @@ class Outliner {
     return untold.size() == 1
                ? "That cannot be, since " + untold[0] + ". "
                : "That cannot be, since then " + untold[1] + ", and yet " + untold[0] + ". ";
+  }
+
+  std::string ending_of(std::size_t subproof) {
+    const std::size_t last = scopes_.end_of(subproof);
+    if (!ended_.insert(subproof).second || claim_of_.contains(last) || last == subproof) {
+      return "";
+    }
+    if (lines_[last].rule == FitchRule::Explosion) {
+      return clash_in(lines_[last].cited[0].first);
+    }
+    return is_falsum(last) ? clash_in(last) : "Then " + said(problem_, lines_[last].formula) + ". ";
   }
 
   // The subproofs that have not been told yet, around the line and behind it.
@@ -206,15 +224,9 @@ class Outliner {
       return text + setting_of(own.cited[0].first);
     }
     for (const auto& [first, last] : own.cited) {
-      if (!last) {
-        continue;
-      }
-      text += opening_of(first);
-      const bool explodes = lines_[*last].rule == FitchRule::Explosion;
-      if (is_falsum(*last) || explodes) {
-        text += clash_in(explodes ? lines_[*last].cited[0].first : *last);
-      } else if (!claim_of_.contains(*last) && *last != first && own.rule != FitchRule::SomeElim) {
-        text += "Then " + said(problem_, lines_[*last].formula) + ". ";
+      if (last) {
+        text += opening_of(first);
+        text += own.rule == FitchRule::SomeElim && !is_falsum(*last) ? "" : ending_of(first);
       }
     }
     return text;
@@ -247,7 +259,9 @@ class Outliner {
   const Scopes scopes_;
   const std::size_t last_;
   std::map<std::size_t, std::size_t> claim_of_;
+  // The subproofs whose first lines, and whose last, have been told.
   std::set<std::size_t> told_;
+  std::set<std::size_t> ended_;
 };
 
 }  // namespace

@@ -171,7 +171,7 @@ std::string supposition_sentence(const Store& store, const FitchProof& proof, st
   }
   FitchRule use = FitchRule::IfIntro;
   for (const FitchLine& later : proof.lines) {
-    const auto is_own = [&](Citation cited) { return cited.last && cited.first == line; };
+    const auto is_own = [&](FitchCitation cited) { return cited.last && cited.first == line; };
     use = std::any_of(later.cited.begin(), later.cited.end(), is_own) ? later.rule : use;
   }
   const std::string content = in_english(store, formula) + ".";
@@ -193,7 +193,7 @@ std::string line_sentence(const Problem& problem, const FitchProof& proof, std::
     return supposition_sentence(store, proof, line);
   }
   const auto numbers =
-      mapped(own.cited, [&](Citation cited) { return citation_text(proof, cited); });
+      mapped(own.cited, [&](FitchCitation cited) { return citation_text(proof, cited); });
   const std::string all = (numbers.size() == 1 ? "line " : "lines ") + listed(numbers);
   if (const Principle* principle = principle_of(own.rule)) {
     return (numbers.empty() ? "Here " : "By " + all + ", ") + in_english(store, own.formula) +

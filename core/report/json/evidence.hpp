@@ -10,12 +10,15 @@
 
 namespace gnomon {
 
+struct Counterexample;
+
 using Json = nlohmann::ordered_json;
 
 Json write_proof(const Problem& problem, const Proof& proof);
 Proof read_proof(const Problem& problem, const Json& json);
 
 Json write_model(const Problem& problem, const Model& model);
+Json write_model(const Counterexample& counterexample);
 Model read_model(const Problem& problem, const Json& json);
 
 Json write_answer(const Problem& problem, const Answer& answer);

@@ -56,7 +56,7 @@ void add_proof(Json& json, const Problem& problem, const Proof& proof) {
 
 void add_counterexample(Json& json, const std::optional<Counterexample>& counterexample) {
   if (counterexample) {
-    json["model"] = write_model(counterexample->question, *counterexample->model);
+    json["model"] = write_model(*counterexample);
   }
 }
 

@@ -6,6 +6,7 @@
 
 #include "check/check.hpp"
 #include "logic/constants.hpp"
+#include "report/english/counterexample.hpp"
 #include "report/english/model_picture.hpp"
 #include "report/english/model_why.hpp"
 #include "report/json/fields.hpp"
@@ -175,13 +176,11 @@ World read_world(const Json& json) {
           json.contains("ranks") ? read_positions(json["ranks"]) : Tuple()};
 }
 
-}  // namespace
-
-Json write_model(const Problem& problem, const Model& model) {
+Json write_model(const Problem& problem, const Model& model, const Why& why,
+                 const std::optional<Picture>& picture) {
   const Store& store = *problem.store;
-  const Why why = why_goal_fails(problem, model);
   Json json = {{"summary", summary_of(model)}, {"why", why.sentence}};
-  if (const std::optional<Picture> picture = picture_of(problem, model)) {
+  if (picture) {
     json["picture"] = write_drawing(*picture);
     json["picture"]["path"] = why.path;
     json["picture"]["notes"] = picture->notes;
@@ -202,6 +201,17 @@ Json write_model(const Problem& problem, const Model& model) {
       mapped(model.facts, [](const Fact& fact) { return row_of(fact.relation, fact.args); });
   json["worlds"] = mapped(model.worlds, write_world);
   return json;
+}
+
+}  // namespace
+
+Json write_model(const Problem& problem, const Model& model) {
+  return write_model(problem, model, why_goal_fails(problem, model), picture_of(problem, model));
+}
+
+Json write_model(const Counterexample& counterexample) {
+  return write_model(counterexample.question, *counterexample.model, {why_of(counterexample)},
+                     picture_of(counterexample));
 }
 
 Model read_model(const Problem& problem, const Json& json) {

@@ -30,12 +30,12 @@ std::string indented(const std::string& text, const std::string& margin) {
 }
 
 std::string situation_text(const std::optional<Counterexample>& counterexample) {
-  return counterexample ? model_text(counterexample->question, *counterexample->model) : "";
+  return counterexample ? model_text(*counterexample) : "";
 }
 
 std::string body_text(const Marking& marking) {
   const WrittenProof& written = marking.written;
-  if (marking.mark == Mark::Error) {
+  if (marking.mark == MarkStatus::Error) {
     return diagnostics_text("Line ", written.problem.errors);
   }
   return diagnostics_text("Hint for line ", written.problem.hints) +

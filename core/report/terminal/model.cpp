@@ -1,4 +1,5 @@
 // A countermodel for the terminal.
+#include "report/english/counterexample.hpp"
 #include "report/english/model_names.hpp"
 #include "report/english/model_picture.hpp"
 #include "report/english/model_why.hpp"
@@ -41,13 +42,21 @@ std::string picture_text(const Picture& picture) {
   return text + joined(picture.notes, "\n") + "\n";
 }
 
+std::string model_text(const std::string& why, const Model& model,
+                       const std::optional<Picture>& picture) {
+  return why + "\nCountermodel: " + summary_of(model) + "\n" +
+         (picture ? picture_text(*picture)
+                  : "  It is too large to print. The JSON has all of it.\n");
+}
+
 }  // namespace
 
 std::string model_text(const Problem& problem, const Model& model) {
-  const std::optional<Picture> picture = picture_of(problem, model);
-  return why_goal_fails(problem, model).sentence + "\nCountermodel: " + summary_of(model) + "\n" +
-         (picture ? picture_text(*picture)
-                  : "  It is too large to print. The JSON has all of it.\n");
+  return model_text(why_goal_fails(problem, model).sentence, model, picture_of(problem, model));
+}
+
+std::string model_text(const Counterexample& counterexample) {
+  return model_text(why_of(counterexample), *counterexample.model, picture_of(counterexample));
 }
 
 }  // namespace gnomon

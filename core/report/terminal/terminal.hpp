@@ -26,6 +26,7 @@ std::string exercises_text(const ExerciseSet& set);
 std::string diagnostics_text(const std::string& lead, const std::vector<Diagnostic>& diagnostics);
 
 std::string model_text(const Problem& problem, const Model& model);
+std::string model_text(const Counterexample& counterexample);
 std::string causation_text(const Problem& problem, const CausalEvidence& evidence);
 std::string judgement_text(const Problem& problem, const Judgement& judgement);
 

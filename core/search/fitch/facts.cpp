@@ -126,6 +126,11 @@ void Facts::saturate() {
         unfold_universal(fact);
       }
     }
+    // A round at a time, so that each fact comes by its shortest chain.
+    for (Node node : detached_) {
+      learn(node);
+    }
+    detached_.clear();
     for (World each = 0; each <= world() && !is_closed(); ++each) {
       apply_guide_principles(each);
       propagate_theory(each);

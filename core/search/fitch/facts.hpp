@@ -120,6 +120,8 @@ class Facts {
   std::size_t unfolded_ = 0;
   // The facts that may give more when other facts or names come.
   std::vector<Node> waiting_;
+  // What those have given in this round.
+  std::vector<Node> detached_;
   std::size_t names_tried_ = 0;
   std::size_t suppositions_ = 0;
 

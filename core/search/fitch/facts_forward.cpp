@@ -64,6 +64,7 @@ void Facts::unfold_negation(Node fact) {
 
 void Facts::unfold_universal(Node fact) {
   const Expr formula = derivation_[fact].formula;
+  budget_.spend(guide_.witnessed.size());
   // It has no counterexample, so the name of one is free to stand for anything.
   if (has_witness(guide_, names_, formula) && !names_.is_in_use(names_.first_name(formula))) {
     names_.open(formula);
@@ -76,7 +77,7 @@ void Facts::unfold_universal(Node fact) {
 void Facts::detach_by(Node fact, FitchRule rule, Expr minor, Expr conclusion) {
   const World world = derivation_[fact].world;
   if (find(world, conclusion) == Node::None && derivation_.allows(rule)) {
-    infer(world, conclusion, rule, {fact, assemble(world, minor)});
+    detached_.push_back(derive(world, conclusion, rule, {fact, assemble(world, minor)}));
   }
 }
 

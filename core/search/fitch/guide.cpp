@@ -12,12 +12,6 @@
 namespace gnomon::fitch {
 namespace {
 
-void add_once(std::vector<Expr>& members, Expr member) {
-  if (std::find(members.begin(), members.end(), member) == members.end()) {
-    members.push_back(member);
-  }
-}
-
 class Grounder {
  public:
   Grounder(const Problem& problem, const Proof& proof, Names& names, Budget& budget)
@@ -50,6 +44,13 @@ class Grounder {
  private:
   // A step, and the values of its clause's variables in their order.
   using Use = std::pair<StepId, std::vector<Expr>>;
+
+  void add_once(std::vector<Expr>& members, Expr member) {
+    budget_.spend(members.size() / 8);
+    if (std::find(members.begin(), members.end(), member) == members.end()) {
+      members.push_back(member);
+    }
+  }
 
   void visit(const Use& use) {
     const Step& step = proof_.steps[use.first];

@@ -51,7 +51,7 @@ class Layout {
     return std::nullopt;
   }
 
-  std::size_t append(Node node, std::vector<Citation> cited) {
+  std::size_t append(Node node, std::vector<FitchCitation> cited) {
     const Derived& derived = derivation_[node];
     if (!derived.is_strict) {
       in_reach_.push_back({lines_.size(), derived.world});
@@ -65,7 +65,7 @@ class Layout {
       return line.value_or(0);
     }
     const std::span<const Node> parts = derivation_.parts(node);
-    std::vector<Citation> cited(parts.size());
+    std::vector<FitchCitation> cited(parts.size());
     // What takes a subproof comes first, so that a short step stays near its use.
     for (const bool is_long : {true, false}) {
       for (std::size_t place = 0; place < parts.size(); ++place) {
@@ -95,7 +95,7 @@ class Layout {
     }
   }
 
-  Citation write_subproof(Node subproof) {
+  FitchCitation write_subproof(Node subproof) {
     const std::size_t outside = in_reach_.size();
     ++depth_;
     const std::size_t first = append(derivation_.parts(subproof)[0], {});

@@ -213,7 +213,7 @@ class AimFinder {
   const std::size_t position_;
   const Expr supposed_;
   const bool is_strict_;
-  const Viewpoint outside_;
+  const Standpoint outside_;
   const std::vector<Expr> names_;
   const Expr falsum_;
   std::vector<Aim> aims_;
@@ -224,7 +224,7 @@ class AimFinder {
 
 std::optional<Aim> aim_of(const WrittenProof& written, const Scopes& scopes,
                           std::size_t supposition, Expr wanted, RuleSet rules) {
-  const Viewpoint inside(written, scopes, supposition + 1, scopes.around(supposition));
+  const Standpoint inside(written, scopes, supposition + 1, scopes.around(supposition));
   std::vector<Expr> tried;
   for (const Aim& aim : AimFinder(written, scopes, supposition).candidates(wanted)) {
     if (!rules.has(aim.rule) || std::count(tried.begin(), tried.end(), aim.goal) > 0 ||
@@ -239,8 +239,8 @@ std::optional<Aim> aim_of(const WrittenProof& written, const Scopes& scopes,
   return std::nullopt;
 }
 
-std::optional<Citation> finished_sibling(const WrittenProof& written, const Scopes& scopes,
-                                         std::size_t supposition, std::pair<Expr, Expr> ends) {
+std::optional<FitchCitation> finished_sibling(const WrittenProof& written, const Scopes& scopes,
+                                              std::size_t supposition, std::pair<Expr, Expr> ends) {
   const std::vector<FitchLine>& lines = written.proof.lines;
   for (std::size_t first = supposition; first-- > 0;) {
     if (lines[first].rule != FitchRule::Supposition || lines[first].formula != ends.first ||
@@ -249,7 +249,7 @@ std::optional<Citation> finished_sibling(const WrittenProof& written, const Scop
     }
     const std::size_t last = scopes.end_of(first);
     if (lines[last].formula == ends.second && scopes.around(last).back() == first) {
-      return Citation{first, last};
+      return FitchCitation{first, last};
     }
   }
   return std::nullopt;

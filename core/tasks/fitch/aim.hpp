@@ -5,7 +5,7 @@
 #include <optional>
 #include <utility>
 
-#include "tasks/fitch/viewpoint.hpp"
+#include "tasks/fitch/standpoint.hpp"
 
 namespace gnomon {
 
@@ -26,8 +26,8 @@ std::optional<Aim> aim_of(const WrittenProof& written, const Scopes& scopes,
                           std::size_t supposition, Expr wanted, RuleSet rules);
 
 // An earlier subproof beside that one, with this first and last line.
-std::optional<Citation> finished_sibling(const WrittenProof& written, const Scopes& scopes,
-                                         std::size_t supposition, std::pair<Expr, Expr> ends);
+std::optional<FitchCitation> finished_sibling(const WrittenProof& written, const Scopes& scopes,
+                                              std::size_t supposition, std::pair<Expr, Expr> ends);
 
 constexpr Work kForOneAim = 2'000'000;
 

@@ -16,6 +16,15 @@ namespace {
 // Later answers get the effort of an outline.
 constexpr std::size_t kMostAnswersShortened = 10;
 
+bool is_small_enough(const Problem& problem) {
+  constexpr std::size_t kMostAssumptions = 2000;
+  const std::vector<Expr> formulas = formulas_of(problem);
+  return problem.assumptions.size() <= kMostAssumptions &&
+         std::all_of(formulas.begin(), formulas.end(), [&](Expr formula) {
+           return problem.store->size(formula) <= kLargestFitchFormula;
+         });
+}
+
 class Deducer {
  public:
   Deducer(const Problem& whole, Result& result, Effort effort)
@@ -49,7 +58,7 @@ class Deducer {
         options_for(++proofs_ <= kMostAnswersShortened ? effort_ : Effort::ForOutline);
     // No step of a refutation is followed for less.
     constexpr Work kLeastPerStep = 1000;
-    if (proof.steps.size() > options.to_find / kLeastPerStep) {
+    if (proof.steps.size() > options.to_find / kLeastPerStep || !is_small_enough(problem)) {
       return;
     }
     options.listed = needed_assumptions(problem, proof);

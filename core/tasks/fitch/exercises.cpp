@@ -10,6 +10,7 @@
 namespace gnomon {
 namespace {
 
+constexpr std::string_view kAnswerLabel = "your formula";
 constexpr Work kForOneDirection = 20'000'000;
 constexpr Work kForOneProblem = 1'000'000;
 
@@ -17,30 +18,32 @@ constexpr Work kForOneProblem = 1'000'000;
 Problem direction_of(const Problem& both, bool is_from_answer) {
   Problem question = both;
   Assumption& from = question.assumptions.back();
-  from.label = is_from_answer ? "your formula" : "the sentence";
+  from.label = is_from_answer ? kAnswerLabel : kSentenceLabel;
   if (is_from_answer) {
     std::swap(from.formula, question.goal);
   }
   return question;
 }
 
-void compare(Problem both, Marking& marking) {
+void compare(Problem both, const std::string& sentence, Marking& marking) {
   infer_sorts(both);
-  marking.mark = Mark::Correct;
+  marking.mark = MarkStatus::Correct;
   marking.message = "That is right: it says just what the sentence says.";
   for (const bool is_from_answer : {true, false}) {
     Problem question = direction_of(both, is_from_answer);
     const Result result = decide_briefly(question, kForOneDirection);
     if (result.status == Status::Refuted) {
-      marking.mark = Mark::Faulty;
+      marking.mark = MarkStatus::Faulty;
       marking.message = is_from_answer
                             ? "In this situation your formula is true, and the sentence is false."
                             : "In this situation the sentence is true, and your formula is false.";
-      marking.counterexample = {std::move(question), result.model};
+      marking.counterexample = {std::move(question), result.model,
+                                std::string(is_from_answer ? kSentenceLabel : kAnswerLabel),
+                                sentence};
       return;
     }
     if (result.status != Status::Proved) {
-      marking.mark = Mark::Undecided;
+      marking.mark = MarkStatus::Undecided;
       marking.message = "It could not be decided whether this says what the sentence says.";
     }
   }
@@ -70,15 +73,24 @@ Marking mark_symbolisation(const Exercise& exercise, Problem problem) {
   const TypedFormula typed = read_formulas(both, {answer}).front();
   both.goal = typed.formula.value_or(both.goal);
   if (answer.empty() || !typed.formula) {
-    marking.mark = answer.empty() ? Mark::Blank : Mark::Faulty;
+    marking.mark = answer.empty() ? MarkStatus::Blank : MarkStatus::Faulty;
     marking.message = answer.empty() ? "There is no formula yet." : typed.error;
   } else if (!keeps_to_calculus(both)) {
-    marking.mark = Mark::Faulty;
+    marking.mark = MarkStatus::Faulty;
     marking.message = "This has an operator that the exercise's calculus lacks.";
   } else {
-    compare(std::move(both), marking);
+    compare(std::move(both), *exercise.sentence, marking);
   }
   return marking;
+}
+
+void move_to_rows(std::vector<Diagnostic>& diagnostics, const std::vector<int>& rows) {
+  for (Diagnostic& diagnostic : diagnostics) {
+    for (int* line : {&diagnostic.span.line, &diagnostic.span.end_line}) {
+      *line = rows[std::clamp<std::size_t>(*line, 1, rows.size()) - 1];
+    }
+    diagnostic.fix.reset();
+  }
 }
 
 }  // namespace
@@ -96,12 +108,8 @@ void mark_exercise(Exercise& exercise, const ReadOptions& options, bool gives_hi
     exercise.marking = mark_proof(read_proof_of(std::move(problem), exercise.work), exercise.rules,
                                   gives_hint && exercise.allows_hints);
   }
-  for (Diagnostic& error : exercise.marking.written.problem.errors) {
-    for (int* line : {&error.span.line, &error.span.end_line}) {
-      *line = exercise.rows[std::clamp<std::size_t>(*line, 1, exercise.rows.size()) - 1];
-    }
-    error.fix.reset();
-  }
+  move_to_rows(exercise.marking.written.problem.errors, exercise.rows);
+  move_to_rows(exercise.marking.written.problem.hints, exercise.rows);
 }
 
 }  // namespace gnomon

@@ -20,7 +20,7 @@ class Hinter {
         rules_(rules),
         open_(lines_.empty() ? std::vector<std::size_t>() : scopes_.around(lines_.size() - 1)) {
     for (std::size_t level = 0; level <= open_.size(); ++level) {
-      ends_.push_back(viewpoint(level, end_of(level)));
+      ends_.push_back(standpoint(level, end_of(level)));
     }
   }
 
@@ -62,10 +62,10 @@ class Hinter {
   std::size_t end_of(std::size_t level) const {
     return level < open_.size() ? open_[level] : lines_.size();
   }
-  Viewpoint viewpoint(std::size_t level, std::size_t end) const {
+  Standpoint standpoint(std::size_t level, std::size_t end) const {
     return {written_, scopes_, end, {open_.begin(), open_.begin() + level}};
   }
-  const Viewpoint& here() const { return ends_.back(); }
+  const Standpoint& here() const { return ends_.back(); }
 
   // Keeps the plan, unless the student has a line at this level that it lacks.
   void revise(std::optional<Plan>& plan, std::size_t level, Expr goal) {
@@ -75,7 +75,7 @@ class Hinter {
       return;
     }
     if (!plan) {
-      plan = Plan::from(viewpoint(level, start_of(level)), goal, rules_);
+      plan = Plan::from(standpoint(level, start_of(level)), goal, rules_);
     }
     for (std::size_t line = start_of(level); line < end_of(level); ++line) {
       if (lines_[line].depth == level && (!plan || !plan->has(lines_[line].formula))) {
@@ -130,7 +130,7 @@ class Hinter {
       line.cited.push_back({*aim.cited_line});
     }
     if (aim.sibling) {
-      const std::optional<Citation> other =
+      const std::optional<FitchCitation> other =
           finished_sibling(written_, scopes_, open_.back(), *aim.sibling);
       if (!other) {
         const auto [supposed, goal] = *aim.sibling;
@@ -167,7 +167,8 @@ class Hinter {
   }
 
   NextStep applying(const FitchLine& line, Expr goal) const {
-    const auto numbers = mapped(line.cited, [&](Citation cited) { return number_of(cited.first); });
+    const auto numbers =
+        mapped(line.cited, [&](FitchCitation cited) { return number_of(cited.first); });
     const std::string sources =
         numbers.empty() ? "" : (numbers.size() == 1 ? " on line " : " on lines ") + listed(numbers);
     return {"You are aiming for " + wanted(goal) + ". Try " + std::string(row_of(line.rule).name) +
@@ -190,7 +191,7 @@ class Hinter {
   const RuleSet rules_;
   const std::vector<std::size_t> open_;
   // At the end of each level.
-  std::vector<Viewpoint> ends_;
+  std::vector<Standpoint> ends_;
 };
 
 }  // namespace

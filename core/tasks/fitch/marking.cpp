@@ -55,7 +55,7 @@ void examine_slip(WrittenProof& written, const Scopes& scopes, std::size_t posit
   } else if (result.status == Status::Refuted) {
     own.follows = false;
     *own.fault += " This does not follow from the lines above it.";
-    own.counterexample = {std::move(question), result.model};
+    own.counterexample = {std::move(question), result.model, "line " + std::to_string(line.number)};
   }
 }
 
@@ -104,20 +104,20 @@ Marking mark_proof(WrittenProof written, RuleSet rules, bool gives_hint) {
     }
   }
   if (!faulty.empty()) {
-    marking.mark = Mark::Faulty;
+    marking.mark = MarkStatus::Faulty;
     marking.message = faulty.size() == 1 ? "Line " + faulty[0] + " has a slip."
                                          : "Lines " + listed(faulty) + " have slips.";
     if (gives_hint) {
       marking.hint = {"First mend line " + faulty[0] + ", or delete it."};
     }
   } else if (const Fault missing = marker.what_is_missing()) {
-    marking.mark = own.lines.empty() ? Mark::Blank : Mark::Unfinished;
+    marking.mark = own.lines.empty() ? MarkStatus::Blank : MarkStatus::Unfinished;
     marking.message = (own.lines.empty() ? "" : "Every line is right so far. ") + *missing;
     if (gives_hint) {
       marking.hint = next_step(own, rules);
     }
   } else {
-    marking.mark = Mark::Correct;
+    marking.mark = MarkStatus::Correct;
     marking.message = "The proof is correct and finished.";
   }
   return marking;

@@ -6,7 +6,7 @@
 
 namespace gnomon {
 
-std::optional<Plan> Plan::from(const Viewpoint& start, Expr goal, RuleSet rules) {
+std::optional<Plan> Plan::from(const Standpoint& start, Expr goal, RuleSet rules) {
   const Problem question = start.question(goal);
   const Result result = decide_briefly(question, kForOneAim);
   if (!result.proof) {
@@ -26,7 +26,7 @@ bool Plan::has(Expr formula) const {
                      [&](const FitchLine& line) { return line.formula == formula; });
 }
 
-std::optional<std::size_t> Plan::written_as(std::size_t line, const Viewpoint& here) const {
+std::optional<std::size_t> Plan::written_as(std::size_t line, const Standpoint& here) const {
   // A line before a strict subproof is of the world outside it.
   for (const Entered& subproof : entered_) {
     if (line < subproof.first && proof_.lines[subproof.first].is_strict) {
@@ -36,7 +36,7 @@ std::optional<std::size_t> Plan::written_as(std::size_t line, const Viewpoint& h
   return here.line_with(proof_.lines[line].formula);
 }
 
-std::vector<std::size_t> Plan::unwritten(const Viewpoint& here) const {
+std::vector<std::size_t> Plan::unwritten(const Standpoint& here) const {
   const Scopes scopes(proof_);
   const std::size_t last =
       entered_.empty() ? proof_.lines.size() - 1 : scopes.end_of(entered_.back().first);
@@ -57,8 +57,8 @@ std::vector<std::size_t> Plan::unwritten(const Viewpoint& here) const {
   return lines;
 }
 
-Aim Plan::purpose_of(std::size_t supposition, const Viewpoint& outside) const {
-  const auto is_own = [&](const Citation& cited) {
+Aim Plan::purpose_of(std::size_t supposition, const Standpoint& outside) const {
+  const auto is_own = [&](const FitchCitation& cited) {
     return cited.last && cited.first == supposition;
   };
   const FitchLine& result =
@@ -66,7 +66,7 @@ Aim Plan::purpose_of(std::size_t supposition, const Viewpoint& outside) const {
         return std::any_of(line.cited.begin(), line.cited.end(), is_own);
       });
   Aim aim{.conclusion = result.formula, .rule = result.rule};
-  for (const Citation& cited : result.cited) {
+  for (const FitchCitation& cited : result.cited) {
     const Expr first = proof_.lines[cited.first].formula;
     if (is_own(cited)) {
       aim.goal = proof_.lines[*cited.last].formula;
@@ -79,7 +79,7 @@ Aim Plan::purpose_of(std::size_t supposition, const Viewpoint& outside) const {
   return aim;
 }
 
-std::optional<Aim> Plan::enter(const FitchLine& supposition, const Viewpoint& outside) {
+std::optional<Aim> Plan::enter(const FitchLine& supposition, const Standpoint& outside) {
   for (std::size_t position : unwritten(outside)) {
     const FitchLine& line = proof_.lines[position];
     if (line.rule != FitchRule::Supposition || line.depth != entered_.size() + 1 ||
@@ -95,7 +95,7 @@ std::optional<Aim> Plan::enter(const FitchLine& supposition, const Viewpoint& ou
   return std::nullopt;
 }
 
-std::optional<PlannedStep> Plan::next_step(const Viewpoint& here) const {
+std::optional<PlannedStep> Plan::next_step(const Standpoint& here) const {
   const std::vector<std::size_t> lines = unwritten(here);
   if (lines.empty()) {
     return std::nullopt;
@@ -116,8 +116,8 @@ std::optional<PlannedStep> Plan::next_step(const Viewpoint& here) const {
   if (line.rule == FitchRule::Supposition) {
     return PlannedStep{line, purpose_of(position, here)};
   }
-  const auto own_citation = [&](Citation cited) {
-    return Citation{*written_as(cited.first, here)};
+  const auto own_citation = [&](FitchCitation cited) {
+    return FitchCitation{*written_as(cited.first, here)};
   };
   return PlannedStep{{line.formula, line.rule, mapped(line.cited, own_citation)}};
 }

@@ -18,27 +18,27 @@ struct PlannedStep {
 
 class Plan {
  public:
-  static std::optional<Plan> from(const Viewpoint& start, Expr goal, RuleSet rules);
+  static std::optional<Plan> from(const Standpoint& start, Expr goal, RuleSet rules);
 
   bool has(Expr formula) const;
   // Goes into the subproof that starts as this line does, if the plan has one to come. `outside` is
-  // the viewpoint just before the line, and must outlive the plan.
-  std::optional<Aim> enter(const FitchLine& supposition, const Viewpoint& outside);
+  // the standpoint just before the line, and must outlive the plan.
+  std::optional<Aim> enter(const FitchLine& supposition, const Standpoint& outside);
   // Gives nothing if the plan needs a line that should have come before the subproof.
-  std::optional<PlannedStep> next_step(const Viewpoint& here) const;
+  std::optional<PlannedStep> next_step(const Standpoint& here) const;
 
  private:
   explicit Plan(FitchProof proof) : proof_(std::move(proof)) {}
 
   std::size_t first_line() const { return entered_.empty() ? 0 : entered_.back().first + 1; }
-  std::optional<std::size_t> written_as(std::size_t line, const Viewpoint& here) const;
+  std::optional<std::size_t> written_as(std::size_t line, const Standpoint& here) const;
   // The lines that are still to be written for the subproof that was entered last, in order.
-  std::vector<std::size_t> unwritten(const Viewpoint& here) const;
-  Aim purpose_of(std::size_t supposition, const Viewpoint& outside) const;
+  std::vector<std::size_t> unwritten(const Standpoint& here) const;
+  Aim purpose_of(std::size_t supposition, const Standpoint& outside) const;
 
   struct Entered {
     std::size_t first;
-    const Viewpoint* outside;
+    const Standpoint* outside;
   };
 
   FitchProof proof_;

@@ -2,6 +2,7 @@
 
 #include <set>
 
+#include "evidence/fitch/proof.hpp"
 #include "logic/substitution.hpp"
 #include "text/guess.hpp"
 #include "text/letters.hpp"
@@ -71,6 +72,10 @@ class FormulaReader {
       Parser parser(builder_, tokens_);
       const Expr formula = parser.formula();
       parser.expect_end();
+      if (builder_.store().size(formula) > kLargestFitchFormula) {
+        throw ReadError{row, "This formula has more than " + std::to_string(kLargestFitchFormula) +
+                                 " symbols."};
+      }
       return formula;
     } catch (const ReadError& error) {
       throw second_readings_.cause_of_error().value_or(explain(statement, error));

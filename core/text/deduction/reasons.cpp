@@ -81,7 +81,7 @@ std::size_t dash_length(std::string_view text) {
 }
 
 // Takes all the citations that `text` starts with.
-void take_citations(std::string_view& text, std::vector<Citation>& cited) {
+void take_citations(std::string_view& text, std::vector<FitchCitation>& cited) {
   const auto skip = [&](std::string_view letters) {
     text.remove_prefix(std::min(text.find_first_not_of(letters), text.size()));
   };
@@ -136,7 +136,7 @@ std::optional<FitchRule> fitch_rule_named(std::string_view name) {
 }
 
 std::optional<TypedReason> read_reason(std::string_view text) {
-  std::vector<Citation> cited;
+  std::vector<FitchCitation> cited;
   take_citations(text, cited);
   std::size_t length = std::min(text.find_first_of("0123456789,("), text.size());
   // R4 and R5 are rules, unless nothing else is cited.

@@ -13,7 +13,7 @@ namespace gnomon {
 struct TypedReason {
   FitchRule rule;
   // By the numbers of lines, and not their positions.
-  std::vector<Citation> cited;
+  std::vector<FitchCitation> cited;
   // As in "AE". Whoever types that also types ∀x as Ax.
   bool has_lettered_quantifier = false;
 };

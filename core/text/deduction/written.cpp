@@ -107,7 +107,8 @@ class ProofReader {
     written_.lines.push_back(std::move(own));
   }
 
-  std::optional<std::string> cite(const std::vector<Citation>& numbers, FitchLine& line) const {
+  std::optional<std::string> cite(const std::vector<FitchCitation>& numbers,
+                                  FitchLine& line) const {
     for (const auto& [first, last] : numbers) {
       for (const std::size_t number : {first, last.value_or(first)}) {
         if (!positions_.contains(number)) {
@@ -151,21 +152,26 @@ std::optional<std::string> text_above_proof(std::string_view text) {
                                           : text);
 }
 
+// The headings of a small set can pass for labels.
+bool may_be_set(const Problem& problem) {
+  return !problem.assumptions.empty() && same_word(problem.assumptions.front().label, "exercises");
+}
+
 }  // namespace
 
 AnyText read_any_text(std::string_view bytes, const ReadOptions& options) {
   AnyText found{read_problems(bytes, options)};
   const auto has_errors = [](const Problem& problem) { return !problem.errors.empty(); };
-  if (bytes.size() > kMostWrittenBytes ||
-      std::none_of(found.problems.begin(), found.problems.end(), has_errors)) {
+  const bool is_problem = std::none_of(found.problems.begin(), found.problems.end(), has_errors);
+  if (bytes.size() > kMostWrittenBytes || (is_problem && !may_be_set(found.problems.front()))) {
     return found;
   }
   const std::string text = decode_text(bytes);
-  const std::optional<std::string> above = text_above_proof(text);
-  if (!above && !is_exercise_set(text)) {
+  const std::optional<std::string> above = is_problem ? std::nullopt : text_above_proof(text);
+  found.written = is_exercise_set(text) ? "exercises" : above ? "proof" : "";
+  if (is_problem || found.written.empty()) {
     return found;
   }
-  found.written = is_exercise_set(text) ? "exercises" : "proof";
   Problem problem = read_stated_problem(found.written == "proof" ? *above : "", options, true);
   if (!problem.has_goal) {
     const std::string what = found.written == "proof" ? "a proof" : "a set of exercises";

@@ -58,7 +58,7 @@ export function proofToWrite(problem: ProblemDescription): string {
 
 export function setOf(problems: ProblemDescription[]): string {
   return [
-    'exercises: Exercises\n# The rules are "all", "basic", or a list such as "basic, MT, DS".\nrules: all\nhints: on\n',
+    'exercises: Problem set\n# The rules are "all", "basic", or a list such as "basic, MT, DS".\nrules: all\nhints: on\n',
     ...problems.map((problem) => `exercise: ${problem.name}\n${problemRows(problem)}`),
     '# exercise: Dogs\n# symbolise: Every dog barks.\n# key: D(x): x is a dog\n# key: B(x): x barks\n# solution: ∀x (D(x) → B(x))\n',
   ].join('\n');

@@ -89,6 +89,23 @@ const SECTIONS: [heading: string, entries: Entry[]][] = [
     ],
   ],
   [
+    'Your own proofs',
+    [
+      ['proof:', 'Under a problem, starts a proof that is marked as you type.'],
+      ['P -> Q  :PR', 'A premise. Each line ends in its rule, and lines count from 1.'],
+      ['  P  :AS', 'A supposition. Indent its subproof.'],
+      [
+        '  Q  :->E 1, 2',
+        'A rule and its lines. So too &I &E vI <->E ~E X R DS MT DNE DeM AE AI EI CQ =I =E.',
+      ],
+      ['P -> Q  :->I 2-3', 'A rule that closes subproofs. So too ~I IP vE <->I LEM EE.'],
+      [
+        '  []  :AS',
+        'A strict subproof, with []E, []I, R4 and R5. For a belief, B(a, t1, ...), BE and I_B.',
+      ],
+    ],
+  ],
+  [
     'Keys',
     [
       ['Ctrl+Enter', 'Prove. On a Mac, ⌘ Enter.'],

@@ -372,7 +372,7 @@ export class Playground extends LitElement {
         ></gnomon-result-pane>
       </div>
       ${
-        problem
+        problem && !this.isSet
           ? html`<gnomon-reading
               .problem=${problem}
               .result=${result}

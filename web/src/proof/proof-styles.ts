@@ -110,7 +110,6 @@ const lines = css`
   .claim {
     display: flow-root;
   }
-  .item .claim .formula,
   .assumption .claim .formula {
     font-size: 1.06em;
   }

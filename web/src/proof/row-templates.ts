@@ -132,10 +132,10 @@ function itemLine(row: ItemRow, options: RowOptions): TemplateResult {
     ${count(item.steps.length, 'step')}
   </button>`;
   const beneath = html`<p class="sentence">
-    ${prose(item.text, item.assumptions)} ${item.steps.length > 0 ? unfold : nothing}
+    ${formula(item.formula)} ${item.steps.length > 0 ? unfold : nothing}
   </p>`;
   const from = groundsOf(item, MOST_CITED);
-  return line(row, options, itemName(number), formula(item.formula), from, beneath);
+  return line(row, options, itemName(number), prose(item.text, item.assumptions), from, beneath);
 }
 
 function stepLine(row: StepRow, options: RowOptions): TemplateResult {

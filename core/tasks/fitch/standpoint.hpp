@@ -9,11 +9,11 @@
 
 namespace gnomon {
 
-class Viewpoint {
+class Standpoint {
  public:
   // Before the line at `end`, inside these subproofs. `written` must outlive it.
-  Viewpoint(const WrittenProof& written, const Scopes& scopes, std::size_t end,
-            std::vector<std::size_t> subproofs);
+  Standpoint(const WrittenProof& written, const Scopes& scopes, std::size_t end,
+             std::vector<std::size_t> subproofs);
 
   // A line in reach that has this formula.
   std::optional<std::size_t> line_with(Expr formula) const;

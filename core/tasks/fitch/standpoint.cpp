@@ -1,4 +1,4 @@
-#include "tasks/fitch/viewpoint.hpp"
+#include "tasks/fitch/standpoint.hpp"
 
 #include <algorithm>
 
@@ -8,8 +8,8 @@
 
 namespace gnomon {
 
-Viewpoint::Viewpoint(const WrittenProof& written, const Scopes& scopes, std::size_t end,
-                     std::vector<std::size_t> subproofs)
+Standpoint::Standpoint(const WrittenProof& written, const Scopes& scopes, std::size_t end,
+                       std::vector<std::size_t> subproofs)
     : written_(written), store_(*written.problem.store), granted_(formulas_of(written.problem)) {
   const std::vector<FitchLine>& all = written.proof.lines;
   std::vector<std::size_t> strict = subproofs;
@@ -34,7 +34,7 @@ Viewpoint::Viewpoint(const WrittenProof& written, const Scopes& scopes, std::siz
   }
 }
 
-void Viewpoint::add_entries(std::size_t line, Expr header) {
+void Standpoint::add_entries(std::size_t line, Expr header) {
   const Expr formula = written_.proof.lines[line].formula;
   const bool is_denied = store_.kind(formula) == Kind::Not;
   const Expr subject = is_denied ? store_.arg(formula, 0) : formula;
@@ -67,7 +67,7 @@ void Viewpoint::add_entries(std::size_t line, Expr header) {
   }
 }
 
-std::optional<std::size_t> Viewpoint::line_with(Expr formula) const {
+std::optional<std::size_t> Standpoint::line_with(Expr formula) const {
   for (auto line = lines_.rbegin(); line != lines_.rend(); ++line) {
     if (written_.proof.lines[*line].formula == formula) {
       return *line;
@@ -76,13 +76,13 @@ std::optional<std::size_t> Viewpoint::line_with(Expr formula) const {
   return std::nullopt;
 }
 
-std::optional<FitchLine> Viewpoint::entry_for(Expr formula) const {
+std::optional<FitchLine> Standpoint::entry_for(Expr formula) const {
   const auto found = std::find_if(entries_.begin(), entries_.end(),
                                   [&](const FitchLine& entry) { return entry.formula == formula; });
   return found == entries_.end() ? std::nullopt : std::optional(*found);
 }
 
-std::vector<Expr> Viewpoint::arbitrary_names() const {
+std::vector<Expr> Standpoint::arbitrary_names() const {
   const auto formulas =
       mapped(written_.proof.lines, [](const FitchLine& line) { return line.formula; });
   const std::vector<Expr> fixed = parts_of_kind(store_, granted_, kind_set(Kind::Function));
@@ -98,7 +98,7 @@ std::vector<Expr> Viewpoint::arbitrary_names() const {
   return names;
 }
 
-Problem Viewpoint::question(Expr goal) const {
+Problem Standpoint::question(Expr goal) const {
   Problem question{.store = written_.problem.store,
                    .sorts = written_.proof.sorts,
                    .logic = written_.problem.logic};

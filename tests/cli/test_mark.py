@@ -1,0 +1,88 @@
+"""gnomon mark, and the Fitch proofs of gnomon prove."""
+
+import csv
+import io
+import json
+import tempfile
+import unittest
+from pathlib import Path
+from urllib.parse import quote
+
+from test_command import ROOT, gnomon, validator
+
+EXERCISES = ROOT / "tests/fixtures/exercises"
+HAND_IN = (EXERCISES / "hand-in.txt").read_text("utf-8")
+LINK = (EXERCISES / "link.txt").read_text("utf-8").strip()
+
+
+def table(files, *options):
+    with tempfile.TemporaryDirectory() as folder:
+        for name, text in files.items():
+            Path(folder, name).parent.mkdir(exist_ok=True)
+            Path(folder, name).write_text(text, "utf-8")
+        done = gnomon("mark", folder, "--csv", *options)
+    return done.returncode, list(csv.DictReader(io.StringIO(done.stdout)))
+
+
+class Mark(unittest.TestCase):
+    def test_exit_codes(self):
+        for text, code in [("P :PR\nP :R 1", 0), ("P :PR\nQ :R 1", 1), ("  P :AS", 1), ("", 2)]:
+            self.assertEqual(gnomon("mark", "-", text=text).returncode, code, text)
+        self.assertEqual(gnomon("mark", "absent.txt").returncode, 2)
+
+    def test_the_json_keeps_to_its_schemas(self):
+        for text in [HAND_IN, "P |= P v Q\nP :PR", "P :PR\nQ :R 1\n( :X", "nothing"]:
+            marks = json.loads(gnomon("mark", "-", "--json", "--hint", text=text).stdout)
+            validator("marks").validate(marks)
+        for text in ["[]p |= [](p | q)", "F(a)\nfind x: F(x)", "p -> q, ~p |= p ~> q"]:
+            result = gnomon("prove", "-", "--json", "--fitch", text=text).stdout
+            self.assertIn('"fitch"', result)
+            validator().validate(json.loads(result))
+            self.assertEqual(gnomon("check", "-", text=result).returncode, 0)
+
+    def test_the_terminal_shows_the_fitch_proof_and_the_steps_on_request(self):
+        shown = gnomon("prove", "-", text="p & q |= q").stdout
+        self.assertRegex(shown, r"2 │ q +∧E 1")
+        self.assertNotIn("Steps", shown)
+        self.assertIn("Steps", gnomon("prove", "-", "--steps", text="p & q |= q").stdout)
+
+    def test_the_manuals_examples_are_right(self):
+        proofs = (ROOT / "docs/deduction.md").read_text("utf-8").split("```fitch\n")[1:]
+        self.assertTrue(proofs)
+        for proof in proofs:
+            self.assertEqual(gnomon("mark", "-", text=proof.split("```")[0]).returncode, 0, proof)
+        blocks = (ROOT / "docs/exercises.md").read_text("utf-8").split("```")
+        hand_in = blocks[1].removeprefix("exercises\n") + blocks[3]
+        self.assertIn("Dogs: correct", gnomon("mark", "-", text=hand_in).stdout)
+
+    def test_a_folder_of_files_and_links_becomes_a_table(self):
+        plain = "https://example.edu/#text=" + quote(HAND_IN.replace("Ann Lee", "Zoë"))
+        files = {"a/work.txt": HAND_IN, "links.txt": f"{LINK}\n\n{plain}\n", ".hidden": "x"}
+        code, rows = table(files)
+        self.assertEqual(code, 1)
+        self.assertEqual([row["Student"] for row in rows], ["Ann Lee", "Ann Lee", "Zoë"])
+        for row in rows:
+            marks = [row[name] for name in ["Contraposition", "Dogs", "No help", "Correct", "Note"]]
+            self.assertEqual(marks, ["correct", "faulty", "blank", "1", ""])
+
+    def test_a_bad_hand_in_loses_no_other(self):
+        code, rows = table({"a.txt": HAND_IN, "b.txt": LINK[:-30], "c.pdf": "%PDF-1.4"})
+        self.assertEqual(code, 2)
+        self.assertEqual([row["Note"] for row in rows], ["", "cannot be read", "cannot be read"])
+
+    def test_text_stays_text(self):
+        names = ["=1+1", "@a", "-2", "007", 'Lee, "Ann"']
+        _, rows = table({f"{i}": HAND_IN.replace("Ann Lee", name) for i, name in enumerate(names)})
+        students = [row["Student"] for row in rows]
+        self.assertEqual(students, ["'=1+1", "'@a", "'-2", "'007", 'Lee, "Ann"'])
+
+    def test_an_altered_set_is_pointed_out_or_marked_against_the_teachers(self):
+        altered = HAND_IN.replace("solution: ∀x (D(x) → B(x))", "solution: ∀x (D(x) ∧ B(x))")
+        files = {"a": HAND_IN, "b": HAND_IN, "c": altered}
+        self.assertIn("differ", table(files)[1][2]["Note"])
+        _, rows = table(files, "--exercises", str(EXERCISES / "set.txt"))
+        self.assertEqual(rows[2]["Dogs"], "faulty")
+
+
+if __name__ == "__main__":
+    unittest.main()
