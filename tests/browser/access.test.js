@@ -33,7 +33,7 @@ test.each([
     expect(await seriousFindings(page)).toEqual([]);
     expect(await scrollsSideways(page)).toBe(false);
   };
-  await page.getByRole('switch').check();
+  await page.getByRole('switch', { name: 'Shadowed' }).check();
   await page.locator('.step').last().click();
   await button(page, 'Settings').click();
   await inspect();
@@ -74,11 +74,10 @@ test('an example is chosen, changed, proved and read by keyboard alone', async (
   await activate(button(page, 'Prove'));
   await verdict(page, 'Proved');
 
-  await tabTo(page, page.locator('.item').first());
+  await tabTo(page, page.locator('.fitch').first());
   await page.keyboard.press('ArrowDown');
-  await page.keyboard.press('Enter');
   await page.keyboard.press('ArrowDown');
-  await eventually(() => currentStep(page).evaluate((line) => line.matches('.step:focus'))).toBe(
+  await eventually(() => currentStep(page).evaluate((line) => line.matches('.fitch:focus'))).toBe(
     true,
   );
 });

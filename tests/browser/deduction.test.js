@@ -47,6 +47,13 @@ test('a proof is first shown in Fitch style, to step through and to fold', async
   expect(await seriousFindings(page)).toEqual([]);
 });
 
+test('a link to a step inside a claim still opens at that step', async () => {
+  const page = await site.open(
+    `index.html${await fragment({ text: SOLDIER, place: { item: 1, step: 5 } })}`,
+  );
+  await page.getByText(/Step 5 of/).waitFor();
+});
+
 test('a proof is marked as it is typed, without showing the solution', async () => {
   const page = await site.open(textLink('P & Q |= Q & P'));
   await button(page, 'Write a proof').click();
@@ -68,7 +75,7 @@ test('a student slips, reads why, takes a hint, finishes and hands in', async ()
   await proofField(page).fill('P -> Q :PR\n  ~P :AS\n  ~Q :MT 1, 2');
   await page.getByText(/denies the antecedent/).waitFor();
   await page.getByText('See a countermodel').click();
-  await page.getByText(/Here line 3 fails/).waitFor();
+  await page.getByText(/^Here line 3 fails/).waitFor();
   expect(await seriousFindings(page)).toEqual([]);
   expect(await scrollsSideways(page)).toBe(false);
   expect(await page.getByText('solution:').isVisible()).toBe(false);

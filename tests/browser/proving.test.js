@@ -70,6 +70,7 @@ test('the argument unfolds to steps, a belief’s box folds, and shadows can be 
   const proof = page.getByRole('list', { name: 'Proof' });
   const steps = proof.locator('.step');
   await page.getByText('Not needed: spare').waitFor();
+  await button(page, 'Argument').click();
   expect(await proof.locator('.item').last().textContent()).toContain(
     'G(robot, t2, Helps(robot, joe))',
   );

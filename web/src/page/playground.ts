@@ -19,12 +19,13 @@ import { withFix } from '../shared/fix.js';
 import type { PageState, Place, Settings } from '../shared/state.js';
 import { messageOf } from '../shared/words.js';
 import { fitsWorkspace, fromProblem, fromProof } from '../workspace/convert.js';
-import { isOfEarlierProblem, refreshed, withOrigin } from '../workspace/origin.js';
+import { withOrigin } from '../workspace/origin.js';
 import { restoreColours, switchColours } from './colours.js';
 import type { Dialog } from './dialog.js';
 import './drafts-dialog.js';
 import type { Draft } from './drafts.js';
 import { readFile, saveFile } from './files.js';
+import { masthead } from './masthead.js';
 import './notation-help.js';
 import { playgroundStyles } from './playground-styles.js';
 import './problem-pane.js';
@@ -36,6 +37,7 @@ import { Run } from './run.js';
 import { Session, stateOf } from './session.js';
 import './share-dialog.js';
 import type { ShareDialog } from './share-dialog.js';
+import { staleNotice } from './stale-notice.js';
 
 const SHORTCUTS: Record<string, string> = { Enter: 'prove', s: 'save' };
 const UNSTORED = 'This browser will not keep your draft. Use Save before you leave the page.';
@@ -282,41 +284,27 @@ export class Playground extends LitElement {
   }
 
   private renderMasthead(isInWorkspace: boolean) {
-    const tool = (name: string, action: () => unknown) =>
-      html`<button class="quiet" @click=${action}>${name}</button>`;
-    return html`<div class="masthead toolbar">
-      <h1>${icon('gnomon')} Gnomon</h1>
-      <nav class="views" aria-label="View">${this.renderViews(isInWorkspace)}</nav>
-      <div class="tools toolbar">
-        ${tool('Examples', () => this.showExamples())}
-        ${tool('Help', () => this.find<Dialog>('notation-help')?.show())}
-        ${tool('Share', () => this.share(this.state))}
-        ${tool('Embed', () => this.embed(this.state))}
-        <button
-          class="quiet"
-          aria-label="Light or dark"
-          title="Light or dark"
-          @click=${() => switchColours(this)}
-        >
-          ${icon('contrast')}
-        </button>
-      </div>
-    </div>`;
-  }
-
-  private renderViews(isInWorkspace: boolean) {
-    const view = (name: string, isShown: boolean, show: () => void) =>
-      html`<button aria-pressed=${isShown} @click=${show}>${name}</button>`;
-    if (this.isSet && !isInWorkspace) {
-      return [
-        view('Exercises', !this.isEditing, () => (this.isEditing = false)),
-        view('Text', !!this.isEditing, () => (this.isEditing = true)),
-      ];
-    }
-    return [
-      view('Problem', !isInWorkspace, () => this.session.adjust({ view: undefined })),
-      view('Workspace', isInWorkspace, () => this.showWorkspace()),
+    const views =
+      this.isSet && !isInWorkspace
+        ? [
+            { name: 'Exercises', isShown: !this.isEditing, action: () => (this.isEditing = false) },
+            { name: 'Text', isShown: !!this.isEditing, action: () => (this.isEditing = true) },
+          ]
+        : [
+            {
+              name: 'Problem',
+              isShown: !isInWorkspace,
+              action: () => this.session.adjust({ view: undefined }),
+            },
+            { name: 'Workspace', isShown: isInWorkspace, action: () => this.showWorkspace() },
+          ];
+    const tools = [
+      { name: 'Examples', action: () => this.showExamples() },
+      { name: 'Help', action: () => this.find<Dialog>('notation-help')?.show() },
+      { name: 'Share', action: () => this.share(this.state) },
+      { name: 'Embed', action: () => this.embed(this.state) },
     ];
+    return masthead(views, tools, () => switchColours(this));
   }
 
   private renderNotices() {
@@ -405,29 +393,16 @@ export class Playground extends LitElement {
       ></gnomon-marks>`;
   }
 
-  private renderStaleNotice() {
-    const { workspace } = this.state;
-    const problem = this.reading.problems[this.chosen];
-    if (!problem || !isOfEarlierProblem(workspace, problem)) return nothing;
-    const refresh = () => this.session.edit({ workspace: refreshed(workspace, problem) });
-    return html`<div class="notice note warn">
-      <span class="spacer"
-        >This workspace belongs to an earlier problem. Refreshing takes the present assumptions and
-        goal, and keeps your claims.</span
-      >
-      <button @click=${refresh}>Refresh</button>
-    </div>`;
-  }
-
   private renderWorkspace() {
     const { settings, workspace } = this.state;
+    const change = (value: unknown) => this.session.edit({ workspace: value });
     const shareExercise = (exercise: unknown) =>
       this.share({ ...stateOf(''), view: 'workspace', workspace: exercise });
-    return html`${this.renderStaleNotice()}<gnomon-workspace
+    return html`${staleNotice(workspace, this.reading.problems[this.chosen], change)}<gnomon-workspace
         .prover=${prover}
         .settings=${settings}
         .value=${workspace}
-        @workspace-change=${withDetail((value: unknown) => this.session.edit({ workspace: value }))}
+        @workspace-change=${withDetail(change)}
         @share-request=${withDetail(shareExercise)}
       ></gnomon-workspace>`;
   }

@@ -86,7 +86,10 @@ export class ProofView extends LitElement {
   private get level(): Level {
     const { level, shadowed, item, step } = this.place ?? {};
     if (this.fitch && !level && !shadowed && !item && !step) return 'fitch';
-    return level === 'steps' || shadowed || !this.proof.argument?.length ? 'steps' : 'argument';
+    const claims = this.proof.argument ?? [];
+    // A link may name a step of a claim that no longer unfolds to it.
+    const isStray = step && !claims[(item ?? 0) - 1]?.steps.includes(step);
+    return level === 'steps' || shadowed || isStray || claims.length === 0 ? 'steps' : 'argument';
   }
 
   protected override willUpdate(changed: PropertyValues): void {

@@ -98,11 +98,11 @@ function foundLine(row: LineRow, options: RowOptions): TemplateResult {
   const { isCurrent, isPremise, isTabStop, isInWords } = options;
   const fold = html`<button
     class="link fold"
-    aria-label="Subproof at line ${line.number}"
     aria-expanded=${hidden.length === 0}
     tabindex=${isCurrent ? 0 : -1}
     @click=${() => options.toggle(row)}
   >
+    <span class="visually-hidden">Subproof at line ${line.number}</span>
     ${hidden.length > 0 ? `${count(hidden.length, 'line')}, to ${hidden.at(-1)?.formula}` : ''}
   </button>`;
   const isNamed = line.label && !/^\d+$/.test(line.label);
