@@ -128,6 +128,28 @@ void split_off_reason(std::string_view rest, ProofRow& row) {
   row.reason = read_reason(row.typed_reason);
 }
 
+// As in "P :PR". A label has its space after the colon.
+bool has_colon_of_rule(std::string_view row) {
+  const std::size_t colon = row.rfind(':');
+  return colon != row.npos && colon > 0 && is_space(row[colon - 1]) && colon + 1 < row.size() &&
+         !is_space(row[colon + 1]);
+}
+
+// "h: R" and "Law -> Order" are assumptions, though each ends in the name of a rule.
+bool is_plainly_a_line(std::string_view text) {
+  ProofRow row;
+  text = without_comment(text);
+  split_off_reason(text, row);
+  if (!row.reason || row.formula.empty() || value_of(text, "title")) {
+    return false;
+  }
+  const std::size_t gap = row.typed_reason.data() - (row.formula.data() + row.formula.size());
+  const bool is_set_apart =
+      text.find(':') == text.npos && (gap > 1 || text.find('\t') != text.npos);
+  return has_colon_of_rule(text) || row.typed_reason == "PR" || row.typed_reason == "AS" ||
+         (is_set_apart && is_complete(row.reason));
+}
+
 // Gives the number of lines that are level with no supposition, and not with the first line.
 std::size_t give_depths(std::vector<ProofRow>& rows, const std::vector<std::size_t>& indents) {
   std::vector<std::size_t> open;
@@ -187,22 +209,24 @@ std::optional<std::string_view> value_of(std::string_view row, std::string_view 
 }
 
 std::optional<std::size_t> start_of_proof(std::span<const std::string_view> rows) {
-  for (std::size_t position = 0; position < rows.size(); ++position) {
-    if (value_of(without_comment(rows[position]), "proof") == "") {
-      return position;
-    }
+  constexpr std::size_t kMostRowsAbove = 2000;
+  rows = rows.first(std::min(rows.size(), kMostRowsAbove));
+  const auto is_heading = [](std::string_view row) {
+    return value_of(without_comment(row), "proof") == "";
+  };
+  auto start = std::find_if(rows.begin(), rows.end(), is_heading);
+  if (start != rows.end()) {
+    return start - rows.begin();
   }
-  for (std::size_t position = 0; position < rows.size(); ++position) {
-    ProofRow row;
-    split_off_reason(without_comment(rows[position]), row);
-    const bool is_title = value_of(rows[position], "title").has_value();
-    // "h: R" is a labelled assumption.
-    const bool is_set_apart = row.reason && rows[position].find(" :") != std::string_view::npos;
-    if (!is_title && !row.formula.empty() && (is_set_apart || is_complete(row.reason))) {
-      return position;
-    }
+  start = std::find_if(rows.begin(), rows.end(), is_plainly_a_line);
+  if (start == rows.end()) {
+    return std::nullopt;
   }
-  return std::nullopt;
+  // The first lines may have a slip in their rule.
+  while (start != rows.begin() && has_colon_of_rule(without_comment(start[-1]))) {
+    --start;
+  }
+  return start - rows.begin();
 }
 
 std::vector<ProofRow> proof_rows(std::span<const std::string_view> rows) {

@@ -27,7 +27,7 @@ struct ProofRow {
   bool opens_subproof = false;
 };
 
-// The row that is only "proof:", or the first that has a reason after a colon, if either is there.
+// The row that is only "proof:", or else the first that is a line of a proof.
 std::optional<std::size_t> start_of_proof(std::span<const std::string_view> rows);
 // Those that are lines of the proof.
 std::vector<ProofRow> proof_rows(std::span<const std::string_view> rows);

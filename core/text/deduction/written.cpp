@@ -81,14 +81,22 @@ class ProofReader {
   }
 
  private:
+  // For a line whose rule cannot be read: the one that disturbs the other lines least.
+  FitchRule likely_rule(const ProofRow& row) const {
+    const std::vector<FitchLine>& lines = written_.proof.lines;
+    if (row.opens_subproof) {
+      return FitchRule::Supposition;
+    }
+    return lines.empty() || is_premise(lines.back().rule) ? FitchRule::Premise
+                                                          : FitchRule::Reiteration;
+  }
+
   void add_line(const ProofRow& row, const TypedFormula& typed) {
     FitchLine line{
         .depth = row.depth, .number = row.number, .has_formula = typed.formula.has_value()};
     line.formula = in_pairs(store_, typed.formula.value_or(store_.make(Kind::True)));
     line.is_strict = strict_header(row.formula).has_value();
-    line.rule = row.reason           ? row.reason->rule
-                : row.opens_subproof ? FitchRule::Supposition
-                                     : FitchRule::Reiteration;
+    line.rule = row.reason ? row.reason->rule : likely_rule(row);
     WrittenLine own{static_cast<int>(first_row_ + row.position), std::string(row.formula),
                     std::string(row.typed_reason)};
     if (!typed.formula) {
@@ -152,9 +160,11 @@ std::optional<std::string> text_above_proof(std::string_view text) {
                                           : text);
 }
 
-// The headings of a small set can pass for labels.
-bool may_be_set(const Problem& problem) {
-  return !problem.assumptions.empty() && same_word(problem.assumptions.front().label, "exercises");
+// The headings of a small set, or of a proof that has just begun, can pass for labels.
+bool has_heading_as_label(std::string_view bytes, const Problem& problem) {
+  return bytes.find("\nproof:") != bytes.npos ||
+         (!problem.assumptions.empty() &&
+          same_word(problem.assumptions.front().label, "exercises"));
 }
 
 }  // namespace
@@ -163,22 +173,30 @@ AnyText read_any_text(std::string_view bytes, const ReadOptions& options) {
   AnyText found{read_problems(bytes, options)};
   const auto has_errors = [](const Problem& problem) { return !problem.errors.empty(); };
   const bool is_problem = std::none_of(found.problems.begin(), found.problems.end(), has_errors);
-  if (bytes.size() > kMostWrittenBytes || (is_problem && !may_be_set(found.problems.front()))) {
+  if (bytes.size() > kMostWrittenBytes ||
+      (is_problem && !has_heading_as_label(bytes, found.problems.front()))) {
     return found;
   }
   const std::string text = decode_text(bytes);
-  const std::optional<std::string> above = is_problem ? std::nullopt : text_above_proof(text);
-  found.written = is_exercise_set(text) ? "exercises" : above ? "proof" : "";
-  if (is_problem || found.written.empty()) {
+  const bool is_set = is_exercise_set(text);
+  const std::optional<std::string> above = is_set ? "" : text_above_proof(text);
+  if (!above) {
     return found;
   }
-  Problem problem = read_stated_problem(found.written == "proof" ? *above : "", options, true);
+  Problem problem = read_stated_problem(*above, options, true);
+  if (!is_problem || is_set ||
+      (problem.has_goal && problem.errors.empty() &&
+       problem.goal_span.line == found.problems.back().goal_span.line)) {
+    found.written = is_set ? "exercises" : "proof";
+  }
   if (!problem.has_goal) {
-    const std::string what = found.written == "proof" ? "a proof" : "a set of exercises";
+    const std::string what = is_set ? "a set of exercises" : "a proof";
     problem.source = text;
     problem.errors = {at_row(1, "This is " + what + " to mark, and not a problem to solve.")};
   }
-  found.problems = {std::move(problem)};
+  if (!is_problem) {
+    found.problems = {std::move(problem)};
+  }
   return found;
 }
 

@@ -47,6 +47,12 @@ TEST(WrittenProofs, ALineThatCannotBeReadSpoilsNoOther) {
   }
 }
 
+TEST(WrittenProofs, ASlipInTheFirstRuleSpoilsNoPremise) {
+  const auto faults = faults_in("P :PT\nQ :PR\nP & Q :&I 1, 2");
+  EXPECT_EQ(faults.size(), 1);
+  EXPECT_TRUE(faults.contains(1));
+}
+
 TEST(WrittenProofs, BadInputIsAnError) {
   std::string endless = "P :PR\n";
   for (int line = 0; line < 2000; ++line) {
@@ -66,6 +72,8 @@ TEST(WrittenProofs, AProblemWithAProofUnderItIsStillAProblem) {
   const std::string text = "P & Q |= Q\nproof:\nP & Q :PR\nQ :&E 1";
   EXPECT_EQ(prove(text).at(0).status(), "proved");
   EXPECT_EQ(nlohmann::json::parse(describe(text))["written"], "proof");
+  EXPECT_EQ(nlohmann::json::parse(describe("|= P -> P\nproof:\n  P"))["written"], "proof");
+  EXPECT_FALSE(nlohmann::json::parse(describe("Law -> Order\nh: R\nprove (")).contains("written"));
   // These are labels.
   const std::string labelled = "proof: P\nh :PR\nprove PR & P";
   EXPECT_EQ(prove(labelled).at(0).status(), "proved");

@@ -196,7 +196,6 @@ export class Card extends LitElement {
     </p>`;
     return html`<gnomon-exercises
         .text=${this.current.text}
-        .settings=${this.current.settings}
         .drafts=${this.drafts}
         .address=${this.playground ?? ''}
         @text-change=${keep}

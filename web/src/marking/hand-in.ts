@@ -5,7 +5,6 @@ import { shared } from '../design/styles.js';
 import { copyText, download, fileName } from '../shared/download.js';
 import { define, emit } from '../shared/elements.js';
 import { encodeLink } from '../shared/link.js';
-import type { Settings } from '../shared/state.js';
 
 const styles = css`
   :host {
@@ -24,7 +23,6 @@ export class HandIn extends LitElement {
   static override styles = [shared, styles];
   static override properties = {
     text: { attribute: false },
-    settings: { attribute: false },
     student: { attribute: false },
     setName: { attribute: false },
     address: { attribute: false },
@@ -32,7 +30,6 @@ export class HandIn extends LitElement {
     outcome: { state: true },
   };
   declare text: string;
-  declare settings: Settings;
   declare student: string;
   declare setName: string;
   /** Of the playground that a link opens. */
@@ -54,8 +51,7 @@ export class HandIn extends LitElement {
 
   private async copyLink(): Promise<void> {
     if (!this.hasName()) return;
-    const link =
-      this.address + (await encodeLink({ text: this.text, settings: this.settings, place: {} }));
+    const link = this.address + (await encodeLink({ text: this.text, settings: {}, place: {} }));
     const isCopied = await copyText(link);
     this.link = link;
     this.outcome = `${isCopied ? 'The link is copied' : 'Copy this link'}. Send it to your teacher.`;

@@ -2,12 +2,12 @@
 // hold everything.
 import { css, html, LitElement, nothing, type PropertyValues } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
+import type { MarkSettings } from '../../../wasm/src/protocol.js';
 import type { ExerciseMarks, SetMarks } from '../../../wasm/src/types.js';
 import { shared } from '../design/styles.js';
 import type { Draft, Drafts } from '../page/drafts.js';
 import { prover } from '../prover.js';
 import { define, emit } from '../shared/elements.js';
-import type { Settings } from '../shared/state.js';
 import { messageOf } from '../shared/words.js';
 import './exercise-view.js';
 import './hand-in.js';
@@ -34,7 +34,6 @@ export class SetView extends LitElement {
   static override styles = [shared, styles];
   static override properties = {
     text: { attribute: false },
-    settings: { attribute: false },
     drafts: { attribute: false },
     address: { attribute: false },
     marks: { state: true },
@@ -43,7 +42,6 @@ export class SetView extends LitElement {
     fault: { state: true },
   };
   declare text: string;
-  declare settings: Settings;
   /** Where earlier work on the same set is looked for. */
   declare drafts: Drafts;
   /** Of the playground that a link opens. */
@@ -61,13 +59,12 @@ export class SetView extends LitElement {
   private readonly timers = new Map<number, number>();
 
   protected override willUpdate(changed: PropertyValues): void {
-    if ((changed.has('text') && this.text !== this.own) || changed.has('settings'))
-      void this.load();
+    if (changed.has('text') && this.text !== this.own) void this.load();
   }
 
-  private async mark(text: string, more = {}): Promise<SetMarks | undefined> {
+  private async mark(text: string, options: MarkSettings = {}): Promise<SetMarks | undefined> {
     try {
-      const marks = await prover.mark(text, { ...this.settings, ...more });
+      const marks = await prover.mark(text, options);
       this.fault = undefined;
       return marks.kind === 'exercises' ? marks : undefined;
     } catch (error) {
@@ -157,7 +154,6 @@ export class SetView extends LitElement {
       )}
       <gnomon-hand-in
         .text=${this.own}
-        .settings=${this.settings}
         .student=${this.student}
         .setName=${marks.name}
         .address=${this.address}

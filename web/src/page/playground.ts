@@ -374,7 +374,6 @@ export class Playground extends LitElement {
   private renderSet() {
     return html`<gnomon-exercises
       .text=${this.state.text}
-      .settings=${this.state.settings}
       .drafts=${this.session.drafts}
       .address=${location.href.replace(/#.*/s, '')}
       @text-change=${withDetail((text: string) => this.type(text))}
