@@ -166,7 +166,7 @@ void Facts::rewrite(Node equation, Node fact) {
   if (!is_atom(store_.kind(atom)) && !is_modal(store_.kind(atom))) {
     return;
   }
-  budget_.spend(rewritten_atoms_.size());
+  budget_.spend(3 * rewritten_atoms_.size());
   for (Expr target : rewritten_atoms_) {
     if (store_.head(target) == store_.head(atom) && is_rewriting(store_, stated, atom, target)) {
       conclude(target);

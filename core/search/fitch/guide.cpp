@@ -59,6 +59,7 @@ class Grounder {
     for (std::size_t place = 0; place < variables.size(); ++place) {
       values_.bind(store_.number(variables[place]), use.second[place]);
     }
+    give_sorted_values(step);
     for (std::uint32_t position = 0; position < step.premises.size(); ++position) {
       Use premise = use_of_premise(step, position);
       if (seen_.insert(premise).second) {
@@ -69,35 +70,56 @@ class Grounder {
     note_rule(step);
   }
 
+  Expr term_for(const Step& step, std::uint32_t position, Expr variable) const {
+    for (const Binding& binding : step.substitution) {
+      if (binding.premise == position && binding.variable == variable) {
+        return binding.term;
+      }
+    }
+    return variable;
+  }
+
   Use use_of_premise(const Step& step, std::uint32_t position) {
     const StepId id = step.premises[position];
-    const SortSolver::Scheme* scheme =
-        problem_.sorts->has_only_things() ? nullptr : step_sorts_.of(id);
-    const auto value_of = [&](Expr variable) {
-      Expr term = variable;
-      for (const Binding& binding : step.substitution) {
-        term = binding.premise == position && binding.variable == variable ? binding.term : term;
-      }
-      Sort sort = kThing;
-      if (scheme != nullptr && (*scheme)[store_.number(variable)].base < SortSolver::kWorld) {
-        const auto [base, depth] = (*scheme)[store_.number(variable)];
-        sort = {static_cast<Category>(base), depth};
-      }
-      return ground(term, sort);
-    };
+    const auto value_of = [&](Expr variable) { return ground(term_for(step, position, variable)); };
     return {id, mapped(variables_of(store_, proof_.steps[id].clause), value_of)};
   }
 
-  // A variable that has no value yet may have any. `sort` is that of `expr`, if it is a term.
-  Expr ground(Expr expr, Sort sort = kThing) {
+  // A variable that the step drops may have any value of its sort. That shows where it stands
+  // alone for a quantifier's variable or a premise's.
+  void give_sorted_values(const Step& step) {
+    if (problem_.sorts->has_only_things()) {
+      return;
+    }
+    for (const Binding& binding : step.substitution) {
+      if (is_quantifier(store_.kind(binding.variable))) {
+        give_value(binding.term, store_.sort(binding.variable));
+      }
+    }
+    for (std::uint32_t position = 0; position < step.premises.size(); ++position) {
+      const SortSolver::Scheme* scheme = step_sorts_.of(step.premises[position]);
+      for (Expr variable : variables_of(store_, proof_.steps[step.premises[position]].clause)) {
+        if (scheme != nullptr && (*scheme)[store_.number(variable)].base < SortSolver::kWorld) {
+          const auto [base, depth] = (*scheme)[store_.number(variable)];
+          give_value(term_for(step, position, variable), {static_cast<Category>(base), depth});
+        }
+      }
+    }
+  }
+
+  void give_value(Expr term, Sort sort) {
+    if (store_.kind(term) == Kind::Variable && !values_.find(store_.number(term))) {
+      values_.bind(store_.number(term), any_term(sort));
+    }
+  }
+
+  Expr ground(Expr expr) {
     constexpr Work kPerNode = 10;
     budget_.spend(kPerNode * store_.size(expr));
     std::vector<Expr> variables;
     collect_variables(store_, expr, variables);
     for (Expr variable : variables) {
-      if (!values_.find(store_.number(variable))) {
-        values_.bind(store_.number(variable), any_term(variable == expr ? sort : kThing));
-      }
+      give_value(variable, kThing);
     }
     return substitute(store_, expr, values_);
   }
@@ -170,7 +192,7 @@ class Grounder {
   void note_instances(const Step& step) {
     for (const Binding& binding : step.substitution) {
       if (is_quantifier(store_.kind(binding.variable))) {
-        const Expr term = with_names(ground(binding.term, store_.sort(binding.variable)));
+        const Expr term = with_names(ground(binding.term));
         add_once(guide_.instances[names_.key_of(closed(binding.variable))], term);
       }
     }
