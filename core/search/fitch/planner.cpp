@@ -26,6 +26,7 @@ Planner::Planner(const Problem& problem, const Guide& guide, Names& names, Deriv
 Node Planner::derive(Expr goal, int foresight) {
   pending_.clear();
   witnessed_.clear();
+  further_contexts_.clear();
   return or_explosion(prove(goal, foresight), goal);
 }
 

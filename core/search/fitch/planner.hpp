@@ -75,6 +75,7 @@ class Planner {
   Node introduce_pair(Expr goal, int foresight);
   Node introduce_universal(Expr goal, int foresight);
   Node introduce_strictly(Expr goal, int foresight);
+  Node by_barcan(Expr goal, Expr universal, int foresight);
   Node by_contradiction(Expr supposed, Expr goal, FitchRule rule, int foresight);
   Node by_witness(Expr existential, Expr goal, int foresight);
   Node by_cases(std::optional<Expr> disjunction, Args cases, Expr goal, int foresight);
@@ -108,6 +109,8 @@ class Planner {
   // The goals that are being proved, and the existential facts that have their witness.
   std::vector<Task> pending_;
   std::vector<Task> witnessed_;
+  // The instances of its contexts that by_barcan() has asked for.
+  std::vector<Expr> further_contexts_;
 };
 
 }  // namespace gnomon::fitch

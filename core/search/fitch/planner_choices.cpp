@@ -74,6 +74,7 @@ bool Planner::may_enter(Expr modal) {
   }
   const std::vector<Expr>& contexts = guide_.contexts;
   return store_.kind(modal) == Kind::Necessarily ||
+         std::count(further_contexts_.begin(), further_contexts_.end(), modal) > 0 ||
          std::count(contexts.begin(), contexts.end(), names_.with_first_names(modal)) > 0;
 }
 

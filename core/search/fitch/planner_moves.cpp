@@ -101,14 +101,45 @@ Node Planner::introduce_universal(Expr goal, int foresight) {
 }
 
 Node Planner::introduce_strictly(Expr goal, int foresight) {
+  const Expr content = content_of(store_, goal);
   Node box = Node::None;
   {
     const Facts::Scope scope(facts_);
-    const Expr content = content_of(store_, goal);
     const Node header = facts_.enter(goal);
     box = subproof({header, prove(content, foresight)}, content);
   }
+  const bool denies_existence =
+      store_.kind(content) == Kind::Not && store_.kind(store_.arg(content, 0)) == Kind::Exists;
+  const Expr universal = denies_existence ? conversions_of(store_, content).back().formula : content;
+  if (box == Node::None && store_.kind(universal) == Kind::Forall &&
+      !names_.is_in_use(names_.first_name(universal))) {
+    return by_barcan(goal, universal, foresight);
+  }
   return facts_.derive(goal, *strict_rule(Strictness::Closes, store_.kind(goal)), {box});
+}
+
+// From □F(a) to □∀x F(x), or to □¬∃x ¬F(x). The name is then at hand outside, where a case split may need it.
+Node Planner::by_barcan(Expr goal, Expr universal, int foresight) {
+  const Expr content = content_of(store_, goal);
+  const Kind kind = store_.kind(goal);
+  Node box = Node::None;
+  {
+    const Facts::Scope scope(facts_);
+    const Expr instance = facts_.instance(universal, names_.open(universal));
+    further_contexts_.push_back(with_content(store_, goal, instance));
+    const Node lemma = or_explosion(prove(further_contexts_.back(), foresight),
+                                    with_content(store_, goal, instance));
+    further_contexts_.pop_back();
+    const Node header = facts_.enter(goal);
+    const Node inside =
+        facts_.derive(instance, *strict_rule(Strictness::BringsContent, kind), {lemma});
+    Node last = facts_.derive(universal, FitchRule::AllIntro, {inside});
+    if (content != universal) {
+      last = facts_.derive(content, FitchRule::QuantifierConversion, {last});
+    }
+    box = derivation_.subproof(header, last);
+  }
+  return facts_.derive(goal, *strict_rule(Strictness::Closes, kind), {box});
 }
 
 Node Planner::by_contradiction(Expr supposed_formula, Expr goal, FitchRule rule, int foresight) {

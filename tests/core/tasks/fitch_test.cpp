@@ -83,12 +83,14 @@ TEST(FitchProofs, AreFoundForPelletiersProblems) {
 
 TEST(FitchProofs, AreFoundInEachSystemAndTheory) {
   for (const char* problem :
-       {"forall x. []F(x) |= [](forall x. F(x))", "system: D\n[]p |= <>p",
+       {"forall x. []F(x) |= [](forall x. F(x))",
+        "forall x. []F(x) | []G(x) |= [](forall x. F(x) | G(x))", "<>(exists x. F(x) & G(x)) |= exists x. <>F(x) & <>G(x)", "system: D\n[]p |= <>p",
         "system: S4\n<><>p |= <>p", "system: S5\np |= []<>p", "system: S5\n<>[]p |= []p",
         "identity: necessary\na = b |= [][](a = b)", "a = b, B(a, t1, p & q) |= B(b, t2, p)",
         "F(a*) |= F(a)", "a = b, f(a) = c |= c = f(b)",
         "s < u, K(a, s, p) |= forall t. u < t -> B(a, t, p)", "|= member(b, [a, b])",
-        "P(1 + 1) |= P(2)", "|= exists t. t1 < t & t < t3", "p, forall s, u. exists v. ~p & B(a, s, q) |= r", "p |= p", "|= true"}) {
+        "P(1 + 1) |= P(2)", "|= exists t. t1 < t & t < t3",
+        "p, forall s, u. exists v. ~p & B(a, s, q) |= r", "p |= p", "|= true"}) {
     expect_proof(problem);
   }
 }

@@ -25,6 +25,9 @@ const styles = css`
     margin: 2px 0;
     font-size: 0.9em;
   }
+  code {
+    white-space: nowrap;
+  }
   .panes {
     display: grid;
     grid-template-columns: minmax(0, 1fr);
