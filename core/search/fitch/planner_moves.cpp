@@ -110,7 +110,8 @@ Node Planner::introduce_strictly(Expr goal, int foresight) {
   }
   const bool denies_existence =
       store_.kind(content) == Kind::Not && store_.kind(store_.arg(content, 0)) == Kind::Exists;
-  const Expr universal = denies_existence ? conversions_of(store_, content).back().formula : content;
+  const Expr universal =
+      denies_existence ? conversions_of(store_, content).back().formula : content;
   if (box == Node::None && store_.kind(universal) == Kind::Forall &&
       !names_.is_in_use(names_.first_name(universal))) {
     return by_barcan(goal, universal, foresight);
@@ -118,7 +119,8 @@ Node Planner::introduce_strictly(Expr goal, int foresight) {
   return facts_.derive(goal, *strict_rule(Strictness::Closes, store_.kind(goal)), {box});
 }
 
-// From □F(a) to □∀x F(x), or to □¬∃x ¬F(x). The name is then at hand outside, where a case split may need it.
+// From □F(a) to □∀x F(x), or to □¬∃x ¬F(x). The name is then at hand outside, where a case split
+// may need it.
 Node Planner::by_barcan(Expr goal, Expr universal, int foresight) {
   const Expr content = content_of(store_, goal);
   const Kind kind = store_.kind(goal);

@@ -198,7 +198,7 @@ class AimFinder {
       aims_.push_back(
           {falsum_, opposite, is_denial ? FitchRule::IndirectProof : FitchRule::NotIntro});
     }
-    // Any formula can be a first case, so only a finished one, or a second, is taken for a case.
+    // Any formula can be a first case, so only a finished one, or a second, is plainly a case.
     const FitchLine& last = written_.proof.lines[scopes_.end_of(position_)];
     const bool is_finished = last.formula == wanted && supposed_ != wanted;
     if (is_finished || finished_sibling(written_, scopes_, position_, {opposite, wanted})) {

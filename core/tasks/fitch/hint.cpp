@@ -44,6 +44,9 @@ class Hinter {
         aim = aim_of(written_, scopes_, open_[level], goal, rules_);
       }
       if (!aim) {
+        aim = as_first_case(level, goal);
+      }
+      if (!aim) {
         return dead_end(open_[level], goal);
       }
       goal = aims.emplace_back(*aim).goal;
@@ -109,6 +112,22 @@ class Hinter {
       }
     }
     return std::nullopt;
+  }
+
+  // Any formula can be a case of LEM. It is taken for one if it shortens a proof that is indirect.
+  std::optional<Aim> as_first_case(std::size_t level, Expr goal) const {
+    const FitchLine& line = lines_[open_[level]];
+    if (line.is_strict || line.formula == goal || !rules_.has(FitchRule::ExcludedMiddle)) {
+      return std::nullopt;
+    }
+    const std::optional<Plan> without = Plan::from(ends_[level], goal, rules_);
+    const std::optional<Plan> with = Plan::from(standpoint(level + 1, start_of(level + 1)), goal, rules_);
+    if (!without || !without->is_indirect() || !with || with->length() >= without->length()) {
+      return std::nullopt;
+    }
+    const bool is_denial = store_.kind(line.formula) == Kind::Not;
+    const Expr opposite = is_denial ? store_.arg(line.formula, 0) : negated(store_, line.formula);
+    return Aim{goal, goal, FitchRule::ExcludedMiddle, std::nullopt, {{opposite, goal}}};
   }
 
   NextStep dead_end(std::size_t supposition, Expr goal) const {

@@ -26,6 +26,17 @@ bool Plan::has(Expr formula) const {
                      [&](const FitchLine& line) { return line.formula == formula; });
 }
 
+std::size_t Plan::length() const {
+  return std::count_if(proof_.lines.begin(), proof_.lines.end(),
+                       [](const FitchLine& line) { return !is_premise(line.rule); });
+}
+
+bool Plan::is_indirect() const {
+  return std::any_of(proof_.lines.begin(), proof_.lines.end(), [](const FitchLine& line) {
+    return line.rule == FitchRule::IndirectProof || line.rule == FitchRule::ExcludedMiddle;
+  });
+}
+
 std::optional<std::size_t> Plan::written_as(std::size_t line, const Standpoint& here) const {
   // A line before a strict subproof is of the world outside it.
   for (const Entered& subproof : entered_) {

@@ -21,6 +21,10 @@ class Plan {
   static std::optional<Plan> from(const Standpoint& start, Expr goal, RuleSet rules);
 
   bool has(Expr formula) const;
+  // The lines that are not premises.
+  std::size_t length() const;
+  // Whether it rests on every formula's being true or false.
+  bool is_indirect() const;
   // Goes into the subproof that starts as this line does, if the plan has one to come. `outside` is
   // the standpoint just before the line, and must outlive the plan.
   std::optional<Aim> enter(const FitchLine& supposition, const Standpoint& outside);

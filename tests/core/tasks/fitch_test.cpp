@@ -84,7 +84,8 @@ TEST(FitchProofs, AreFoundForPelletiersProblems) {
 TEST(FitchProofs, AreFoundInEachSystemAndTheory) {
   for (const char* problem :
        {"forall x. []F(x) |= [](forall x. F(x))",
-        "forall x. []F(x) | []G(x) |= [](forall x. F(x) | G(x))", "<>(exists x. F(x) & G(x)) |= exists x. <>F(x) & <>G(x)", "system: D\n[]p |= <>p",
+        "forall x. []F(x) | []G(x) |= [](forall x. F(x) | G(x))",
+        "<>(exists x. F(x) & G(x)) |= exists x. <>F(x) & <>G(x)", "system: D\n[]p |= <>p",
         "system: S4\n<><>p |= <>p", "system: S5\np |= []<>p", "system: S5\n<>[]p |= []p",
         "identity: necessary\na = b |= [][](a = b)", "a = b, B(a, t1, p & q) |= B(b, t2, p)",
         "F(a*) |= F(a)", "a = b, f(a) = c |= c = f(b)",
@@ -180,6 +181,10 @@ TEST(Hints, BuildOnTheStudentsOwnLines) {
   EXPECT_EQ(hint_for("∀x(Fx ∧ Gx) |= ∀xFx\n∀x(Fx ∧ Gx) :PR\nFk ∧ Gk :∀E 1")["row"], "Fk  :∧E 2");
   EXPECT_EQ(hint_for("P → Q, P |= Q\nP → Q :PR\nP :PR\n  ¬Q :AS\n  ¬P :MT 1, 3")["row"],
             "  ⊥  :¬E 4, 2");
+}
+
+TEST(Hints, TakeAUsefulSuppositionForACase) {
+  EXPECT_EQ(hint_for("|= (P → Q) ∨ (Q → P)\n  Q :AS")["row"], "    P  :AS");
 }
 
 TEST(Hints, SayWhenASuppositionLeadsNowhere) {
