@@ -121,7 +121,8 @@ class Hinter {
       return std::nullopt;
     }
     const std::optional<Plan> without = Plan::from(ends_[level], goal, rules_);
-    const std::optional<Plan> with = Plan::from(standpoint(level + 1, start_of(level + 1)), goal, rules_);
+    const std::optional<Plan> with =
+        Plan::from(standpoint(level + 1, start_of(level + 1)), goal, rules_);
     if (!without || !without->is_indirect() || !with || with->length() >= without->length()) {
       return std::nullopt;
     }

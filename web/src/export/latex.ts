@@ -27,7 +27,7 @@ const PREAMBLE = String.raw`\documentclass{article}
 \newcommand{\fitchscope}{\vrule\hspace{0.7em}\global\advance\fitchwidth by -0.8em}
 \newcommand{\fitchrule}{\par\nointerlineskip\vspace{1pt}\moveleft0.7em\vbox{\hrule width 2.5em}}
 \newcommand{\fitchline}[5]{\par\nointerlineskip\global\fitchwidth=\dimexpr\linewidth-12em\relax
-  \hbox to\linewidth{\makebox[2em][r]{#1}\quad#2%
+  \penalty0\hbox to\linewidth{\makebox[2em][r]{#1}\quad#2%
   \vtop{\hsize=\fitchwidth\raggedright\noindent\rule{0pt}{2.6ex}#3\strut#5}\hfil{\small#4}}}
 \begin{document}`;
 
