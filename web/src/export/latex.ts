@@ -1,6 +1,6 @@
 // A proof as a document for pdflatex. Formulas come from the prover, which escapes their names.
 import type { Fitch, Proof, Result } from '../../../wasm/src/types.js';
-import { fitchRows } from '../proof/fitch-rows.js';
+import { fitchRows, opensSubproof } from '../proof/fitch-rows.js';
 import { groundsOf, itemName, stepRows, usedAssumptions } from '../proof/rows.js';
 import { latexText } from './latex-text.js';
 import { reasonOf, titleOf, verdictSentences } from './outline.js';
@@ -22,9 +22,10 @@ const PREAMBLE = String.raw`\documentclass{article}
 % \proofcontext{depth}{heading}
 \newcommand{\proofcontext}[2]{\par\medskip{\raggedright
   \leftskip=3em \advance\leftskip by #1em \noindent\llap{$\ulcorner$\,}#2\par}\nobreak}
-% \fitchline{number}{scope lines}{formula}{reason}{rule beneath}, with one \fitchscope for each line
+% \fitchline{number}{scope lines}{formula}{reason}{rule beneath}
 \newlength{\fitchwidth}
 \newcommand{\fitchscope}{\vrule\hspace{0.7em}\global\advance\fitchwidth by -0.8em}
+\newcommand{\fitchopen}{\vrule height 1.7ex\hspace{0.7em}\global\advance\fitchwidth by -0.8em}
 \newcommand{\fitchrule}{\par\nointerlineskip\vspace{1pt}\moveleft0.7em\vbox{\hrule width 2.5em}}
 \newcommand{\fitchline}[5]{\par\nointerlineskip\global\fitchwidth=\dimexpr\linewidth-12em\relax
   \penalty0\hbox to\linewidth{\makebox[2em][r]{#1}\quad#2%
@@ -65,7 +66,8 @@ function line(depth: number, number: string, claim: string, reason: string, sent
 
 function fitchLines({ lines }: Fitch): string[] {
   return fitchRows(lines).map(({ line, isRuledOff }) => {
-    const scopes = '\\fitchscope'.repeat(Math.min(line.depth + 1, MOST_SCOPE_LINES));
+    const innermost = opensSubproof(line) ? '\\fitchopen' : '\\fitchscope';
+    const scopes = '\\fitchscope'.repeat(Math.min(line.depth, MOST_SCOPE_LINES)) + innermost;
     const parts = [line.number, scopes, math(line.latex), latexText(line.reason)];
     return `\\fitchline{${parts.join('}{')}}{${isRuledOff ? '\\fitchrule' : ''}}`;
   });
