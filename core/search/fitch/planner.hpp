@@ -93,6 +93,7 @@ class Planner {
   std::optional<Move> unopened_witness();
   std::optional<Move> narrowest_split(bool only_cases);
   std::optional<Move> split_of(Expr fact);
+  std::vector<Expr> lemmas_against(Expr denied);
   std::vector<Move> cuts();
   bool is_worth_proving(Expr lemma);
   bool may_enter(Expr modal);

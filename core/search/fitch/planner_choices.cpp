@@ -97,6 +97,33 @@ std::optional<Move> Planner::unopened_witness() {
   return std::nullopt;
 }
 
+// What to prove in order to use the negation of this formula. A derived rule, where it is allowed,
+// has unfolded the negation already.
+std::vector<Expr> Planner::lemmas_against(Expr denied) {
+  const auto unless = [&](FitchRule rule, std::vector<Expr> lemmas) {
+    return derivation_.allows(rule) ? std::vector<Expr>() : std::move(lemmas);
+  };
+  const auto no = [&](Expr formula) { return negated(store_, formula); };
+  switch (store_.kind(denied)) {
+    case Kind::And:
+    case Kind::Implies:
+    case Kind::Iff:
+      return {denied};
+    case Kind::Or:
+      return unless(FitchRule::DeMorgan, mapped(store_.args(denied), no));
+    case Kind::Exists:
+      return unless(FitchRule::QuantifierConversion, mapped(facts_.instances(denied), no));
+    case Kind::Forall:
+      return unless(FitchRule::QuantifierConversion, {denied});
+    case Kind::Not:
+      return unless(FitchRule::DoubleNegation, {denied});
+    case Kind::Possibly:
+      return unless(FitchRule::ModalConversion, {denied});
+    default:
+      return {};
+  }
+}
+
 // The move that takes apart a fact whose parts do not yet show it to be true.
 std::optional<Move> Planner::split_of(Expr fact) {
   const Args parts = store_.args(fact);
@@ -115,23 +142,7 @@ std::optional<Move> Planner::split_of(Expr fact) {
       }
     }
   } else if (store_.kind(fact) == Kind::Not) {
-    const Kind denied = store_.kind(parts[0]);
-    const bool was_unfolded =
-        derivation_.allows(denied == Kind::Or         ? FitchRule::DeMorgan
-                           : denied == Kind::Not      ? FitchRule::DoubleNegation
-                           : denied == Kind::Possibly ? FitchRule::ModalConversion
-                                                      : FitchRule::QuantifierConversion);
-    if (denied == Kind::And || denied == Kind::Implies || denied == Kind::Iff) {
-      lemmas = {parts[0]};
-    } else if (!was_unfolded && (denied == Kind::Or || denied == Kind::Exists)) {
-      const Args sides = store_.args(parts[0]);
-      lemmas =
-          denied == Kind::Or ? std::vector(sides.begin(), sides.end()) : facts_.instances(parts[0]);
-      lemmas = mapped(lemmas, [&](Expr side) { return negated(store_, side); });
-    } else if (!was_unfolded &&
-               (denied == Kind::Not || denied == Kind::Forall || denied == Kind::Possibly)) {
-      lemmas = {parts[0]};
-    }
+    lemmas = lemmas_against(parts[0]);
   }
   for (Expr formula : lemmas) {
     if (is_worth_proving(formula)) {
