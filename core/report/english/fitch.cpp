@@ -124,7 +124,8 @@ class StandardSymbols {
 std::string settings_text(const Problem& problem) {
   const KindSet kinds = kinds_of(problem);
   std::string text;
-  if ((kinds & kind_set(Kind::Believes, Kind::Communicates)) != 0 &&
+  // The calculus also says whether `now` has a place in the order of time.
+  if ((kinds & (kind_set(Kind::Believes, Kind::Communicates) | kind_set(Kind::Moment))) != 0 &&
       problem.logic.calculus != Logic().calculus) {
     text += "calculus: " + std::string(name_of(problem.logic.calculus)) + "\n";
   }

@@ -80,8 +80,7 @@ std::optional<FitchProof> find_fitch_proof(const Problem& problem, const Proof& 
   if (proof) {
     std::vector<Expr> taken = formulas_of(problem);
     taken.insert(taken.end(), options.avoided.begin(), options.avoided.end());
-    fitch::give_letters(store, taken, options.preferred, *proof);
-    give_sorts(problem, *proof);
+    fitch::give_letters(problem, taken, options.preferred, *proof);
   }
   return proof;
 } catch (const LimitReached&) {

@@ -192,7 +192,8 @@ std::optional<FitchProof> laid_out(Derivation& derivation, std::span<const Node>
   return Layout(derivation, last).write_all(premises, last);
 }
 
-void give_letters(Store& store, Args taken, Args preferred, FitchProof& proof) {
+void give_letters(const Problem& problem, Args taken, Args preferred, FitchProof& proof) {
+  Store& store = *problem.store;
   std::unordered_set<std::string> used;
   for (Expr part : all_parts(store, taken)) {
     used.emplace(is_quantifier(store.kind(part)) ? store.bound_name(part) : store.name(part));
@@ -221,6 +222,11 @@ void give_letters(Store& store, Args taken, Args preferred, FitchProof& proof) {
       return store.kind(part) == Kind::Witness ? std::optional(letter_for(part)) : std::nullopt;
     });
   }
+  Sorts sorts = *problem.sorts;
+  for (const auto& [name, letter] : lettered) {
+    sorts.symbols[store.head(letter)] = {{}, store.sort(name)};
+  }
+  proof.sorts = std::make_shared<Sorts>(std::move(sorts));
 }
 
 }  // namespace gnomon::fitch

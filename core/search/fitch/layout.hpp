@@ -14,7 +14,7 @@ std::optional<FitchProof> laid_out(Derivation& derivation, std::span<const Node>
                                    Node last);
 
 // Gives each name that the proof brings in a letter that none of `taken` has. Things get those
-// that are `preferred` first.
-void give_letters(Store& store, Args taken, Args preferred, FitchProof& proof);
+// that are `preferred` first. Sets the proof's sorts.
+void give_letters(const Problem& problem, Args taken, Args preferred, FitchProof& proof);
 
 }  // namespace gnomon::fitch

@@ -20,17 +20,22 @@ Problem question_about(const WrittenProof& written, const Scopes& scopes, std::s
   Problem question{
       .store = written.problem.store, .sorts = written.proof.sorts, .logic = written.problem.logic};
   question.goal = lines[line].formula;
+  std::vector<Expr> inside;
   for (std::size_t earlier = line; earlier-- > 0;) {
     const FitchLine& above = lines[earlier];
     if (!scopes.reaches(line, earlier) || !above.has_formula) {
       continue;
     }
     if (above.is_strict) {
+      if (!inside.empty()) {
+        question.goal = store.make(Kind::Implies, {store.join(Kind::And, inside), question.goal});
+        inside.clear();
+      }
       const bool is_header =
           above.rule == FitchRule::Supposition && has_strict_subproof(store.kind(above.formula));
       question.goal = is_header ? with_content(store, above.formula, question.goal) : question.goal;
     } else if (!scopes.strict_around(earlier).empty()) {
-      question.goal = store.make(Kind::Implies, {above.formula, question.goal});
+      inside.insert(inside.begin(), above.formula);
     } else {
       const Assumption assumption{.label = "line " + std::to_string(above.number),
                                   .formula = above.formula,

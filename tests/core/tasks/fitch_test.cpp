@@ -91,7 +91,8 @@ TEST(FitchProofs, AreFoundInEachSystemAndTheory) {
         "F(a*) |= F(a)", "a = b, f(a) = c |= c = f(b)",
         "s < u, K(a, s, p) |= forall t. u < t -> B(a, t, p)", "|= member(b, [a, b])",
         "P(1 + 1) |= P(2)", "|= exists t. t1 < t & t < t3",
-        "p, forall s, u. exists v. ~p & B(a, s, q) |= r", "p |= p", "|= true"}) {
+        "p, forall s, u. exists v. ~p & B(a, s, q) |= r", "calculus: shadowprover\n|= now < t1",
+        "p |= p", "|= true"}) {
     expect_proof(problem);
   }
 }
@@ -104,6 +105,12 @@ TEST(FitchProofs, GoWithEachAnswer) {
     EXPECT_EQ(answer["fitch"]["lines"].back()["formula"],
               "F(" + answer["bindings"]["x"].get<std::string>() + ")");
   }
+}
+
+TEST(FitchProofs, GiveANewNameTheSortOfItsVariable) {
+  const nlohmann::json result =
+      with_fitch("prove (forall s. Knows(b, s, s < s)) ~> Believes(b, 1, p)");
+  EXPECT_TRUE(result["counterfactual"]["findings"][0].contains("fitch"));
 }
 
 TEST(FitchProofs, AreSaidToBeMissingPastTheLimit) {
