@@ -28,7 +28,18 @@ Fault Marker::fault_in(std::size_t line) {
   return fault_under(line, proof_.lines[line].rule);
 }
 
+bool Marker::cites_only_formulas(std::size_t line) const {
+  const std::vector<FitchCitation>& cited = proof_.lines[line].cited;
+  return std::all_of(cited.begin(), cited.end(), [&](FitchCitation citation) {
+    return proof_.lines[citation.first].has_formula &&
+           proof_.lines[citation.last.value_or(citation.first)].has_formula;
+  });
+}
+
 std::optional<FitchRule> Marker::rule_that_fits(std::size_t line) {
+  if (!cites_only_formulas(line)) {
+    return std::nullopt;
+  }
   for (FitchRule rule : fitch_rules()) {
     if (rule > FitchRule::Supposition && !is_theory(rule) && !fault_under(line, rule)) {
       return rule;
@@ -68,14 +79,12 @@ Fault Marker::fault_under(std::size_t line, FitchRule rule) {
   if (is_premise(rule)) {
     return fault_in_premise();
   }
-  bool is_readable = true;
   for (FitchCitation citation : own.cited) {
     if (Fault fault = fault_in_citation(citation)) {
       return fault;
     }
     const FitchLine& first = proof_.lines[citation.first];
     const FitchLine& last = proof_.lines[citation.last.value_or(citation.first)];
-    is_readable = is_readable && first.has_formula && last.has_formula;
     if (citation.last) {
       step_.subproofs.push_back({first.formula, last.formula});
     } else {
@@ -86,7 +95,7 @@ Fault Marker::fault_under(std::size_t line, FitchRule rule) {
     return fault;
   }
   // The line that cannot be read has the fault.
-  return is_readable ? fault_in_rule() : std::nullopt;
+  return cites_only_formulas(line) ? fault_in_rule() : std::nullopt;
 }
 
 Fault Marker::fault_in_formula() const {

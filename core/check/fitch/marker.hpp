@@ -44,6 +44,7 @@ class Marker {
   };
 
   // marker.cpp
+  bool cites_only_formulas(std::size_t line) const;
   Fault fault_under(std::size_t line, FitchRule rule);
   Fault fault_in_premise() const;
   Fault fault_in_formula() const;

@@ -185,6 +185,11 @@ TEST(Marker, ALineCannotChangeTheSortsOfItsProblem) {
   EXPECT_TRUE(faults_in(proof).at(2).starts_with("This mixes sorts"));
 }
 
+TEST(Marker, NoRuleIsSaidToFitALineThatCannotBeRead) {
+  const nlohmann::json lines = marks_of("P :PR\nP & ( :R 1\nQ :→E 2")["lines"];
+  EXPECT_EQ(lines[2].at("follows"), false);
+}
+
 TEST(Marker, OnlyASlipThatDoesNotFollowHasACountermodel) {
   const nlohmann::json lines = marks_of("P → Q :PR\nQ :PR\nP :→E 1, 2\nQ ∨ R :→E 1, 2")["lines"];
   EXPECT_EQ(lines[2]["follows"], false);
