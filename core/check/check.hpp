@@ -17,6 +17,10 @@ class Rejected : public std::runtime_error {
 // Evidence may nest this deep: more than any problem does, and less than would overflow a stack.
 constexpr std::uint32_t kDeepestExpression = 3000;
 
+// Numbers, moments and lists, and what is computed from them.
+constexpr KindSet kBuiltInTerms =
+    kind_set(Kind::Numeral, Kind::Moment) | kind_set(Kind::Add, Kind::Sum);
+
 inline void require(bool condition, const char* complaint) {
   if (!condition) {
     throw Rejected(complaint);

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 
+#include "check/check.hpp"
 #include "evidence/fitch/formulas.hpp"
 #include "logic/substitution.hpp"
 #include "logic/typing.hpp"
@@ -99,8 +100,6 @@ Fault Marker::fault_under(std::size_t line, FitchRule rule) {
 }
 
 Fault Marker::fault_in_formula() const {
-  constexpr KindSet kBuiltIn =
-      kind_set(Kind::Numeral, Kind::Moment) | kind_set(Kind::Add, Kind::Sum);
   const Expr formula = step_.conclusion;
   if (!store_.is_ground(formula) || store_.contains(formula, kind_set(Kind::Witness))) {
     return "This is not a closed formula.";
@@ -120,13 +119,13 @@ Fault Marker::fault_in_formula() const {
   const Sorts& sorts = *proof_.sorts;
   if (sorts.has_only_named_constants) {
     // Each further numeral would be one more thing.
-    for (Expr term : parts_of_kind(store_, Args(&formula, 1), kBuiltIn)) {
+    for (Expr term : parts_of_kind(store_, Args(&formula, 1), kBuiltInTerms)) {
       if (!any_part(store_, formulas_of(problem_), [&](Expr part) { return part == term; })) {
         return "The problem does not name " + shown(term) + ".";
       }
     }
   }
-  if (sorts.is_unsorted || (sorts.has_only_things() && !store_.contains(formula, kBuiltIn))) {
+  if (sorts.is_unsorted || (sorts.has_only_things() && !store_.contains(formula, kBuiltInTerms))) {
     return std::nullopt;
   }
   Typing typing(store_, sorts, Typing::Open::Nothing);

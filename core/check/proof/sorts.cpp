@@ -10,9 +10,6 @@
 namespace gnomon {
 namespace {
 
-constexpr KindSet kBuiltInTerms =
-    kind_set(Kind::Numeral, Kind::Moment) | kind_set(Kind::Add, Kind::Sum);
-
 std::vector<Expr> expressions_of(const Proof& proof) {
   std::vector<Expr> all = mapped(proof.witnesses, [](const Witness& each) { return each.formula; });
   for (const Step& step : proof.steps) {

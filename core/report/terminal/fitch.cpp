@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "report/terminal/terminal.hpp"
+#include "text/deduction/rows.hpp"
 #include "text/words.hpp"
 
 namespace gnomon {
@@ -11,20 +12,10 @@ namespace {
 
 constexpr std::size_t kWidestAligned = 64;
 
-std::string scope_lines(std::size_t count) {
-  std::string text;
-  for (; count > 0; --count) {
-    text += "│ ";
-  }
-  return text;
-}
-
 std::string indented(const std::string& text, const std::string& margin) {
   std::string result;
-  for (std::size_t begin = 0; begin < text.size();) {
-    const std::size_t end = std::min(text.find('\n', begin), text.size());
-    result += margin + text.substr(begin, end - begin) + "\n";
-    begin = end + 1;
+  for (const std::string_view row : rows_of(text)) {
+    result += margin + std::string(row) + "\n";
   }
   return result;
 }
@@ -45,6 +36,14 @@ std::string body_text(const Marking& marking) {
 }
 
 }  // namespace
+
+std::string scope_lines(std::size_t count) {
+  std::string text;
+  for (; count > 0; --count) {
+    text += "│ ";
+  }
+  return text;
+}
 
 std::string fitch_rows(const Store& store, const FitchProof& proof,
                        std::span<const WrittenLine> written) {

@@ -20,11 +20,7 @@ std::string numbered(std::size_t number, std::size_t width) {
 }
 
 std::string bars(std::size_t depth) {
-  std::string text;
-  for (std::size_t bar = 0; bar < std::min(depth, kDeepestIndent); ++bar) {
-    text += "│ ";
-  }
-  return text;
+  return scope_lines(std::min(depth, kDeepestIndent));
 }
 
 std::string reason_for(Display& display, StepId id) {

@@ -18,6 +18,7 @@ struct ProofViews {
 
 // The Fitch proof, its outline, the steps, and what the proof rests on.
 std::string proof_text(const Problem& problem, const Proof& proof, ProofViews views);
+std::string scope_lines(std::size_t count);
 // With scope lines. The marks of a written proof stand under their lines.
 std::string fitch_rows(const Store& store, const FitchProof& proof,
                        std::span<const WrittenLine> written = {});

@@ -50,7 +50,6 @@ class Derivation {
   bool is_free_of(Node node, Node supposition) const;
   // Each node that it cites, and itself, once.
   std::vector<Node> ancestry(Node node);
-  std::size_t size() const { return nodes_.size(); }
 
  private:
   Node push(Derived derived, std::span<const Node> parts);

@@ -193,7 +193,7 @@ class AimFinder {
 
   void take_as_last_resort(Expr wanted) {
     const bool is_denial = store_.kind(supposed_) == Kind::Not;
-    const Expr opposite = is_denial ? store_.arg(supposed_, 0) : no(supposed_);
+    const Expr opposite = opposite_of(store_, supposed_);
     if (!outside_.line_with(opposite)) {
       aims_.push_back(
           {falsum_, opposite, is_denial ? FitchRule::IndirectProof : FitchRule::NotIntro});
@@ -237,6 +237,10 @@ std::optional<Aim> aim_of(const WrittenProof& written, const Scopes& scopes,
     }
   }
   return std::nullopt;
+}
+
+Expr opposite_of(Store& store, Expr formula) {
+  return store.kind(formula) == Kind::Not ? store.arg(formula, 0) : negated(store, formula);
 }
 
 std::optional<FitchCitation> finished_sibling(const WrittenProof& written, const Scopes& scopes,

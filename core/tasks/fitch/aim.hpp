@@ -25,6 +25,9 @@ struct Aim {
 std::optional<Aim> aim_of(const WrittenProof& written, const Scopes& scopes,
                           std::size_t supposition, Expr wanted, RuleSet rules);
 
+// The other case of LEM: A for ¬A, and ¬A for any other.
+Expr opposite_of(Store& store, Expr formula);
+
 // An earlier subproof beside that one, with this first and last line.
 std::optional<FitchCitation> finished_sibling(const WrittenProof& written, const Scopes& scopes,
                                               std::size_t supposition, std::pair<Expr, Expr> ends);

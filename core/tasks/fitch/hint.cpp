@@ -126,8 +126,7 @@ class Hinter {
     if (!without || !without->is_indirect() || !with || with->length() >= without->length()) {
       return std::nullopt;
     }
-    const bool is_denial = store_.kind(line.formula) == Kind::Not;
-    const Expr opposite = is_denial ? store_.arg(line.formula, 0) : negated(store_, line.formula);
+    const Expr opposite = opposite_of(store_, line.formula);
     return Aim{goal, goal, FitchRule::ExcludedMiddle, std::nullopt, {{opposite, goal}}};
   }
 
