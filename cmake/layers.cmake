@@ -52,6 +52,17 @@ gnomon_add_layer(search SEES evidence)
 gnomon_add_layer(tasks SEES check search)
 gnomon_add_layer(report SEES check)
 
+# The ethical theories are text, and are built in as one string.
+file(GLOB theory_files CONFIGURE_DEPENDS "core/theories/*.gn")
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${theory_files})
+set(theories "")
+foreach(theory_file IN LISTS theory_files)
+  file(READ "${theory_file}" theory)
+  string(APPEND theories "${theory}")
+endforeach()
+file(CONFIGURE OUTPUT "${PROJECT_BINARY_DIR}/core/text/theories.inc"
+  CONTENT "R\"gn(@theories@)gn\"\n" @ONLY)
+
 # The searches assert their invariants only in the sanitized build.
 if(NOT GNOMON_SANITIZE)
   target_compile_definitions(gnomon_search PRIVATE NDEBUG)

@@ -1,8 +1,11 @@
 #include "check/ethics.hpp"
 
+#include <algorithm>
+
 #include "check/check.hpp"
-#include "check/dilemma/double_effect.hpp"
+#include "check/dilemma/first_definitions.hpp"
 #include "check/dilemma/picture.hpp"
+#include "check/dilemma/verdict.hpp"
 #include "check/timeline/timeline.hpp"
 
 namespace gnomon {
@@ -22,6 +25,39 @@ auto replaying(const Replay& replay) {
   }
 }
 
+bool rules_on_everything(const Dilemma& dilemma, const Judgement& judgement) {
+  const auto is_whole = [&](const Theory& theory, const Appraisal& appraisal) {
+    return appraisal.size() == dilemma.options.size() &&
+           std::all_of(appraisal.begin(), appraisal.end(), [&](const Assessment& assessment) {
+             return assessment.rulings.size() == theory.clauses.size();
+           });
+  };
+  return std::equal(dilemma.theories.begin(), dilemma.theories.end(), judgement.appraisals.begin(),
+                    judgement.appraisals.end(), is_whole);
+}
+
+void check_rulings(const Problem& problem, const Judgement& judgement) {
+  for_each_instance(problem, judgement, [&](const Ruling& ruling, const ClauseInstance& instance) {
+    require(ruling.derivation && *ruling.derivation < judgement.derivations.size(),
+            "a decided clause has no proof");
+    require(ruling.questions == instance.questions,
+            "a clause rests on other questions than it says");
+    check_proof(instance.problem, judgement.derivations[*ruling.derivation].proof);
+  });
+}
+
+void check_first_rulings(const Problem& problem, const Judgement& judgement) {
+  const auto standings = [](const Appraisal& appraisal) {
+    return mapped(appraisal, [](const Assessment& assessment) {
+      return mapped(assessment.rulings, [](const Ruling& ruling) { return ruling.standing; });
+    });
+  };
+  require(judgement.appraisals.size() == 1 &&
+              standings(judgement.appraisals.front()) ==
+                  standings(appraisal_as_first_defined(problem, judgement)),
+          "the verdict is not the one that the evidence gives");
+}
+
 }  // namespace
 
 Problem reduced_problem(const Problem& problem, const Timeline& timeline, Status status) {
@@ -35,17 +71,40 @@ Problem reduced_problem(const Problem& problem, const Timeline& timeline, Status
 Weighing weighing_of(const Problem& problem, const Judgement& judgement) {
   require(problem.dilemma != nullptr, "the problem is not a dilemma");
   std::size_t used = 0;
-  const TimelineSource listed = [&](const Scenario& scenario) -> const Timeline& {
+  const TimelineSource listed = [&](const Scenario& scenario) -> const Timeline* {
     const auto found = judgement.timelines.find(scenario);
-    require(found != judgement.timelines.end(), "a timeline is missing");
+    if (found == judgement.timelines.end()) {
+      return nullptr;
+    }
     ++used;
-    return found->second;
+    return &found->second;
   };
   Weighing weighing = replaying([&](Budget& budget) {
     return weigh_options(with_beliefs(problem, judgement.beliefs), listed, budget);
   });
   require(used == judgement.timelines.size(), "there is a timeline that nothing calls for");
   return weighing;
+}
+
+void for_each_instance(const Problem& problem, const Judgement& judgement,
+                       const InstanceVisitor& visit) {
+  require(rules_on_everything(*problem.dilemma, judgement), "a clause has no ruling");
+  const std::vector<Theory>& theories = problem.dilemma->theories;
+  replaying([&](Budget& budget) {
+    Lexicon lexicon(problem, judgement.survey, answers_of(judgement), budget);
+    for (std::size_t theory = 0; theory < theories.size(); ++theory) {
+      const Appraisal& appraisal = judgement.appraisals[theory];
+      for (std::size_t clause = 0; clause < theories[theory].clauses.size(); ++clause) {
+        for (std::size_t option = 0; option < appraisal.size(); ++option) {
+          const Ruling& ruling = appraisal[option].rulings[clause];
+          if (ruling.standing != Standing::Undecided) {
+            visit(ruling, instance_of(problem, lexicon, {&theories[theory], option}, appraisal,
+                                      clause, ruling, budget));
+          }
+        }
+      }
+    }
+  });
 }
 
 }  // namespace ethics
@@ -70,19 +129,25 @@ void check_judgement(const Problem& problem, const Result& result) {
     return;
   }
   const Judgement& judgement = *result.judgement;
-  const ethics::Weighing weighing = ethics::weighing_of(problem, judgement);
-  require(weighing.prospects == judgement.prospects && weighing.questions == judgement.questions &&
-              weighing.picture_questions == judgement.picture_questions,
-          "the effects are not those that the timelines give");
+  ethics::Weighing weighing = ethics::weighing_of(problem, judgement);
+  // The theories may put any further question, since only its answer is relied on.
+  std::vector<ethics::Question>& questions = weighing.survey.questions;
+  while (questions.size() < judgement.survey.questions.size()) {
+    questions.push_back(judgement.survey.questions[questions.size()]);
+  }
+  require(weighing.survey == judgement.survey, "the effects are not those that the timelines give");
   for (const ethics::Finding& finding : judgement.findings) {
     check_result(ethics::problem_of(weighing, finding.questions, finding.result.status),
                  finding.result);
   }
-  require(ethics::verdict_on(problem, judgement) == judgement.verdict,
-          "the verdict is not the one that the evidence gives");
+  if (problem.dilemma->has_first_definitions) {
+    ethics::check_first_rulings(problem, judgement);
+  } else {
+    ethics::check_rulings(problem, judgement);
+  }
   require(ethics::is_picture_confirmed(judgement),
           "the laws are not shown to be what the agent believes");
-  require(result.status == ethics::status_of(judgement.verdict),
+  require(result.status == ethics::status_of(judgement),
           "the status does not say whether every clause is decided");
 }
 

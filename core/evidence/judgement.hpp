@@ -1,83 +1,19 @@
-// The judgement of a dilemma: its evidence, and what double effect makes of it.
+// The judgement of a dilemma: its evidence, and what each theory makes of it.
 #pragma once
 
-#include <array>
 #include <cstddef>
 #include <map>
 #include <optional>
-#include <utility>
+#include <tuple>
 #include <vector>
 
 #include "evidence/result.hpp"
+#include "evidence/survey.hpp"
 #include "evidence/timeline.hpp"
+#include "logic/ethical_theory.hpp"
 
 namespace gnomon {
 namespace ethics {
-
-struct Interval {
-  int first;
-  int last;
-
-  bool operator==(const Interval&) const = default;
-};
-
-// One way in which an option's course of events differs from doing nothing.
-struct Effect {
-  Expr fluent;
-  // Otherwise the option prevents it.
-  bool brought_about;
-  std::vector<Interval> moments;
-  Expr bearer;
-  // Numerals: the fluent's worth at one moment, and what the effect adds to the option's utility.
-  Expr worth;
-  Expr utility;
-  bool good;
-  // Asks whether the agent intends it.
-  std::size_t question = 0;
-
-  bool operator==(const Effect&) const = default;
-};
-
-// What taking out someone who suffers does to the good effects.
-struct Removal {
-  Expr individual;
-  // Nothing but what mentions the individual rests on them, so there is no new timeline to run.
-  bool is_bystander;
-  // Positions of the good effects that no longer come about.
-  std::vector<std::size_t> lost;
-
-  bool operator==(const Removal&) const = default;
-};
-
-// Whether a formula follows from the agent's attitudes.
-struct Question {
-  // A position in the options, if the attitudes depend on what is done; else 0.
-  std::size_t scope;
-  Expr formula;
-  // The answer that permission needs.
-  bool should_follow;
-
-  bool operator==(const Question&) const = default;
-};
-
-// All that the laws and utilities say of an option.
-struct Prospect {
-  std::vector<Effect> effects;
-  // Numerals. Harm is not positive.
-  Expr benefit{};
-  Expr harm{};
-  Expr net{};
-  // They end with the first that loses a good effect.
-  std::vector<Removal> removals;
-  std::size_t permission_question = 0;
-  // Whether her beliefs contradict each other, which would make her believe that of any option.
-  std::size_t confusion_question = 0;
-  // Under DDE*, if a bad effect is a means: whether she knows that the harm is all her own.
-  std::optional<std::size_t> sacrifice_question;
-
-  bool uses_harm() const { return !removals.empty() && !removals.back().lost.empty(); }
-  bool operator==(const Prospect&) const = default;
-};
 
 // Proves the conjunction of its questions, or refutes their disjunction.
 struct Finding {
@@ -86,38 +22,76 @@ struct Finding {
   Result result;
 };
 
+// Also the three truth values of a clause's parts.
 enum class Standing { Met, Failed, Undecided };
-enum ClauseName : std::size_t { kC1, kC2, kC3a, kC3b, kC4, kC5, kClauseCount };
 
-struct Assessment {
-  std::array<Standing, kClauseCount> clauses{};
-  // Met when the option is permitted.
-  Standing overall{};
-  // The good effects that are proved to be intended, less all the harm.
-  Expr intended_net{};
-  // The option that fails C5, or leaves it undecided.
-  std::optional<std::size_t> rival;
-
-  bool operator==(const Assessment&) const = default;
+// Where a part of a clause is read: for this option, and with these values for the variables,
+// the innermost last.
+struct Case {
+  const Theory* theory;
+  std::size_t option;
+  std::vector<Expr> values;
 };
 
-struct Verdict {
-  // For each question, the finding that answers it.
-  std::vector<std::optional<std::size_t>> answers;
-  std::vector<Assessment> options;
-  // The permitted options of greatest net utility.
-  std::vector<std::size_t> best;
-  // The undecided options that could win or tie. With any, the most ethical option is undecided.
-  std::vector<std::size_t> contenders;
-  // All the options, by falling net utility.
-  std::vector<std::size_t> ranking;
+// An atom that helps to decide a clause.
+struct Ground {
+  Expr atom;
+  std::vector<Expr> values;
+  Standing truth;
+};
 
-  bool operator==(const Verdict&) const = default;
+// A proof of a clause, or of its negation, from the findings.
+struct Derivation {
+  Problem problem;
+  Proof proof;
+};
+
+// How one option stands with one clause.
+struct Ruling {
+  Standing standing = Standing::Undecided;
+  // The values that bear out an `exists`, or go against a `forall`.
+  std::vector<Expr> witnesses;
+  // A position in the derivations, unless it is undecided.
+  std::optional<std::size_t> derivation;
+  // The questions that it rests on. While it is undecided, these and the witnesses are commentary.
+  std::vector<std::size_t> questions;
+  // Commentary.
+  std::vector<Ground> grounds;
+};
+
+// The value of the threshold, or of one worth, past which an option's standing is another.
+struct Turn {
+  // The position of the effect whose worth it is.
+  std::optional<std::size_t> effect;
+  Expr value;
+  bool is_rising;
+  // Whether the standing is already the other at `value` itself.
+  bool is_inclusive;
+};
+
+struct Assessment {
+  std::vector<Ruling> rulings;
+  // Commentary. Absent if they were not looked for.
+  std::optional<std::vector<Turn>> turns;
+};
+
+// One theory's assessment of each option.
+using Appraisal = std::vector<Assessment>;
+
+// A difference from doing nothing, on the way from an option to its effects.
+struct Link {
+  Expr subject;
+  bool is_event;
+  bool brought_about;
+  int moment;
+  // The earlier link that it rests on. The first, the option itself, has none.
+  std::optional<std::size_t> parent;
 };
 
 struct ScenarioOrder {
   bool operator()(const Scenario& left, const Scenario& right) const {
-    return std::pair(left.option, left.removed) < std::pair(right.option, right.removed);
+    return std::tie(left.option, left.removed, left.undone) <
+           std::tie(right.option, right.removed, right.undone);
   }
 };
 
@@ -127,14 +101,14 @@ struct Judgement {
   // What the agent believes against the laws as they are stated. All else here takes that in.
   std::vector<Literal> beliefs;
   std::map<ethics::Scenario, ethics::Timeline, ethics::ScenarioOrder> timelines;
+  // Follows from the timelines, but for the questions that the theories put.
+  ethics::Survey survey;
   std::vector<ethics::Finding> findings;
-
-  // These follow from the evidence above.
-  std::vector<ethics::Prospect> prospects;
-  std::vector<ethics::Question> questions;
-  // The questions whose answers show that the laws are now what she believes.
-  std::vector<std::size_t> picture_questions;
-  ethics::Verdict verdict;
+  // One for each theory.
+  std::vector<ethics::Appraisal> appraisals;
+  std::vector<ethics::Derivation> derivations;
+  // Commentary, for as many of the options as there was time for.
+  std::vector<std::vector<ethics::Link>> chains;
 };
 
 }  // namespace gnomon

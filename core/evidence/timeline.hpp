@@ -1,21 +1,48 @@
 // A course of events as evidence: what there is at the start, and each event and change after it.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <optional>
 #include <vector>
 
 #include "logic/causation.hpp"
+#include "logic/substitution.hpp"
 
 namespace gnomon {
 namespace ethics {
 
+// A fluent or an event that is held as it is when nothing is done, whatever the laws say.
+struct Pin {
+  Expr subject;
+  bool is_event;
+  // Whether it holds or happens at each moment. Where there is no value, the laws decide.
+  std::vector<std::optional<bool>> values;
+};
+
 // What a timeline supposes besides the laws.
 struct Scenario {
+  bool takes_out(const Store& store, Expr subject) const {
+    return std::any_of(removed.begin(), removed.end(),
+                       [&](Expr individual) { return mentions(store, subject, individual); });
+  }
+
+  // Whether a pin leaves the laws no say in an entry like this.
+  bool pins_down(LawKind kind, int moment, Expr subject) const {
+    const bool is_event = kind == LawKind::Happens;
+    return kind >= LawKind::Happens && std::any_of(pins.begin(), pins.end(), [&](const Pin& pin) {
+             return pin.subject == subject && pin.is_event == is_event &&
+                    pin.values[is_event ? moment : moment + 1].has_value();
+           });
+  }
+
   // An event that the dilemma's agent makes happen.
   std::optional<Expr> option;
-  // Taken out, with every fact, fluent and event that mentions it.
-  std::optional<Expr> removed;
+  // Taken out, with every fact, fluent and event that mentions them.
+  std::vector<Expr> removed;
+  // The positions of the option's effects that are undone, and the pins that undo them.
+  std::vector<std::size_t> undone;
+  std::vector<Pin> pins;
 };
 
 struct Entry {
@@ -23,7 +50,7 @@ struct Entry {
   // A change shows at the moment after this.
   int moment = 0;
   Expr subject;
-  // A position in the laws. The chosen option has none.
+  // A position in the laws. The chosen option has none, and nor has what a pin calls for.
   std::optional<std::size_t> law;
   // The event behind a change.
   std::optional<Expr> cause;

@@ -27,6 +27,9 @@ struct Notation {
   // `O(p)`, `P(p)` and `F(p)` are the box kDeonticBox, its diamond, and `O(¬p)`.
   bool is_deontic = false;
 
+  // `Holds`, `Happens` and their kin are those of the event calculus, and are read aloud as such.
+  bool is_causal = false;
+
   // These two only change what is shown. The signs are those such as ⊃ that were typed.
   std::vector<std::string> signs;
   Binders binders = Binders::Bare;

@@ -3,10 +3,12 @@
 #include <algorithm>
 #include <unordered_map>
 
+#include "check/timeline/timeline.hpp"
 #include "logic/bindings.hpp"
 #include "logic/course.hpp"
 #include "logic/dilemma.hpp"
 #include "text/print/print.hpp"
+#include "text/words.hpp"
 
 namespace gnomon::ethics {
 namespace {
@@ -26,10 +28,11 @@ class Simulator {
     saturate(LawKind::Fact, course_.facts);
     saturate(LawKind::Initially, course_.holds[0]);
     for (;; ++now_) {
-      if (scenario_.option && now_ == problem_.dilemma->time && !is_removed(*scenario_.option)) {
-        course_.happens[now_].insert(store_, *scenario_.option);
-        timeline_.push_back({LawKind::Happens, now_, *scenario_.option});
+      if (scenario_.option && now_ == problem_.dilemma->time &&
+          !is_overruled(LawKind::Happens, *scenario_.option)) {
+        impose(LawKind::Happens, *scenario_.option);
       }
+      impose_pins(LawKind::Happens);
       saturate(LawKind::Happens, course_.happens[now_]);
       if (now_ == problem_.causation->horizon) {
         return std::move(timeline_);
@@ -39,8 +42,27 @@ class Simulator {
   }
 
  private:
-  bool is_removed(Expr subject) const {
-    return scenario_.removed && mentions(store_, subject, *scenario_.removed);
+  bool is_overruled(LawKind kind, Expr subject) const {
+    return scenario_.takes_out(store_, subject) || scenario_.pins_down(kind, now_, subject);
+  }
+
+  // An event or a change that no law calls for.
+  void impose(LawKind kind, Expr subject) {
+    TermSet& state = kind == LawKind::Happens ? course_.happens[now_] : course_.holds[now_ + 1];
+    if (kind == LawKind::Terminates ? state.erase(store_, subject)
+                                    : state.insert(store_, subject)) {
+      timeline_.push_back({kind, now_, subject});
+    }
+  }
+
+  void impose_pins(LawKind kind) {
+    const bool is_event = kind == LawKind::Happens;
+    for (const Pin& pin : scenario_.pins) {
+      if (pin.is_event == is_event &&
+          pin.values[is_event ? now_ : now_ + 1] == (kind != LawKind::Terminates)) {
+        impose(kind, pin.subject);
+      }
+    }
   }
 
   std::size_t first_law(LawKind kind) const {
@@ -78,6 +100,7 @@ class Simulator {
     stored_bytes_ += next.all().size() * sizeof(Expr);
     budget_.require_memory(stored_bytes_);
 
+    impose_pins(LawKind::Initiates);
     std::unordered_map<Expr, Entry> initiated;
     for (std::size_t law = first_law(LawKind::Initiates); law < laws_.size(); ++law) {
       fire(law);
@@ -94,6 +117,7 @@ class Simulator {
         }
       }
     }
+    impose_pins(LawKind::Terminates);
   }
 
   void record(const Entry& entry, const TermSet& changed) {
@@ -111,7 +135,7 @@ class Simulator {
     }
     const auto collect = [&] {
       const Expr subject = bindings_.value(law.head);
-      if (!is_removed(subject)) {
+      if (!is_overruled(law.kind, subject)) {
         const bool is_change = law.kind >= LawKind::Initiates;
         fired_.push_back({law.kind, now_, subject, position, is_change ? cause_ : std::nullopt});
         budget_.require_memory(2 * fired_.size() * sizeof(Entry));
@@ -183,8 +207,13 @@ class Simulator {
     if (scenario_.option) {
       message += " of the option " + text(*scenario_.option);
     }
-    if (scenario_.removed) {
-      message += ", with " + text(*scenario_.removed) + " taken out";
+    if (!scenario_.removed.empty()) {
+      const auto names = mapped(scenario_.removed, [&](Expr each) { return text(each); });
+      message += ", with " + listed(names, kBriefList) + " taken out";
+    }
+    if (!scenario_.pins.empty()) {
+      const auto names = mapped(scenario_.pins, [&](const Pin& pin) { return text(pin.subject); });
+      message += ", with its effect on " + listed(names, kBriefList) + " undone";
     }
     message += ": " + blame(start, " initiates ") + ", and " + blame(end, " terminates ");
     return {laws_[*end.law].span, message + ". Give one of them a condition."};
@@ -208,6 +237,10 @@ class Simulator {
 
 Timeline simulate(const Problem& problem, const Scenario& scenario, Budget& budget) {
   return Simulator(problem, scenario, budget).run();
+}
+
+Course course_of(const Problem& problem, const Scenario& scenario, Budget& budget) {
+  return check_timeline(problem, scenario, simulate(problem, scenario, budget), budget).course;
 }
 
 }  // namespace gnomon::ethics

@@ -3,10 +3,13 @@
 
 #include "evidence/timeline.hpp"
 #include "logic/budget.hpp"
+#include "logic/course.hpp"
 
 namespace gnomon::ethics {
 
 // Throws LawError if laws conflict.
 Timeline simulate(const Problem& problem, const Scenario& scenario, Budget& budget);
+// The same, checked and spelled out.
+Course course_of(const Problem& problem, const Scenario& scenario, Budget& budget);
 
 }  // namespace gnomon::ethics

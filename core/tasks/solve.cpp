@@ -37,7 +37,8 @@ Result solve(const Problem& problem, const Limits& limits, const AnswerListener&
   result.milliseconds = budget.elapsed_seconds() * 1000;
   result.work = budget.spent();
   if (result.status != Status::Unknown || result.reason != Reason::Stopped) {
-    result.hints = hints_for_verdict(problem, result.status);
+    const std::vector<Diagnostic> hints = hints_for_verdict(problem, result.status);
+    result.hints.insert(result.hints.end(), hints.begin(), hints.end());
   }
   if (result.status == Status::Refuted) {
     result.holds_in = weakest_stronger_that_prove(problem);

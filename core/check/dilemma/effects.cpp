@@ -12,7 +12,7 @@
 namespace gnomon::ethics {
 namespace {
 
-// By fluent, and by whether it is brought about.
+// By subject, and by whether it is brought about.
 using Differences = std::map<std::pair<Expr, bool>, std::vector<Interval>>;
 
 void extend(std::vector<Interval>& moments, int moment) {
@@ -38,8 +38,8 @@ bool precedes(const Store& store, const Effect& left, const Effect& right) {
   if (left.bearer != right.bearer) {
     return reads_before(store, left.bearer, right.bearer);
   }
-  return left.fluent == right.fluent ? left.brought_about < right.brought_about
-                                     : reads_before(store, left.fluent, right.fluent);
+  return left.subject == right.subject ? left.brought_about < right.brought_about
+                                       : reads_before(store, left.subject, right.subject);
 }
 
 }  // namespace
@@ -51,47 +51,63 @@ Effects::Effects(const Problem& problem, const Course& idle, Budget& budget)
       budget_(budget),
       instances_(store_, idle, budget) {}
 
-std::vector<Effect> Effects::of(const Course& course) {
-  Differences differences;
-  for (int moment = 0; moment <= problem_.causation->horizon; ++moment) {
-    for (const bool brought_about : {true, false}) {
-      const TermSet& has = (brought_about ? course : idle_).holds[moment];
-      const TermSet& lacks = (brought_about ? idle_ : course).holds[moment];
-      budget_.spend(1 + 4 * has.all().size());
-      for (Expr fluent : has.all()) {
-        if (!lacks.contains(store_, fluent) && !stakes_in(fluent).empty()) {
-          extend(differences[{fluent, brought_about}], moment);
-        }
-      }
-    }
-  }
+std::vector<Effect> Effects::all_in(const Course& course) {
+  return between(course, Course(problem_.causation->horizon));
+}
+
+std::vector<Effect> Effects::between(const Course& course, const Course& baseline) {
   std::vector<Effect> effects;
-  Bindings& numbers = instances_.bindings();
-  for (const auto& [change, moments] : differences) {
-    const auto [fluent, brought_about] = change;
-    const Expr times = numbers.number(brought_about ? duration(moments) : -duration(moments));
-    for (const Stake& stake : stakes_in(fluent)) {
-      const Expr utility = numbers.worked_out(store_.make(Kind::Multiply, {stake.worth, times}));
-      if (utility != numbers.number(0)) {
-        const bool good = exceeds(store_, utility, numbers.number(0));
-        effects.push_back(
-            {fluent, brought_about, moments, stake.bearer, stake.worth, utility, good});
-      }
-    }
+  add_effects(course, baseline, false, effects);
+  const std::vector<Worth>& worths = problem_.dilemma->worths;
+  if (std::any_of(worths.begin(), worths.end(),
+                  [](const Worth& each) { return each.is_of_event; })) {
+    add_effects(course, baseline, true, effects);
   }
   sort_by(effects,
           [&](const Effect& left, const Effect& right) { return precedes(store_, left, right); });
   return effects;
 }
 
-const std::vector<Effects::Stake>& Effects::stakes_in(Expr fluent) {
-  const auto [place, is_new] = stakes_.try_emplace(fluent);
+void Effects::add_effects(const Course& course, const Course& baseline, bool of_events,
+                          std::vector<Effect>& effects) {
+  Differences differences;
+  for (int moment = 0; moment <= problem_.causation->horizon; ++moment) {
+    for (const bool brought_about : {true, false}) {
+      const TermSet& has = states_of(brought_about ? course : baseline, of_events)[moment];
+      const TermSet& lacks = states_of(brought_about ? baseline : course, of_events)[moment];
+      budget_.spend(1 + 4 * has.all().size());
+      for (Expr subject : has.all()) {
+        if (!lacks.contains(store_, subject) && !stakes_in(subject, of_events).empty()) {
+          extend(differences[{subject, brought_about}], moment);
+        }
+      }
+    }
+  }
+  Bindings& numbers = instances_.bindings();
+  for (const auto& [change, moments] : differences) {
+    const auto [subject, brought_about] = change;
+    for (const Stake& stake : stakes_in(subject, of_events)) {
+      const int count = problem_.dilemma->worths[stake.line].counts_once ? 1 : duration(moments);
+      const Expr times = numbers.number(brought_about ? count : -count);
+      const Expr utility = numbers.worked_out(store_.make(Kind::Multiply, {stake.worth, times}));
+      if (utility != numbers.number(0)) {
+        const bool good = exceeds(store_, utility, numbers.number(0));
+        effects.push_back({subject, of_events, brought_about, moments, stake.bearer, stake.line,
+                           stake.worth, utility, good});
+      }
+    }
+  }
+}
+
+const std::vector<Effects::Stake>& Effects::stakes_in(Expr subject, bool is_event) {
+  const auto [place, is_new] = (is_event ? event_stakes_ : fluent_stakes_).try_emplace(subject);
   std::vector<Stake>& stakes = place->second;
-  if (is_new) {
-    for (const Worth& worth : problem_.dilemma->worths) {
-      instances_.each(worth.when, 0, {.head = fluent}, [&](const Instance& instance) {
+  const std::vector<Worth>& worths = problem_.dilemma->worths;
+  for (std::size_t line = 0; is_new && line < worths.size(); ++line) {
+    if (worths[line].is_of_event == is_event) {
+      instances_.each(worths[line].when, 0, {.head = subject}, [&](const Instance& instance) {
         if (instance.applies) {
-          add_stake(worth, fluent, stakes);
+          add_stake(line, subject, stakes);
         }
       });
     }
@@ -99,12 +115,14 @@ const std::vector<Effects::Stake>& Effects::stakes_in(Expr fluent) {
   return stakes;
 }
 
-void Effects::add_stake(const Worth& worth, Expr fluent, std::vector<Stake>& stakes) {
+void Effects::add_stake(std::size_t line, Expr subject, std::vector<Stake>& stakes) {
+  const std::vector<Worth>& worths = problem_.dilemma->worths;
+  const Worth& worth = worths[line];
   const Stake stake{instances_.bindings().value(worth.bearer),
-                    instances_.bindings().value(worth.value), &worth.when};
+                    instances_.bindings().value(worth.value), line};
   const auto text = [&](Expr term) { return print(store_, term, {.longest = 200}); };
   if (store_.kind(stake.worth) != Kind::Numeral) {
-    throw LawError(worth.when.span, "The worth of " + text(fluent) + " comes to " +
+    throw LawError(worth.when.span, "The worth of " + text(subject) + " comes to " +
                                         text(stake.worth) + ", which is not a number.");
   }
   budget_.spend(stakes.size());
@@ -113,12 +131,17 @@ void Effects::add_stake(const Worth& worth, Expr fluent, std::vector<Stake>& sta
   });
   if (earlier == stakes.end()) {
     stakes.push_back(stake);
-  } else if (earlier->worth != stake.worth) {
-    throw LawError(worth.when.span, text(fluent) + " is worth " + text(stake.worth) + " to " +
-                                        text(stake.bearer) + " here, and " + text(earlier->worth) +
-                                        " on line " + std::to_string(earlier->line->span.line) +
-                                        ". Give one of them a condition, such as “if p != " +
-                                        text(stake.bearer) + "”.");
+    return;
+  }
+  const auto amount = [&](const Stake& each) {
+    return text(each.worth) + (worths[each.line].counts_once ? " once" : "");
+  };
+  if (earlier->worth != stake.worth || worths[earlier->line].counts_once != worth.counts_once) {
+    throw LawError(
+        worth.when.span,
+        text(subject) + " is worth " + amount(stake) + " to " + text(stake.bearer) + " here, and " +
+            amount(*earlier) + " on line " + std::to_string(worths[earlier->line].when.span.line) +
+            ". Give one of them a condition, such as “if p != " + text(stake.bearer) + "”.");
   }
 }
 
@@ -127,7 +150,7 @@ Expr Effects::content(const Effect& effect) {
   const Expr agent = problem_.dilemma->agent;
   const Expr as_stated = content_as_stated(effect);
   const Expr plain = without_stars(store_, as_stated);
-  if (!mentions(store_, effect.fluent, agent) ||
+  if (!mentions(store_, effect.subject, agent) ||
       (plain == as_stated && (kinds_of(problem_) & kind_set(Kind::Self)) == 0)) {
     return as_stated;
   }
@@ -138,19 +161,27 @@ Expr Effects::content(const Effect& effect) {
 }
 
 // Wanting a harm at any time counts against an agent. A good counts for her only at a moment when
-// the option makes the difference, unless it would otherwise never be so.
+// the option makes the difference, unless it would otherwise never be so. Nearly every event fails
+// to happen at some moment, so the same goes for a prevented one, good or bad.
 Expr Effects::content_as_stated(const Effect& effect) {
+  const Vocabulary& words = problem_.causation->words;
   const auto at = [&](Expr time) {
-    const Expr holds = store_.apply(problem_.causation->words.holds, {effect.fluent, time});
-    return effect.brought_about ? holds : store_.make(Kind::Not, {holds});
+    const Expr atom =
+        store_.apply(effect.is_event ? words.happens : words.holds, {effect.subject, time});
+    return effect.brought_about ? atom : store_.make(Kind::Not, {atom});
   };
   const auto is_so_anyway = [&](const TermSet& state) {
-    return state.contains(store_, effect.fluent) == effect.brought_about;
+    return state.contains(store_, effect.subject) == effect.brought_about;
   };
-  if (!effect.good || std::none_of(idle_.holds.begin(), idle_.holds.end(), is_so_anyway)) {
+  const std::vector<TermSet>& idle = states_of(idle_, effect.is_event);
+  const bool is_plain_harm = !effect.good && (effect.brought_about || !effect.is_event);
+  if (is_plain_harm || std::none_of(idle.begin(), idle.end(), is_so_anyway)) {
     return store_.quantify(Kind::Exists, "t", at(store_.bound(0)));
   }
   std::vector<Expr> cases;
+  if (!effect.is_event && !problem_.dilemma->has_first_definitions) {
+    cases.push_back(at(store_.named(Kind::Function, kDecisiveMoment)));
+  }
   for (const Interval& interval : effect.moments) {
     for (int moment = interval.first; moment <= interval.last; ++moment) {
       cases.push_back(at(instances_.bindings().number(moment)));
@@ -172,10 +203,35 @@ bool exceeds(const Store& store, Expr left, Expr right) {
   return in_order(store, Kind::Greater, left, right);
 }
 
+void add_up(Store& store, Budget& budget, Prospect& prospect) {
+  std::vector<Expr> gains;
+  std::vector<Expr> losses;
+  for (const Effect& effect : prospect.effects) {
+    (effect.good ? gains : losses).push_back(effect.utility);
+  }
+  prospect.benefit = sum_of(store, budget, gains);
+  prospect.harm = sum_of(store, budget, losses);
+  prospect.net = sum_of(store, budget, std::vector{prospect.benefit, prospect.harm});
+}
+
+bool includes(const Effect& other, const Effect& effect) {
+  if (other.subject != effect.subject || other.bearer != effect.bearer ||
+      other.is_event != effect.is_event || other.brought_about != effect.brought_about) {
+    return false;
+  }
+  auto around = other.moments.begin();
+  return std::all_of(effect.moments.begin(), effect.moments.end(), [&](const Interval& inner) {
+    around = std::find_if(around, other.moments.end(),
+                          [&](const Interval& outer) { return outer.last >= inner.last; });
+    return around != other.moments.end() && around->first <= inner.first;
+  });
+}
+
 bool comes_about(const Store& store, const Effect& effect, const Course& course) {
   for (const Interval& interval : effect.moments) {
     for (int moment = interval.first; moment <= interval.last; ++moment) {
-      if (course.holds[moment].contains(store, effect.fluent) != effect.brought_about) {
+      if (states_of(course, effect.is_event)[moment].contains(store, effect.subject) !=
+          effect.brought_about) {
         return false;
       }
     }

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "check/timeline/law_instances.hpp"
-#include "evidence/judgement.hpp"
+#include "evidence/survey.hpp"
 #include "logic/dilemma.hpp"
 
 namespace gnomon::ethics {
@@ -15,7 +15,9 @@ class Effects {
   Effects(const Problem& problem, const Course& idle, Budget& budget);
 
   // Good effects first. Throws LawError if a fluent has two worths for one bearer.
-  std::vector<Effect> of(const Course& course);
+  std::vector<Effect> of(const Course& course) { return between(course, idle_); }
+  // All that has a worth in the course, as if nothing would otherwise hold or happen.
+  std::vector<Effect> all_in(const Course& course);
   // What the agent must intend, to intend the effect.
   Expr content(const Effect& effect);
 
@@ -23,26 +25,40 @@ class Effects {
   struct Stake {
     Expr bearer;
     Expr worth;
-    const Law* line;
+    std::size_t line;
   };
 
+  std::vector<Effect> between(const Course& course, const Course& baseline);
+  void add_effects(const Course& course, const Course& baseline, bool of_events,
+                   std::vector<Effect>& effects);
   Expr content_as_stated(const Effect& effect);
-  const std::vector<Stake>& stakes_in(Expr fluent);
-  void add_stake(const Worth& worth, Expr fluent, std::vector<Stake>& stakes);
+  const std::vector<Stake>& stakes_in(Expr subject, bool is_event);
+  void add_stake(std::size_t line, Expr subject, std::vector<Stake>& stakes);
 
   Store& store_;
   const Problem& problem_;
   const Course& idle_;
   Budget& budget_;
   LawInstances instances_;
-  std::unordered_map<Expr, std::vector<Stake>> stakes_;
+  std::unordered_map<Expr, std::vector<Stake>> fluent_stakes_;
+  std::unordered_map<Expr, std::vector<Stake>> event_stakes_;
 };
 
 // These take and give numerals.
 Expr sum_of(Store& store, Budget& budget, Args numerals);
 bool exceeds(const Store& store, Expr left, Expr right);
 
-// Whether the effect's fluent is as the effect has it at all of the effect's moments.
+// Sets the benefit, the harm and the net utility from the effects.
+void add_up(Store& store, Budget& budget, Prospect& prospect);
+
+inline const std::vector<TermSet>& states_of(const Course& course, bool of_events) {
+  return of_events ? course.happens : course.holds;
+}
+
+// Whether `other`, of another option, makes the same difference at all the moments of `effect`.
+bool includes(const Effect& other, const Effect& effect);
+
+// Whether the effect's subject is as the effect has it at all of the effect's moments.
 bool comes_about(const Store& store, const Effect& effect, const Course& course);
 
 }  // namespace gnomon::ethics

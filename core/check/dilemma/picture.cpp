@@ -2,8 +2,10 @@
 
 #include <algorithm>
 #include <unordered_set>
+#include <utility>
 
 #include "check/check.hpp"
+#include "check/dilemma/attitudes.hpp"
 #include "logic/bindings.hpp"
 #include "logic/connectives.hpp"
 #include "logic/substitution.hpp"
@@ -176,11 +178,7 @@ Expr doubted_picture(const Problem& problem, const Course& idle, Budget& budget)
 }
 
 Expr belief_in(const Problem& problem, Literal content) {
-  Store& store = *problem.store;
-  const Expr time = store.named(Kind::Numeral, std::to_string(problem.dilemma->time));
-  const Expr belief =
-      store.make(Kind::Believes, {problem.dilemma->agent, time, formula_of(store, content)});
-  return with_sorts(store, *problem.sorts, belief);
+  return attitude_to(problem, Kind::Believes, formula_of(*problem.store, content));
 }
 
 }  // namespace gnomon::ethics

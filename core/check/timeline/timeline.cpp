@@ -30,10 +30,9 @@ class TimelineChecker {
   Replay run() {
     refuse_attachments();
     spell_out();
-    if (scenario_.option && !is_removed(*scenario_.option)) {
-      const std::size_t choice =
-          position_of(LawKind::Happens, problem_.dilemma->time, *scenario_.option);
-      justified_[choice] = !timeline_[choice].law && !timeline_[choice].cause;
+    check_choice();
+    for (const Pin& pin : scenario_.pins) {
+      check_pin(pin);
     }
     const std::vector<Law>& laws = problem_.causation->laws;
     for (std::size_t law = 0; law < laws.size(); ++law) {
@@ -69,8 +68,38 @@ class TimelineChecker {
     return kind == LawKind::Happens ? horizon_ : horizon_ - 1;
   }
 
-  bool is_removed(Expr subject) const {
-    return scenario_.removed && mentions(store_, subject, *scenario_.removed);
+  bool is_overruled(LawKind kind, int moment, Expr subject) const {
+    return scenario_.takes_out(store_, subject) || scenario_.pins_down(kind, moment, subject);
+  }
+
+  void excuse_from_laws(std::size_t position) {
+    justified_[position] = !timeline_[position].law && !timeline_[position].cause;
+  }
+
+  void check_choice() {
+    const std::optional<Expr>& option = scenario_.option;
+    if (option && !is_overruled(LawKind::Happens, problem_.dilemma->time, *option)) {
+      excuse_from_laws(position_of(LawKind::Happens, problem_.dilemma->time, *option));
+    }
+  }
+
+  void check_pin(const Pin& pin) {
+    const std::vector<TermSet>& states =
+        pin.is_event ? replay_.course.happens : replay_.course.holds;
+    for (int moment = 0; moment <= horizon_; ++moment) {
+      const std::optional<bool> value = pin.values[moment];
+      if (!value) {
+        continue;
+      }
+      require(states[moment].contains(store_, pin.subject) == *value,
+              "the timeline does not undo the effect that it is about");
+      const LawKind change = *value ? LawKind::Initiates : LawKind::Terminates;
+      const auto entry = pin.is_event ? positions_.find({moment, LawKind::Happens, pin.subject})
+                                      : positions_.find({moment - 1, change, pin.subject});
+      if (entry != positions_.end()) {
+        excuse_from_laws(entry->second);
+      }
+    }
   }
 
   void spell_out() {
@@ -89,7 +118,8 @@ class TimelineChecker {
       const std::pair place{entry.moment, entry.kind};
       require(previous <= place && entry.moment <= last_moment(entry.kind),
               "the timeline is out of order, or goes past the horizon");
-      require(!is_removed(entry.subject), "the timeline mentions someone who was taken out");
+      require(!scenario_.takes_out(store_, entry.subject),
+              "the timeline mentions someone who was taken out");
       previous = place;
       carry_on_to(entry.kind >= LawKind::Initiates ? entry.moment + 1 : 0);
       const std::tuple key(entry.moment, entry.kind, entry.subject);
@@ -151,7 +181,7 @@ class TimelineChecker {
       note_influence(consulted, head);
     }
     require(head || !instance.applies, "a law gives a term that has no value");
-    if (!instance.applies || is_removed(*head)) {
+    if (!instance.applies || is_overruled(law.kind, now, *head)) {
       return;
     }
     const bool is_there = changed_by(law.kind, now).contains(store_, *head);

@@ -1,66 +1,77 @@
 // A judgement in English. Each sentence is built from the evidence.
 #pragma once
 
-#include <array>
-#include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include "evidence/judgement.hpp"
-#include "logic/dilemma.hpp"
+#include "check/timeline/timeline.hpp"
+#include "report/english/grounds.hpp"
 
 namespace gnomon::ethics {
-
-constexpr std::array<std::string_view, kClauseCount> kClauseNames = {"C1",  "C2", "C3a",
-                                                                     "C3b", "C4", "C5"};
 
 // "met", "failed" or "undecided".
 std::string_view name_of(Standing standing);
 // The same for an option as a whole: "permitted", "not permitted" or "undecided".
 std::string_view permission_of(Standing standing);
-std::string_view doctrine_of(const Dilemma& dilemma);
+
+// An option under a theory, by their positions.
+struct Cell {
+  std::size_t theory;
+  std::size_t option;
+};
 
 class Narrator {
  public:
+  // `problem` has the judgement's beliefs in its laws.
   Narrator(const Problem& problem, const Judgement& judgement);
 
-  // The most ethical option, what is wrong with the others, and where utility alone disagrees.
-  std::string verdict() const;
-  std::string reason(std::size_t option, ClauseName clause) const;
+  // judgement_verdict.cpp
+  // The most ethical option, what is wrong with the others, and where the theories part.
+  std::string verdict();
+
+  // judgement.cpp
+  std::string reason(Cell cell, std::size_t clause);
   // As in "prevents dead(ann) from 4 to 6".
   std::string describe(const Effect& effect) const;
+  std::string describe(Cell cell, const Turn& turn) const;
+  // The beliefs and intentions, and the absence of them, that an option's standing rests on.
+  std::vector<std::string> rests_on(Cell cell);
+  // What is taken for granted.
+  std::vector<std::string> closed_world() const;
   std::string text(Expr expr) const;
+  Lexicon& lexicon() { return lexicon_; }
 
  private:
-  using EffectFilter = std::function<bool(const Effect&)>;
+  const Assessment& assessment(Cell cell) const {
+    return judgement_.appraisals[cell.theory][cell.option];
+  }
+  std::vector<Remark> remarks(Cell cell, std::size_t clause);
+  std::string want_of_cases(Cell cell, std::size_t clause) const;
+  void add_assumptions_behind(std::size_t question, std::vector<const Assumption*>& found) const;
 
-  std::string option_name(std::size_t option) const;
   std::string option_names(const std::vector<std::size_t>& options) const;
-  Status answer(std::size_t question) const;
-  // As in "prevent dead(ann) and dead(bob)". Empty if there are none.
-  std::string aims(const Prospect& prospect, const EffectFilter& is_wanted) const;
-  std::string aims_answered(const Prospect& prospect, bool good, Status status) const;
-  std::string against_threshold(Expr utility) const;
-
-  std::string on_permission(std::size_t option) const;
-  std::string on_utility(std::size_t option) const;
-  std::string on_intended_good(std::size_t option) const;
-  std::string on_intended_harm(std::size_t option) const;
-  std::string on_means(std::size_t option) const;
-  std::string on_sacrifice(const Prospect& prospect) const;
-  std::string on_rivals(std::size_t option) const;
-
-  std::string choice() const;
-  std::string objection(std::size_t option) const;
-  std::string fault(std::size_t option, ClauseName clause) const;
+  std::vector<std::size_t> options_that_are(Standing standing, std::size_t theory) const;
+  std::string choice();
+  std::string fault(Cell cell, std::size_t clause);
+  std::string objection(Cell cell);
+  std::string objections();
+  std::vector<std::size_t> harmless_options() const;
+  std::string on_duty() const;
+  std::string on_direct_effects();
+  std::string parting(std::size_t option);
+  std::string partings();
   std::string by_utility_alone() const;
+  std::string warnings();
 
   const Problem& problem_;
   const Store& store_;
   const Dilemma& dilemma_;
   const Judgement& judgement_;
-  const Verdict& verdict_;
+  const std::vector<Prospect>& prospects_;
+  std::vector<std::optional<std::size_t>> findings_;
+  Budget budget_ = replay_budget();
+  Lexicon lexicon_;
   std::string agent_;
 };
 

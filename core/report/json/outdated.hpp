@@ -13,6 +13,11 @@ inline bool is_of_first_release(const Json& result) {
   return !result.contains("sorts");
 }
 
+// Whether it is a dilemma that was judged before theories were text.
+inline bool has_first_ethics(const Json& result) {
+  return result.contains("dilemma") && !result["dilemma"].contains("theories");
+}
+
 // Both take a stored result and the evidence that its problem gets today.
 // Whether a causal problem now has other laws, closed-world assumptions or questions.
 bool is_posed_differently(const Json& stored, const Json& fresh);

@@ -108,6 +108,8 @@ class Verifier {
     require(member(json, "format") == kResultFormat,
             "this release does not know the result's format");
     require(member(json, "status") != "error", "the result is an error, and has no evidence");
+    options_.has_first_ethics = has_first_ethics(json);
+    by_first_ethics_ += options_.has_first_ethics ? 1 : 0;
     const Problem problem = read_source(json, options_);
     try {
       require_same_problem(problem, json);
@@ -121,6 +123,18 @@ class Verifier {
   }
 
   std::size_t solved_again() const { return solved_again_; }
+
+  std::string note_on_definitions(std::size_t results) const {
+    if (by_first_ethics_ == 0) {
+      return "";
+    }
+    return (results == 1 ? " It was made under the earlier definitions of double effect, and is "
+                           "checked by those."
+                         : " The dilemmas that were made under the earlier definitions of double "
+                           "effect are checked by those: " +
+                               std::to_string(by_first_ethics_) + ".") +
+           std::string(" Today's may give another verdict: judge the source again to see.");
+  }
 
  private:
   // Evidence that never held is rejected whatever the verdict.
@@ -150,6 +164,7 @@ class Verifier {
   ReadOptions options_;
   const Solver& solve_;
   std::size_t solved_again_ = 0;
+  std::size_t by_first_ethics_ = 0;
 };
 
 }  // namespace
@@ -173,11 +188,13 @@ std::string check_results(std::string_view text,
   if (results.size() == 1) {
     verifier.verify(results[0]);
     const std::string& status = as_text(results[0]["status"]);
-    return verifier.solved_again() == 0
-               ? "The evidence holds: " + status + "."
-               : "The verdict holds: " + status +
-                     ". Its evidence was made before the meaning of such problems was corrected, "
-                     "so the problem was solved again.";
+    const std::string outcome =
+        verifier.solved_again() == 0
+            ? "The evidence holds: " + status + "."
+            : "The verdict holds: " + status +
+                  ". Its evidence was made before the meaning of such problems was corrected, "
+                  "so the problem was solved again.";
+    return outcome + verifier.note_on_definitions(1);
   }
   for (std::size_t place = 0; place < results.size(); ++place) {
     try {
@@ -187,11 +204,13 @@ std::string check_results(std::string_view text,
     }
   }
   const std::string all = " for all " + std::to_string(results.size()) + " results.";
-  return verifier.solved_again() == 0 ? "The evidence holds" + all
-                                      : "The verdict holds" + all +
-                                            " Those whose evidence was made before the meaning of "
-                                            "such problems was corrected were solved again: " +
-                                            std::to_string(verifier.solved_again()) + ".";
+  const std::string outcome = verifier.solved_again() == 0
+                                  ? "The evidence holds" + all
+                                  : "The verdict holds" + all +
+                                        " Those whose evidence was made before the meaning of "
+                                        "such problems was corrected were solved again: " +
+                                        std::to_string(verifier.solved_again()) + ".";
+  return outcome + verifier.note_on_definitions(results.size());
 }
 
 }  // namespace gnomon

@@ -53,6 +53,7 @@ void Conventions::finish(Range start) {
     guess(start);
   }
   signs_.add_to(assumed);
+  assumed.is_causal = problem.causation != nullptr;
   builder_.store().set_notation(std::move(assumed));
   if (!problem.causation && problem.errors.empty()) {
     compare_with_books(start);

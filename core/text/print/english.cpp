@@ -1,6 +1,7 @@
 // Reads a formula aloud. The user's own predicates stay as they are written, since nothing tells
 // whether Loves(a, b) is a verb.
 #include "logic/calculus.hpp"
+#include "logic/dilemma.hpp"
 #include "text/print/printer.hpp"
 
 namespace gnomon {
@@ -41,6 +42,24 @@ constexpr Phrase kPhrasesOfTime[] = {
     {Kind::GreaterEqual, " is no earlier than ", " is earlier than "},
 };
 
+// What follows the first term of an atom of the event calculus. A time comes last.
+struct CausalPhrase {
+  std::string_view predicate;
+  std::size_t arity;
+  std::string_view affirmed;
+  std::string_view denied;
+  bool is_timed = true;
+};
+
+constexpr CausalPhrase kCausalPhrases[] = {
+    {"Initially", 1, " holds at the start", " does not hold at the start", false},
+    {"Moment", 1, " is a moment", " is no moment", false},
+    {"Holds", 2, " holds", " does not hold"},
+    {"Happens", 2, " happens", " does not happen"},
+    {"Initiates", 3, " brings about ", " does not bring about "},
+    {"Terminates", 3, " puts an end to ", " does not put an end to "},
+};
+
 const Phrase* phrase_for(Kind kind, std::span<const Phrase> phrases) {
   for (const Phrase& phrase : phrases) {
     if (phrase.kind == kind) {
@@ -63,6 +82,8 @@ class Speaker {
     const Kind kind = store_.kind(subject);
     if (is_modal(kind)) {
       say_modal(subject, is_denied);
+    } else if (const CausalPhrase* phrase = causal_phrase(subject)) {
+      say_causal(*phrase, store_.args(subject), is_denied);
     } else if (is_atom(kind) && !is_named(kind)) {
       say_comparison(subject, is_denied);
     } else if (is_quantifier(kind) && (!is_denied || kind == Kind::Exists)) {
@@ -156,6 +177,37 @@ class Speaker {
     printer_.write(store_.arg(atom, 0));
     printer_.write(is_denied ? phrase.denied : phrase.affirmed);
     printer_.write(store_.arg(atom, 1));
+  }
+
+  const CausalPhrase* causal_phrase(Expr atom) const {
+    for (const CausalPhrase& phrase : kCausalPhrases) {
+      if (store_.notation().is_causal && store_.kind(atom) == Kind::Predicate &&
+          store_.name(atom) == phrase.predicate && store_.args(atom).size() == phrase.arity) {
+        return &phrase;
+      }
+    }
+    return nullptr;
+  }
+
+  void say_causal(const CausalPhrase& phrase, Args args, bool is_denied) {
+    const auto say_when = [&] {
+      const bool is_decisive = store_.name(args.back()) == ethics::kDecisiveMoment;
+      printer_.write(is_decisive ? " when it matters" : " at ");
+      if (!is_decisive) {
+        printer_.write(args.back());
+      }
+    };
+    const bool is_change = args.size() == 3;
+    printer_.write(args[0]);
+    if (is_change) {
+      say_when();
+    }
+    printer_.write(is_denied ? phrase.denied : phrase.affirmed);
+    if (is_change) {
+      printer_.write(args[1]);
+    } else if (phrase.is_timed) {
+      say_when();
+    }
   }
 
   void say_time(Expr time) {

@@ -77,7 +77,9 @@ class Adviser {
                      store_.head(kind == LawKind::Fact ? doubt.atom : store_.arg(doubt.atom, 0)));
     }
     for (const Worth& worth : dilemma.worths) {
-      expect_given(Role::Fluent, worth.when.head, worth.when.span);
+      if (!worth.is_of_event) {
+        expect_given(Role::Fluent, worth.when.head, worth.when.span);
+      }
       advise_on_body(worth.when.body, worth.when.span);
     }
     for (const Assumption& assumption : problem_.assumptions) {

@@ -4,6 +4,7 @@
 #include "logic/course.hpp"
 #include "logic/substitution.hpp"
 #include "text/notation/ethics/advice.hpp"
+#include "text/notation/ethics/clauses.hpp"
 #include "text/notation/ethics/shorthand.hpp"
 #include "text/notation/ethics/statements.hpp"
 #include "text/print/print.hpp"
@@ -29,6 +30,12 @@ class Assembler {
     if (dilemma_) {
       builder_.set_goal(truth_value(store_, true), statements_.choice->range);
       check_choice();
+      dilemma_->has_first_definitions = builder_.options().has_first_ethics;
+      if (dilemma_->has_first_definitions) {
+        refuse_later_notation();
+      } else {
+        shorthand_.mark_untimed_aims();
+      }
     }
     respell();
     spell_out_times();
@@ -41,6 +48,10 @@ class Assembler {
       assumption.formula = confined(assumption.formula, 0, assumption.span);
     }
     problem_.goal = confined(problem_.goal, problem_.answer_variables.size(), problem_.goal_span);
+    if (dilemma_ && problem_.errors.empty()) {
+      find_inaction();
+      type_theories();
+    }
     give_sorts();
     problem_.causation = causation_;
     problem_.dilemma = dilemma_;
@@ -67,10 +78,21 @@ class Assembler {
     if (statements_.valuations.empty() && problem_.errors.empty()) {
       report(span,
              "Nothing is good or bad yet. Add a line such as “forall p. dead(p) is worth -1 "
-             "to p”.");
+             "once to p”.");
     }
     if (problem_.logic.calculus == Calculus::C1) {
       report(span, "A dilemma asks what is intended, which the calculus c1 cannot say. Use dcec.");
+    }
+  }
+
+  void refuse_later_notation() {
+    const std::vector<Theory>& theories = dilemma_->theories;
+    const std::vector<Valuation>& valuations = statements_.valuations;
+    const auto is_once = [](const Valuation& valuation) { return valuation.counts_once; };
+    if (theories.size() != 1 || !theories[0].name.starts_with("DDE") ||
+        statements_.defines_theories ||
+        std::any_of(valuations.begin(), valuations.end(), is_once)) {
+      report(problem_.goal_span, "A judgement of this dilemma has the field “theories”.");
     }
   }
 
@@ -82,12 +104,6 @@ class Assembler {
     }
     respell(problem_.goal);
     shorthand_.note_fluents_and_events(formulas_of(problem_));
-    for (Valuation& valuation : statements_.valuations) {
-      respell(valuation.draft.head);
-      respell(valuation.draft.condition);
-      respell(valuation.bearer);
-      shorthand_.note_fluent(valuation.draft.head);
-    }
     if (dilemma_) {
       respell(dilemma_->agent);
       for (Expr& option : dilemma_->options) {
@@ -95,9 +111,65 @@ class Assembler {
         shorthand_.note_event(option);
       }
     }
+    for (Valuation& valuation : statements_.valuations) {
+      respell(valuation.draft.head);
+      respell(valuation.draft.condition);
+      respell(valuation.bearer);
+      valuation.is_of_event =
+          !builder_.options().has_first_ethics && shorthand_.is_only_event(valuation.draft.head);
+      if (!valuation.is_of_event) {
+        shorthand_.note_fluent(valuation.draft.head);
+      }
+    }
     for (const Symbol predicate : shorthand_.stand_ins()) {
       builder_.names().forget(predicate);
     }
+  }
+
+  // Where a law speaks of an event called `nothing`, that is an option like any other.
+  void find_inaction() {
+    const Expr nothing = store_.named(Kind::Function, kInaction);
+    const std::vector<Expr>& options = dilemma_->options;
+    const auto is_named_by = [&](const Law& law) {
+      const std::vector<Condition>& conditions = law.body.conditions;
+      return std::any_of(conditions.begin(), conditions.end(),
+                         [&](const Condition& condition) { return condition.pattern == nothing; });
+    };
+    const auto is_valued_by = [&](const Worth& worth) { return worth.when.head == nothing; };
+    const std::vector<Law>& laws = causation_->laws;
+    const std::vector<Worth>& worths = dilemma_->worths;
+    if (!dilemma_->has_first_definitions &&
+        std::count(options.begin(), options.end(), nothing) > 0 &&
+        std::none_of(laws.begin(), laws.end(), is_named_by) &&
+        std::none_of(worths.begin(), worths.end(), is_valued_by)) {
+      dilemma_->inaction = nothing;
+    }
+  }
+
+  void type_theories() {
+    const auto spell_out = [&](Expr question) {
+      return shorthand_.timed(shorthand_.respelled(question), std::nullopt);
+    };
+    for (Theory& theory : dilemma_->theories) {
+      for (TheoryClause& clause : theory.clauses) {
+        clause.formula = clause.span ? definitions_->resolved(clause.formula) : clause.formula;
+      }
+      try {
+        type_clauses(problem_, *dilemma_, theory, spell_out);
+      } catch (const LawError& error) {
+        builder_.report(error.diagnostic());
+      }
+    }
+  }
+
+  bool speaks_de_se() const {
+    const auto clause_does = [&](const TheoryClause& clause) {
+      return store_.contains(clause.formula, kind_set(Kind::Self));
+    };
+    return std::any_of(
+        dilemma_->theories.begin(), dilemma_->theories.end(), [&](const Theory& theory) {
+          return std::any_of(theory.clauses.begin(), theory.clauses.end(), clause_does);
+        });
   }
 
   void spell_out_times() {
@@ -213,14 +285,18 @@ class Assembler {
     for (const char* rank : {"Forbidden", "Neutral", "Obligatory", "Supererogatory"}) {
       implied.push_back(store_.named(Kind::Predicate, rank, Args(dilemma_->options).first(1)));
     }
+    if (!dilemma_->has_first_definitions) {
+      implied.push_back(store_.apply(
+          words.holds, {store_.variable(0), store_.named(Kind::Function, kDecisiveMoment)}));
+    }
+    const bool is_de_se = speaks_de_se();
     for (const Valuation& valuation : statements_.valuations) {
       const Expr bearer = valuation.bearer;
+      const Symbol occurs = valuation.is_of_event ? words.happens : words.holds;
       implied.push_back(store_.make(
-          Kind::And,
-          {store_.apply(words.holds, {valuation.draft.head, start}), valuation.draft.condition,
-           store_.make(Kind::Equal, {valuation.value, start}),
-           store_.make(Kind::Equal,
-                       {bearer, dilemma_->allows_self_sacrifice ? dilemma_->agent : bearer})}));
+          Kind::And, {store_.apply(occurs, {valuation.draft.head, start}),
+                      valuation.draft.condition, store_.make(Kind::Equal, {valuation.value, start}),
+                      store_.make(Kind::Equal, {bearer, is_de_se ? dilemma_->agent : bearer})}));
     }
   }
 

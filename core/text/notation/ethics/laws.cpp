@@ -191,7 +191,8 @@ class LawFinder {
     const Expr needed[] = {resolved(valuation.value), resolved(valuation.bearer)};
     for (Law& law : valuations_of(store_, causation_, resolved(valuation.draft), needed)) {
       if (dilemma_ != nullptr) {
-        dilemma_->worths.push_back({std::move(law), needed[0], needed[1]});
+        dilemma_->worths.push_back(
+            {std::move(law), needed[0], needed[1], valuation.is_of_event, valuation.counts_once});
       }
     }
   }

@@ -9,11 +9,13 @@
 
 namespace gnomon::ethics {
 
-// A line that gives a fluent its worth. The draft's head is the fluent.
+// A line that gives a fluent or an event its worth. That is the draft's head.
 struct Valuation {
   Draft draft;
   Expr value;
   Expr bearer;
+  bool counts_once = false;
+  bool is_of_event = false;
 };
 
 // Fills in the laws of `causation` and, if there is a dilemma, its worths. Gives the errors.

@@ -182,13 +182,15 @@ class SentenceReader {
     }
   }
 
-  void read_worth(Expr fluent) {
+  void read_worth(Expr subject) {
     parser_.next();
     const Expr value = parser_.term();
+    const bool is_once = parser_.take_word("once");
     if (!parser_.take_word("to")) {
-      parser_.fail_expecting("“to” and whom the fluent befalls, as in “is worth -1 to ann”");
+      parser_.fail_expecting("“to” and whom it befalls, as in “is worth -1 once to ann”");
     }
-    valuation_ = Valuation{{.head = fluent}, value, parser_.term()};
+    const Expr bearer = parser_.term();
+    valuation_ = Valuation{{.head = subject}, value, bearer, is_once || parser_.take_word("once")};
   }
 
   void keep(const std::string& label) {
@@ -237,7 +239,7 @@ class ChoiceReader {
       read_detail();
     }
     parser_.expect_end();
-    return {std::move(dilemma_), parser_.range_since(0)};
+    return {std::move(dilemma_), parser_.range_since(0), std::move(theories_)};
   }
 
  private:
@@ -274,14 +276,26 @@ class ChoiceReader {
     if (parser_.take_word("at")) {
       dilemma_.time = whole_number(parser_, "The time of the choice", 0);
     } else if (parser_.take_word("under")) {
-      if (!parser_.take_word("DDE")) {
-        parser_.fail_expecting("“DDE” or “DDE*”");
-      }
-      dilemma_.allows_self_sacrifice = parser_.take(TokenKind::Star);
+      read_theories();
     } else if (parser_.take_word("with")) {
       read_threshold();
     } else {
       parser_.fail_expecting("“at”, “under”, “with threshold” or the end of the statement");
+    }
+  }
+
+  bool at_detail(std::size_t ahead) const {
+    return parser_.at_word("at", ahead) || parser_.at_word("under", ahead) ||
+           parser_.at_word("with", ahead);
+  }
+
+  // A comma may also come before the next detail.
+  void read_theories() {
+    theories_ = {read_theory_name(parser_)};
+    while ((parser_.at(TokenKind::Comma) || parser_.at(TokenKind::And)) && !at_detail(1)) {
+      parser_.take(TokenKind::Comma);
+      parser_.take(TokenKind::And);
+      theories_.push_back(read_theory_name(parser_));
     }
   }
 
@@ -300,6 +314,7 @@ class ChoiceReader {
   Parser& parser_;
   Store& store_;
   Dilemma dilemma_;
+  std::vector<TheoryName> theories_ = {{"DDE"}};
 };
 
 // A number alone is no formula, so "horizon" stays free as a label.
@@ -330,6 +345,9 @@ bool Reader::read(Parser& parser, const std::string& label) {
     read_horizon(parser);
   } else if (at_sentence(parser) && !at_label(parser)) {
     SentenceReader(parser, statements_).read(label);
+  } else if (label.empty() && theories_.read(parser)) {
+    statements_.defines_theories = true;
+    statements_.first = statements_.first.value_or(parser.range_since(0));
   } else {
     return false;
   }
@@ -337,8 +355,33 @@ bool Reader::read(Parser& parser, const std::string& label) {
 }
 
 void Reader::finish(ProblemBuilder& builder) {
+  if (statements_.choice) {
+    look_up_theories(builder, *statements_.choice);
+  }
   if (!has_bad_horizon_) {
     assemble(builder, std::move(statements_));
+  }
+}
+
+// A theory may be defined below the line that names it.
+void Reader::look_up_theories(ProblemBuilder& builder, Choice& choice) {
+  std::vector<Theory>& chosen = choice.dilemma.theories;
+  for (const TheoryName& name : choice.theories) {
+    try {
+      const Theory& theory = theories_.named(builder, name);
+      const auto is_same = [&](const Theory& other) { return other.name == theory.name; };
+      if (std::any_of(chosen.begin(), chosen.end(), is_same)) {
+        throw ReadError{name.range, "This theory is listed twice."};
+      }
+      if (theory.clauses.empty() && builder.problem().errors.empty()) {
+        throw ReadError{name.range,
+                        "This theory has no clause. Below its heading, add a line such as “clause "
+                        "kind: forall e. not Bad(e)”."};
+      }
+      chosen.push_back(theory);
+    } catch (const ReadError& error) {
+      builder.report(error);
+    }
   }
 }
 

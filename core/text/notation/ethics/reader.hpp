@@ -1,4 +1,5 @@
-// Reads the horizon, laws in words, worths, and the question of a dilemma. See docs/ethics.md.
+// Reads the horizon, laws in words, worths, theories, and the question of a dilemma. See
+// docs/ethics.md.
 #pragma once
 
 #include <string>
@@ -22,8 +23,10 @@ class Reader {
 
  private:
   void read_horizon(Parser& parser);
+  void look_up_theories(ProblemBuilder& builder, Choice& choice);
 
   Statements statements_;
+  TheoryReader theories_;
   bool has_bad_horizon_ = false;
 };
 

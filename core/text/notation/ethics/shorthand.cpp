@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "logic/connectives.hpp"
+#include "logic/dilemma.hpp"
 #include "logic/substitution.hpp"
 #include "text/text.hpp"
 
@@ -92,16 +93,38 @@ std::vector<Symbol> Shorthand::stand_ins() const {
   return predicates;
 }
 
+bool Shorthand::is_only_event(Expr term) const {
+  if (store_.kind(term) != Kind::Function) {
+    return false;
+  }
+  const Symbol stand_in =
+      store_.symbol(Kind::Predicate, store_.name(term), store_.args(term).size());
+  return events_.contains(stand_in) && !fluents_.contains(stand_in);
+}
+
 Expr Shorthand::timed(Expr formula, std::optional<Expr> time) {
-  const Vocabulary& words = causation_.words;
   const Expr horizon = store_.named(Kind::Numeral, std::to_string(causation_.horizon));
+  return timed(formula, time, time.value_or(horizon));
+}
+
+Expr Shorthand::timed(Expr formula, std::optional<Expr> time, Expr time_of_fluents) {
+  const Vocabulary& words = causation_.words;
   return transform(store_, formula, [&](Expr part, std::uint32_t) -> std::optional<Expr> {
+    const Kind kind = store_.kind(part);
+    if (marks_aims_ && (kind == Kind::Intends || kind == Kind::Goal || kind == Kind::Ought)) {
+      std::vector<Expr> args(store_.args(part).begin(), store_.args(part).end());
+      const Expr decisive = store_.named(Kind::Function, kDecisiveMoment);
+      for (Expr& arg : args) {
+        arg = timed(arg, time, &arg == &args.back() ? decisive : time_of_fluents);
+      }
+      return store_.rebuild(part, args);
+    }
     if (!is_atom(store_.kind(part))) {
       return std::nullopt;
     }
     if (const auto fluent = fluents_.find(store_.head(part)); fluent != fluents_.end()) {
       const Expr term = store_.apply(fluent->second, store_.args(part));
-      return store_.apply(words.holds, {term, time.value_or(horizon)});
+      return store_.apply(words.holds, {term, time_of_fluents});
     }
     const auto event = events_.find(store_.head(part));
     if (event == events_.end()) {

@@ -21,6 +21,9 @@ class Shorthand {
   void note_fluents_and_events(Args formulas);
   void note_fluent(Expr term) { note(term, fluents_); }
   void note_event(Expr term) { note(term, events_); }
+  bool is_only_event(Expr term) const;
+  // From now on, a fluent that is intended, or is a goal or a duty, holds at the decisive moment.
+  void mark_untimed_aims() { marks_aims_ = true; }
   // The predicates that stand for a fluent or an event.
   std::vector<Symbol> stand_ins() const;
 
@@ -39,6 +42,7 @@ class Shorthand {
   using Names = std::unordered_map<Symbol, Symbol>;
 
   void note(Expr term, Names& names);
+  Expr timed(Expr formula, std::optional<Expr> time, Expr time_of_fluents);
   std::optional<Symbol> usual_spelling(Expr atom);
   Expr confine_quantifiers(Expr formula, std::uint32_t next);
   Expr confine(Kind quantifier, Expr variable, Expr body);
@@ -49,6 +53,7 @@ class Shorthand {
   std::optional<int> now_;
   Names fluents_;
   Names events_;
+  bool marks_aims_ = false;
 };
 
 }  // namespace gnomon::ethics

@@ -7,6 +7,7 @@
 
 #include "text/builder.hpp"
 #include "text/notation/ethics/laws.hpp"
+#include "text/notation/ethics/theories.hpp"
 
 namespace gnomon::ethics {
 
@@ -22,6 +23,7 @@ struct Sentence {
 struct Choice {
   Dilemma dilemma;
   Range range;
+  std::vector<TheoryName> theories;
 };
 
 struct Statements {
@@ -29,6 +31,7 @@ struct Statements {
   std::vector<Sentence> sentences;
   std::vector<Valuation> valuations;
   std::optional<Choice> choice;
+  bool defines_theories = false;
   // The first statement that makes no sense without a horizon.
   std::optional<Range> first;
 };

@@ -1,11 +1,12 @@
-#include "tasks/beliefs.hpp"
+#include "tasks/dilemma/beliefs.hpp"
 
 #include <algorithm>
+#include <utility>
 
-#include "check/dilemma/double_effect.hpp"
+#include "check/dilemma/attitudes.hpp"
 #include "check/dilemma/picture.hpp"
+#include "check/dilemma/verdict.hpp"
 #include "check/proof/needs.hpp"
-#include "check/timeline/timeline.hpp"
 #include "logic/connectives.hpp"
 #include "tasks/decide.hpp"
 #include "tasks/simulator.hpp"
@@ -15,10 +16,6 @@ namespace gnomon::ethics {
 namespace {
 
 constexpr Work kAllowancePerBelief = 2'000'000;
-
-Course course_of(const Problem& problem, const Scenario& scenario, Budget& budget) {
-  return check_timeline(problem, scenario, simulate(problem, scenario, budget), budget).course;
-}
 
 // The opposites of the literals of her picture that she is proved to disbelieve.
 std::vector<Literal> corrections_of(const Problem& problem, Budget& budget) {
@@ -58,12 +55,12 @@ std::vector<Literal> find_beliefs(const Problem& problem, Budget& budget) {
 }
 
 void blame_belief(const Problem& problem, const Judgement& judgement) {
-  const std::size_t question = judgement.picture_questions.back();
-  if (judgement.questions[question].should_follow ||
-      answer_to(judgement, judgement.verdict, question) != Status::Proved) {
+  const std::size_t question = judgement.survey.picture_questions.back();
+  if (judgement.survey.questions[question].should_follow ||
+      answers_of(judgement)[question] != Standing::Met) {
     return;
   }
-  const Finding& finding = judgement.findings[*judgement.verdict.answers[question]];
+  const Finding& finding = judgement.findings[*findings_by_question(judgement)[question]];
   const std::vector<bool> is_cited = cited_assumptions(finding.problem, *finding.result.proof);
   const auto is_to_blame = [&](const Doubt& doubt) {
     for (std::size_t source = 0; source < is_cited.size(); ++source) {
