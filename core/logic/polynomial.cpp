@@ -4,6 +4,7 @@
 #include <iterator>
 #include <utility>
 
+#include "logic/bindings.hpp"
 #include "logic/lists.hpp"
 
 namespace gnomon {
@@ -213,9 +214,30 @@ Expr Algebra::term_of(const Polynomial& polynomial) {
   return sum ? *sum : numeral(store_, 0);
 }
 
+// Most sums in laws and dilemmas are of two small whole numbers, and need no polynomials.
+static std::optional<std::int64_t> small_result(const Store& store, Expr term) {
+  const Kind kind = store.kind(term);
+  if (kind != Kind::Add && kind != Kind::Subtract && kind != Kind::Multiply) {
+    return std::nullopt;
+  }
+  const std::optional<std::int64_t> left = ethics::small_integer(store, store.arg(term, 0));
+  const std::optional<std::int64_t> right = ethics::small_integer(store, store.arg(term, 1));
+  if (!left || !right) {
+    return std::nullopt;
+  }
+  if (kind == Kind::Multiply) {
+    return *left * *right;
+  }
+  return kind == Kind::Add ? *left + *right : *left - *right;
+}
+
 Expr evaluated(Store& store, Budget& budget, Expr term) {
   if (!store.contains(term, kNumericKinds)) {
     return term;
+  }
+  if (const std::optional<std::int64_t> value = small_result(store, term)) {
+    budget.spend(20);
+    return store.named(Kind::Numeral, std::to_string(*value));
   }
   const Expr normal = Algebra(store, budget).normal_form(term);
   return store.size(normal) < store.size(term) ? normal : term;

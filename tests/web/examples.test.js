@@ -17,7 +17,18 @@ function results(text, ...flags) {
 
 const verdicts = (text) => results(text).map(verdict).join(', ');
 
-function verdict({ status, answers = [], error }) {
+/** Options are parted by ";", and an option's theories by "/". */
+function judgement({ options, theories }) {
+  const standing = ({ standing, clauses }) => {
+    const failed = clauses.filter((clause) => clause.standing === 'failed');
+    return failed.length > 0 ? `fails ${failed.map(({ clause }) => clause).join(' ')}` : standing;
+  };
+  const row = (_, option) => theories.map((theory) => standing(theory.options[option])).join(' / ');
+  return options.map(row).join('; ');
+}
+
+function verdict({ status, answers = [], error, dilemma }) {
+  if (dilemma) return judgement(dilemma);
   if (error) return `${error.line}:${error.column} ${error.message}`;
   return answers.length > 0 ? `${status} [${answers.map(answerText).sort().join('; ')}]` : status;
 }

@@ -376,6 +376,8 @@ export interface Clause {
   clause: ClauseName;
   standing: Standing;
   questions: number[];
+  witnesses?: number[];
+  derivation?: number | null;
   reason: string;
 }
 
@@ -391,20 +393,34 @@ export interface Effect {
   utility: string;
   good: boolean;
   question: number;
+  /**
+   * Whether `fluent` is an event.
+   */
+  event?: boolean;
+  once?: boolean;
+  /**
+   * Whether it is a means to an intended good. Null while that is undecided.
+   */
+  means?: boolean | null;
   text: string;
 }
 
 export interface JudgedOption {
   option: string;
-  standing: 'permitted' | 'not permitted' | 'undecided';
+  standing: Permission;
   benefit: string;
   harm: string;
   net: string;
   intended_net: string;
   rival: number | null;
   timeline: number;
+  /**
+   * Those of the first theory: six, under DDE and DDE*.
+   */
   clauses: Clause[];
   effects: Effect[];
+  tests?: MeansTest[];
+  chain?: ChainStep[];
   removals: Removal[];
 }
 
@@ -420,7 +436,16 @@ export interface DilemmaFinding {
 
 export type Dilemma = Glossary & {
   verdict: string;
-  doctrine: 'DDE' | 'DDE*';
+  /**
+   * The name of the first theory.
+   */
+  doctrine: string;
+  /**
+   * Absent from a result that was made before theories were text.
+   */
+  theories?: Theory[];
+  derivations?: Derivation[];
+  closed_world?: string[];
   agent: string;
   time: number;
   threshold: string;
@@ -443,6 +468,8 @@ export type Dilemma = Glossary & {
   timelines: {
     option: number | null;
     removed: number | null;
+    removed_together?: number[];
+    undone?: number[];
     entries: Entry[];
   }[];
 };
@@ -457,7 +484,84 @@ export type Entry = [number, EntryKind, number, number | null, number | null];
 
 export type EntryKind = 'fact' | 'initially' | 'happens' | 'initiates' | 'terminates';
 
-export type ClauseName = 'C1' | 'C2' | 'C3a' | 'C3b' | 'C4' | 'C5';
+/**
+ * C1, C2, C3a, C3b, C4 or C5 under DDE and DDE*.
+ */
+export type ClauseName = string;
+
+export type Permission = 'permitted' | 'not permitted' | 'undecided';
+
+export interface Theory {
+  name: string;
+  title: string;
+  source: string;
+  clauses: TheoryClause[];
+  best: number[];
+  contenders: number[];
+  options: Assessment[];
+}
+export interface TheoryClause {
+  clause: string;
+  formula: string;
+  title: string;
+  statement: string;
+}
+
+/**
+ * An option under one theory.
+ */
+export interface Assessment {
+  standing: Permission;
+  clauses: Clause[];
+  rests_on: string[];
+  /**
+   * Absent if they were not looked for.
+   */
+  turns?: Turn[];
+}
+
+/**
+ * The value past which the option's standing is the other.
+ */
+export interface Turn {
+  effect: number | null;
+  value: string;
+  rising: boolean;
+  inclusive: boolean;
+  text: string;
+}
+
+/**
+ * A proof of a clause, or of its negation, from the findings.
+ */
+export interface Derivation {
+  formula: string;
+  proof: Proof;
+}
+
+/**
+ * `undone` and `lost` are positions in the effects, and `removed` in `terms`.
+ */
+export interface MeansTest {
+  undone: number[];
+  removed: number[];
+  lost: number[];
+  timeline: number | null;
+  title: string;
+}
+
+/**
+ * A difference from doing nothing, on the way from the option to its effects.
+ */
+export interface ChainStep {
+  title: string;
+  moment: number;
+  parent: number | null;
+  good: boolean;
+  bad: boolean;
+  means: boolean;
+  intended: boolean;
+}
 
 export type Standing = 'met' | 'failed' | 'undecided';
 
@@ -473,6 +577,9 @@ export interface Removal {
 export interface Question {
   formula: string;
   answer: 'proved' | 'refuted' | 'unknown';
+  scope?: number;
+  expressions?: unknown[];
+  sorts?: unknown[];
   finding: number | null;
 }
 

@@ -69,7 +69,8 @@ std::string Narrator::want_of_cases(Cell cell, std::size_t clause) const {
   }
   const auto is_of_options = [&](Expr part) {
     const auto& domains = dilemma_.theories[cell.theory].domains;
-    return is_quantifier(store_.kind(part)) && domains.contains(part) && domains.at(part) == Domain::Option;
+    return is_quantifier(store_.kind(part)) && domains.contains(part) &&
+           domains.at(part) == Domain::Option;
   };
   return prospects_.size() == 1 && any_part(store_, Args(&stated.formula, 1), is_of_options)
              ? "there is no other option"
@@ -165,8 +166,8 @@ std::vector<std::string> Narrator::closed_world() const {
       mapped(problem_.causation->listed, [&](Symbol symbol) { return store_.name(symbol); });
   sort_by(predicates);
   if (!predicates.empty()) {
-    sentences.push_back("The facts " + listed(predicates) +
-                        " are true only where the problem says so.");
+    sentences.push_back(listed(predicates) + (predicates.size() == 1 ? " is" : " are") +
+                        " true only of what the problem says.");
   }
   sentences.push_back("The laws are what " + agent_ + " believes, and " + agent_ +
                       " has no belief, duty or intention but those that follow from the problem.");

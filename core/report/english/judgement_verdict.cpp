@@ -55,10 +55,10 @@ std::string Narrator::choice() {
   }
   if (dilemma_.options.size() == 1) {
     const bool is_said_later = !best.empty() || !parting(0).empty();
-    const std::string refusal = is_said_later ? " is not permitted." : " is not permitted: it " + objection({0, 0});
+    const std::string refusal =
+        is_said_later ? " is not permitted." : " is not permitted: it " + objection({0, 0});
     return under + option_names({0}) +
-           (best.empty() ? refusal
-                         : " is permitted: it meets every clause.");
+           (best.empty() ? refusal : " is permitted: it meets every clause.");
   }
   if (best.empty()) {
     return under + "no option is permitted.";
@@ -75,8 +75,9 @@ std::string Narrator::fault(Cell cell, std::size_t clause) {
   if (!std::all_of(found.begin(), found.end(), is_absence)) {
     std::erase_if(found, is_absence);
   }
-  return found.empty() ? want_of_cases(cell, clause)
-                       : listed(mapped(found, [](const Remark& remark) { return remark.claim; }), kBriefList);
+  return found.empty()
+             ? want_of_cases(cell, clause)
+             : listed(mapped(found, [](const Remark& remark) { return remark.claim; }), kBriefList);
 }
 
 std::string Narrator::objection(Cell cell) {

@@ -143,9 +143,12 @@ std::optional<Amount> Evaluator::bounds(Expr term, const Case& at) {
   if (!first || !last) {
     return std::nullopt;
   }
+  const auto ends = [](Amount amount) {
+    return amount.is_exact() ? std::vector{amount.least} : std::vector{amount.least, amount.most};
+  };
   std::vector<Expr> corners;
-  for (Expr left : {first->least, first->most}) {
-    for (Expr right : {last->least, last->most}) {
+  for (Expr left : ends(*first)) {
+    for (Expr right : ends(*last)) {
       const Expr operands[] = {left, right};
       corners.push_back(
           evaluated(store_, budget_, store_.rebuild(term, Args(operands, args.size()))));
@@ -169,7 +172,8 @@ void Evaluator::explain(Expr formula, Case& at, Ruling& ruling) {
   }
   if (!has_branches(kind)) {
     const WordRow* row = lexicon_.word(formula);
-    const bool is_beside_the_point = row != nullptr && value == Standing::Failed && sorts_effects(row->word);
+    const bool is_beside_the_point =
+        row != nullptr && value == Standing::Failed && sorts_effects(row->word);
     if (!is_beside_the_point) {
       ruling.grounds.push_back({formula, at.values, value});
     }
@@ -201,7 +205,8 @@ void Evaluator::explain_cases(Expr quantified, Standing value, Case& at, Ruling&
     explain(body, at, part);
     at.values.pop_back();
     for (Expr witness : part.witnesses) {
-      if ((needs_all || found == 0) && std::count(ruling.witnesses.begin(), ruling.witnesses.end(), witness) == 0) {
+      if ((needs_all || found == 0) &&
+          std::count(ruling.witnesses.begin(), ruling.witnesses.end(), witness) == 0) {
         ruling.witnesses.push_back(witness);
       }
     }

@@ -42,6 +42,12 @@ export const STATEMENTS: Word[] = [
   { word: 'therefore', template: 'therefore ', meaning: 'the same as prove' },
   { word: 'find', template: 'find ${x}: ${formula}', meaning: 'ask which' },
   { word: 'judge', template: 'judge ${options} by ${agent}', meaning: 'judge a dilemma' },
+  { word: 'theory', template: 'theory ${name}', meaning: 'define an ethical theory' },
+  {
+    word: 'clause',
+    template: 'clause ${name}: ${formula}',
+    meaning: 'a clause of the theory above',
+  },
   { word: 'horizon', template: 'horizon: ${10}', meaning: 'the last moment of causal laws' },
   { word: 'initially', template: 'initially ${fluent}', meaning: 'holds at moment 0' },
   { word: 'title', template: 'title: ', meaning: 'name the problem' },
@@ -70,7 +76,9 @@ export const VERBS: Word[] = [
 ];
 
 /** The small words of laws and of `judge`. */
-export const PARTICLES = 'if is at after to by under with threshold'.split(' ');
+export const PARTICLES = 'if is at after to by under with threshold once extends without'.split(
+  ' ',
+);
 
 export const CONNECTIVES = ['not', 'and', 'or', 'implies', 'iff', 'true', 'false'];
 

@@ -1,15 +1,5 @@
-// What each clause of double effect asks, and which cell of the table is open.
-import type { ClauseName, Dilemma, Standing } from '../../../wasm/src/types.js';
-
-/** A demand completes "C1 asks that". */
-export const CLAUSES: Record<ClauseName, { word: string; demand: string }> = {
-  C1: { word: 'allowed', demand: 'the agent believe the option not to be forbidden' },
-  C2: { word: 'worth it', demand: 'the net utility exceed the threshold' },
-  C3a: { word: 'good meant', demand: 'the intended good outweigh the harm' },
-  C3b: { word: 'harm not meant', demand: 'no bad effect be intended' },
-  C4: { word: 'not a means', demand: 'no bad effect be a means to a good one' },
-  C5: { word: 'no better way', demand: 'no allowed option do the same good with less harm' },
-};
+// The theories of a judgement, and which cell of its tables is open.
+import type { Dilemma, Permission, Standing, Theory } from '../../../wasm/src/types.js';
 
 export const STANDINGS: Record<Standing, { sign: string; tone: string; verb: string }> = {
   met: { sign: '✓', tone: 'good', verb: 'meets' },
@@ -17,26 +7,57 @@ export const STANDINGS: Record<Standing, { sign: string; tone: string; verb: str
   undecided: { sign: '?', tone: 'warn', verb: 'may or may not meet' },
 };
 
-/** Positions from 0. Without a clause, the option's timeline is open. */
+export const PERMISSIONS: Record<Permission, { sign: string; tone: string }> = {
+  permitted: STANDINGS.met,
+  'not permitted': STANDINGS.failed,
+  undecided: STANDINGS.undecided,
+};
+
+/** A stored result may be from before there were theories, and has just the one doctrine. */
+export function theoriesOf({ theories, doctrine, options, best, contenders }: Dilemma): Theory[] {
+  if (theories) return theories;
+  const clauses = (options[0]?.clauses ?? []).map(({ clause }) => ({
+    clause,
+    formula: '',
+    title: '',
+    statement: '',
+  }));
+  const assessments = options.map(({ standing, clauses }) => ({ standing, clauses, rests_on: [] }));
+  return [
+    { name: doctrine, title: '', source: '', clauses, best, contenders, options: assessments },
+  ];
+}
+
+/** "the doctrine of double effect (DDE)" */
+export const fullName = ({ name, title }: Theory): string => (title ? `${title} (${name})` : name);
+
+/** The option `nothing` is doing nothing. */
+export function optionName({ options }: Dilemma, position: number): string {
+  const judged = options[position];
+  return judged?.timeline === 0 ? 'doing nothing' : (judged?.option ?? '');
+}
+
+/** Positions from 0. Without a clause, the option as a whole is open. */
 export interface Detail {
+  theory: number;
   option: number;
   clause?: number;
-  /** Among the findings of the clause. */
+  /** Among the proofs and countermodels of the clause. */
   finding?: number;
 }
 
-/** As a link stores it: "0", "0.4" or "0.4.1". */
-export function writeDetail({ option, clause, finding }: Detail): string {
-  return [option, clause, finding].filter((part) => part !== undefined).join('.');
+/** As a link stores it: "0", "0.4" or "0.4.1", and "0.4.1@2" under a theory after the first. */
+export function writeDetail({ theory, option, clause, finding }: Detail): string {
+  const cell = [option, clause, finding].filter((part) => part !== undefined).join('.');
+  return theory > 0 ? `${cell}@${theory}` : cell;
 }
 
 /** What does not fit the dilemma gives way to its best option, or else its first. */
-export function readDetail(text: string | undefined, { options, best }: Dilemma): Detail {
-  const [option, clause, finding] = /^\d+(\.\d+){0,2}$/.test(text ?? '')
-    ? (text ?? '').split('.').map(Number)
-    : [];
-  if (option === undefined || !options[option]) return { option: best[0] ?? 0 };
-  return clause !== undefined && options[option].clauses[clause]
-    ? { option, clause, finding }
-    : { option };
+export function readDetail(text: string | undefined, dilemma: Dilemma): Detail {
+  const [, cell, theory = '0'] = /^(\d+(?:\.\d+){0,2})(?:@(\d+))?$/.exec(text ?? '') ?? [];
+  const [option = -1, clause, finding] = cell?.split('.').map(Number) ?? [];
+  const assessment = theoriesOf(dilemma)[Number(theory)]?.options[option];
+  if (!assessment) return { theory: 0, option: dilemma.best[0] ?? 0 };
+  const whole = { theory: Number(theory), option };
+  return assessment.clauses[clause ?? -1] ? { ...whole, clause, finding } : whole;
 }

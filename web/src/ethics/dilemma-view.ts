@@ -1,16 +1,39 @@
 // The judgement of a dilemma: the table, and under it the evidence for the cell that is open.
 import { css, html, nothing } from 'lit';
 import { guard } from 'lit/directives/guard.js';
-import type { Clause, Dilemma, DilemmaFinding, JudgedOption } from '../../../wasm/src/types.js';
+import type {
+  Clause,
+  Dilemma,
+  DilemmaFinding,
+  JudgedOption,
+  Proof,
+  Theory,
+} from '../../../wasm/src/types.js';
 import { shared } from '../design/styles.js';
 import '../model/model-view.js';
 import '../proof/proof-view.js';
 import { formula } from '../result/formula.js';
 import { PlaceView } from '../result/place-view.js';
 import { define } from '../shared/elements.js';
-import { CLAUSES, type Detail, readDetail, STANDINGS, writeDetail } from './clauses.js';
+import { assessmentStyles, clauseList, sensitivity, sentenceList } from './assessment.js';
+import { chainStyles, chainTree } from './chain.js';
+import {
+  type Detail,
+  fullName,
+  optionName,
+  readDetail,
+  STANDINGS,
+  theoriesOf,
+  writeDetail,
+} from './clauses.js';
 import { effectsTable } from './effects-table.js';
-import { judgementTable, tableStyles, utilityRanking } from './judgement-table.js';
+import {
+  clausesTable,
+  optionLabel,
+  tableStyles,
+  theoriesTable,
+  utilityRanking,
+} from './judgement-table.js';
 import './timeline-view.js';
 import type { Course } from './timeline-view.js';
 
@@ -25,6 +48,11 @@ const styles = css`
     scroll-margin-bottom: 8em;
     font-size: 1.05em;
     overflow-wrap: anywhere;
+  }
+  h4 {
+    margin-top: 14px;
+    font-size: 1em;
+    scroll-margin-bottom: 8em;
   }
   .demand {
     margin-top: 0;
@@ -52,14 +80,29 @@ const styles = css`
   }
 `;
 
-/** Each once, and first those that go against the option. */
-function findingsOf({ questions, findings }: Dilemma, clause: Clause): DilemmaFinding[] {
+/** The cell that is open, with what it is about. */
+interface Opened {
+  dilemma: Dilemma;
+  theory: Theory;
+  judged: JudgedOption;
+  detail: Detail;
+}
+
+interface Evidence extends Pick<DilemmaFinding, 'proof' | 'model'> {
+  name: string;
+}
+
+/** The findings about the agent, first those that go against the option, and then the clause's own proof. */
+function evidenceFor({ questions, findings, derivations }: Dilemma, clause: Clause): Evidence[] {
   const positions = new Set(clause.questions.map((question) => questions[question]?.finding));
   const adverse = clause.clause === 'C3b' ? 'proved' : 'refuted';
   const isAdverse = ({ status }: DilemmaFinding) => Number(status === adverse);
-  return findings
+  const aboutAgent = findings
     .filter((_, position) => positions.has(position))
-    .sort((left, right) => isAdverse(right) - isAdverse(left));
+    .sort((left, right) => isAdverse(right) - isAdverse(left))
+    .map(({ proof, model }) => ({ proof, model, name: proof ? 'Proof' : 'Countermodel' }));
+  const derivation = derivations?.[clause.derivation ?? -1];
+  return derivation ? [...aboutAgent, { proof: derivation.proof, name: 'The clause' }] : aboutAgent;
 }
 
 function tonesOf({ effects }: JudgedOption): Map<string, 'good' | 'bad'> {
@@ -71,19 +114,22 @@ function tonesOf({ effects }: JudgedOption): Map<string, 'good' | 'bad'> {
   );
 }
 
-/** The timeline that an option is compared with, to see whether it meets a clause. */
-function foilFor(dilemma: Dilemma, judged: JudgedOption, clause?: Clause) {
-  const removal = judged.removals.at(-1);
-  const rival = dilemma.options[judged.rival ?? -1];
-  if (clause?.clause === 'C4' && removal && removal.timeline !== null) {
-    return { title: `${judged.option} without ${removal.individual}`, timeline: removal.timeline };
+/** The timeline that an option is compared with, for a clause with this formula. */
+function foilFor({ dilemma, judged, detail }: Opened, stated: string) {
+  const isIntended = (good: number) =>
+    dilemma.questions[judged.effects[good]?.question ?? -1]?.answer === 'proved';
+  const tests = judged.tests?.filter(({ timeline }) => timeline !== null) ?? [];
+  const test = tests.find(({ lost }) => lost.some(isIntended)) ?? tests[0];
+  if (/\b(Means|Used)\(/.test(stated) && test) {
+    return { title: `${judged.option}, ${test.title}`, timeline: test.timeline ?? 0 };
   }
-  if (clause?.clause === 'C5' && rival) return { title: rival.option, timeline: rival.timeline };
-  return { title: 'doing nothing', timeline: 0 };
+  const rival = detail.theory === 0 && stated.includes('SameGood(') ? judged.rival : null;
+  const timeline = dilemma.options[rival ?? -1]?.timeline ?? 0;
+  return { title: rival === null ? 'doing nothing' : optionName(dilemma, rival), timeline };
 }
 
 export class DilemmaView extends PlaceView {
-  static override styles = [shared, tableStyles, styles];
+  static override styles = [shared, tableStyles, chainStyles, assessmentStyles, styles];
 
   private choose(detail: Detail): void {
     this.move({ ...this.place, detail: writeDetail(detail), item: undefined, step: undefined });
@@ -96,65 +142,104 @@ export class DilemmaView extends PlaceView {
   protected override render() {
     const { dilemma } = this.result;
     if (!dilemma) return nothing;
-    const open = readDetail(this.place.detail, dilemma);
-    const judged = dilemma.options[open.option];
-    if (!judged) return nothing;
-    const clause = judged.clauses[open.clause ?? -1];
-    return html`${judgementTable(dilemma, open, (detail) => this.choose(detail))}
-      ${utilityRanking(dilemma)}
+    const theories = theoriesOf(dilemma);
+    const detail = readDetail(this.place.detail, dilemma);
+    const theory = theories[detail.theory];
+    const judged = dilemma.options[detail.option];
+    if (!theory || !judged) return nothing;
+    const opened = { dilemma, theory, judged, detail };
+    const choose = (chosen: Detail) => this.choose(chosen);
+    const clause = theory.options[detail.option]?.clauses[detail.clause ?? -1];
+    return html`${theories.length > 1 ? theoriesTable(dilemma, theories, detail, choose) : clausesTable(dilemma, theory, detail, choose)}
+      ${utilityRanking(dilemma)} ${theories.length > 1 ? this.renderClauses(opened) : nothing}
       <section aria-labelledby="open">
-        ${clause ? this.renderClause(dilemma, judged, clause, open) : this.renderOption(dilemma, judged)}
-      </section>`;
+        ${clause ? this.renderClause(opened, clause) : this.renderOption(opened)}
+      </section>
+      ${
+        dilemma.closed_world
+          ? html`<details>
+              <summary>What is taken for granted</summary>
+              ${sentenceList(dilemma.closed_world)}
+            </details>`
+          : nothing
+      }`;
   }
 
-  private renderOption(dilemma: Dilemma, judged: JudgedOption) {
-    return html`<h3 id="open">What ${formula(judged.option)} changes</h3>
-      <p class="demand muted">Choose a mark in the table for its reason and evidence.</p>
-      ${this.renderTimelines(dilemma, judged)} ${effectsTable(dilemma, judged)}`;
-  }
-
-  private renderClause(dilemma: Dilemma, judged: JudgedOption, clause: Clause, open: Detail) {
-    const name = clause.clause;
-    return html`<h3 id="open">
-        ${formula(judged.option)} ${STANDINGS[clause.standing].verb} ${name}
+  private renderClauses({ dilemma, theory, detail }: Opened) {
+    const assessment = theory.options[detail.option];
+    if (!assessment) return nothing;
+    const choose = (clause?: number) => this.choose({ ...detail, clause, finding: undefined });
+    return html`<section aria-labelledby="clauses">
+      <h3 id="clauses">
+        Under ${fullName(theory)}, ${optionLabel(dilemma, detail.option)} is ${assessment.standing}
       </h3>
-      <p class="demand muted">${name} asks that ${CLAUSES[name].demand}.</p>
+      ${theory.source ? html`<p class="demand muted">Source: ${theory.source}.</p>` : nothing}
+      ${clauseList(theory, assessment, detail.clause, choose)}
+    </section>`;
+  }
+
+  private renderOption(opened: Opened) {
+    const { dilemma, theory, judged, detail } = opened;
+    const assessment = theory.options[detail.option];
+    return html`<h3 id="open">What ${optionLabel(dilemma, detail.option)} changes</h3>
+      <p class="demand muted">Choose a mark for its reason and evidence.</p>
+      ${chainTree(judged.chain ?? [])} ${effectsTable(dilemma, judged)}
+      ${assessment ? sensitivity(assessment) : nothing}
+      <h4>The course of events</h4>
+      ${this.renderTimelines(opened, '')}`;
+  }
+
+  private renderClause(opened: Opened, clause: Clause) {
+    const { dilemma, theory, judged, detail } = opened;
+    const { statement = '', formula: stated = '' } = theory.clauses[detail.clause ?? -1] ?? {};
+    const isAboutMeans = /\b(Means|Used)\(/.test(stated);
+    return html`<h3 id="open">
+        ${optionLabel(dilemma, detail.option)} ${STANDINGS[clause.standing].verb} ${clause.clause}
+      </h3>
+      <p class="demand muted">
+        ${statement ? `${clause.clause} is met when ${statement}.` : nothing} ${formula(stated)}
+      </p>
       <div class="note ${STANDINGS[clause.standing].tone}" aria-live="polite">
         <p>${clause.reason}</p>
       </div>
-      ${name === 'C2' || name === 'C3a' ? effectsTable(dilemma, judged) : nothing}
-      ${['C2', 'C4', 'C5'].includes(name) ? this.renderTimelines(dilemma, judged, clause) : nothing}
-      ${this.renderFindings(findingsOf(dilemma, clause), open)}`;
+      ${isAboutMeans ? chainTree(judged.chain ?? []) : effectsTable(dilemma, judged)}
+      ${isAboutMeans || /\b(Net|SameGood)\(/.test(stated) ? this.renderTimelines(opened, stated) : nothing}
+      ${this.renderEvidence(evidenceFor(dilemma, clause), detail)}`;
   }
 
-  private renderTimelines(dilemma: Dilemma, judged: JudgedOption, clause?: Clause) {
+  private renderTimelines(opened: Opened, stated: string) {
+    const { dilemma, judged, detail } = opened;
+    const own = { title: optionName(dilemma, detail.option), timeline: judged.timeline };
+    const foil = foilFor(opened, stated);
     const courses = (): Course[] =>
-      [{ title: judged.option, timeline: judged.timeline }, foilFor(dilemma, judged, clause)].map(
-        ({ title, timeline }) => ({ title, entries: dilemma.timelines[timeline]?.entries ?? [] }),
-      );
+      (foil.timeline === own.timeline ? [own] : [own, foil]).map(({ title, timeline }) => ({
+        title,
+        entries: dilemma.timelines[timeline]?.entries ?? [],
+      }));
     return html`<gnomon-timeline
       .glossary=${dilemma}
-      .courses=${guard([judged, clause], courses)}
+      .courses=${guard([judged, foil.timeline], courses)}
       .tones=${tonesOf(judged)}
     ></gnomon-timeline>`;
   }
 
-  private renderFindings(findings: DilemmaFinding[], open: Detail) {
-    const finding = findings[open.finding ?? 0] ?? findings[0];
-    if (!finding) return nothing;
-    const button = (other: DilemmaFinding, position: number) =>
+  private renderEvidence(pieces: Evidence[], detail: Detail) {
+    const open = pieces[detail.finding ?? 0] ?? pieces[0];
+    if (!open) return nothing;
+    const button = (piece: Evidence, position: number) =>
       html`<button
-        aria-pressed=${other === finding}
-        @click=${() => this.choose({ ...open, finding: position })}
+        aria-pressed=${piece === open}
+        @click=${() => this.choose({ ...detail, finding: position })}
       >
-        ${position + 1}. ${other.proof ? 'Proof' : 'Countermodel'}
+        ${position + 1}. ${piece.name}
       </button>`;
-    return html`${findings.length > 1 ? html`<div class="toolbar">${findings.map(button)}</div>` : nothing}
-    ${finding.proof ? this.renderProof(finding) : nothing}
-    ${finding.model ? html`<gnomon-model .model=${finding.model} name=${this.result.name}></gnomon-model>` : nothing}`;
+    return html`<h4>The evidence</h4>
+      ${pieces.length > 1 ? html`<div class="toolbar">${pieces.map(button)}</div>` : nothing}
+      ${open.proof ? this.renderProof(open.proof) : nothing}
+      ${open.model ? html`<gnomon-model .model=${open.model} name=${this.result.name}></gnomon-model>` : nothing}`;
   }
 
-  private renderProof({ proof }: DilemmaFinding) {
+  private renderProof(proof: Proof) {
     return html`<gnomon-proof
       ?compact=${this.compact}
       .proof=${proof}

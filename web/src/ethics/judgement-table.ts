@@ -1,8 +1,9 @@
-// The options against the clauses. Each cell is a button that opens its reason.
+// The options against the clauses of one theory, or against several theories. Each cell is a button.
 import { css, html, nothing } from 'lit';
-import type { Clause, Dilemma, JudgedOption } from '../../../wasm/src/types.js';
+import type { Dilemma, Theory } from '../../../wasm/src/types.js';
 import { formula } from '../result/formula.js';
-import { CLAUSES, type Detail, STANDINGS } from './clauses.js';
+import { capitalized } from '../shared/words.js';
+import { type Detail, fullName, optionName, PERMISSIONS, STANDINGS } from './clauses.js';
 
 export const tableStyles = css`
   .frame {
@@ -29,6 +30,12 @@ export const tableStyles = css`
   .judgement thead th:not(:first-child) {
     width: 10.5%;
   }
+  .judgement.theories thead th:not(:first-child) {
+    width: auto;
+    padding-inline: 4px;
+    font-size: 0.9em;
+    white-space: nowrap;
+  }
   .judgement strong {
     color: var(--ink);
   }
@@ -50,6 +57,17 @@ export const tableStyles = css`
   .judgement td button {
     font: 600 1.05em var(--math);
   }
+  @container (max-width: 560px) {
+    .theories thead th:not(:first-child) {
+      vertical-align: bottom;
+    }
+    .theories thead th:not(:first-child) strong {
+      display: inline-block;
+      writing-mode: vertical-rl;
+      rotate: 180deg;
+      white-space: nowrap;
+    }
+  }
   @container (max-width: 460px) {
     .judgement thead small {
       display: none;
@@ -66,68 +84,125 @@ export const tableStyles = css`
 /** With a true minus sign. */
 export const amount = (numeral: string) => numeral.replace('-', '−');
 
-function standingOf({ options, best, contenders }: Dilemma, position: number) {
-  const standing = options[position]?.standing;
-  if (standing !== 'permitted') {
-    return html`<small class=${standing === 'undecided' ? 'warn' : 'bad'}>${standing}</small>`;
-  }
-  const isBest = options.length > 1 && best.includes(position) && contenders.length === 0;
-  return html`<small class="good">${isBest ? 'permitted, most ethical' : standing}</small>`;
+type Choose = (detail: Detail) => void;
+
+export function optionLabel(dilemma: Dilemma, position: number) {
+  const name = optionName(dilemma, position);
+  return dilemma.options[position]?.timeline === 0 ? name : formula(name);
 }
 
-export function judgementTable(dilemma: Dilemma, open: Detail, choose: (detail: Detail) => void) {
-  const cell = (judged: JudgedOption, detail: Detail, { clause, standing }: Clause) =>
-    html`<td>
-      <button
-        class="quiet"
-        aria-label="${judged.option}, ${clause}: ${standing}"
-        aria-pressed=${open.option === detail.option && open.clause === detail.clause}
-        @click=${() => choose(detail)}
-      >
-        <span class=${STANDINGS[standing].tone}>${STANDINGS[standing].sign}</span>
-      </button>
-    </td>`;
-  const row = (judged: JudgedOption, option: number) =>
-    html`<tr>
+function standingOf({ options, best, contenders }: Theory, position: number) {
+  const standing = options[position]?.standing ?? 'undecided';
+  const isBest = options.length > 1 && best.includes(position) && contenders.length === 0;
+  return html`<small class=${PERMISSIONS[standing].tone}
+    >${isBest ? 'permitted, most ethical' : standing}</small
+  >`;
+}
+
+function cell(
+  label: string,
+  mark: { sign: string; tone: string },
+  isOpen: boolean,
+  open: () => void,
+) {
+  return html`<td>
+    <button class="quiet" aria-label=${label} aria-pressed=${isOpen} @click=${open}>
+      <span class=${mark.tone}>${mark.sign}</span>
+    </button>
+  </td>`;
+}
+
+const netHeading = html`<th scope="col"><strong>Net</strong> <small>utility</small></th>`;
+
+export function clausesTable(dilemma: Dilemma, theory: Theory, open: Detail, choose: Choose) {
+  const rows = theory.options.map(({ clauses }, option) => {
+    const cells = clauses.map(({ clause: name, standing }, clause) =>
+      cell(
+        `${optionName(dilemma, option)}, ${name}: ${standing}`,
+        STANDINGS[standing],
+        open.option === option && open.clause === clause,
+        () => choose({ theory: 0, option, clause }),
+      ),
+    );
+    return html`<tr>
       <th scope="row">
         <button
           class="quiet"
           aria-pressed=${open.option === option && open.clause === undefined}
-          @click=${() => choose({ option })}
+          @click=${() => choose({ theory: 0, option })}
         >
-          ${formula(judged.option)} ${standingOf(dilemma, option)}
+          ${optionLabel(dilemma, option)} ${standingOf(theory, option)}
         </button>
       </th>
-      ${judged.clauses.map((clause, position) => cell(judged, { option, clause: position }, clause))}
-      <td>${amount(judged.net)}</td>
+      ${cells}
+      <td>${amount(dilemma.options[option]?.net ?? '')}</td>
     </tr>`;
+  });
   return html`<div class="frame">
-    <table class="judgement" aria-label="Options against the clauses of ${dilemma.doctrine}">
+    <table class="judgement" aria-label="Options against the clauses of ${fullName(theory)}">
       <thead>
         <tr>
-          <th scope="col"><strong>${dilemma.doctrine}</strong></th>
-          ${Object.entries(CLAUSES).map(
-            ([name, { word, demand }]) =>
-              html`<th scope="col" title="${name} asks that ${demand}.">
-                <strong>${name}</strong> <small>${word}</small>
+          <th scope="col"><strong>${theory.name}</strong> <small>${theory.title}</small></th>
+          ${theory.clauses.map(
+            ({ clause, title, statement }) =>
+              html`<th scope="col" title=${capitalized(statement)}>
+                <strong>${clause}</strong> <small>${title}</small>
               </th>`,
           )}
-          <th scope="col"><strong>Net</strong> <small>utility</small></th>
+          ${netHeading}
         </tr>
       </thead>
       <tbody>
-        ${dilemma.options.map(row)}
+        ${rows}
+      </tbody>
+    </table>
+  </div>`;
+}
+
+export function theoriesTable(dilemma: Dilemma, theories: Theory[], open: Detail, choose: Choose) {
+  const rows = dilemma.options.map(({ net }, option) => {
+    const cells = theories.map(({ name, options }, theory) => {
+      const standing = options[option]?.standing ?? 'undecided';
+      return cell(
+        `${optionName(dilemma, option)}, under ${name}: ${standing}`,
+        PERMISSIONS[standing],
+        open.option === option && open.theory === theory,
+        () => choose({ theory, option }),
+      );
+    });
+    return html`<tr>
+      <th scope="row">${optionLabel(dilemma, option)}</th>
+      ${cells}
+      <td>${amount(net)}</td>
+    </tr>`;
+  });
+  return html`<div class="frame">
+    <table class="judgement theories" aria-label="Options against theories">
+      <thead>
+        <tr>
+          <th scope="col"><strong>Permitted?</strong></th>
+          ${theories.map(({ name, title }) => html`<th scope="col" title=${title || nothing}><strong>${name}</strong></th>`)}
+          ${netHeading}
+        </tr>
+      </thead>
+      <tbody>
+        ${rows}
       </tbody>
     </table>
   </div>`;
 }
 
 /** The ranking that leaves all the other clauses aside, with doing nothing in its place. */
-export function utilityRanking({ options, ranking }: Dilemma) {
-  const ranked = ranking.flatMap((position) => options[position] ?? []);
-  const firstLoss = ranked.findIndex(({ net }) => net.startsWith('-'));
-  const items = ranked.map(({ option, net }) => html`${formula(option)} (${amount(net)})`);
-  items.splice(firstLoss < 0 ? items.length : firstLoss, 0, html`doing nothing (0)`);
+export function utilityRanking(dilemma: Dilemma) {
+  const { options, ranking } = dilemma;
+  const netOf = (position: number) => options[position]?.net ?? '';
+  const items = ranking.map(
+    (position) => html`${optionLabel(dilemma, position)} (${amount(netOf(position))})`,
+  );
+  if (!options.some(({ timeline }) => timeline === 0)) {
+    const firstLoss = ranking.findIndex((position) => netOf(position).startsWith('-'));
+    items.splice(firstLoss < 0 ? items.length : firstLoss, 0, html`doing nothing (0)`);
+  }
   return html`<p class="ranking">
     <span class="muted">By utility alone:</span>
     ${items.map((item, position) => html`${position > 0 ? ', ' : nothing}${item}`)}.

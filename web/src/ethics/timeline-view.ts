@@ -146,8 +146,9 @@ export class TimelineView extends LitElement {
       </table>
       <div class="toolbar legend">
         <span class="muted">
-          A bar is a fluent that holds${this.tones?.size ? ', red if bad and green if good' : ''}. A
-          dot is an event.
+          A bar is a <dfn>fluent</dfn>: a state, such as being alive, that holds at some moments and
+          not at others. ${this.tones?.size ? 'It is red if bad and green if good.' : ''} A dot is
+          an event.
         </span>
         <span class="spacer"></span>
         ${hidden > 0 ? this.renderMore(hidden) : nothing}

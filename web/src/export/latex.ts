@@ -12,10 +12,12 @@ const LONGEST_UNBROKEN = 50;
 /** TeX reads a line into a buffer of fixed size, and takes a line's end for a space. */
 const LONG_LINE = /(.{100,}?[^\\]) /g;
 
-const PREAMBLE = String.raw`\documentclass{article}
+const PACKAGES = String.raw`\documentclass{article}
 \usepackage{amsmath,amssymb}
 \usepackage[margin=1in]{geometry}
-% \proofline{depth}{number}{formula}{reason}{sentence}
+`;
+
+const PROOF_COMMANDS = String.raw`% \proofline{depth}{number}{formula}{reason}{sentence}
 \newcommand{\proofline}[5]{\par\smallskip{\raggedright
   \leftskip=3em \advance\leftskip by #1em \noindent\llap{#2\hspace{#1em}\quad}#3%
   \penalty500\hspace*{1em plus 1fill}{\small#4}\par\nobreak{\small\itshape#5\par}}}
@@ -30,7 +32,12 @@ const PREAMBLE = String.raw`\documentclass{article}
 \newcommand{\fitchline}[5]{\par\nointerlineskip\global\fitchwidth=\dimexpr\linewidth-12em\relax
   \penalty0\hbox to\linewidth{\makebox[2em][r]{#1}\quad#2%
   \vtop{\hsize=\fitchwidth\raggedright\noindent\rule{0pt}{2.6ex}#3\strut#5}\hfil{\small#4}}}
-\begin{document}`;
+`;
+
+export function latexDocument(lines: string[], commands = ''): string {
+  const body = lines.map((text) => text.replace(LONG_LINE, '$1\n  ')).join('\n');
+  return `${PACKAGES}${commands}\\begin{document}\n${body}\n\\end{document}\n`;
+}
 
 export function proofLatex(result: Result, proof: Proof): string {
   const lines = [
@@ -46,8 +53,7 @@ export function proofLatex(result: Result, proof: Proof): string {
     '\\subsection*{All steps}',
     ...stepLines(proof),
   ];
-  const body = lines.map((text) => text.replace(LONG_LINE, '$1\n  ')).join('\n');
-  return `${PREAMBLE}\n${body}\n\\end{document}\n`;
+  return latexDocument(lines, PROOF_COMMANDS);
 }
 
 /** TeX does not break a formula at a comma unless it is told that it may. */

@@ -84,15 +84,27 @@ const SECTIONS: [heading: string, entries: Entry[]][] = [
     'Causes and dilemmas',
     [
       ['horizon: 6', 'Moments go from 0 to 6. Nothing happens or changes but what the laws say.'],
-      ['initially alive(ann)', 'A fluent that holds at 0.'],
+      ['initially alive(ann)', 'A fluent, or state that can change, holds at 0.'],
       ['shoot happens at 2', 'An event. Without at, it happens whenever its condition is met.'],
       ['shoot initiates hurt if loaded', 'A law, with a condition. So too terminates.'],
       ['shoot triggers echo after 2', 'One event makes another happen.'],
       ['Holds(hurt, 3)', 'So too Happens(e, t). A fluent alone means that it holds in the end.'],
-      ['forall p. dead(p) is worth -1 to p', 'The utility of each moment of it, and who bears it.'],
+      [
+        'forall p. dead(p) is worth -1 once to p',
+        'What a fluent or event is worth, and to whom. Without once, each moment counts.',
+      ],
       ['Believes(a, Neutral(pull))', 'Or Forbidden, Obligatory or Supererogatory.'],
       ['Intends(a, not dead(ann))', 'What the agent aims at.'],
-      ['judge pull, brake by a', 'Judge by double effect. Add under DDE*, or with threshold 2.'],
+      [
+        'judge pull, nothing by a',
+        'Judge by the doctrine of double effect (DDE). You may add with threshold 2.',
+      ],
+      [
+        'judge pull by a under DDE, utilitarianism',
+        'Compare theories. So too DDE*, deontology, do-no-harm and humanity.',
+      ],
+      ['theory mine extends DDE', 'Start a theory of your own, from another or from nothing.'],
+      ['clause kind: forall e. not Bad(e)', 'One of its clauses.'],
     ],
   ],
   [

@@ -3,6 +3,7 @@ import { css, html, LitElement, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { Fix, ProblemDescription, Result } from '../../../wasm/src/types.js';
 import { shared } from '../design/styles.js';
+import { judgementLatex, judgementText } from '../export/judgement.js';
 import { proofLatex } from '../export/latex.js';
 import { proofText } from '../export/text.js';
 import { isForWriting, proofToWrite, setOf } from '../marking/texts.js';
@@ -218,7 +219,8 @@ export class ResultPane extends LitElement {
 
   private renderFooter(result: Result) {
     const shown = narrowed(result, this.place);
-    const proof = result.dilemma ? undefined : shown.proof;
+    const { dilemma } = result;
+    const proof = dilemma ? undefined : shown.proof;
     const format = (name: string, extension: string, type: string, write: () => string) =>
       html`<button
         class="link"
@@ -232,6 +234,8 @@ export class ResultPane extends LitElement {
       <span class="muted">Export as</span>
       ${proof ? format('text', 'txt', 'text/plain', () => proofText(shown, proof)) : nothing}
       ${proof ? format('LaTeX', 'tex', 'text/x-tex', () => proofLatex(shown, proof)) : nothing}
+      ${dilemma ? format('text', 'txt', 'text/plain', () => judgementText(result, dilemma)) : nothing}
+      ${dilemma ? format('LaTeX', 'tex', 'text/x-tex', () => judgementLatex(result, dilemma)) : nothing}
       ${format('JSON', 'json', 'application/json', () => `${JSON.stringify(result)}\n`)}
       <span class="spacer"></span>
       ${proof ? this.renderWriting() : nothing}

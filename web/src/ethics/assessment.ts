@@ -1,0 +1,74 @@
+// An option under one theory: its clauses with their reasons, and what would change the verdict.
+import { css, html, nothing } from 'lit';
+import type { Assessment, Theory } from '../../../wasm/src/types.js';
+import { STANDINGS } from './clauses.js';
+
+export const assessmentStyles = css`
+  .clauses {
+    display: grid;
+    gap: 2px;
+    margin: 8px 0;
+  }
+  .clauses button {
+    display: grid;
+    grid-template-columns: 1.2em minmax(0, 1fr);
+    gap: 0 6px;
+    padding: 4px 6px;
+    text-align: left;
+    overflow-wrap: anywhere;
+  }
+  .clauses small {
+    grid-column: 2;
+    font-size: 0.92em;
+  }
+  .sentences {
+    margin: 4px 0;
+    padding-left: 1.2em;
+    font-size: 0.92em;
+    overflow-wrap: anywhere;
+  }
+`;
+
+export const sentenceList = (sentences: string[]) =>
+  html`<ul class="sentences">
+    ${sentences.map((sentence) => html`<li>${sentence}</li>`)}
+  </ul>`;
+
+export function clauseList(
+  theory: Theory,
+  { clauses }: Assessment,
+  open: number | undefined,
+  choose: (clause: number | undefined) => void,
+) {
+  const buttons = clauses.map(({ clause, standing, reason }, position) => {
+    const { sign, tone } = STANDINGS[standing];
+    const stated = theory.clauses[position];
+    return html`<button
+      class="quiet"
+      aria-pressed=${position === open}
+      @click=${() => choose(position === open ? undefined : position)}
+    >
+      <span class=${tone} role="img" aria-label=${standing}>${sign}</span>
+      <span><strong>${clause}</strong> ${stated?.statement}</span>
+      <small class="muted">${reason}</small>
+    </button>`;
+  });
+  return html`<div class="clauses" role="group" aria-label="Clauses">${buttons}</div>`;
+}
+
+export function sensitivity({ turns, rests_on }: Assessment) {
+  if (!turns && rests_on.length === 0) return nothing;
+  const numbers = turns?.length
+    ? sentenceList(turns.map(({ text }) => text))
+    : html`<p class="small">
+        No change to the threshold, or to the size of one worth that was tried, turns it.
+      </p>`;
+  return html`<h4>What would change the verdict?</h4>
+    ${turns ? numbers : nothing}
+    ${
+      rests_on.length > 0
+        ? html`<p class="small">It rests on:</p>
+            ${sentenceList(rests_on)}`
+        : nothing
+    }`;
+}
