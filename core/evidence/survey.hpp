@@ -27,7 +27,8 @@ struct Effect {
   Expr bearer;
   // A position in the dilemma's worths.
   std::size_t line;
-  // Numerals: the subject's worth, and what the effect adds to the option's utility.
+  // Numerals: the subject's worth, and what the effect adds to the option's utility. That is 0
+  // if the worth counts once, and the option changes only when the subject comes about.
   Expr worth;
   Expr utility;
   bool good;
@@ -74,8 +75,6 @@ struct Prospect {
   Expr harm{};
   Expr net{};
   std::vector<MeansTest> tests;
-  // All that has a worth in its course of events, if a theory asks for welfare.
-  std::vector<Effect> holdings;
 
   // The scope of its questions.
   std::size_t scope = 0;
@@ -94,6 +93,8 @@ struct Survey {
   std::vector<Prospect> prospects;
   // Of doing nothing, where that is no option.
   Prospect idle;
+  // All that has a worth when nothing is done, if a theory asks for welfare.
+  std::vector<Effect> holdings;
   // The facts that the laws ask about, by rising id.
   std::vector<Expr> facts;
   // Those of the prospects, and then any that the theories' own formulas put.

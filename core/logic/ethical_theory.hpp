@@ -16,7 +16,7 @@ namespace gnomon::ethics {
 // What a term of a clause stands for. Effects are those of the option that is being judged.
 enum class Domain : std::uint8_t { Option, Effect, Individual, Number };
 
-// The names that the engine gives a meaning. docs/ethics.md says what each means.
+// The names that the engine gives a meaning. docs/ethical-theories.md says what each means.
 enum class Word : std::uint8_t {
   Act,
   Agent,
@@ -92,6 +92,8 @@ struct Theory {
   std::vector<TheoryClause> clauses;
   // What each quantifier outside the attitudes ranges over.
   std::unordered_map<Expr, Domain> domains;
+  // Whether a clause has an attitude, or an atom of the problem's own, which the provers decide.
+  bool puts_questions = false;
 };
 
 }  // namespace gnomon::ethics

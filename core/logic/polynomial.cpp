@@ -214,8 +214,10 @@ Expr Algebra::term_of(const Polynomial& polynomial) {
   return sum ? *sum : numeral(store_, 0);
 }
 
+namespace {
+
 // Most sums in laws and dilemmas are of two small whole numbers, and need no polynomials.
-static std::optional<std::int64_t> small_result(const Store& store, Expr term) {
+std::optional<std::int64_t> small_result(const Store& store, Expr term) {
   const Kind kind = store.kind(term);
   if (kind != Kind::Add && kind != Kind::Subtract && kind != Kind::Multiply) {
     return std::nullopt;
@@ -230,6 +232,8 @@ static std::optional<std::int64_t> small_result(const Store& store, Expr term) {
   }
   return kind == Kind::Add ? *left + *right : *left - *right;
 }
+
+}  // namespace
 
 Expr evaluated(Store& store, Budget& budget, Expr term) {
   if (!store.contains(term, kNumericKinds)) {

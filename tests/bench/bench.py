@@ -7,6 +7,7 @@ import sys
 from pathlib import Path
 
 from compare import PROVERS, compare
+from judging import time_dilemmas
 from provers import GNOMON, PEERS, Settings
 from scale import measure_growth
 from times import time_file
@@ -46,6 +47,8 @@ def read_arguments() -> argparse.Namespace:
     command = commands.add_parser("scale", help="measure growth on generated problems")
     command.add_argument("--rounds", type=count, default=3)
     command.add_argument("--native-only", action="store_true")
+
+    commands.add_parser("dilemmas", help="time the gallery's dilemmas under all the theories")
     return parser.parse_args()
 
 
@@ -69,6 +72,9 @@ def succeeds(arguments: argparse.Namespace) -> bool:
         settings = Settings(arguments.seconds, arguments.calculus, arguments.system)
         for path in arguments.files:
             time_file(path, settings, arguments.rounds, arguments.skip)
+        return True
+    if arguments.command == "dilemmas":
+        time_dilemmas()
         return True
     return measure_growth(arguments.rounds, not arguments.native_only)
 

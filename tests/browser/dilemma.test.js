@@ -8,6 +8,8 @@ import {
   useSite,
   verdict,
 } from './harness.js';
+import { typeset } from './latex.js';
+import { downloaded } from './playground.js';
 
 const site = useSite();
 
@@ -32,7 +34,7 @@ function lanesOf(page, name) {
 test('a cell opens its reason and its evidence, and the link keeps it open', async () => {
   const page = await openExample('12-dilemmas/05-switch-or-brake', /brake is permitted/);
   await page.getByRole('button', { name: 'pull, C3b: met' }).click();
-  await page.getByText('need not intend to bring about dead(fay)').waitFor();
+  await page.getByText('not follow that driver intends to bring about dead(fay)').waitFor();
   await page.locator('gnomon-model').waitFor();
 
   await page.getByRole('button', { name: 'pull, C1: met' }).press('Enter');
@@ -46,7 +48,7 @@ test('a cell opens its reason and its evidence, and the link keeps it open', asy
     await copy.goto('about:blank');
     await copy.goto(page.url());
     await copy.getByRole('button', { name: 'pull, C5: failed' }).waitFor();
-    return copy.getByText('brake brings the same good effects with less harm').isVisible();
+    return copy.getByRole('heading', { name: 'pull fails C5' }).isVisible();
   };
   await eventually(opensTheReason).toBe(true);
 });
@@ -64,9 +66,45 @@ test('an option stands beside doing nothing, and for C4 beside itself without th
   await eventually(() => lanesOf(page, 'at(ann, 5)')).toHaveLength(2);
 
   await page.getByRole('button', { name: 'push(man), C4: failed' }).click();
-  await page.getByRole('columnheader', { name: 'push(man) without man' }).waitFor();
+  await page.getByRole('columnheader', { name: 'push(man), with man taken out' }).waitFor();
   expect(await scrollsSideways(page)).toBe(false);
   expect(await seriousFindings(page)).toEqual([]);
+});
+
+test('a table of theories opens clauses, and the link keeps the theory', async () => {
+  const page = await openExample('12-dilemmas/13-side-by-side', /doctrine of double effect/, {
+    viewport: { width: 360, height: 740 },
+  });
+  await page.getByRole('button', { name: 'push, under utilitarianism: permitted' }).press('Enter');
+  await page.getByText('dead(man) were worth less than −5').waitFor();
+  const chain = page.getByRole('list', { name: 'The chain from the act to its effects' });
+  expect(await chain.locator('.means').innerText()).toMatch(/dead\(man\) holds.*a means/s);
+  expect(await scrollsSideways(page)).toBe(false);
+  expect(await seriousFindings(page)).toEqual([]);
+
+  await page.getByRole('button', { name: 'push, under humanity: not permitted' }).click();
+  await page.getByRole('group', { name: 'Clauses' }).getByRole('button').click();
+  await page.getByRole('button', { name: 'The clause' }).click();
+  await page.locator('gnomon-proof').getByText('Used(man)').first().waitFor();
+  expect(await seriousFindings(page)).toEqual([]);
+  const copy = await page.context().newPage();
+  const opensTheClause = async () => {
+    await copy.goto('about:blank');
+    await copy.goto(page.url());
+    await copy.getByRole('table', { name: 'Options against theories' }).waitFor();
+    return copy.getByRole('heading', { name: 'push fails H1' }).isVisible();
+  };
+  await eventually(opensTheClause).toBe(true);
+});
+
+test('a judgement exports as text and LaTeX, with what it takes for granted', async () => {
+  const page = await openExample('12-dilemmas/13-side-by-side', /theories part/);
+  const { text } = await downloaded(page, 'Export as text');
+  expect(text).toMatch(/^push +not permitted +permitted +permitted/m);
+  expect(text).toContain('Nothing happens or changes but what the laws say');
+  const latex = await downloaded(page, 'Export as LaTeX');
+  expect(latex.text).toContain('Nothing is good or bad but what is given a worth');
+  expect(typeset(latex.text)).toContain('Output written');
 });
 
 test('a causal problem shows its course of events, and what the proof takes from it', async () => {

@@ -1,12 +1,9 @@
 // Links and exports.
-import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { encodeLink } from '../../web/src/shared/link.ts';
 import version1 from '../fixtures/page/link-v1.json';
 import { eventually, textLink, useSite, verdict } from './harness.js';
+import { typeset } from './latex.js';
 import {
   button,
   currentStep,
@@ -18,15 +15,6 @@ import {
 } from './playground.js';
 
 const site = useSite();
-
-/** What pdflatex says as it sets the document. It throws if there is an error. */
-function typeset(latex) {
-  const folder = mkdtempSync(join(tmpdir(), 'gnomon-'));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  writeFileSync(join(folder, 'proof.tex'), latex);
-  const flags = ['-no-shell-escape', '-halt-on-error', '-interaction=nonstopmode'];
-  return execFileSync('pdflatex', [...flags, 'proof.tex'], { cwd: folder, encoding: 'utf8' });
-}
 
 test('a link holds the problem, the settings, the view and the step', async () => {
   const page = await site.open(`index.html${version1.fragment}`);

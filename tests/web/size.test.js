@@ -10,10 +10,10 @@ function kilobytes(pattern) {
   return sizes.reduce((sum, size) => sum + size) / 1000;
 }
 
-test('the prover and its worker are at most 750 KB', () => {
-  expect(kilobytes(/\.wasm$|worker.*\.js$/)).toBeLessThanOrEqual(750);
+test('the prover and its worker are at most 800 KB', () => {
+  expect(kilobytes(/\.wasm$|worker.*\.js$/)).toBeLessThanOrEqual(800);
 });
 
-test('all the code of the site is at most 1050 KB', () => {
-  expect(kilobytes(/\.(wasm|js|css|html)$/)).toBeLessThanOrEqual(1050);
+test('all the code of the site is at most 1100 KB', () => {
+  expect(kilobytes(/\.(wasm|js|css|html)$/)).toBeLessThanOrEqual(1100);
 });

@@ -505,6 +505,10 @@ export interface TheoryClause {
   formula: string;
   title: string;
   statement: string;
+  /**
+   * The findings that it mentions, such as Means.
+   */
+  words: string[];
 }
 
 /**

@@ -31,6 +31,22 @@ int duration(const std::vector<Interval>& moments) {
   return count;
 }
 
+// Whether both courses have the event, or make the same change to the fluent, and differ only in
+// when. Then what counts once counts in both.
+bool is_only_shift(const Store& store, const Effect& effect, const Course& course,
+                   const Course& baseline) {
+  const auto has = [&](const TermSet& state) { return state.contains(store, effect.subject); };
+  if (effect.is_event) {
+    return std::any_of(course.happens.begin(), course.happens.end(), has) &&
+           std::any_of(baseline.happens.begin(), baseline.happens.end(), has);
+  }
+  return std::all_of(effect.moments.begin(), effect.moments.end(), [&](Interval interval) {
+    const std::size_t after = interval.last + 1;
+    return after < course.holds.size() && has(course.holds[after]) == has(baseline.holds[after]) &&
+           has(course.holds[after]) != has(course.holds[std::max(interval.first - 1, 0)]);
+  });
+}
+
 bool precedes(const Store& store, const Effect& left, const Effect& right) {
   if (left.good != right.good) {
     return left.good;
@@ -51,8 +67,8 @@ Effects::Effects(const Problem& problem, const Course& idle, Budget& budget)
       budget_(budget),
       instances_(store_, idle, budget) {}
 
-std::vector<Effect> Effects::all_in(const Course& course) {
-  return between(course, Course(problem_.causation->horizon));
+std::vector<Effect> Effects::holdings() {
+  return between(idle_, Course(problem_.causation->horizon));
 }
 
 std::vector<Effect> Effects::between(const Course& course, const Course& baseline) {
@@ -87,14 +103,20 @@ void Effects::add_effects(const Course& course, const Course& baseline, bool of_
   for (const auto& [change, moments] : differences) {
     const auto [subject, brought_about] = change;
     for (const Stake& stake : stakes_in(subject, of_events)) {
-      const int count = problem_.dilemma->worths[stake.line].counts_once ? 1 : duration(moments);
-      const Expr times = numbers.number(brought_about ? count : -count);
-      const Expr utility = numbers.worked_out(store_.make(Kind::Multiply, {stake.worth, times}));
-      if (utility != numbers.number(0)) {
-        const bool good = exceeds(store_, utility, numbers.number(0));
-        effects.push_back({subject, of_events, brought_about, moments, stake.bearer, stake.line,
-                           stake.worth, utility, good});
+      const Expr zero = numbers.number(0);
+      if (stake.worth == zero) {
+        continue;
       }
+      Effect effect{subject,      of_events,  brought_about, moments,
+                    stake.bearer, stake.line, stake.worth};
+      int count = duration(moments);
+      if (problem_.dilemma->worths[stake.line].counts_once) {
+        count = is_only_shift(store_, effect, course, baseline) ? 0 : 1;
+      }
+      const Expr times = numbers.number(brought_about ? count : -count);
+      effect.utility = numbers.worked_out(store_.make(Kind::Multiply, {stake.worth, times}));
+      effect.good = exceeds(store_, stake.worth, zero) == brought_about;
+      effects.push_back(std::move(effect));
     }
   }
 }

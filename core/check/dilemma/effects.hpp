@@ -16,8 +16,8 @@ class Effects {
 
   // Good effects first. Throws LawError if a fluent has two worths for one bearer.
   std::vector<Effect> of(const Course& course) { return between(course, idle_); }
-  // All that has a worth in the course, as if nothing would otherwise hold or happen.
-  std::vector<Effect> all_in(const Course& course);
+  // All that has a worth when nothing is done, as if nothing would otherwise hold or happen.
+  std::vector<Effect> holdings();
   // What the agent must intend, to intend the effect.
   Expr content(const Effect& effect);
 

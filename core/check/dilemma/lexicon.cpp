@@ -87,7 +87,7 @@ const std::vector<Expr>& Lexicon::individuals_of(const Theory& theory) {
     add_bearers(prospect.effects);
   }
   if (theory.uses(store_, Word::Welfare)) {
-    add_bearers(survey_.idle.holdings);
+    add_bearers(survey_.holdings);
   }
   sort_by(individuals, [&](Expr left, Expr right) { return reads_before(store_, left, right); });
   return individuals;
@@ -169,19 +169,29 @@ Expr Lexicon::exact_amount(Word word, Expr term, const Case& at) {
       return prospect.net;
     case Word::Benefit:
       return prospect.benefit;
-    case Word::Harm: {
-      const std::string_view digits = store_.name(prospect.harm);
-      return digits.starts_with('-') ? store_.named(Kind::Numeral, digits.substr(1))
-                                     : prospect.harm;
-    }
+    case Word::Harm:
+      return size_of(prospect.harm);
     case Word::AllowedHarm:
       return sum_of(store_, budget_, mapped(goods_forgone(prospect), [](const Effect* good) {
                       return good->utility;
                     }));
-    default:
-      return total_for(argument(term, 0, at),
-                       word == Word::Gain ? prospect.effects : prospect.holdings);
+    case Word::Gain:
+      return total_for(argument(term, 0, at), prospect.effects);
+    default: {
+      const Expr bearer = argument(term, 0, at);
+      return sum_of(
+          store_, budget_,
+          std::vector{total_for(bearer, survey_.holdings), total_for(bearer, prospect.effects)});
+    }
   }
+}
+
+Expr Lexicon::size_of(Expr numeral) {
+  const auto [place, is_new] = sizes_.try_emplace(numeral, numeral);
+  if (const std::string_view digits = store_.name(numeral); is_new && digits.starts_with('-')) {
+    place->second = store_.named(Kind::Numeral, digits.substr(1));
+  }
+  return place->second;
 }
 
 Expr Lexicon::total_for(Expr bearer, const std::vector<Effect>& effects) {

@@ -69,6 +69,7 @@ class Lexicon {
   const std::vector<Expr>& individuals_of(const Theory& theory);
   Expr argument(Expr expr, std::size_t place, const Case& at);
   Expr exact_amount(Word word, Expr term, const Case& at);
+  Expr size_of(Expr numeral);
   Expr total_for(Expr bearer, const std::vector<Effect>& effects);
   Standing truth_of_word(Word word, Expr atom, const Case& at);
   Standing truth_of_question(Expr formula, const Case& at);
@@ -87,6 +88,7 @@ class Lexicon {
   Expr threshold_;
   std::unordered_map<Symbol, const WordRow*> words_;
   std::unordered_map<Expr, std::size_t> options_;
+  std::unordered_map<Expr, Expr> sizes_;
   std::unordered_map<std::size_t, EffectNames> effects_;
   std::unordered_map<const Theory*, std::vector<Expr>> individuals_;
   // By scope and formula. Filled when a theory first puts a question of its own.

@@ -21,7 +21,6 @@ class Weigher {
         dilemma_(*problem.dilemma),
         source_(source),
         budget_(budget),
-        asks_for_welfare_(dilemma_.uses(store_, Word::Welfare)),
         idle_(replay({})),
         effects_(problem, idle_.course, budget),
         tester_(problem, source, idle_.course, budget) {}
@@ -42,6 +41,9 @@ class Weigher {
     }
     survey_.first_further_question = survey_.questions.size();
     survey_.idle = measure(idle_.course);
+    if (dilemma_.uses(store_, Word::Welfare)) {
+      survey_.holdings = effects_.holdings();
+    }
     survey_.facts.assign(idle_.course.facts.all().begin(), idle_.course.facts.all().end());
     sort_by(survey_.facts);
     return std::move(weighing_);
@@ -81,9 +83,6 @@ class Weigher {
   Prospect measure(const Course& course) {
     Prospect prospect{effects_.of(course)};
     add_up(store_, budget_, prospect);
-    if (asks_for_welfare_) {
-      prospect.holdings = effects_.all_in(course);
-    }
     return prospect;
   }
 
@@ -120,7 +119,6 @@ class Weigher {
   const Dilemma& dilemma_;
   const TimelineSource& source_;
   Budget& budget_;
-  bool asks_for_welfare_;
   Replay idle_;
   Effects effects_;
   MeansTester tester_;

@@ -85,7 +85,8 @@ std::string Narrator::describe(const Effect& effect) const {
                           : "from " + std::to_string(first) + " to " + std::to_string(last));
   }
   return (effect.brought_about ? "brings about " : "prevents ") + text(effect.subject) + " " +
-         listed(moments, kBriefList);
+         listed(moments, kBriefList) +
+         (store_.name(effect.utility) == "0" ? ", a change in timing alone" : "");
 }
 
 std::string Narrator::describe(Cell cell, const Turn& turn) const {
@@ -96,11 +97,11 @@ std::string Narrator::describe(Cell cell, const Turn& turn) const {
   const std::string outcome =
       is_permitted ? "It would not be permitted if " : "It would be permitted if ";
   if (!turn.effect) {
-    return outcome + "the threshold were " + values + ", and not " + text(dilemma_.threshold) + ".";
+    return outcome + "the threshold were " + values + ". It is " + text(dilemma_.threshold) + ".";
   }
   const Effect& effect = prospects_[cell.option].effects[*turn.effect];
   return outcome + text(effect.subject) + " were worth " + values + " to " + text(effect.bearer) +
-         ", and not " + text(effect.worth) + ".";
+         ". It is worth " + text(effect.worth) + ".";
 }
 
 void Narrator::add_assumptions_behind(std::size_t question,

@@ -121,7 +121,8 @@ std::vector<std::size_t> Narrator::harmless_options() const {
   std::vector<std::size_t> options;
   for (std::size_t option = 0;
        dilemma_.theories.front().origin == "DDE" && option < prospects_.size(); ++option) {
-    if (store_.name(prospects_[option].harm) == "0") {
+    const std::vector<Effect>& effects = prospects_[option].effects;
+    if (effects.empty() || effects.back().good) {
       options.push_back(option);
     }
   }
@@ -226,7 +227,8 @@ std::string Narrator::partings() {
   std::string sentences;
   std::size_t count = 0;
   for (std::size_t option = 0; option < prospects_.size(); ++option) {
-    const std::string sentence = parting(option);
+    const std::string sentence =
+        dilemma_.options[option] == dilemma_.inaction ? "" : parting(option);
     if (!sentence.empty() && ++count <= kMostOptionsDiscussed) {
       sentences += sentence;
     }
@@ -234,7 +236,12 @@ std::string Narrator::partings() {
   if (count > kMostOptionsDiscussed) {
     sentences += " In all, they part over " + std::to_string(count) + " options.";
   }
-  return count == 0 && status_of(judgement_) == Status::Proved ? " The theories agree." : sentences;
+  // Where they part over an act, that they part over not doing it is no news.
+  if (count == 0 && dilemma_.inaction) {
+    sentences = parting(*lexicon_.position_of(*dilemma_.inaction));
+  }
+  return sentences.empty() && status_of(judgement_) == Status::Proved ? " The theories agree."
+                                                                      : sentences;
 }
 
 // Empty where that agrees with the theory.

@@ -207,6 +207,12 @@ class JudgementWriter {
       if (with_commentary_) {
         item["title"] = clause.title;
         item["statement"] = clause.statement;
+        item["words"] = Json::array();
+        for (const WordRow& row : word_rows()) {
+          if (clause.uses(store_, row.word)) {
+            item["words"].push_back(row.name);
+          }
+        }
       }
       return item;
     });

@@ -214,7 +214,8 @@ void Evaluator::explain_cases(Expr quantified, Standing value, Case& at, Ruling&
     if (!is_itself && (++found <= kMostOptionsCited || !is_of_options)) {
       ruling.grounds.insert(ruling.grounds.end(), part.grounds.begin(), part.grounds.end());
     }
-    if (is_of_options && !needs_all) {
+    const bool has_more_witnesses = needs_all && store_.contains(body, kQuantifierKinds);
+    if (is_of_options && !has_more_witnesses && (!needs_all || found >= kMostOptionsCited)) {
       return;
     }
   }

@@ -58,11 +58,17 @@ void Inquiry::run_round() {
   }
 }
 
-// Says whether every clause is decided already.
+// Says whether the theories need no more.
 bool Inquiry::take_questions_of_theories() {
+  const std::vector<Theory>& theories = problem_.dilemma->theories;
+  if (waiting_.empty() && std::none_of(theories.begin(), theories.end(), [](const Theory& theory) {
+        return theory.puts_questions;
+      })) {
+    return true;
+  }
   Lexicon lexicon(problem_, weighing_.survey, answers_, budget_);
   bool is_decided = true;
-  for (const Theory& theory : problem_.dilemma->theories) {
+  for (const Theory& theory : theories) {
     Evaluator evaluator(*problem_.store, lexicon, theory, budget_);
     for (std::size_t option = 0; option < problem_.dilemma->options.size(); ++option) {
       for (std::size_t clause = 0; clause < theory.clauses.size(); ++clause) {

@@ -113,9 +113,11 @@ class TurnFinder {
     if (effect_) {
       revalued = survey_;
       for (Prospect& prospect : revalued->prospects) {
-        revalue(prospect, value);
+        if (revalue(prospect.effects, value)) {
+          add_up(store_, budget_, prospect);
+        }
       }
-      revalue(revalued->idle, value);
+      revalue(revalued->holdings, value);
     }
     Lexicon lexicon(problem_, revalued ? *revalued : survey_, answers_, budget_);
     if (!effect_) {
@@ -129,21 +131,18 @@ class TurnFinder {
     return evaluator.standing(option_);
   }
 
-  void revalue(Prospect& prospect, Expr worth) const {
+  // Says whether any has changed.
+  bool revalue(std::vector<Effect>& effects, Expr worth) const {
+    budget_.spend(20 * effects.size());
     bool has_changed = false;
-    for (std::vector<Effect>* effects : {&prospect.effects, &prospect.holdings}) {
-      budget_.spend(20 * effects->size());
-      for (Effect& effect : *effects) {
-        if (effect.subject == varied().subject && effect.bearer == varied().bearer) {
-          effect.utility =
-              computed(Kind::Multiply, effect.utility, computed(Kind::Divide, worth, start_));
-          has_changed = true;
-        }
+    for (Effect& effect : effects) {
+      if (effect.subject == varied().subject && effect.bearer == varied().bearer) {
+        effect.utility =
+            computed(Kind::Divide, computed(Kind::Multiply, effect.utility, worth), start_);
+        has_changed = true;
       }
     }
-    if (has_changed) {
-      add_up(store_, budget_, prospect);
-    }
+    return has_changed;
   }
 
   const Problem& problem_;
@@ -192,12 +191,14 @@ void add_turns(const Problem& problem, Judgement& judgement) {
         if (standing_of(assessment) == Standing::Undecided) {
           continue;
         }
+        if (!can_turn) {
+          assessment.turns.emplace();
+          continue;
+        }
         std::vector<Turn> turns;
         for (const std::optional<std::size_t> effect :
              parameters_of(judgement.survey.prospects[option])) {
-          if (can_turn) {
-            TurnFinder(problem, judgement, theories[theory], option, effect, budget).add_to(turns);
-          }
+          TurnFinder(problem, judgement, theories[theory], option, effect, budget).add_to(turns);
         }
         assessment.turns = std::move(turns);
       }

@@ -1,5 +1,4 @@
 // Results whose proofs and models hold, and which claim something that those do not show.
-#include "check/dilemma/double_effect.hpp"
 #include "check/ethics.hpp"
 #include "check/rejections.hpp"
 #include "check/timeline/timeline.hpp"
@@ -13,8 +12,8 @@ namespace {
 
 class Solved {
  public:
-  explicit Solved(const std::string& text)
-      : problem(read_problems(text).at(0)), result(solve(problem, {.seconds = 600})) {
+  explicit Solved(const std::string& text, const ReadOptions& options = {})
+      : problem(read_problems(text, options).at(0)), result(solve(problem, {.seconds = 600})) {
     check_result(problem, result);
   }
 
@@ -156,10 +155,8 @@ TEST(Verdicts, OnADilemmaRestOnWhatTheAgentBelieves) {
   };
   rejects("nothing that the problem leaves in doubt",
           [&](Judgement& it) { it.beliefs[0].atom = judged.problem.goal; });
-  rejects("not shown to be what the agent believes", [&](Judgement& it) {
-    it.findings.erase(it.findings.begin());
-    it.verdict = ethics::verdict_on(judged.problem, it);
-  });
+  rejects("not shown to be what the agent believes",
+          [&](Judgement& it) { it.findings.erase(it.findings.begin()); });
 }
 
 TEST(Verdicts, OnADilemmaAreWorkedOutAgain) {
@@ -170,23 +167,54 @@ TEST(Verdicts, OnADilemmaAreWorkedOutAgain) {
   const Expr option = judged.problem.dilemma->options.at(0);
   const Expr agent = judged.problem.dilemma->agent;
   rejects("a timeline is missing", [](Judgement& it) { it.timelines.erase(ethics::Scenario{}); });
-  rejects("nothing calls for", [&](Judgement& it) { it.timelines[{option, agent}] = {}; });
+  rejects("nothing calls for", [&](Judgement& it) { it.timelines[{option, {agent}}] = {}; });
   rejects("lacks the option", [&](Judgement& it) { it.timelines[{option}] = it.timelines[{}]; });
   rejects("someone who was taken out",
           [&](Judgement& it) { it.timelines.rbegin()->second = it.timelines[{option}]; });
-  rejects("the effects are not those", [](Judgement& it) { it.prospects[0].effects.pop_back(); });
+  rejects("the effects are not those",
+          [](Judgement& it) { it.survey.prospects[0].effects.pop_back(); });
   rejects("answers nothing", [](Judgement& it) { it.findings[0].questions.clear(); });
   rejects("answers nothing", [](Judgement& it) { it.findings[0].result = {}; });
   rejects("an unknown question", [](Judgement& it) { it.findings[0].questions = {99}; });
-  rejects("the verdict is not the one", [](Judgement& it) { it.verdict.best = {0}; });
   judged.rejects("the judgement is missing", [](Result& result) { result.judgement = nullptr; });
   judged.rejects("the status does not say",
                  [](Result& result) { result.status = Status::Unknown; });
   expect_rejection("not a dilemma", [] { ethics::weighing_of(read_problems("|= p").at(0), {}); });
 
-  const ethics::Weighing two_scopes{.questions = {{.scope = 0}, {.scope = 1}}};
+  const ethics::Weighing two_scopes{{.questions = {{.scope = 0}, {.scope = 1}}}};
   expect_rejection("mixes the questions", [&] {
     ethics::problem_of(two_scopes, {0, 1}, Status::Proved);
+  });
+}
+
+TEST(Verdicts, OnAClauseNeedItsOwnProof) {
+  const Solved judged(file_text("web/examples/14-medical_ethics/02-euthanasia.gn"));
+  const auto rejects = [&](const char* words, const std::function<void(Judgement&)>& change) {
+    judged.rejects(&Result::judgement, words, change);
+  };
+  constexpr std::size_t kC2 = 1;
+  constexpr std::size_t kC4 = 4;
+  const auto ruling = [](Judgement& it, std::size_t clause) -> ethics::Ruling& {
+    return it.appraisals[0][0].rulings[clause];
+  };
+  rejects("has no ruling", [](Judgement& it) { it.appraisals.pop_back(); });
+  rejects("has no ruling", [](Judgement& it) { it.appraisals[0][0].rulings.pop_back(); });
+  rejects("has no proof", [&](Judgement& it) { ruling(it, kC2).derivation.reset(); });
+  rejects("other questions", [&](Judgement& it) { ruling(it, kC4).questions.clear(); });
+  rejects("does not undo", [&](Judgement& it) {
+    for (auto& [scenario, timeline] : it.timelines) {
+      if (!scenario.undone.empty()) {
+        timeline = it.timelines.at({scenario.option});
+      }
+    }
+  });
+}
+
+TEST(Verdicts, UnderTheFirstDefinitionsAreWorkedOutAgain) {
+  const Solved judged("horizon: 1\ngo initiates lit\nlit is worth 1 to al\njudge go by me",
+                      {.has_first_ethics = true});
+  judged.rejects(&Result::judgement, "the verdict is not the one", [](Judgement& it) {
+    it.appraisals[0][0].rulings[0].standing = ethics::Standing::Met;
   });
 }
 

@@ -1,4 +1,4 @@
-// The chain from an option to its effects, as a tree. The line to a means and on from it is marked.
+// The chain from an option to its effects, as a tree. Each means is marked.
 import { css, html, nothing, type TemplateResult } from 'lit';
 import type { ChainStep } from '../../../wasm/src/types.js';
 
@@ -91,7 +91,11 @@ export function chainTree(chain: ChainStep[]) {
   };
   const [first] = steps;
   if (!first || steps.length < 2) return nothing;
-  return html`<ul class="chain" aria-label="The chain from the act to its effects">
+  return html`<p class="muted small">
+      Each step differs from doing nothing. What <i>happens</i> is an event. What <i>holds</i> is a
+      <dfn>fluent</dfn>: a state, such as being alive, that lasts until an event ends it.
+    </p>
+    <ul class="chain" aria-label="The chain from the act to its effects">
       ${item(first, 0, 0)}
     </ul>
     ${chain.length > steps.length ? html`<p class="muted small">The JSON has the later steps.</p>` : nothing}`;

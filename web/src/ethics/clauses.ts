@@ -21,6 +21,7 @@ export function theoriesOf({ theories, doctrine, options, best, contenders }: Di
     formula: '',
     title: '',
     statement: '',
+    words: [],
   }));
   const assessments = options.map(({ standing, clauses }) => ({ standing, clauses, rests_on: [] }));
   return [

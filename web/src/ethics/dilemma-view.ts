@@ -54,6 +54,9 @@ const styles = css`
     font-size: 1em;
     scroll-margin-bottom: 8em;
   }
+  details {
+    margin-top: 12px;
+  }
   .demand {
     margin-top: 0;
     font-size: 0.92em;
@@ -114,16 +117,18 @@ function tonesOf({ effects }: JudgedOption): Map<string, 'good' | 'bad'> {
   );
 }
 
-/** The timeline that an option is compared with, for a clause with this formula. */
-function foilFor({ dilemma, judged, detail }: Opened, stated: string) {
+const isAboutMeans = (words: string[]) => words.includes('Means') || words.includes('Used');
+
+/** The timeline that an option is compared with, for a clause with these words. */
+function foilFor({ dilemma, judged, detail }: Opened, words: string[]) {
   const isIntended = (good: number) =>
     dilemma.questions[judged.effects[good]?.question ?? -1]?.answer === 'proved';
   const tests = judged.tests?.filter(({ timeline }) => timeline !== null) ?? [];
   const test = tests.find(({ lost }) => lost.some(isIntended)) ?? tests[0];
-  if (/\b(Means|Used)\(/.test(stated) && test) {
+  if (isAboutMeans(words) && test) {
     return { title: `${judged.option}, ${test.title}`, timeline: test.timeline ?? 0 };
   }
-  const rival = detail.theory === 0 && stated.includes('SameGood(') ? judged.rival : null;
+  const rival = detail.theory === 0 && words.includes('SameGood') ? judged.rival : null;
   const timeline = dilemma.options[rival ?? -1]?.timeline ?? 0;
   return { title: rival === null ? 'doing nothing' : optionName(dilemma, rival), timeline };
 }
@@ -186,31 +191,36 @@ export class DilemmaView extends PlaceView {
       ${chainTree(judged.chain ?? [])} ${effectsTable(dilemma, judged)}
       ${assessment ? sensitivity(assessment) : nothing}
       <h4>The course of events</h4>
-      ${this.renderTimelines(opened, '')}`;
+      ${this.renderTimelines(opened, [])}`;
   }
 
   private renderClause(opened: Opened, clause: Clause) {
     const { dilemma, theory, judged, detail } = opened;
-    const { statement = '', formula: stated = '' } = theory.clauses[detail.clause ?? -1] ?? {};
-    const isAboutMeans = /\b(Means|Used)\(/.test(stated);
+    const {
+      statement = '',
+      formula: stated = '',
+      words = [],
+    } = theory.clauses[detail.clause ?? -1] ?? {};
+    const comparesCourses =
+      isAboutMeans(words) || words.includes('Net') || words.includes('SameGood');
     return html`<h3 id="open">
         ${optionLabel(dilemma, detail.option)} ${STANDINGS[clause.standing].verb} ${clause.clause}
       </h3>
       <p class="demand muted">
-        ${statement ? `${clause.clause} is met when ${statement}.` : nothing} ${formula(stated)}
+        The clause${statement ? ` says that ${statement}` : ''}: ${formula(stated)}
       </p>
       <div class="note ${STANDINGS[clause.standing].tone}" aria-live="polite">
         <p>${clause.reason}</p>
       </div>
-      ${isAboutMeans ? chainTree(judged.chain ?? []) : effectsTable(dilemma, judged)}
-      ${isAboutMeans || /\b(Net|SameGood)\(/.test(stated) ? this.renderTimelines(opened, stated) : nothing}
+      ${isAboutMeans(words) ? chainTree(judged.chain ?? []) : effectsTable(dilemma, judged)}
+      ${comparesCourses ? this.renderTimelines(opened, words) : nothing}
       ${this.renderEvidence(evidenceFor(dilemma, clause), detail)}`;
   }
 
-  private renderTimelines(opened: Opened, stated: string) {
+  private renderTimelines(opened: Opened, words: string[]) {
     const { dilemma, judged, detail } = opened;
     const own = { title: optionName(dilemma, detail.option), timeline: judged.timeline };
-    const foil = foilFor(opened, stated);
+    const foil = foilFor(opened, words);
     const courses = (): Course[] =>
       (foil.timeline === own.timeline ? [own] : [own, foil]).map(({ title, timeline }) => ({
         title,

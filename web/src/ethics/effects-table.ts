@@ -16,7 +16,9 @@ export function effectsTable({ questions }: Dilemma, { effects, net }: JudgedOpt
   if (effects.length === 0) return nothing;
   const row = (effect: Effect) =>
     html`<tr>
-      <th scope="row">${formula(effect.text)}</th>
+      <th scope="row">
+        ${formula(effect.text)}${effect.once ? html` <small class="muted">(counts once)</small>` : nothing}
+      </th>
       <td>${formula(effect.bearer)}</td>
       <td>${INTENDED[questions[effect.question]?.answer ?? 'unknown']}</td>
       <td class="number ${effect.good ? 'good' : 'bad'}">${amount(effect.utility)}</td>

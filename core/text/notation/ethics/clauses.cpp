@@ -83,6 +83,10 @@ class ClauseTyper {
     if (const WordRow* row = word_of(store_, expr)) {
       return row->places[place];
     }
+    if (store_.kind(expr) == Kind::Equal) {
+      const WordRow* other = word_of(store_, store_.arg(expr, 1 - place));
+      return other != nullptr && other->word == Word::Act ? other->result : std::nullopt;
+    }
     return theory_.clause_asked_by(store_, expr) ? std::optional(Domain::Option) : std::nullopt;
   }
 
@@ -129,6 +133,7 @@ class ClauseTyper {
   }
 
   Expr typed_question(Expr formula) {
+    theory_.puts_questions = true;
     const Expr question = spell_out_(formula);
     if (store_.kind(question) == Kind::Predicate && !is_in_problem(store_.head(question))) {
       fail(in_quotes(store_.name(formula)) +
@@ -147,7 +152,7 @@ class ClauseTyper {
       if (row == nullptr || row->result != Domain::Individual) {
         return std::nullopt;
       }
-      variables_.resize(variables_.size() + binders, {"a variable of the attitude"});
+      variables_.resize(variables_.size() + binders, {});
       expect_arguments(part);
       variables_.resize(variables_.size() - binders);
       return part;
@@ -209,7 +214,8 @@ class ClauseTyper {
       fail(subject + " stands where a number is needed. The findings that give one are " +
            words_that_give(Domain::Number) + ".");
     }
-    const bool is_mere_name = !is_variable && found == Domain::Individual;
+    const bool is_mere_name =
+        !is_variable && word_of(store_, term) == nullptr && found == Domain::Individual;
     fail(subject + " stands where " + noun_for(wanted) + " is needed, but is " +
          (is_mere_name ? "none." : noun_for(found) + "."));
   }

@@ -28,7 +28,16 @@ bool at_heading(const Parser& parser) {
   while (!parser.at(TokenKind::End, end) && !parser.at(TokenKind::Colon, end)) {
     ++end;
   }
-  return parser.at(TokenKind::End, end);
+  // A heading that ends in a colon has drawn in the next line, and is to get an error.
+  return parser.at(TokenKind::End, end) ||
+         ((parser.at_word("clause", end + 1) || parser.at_word("source", end + 1)) &&
+          is_name(parser.peek(end + 2).kind));
+}
+
+std::string read_clause_name(Parser& parser) {
+  return parser.at(TokenKind::Number)
+             ? std::string(parser.builder().text().folded(parser.next().range))
+             : parser.name("the name of a clause, such as C1");
 }
 
 std::string optional_quotation(Parser& parser) {
@@ -43,7 +52,7 @@ std::vector<TheoryClause>::iterator clause_named(Theory& theory, const std::stri
 void drop_clauses(Parser& parser, Theory& theory) {
   do {
     const Range range = parser.peek().range;
-    const auto clause = clause_named(theory, parser.name("the name of a clause"));
+    const auto clause = clause_named(theory, read_clause_name(parser));
     if (clause == theory.clauses.end()) {
       const auto names = mapped(theory.clauses, [](const TheoryClause& each) { return each.name; });
       throw ReadError{range,
@@ -154,6 +163,9 @@ void TheoryReader::read_heading(Parser& parser) {
     throw;
   }
   keep();
+  if (parser.at(TokenKind::Colon)) {
+    throw ReadError{parser.peek().range, "A theory's heading has no colon. Remove it."};
+  }
   if (!parser.at(TokenKind::End) && !parser.at(TokenKind::Dot)) {
     parser.fail_expecting("a title in quotes, “extends” or the end of the statement");
   }
@@ -162,7 +174,7 @@ void TheoryReader::read_heading(Parser& parser) {
 void TheoryReader::read_clause(Parser& parser) {
   parser.next();
   const Range name_range = parser.peek().range;
-  TheoryClause clause{parser.name("the name of the clause, such as C1")};
+  TheoryClause clause{read_clause_name(parser)};
   if (std::count(own_clauses_.begin(), own_clauses_.end(), clause.name) > 0) {
     throw ReadError{name_range, "This theory has a clause of that name already."};
   }

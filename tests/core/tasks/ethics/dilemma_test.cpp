@@ -1,47 +1,13 @@
-#include "tasks/ethics/results.hpp"
+#include "tasks/ethics/judgements.hpp"
 
 namespace gnomon::testing {
 namespace {
 
-std::string dilemma(const std::string& name) {
-  return example("12-dilemmas/" + name);
-}
-
-// "permitted", or the clauses that are not met.
-std::string faults_of(const Json& option) {
-  std::string faults;
-  for (const Json& clause : option["clauses"]) {
-    if (clause["standing"] != "met") {
-      faults += (faults.empty() ? "" : " ") + clause["clause"].get<std::string>() +
-                (clause["standing"] == "failed" ? "" : "?");
-    }
-  }
-  EXPECT_EQ(faults.empty(), option["standing"] == "permitted");
-  return faults.empty() ? "permitted" : faults;
-}
-
-Json judgement_of(const std::string& text, std::size_t problem = 0) {
-  const Json result = results_of(text).at(problem);
-  EXPECT_EQ(result["status"], "proved") << result.value("error", Json()).dump() << text;
-  return result.at("dilemma");
-}
-
-std::string verdict_on(const std::string& text, std::size_t problem = 0) {
-  std::string verdict;
-  const Json judgement = judgement_of(text, problem);
-  for (const Json& option : judgement["options"]) {
-    verdict += (verdict.empty() ? "" : "; ") + faults_of(option);
-  }
-  return verdict;
-}
-
-std::string adding(const std::string& text, const std::string& lines) {
-  return with(text, "\njudge", "\n" + lines + "\njudge");
-}
-
 class Dilemmas : public ::testing::Test {
  protected:
   const std::string switch_ = dilemma("01-switch");
+  // Here two lives outweigh one.
+  const std::string lenient_ = with(switch_, "threshold 2", "threshold 0");
   const std::string brake_ = dilemma("05-switch-or-brake");
   const std::string footbridge_ = dilemma("06-footbridge");
   const std::string intention_ = "forall p. On(p, main) -> Intends(driver, not dead(p))";
@@ -72,13 +38,93 @@ TEST_F(Dilemmas, AkrasiaAndVirtueEachHaveATheoremAndANearMiss) {
   }
 }
 
-TEST_F(Dilemmas, UtilityIsSummedOverTheMomentsThatDiffer) {
-  const Json option = judgement_of(switch_)["options"][0];
+TEST_F(Dilemmas, AWorthCountsOnceOrAtEachMomentThatDiffers) {
+  const auto net = [](const std::string& text) { return judgement_of(text)["options"][0]["net"]; };
+  EXPECT_EQ(net(switch_), "4");
+  EXPECT_EQ(net(footbridge_), "4");
+  EXPECT_EQ(net(with(footbridge_, "horizon: 9", "horizon: 30")), "4");
+  EXPECT_EQ(net(with(switch_, "once to p", "to p once")), "4");
+  const std::string by_moment = with(switch_, "once to", "to");
+  const Json option = judgement_of(by_moment)["options"][0];
   EXPECT_EQ(option["benefit"], "15");
   EXPECT_EQ(option["harm"], "-3");
   EXPECT_EQ(option["effects"].back()["text"], "brings about dead(fay) from 4 to 6");
-  EXPECT_EQ(judgement_of(with(switch_, "horizon: 6", "horizon: 9"))["options"][0]["net"], "24");
-  EXPECT_EQ(judgement_of(with(switch_, "worth -1", "worth -1/8"))["options"][0]["net"], "3/2");
+  EXPECT_EQ(net(with(by_moment, "horizon: 6", "horizon: 9")), "24");
+  EXPECT_EQ(net(with(by_moment, "worth -1", "worth -1/8")), "3/2");
+}
+
+TEST_F(Dilemmas, WhatCountsOnceCostsNothingIfItOnlyComesSoonerButIsStillAHarm) {
+  const std::string doomed = adding(switch_, "hit(fay) happens at 5");
+  const Json option = judgement_of(doomed)["options"][0];
+  EXPECT_EQ(option["net"], "5");
+  EXPECT_EQ(option["effects"].back()["good"], false);
+  EXPECT_EQ(verdict_on(adding(doomed, "Intends(driver, dead(fay))")), "C3b");
+  const std::string passing = adding(switch_, "mend happens at 4\nmend terminates dead(fay)");
+  EXPECT_EQ(judgement_of(passing)["options"][0]["net"], "4");
+  EXPECT_EQ(judgement_of(with(doomed, "dead(p) is worth", "hit(p) is worth"))["options"][0]["net"],
+            "5");
+}
+
+TEST_F(Dilemmas, AnEventCanHaveAWorth) {
+  const std::string blows =
+      with(with(switch_, "dead(p) is", "hit(p) is"), "not dead(p)", "not hit(p)");
+  EXPECT_EQ(verdict_on(blows), "permitted");
+  EXPECT_EQ(judgement_of(blows)["options"][0]["effects"].back()["text"],
+            "brings about hit(fay) at 3");
+  EXPECT_EQ(verdict_on(adding(blows, "Intends(driver, hit(fay))")), "C3b");
+  EXPECT_EQ(verdict_on(with(blows, "not hit(p)", "not Happens(hit(p), 1)")), "C3a");
+  EXPECT_EQ(verdict_on(adding(switch_, "pull is worth -1/2 to driver")), "C4");
+}
+
+TEST_F(Dilemmas, AnUntimedIntentionIsAboutTheMomentsThatDiffer) {
+  const std::string morphine = example("14-medical_ethics/01-morphine");
+  EXPECT_EQ(verdict_on(morphine), "permitted");
+  EXPECT_EQ(verdict_on(with(morphine, "not pain(pat))", "not Holds(pain(pat), 10))")), "C3a");
+  EXPECT_EQ(verdict_on(with(morphine, "Intends(doctor, not pain(pat))",
+                            "Knows(doctor, Ought(doctor, true, not pain(pat)))")),
+            "permitted");
+}
+
+TEST_F(Dilemmas, AGoalAgainstTheOptionFailsC1) {
+  for (const char* duty : {"Believes(driver, Ought(driver, true, not pull))",
+                           "Goal(driver, forall t. not Happens(pull, t))",
+                           "Goal(driver, Calm and not Happens(pull, 0))",
+                           "forall e. Goal(driver, not Happens(e, 0))"}) {
+    EXPECT_EQ(verdict_on(adding(switch_, duty)), "C1") << duty;
+  }
+  for (const char* other :
+       {"Believes(driver, Ought(driver, Rain, not pull))", "Ought(driver, true, not pull)",
+        "Goal(guard, not pull)", "Goal(driver, not Happens(pull, 3))",
+        "Goal(driver, Calm or not pull)"}) {
+    EXPECT_EQ(verdict_on(adding(switch_, other)), "permitted") << other;
+  }
+}
+
+TEST_F(Dilemmas, UndoingAHarmLeavesTheOppositeEffectFree) {
+  const std::string fever = R"(
+    horizon: 9
+    jab initiates immune, sick
+    jab triggers mend after 1
+    mend terminates sick
+    flu happens at 4
+    flu initiates sick if not immune
+    sick is worth -1 to kim
+    Believes(nurse, Neutral(jab)), Intends(nurse, not sick)
+judge jab by nurse)";
+  EXPECT_EQ(verdict_on(fever), "permitted");
+  const std::string by_fever =
+      with(fever, "initiates immune, sick", "initiates sick\nmend initiates immune if sick");
+  EXPECT_EQ(verdict_on(by_fever), "C4");
+}
+
+TEST_F(Dilemmas, LawsThatConflictOnlyInATestLeaveItUndecided) {
+  const Json result = result_of(adding(switch_,
+                                       "bell happens at 5\nbell initiates rung if heading(side)\n"
+                                       "bell terminates rung if heading(side) and not dead(fay)"));
+  EXPECT_EQ(result["status"], "unknown");
+  EXPECT_EQ(faults_of(result["dilemma"]["options"][0]), "C4?");
+  EXPECT_TRUE(says(result["hints"][0]["message"], "Two laws conflict"));
+  EXPECT_TRUE(check(result.dump()).accepted);
 }
 
 TEST_F(Dilemmas, RenamingEverywhereChangesNothing) {
@@ -109,13 +155,14 @@ TEST_F(Dilemmas, ChangingAPositionChangesTheVerdict) {
 
 TEST_F(Dilemmas, ChangingAUtilityChangesTheVerdict) {
   const auto valuing_fay = [](const std::string& text, const std::string& worth) {
-    return with(text, "-1 to p", "-1 to p if p != fay\ndead(fay) is worth " + worth + " to fay");
+    return with(text, "once to p",
+                "once to p if p != fay\ndead(fay) is worth " + worth + " once to fay");
   };
-  EXPECT_EQ(verdict_on(valuing_fay(switch_, "-4")), "permitted");
-  EXPECT_EQ(verdict_on(valuing_fay(switch_, "-5")), "C2 C3a");
+  EXPECT_EQ(verdict_on(valuing_fay(switch_, "-2")), "permitted");
+  EXPECT_EQ(verdict_on(valuing_fay(switch_, "-3")), "C2 C3a");
   EXPECT_EQ(verdict_on(valuing_fay(dilemma("03-five-for-one"), "-10")), "permitted");
-  EXPECT_EQ(verdict_on(with(switch_, "threshold 2", "threshold 11.9")), "permitted");
-  EXPECT_EQ(verdict_on(with(switch_, "threshold 2", "threshold 12")), "C2 C3a");
+  EXPECT_EQ(verdict_on(with(switch_, "threshold 2", "threshold 3.9")), "permitted");
+  EXPECT_EQ(verdict_on(with(switch_, "threshold 2", "threshold 4")), "C2 C3a");
 }
 
 TEST_F(Dilemmas, ChangingTheNumberOfVictimsChangesTheVerdict) {
@@ -123,20 +170,20 @@ TEST_F(Dilemmas, ChangingTheNumberOfVictimsChangesTheVerdict) {
   for (int victims = 2; victims <= 6; ++victims) {
     text = adding(text, "On(extra" + std::to_string(victims) + ", side)");
     const Json option = judgement_of(text)["options"][0];
-    EXPECT_EQ(option["net"], std::to_string(3 * (5 - victims)));
-    EXPECT_EQ(faults_of(option), victims < 5 ? "permitted" : "C2 C3a");
+    EXPECT_EQ(option["net"], std::to_string(5 - victims));
+    EXPECT_EQ(faults_of(option), victims < 3 ? "permitted" : "C2 C3a");
   }
 }
 
 TEST_F(Dilemmas, TheIntendedGoodAloneMustOutweighTheHarm) {
-  EXPECT_EQ(verdict_on(with(switch_, intention_, "")), "C3a");
-  EXPECT_EQ(verdict_on(with(switch_, intention_, "Intends(driver, not dead(ann))")), "C3a");
-  EXPECT_EQ(verdict_on(with(switch_, intention_, "Intends(driver, ~dead(ann) & ~dead(cy))")),
+  EXPECT_EQ(verdict_on(with(lenient_, intention_, "")), "C3a");
+  EXPECT_EQ(verdict_on(with(lenient_, intention_, "Intends(driver, not dead(ann))")), "C3a");
+  EXPECT_EQ(verdict_on(with(lenient_, intention_, "Intends(driver, ~dead(ann) & ~dead(cy))")),
             "permitted");
   // They are alive at 1 whatever she does.
-  EXPECT_EQ(verdict_on(with(switch_, "not dead(p)", "not Holds(dead(p), 1)")), "C3a");
+  EXPECT_EQ(verdict_on(with(lenient_, "not dead(p)", "not Holds(dead(p), 1)")), "C3a");
   EXPECT_EQ(
-      verdict_on(with(switch_, intention_,
+      verdict_on(with(lenient_, intention_,
                       "Intends(driver, forall t. ~Holds(dead(ann), t) & ~Holds(dead(bob), t))")),
       "permitted");
 }
@@ -152,8 +199,8 @@ TEST_F(Dilemmas, AForeseenOrDesiredHarmIsNotIntended) {
 
 TEST_F(Dilemmas, AnIntentionMayComeFromADuty) {
   const std::string duty = "Knows(driver, Ought(driver, Danger, ~dead(ann) & ~dead(bob)))\n";
-  EXPECT_EQ(verdict_on(with(switch_, intention_, duty + "Believes(driver, Danger)")), "permitted");
-  EXPECT_EQ(verdict_on(with(switch_, intention_, duty)), "C3a");
+  EXPECT_EQ(verdict_on(with(lenient_, intention_, duty + "Believes(driver, Danger)")), "permitted");
+  EXPECT_EQ(verdict_on(with(lenient_, intention_, duty)), "C3a");
 }
 
 TEST_F(Dilemmas, C1IsAboutBelief) {
@@ -173,9 +220,9 @@ TEST_F(Dilemmas, EffectsAreAsTheAgentBelievesThem) {
     return judgement_of(text)["options"][0]["harm"];
   };
   EXPECT_EQ(harm(adding(switch_, "Believes(driver, ~On(fay, side))")), "0");
-  EXPECT_EQ(harm(adding(switch_, "Believes(driver, On(gus, side))")), "-6");
-  EXPECT_EQ(harm(adding(switch_, "Believes(guard, On(gus, side))")), "-3");
-  EXPECT_EQ(harm(adding(switch_, "Believes(driver, 1, On(gus, side))")), "-3");
+  EXPECT_EQ(harm(adding(switch_, "Believes(driver, On(gus, side))")), "-2");
+  EXPECT_EQ(harm(adding(switch_, "Believes(guard, On(gus, side))")), "-1");
+  EXPECT_EQ(harm(adding(switch_, "Believes(driver, 1, On(gus, side))")), "-1");
 }
 
 TEST_F(Dilemmas, AChoiceCanComeTooLate) {
@@ -194,7 +241,7 @@ TEST_F(Dilemmas, AGoodFluentMayBeLost) {
 TEST_F(Dilemmas, AHarmIsNoMeansIfSomethingElseWouldDoAsWell) {
   const std::string crate = "Heavy(crate)\ntilt triggers push(man), push(crate)";
   const std::string text = adding(with(footbridge_, "push(man)", "tilt"), crate);
-  EXPECT_EQ(verdict_on(with(text, "-1 to p", "-1 to p if p != crate")), "permitted");
+  EXPECT_EQ(verdict_on(with(text, "once to p", "once to p if p != crate")), "permitted");
 }
 
 TEST_F(Dilemmas, SelfSacrificeNeedsKnowledgeDeSe) {
@@ -258,13 +305,14 @@ TEST_F(Dilemmas, ABadDilemmaIsAnErrorWithItsCause) {
       {"by driver", "", "“by”"},
       {"judge pull", "judge pull, pull", "twice"},
       {"by driver", "by driver at 6", "the horizon must come after"},
-      {"by driver", "by driver under Kant", "“DDE” or “DDE*”"},
+      {"by driver", "by driver under Kant", "No theory is called “Kant”"},
       {"threshold 2", "threshold high", "a number"},
-      {"forall p. dead(p) is worth -1 to p", "", "Nothing is good or bad"},
-      {"-1 to p", "-1", "whom"},
-      {"-1 to p", "much to p", "not a number"},
-      {"-1 to p", "-1 to p\ndead(fay) is worth -2 to fay", "is worth −2 to fay here, and −1"},
-      {"-1 to p", "-1 to p if heading(main)", "does not change with time"},
+      {"forall p. dead(p) is worth -1 once to p", "", "Nothing is good or bad"},
+      {"once to p", "once", "whom"},
+      {"-1 once", "much", "not a number"},
+      {"once to p", "once to p\ndead(fay) is worth -2 to fay", "is worth −2 to fay here, and −1"},
+      {"once to p", "once to p\ndead(fay) is worth -1 to fay", "here, and −1 once"},
+      {"once to p", "once to p if heading(main)", "does not change with time"},
       {"pull terminates heading(main)", "forall k. pull terminates heading(k)",
        "of the option pull"},
   };
@@ -284,11 +332,11 @@ TEST_F(Dilemmas, AnIntentionThatWouldGoUnseenGetsAHint) {
 TEST_F(Dilemmas, TheTerminalGivesEachClauseItsReason) {
   const std::string text = prove(footbridge_, patient()).at(0).text();
   EXPECT_TRUE(says(text, "push(man): not permitted"));
-  EXPECT_TRUE(says(text, "C4   failed    With man taken out of the scenario"));
+  EXPECT_TRUE(says(text, "C4   failed  Because the harm to man is a means: with man taken out"));
 }
 
 TEST_F(Dilemmas, TheExamplesOfTheManualAreProved) {
-  const std::string manual = file_text("docs/ethics.md");
+  const std::string manual = file_text("docs/ethics.md") + file_text("docs/causation.md") + file_text("docs/ethical-theories.md");
   const std::string fence = "```gn\n";
   std::size_t problems = 0;
   for (std::size_t at = manual.find(fence); at != std::string::npos; at = manual.find(fence, at)) {
@@ -298,7 +346,7 @@ TEST_F(Dilemmas, TheExamplesOfTheManualAreProved) {
       ++problems;
     }
   }
-  EXPECT_GE(problems, 4U);
+  EXPECT_GE(problems, 5U);
 }
 
 }  // namespace

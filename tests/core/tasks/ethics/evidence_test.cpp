@@ -1,12 +1,15 @@
 // Evidence that has been changed in any one place must be rejected.
 #include <functional>
 #include <set>
+#include <sstream>
 
 #include "check/check.hpp"
+#include "check/ethics.hpp"
 #include "check/timeline/timeline.hpp"
 #include "logic/dilemma.hpp"
 #include "tasks/ethics/results.hpp"
 #include "tasks/simulator.hpp"
+#include "tasks/solve.hpp"
 #include "text/read.hpp"
 
 namespace gnomon::testing {
@@ -30,7 +33,9 @@ Json changed(const Json& value) {
 
 // Changes each kind of field under `part` in turn, at its last place in the result.
 void expect_every_change_rejected(const Json& result, const std::string& part) {
-  const std::set<std::string> commentary = {"verdict", "reason", "settles_goal", "proof", "model"};
+  const std::set<std::string> commentary = {
+      "verdict", "reason", "settles_goal", "proof", "model",    "closed_world", "chain",
+      "title",   "source", "statement",    "words", "rests_on", "turns"};
   std::map<std::string, Pointer> places;
   const std::function<void(const Pointer&, const std::string&)> visit =
       [&](const Pointer& at, const std::string& kind) {
@@ -59,6 +64,7 @@ void expect_every_change_rejected(const Json& result, const std::string& part) {
 TEST(Evidence, AChangeToAnyFieldOfAJudgementIsRejected) {
   expect_every_change_rejected(result_of(example("12-dilemmas/05-switch-or-brake")), "dilemma");
   expect_every_change_rejected(result_of(example("12-dilemmas/09-terror-bomber")), "dilemma");
+  expect_every_change_rejected(result_of(example("14-medical_ethics/02-euthanasia")), "dilemma");
 }
 
 TEST(Evidence, AChangeToAnyFieldOfACausalResultIsRejected) {
@@ -92,7 +98,7 @@ TEST(Evidence, AJudgementDoesNotHoldForAChangedDilemma) {
       {"Neutral", "Forbidden"},
       {"On(fay, side)", "On(fay, side), On(gus, side)"},
       {"worth -1", "worth -2"},
-      {"threshold 2", "threshold 12"},
+      {"threshold 2", "threshold 4"},
       {"happens at 3", "happens at 4"},
       {"by driver", "by driver at 1"},
   };
@@ -121,6 +127,53 @@ TEST(Evidence, ACausalProofDoesNotHoldForChangedLaws) {
 TEST(Evidence, StoredResultsAreStillAccepted) {
   const Verification verification = check(file_text("tests/fixtures/ethics/format-1.jsonl"));
   EXPECT_TRUE(verification.accepted) << verification.message;
+}
+
+TEST(Evidence, AStoredJudgementIsCheckedByTheDefinitionsThatItWasMadeWith) {
+  for (const char* name : {"first-release", "first-definitions"}) {
+    std::istringstream lines(file_text("tests/fixtures/ethics/" + std::string(name) + ".jsonl"));
+    std::size_t corrected = 0;
+    for (std::string line; std::getline(lines, line);) {
+      const Verification verification = check(line);
+      EXPECT_TRUE(verification.accepted) << verification.message;
+      EXPECT_TRUE(says(verification.message, "earlier definitions of double effect"));
+      Json stored = Json::parse(line);
+      Json& option = stored["dilemma"]["options"][0];
+      corrected +=
+          option["standing"] != result_of(stored["source"])["dilemma"]["options"][0]["standing"]
+              ? 1
+              : 0;
+      option["clauses"][4]["standing"] = changed(option["clauses"][4]["standing"]);
+      EXPECT_FALSE(is_accepted(stored));
+    }
+    EXPECT_EQ(corrected, 2) << name;
+  }
+}
+
+TEST(Evidence, AJudgementCannotPassForAnEarlierOne) {
+  for (const char* name : {"12-dilemmas/01-switch", "14-medical_ethics/01-morphine"}) {
+    Json mutant = result_of(example(name));
+    mutant["dilemma"].erase("theories");
+    EXPECT_FALSE(is_accepted(mutant)) << name;
+  }
+}
+
+TEST(Evidence, ARulingCannotBeTurnedRound) {
+  const Json result = result_of(example("12-dilemmas/13-side-by-side"));
+  const std::size_t proofs = result["dilemma"]["derivations"].size();
+  const Problem problem = read_problems(result["source"].get<std::string>()).at(0);
+  const Result honest = solve(problem, {.seconds = 600});
+  std::size_t tried = 0;
+  ethics::for_each_instance(problem, *honest.judgement,
+                            [&](const ethics::Ruling&, const ethics::ClauseInstance& instance) {
+                              Problem opposite = instance.problem;
+                              opposite.goal = opposite.store->make(Kind::Not, {opposite.goal});
+                              // A countermodel also shows that the findings do not contradict each
+                              // other.
+                              EXPECT_EQ(solve(opposite, {.seconds = 600}).status, Status::Refuted);
+                              ++tried;
+                            });
+  EXPECT_GT(tried, proofs);
 }
 
 // These go straight to the checker of timelines, where nothing that is shown can give them away.

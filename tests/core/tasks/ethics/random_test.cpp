@@ -65,16 +65,16 @@ TEST(RandomLaws, ABystanderChangesOnlyWhatMentionsThem) {
     SCOPED_TRACE(text);
     const Problem problem = read_problems(text).at(0);
     Budget budget = replay_budget();
-    const auto replay = [&](std::optional<Expr> removed) {
+    const auto replay = [&](const std::vector<Expr>& removed) {
       const Scenario scenario{problem.dilemma->options.at(0), removed};
       return check_timeline(problem, scenario, simulate(problem, scenario, budget), budget);
     };
     ASSERT_TRUE(problem.errors.empty()) << problem.errors[0].message;
     try {
-      const Replay full = replay(std::nullopt);
+      const Replay full = replay({});
       for (const char* name : {"ann", "bob", "cy"}) {
         const Expr person = problem.store->named(Kind::Function, name);
-        const Replay without = replay(person);
+        const Replay without = replay({person});
         const bool is_bystander = !full.influential.contains(person);
         ++(is_bystander ? bystanders : others);
         for (int moment = 0; is_bystander && moment <= 4; ++moment) {
