@@ -1,7 +1,9 @@
 // Every bundle that scripts/targets.js builds. They differ mainly in how the prover is loaded,
 // which is the module that "#connect" stands for.
+import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { mergeConfig } from 'vite';
+import { asciiOnly } from './scripts/ascii.js';
 import { licenses } from './scripts/licenses.js';
 import {
   gzippedWasm,
@@ -9,6 +11,7 @@ import {
   placelessLoader,
   preloadProver,
   siteManifest,
+  textModule,
 } from './scripts/plugins.js';
 
 const SITE = resolve('build/site');
@@ -34,7 +37,7 @@ function bundle(connect, own) {
     logLevel: 'warn',
     resolve: { alias },
     plugins: [gzippedWasm(WASM), placelessLoader(LOADER)],
-    worker: { plugins: () => [placelessLoader(LOADER)] },
+    worker: { plugins: () => [placelessLoader(LOADER), asciiOnly()] },
     build: {
       target: 'es2022',
       // A strict Content-Security-Policy refuses data: addresses.
@@ -68,6 +71,7 @@ export const config = {
   // A plain script, since another origin's module loads only with CORS headers.
   element: () =>
     bundle('hosted', {
+      plugins: [asciiOnly()],
       build: plainScript('web/src/embed/element.ts', ELEMENT),
       experimental: {
         renderBuiltUrl(file) {
@@ -77,6 +81,9 @@ export const config = {
         },
       },
     }),
+
+  manualScript: () =>
+    bundle('hosted', { build: plainScript('web/src/manual/main.ts', 'manual/manual.js') }),
 
   serviceWorker: () =>
     bundle('hosted', {
@@ -97,14 +104,27 @@ export const config = {
       },
     }),
 
+  nodeWorker: () =>
+    bundle('node', {
+      build: {
+        ssr: resolve('wasm/src/node-worker.ts'),
+        outDir: resolve('build/node-worker'),
+        copyPublicDir: false,
+        rollupOptions: { output: { format: 'cjs', entryFileNames: 'worker.cjs' } },
+      },
+    }),
+
   nodePackage: () =>
     bundle('node', {
+      plugins: [
+        textModule('#node-worker', () => readFileSync('build/node-worker/worker.cjs', 'utf8')),
+      ],
       build: {
         ssr: true,
         outDir: resolve('dist/node'),
         copyPublicDir: false,
         rollupOptions: {
-          input: ['index', 'element', 'node-worker'].map((name) => resolve(`wasm/src/${name}.ts`)),
+          input: ['index', 'element'].map((name) => resolve(`wasm/src/${name}.ts`)),
           onwarn: (warning, warn) => warning.code === 'EMPTY_BUNDLE' || warn(warning),
         },
       },
@@ -112,7 +132,7 @@ export const config = {
 
   browserPackage: () =>
     bundle('inline', {
-      plugins: [licenses()],
+      plugins: [licenses(), asciiOnly({ willBeBundled: true })],
       build: {
         outDir: resolve('dist/browser'),
         copyPublicDir: false,

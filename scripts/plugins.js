@@ -6,17 +6,20 @@ import { gzipSync } from 'node:zlib';
 
 /** @typedef {import('vite').Plugin} Plugin */
 
-/** Makes the module "#wasm-gzip". @param {string} path @returns {Plugin} */
-export function gzippedWasm(path) {
-  const id = '\0wasm-gzip';
-  const packed = () => gzipSync(readFileSync(path), { level: 9 }).toString('base64');
+/** Makes a module whose default export is a text. @param {string} name @param {() => string} read @returns {Plugin} */
+export function textModule(name, read) {
+  const id = `\0${name.slice(1)}`;
   return {
-    name: 'gzipped-wasm',
+    name,
     enforce: 'pre',
-    resolveId: (source) => (source === '#wasm-gzip' ? id : null),
-    load: (source) => (source === id ? `export default "${packed()}";` : null),
+    resolveId: (source) => (source === name ? id : null),
+    load: (source) => (source === id ? `export default ${JSON.stringify(read())};` : null),
   };
 }
+
+/** @param {string} path */
+export const gzippedWasm = (path) =>
+  textModule('#wasm-gzip', () => gzipSync(readFileSync(path), { level: 9 }).toString('base64'));
 
 /**
  * Emscripten's loader looks for the WebAssembly beside itself, which would make Vite bundle a second

@@ -12,7 +12,7 @@ constexpr std::size_t kAny = std::numeric_limits<std::size_t>::max();
 constexpr std::array<RuleRow, 20> kRules = {{
     {"assumption", "Assumption", 0, 0},
     {"negated-goal", "Suppose the opposite", 0, 0,
-     "Suppose, for a contradiction, that the goal is false."},
+     "Suppose, for a contradiction, that the conclusion is false."},
     {"clausify", "Unpack", 1, 1},
     {"definition", "Meaning", 0, 0},
     {"resolution", "Resolution", 1, kAny},

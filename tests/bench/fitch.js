@@ -26,7 +26,9 @@ async function problems() {
     .split('\n')
     .filter((row) => parseInt(row) < 47)
     .map((row) => row.replace(/^\d+/, ''));
-  const examples = filesIn('web/examples').filter((path) => !/causation|dilemmas|medical/.test(path));
+  const examples = filesIn('web/examples').filter(
+    (path) => !/causation|dilemmas|medical/.test(path),
+  );
   const described = await Promise.all(examples.map((path) => describe(read(path))));
   return [
     ...(process.argv[2] ? filesIn(process.argv[2]).map(read).map(problemOf) : []),

@@ -47,13 +47,20 @@ export async function serve({ root = SITE, folder = '/', files = {}, types = {},
   };
 }
 
+/** The first of these programs that is on PATH. */
+export function onPath(...names) {
+  const folders = process.env.PATH.split(delimiter);
+  const found = names
+    .flatMap((name) => folders.map((folder) => join(folder, name)))
+    .find(existsSync);
+  if (!found) throw new Error(`There is no ${names[0]} on PATH. "make test-tools" installs it.`);
+  return found;
+}
+
 /** Starts the browser that the variable CHROMIUM names, or else the one on PATH. */
 export function launch() {
-  const candidates = ['chromium', 'chromium-browser', 'google-chrome'].flatMap((name) =>
-    process.env.PATH.split(delimiter).map((folder) => join(folder, name)),
-  );
-  const executablePath = process.env.CHROMIUM ?? candidates.find(existsSync);
-  if (!executablePath) throw new Error('No chromium on PATH. Install it, or set CHROMIUM.');
+  const executablePath =
+    process.env.CHROMIUM ?? onPath('chromium', 'chromium-browser', 'google-chrome');
   return chromium.launch({
     executablePath,
     args: [

@@ -1,5 +1,6 @@
 // The compact view, in an <iframe> on another origin's page.
 import { readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { ENDLESS, SOLDIER } from '../package/problems.js';
 import {
@@ -57,6 +58,33 @@ test.each([
     NO_TEST_SCRIPTS,
   );
   await verdict(page.frameLocator('iframe'), /Proved/);
+});
+
+test('in the sandbox that the manual gives, the frame and its playground can both save', async () => {
+  const [sandbox] = /sandbox="allow-scripts.*"/.exec(readFileSync('docs/teaching.md', 'utf8'));
+  const address = `${site.server.url}embed.html${await fragment({ text: 'p |= q' })}`;
+  const page = await openCoursePage(
+    site,
+    `<iframe ${sandbox} src="${address}"></iframe>`,
+    NO_TEST_SCRIPTS,
+  );
+  const frame = page.frameLocator('iframe');
+  const [picture] = await Promise.all([
+    page.waitForEvent('download'),
+    button(frame, 'Save as SVG').click(),
+  ]);
+  expect(picture.suggestedFilename()).toMatch(/\.svg$/);
+
+  const [playground] = await Promise.all([
+    page.context().waitForEvent('page'),
+    frame.getByRole('link', { name: 'Open in playground' }).click(),
+  ]);
+  await verdict(playground, /Refuted/);
+  const [problem] = await Promise.all([
+    playground.waitForEvent('download'),
+    button(playground, 'Save').click(),
+  ]);
+  expect(problem.suggestedFilename()).toMatch(/\.gn$/);
 });
 
 test('the single file needs no origin, storage or headers', async () => {

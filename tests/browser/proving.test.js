@@ -24,7 +24,7 @@ test('the first screen has a proved example, and the gallery opens others', asyn
     (request) => request.url().startsWith(site.server.url) || outside.push(request.url()),
   );
   await verdict(page, 'Proved');
-  await page.getByRole('heading', { name: 'The injured soldier' }).waitFor();
+  await page.getByRole('heading', { name: 'A first argument' }).waitFor();
 
   await openExample(page, 'Affirming the consequent');
   await verdict(page, 'Refuted');

@@ -112,7 +112,7 @@ test('a found proof opens as a verified workspace', async () => {
   const page = await site.open(textLink(SOLDIER), { colorScheme: 'dark' });
   await verdict(page, /Proved/);
   await page.getByRole('button', { name: /open (as|in) (a )?workspace/i }).click();
-  await page.getByText('The goal is verified, and rests on rule, cry and duty.').waitFor();
+  await page.getByText('The conclusion is verified, and rests on rule, cry and duty.').waitFor();
   expect(await seriousFindings(page)).toEqual([]);
 });
 

@@ -1,12 +1,22 @@
 // Installs the package in empty folders outside the checkout, and proves something there.
 import { execFile } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
+import esbuild from 'esbuild';
 import { build } from 'vite';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import webpack from 'webpack';
 import { launch, serve, verdict } from '../browser/harness.js';
 
 const LONG_BUILD_MS = 20 * 60_000;
@@ -20,6 +30,9 @@ const APP = {
     import 'gnomon-prover/element';
     const [result] = await prove('B(a, t1, p & q) |= B(a, t2, p)');
     console.log(result.status, (await check(result)).accepted);`,
+  'plain.js': `
+    import { prove } from 'gnomon-prover';
+    prove('p & q |= p').then(([result]) => console.log(result.status));`,
   'typed.ts': `
     import { prove, type Result } from 'gnomon-prover';
     import 'gnomon-prover/element';
@@ -98,6 +111,65 @@ describe.each([
       await page.goto(server.url);
       await verdict(page, /refuted/i);
       await expect.poll(() => page.title()).toBe('proved');
+    } finally {
+      await browser.close();
+      server.close();
+    }
+  });
+});
+
+describe('bundled', () => {
+  const app = join(scratch, 'a built package');
+
+  /** Into a folder of its own, with no node_modules above it. */
+  async function withWebpack(entry, target) {
+    const path = mkdtempSync(join(scratch, 'webpack-'));
+    const stats = await promisify(webpack)({
+      mode: 'production',
+      context: app,
+      entry,
+      target,
+      output: { path },
+    });
+    expect(stats.toJson().errors).toEqual([]);
+    return path;
+  }
+
+  test.each(['cjs', 'esm'])('for Node by esbuild, as %s', async (format) => {
+    const outfile = join(scratch, format === 'cjs' ? 'bundle.cjs' : 'bundle.mjs');
+    await esbuild.build({
+      entryPoints: [join(app, 'plain.js')],
+      bundle: true,
+      platform: 'node',
+      format,
+      outfile,
+    });
+    expect(await run(scratch, process.execPath, outfile)).toBe('proved');
+  });
+
+  test('for Node by webpack', async () => {
+    expect(await run(await withWebpack('./plain.js', 'node'), process.execPath, 'main.js')).toBe(
+      'proved',
+    );
+  });
+
+  test('by webpack, for a page that is not UTF-8', async () => {
+    const root = await withWebpack('./browser.js', 'web');
+    expect(readFileSync(join(root, 'main.js'), 'utf8').match(/.{0,20}[^\0-\x7f]/g)).toBeNull();
+    const files = {
+      'index.html':
+        '<script defer src="main.js"></script><gnomon-problem>p | q |= p</gnomon-problem>',
+    };
+    const server = await serve({
+      root,
+      files,
+      types: { '.html': 'text/html; charset=windows-1252' },
+    });
+    const browser = await launch();
+    try {
+      const page = await browser.newPage();
+      await page.goto(server.url);
+      await verdict(page, /refuted/i);
     } finally {
       await browser.close();
       server.close();

@@ -28,3 +28,10 @@ class PythonPackage(ScratchTest):
     def test_from_a_git_url(self):
         self.pip("install", f"git+{self.repository().as_uri()}")
         self.assertEqual(self.run_command(self.python, "-c", PROOF), "proved\n")
+
+    def test_editable(self):
+        checkout = self.repository()
+        self.pip("install", "--editable", checkout)
+        with open(checkout / "core/python/gnomon/__init__.py", "a", encoding="utf-8") as source:
+            source.write("print('edited')\n")
+        self.assertEqual(self.run_command(self.python, "-c", PROOF), "edited\nproved\n")

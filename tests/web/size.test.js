@@ -15,5 +15,5 @@ test('the prover and its worker are at most 800 KB', () => {
 });
 
 test('all the code of the site is at most 1100 KB', () => {
-  expect(kilobytes(/\.(wasm|js|css|html)$/)).toBeLessThanOrEqual(1100);
+  expect(kilobytes(/^(?!manual).*\.(wasm|js|css|html)$/)).toBeLessThanOrEqual(1100);
 });

@@ -15,6 +15,8 @@ export interface GnomonProblemElement extends HTMLElement {
   playground?: string;
   /** Waits for the reader to press Prove. */
   manual?: boolean;
+  /** Keeps the text in view, and gives exercises nothing to hand in. */
+  lesson?: boolean;
 }
 
 declare global {

@@ -28,3 +28,8 @@ declare module '#wasm-gzip' {
   const packed: string;
   export default packed;
 }
+
+declare module '#node-worker' {
+  const script: string;
+  export default script;
+}

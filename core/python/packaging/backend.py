@@ -90,16 +90,37 @@ def prepare_metadata_for_build_wheel(
     return info.name
 
 
+def _sources() -> list[Path]:
+    return [path for path in sorted(PACKAGE.iterdir()) if path.is_file()]
+
+
 def build_wheel(
     wheel_directory: str, config_settings: object = None, metadata_directory: object = None
 ) -> str:
+    files = {f"gnomon/{path.name}": path.read_bytes() for path in _sources()}
+    return _write_wheel(wheel_directory, files | _compile())
+
+
+def build_editable(
+    wheel_directory: str, config_settings: object = None, metadata_directory: object = None
+) -> str:
+    """For `pip install -e` (PEP 660). The package links to its sources, beside the module."""
+    folder = ROOT / "build/editable" / _tag()
+    module = _compile()
+    shutil.rmtree(folder, ignore_errors=True)
+    (folder / "gnomon").mkdir(parents=True)
+    for source in _sources():
+        (folder / "gnomon" / source.name).symlink_to(source)
+    for path, content in module.items():
+        (folder / path).write_bytes(content)
+    return _write_wheel(wheel_directory, {"gnomon.pth": f"{folder}\n".encode()})
+
+
+prepare_metadata_for_build_editable = prepare_metadata_for_build_wheel
+
+
+def _write_wheel(wheel_directory: str, files: dict[str, bytes]) -> str:
     info = f"{_stem()}.dist-info"
-    files = {
-        f"gnomon/{path.name}": path.read_bytes()
-        for path in sorted(PACKAGE.iterdir())
-        if path.is_file()
-    }
-    files |= _compile()
     files[f"{info}/METADATA"] = _metadata()
     files[f"{info}/LICENSE"] = (ROOT / "LICENSE").read_bytes()
     files[f"{info}/WHEEL"] = (

@@ -8,7 +8,7 @@ std::string why_of(const Counterexample& counterexample) {
   if (counterexample.sentence) {
     return "This is all that there is in it.";
   }
-  constexpr std::string_view kSubject = "The goal";
+  constexpr std::string_view kSubject = "The conclusion";
   const std::string why = why_goal_fails(counterexample.question, *counterexample.model).sentence;
   return why.starts_with(kSubject)
              ? "Here " + counterexample.goal_label + why.substr(kSubject.size())

@@ -51,7 +51,7 @@ std::string counterfactual_summary(const Problem& problem, const std::vector<Cla
                          : " does not follow.");
   }
   if (claims.size() > 1) {
-    return "Each of the goal's " + std::to_string(claims.size()) + " claims holds.";
+    return "Each of the conclusion's " + std::to_string(claims.size()) + " claims holds.";
   }
   if (findings.size() == 1) {
     return "The counterfactual holds because its supposition contradicts itself.";

@@ -41,7 +41,7 @@ class Narrator {
         names_(problem, model) {}
 
   Why run(Expr goal) {
-    why_.sentence = "The goal fails because ";
+    why_.sentence = "The conclusion fails because ";
     for (std::optional<FormulaValue> claim = FormulaValue{goal, goal, false}; claim;) {
       claim = explain(*claim);
     }
@@ -254,7 +254,7 @@ Why why_goal_fails(const Problem& problem, const Model& model) {
   try {
     return Narrator(problem, model, budget).run(existence_problem(problem).goal);
   } catch (const LimitReached&) {
-    return {"At w0 the assumptions are true and the goal is false."};
+    return {"At w0 the assumptions are true and the conclusion is false."};
   }
 }
 

@@ -163,7 +163,7 @@ std::string result_text(const Problem& problem, const Result& result, ProofViews
   if (result.causation) {
     const bool is_settled = result.model && ethics::settles_goal(problem, *result.causation);
     return text + causation_text(problem, *result.causation) +
-           (is_settled ? "The goal is false in this course of events.\n"
+           (is_settled ? "The conclusion is false in this course of events.\n"
                        : evidence_text(result.causation->reduced, result, views));
   }
   return text + evidence_text(problem, result, views);

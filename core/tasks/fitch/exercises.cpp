@@ -103,7 +103,7 @@ void mark_exercise(Exercise& exercise, const ReadOptions& options, bool gives_hi
     if (problem.errors.empty() && exercise.work.empty() &&
         decide_briefly(problem, kForOneProblem).status == Status::Refuted) {
       problem.errors.push_back(
-          {problem.goal_span, "This goal does not follow, so it has no proof."});
+          {problem.goal_span, "This conclusion does not follow, so it has no proof."});
     }
     exercise.marking = mark_proof(read_proof_of(std::move(problem), exercise.work), exercise.rules,
                                   gives_hint && exercise.allows_hints);

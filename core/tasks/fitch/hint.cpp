@@ -27,7 +27,8 @@ class Hinter {
   NextStep hint() {
     if (!written_.states_problem) {
       return {
-          "Write the problem above the proof, as in “P, P → Q |= Q”, so that the goal is known."};
+          "Write the problem above the proof, as in “P, P → Q |= Q”, so that the conclusion is "
+          "known."};
     }
     if (std::optional<NextStep> premise = missing_premise()) {
       return *premise;

@@ -246,9 +246,9 @@ Problem read_stated_problem(const std::string& text, const ReadOptions& options,
   } else if (problem.errors.empty() &&
              (problem.dilemma || problem.causation || !problem.answer_variables.empty() ||
               has_counterfactual_goal(problem))) {
-    problem.errors.push_back(
-        {problem.goal_span,
-         "A written proof needs a goal to prove, with no “find”, causal law or counterfactual."});
+    problem.errors.push_back({problem.goal_span,
+                              "A written proof needs a conclusion to prove, with no “find”, causal "
+                              "law or counterfactual."});
   }
   return std::move(problem);
 }
@@ -262,9 +262,10 @@ WrittenProof read_written_proof(std::string_view text, const ReadOptions& option
     problem.errors = {
         at_row(1, "There is no proof here. Each line of one ends in its rule, as in “P :PR”.")};
   } else if (!problem.has_goal && !problem.assumptions.empty()) {
-    problem.errors = {{problem.assumptions.back().span,
-                       "The problem above the proof has no goal. If this is a line of the proof, "
-                       "end it with its rule, as in “:PR”."}};
+    problem.errors = {
+        {problem.assumptions.back().span,
+         "The problem above the proof has no conclusion. If this is a line of the proof, "
+         "end it with its rule, as in “:PR”."}};
   }
   if (problem.errors.empty()) {
     const std::string folded = folded_text(text.substr(above->size()));

@@ -85,10 +85,11 @@ void Conventions::compare_with_books(Range start) {
   builder_.spell_out_logic();
   note_differences(builder_, start);
   if (lewis_arrow_ && turns_on_counterfactuals(builder_.problem())) {
-    builder_.hint(*lewis_arrow_,
-                  "This is not Lewis's conditional, and no world is closer than another. A goal "
-                  "“A □→ C” holds if some of the assumptions are consistent with A, and with it "
-                  "give C. Anywhere else it is read as “A → C”.");
+    builder_.hint(
+        *lewis_arrow_,
+        "This is not Lewis's conditional, and no world is closer than another. A conclusion "
+        "“A □→ C” holds if some of the assumptions are consistent with A, and with it "
+        "give C. Anywhere else it is read as “A → C”.");
   }
 }
 

@@ -39,7 +39,7 @@ void note_system_of_attitudes(ProblemBuilder& builder, Range start) {
   const std::string message =
       "The system " + std::string(logic.system.name) +
       " is that of □ and ◇ alone. Knowledge is true but not introspective, and belief is neither. "
-      "The goal follows if they obey the system too: add the line " +
+      "The conclusion follows if they obey the system too: add the line " +
       in_quotes(setting) + ".";
   const Diagnostic hint = {first_span_with(problem, kAttitudes), message,
                            fix_by_setting(builder.text(), start, setting)};
@@ -61,7 +61,7 @@ void note_empty_names(Problem& problem) {
   if (!claims.empty()) {
     rival.hint = {first_span_with(problem, kind_set(Kind::Function)),
                   "A name may stand for what does not exist, and a quantifier then passes it over. "
-                  "The goal would follow with " +
+                  "The conclusion would follow with " +
                       listed(claims, kBriefList) + " at every world."};
     problem.rivals.push_back(std::move(rival));
   }
@@ -105,7 +105,7 @@ void note_contingent_identity(ProblemBuilder& builder, Range start) {
   const std::string message =
       "Here two things may be the same at one world and differ at another. Most books make "
       "identity "
-      "necessary, and the goal then follows: add the line “identity: necessary”.";
+      "necessary, and the conclusion then follows: add the line “identity: necessary”.";
   const Span span = first_span_with(problem, kind_set(Kind::Equal));
   const Diagnostic hint = {span, message, fix_by_setting(builder.text(), start, setting)};
   problem.rivals.push_back({.hint = hint, .setting = setting, .only_proves = true});

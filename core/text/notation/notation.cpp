@@ -84,10 +84,10 @@ class NotationReader {
     if (text_.folded(last_statement_).starts_with("end_of_list")) {
       message +=
           "Remove Prover9's lines “formulas(…).” and “end_of_list.”, and write “prove” before the "
-          "goal.";
+          "conclusion.";
     } else if (assumptions.size() == 1 ||
                (!assumptions.empty() && same_word(assumptions.back().label, "goal"))) {
-      message += "If this is the goal, write “prove” before its formula.";
+      message += "If this is the conclusion, write “prove” before its formula.";
     } else {
       message += "Add a line such as “prove q” or “find x: P(x)”.";
     }
@@ -214,7 +214,7 @@ class NotationReader {
     } while (parser.take(TokenKind::Comma) && !parser.at(TokenKind::End));
     if (at_goal(parser)) {
       throw ReadError{parser.peek().range,
-                      "A goal needs a line of its own. Start a new line, or write “p |= q”."};
+                      "A conclusion needs a line of its own. Start a new line, or write “p |= q”."};
     }
   }
 
@@ -233,8 +233,9 @@ class NotationReader {
     const Expr goal = parser.formula();
     builder_.set_goal(goal, parser.range_since(start));
     if (parser.at(TokenKind::Comma)) {
-      throw ReadError{parser.peek().range,
-                      "A problem has one goal. Join these with “&” or “|”, or give each a line."};
+      throw ReadError{
+          parser.peek().range,
+          "A problem has one conclusion. Join these with “&” or “|”, or give each a line."};
     }
   }
 

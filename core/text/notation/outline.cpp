@@ -173,10 +173,10 @@ class Outliner {
       // A passage costs a few bytes however short it is.
       total_bytes_ += text_.written(passage).size() + sizeof(Range);
       if (total_bytes_ > kMaxSourceBytes) {
-        throw ReadError{passage,
-                        "Each goal repeats the assumptions above it, and together they pass " +
-                            std::to_string(kMaxSourceBytes >> 20) +
-                            " MB, which is the limit. Put fewer goals in one text."};
+        throw ReadError{
+            passage, "Each conclusion repeats the assumptions above it, and together they pass " +
+                         std::to_string(kMaxSourceBytes >> 20) +
+                         " MB, which is the limit. Put fewer conclusions in one text."};
       }
     }
   }

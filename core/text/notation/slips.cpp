@@ -20,7 +20,7 @@ constexpr std::string_view kBoxAdvice = "For “necessarily”, write “[]p” 
 constexpr std::string_view kDiamondAdvice = "For “possibly”, write “<>p” or “◇p”.";
 constexpr std::string_view kForallAdvice = "Write the quantifier as “forall x.” or “∀x”.";
 constexpr std::string_view kNotFollowAdvice =
-    "Write “|=”. If the goal does not follow, it is refuted.";
+    "Write “|=”. If the conclusion does not follow, it is refuted.";
 constexpr std::string_view kDescriptionAdvice =
     "There are no definite descriptions. For “exactly one”, write “∃!x”.";
 constexpr std::string_view kFrameAdvice =
@@ -186,7 +186,7 @@ class SlipFinder {
     }
     if (is(place, TokenKind::Slash) && !is(place - 1, TokenKind::Slash)) {
       return error(place, place,
-                   "One “/” may stand before the conclusion, if there is no other goal. Part the "
+                   "One “/” may stand before the conclusion, if there is no “prove”. Part the "
                    "premises with commas.");
     }
     return std::nullopt;

@@ -227,7 +227,7 @@ class Reader {
       return;
     }
     if (!goals_.empty() && (is_question || !builder_.problem().answer_variables.empty())) {
-      heading.role.refuse("With a question in the problem, a second goal such as this",
+      heading.role.refuse("With a question in the problem, a second conclusion such as this",
                           "Keep one.");
     }
     if (heading.is_global.value_or(false)) {
@@ -257,7 +257,7 @@ class Reader {
     axioms.pop_back();
     const Diagnostic hint = {
         problem.goal_span,
-        "QMLTP's axioms hold at the actual world. The goal would follow if "
+        "QMLTP's axioms hold at the actual world. The conclusion would follow if "
         "they held at every world: for that, give them the role axiom-global."};
     problem.rivals.push_back({.hint = hint, .axioms = std::move(axioms), .only_proves = true});
   }

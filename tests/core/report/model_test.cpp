@@ -71,7 +71,7 @@ TEST(ModelJson, SaysWhyTheGoalFails) {
        "possible from w0"},
       {"<>q |= <>p", "p is false at every world that is possible from w0"}};
   for (const auto& [text, reason] : cases) {
-    EXPECT_EQ(json_of(text)["why"], "The goal fails because " + std::string(reason) + ".");
+    EXPECT_EQ(json_of(text)["why"], "The conclusion fails because " + std::string(reason) + ".");
   }
 }
 

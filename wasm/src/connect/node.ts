@@ -1,19 +1,20 @@
 // Loads the prover under Node, into a thread that holds the process open only while it works.
-import { readFile } from 'node:fs/promises';
+// The thread's script and the WebAssembly are inside the modules, since a bundler would leave files behind.
 import { Worker } from 'node:worker_threads';
+import { gunzipSync } from 'node:zlib';
+import workerScript from '#node-worker';
 import type { Connect, Reply, WorkerMessage } from '../protocol.js';
 import { once } from './once.js';
 
-const besideThisScript = (name: string) => new URL(name, import.meta.url);
-
-const compile = once(async () =>
-  WebAssembly.compile(new Uint8Array(await readFile(besideThisScript('gnomon.wasm')))),
-);
+const compile = once(async () => {
+  const packed = Buffer.from((await import('#wasm-gzip')).default, 'base64');
+  return WebAssembly.compile(new Uint8Array(gunzipSync(new Uint8Array(packed))));
+});
 
 export const connect: Connect = async (receive) => {
   const module = await compile();
   // The process's own flags, such as --input-type, may make no sense in a thread.
-  const worker = new Worker(besideThisScript('node-worker.js'), { execArgv: [] });
+  const worker = new Worker(workerScript, { eval: true, execArgv: [] });
   worker.on('message', (reply: Reply) => {
     if (reply.kind === 'done' || reply.kind === 'refused') worker.unref();
     receive(reply);

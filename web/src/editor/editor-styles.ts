@@ -41,6 +41,8 @@ const text = css`
     min-width: 28px;
   }
   .frame .cm-editor .cm-placeholder {
+    margin-left: -1em;
+    text-indent: 0;
     color: var(--muted);
   }
   .frame .cm-editor.cm-focused .cm-matchingBracket {

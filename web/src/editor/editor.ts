@@ -24,7 +24,7 @@ export interface Remark extends Diagnostic {
   severity: 'error' | 'warning';
 }
 
-const PLACEHOLDER = 'One assumption to a line, then the goal:\np -> q\np\nprove q';
+const PLACEHOLDER = 'One assumption to a line, then the conclusion:\np -> q\np\nprove q';
 
 /** Emits `text-change` with the new text. */
 export class Editor extends LitElement {

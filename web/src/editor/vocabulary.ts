@@ -38,7 +38,7 @@ export const OPERATORS: Word[] = [
 
 /** Words that start a statement. */
 export const STATEMENTS: Word[] = [
-  { word: 'prove', template: 'prove ', meaning: 'the goal' },
+  { word: 'prove', template: 'prove ', meaning: 'the conclusion' },
   { word: 'therefore', template: 'therefore ', meaning: 'the same as prove' },
   { word: 'find', template: 'find ${x}: ${formula}', meaning: 'ask which' },
   { word: 'judge', template: 'judge ${options} by ${agent}', meaning: 'judge a dilemma' },

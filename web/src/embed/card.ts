@@ -20,6 +20,7 @@ import { messageOf } from '../shared/words.js';
 import { cardStyles, reset } from './card-styles.js';
 
 const MOST_ROWS = 10;
+const MOST_ROWS_IN_LESSON = 26;
 const MOST_TYPESET = 12;
 
 /** Emits `results` after each run, and `height` with the height at which it would not scroll. */
@@ -29,6 +30,7 @@ export class Card extends LitElement {
     original: { attribute: false },
     playground: { attribute: false },
     fault: { attribute: false },
+    isLesson: { attribute: false },
     current: { state: true },
     results: { state: true },
     search: { state: true },
@@ -42,6 +44,8 @@ export class Card extends LitElement {
   declare playground?: string;
   /** Why there is no result. */
   declare fault?: string;
+  /** Keeps the text in view, and has nothing to hand in. */
+  declare isLesson?: boolean;
   declare private results: Result[];
   declare private search?: AbortController;
   declare private editing: boolean;
@@ -198,6 +202,7 @@ export class Card extends LitElement {
         .text=${this.current.text}
         .drafts=${this.drafts}
         .address=${this.playground ?? ''}
+        .isPractice=${!!this.isLesson}
         @text-change=${keep}
       ></gnomon-exercises>
       ${this.drafts.hasUnstored ? unstored : nothing}`;
@@ -209,7 +214,7 @@ export class Card extends LitElement {
     return html`
       ${changed ? html`<button class="quiet" @click=${this.restore}>Reset</button>` : nothing}
       ${
-        canTypeset(result)
+        canTypeset(result) && !this.isLesson
           ? html`<button class="quiet" aria-pressed=${!!this.editing} @click=${toggle}>
               Edit
             </button>`
@@ -225,7 +230,7 @@ export class Card extends LitElement {
     const idle = this.stopped ? 'Stopped.' : result ? undefined : 'Press Prove.';
     return html`
       ${this.results.length > 1 ? this.renderChooser(result) : nothing}
-      ${canTypeset(result) && !this.editing ? typeset(result) : this.renderEditor()}
+      ${canTypeset(result) && !this.editing && !this.isLesson ? typeset(result) : this.renderEditor()}
       <gnomon-verdict
         .result=${result}
         .pending=${this.search ? 'Searching…' : idle}
@@ -263,7 +268,7 @@ export class Card extends LitElement {
       aria-label="Problem text"
       spellcheck="false"
       autocapitalize="off"
-      rows=${Math.max(2, text.split('\n', MOST_ROWS).length)}
+      rows=${Math.max(2, text.split('\n', this.isLesson ? MOST_ROWS_IN_LESSON : MOST_ROWS).length)}
       .value=${live(text)}
       @input=${(event: Event) => this.type((event.target as HTMLTextAreaElement).value)}
       @keydown=${(event: KeyboardEvent) =>

@@ -32,6 +32,7 @@ class Problem extends LitElement {
     theme: {},
     playground: {},
     manual: { type: Boolean },
+    lesson: { type: Boolean },
     text: { state: true },
   };
   declare calculus?: string;
@@ -42,6 +43,7 @@ class Problem extends LitElement {
   declare theme?: string;
   declare playground?: string;
   declare manual?: boolean;
+  declare lesson?: boolean;
   declare private text?: string;
 
   private state?: PageState;
@@ -97,6 +99,7 @@ class Problem extends LitElement {
       theme=${this.theme ?? nothing}
       .original=${this.state}
       .fault=${this.fault}
+      .isLesson=${this.lesson}
       .playground=${this.playground ?? playground}
       @results=${this.announce}
     ></gnomon-card>`;

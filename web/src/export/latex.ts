@@ -45,7 +45,7 @@ export function proofLatex(result: Result, proof: Proof): string {
     ...usedAssumptions(proof, result.assumptions).map(({ latex, label }) =>
       line(0, '', math(latex), label),
     ),
-    line(0, '$\\therefore$', math(result.goal?.latex ?? ''), 'goal'),
+    line(0, '$\\therefore$', math(result.goal?.latex ?? ''), 'conclusion'),
     '\\medskip\\noindent',
     ...verdictSentences(result, proof).map(latexText),
     ...(result.fitch ? ['\\subsection*{The proof}', ...fitchLines(result.fitch)] : []),

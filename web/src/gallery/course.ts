@@ -15,3 +15,10 @@ export const course: Example[] = Object.entries(files)
 export function exampleOf(text: string): Example | undefined {
   return course.find(({ title }) => text.startsWith(`title: ${title}\n`));
 }
+
+/** Where a newcomer can start. */
+export const WAYS_IN = [
+  { name: 'Test an argument', title: 'A first argument' },
+  { name: 'Reason about beliefs and duties', title: 'A belief and a duty' },
+  { name: 'Judge a dilemma', title: 'The switch' },
+];

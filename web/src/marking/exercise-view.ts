@@ -34,9 +34,7 @@ const styles = css`
   textarea {
     display: block;
     width: 100%;
-    overflow-x: auto;
     font: 15px / 1.6 var(--mono);
-    white-space: pre;
     resize: vertical;
     tab-size: 4;
   }

@@ -36,6 +36,7 @@ export class SetView extends LitElement {
     text: { attribute: false },
     drafts: { attribute: false },
     address: { attribute: false },
+    isPractice: { attribute: false },
     marks: { state: true },
     chosen: { state: true },
     saved: { state: true },
@@ -46,6 +47,8 @@ export class SetView extends LitElement {
   declare drafts: Drafts;
   /** Of the playground that a link opens. */
   declare address: string;
+  /** There is then nothing to hand in. */
+  declare isPractice?: boolean;
   declare private marks?: SetMarks;
   declare private chosen?: number;
   declare private saved?: Draft;
@@ -153,6 +156,7 @@ export class SetView extends LitElement {
         ></gnomon-exercise>`,
       )}
       <gnomon-hand-in
+        ?hidden=${this.isPractice}
         .text=${this.own}
         .student=${this.student}
         .setName=${marks.name}

@@ -29,8 +29,8 @@ const COLOURS = {
 type Colour = keyof typeof COLOURS;
 type Attributes = Record<string, string | number> & { fill?: Colour | 'none'; stroke?: Colour };
 
-export function drawModel(sketch: Sketch, description: string): SVGElement {
-  const { width, height, worlds, arrows, clusters } = layOut(sketch);
+export function drawModel(sketch: Sketch, description: string, room: number): SVGElement {
+  const { width, height, worlds, arrows, clusters } = layOut(sketch, room);
   const isOnPath = (from: number, to: number) =>
     sketch.path.some((world, i) => world === from && sketch.path[i + 1] === to);
   const colourOf = (from: number, to: number): Colour => (isOnPath(from, to) ? 'bad' : 'muted');

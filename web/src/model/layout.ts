@@ -17,6 +17,8 @@ const CLUSTER_COLUMNS = 2;
 const MOST_FACTS = 8;
 const MOST_LABELS = 4;
 const LONGEST_LINE = 52;
+/** In letters. What is true at a world may be twice as long as a label. */
+const SHORTER_LINES = [18, 10];
 
 export interface Point {
   x: number;
@@ -56,16 +58,27 @@ export interface Layout {
 export const worldTitle = (name: string, position: number) =>
   position === 0 ? `${name}, the actual world` : name;
 
-export function layOut({ worlds, edges, clusters }: Sketch): Layout {
+/** The first layout that fits in `room`, with its text in ever shorter lines, or else the narrowest. */
+export function layOut(sketch: Sketch, room: number): Layout {
+  let layout = layOutWith(sketch, Infinity);
+  for (const letters of SHORTER_LINES) {
+    if (layout.width > room) layout = layOutWith(sketch, letters);
+  }
+  return layout;
+}
+
+function layOutWith({ worlds, edges, clusters }: Sketch, letters: number): Layout {
+  const labelOf = (labels: string[]) =>
+    block(wrapped(abridged(labels, MOST_LABELS), letters), LABEL_SIZE);
   const graph = new dagre.graphlib.Graph({ compound: clusters.length > 0 });
   graph.setGraph({ ranksep: 36, nodesep: 24, edgesep: 16, marginx: MARGIN, marginy: MARGIN });
 
   const boxes = worlds.map(({ name, lines: all }, position) => {
-    const lines = abridged(all, MOST_FACTS);
+    const lines = wrapped(abridged(all, MOST_FACTS), 2 * letters);
     const text = block([worldTitle(name, position), ...lines], FONT_SIZE);
     const box = { name, lines, width: text.width + 2 * PADDING, height: text.height + PADDING };
     const labels = edges.find(({ from, to }) => from === position && to === position)?.labels;
-    const loop = labels && block(abridged(labels, MOST_LABELS), LABEL_SIZE);
+    const loop = labels && labelOf(labels);
     // dagre's own loops are cramped, so a loop gets room beside its world instead.
     const beside = loop ? LOOP_REACH + 6 + loop.width : 0;
     const height = Math.max(box.height, loop?.height ?? 0);
@@ -75,7 +88,7 @@ export function layOut({ worlds, edges, clusters }: Sketch): Layout {
   const between = edges
     .filter(({ from, to }) => from !== to)
     .map(({ from, to, labels, isTwoWay }) => {
-      const label = block(abridged(labels, MOST_LABELS), LABEL_SIZE);
+      const label = labelOf(labels);
       graph.setEdge(`${from}`, `${to}`, { ...label, labelpos: 'c' });
       return { from, to, isTwoWay, label };
     });
@@ -139,6 +152,20 @@ function abridged(lines: string[], most: number): string[] {
   return kept.map((line) =>
     line.length > LONGEST_LINE ? `${[...line].slice(0, LONGEST_LINE - 1).join('')}…` : line,
   );
+}
+
+/** Breaks at spaces. */
+function wrapped(lines: string[], letters: number): string[] {
+  return lines.flatMap((line) => {
+    const parts: string[] = [];
+    for (const word of line.split(' ')) {
+      const last = parts.at(-1);
+      if (last !== undefined && last.length + word.length < letters)
+        parts[parts.length - 1] = `${last} ${word}`;
+      else parts.push(word);
+    }
+    return parts;
+  });
 }
 
 function block(lines: string[], size: number): Omit<Block, keyof Point> {

@@ -15,7 +15,7 @@ const MOST_ARROWS = 80;
 /** With more worlds, the table has a column for the actual one alone. */
 const MOST_COLUMNS = 4;
 const MOST_INDIVIDUALS = 16;
-/** A wide drawing shrinks this far, and then scrolls. */
+/** A wide drawing shrinks this far, then breaks its lines, and only then scrolls. */
 const SMALLEST_SCALE = 0.75;
 
 const recolouring = ['paper', 'sheet', 'ink', 'muted', 'edge', 'accent', 'bad'].map((colour) =>
@@ -128,7 +128,8 @@ export class ModelView extends LitElement {
     if (!sketch || sketch.edges.length > MOST_ARROWS) return;
     const [{ drawModel }] = await Promise.all([import('./drawing.js'), document.fonts.ready]);
     if (model !== this.model) return;
-    this.drawing = drawModel(sketch, `A model with ${model.summary}. ${model.why}`);
+    const room = (this.clientWidth || Infinity) / SMALLEST_SCALE;
+    this.drawing = drawModel(sketch, `A model with ${model.summary}. ${model.why}`, room);
     const width = Number(this.drawing.getAttribute('width'));
     this.drawing.style.minWidth = `${Math.round(width * SMALLEST_SCALE)}px`;
   }
@@ -185,7 +186,8 @@ export class ModelView extends LitElement {
     const row = ({ label, formula: text, values }: Valued) =>
       html`<div role="row" class=${label === null ? 'goal' : ''}>
         <span role="rowheader" class="statement">
-          <em class="muted">${label === null ? 'goal' : labelText(label)}</em> ${formula(text)}
+          <em class="muted">${label === null ? 'conclusion' : labelText(label)}</em>
+          ${formula(text)}
         </span>
         ${values.slice(0, shown.length).map(valueCell)}
       </div>`;

@@ -1,8 +1,7 @@
 // Asks the browser to keep the site for use without a connection.
-import { playground } from '#connect';
 
 /** Does nothing where service workers are refused: in a frame, from a file, or without HTTPS. */
-export function startOffline(): void {
+export function startOffline(playground: string | undefined): void {
   if (!playground || window !== top) return;
   const script = new URL('offline.js', playground);
   const register = async () => navigator.serviceWorker.register(script);

@@ -1,5 +1,6 @@
 // The top of the page: its name, its views and its tools.
-import { html, type TemplateResult } from 'lit';
+import { playground } from '#connect';
+import { html, nothing, type TemplateResult } from 'lit';
 import { icon } from '../design/icons.js';
 
 interface Tool {
@@ -11,6 +12,14 @@ interface View extends Tool {
   isShown: boolean;
 }
 
+/** The single file has no site beside it. */
+function manualLink() {
+  if (!playground) return nothing;
+  return html`<a class="button quiet" href=${new URL('manual/index.html', playground).href}
+    >Manual</a
+  >`;
+}
+
 export function masthead(views: View[], tools: Tool[], switchColours: () => void): TemplateResult {
   const view = ({ name, action, isShown }: View) =>
     html`<button aria-pressed=${isShown} @click=${action}>${name}</button>`;
@@ -20,7 +29,7 @@ export function masthead(views: View[], tools: Tool[], switchColours: () => void
     <h1>${icon('gnomon')} Gnomon</h1>
     <nav class="views" aria-label="View">${views.map(view)}</nav>
     <div class="tools toolbar">
-      ${tools.map(tool)}
+      ${manualLink()} ${tools.map(tool)}
       <button
         class="quiet"
         aria-label="Light or dark"

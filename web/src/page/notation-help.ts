@@ -12,7 +12,7 @@ const SECTIONS: [heading: string, entries: Entry[]][] = [
     [
       ['p -> q', 'An assumption. Write one to a line.'],
       ['rule: p -> q', 'An assumption with a label, by which the proof will cite it.'],
-      ['prove q', 'Does q follow? Each goal is a problem of its own.'],
+      ['prove q', 'Does q follow? Each conclusion is a problem of its own.'],
       ['find x: P(x)', 'Of which x does P(x) follow?'],
       ['p, p -> q |= q', 'A whole problem on one line.'],
       ['title: Rain', 'A name for the problem.'],
@@ -55,7 +55,7 @@ const SECTIONS: [heading: string, entries: Entry[]][] = [
         'Letters run together are taken apart when a quantifier or an equation needs it.',
       ],
       ['(x)(Fx ⊃ Gx)', 'So too (∃x), ∃!x and all x; •, ≡, ⊻, -P and P v Q.'],
-      ['P ⊃ Q, P / Q', 'A conclusion after / or ∴. A formula alone is the goal.'],
+      ['P ⊃ Q, P / Q', 'A conclusion after / or ∴. A formula alone is to be proved.'],
       ['K_a p', 'a knows that p. So too B_a p.'],
       ['notation: textbook', 'Always take Fab apart. With notation: names it is one name.'],
       ['numbers: off', 'Numerals, + and < mean only what your axioms say.'],

@@ -54,11 +54,21 @@ export const playgroundStyles = css`
     gap: 2px;
     margin-left: auto;
   }
-  .tools button {
+  .tools :is(button, .button) {
     font-size: 16px;
   }
   main {
     padding-block: 14px 60px;
+  }
+  .welcome.toolbar {
+    justify-content: space-between;
+    gap: 6px 24px;
+    margin-bottom: 12px;
+    padding-bottom: 12px;
+    border-bottom: 1px solid var(--rule);
+  }
+  .welcome p {
+    margin: 0;
   }
   .notice {
     display: flex;
@@ -112,8 +122,8 @@ export const playgroundStyles = css`
       justify-content: space-between;
       padding-bottom: 3px;
     }
-    .tools button {
-      padding-inline: 7px;
+    .tools :is(button, .button) {
+      padding-inline: 4px;
     }
     .views button[aria-pressed] {
       margin-block: 5px;
@@ -124,6 +134,7 @@ export const playgroundStyles = css`
   }
   @media print {
     header,
+    .welcome,
     gnomon-problem-pane {
       display: none;
     }

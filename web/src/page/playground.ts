@@ -38,6 +38,7 @@ import { Session, stateOf } from './session.js';
 import './share-dialog.js';
 import type { ShareDialog } from './share-dialog.js';
 import { staleNotice } from './stale-notice.js';
+import { welcome } from './welcome.js';
 
 const SHORTCUTS: Record<string, string> = { Enter: 'prove', s: 'save' };
 const UNSTORED = 'This browser will not keep your draft. Use Save before you leave the page.';
@@ -262,6 +263,7 @@ export class Playground extends LitElement {
       <header>${this.renderMasthead(isInWorkspace)}</header>
       <main>
         <div role="alert">${this.renderNotices()}</div>
+        ${isInWorkspace ? nothing : welcome(this.state.text, ({ text }) => this.open(stateOf(text)))}
         <div
           class="spread ${this.isSet && !this.isEditing ? 'exercises' : ''}"
           ?hidden=${isInWorkspace}

@@ -64,6 +64,9 @@ const styles = css`
   .settings p {
     margin: 3px 0 0;
   }
+  .settings .about {
+    grid-column: 1 / -1;
+  }
   .settings label {
     display: block;
     font-size: 14px;

@@ -88,7 +88,7 @@ export class ReadingView extends LitElement {
       if (contradictory.has(label)) return html`<span class="mark warn">in conflict</span>`;
       return unused.has(label) ? html`<span class="mark muted">not needed</span>` : nothing;
     };
-    const question = kind === 'find' ? `find ${variables.join(', ')}` : 'goal';
+    const question = kind === 'find' ? `find ${variables.join(', ')}` : 'prove';
     return html`<h2 class="caption">As understood</h2>
       <div role="list" aria-label="The problem as understood">
         ${this.windowing.render(assumptions.slice(0, MOST_SHOWN), (given) => this.renderRow(given, given.label, markOf(given.label)))}

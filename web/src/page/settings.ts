@@ -42,13 +42,22 @@ export function settingsForm(settings: Settings, change: (to: Settings) => void)
     name: (typeof LOGIC_SETTINGS)[number],
     meanings: Record<string, string>,
     usual: string,
+    subject: string,
   ) {
     const chosen = settings[name];
     // A link or an element may have brought a list of systems that is not among ours.
     const known = Object.keys(meanings) as (typeof chosen)[];
     const choices = [...new Set([undefined, ...known, chosen])];
-    const meaning = chosen ? (meanings[chosen] ?? '') : `Otherwise ${usual}. ${meanings[usual]}`;
-    return field(label, name, choices, (choice) => choice ?? 'As the text says', meaning);
+    const meaning = chosen
+      ? (meanings[chosen] ?? '')
+      : `If the text is silent, ${usual}. ${meanings[usual]}`;
+    return field(
+      label,
+      name,
+      choices,
+      (choice) => choice ?? 'As the text says',
+      `${subject} ${meaning}`,
+    );
   }
 
   const { timeout = DEFAULT_TIMEOUT_SECONDS } = settings;
@@ -58,10 +67,14 @@ export function settingsForm(settings: Settings, change: (to: Settings) => void)
       seconds === DEFAULT_TIMEOUT_SECONDS && !settings.timeout ? undefined : seconds,
     );
   return html`
-    ${logicField('Calculus', 'calculus', CALCULUS_MEANINGS, 'dcec')}
-    ${logicField('System for □ and ◇', 'system', SYSTEM_MEANINGS, 'K')}
-    ${logicField('Domains', 'domains', DOMAIN_MEANINGS, 'constant')}
-    ${logicField('Identity', 'identity', IDENTITY_MEANINGS, 'contingent')}
-    ${field('Time limit', 'timeout', timeouts, (seconds) => `${seconds ?? DEFAULT_TIMEOUT_SECONDS} s`, 'For each problem.')}
+    <p class="small about">
+      These choose the logic for the whole text. For an argument with only “not”, “and”, “or” and
+      “if”, leave them as they are.
+    </p>
+    ${logicField('Calculus', 'calculus', CALCULUS_MEANINGS, 'dcec', 'Which attitudes agents have, and their rules.')}
+    ${logicField('System for □ and ◇', 'system', SYSTEM_MEANINGS, 'K', 'Which worlds count as possible, or are “seen”, from a world.')}
+    ${logicField('Domains', 'domains', DOMAIN_MEANINGS, 'constant', 'What “all” and “some” range over.')}
+    ${logicField('Identity', 'identity', IDENTITY_MEANINGS, 'contingent', 'Whether a = b could have been otherwise.')}
+    ${field('Time limit', 'timeout', timeouts, (seconds) => `${seconds ?? DEFAULT_TIMEOUT_SECONDS} s`, 'How long to search for each problem, before the verdict is “unknown”.')}
   `;
 }

@@ -11,8 +11,10 @@ export function legend({ shadows }: Proof) {
   const rest = shadows.length - MOST_SHADOWS;
   return html`<div class="legend">
     <p class="muted">
-      The first-order prover cannot look inside a modal formula. It sees an atom in its place, the
-      formula’s <em>shadow</em>, and the modal rules hand it lemmas about those atoms.
+      The search that finds proofs knows only “not”, “and”, “or”, “all” and “some”. So each belief,
+      duty or necessity is hidden behind a plain symbol, its <em>shadow</em>, and the rules for
+      those notions say what follows between shadows. The steps are shown here as that search saw
+      them.
     </p>
     <div tabindex="0" role="group" aria-label="Shadows">
       <dl>

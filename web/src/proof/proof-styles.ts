@@ -15,6 +15,10 @@ const bar = css`
     background: var(--paper);
     font-size: 15px;
   }
+  /* The bar is at its tallest on a narrow page, where it takes three rows. */
+  .legend {
+    scroll-margin-top: 130px;
+  }
   :host([compact]) .bar {
     position: static;
   }

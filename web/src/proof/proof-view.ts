@@ -72,6 +72,8 @@ export class ProofView extends LitElement {
   private rowsLevel?: Level;
   private current?: Stop;
   private hasMoved = false;
+  /** The note on shadows is then what must be in sight. */
+  private hasJustShadowed = false;
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -122,8 +124,9 @@ export class ProofView extends LitElement {
 
   protected override updated(): void {
     const line = this.renderRoot.querySelector<HTMLElement>('[aria-current]');
-    if (this.hasMoved) line?.scrollIntoView({ block: 'nearest' });
-    this.hasMoved = false;
+    const target = this.hasJustShadowed ? this.renderRoot.querySelector('.legend') : line;
+    if (this.hasMoved) target?.scrollIntoView({ block: 'nearest' });
+    this.hasMoved = this.hasJustShadowed = false;
   }
 
   private move(fields: Place): void {
@@ -167,6 +170,7 @@ export class ProofView extends LitElement {
 
   private showLevel(level: Level, shadowed?: true): void {
     const step = level === 'steps' ? this.place?.step : undefined;
+    this.hasJustShadowed = !!shadowed;
     this.move({ level: level === 'fitch' ? undefined : level, shadowed, item: undefined, step });
   }
 
@@ -256,14 +260,17 @@ export class ProofView extends LitElement {
       ${level === 'fitch' ? this.renderWordsSwitch() : nothing}
       ${
         proof.shadows.length > 0 && proof.steps[0]?.shadow
-          ? html`<label class="switch" title="What the first-order prover saw">
+          ? html`<label
+              class="switch"
+              title="Shows each belief or necessity as the plain symbol that stood for it in the search"
+            >
               <input
                 type="checkbox"
                 role="switch"
                 .checked=${live(isShadowed)}
                 @change=${() => this.showLevel('steps', !isShadowed || undefined)}
               />
-              Shadowed
+              <span>Shadowed <span class="muted">(as the search saw it)</span></span>
             </label>`
           : nothing
       }

@@ -117,8 +117,8 @@ export class ResultView extends PlaceView {
 
 function contradiction(labels: string[]) {
   return html`<p>
-    ${prose(contradictionSentence(labels), labels)} The proof never uses the goal, and would prove
-    its opposite just as well.
+    ${prose(contradictionSentence(labels), labels)} The proof never uses the conclusion, and would
+    prove its opposite just as well.
   </p>`;
 }
 

@@ -28,14 +28,18 @@ export function summarize(result: Result): Summary {
     return { word: 'Unknown', tone: 'warn', sentence };
   }
   if (result.status === 'refuted' && result.causation?.settles_goal && !result.answers) {
-    return { word: 'Refuted', tone: 'bad', sentence: 'The goal is false in the course of events.' };
+    return {
+      word: 'Refuted',
+      tone: 'bad',
+      sentence: 'The conclusion is false in the course of events.',
+    };
   }
   if (result.status === 'refuted') {
     const sentence = result.answers
       ? 'No answer follows from the assumptions.'
       : result.assumptions?.length
-        ? 'The goal does not follow from the assumptions.'
-        : 'The goal is not valid: it can be false.';
+        ? 'The conclusion does not follow from the assumptions.'
+        : 'The conclusion is not valid: it can be false.';
     return { word: 'Refuted', tone: 'bad', sentence };
   }
   return { word: 'Proved', tone: result.contradictory ? 'warn' : 'good', sentence: why(result) };
@@ -51,8 +55,8 @@ function why({ contradictory, indefinite, answers, answers_complete, assumptions
     return `${count(answers.length, 'answer')}, ${others}.`;
   }
   return assumptions?.length
-    ? 'The goal follows from the assumptions.'
-    : 'The goal is valid: it needs no assumptions.';
+    ? 'The conclusion follows from the assumptions.'
+    : 'The conclusion is valid: it needs no assumptions.';
 }
 
 export function contradictionSentence(labels: string[]): string {

@@ -4,7 +4,7 @@ import type { Calculus, Domains, ModalSystem, Result } from '../../../wasm/src/t
 
 export const CALCULUS_MEANINGS: Record<Calculus, string> = {
   c1: 'Belief, obligation and goals alone.',
-  dcec: 'Also knowledge, intention, perception, speech, □ and ◇.',
+  dcec: 'Belief, obligation and goals, with knowledge, intention, perception, speech, □ and ◇.',
   shadowprover: 'As dcec, and agents do their duty and believe what they say.',
 };
 

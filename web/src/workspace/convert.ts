@@ -23,7 +23,7 @@ export function fromProblem(problem: ProblemDescription): Workspace {
   for (const assumption of problem.assumptions) addAssumption(nodes, assumption);
   // What a `find` asks for is not a claim.
   const goal = problem.kind === 'prove' ? problem.goal : undefined;
-  return around(problem, nodes, goal && addClaim(nodes, goal.plain, [], 'goal'));
+  return around(problem, nodes, goal && addClaim(nodes, goal.plain, [], 'conclusion'));
 }
 
 /** One claim for each item of the proof's argument. `proof` may be that of an answer. */

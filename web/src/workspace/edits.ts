@@ -102,7 +102,7 @@ export function arrange(workspace: Workspace, corners: Map<number, Point>): Work
 /** The assumptions and the goal alone: the teacher's own solution is not in the link. */
 export function toExercise(workspace: Workspace, goalId: number, exercise: Exercise): Workspace {
   const goal = nodeOf(workspace, goalId);
-  if (!goal) throw new Refusal('An exercise needs a claim as its goal.');
+  if (!goal) throw new Refusal('An exercise needs a claim as its conclusion.');
   if (exercise.allowed.length === 0) throw new Refusal('Allow at least one justification.');
   const by = usualJustification(exercise);
   const nodes = [...workspace.nodes.filter((node) => node.kind === 'assumption'), goal].map(

@@ -108,7 +108,7 @@ export class ExerciseDialog extends LitElement {
         change({ workspace: { ...draft.workspace, title } }),
       )}
       ${textField('Instructions', draft.instructions, (instructions) => change({ instructions }))}
-      ${selectField('Goal', claims, `${draft.goal}`, (id) => void this.findShortcuts(change({ goal: Number(id) })))}
+      ${selectField('Conclusion', claims, `${draft.goal}`, (id) => void this.findShortcuts(change({ goal: Number(id) })))}
       ${this.renderRules(draft, (allowed) => change({ allowed }))}
       <div aria-live="polite">${this.renderWarning(draft)}</div>
       <div class="toolbar">

@@ -111,7 +111,7 @@ export class NodePanel extends LitElement {
     const toggleGoal = () =>
       this.edit((workspace) => ({ ...workspace, goal: isGoal ? undefined : node.id }));
     return html`<div class="toolbar">
-      ${canBeGoal ? checkbox('This is the goal', isGoal, toggleGoal) : nothing}
+      ${canBeGoal ? checkbox('This is the conclusion', isGoal, toggleGoal) : nothing}
       <span class="spacer"></span>
       <button @click=${() => this.edit((workspace) => removeNode(workspace, node))}>
         Delete ${node.label}

@@ -28,7 +28,9 @@ export function ruleTitle(node: Node, { justifications }: Assessment): string {
 
 /** The label of a node, and its role if it has one. */
 export function heading(node: Node, { goal }: Workspace): string {
-  return node.id === goal && node.label !== 'goal' ? `${node.label} (goal)` : node.label;
+  // An earlier release labelled it "goal".
+  const saysSo = node.label === 'conclusion' || node.label === 'goal';
+  return node.id === goal && !saysSo ? `${node.label} (conclusion)` : node.label;
 }
 
 /** The small print under a claim: its justification, and what it rests on. */
@@ -80,11 +82,11 @@ export function summary(workspace: Workspace, { standings }: Assessment): string
   const goal = claims.find(({ node }) => node.id === workspace.goal);
   if (goal?.state === 'verified') {
     const grounds = listed(goal.restsOn) || 'no assumption';
-    return `${workspace.exercise ? 'Solved. ' : ''}The goal is verified, and rests on ${grounds}.`;
+    return `${workspace.exercise ? 'Solved. ' : ''}The conclusion is verified, and rests on ${grounds}.`;
   }
   if (claims.some(({ state }) => state === 'checking')) return 'Checking…';
   if (claims.length === 0) return 'No claims yet.';
   const verified = claims.filter(({ state }) => state === 'verified').length;
   const count = `${verified} of ${claims.length} ${claims.length === 1 ? 'claim' : 'claims'} verified.`;
-  return goal ? `The goal is not yet verified. ${count}` : count;
+  return goal ? `The conclusion is not yet verified. ${count}` : count;
 }

@@ -208,7 +208,7 @@ export class WorkspaceView extends LitElement {
     if (this.workspace.nodes.some(({ kind }) => kind === 'claim')) {
       void dialog?.open(this.workspace, this.assessment);
     } else {
-      this.notice = 'An exercise needs a claim as its goal. Add one first.';
+      this.notice = 'An exercise needs a claim as its conclusion. Add one first.';
     }
   }
 

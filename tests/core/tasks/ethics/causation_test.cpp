@@ -192,7 +192,7 @@ TEST(Causation, AQuantifierReachesIntoABeliefUnderEveryName) {
 
 TEST(Causation, AGoalThatTheTimelineRefutesNeedsNoPictureOfAModel) {
   EXPECT_TRUE(says(prove(kShooting + "prove alive(turkey)", patient()).at(0).text(),
-                   "The goal is false in this course of events."));
+                   "The conclusion is false in this course of events."));
   EXPECT_TRUE(
       says(prove(kShooting + "prove alive(turkey) | p", patient()).at(0).text(), "Countermodel"));
 }

@@ -336,7 +336,8 @@ TEST_F(Dilemmas, TheTerminalGivesEachClauseItsReason) {
 }
 
 TEST_F(Dilemmas, TheExamplesOfTheManualAreProved) {
-  const std::string manual = file_text("docs/ethics.md") + file_text("docs/causation.md") + file_text("docs/ethical-theories.md");
+  const std::string manual = file_text("docs/ethics.md") + file_text("docs/causation.md") +
+                             file_text("docs/ethical-theories.md");
   const std::string fence = "```gn\n";
   std::size_t problems = 0;
   for (std::size_t at = manual.find(fence); at != std::string::npos; at = manual.find(fence, at)) {

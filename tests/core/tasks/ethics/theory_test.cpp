@@ -137,8 +137,10 @@ TEST_F(Theories, AnUndecidedFindingLeavesOnlyItsOwnClauseUndecided) {
   const std::string endless =
       "Intends(driver, (forall x. R(x, s(x)) & ~R(x, x)) & forall x, y, z. R(x, y) & R(y, z) -> "
       "R(x, z))";
-  const std::string all_but_ed = with(switch_, "On(p, main) -> Intends", "On(p, main) & p != ed -> Intends");
-  const std::string text = with(under_all(adding(all_but_ed, endless)), "threshold 2", "threshold 0");
+  const std::string all_but_ed =
+      with(switch_, "On(p, main) -> Intends", "On(p, main) & p != ed -> Intends");
+  const std::string text =
+      with(under_all(adding(all_but_ed, endless)), "threshold 2", "threshold 0");
   const Outcome outcome = prove(text, {.timeout_seconds = 600, .max_work = 60'000'000}).at(0);
   const Json theories = Json::parse(outcome.json())["dilemma"]["theories"];
   EXPECT_EQ(outcome.status(), "unknown");
