@@ -41,6 +41,14 @@ function checkLinks(pages) {
   if (faults.length > 0) throw new Error(faults.join('\n'));
 }
 
+/** A link that reads "logic.md" in the repository reads "The logic" on the site. @param {Page[]} pages */
+function nameLinks(pages) {
+  const titles = new Map(pages.map(({ source, title }) => [source, escapeHtml(title)]));
+  for (const page of pages) {
+    page.body = page.body.replace(/(?<=>)[\w-]+\.md(?=<\/a>)/g, (name) => titles.get(name) ?? name);
+  }
+}
+
 /** @param {Page} page @param {Part[]} parts */
 function navigation({ source, root }, parts) {
   /** @param {Part['entries'][number] | undefined} entry @param {string} attribute */
@@ -111,6 +119,7 @@ export function buildManual(folder) {
   ];
   const pages = sources.map((source) => renderPage(read(source), source));
   checkLinks(pages);
+  nameLinks(pages);
   for (const page of pages) {
     const path = join(folder, addressOf(page.source));
     mkdirSync(dirname(path), { recursive: true });

@@ -2,7 +2,7 @@
 import { posix } from 'node:path';
 import MarkdownIt from 'markdown-it';
 
-const markdown = new MarkdownIt();
+const markdown = new MarkdownIt({ typographer: true }).disable('replacements');
 export const { escapeHtml } = markdown.utils;
 const { rules } = markdown.renderer;
 
@@ -15,8 +15,9 @@ export const addressOf = (source) =>
 // What may scroll sideways must be within the keyboard's reach.
 rules.table_open = () => '<div class="table" tabindex="0"><table>';
 rules.table_close = () => '</table></div>';
+/** @param {import('markdown-it').Token[]} tokens @param {number} position @param {unknown} _options @param {Place} place */
 rules.fence = (tokens, position, _options, place) => {
-  const { root } = /** @type {Place} */ (place);
+  const { root } = place;
   const { info = '', content = '' } = tokens[position] ?? {};
   const text = escapeHtml(content.trimEnd());
   if (info === 'gn' || info === 'exercises') {

@@ -82,7 +82,7 @@ describe.each(Object.keys(DRIVERS))('in %s', (engine) => {
     await open(`index.html${link.fragment}`);
     await shows('.position', /Step 3 of/);
     await open(`index.html${await fragment({ view: 'workspace', workspace })}`);
-    await verdict(/Solved/);
+    await shows('p', /Solved\./);
     await browser.evaluate(
       `localStorage.setItem('gnomon.draft.old', ${JSON.stringify(JSON.stringify({ ...draft, saved: Date.now() }))})`,
     );

@@ -1,7 +1,7 @@
 // Things that must stay in sight where there is little room.
 import { expect, test } from 'vitest';
 import workspace from '../fixtures/workspaces/format-1.json';
-import { eventually, textLink, useSite, verdict } from './harness.js';
+import { eventually, textLink, useSite } from './harness.js';
 import { fragment } from './hosts.js';
 import { button, SOLDIER } from './playground.js';
 
@@ -17,17 +17,24 @@ test("a countermodel's labels fit a phone", async () => {
   expect(await hiddenWidth(page.locator('.drawing'))).toBe(0);
 });
 
-test.each([600, 760, 900])(
+test.each([760, 1300])(
   'an exercise in a frame %i px wide shows each assumption whole',
   async (width) => {
-    const page = await site.open(
-      `embed.html${await fragment({ view: 'workspace', workspace })}`,
-      sized(width),
-    );
-    await verdict(page, /Solved/);
+    const long = 'B(robot, t2, forall x. O(robot, t2, Hurt(x), Helps(robot, x)))';
+    const duty = {
+      id: 5,
+      kind: 'assumption',
+      label: 'duty',
+      formula: long,
+      from: [],
+      by: 'calculus',
+    };
+    const nodes = [...workspace.nodes, duty].map((node) => ({ ...node, at: undefined }));
+    const address = await fragment({ view: 'workspace', workspace: { ...workspace, nodes } });
+    const page = await site.open(`embed.html${address}`, sized(width));
+    await page.getByText('Solved.').waitFor();
     await eventually(() => hiddenWidth(page.locator('gnomon-workspace-graph'))).toBe(0);
 
-    const long = 'B(robot, t2, forall x. O(robot, t2, Hurt(x), Helps(robot, x)))';
     await page.goto(
       `${site.server.url}embed.html${await fragment({ text: `exercises: Duty\nexercise: Help\n${long} |= ${long}` })}`,
     );

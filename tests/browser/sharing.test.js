@@ -1,4 +1,5 @@
 // Links and exports.
+import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import { encodeLink } from '../../web/src/shared/link.ts';
 import version1 from '../fixtures/page/link-v1.json';

@@ -41,7 +41,6 @@ const text = css`
     min-width: 28px;
   }
   .frame .cm-editor .cm-placeholder {
-    margin-left: -1em;
     text-indent: 0;
     color: var(--muted);
   }

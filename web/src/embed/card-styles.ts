@@ -53,6 +53,9 @@ export const cardStyles = css`
     font: 14px / 1.5 var(--mono);
     resize: vertical;
   }
+  textarea.whole {
+    field-sizing: content;
+  }
   dl {
     display: grid;
     grid-template-columns: fit-content(30%) minmax(0, max-content);

@@ -266,6 +266,7 @@ export class Card extends LitElement {
     const { text } = this.current;
     return html`<textarea
       aria-label="Problem text"
+      class=${this.isLesson ? 'whole' : ''}
       spellcheck="false"
       autocapitalize="off"
       rows=${Math.max(2, text.split('\n', this.isLesson ? MOST_ROWS_IN_LESSON : MOST_ROWS).length)}

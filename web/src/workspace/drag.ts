@@ -36,6 +36,5 @@ export function followDrag(start: PointerEvent, handlers: DragHandlers): void {
   handle.addEventListener('pointermove', (event) => event.buttons && move(event), { signal });
   handle.addEventListener('pointerup', finish, { signal });
   handle.addEventListener('pointercancel', finish, { signal });
-  // WebKit sends that click to whatever holds both ends of the drag, and not to the handle.
-  window.addEventListener('click', swallowClick, { signal, capture: true });
+  handle.addEventListener('click', swallowClick, { signal, capture: true });
 }

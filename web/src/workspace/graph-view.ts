@@ -30,6 +30,7 @@ export class GraphView extends LitElement {
     assessment: { attribute: false },
     selected: { attribute: false },
     asList: { attribute: false },
+    mustFit: { attribute: false },
     source: { state: true },
     pointer: { state: true },
     dragged: { state: true },
@@ -38,6 +39,8 @@ export class GraphView extends LitElement {
   declare assessment: Assessment;
   declare selected?: number;
   declare asList: boolean;
+  /** In a frame, a graph that is too wide becomes a list, since few would think to scroll. */
+  declare mustFit: boolean;
   /** The node from which an arrow is being drawn, and where its loose end is. */
   declare private source?: number;
   declare private pointer?: Point;
@@ -47,6 +50,11 @@ export class GraphView extends LitElement {
   private layout?: layouts.Layout;
   private layoutKey = '';
   private room = 0;
+  /** The width that the graph was last found to need, if it had less. */
+  private wanted = 0;
+  private hasBeenArranged = false;
+  /** A drag that starts on a node may end in a click on the board, as it does in WebKit. */
+  private wasBoardPressed = false;
   private readonly sizes = new Map<number, layouts.Size>();
   private readonly observer = new ResizeObserver(() => this.measure());
 
@@ -56,18 +64,28 @@ export class GraphView extends LitElement {
   }
 
   private get inColumn(): boolean {
-    return this.asList || this.room < NARROWEST_GRAPH || !layouts.suitsRanks(this.workspace.nodes);
+    const isCramped = this.room < Math.max(NARROWEST_GRAPH, this.wanted);
+    return this.asList || isCramped || !layouts.suitsRanks(this.workspace.nodes);
   }
 
   private get nodeElements(): HTMLElement[] {
     return [...this.renderRoot.querySelectorAll<HTMLElement>('.node')];
   }
 
+  private sizeOf(node: Node): layouts.Size {
+    return this.sizes.get(node.id) ?? UNMEASURED;
+  }
+
   private measure(): void {
+    const wasGraph = !this.inColumn;
     this.room = this.clientWidth;
     this.sizes.clear();
     for (const { dataset, offsetWidth: width, offsetHeight: height } of this.nodeElements) {
       this.sizes.set(Number(dataset.id), { width, height });
+    }
+    if (wasGraph && this.mustFit && !this.hasBeenArranged) {
+      const { width } = layouts.graphLayout(this.workspace.nodes, (node) => this.sizeOf(node));
+      this.wanted = width > this.room ? width : 0;
     }
     // Laying out while sizes are being reported would count as a loop.
     requestAnimationFrame(() => this.requestUpdate());
@@ -76,8 +94,8 @@ export class GraphView extends LitElement {
   protected override willUpdate(): void {
     this.room ||= this.clientWidth;
     const { nodes } = this.dragged ? arrange(this.workspace, this.dragged) : this.workspace;
-    const sizeOf = (node: Node) => this.sizes.get(node.id) ?? UNMEASURED;
-    const key = JSON.stringify([nodes, nodes.map(sizeOf), this.room, this.asList]);
+    const sizeOf = (node: Node) => this.sizeOf(node);
+    const key = JSON.stringify([nodes, nodes.map(sizeOf), this.room, this.inColumn]);
     if (key === this.layoutKey) return;
     this.layoutKey = key;
     this.layout = this.inColumn
@@ -101,6 +119,7 @@ export class GraphView extends LitElement {
   }
 
   private cornersWith(moved: Node, start: Point, offset: Point): Map<number, Point> {
+    this.hasBeenArranged = true;
     const within = (value: number) => Math.round(Math.min(FARTHEST, Math.max(0, value)));
     const corner = ({ x, y }: Point) => ({ x: within(x), y: within(y) });
     const corners = new Map([...(this.layout?.boxes ?? [])].map(([id, box]) => [id, corner(box)]));
@@ -190,7 +209,8 @@ export class GraphView extends LitElement {
         height: `${height}px`,
         '--column-width': `${columnWidth}px`,
       })}
-      @click=${(event: Event) => event.target === event.currentTarget && this.dismiss()}
+      @pointerdown=${(event: Event) => (this.wasBoardPressed = event.target === event.currentTarget)}
+      @click=${(event: Event) => event.target === event.currentTarget && this.wasBoardPressed && this.dismiss()}
       @keydown=${(event: KeyboardEvent) => event.key === 'Escape' && this.dismiss()}
     >
       <svg aria-hidden="true">

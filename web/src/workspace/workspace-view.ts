@@ -224,6 +224,7 @@ export class WorkspaceView extends LitElement {
           .assessment=${assessment}
           .selected=${this.selected}
           .asList=${!!this.asList}
+          .mustFit=${!!this.embedded}
           @edit=${onEdit}
           @choose=${(event: CustomEvent<number | null>) => (this.selected = event.detail ?? 0)}
           @notice=${(event: CustomEvent<string>) => (this.notice = event.detail)}
