@@ -125,7 +125,9 @@ export function buildManual(folder) {
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(path, pageHtml(page, parts));
   }
-  for (const picture of readdirSync('docs').filter((name) => name.endsWith('.png'))) {
+  const isShown = (/** @type {string} */ name) =>
+    pages.some(({ body }) => body.includes(`src="${name}"`));
+  for (const picture of readdirSync('docs').filter(isShown)) {
     cpSync(join('docs', picture), join(folder, picture));
   }
   cpSync('web/src/design/icon.svg', join(folder, 'icon.svg'));

@@ -1,6 +1,5 @@
 // The compact view, in an <iframe> on another origin's page.
 import { readFileSync } from 'node:fs';
-import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { ENDLESS, SOLDIER } from '../package/problems.js';
 import {

@@ -148,7 +148,7 @@ test('a countermodel is drawn, with the value of each formula', async () => {
   const values = page.getByRole('table', { name: 'Truth values' }).getByRole('row');
   const actual = (label) =>
     values.filter({ hasText: label }).getByRole('cell').first().textContent();
-  expect([await actual('faith'), await actual('goal')].map((value) => value.trim())).toEqual([
+  expect([await actual('faith'), await actual('conclusion')].map((value) => value.trim())).toEqual([
     'true',
     'false',
   ]);
