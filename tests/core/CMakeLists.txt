@@ -18,6 +18,12 @@ foreach(layer IN LISTS entries)
   target_compile_options(test_${layer} PRIVATE -O0)
   target_compile_definitions(test_${layer} PRIVATE JSON_NO_IO)
   target_link_libraries(test_${layer} PRIVATE gnomon GTest::gtest_main ${RAPIDCHECK})
+  # The linker keeps the first copy of each template. Were that the tests' unoptimised one, the whole
+  # library would run several times slower.
+  if(NOT APPLE)
+    target_link_options(test_${layer} PRIVATE
+      "LINKER:--whole-archive,$<TARGET_FILE:gnomon>,--no-whole-archive")
+  endif()
   add_test(NAME ${layer} COMMAND test_${layer} WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}")
 endforeach()
 
