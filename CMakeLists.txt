@@ -26,6 +26,10 @@ endif()
 
 if(GNOMON_FUZZ)
   add_compile_options(-fsanitize=fuzzer-no-link)
+  if(GNOMON_TESTS)
+    # Tracing these helps a long fuzzing run, and would slow the tests that share this build.
+    add_compile_options(-fno-sanitize-coverage=trace-cmp,indirect-calls,stack-depth)
+  endif()
 endif()
 
 if(EMSCRIPTEN)

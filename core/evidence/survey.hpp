@@ -34,7 +34,7 @@ struct Effect {
   bool good;
   // Asks whether the agent intends it.
   std::size_t question = 0;
-  // The positions of the good effects that it is a means to.
+  // The positions of the good effects that it is a means to, once for each test that shows so.
   std::vector<std::size_t> serves;
   // A test of it has no timeline, so it may be a means to others too.
   bool is_untested = false;

@@ -15,7 +15,8 @@ foreach(layer IN LISTS entries)
   gnomon_compile_by_folder(test_${layer})
   add_dependencies(core_tests test_${layer})
   target_include_directories(test_${layer} PRIVATE "${CMAKE_CURRENT_SOURCE_DIR}")
-  target_compile_options(test_${layer} PRIVATE -O0)
+  # The sanitizers are there for the library, which keeps them.
+  target_compile_options(test_${layer} PRIVATE -O0 -fno-sanitize=all)
   target_compile_definitions(test_${layer} PRIVATE JSON_NO_IO)
   target_link_libraries(test_${layer} PRIVATE gnomon GTest::gtest_main ${RAPIDCHECK})
   # The linker keeps the first copy of each template. Were that the tests' unoptimised one, the whole

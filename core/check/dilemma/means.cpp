@@ -185,10 +185,9 @@ void MeansTester::run(MeansTest test, const Scenario& scenario, bool needs_timel
       continue;
     }
     is_explained_[good] = true;
+    budget_.spend(suspects.size());
     for (const std::size_t suspect : suspects) {
-      if (!is_among(effects[suspect].serves, good)) {
-        effects[suspect].serves.push_back(good);
-      }
+      effects[suspect].serves.push_back(good);
     }
   }
   for (const std::size_t suspect : suspects) {

@@ -59,6 +59,7 @@ class Narrator {
   std::vector<std::size_t> harmless_options() const;
   std::string on_duty() const;
   std::string on_direct_effects();
+  std::string advice_on_link(Expr event, const Effect& harm, const Effect& good) const;
   std::string parting(std::size_t option);
   std::string partings();
   std::string by_utility_alone() const;

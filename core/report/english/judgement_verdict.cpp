@@ -1,6 +1,7 @@
 // The verdict on a dilemma in a few sentences. They are about the first theory, up to the point
 // where the theories part.
 #include <algorithm>
+#include <map>
 
 #include "check/dilemma/effects.hpp"
 #include "check/dilemma/verdict.hpp"
@@ -12,15 +13,22 @@ namespace {
 
 constexpr std::size_t kMostOptionsDiscussed = 3;
 
-// The event that gives an effect directly, and when.
-std::optional<std::pair<Expr, int>> direct_cause(const Timeline& timeline, const Effect& effect) {
-  const int moment = effect.moments.front().first - 1;
+// An event, and the moment at which it happens.
+using Occurrence = std::pair<Expr, int>;
+
+// The event that gives each effect directly, if one does.
+std::vector<std::optional<Occurrence>> direct_causes(const Timeline& timeline,
+                                                     const Prospect& prospect) {
+  std::map<std::pair<Expr, int>, Occurrence> by_change;
   for (const Entry& entry : timeline) {
-    if (entry.moment == moment && entry.subject == effect.subject && entry.cause) {
-      return std::pair(*entry.cause, moment);
+    if (entry.cause) {
+      by_change[{entry.subject, entry.moment + 1}] = {*entry.cause, entry.moment};
     }
   }
-  return std::nullopt;
+  return mapped(prospect.effects, [&](const Effect& effect) {
+    const auto found = by_change.find({effect.subject, effect.moments.front().first});
+    return found == by_change.end() ? std::nullopt : std::optional(found->second);
+  });
 }
 
 }  // namespace
@@ -166,28 +174,34 @@ std::string Narrator::on_direct_effects() {
   }
   for (std::size_t option = 0; option < prospects_.size(); ++option) {
     const Prospect& prospect = prospects_[option];
-    for (const Effect& harm : prospect.effects) {
-      if (harm.good || lexicon_.is_means(harm, prospect) != Standing::Failed) {
-        continue;
-      }
-      const Timeline& timeline = judgement_.timelines.at({dilemma_.options[option]});
-      const auto cause = direct_cause(timeline, harm);
-      for (const Effect& good : prospect.effects) {
-        if (!cause || !good.good || lexicon_.follows(good.question) != Standing::Met ||
-            direct_cause(timeline, good) != cause) {
-          continue;
-        }
-        const std::string state = (harm.brought_about ? "" : "not ") + text(harm.subject);
-        return " One event, " + text(cause->first) +
-               ", directly gives both the harm and the good, so no test can see a means there. "
-               "If " +
-               state + " is what does the work, write that link: “result happens if " + state +
-               "” and “result " + (good.brought_about ? "initiates " : "terminates ") +
-               text(good.subject) + "”.";
+    if (prospect.effects.empty()) {
+      continue;
+    }
+    const auto causes =
+        direct_causes(judgement_.timelines.at({dilemma_.options[option]}), prospect);
+    // Good effects come first.
+    std::map<Occurrence, const Effect*> intended_goods;
+    for (std::size_t position = 0; position < causes.size(); ++position) {
+      const Effect& effect = prospect.effects[position];
+      const std::optional<Occurrence>& cause = causes[position];
+      if (cause && effect.good && lexicon_.follows(effect.question) == Standing::Met) {
+        intended_goods.emplace(*cause, &effect);
+      } else if (cause && !effect.good && intended_goods.contains(*cause) &&
+                 lexicon_.is_means(effect, prospect) == Standing::Failed) {
+        return advice_on_link(cause->first, effect, *intended_goods.at(*cause));
       }
     }
   }
   return "";
+}
+
+std::string Narrator::advice_on_link(Expr event, const Effect& harm, const Effect& good) const {
+  const std::string state = (harm.brought_about ? "" : "not ") + text(harm.subject);
+  return " One event, " + text(event) +
+         ", directly gives both the harm and the good, so no test can see a means there. If " +
+         state + " is what does the work, write that link: “result happens if " + state +
+         "” and “result " + (good.brought_about ? "initiates " : "terminates ") +
+         text(good.subject) + "”.";
 }
 
 // Empty where the theories that decide the option agree.

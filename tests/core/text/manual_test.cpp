@@ -5,7 +5,8 @@ namespace gnomon::testing_syntax {
 namespace {
 
 TEST(Manual, HasAnExampleOfEachFormatThatReads) {
-  const std::string manual = testing::file_text("docs/notation.md") + testing::file_text("docs/formats.md");
+  const std::string manual =
+      testing::file_text("docs/notation.md") + testing::file_text("docs/formats.md");
   for (const std::string fence : {"```gn\n", "```clj\n", "```tptp\n"}) {
     const std::size_t start = manual.find(fence);
     ASSERT_NE(start, std::string::npos) << fence;
