@@ -169,8 +169,8 @@ export class NotationHelp extends Dialog {
     return html`<p>
         Write down what you assume and what you want to know. Gnomon answers
         <strong>Proved</strong>, with a proof; <strong>Refuted</strong>, with a situation in which
-        the assumptions are true and the goal is false; or <strong>Unknown</strong>, if it finds
-        neither. It also reads TPTP and ShadowProver’s files.
+        the assumptions are true and the conclusion is false; or <strong>Unknown</strong>, if it
+        finds neither. It also reads TPTP and ShadowProver’s files.
       </p>
       ${SECTIONS.map(
         ([heading, entries]) =>

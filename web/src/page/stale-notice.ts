@@ -12,7 +12,7 @@ export function staleNotice(
   return html`<div class="notice note warn">
     <span class="spacer">
       This workspace belongs to an earlier problem. Refreshing takes the present assumptions and
-      goal, and keeps your claims.
+      conclusion, and keeps your claims.
     </span>
     <button @click=${() => replace(refreshed(workspace, problem))}>Refresh</button>
   </div>`;
