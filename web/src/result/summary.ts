@@ -39,7 +39,7 @@ export function summarize(result: Result): Summary {
       ? 'No answer follows from the assumptions.'
       : result.assumptions?.length
         ? 'The conclusion does not follow from the assumptions.'
-        : 'The conclusion is not valid: it can be false.';
+        : 'The formula is not valid: it can be false.';
     return { word: 'Refuted', tone: 'bad', sentence };
   }
   return { word: 'Proved', tone: result.contradictory ? 'warn' : 'good', sentence: why(result) };
@@ -56,7 +56,7 @@ function why({ contradictory, indefinite, answers, answers_complete, assumptions
   }
   return assumptions?.length
     ? 'The conclusion follows from the assumptions.'
-    : 'The conclusion is valid: it needs no assumptions.';
+    : 'The formula is valid: it needs no assumptions.';
 }
 
 export function contradictionSentence(labels: string[]): string {
