@@ -64,6 +64,23 @@ test('a student builds a proof with the mouse, breaks it, and undoes that', asyn
   await shows(page, 'c2', 'Verified');
 });
 
+test('an exercise that is begun before the prover has loaded gets its rules and its warning', async () => {
+  const page = await site.newPage();
+  const download = new Promise((resolve) => void page.route('**/*.wasm', resolve));
+  await page.goto(`${site.server.url}index.html${await fragment({ view: 'workspace' })}`);
+  await add(page, 'assumption', 'p & q');
+  await add(page, 'claim', 'q');
+  await button(page, 'Set as exercise').click();
+  await page.getByLabel('Instructions').fill('Take it apart.');
+  expect(await button(page, 'Make the link').isDisabled()).toBe(true);
+
+  await (await download).continue();
+  await page.getByText(/One step solves this/).waitFor();
+  expect(await page.getByRole('checkbox', { name: /^First-order/ }).isChecked()).toBe(true);
+  expect(await page.getByLabel('Instructions').inputValue()).toBe('Take it apart.');
+  expect(await button(page, 'Make the link').isEnabled()).toBe(true);
+});
+
 test('a teacher sets an exercise, which a student solves by keyboard at 360 px', async () => {
   const teacher = await open(free);
   await shows(teacher, 'goal', 'Verified');

@@ -15,13 +15,7 @@ import {
   type Rewording,
   type Step,
 } from './steps.js';
-import {
-  inReadingOrder,
-  type Logic,
-  type Node,
-  WHOLE_CALCULUS,
-  type Workspace,
-} from './workspace.js';
+import { inReadingOrder, logicOf, type Node, WHOLE_CALCULUS, type Workspace } from './workspace.js';
 
 export type State =
   | 'assumed'
@@ -158,8 +152,6 @@ export class Assessor {
     );
   }
 }
-
-const logicOf = ({ calculus, system, systems }: Logic): Logic => ({ calculus, system, systems });
 
 function obstacleTo(
   claim: Node,

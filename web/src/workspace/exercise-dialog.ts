@@ -5,11 +5,12 @@ import type { Justification } from '../../../wasm/src/types.js';
 import { shared } from '../design/styles.js';
 import { define, emit } from '../shared/elements.js';
 import { listed } from '../shared/words.js';
+import { Answers } from './answers.js';
 import type { Assessment } from './assessor.js';
 import { toExercise } from './edits.js';
 import { checkbox, fieldStyles, selectField, textField } from './fields.js';
 import { isOneStep } from './steps.js';
-import { WHOLE_CALCULUS, type Workspace } from './workspace.js';
+import { logicOf, WHOLE_CALCULUS, type Workspace } from './workspace.js';
 
 const styles = css`
   .rules {
@@ -23,11 +24,10 @@ const SECONDS_FOR_ONE_STEP = 0.5;
 
 interface Draft {
   workspace: Workspace;
-  standings: Assessment['standings'];
-  rules: Justification[];
   goal?: number;
   instructions: string;
-  allowed: string[];
+  /** The justifications allowed, once the teacher has changed the default. */
+  chosen?: string[];
 }
 
 /** Emits `exercise` (a Workspace). */
@@ -35,59 +35,59 @@ export class ExerciseDialog extends LitElement {
   static override styles = [shared, fieldStyles, styles];
   static override properties = {
     prover: { attribute: false },
+    assessment: { attribute: false },
     draft: { state: true },
-    shortcuts: { state: true },
   };
   declare prover: Prover;
+  /** It goes on filling in while the dialog is open. */
+  declare assessment: Assessment;
   declare private draft?: Draft;
-  /** The justifications that reach the goal from the assumptions in one step. */
-  declare private shortcuts: Justification[];
 
-  private search?: AbortController;
+  private readonly oneStepAnswers = new Answers<boolean>(() => this.requestUpdate());
 
-  async open(
-    workspace: Workspace,
-    { standings, justifications: rules }: Assessment,
-  ): Promise<void> {
+  async open(workspace: Workspace): Promise<void> {
     const goal = workspace.goal ?? workspace.nodes.findLast(({ kind }) => kind === 'claim')?.id;
-    // With the whole calculus, one step solves any exercise.
-    const allowed = rules.map(({ id }) => id).filter((id) => id !== WHOLE_CALCULUS);
-    this.draft = {
-      workspace,
-      standings,
-      rules,
-      goal,
-      allowed,
-      instructions: this.draft?.instructions ?? '',
-    };
-    void this.findShortcuts(this.draft);
+    this.draft = { workspace, goal, instructions: this.draft?.instructions ?? '' };
     await this.updateComplete;
     this.dialog?.showModal();
+    this.requestUpdate();
   }
 
-  private async findShortcuts({ workspace, standings, rules, goal }: Draft): Promise<void> {
-    this.search?.abort();
-    const { signal } = (this.search = new AbortController());
-    this.shortcuts = [];
+  protected override updated(): void {
+    this.oneStepAnswers.endRound();
+  }
+
+  private allowedIn({ chosen }: Draft): string[] {
+    const all = this.assessment.justifications.map(({ id }) => id);
+    // With the whole calculus, one step solves any exercise.
+    return chosen ?? all.filter((id) => id !== WHOLE_CALCULUS);
+  }
+
+  /** The allowed justifications that are known so far to reach the goal in one step. */
+  private shortcutsIn(draft: Draft): Justification[] {
+    const { standings, justifications } = this.assessment;
     const premises = [...standings.values()].flatMap(({ node, statement }) =>
       node.kind === 'assumption' && statement ? statement.plain : [],
     );
-    const claim = standings.get(goal ?? 0)?.statement?.plain;
-    if (claim === undefined) return;
-    for (const rule of rules) {
-      const step = { premises, claim, by: rule.id, timeout: SECONDS_FOR_ONE_STEP };
+    const claim = standings.get(draft.goal ?? 0)?.statement?.plain;
+    if (claim === undefined || !this.dialog?.open) return [];
+
+    const logic = logicOf(draft.workspace);
+    const allowed = this.allowedIn(draft);
+    return justifications.filter(({ id }) => {
+      if (!allowed.includes(id)) return false;
+      const step = { premises, claim, by: id, timeout: SECONDS_FOR_ONE_STEP };
+      const ask = (signal: AbortSignal) => isOneStep(this.prover, logic, step, signal);
       // A warning that cannot be worked out is only missing.
-      const isShortcut = await isOneStep(this.prover, workspace, step, signal).catch(() => false);
-      if (signal.aborted) return;
-      if (isShortcut) this.shortcuts = [...this.shortcuts, rule];
-    }
+      return this.oneStepAnswers.get([logic, step], ask) === true;
+    });
   }
 
   private get dialog(): HTMLDialogElement | null {
     return this.renderRoot.querySelector('dialog');
   }
 
-  private share({ workspace, goal = 0, instructions, allowed }: Draft): void {
+  private share({ workspace, goal = 0, instructions }: Draft, allowed: string[]): void {
     this.dialog?.close();
     emit(this, 'exercise', toExercise(workspace, goal, { instructions, allowed }));
   }
@@ -96,10 +96,11 @@ export class ExerciseDialog extends LitElement {
     const { draft } = this;
     if (!draft) return nothing;
     const change = (fields: Partial<Draft>) => (this.draft = { ...draft, ...fields });
+    const allowed = this.allowedIn(draft);
     const claims = draft.workspace.nodes
       .filter(({ kind }) => kind === 'claim')
       .map(({ id, label, formula }) => ({ id: `${id}`, title: `${label}: ${formula}` }));
-    return html`<dialog aria-labelledby="title" @close=${() => this.search?.abort()}>
+    return html`<dialog aria-labelledby="title" @close=${() => this.requestUpdate()}>
       <h2 id="title">Set an exercise</h2>
       <p class="small">
         Students get the assumptions and the goal, both locked. Your own steps are left out.
@@ -108,14 +109,14 @@ export class ExerciseDialog extends LitElement {
         change({ workspace: { ...draft.workspace, title } }),
       )}
       ${textField('Instructions', draft.instructions, (instructions) => change({ instructions }))}
-      ${selectField('Conclusion', claims, `${draft.goal}`, (id) => void this.findShortcuts(change({ goal: Number(id) })))}
-      ${this.renderRules(draft, (allowed) => change({ allowed }))}
+      ${selectField('Conclusion', claims, `${draft.goal}`, (id) => change({ goal: Number(id) }))}
+      ${this.renderRules(allowed, (chosen) => change({ chosen }))}
       <div aria-live="polite">${this.renderWarning(draft)}</div>
       <div class="toolbar">
         <button
           class="primary"
-          ?disabled=${draft.goal === undefined || draft.allowed.length === 0}
-          @click=${() => this.share(draft)}
+          ?disabled=${draft.goal === undefined || allowed.length === 0}
+          @click=${() => this.share(draft, allowed)}
         >
           Make the link
         </button>
@@ -124,10 +125,8 @@ export class ExerciseDialog extends LitElement {
     </dialog>`;
   }
 
-  private renderWarning({ allowed }: Draft) {
-    const titles = this.shortcuts
-      .filter(({ id }) => allowed.includes(id))
-      .map(({ title }) => `“${title}”`);
+  private renderWarning(draft: Draft) {
+    const titles = this.shortcutsIn(draft).map(({ title }) => `“${title}”`);
     if (titles.length === 0) return nothing;
     return html`<p class="note warn small">
       One step solves this: a student need only tick the assumptions and choose
@@ -136,7 +135,7 @@ export class ExerciseDialog extends LitElement {
     </p>`;
   }
 
-  private renderRules({ rules, allowed }: Draft, allow: (ids: string[]) => void) {
+  private renderRules(allowed: string[], allow: (ids: string[]) => void) {
     const choice = ({ id, title, explanation }: Justification) =>
       checkbox(
         html`${title} <span class="muted">${explanation}</span>`,
@@ -145,7 +144,7 @@ export class ExerciseDialog extends LitElement {
       );
     return html`<fieldset>
       <legend class="caption">Justifications allowed</legend>
-      <div class="rules">${rules.map(choice)}</div>
+      <div class="rules">${this.assessment.justifications.map(choice)}</div>
       <button class="link small" @click=${() => allow([])}>Clear all</button>
     </fieldset>`;
   }

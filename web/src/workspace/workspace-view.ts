@@ -206,7 +206,7 @@ export class WorkspaceView extends LitElement {
   private setExercise(): void {
     const dialog = this.renderRoot.querySelector<ExerciseDialog>('gnomon-exercise-dialog');
     if (this.workspace.nodes.some(({ kind }) => kind === 'claim')) {
-      void dialog?.open(this.workspace, this.assessment);
+      void dialog?.open(this.workspace);
     } else {
       this.notice = 'An exercise needs a claim as its conclusion. Add one first.';
     }
@@ -248,6 +248,7 @@ export class WorkspaceView extends LitElement {
       </div>
       <gnomon-exercise-dialog
         .prover=${this.prover}
+        .assessment=${assessment}
         @exercise=${(event: CustomEvent<Workspace>) => emit(this, 'share-request', event.detail)}
       ></gnomon-exercise-dialog>
     `;

@@ -41,6 +41,10 @@ export interface Logic {
   systems?: string;
 }
 
+export function logicOf({ calculus, system, systems }: Logic): Logic {
+  return { calculus, system, systems };
+}
+
 export interface Workspace extends Logic {
   format: 1;
   title: string;
