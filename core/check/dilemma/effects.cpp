@@ -236,6 +236,16 @@ void add_up(Store& store, Budget& budget, Prospect& prospect) {
   prospect.net = sum_of(store, budget, std::vector{prospect.benefit, prospect.harm});
 }
 
+std::vector<Expr> victims_of(const Prospect& prospect) {
+  std::vector<Expr> victims;
+  for (const Effect& effect : prospect.effects) {
+    if (!effect.good && (victims.empty() || victims.back() != effect.bearer)) {
+      victims.push_back(effect.bearer);
+    }
+  }
+  return victims;
+}
+
 bool includes(const Effect& other, const Effect& effect) {
   if (other.subject != effect.subject || other.bearer != effect.bearer ||
       other.is_event != effect.is_event || other.brought_about != effect.brought_about) {

@@ -51,6 +51,9 @@ bool exceeds(const Store& store, Expr left, Expr right);
 // Sets the benefit, the harm and the net utility from the effects.
 void add_up(Store& store, Budget& budget, Prospect& prospect);
 
+// The bearers of its bad effects, each once.
+std::vector<Expr> victims_of(const Prospect& prospect);
+
 inline const std::vector<TermSet>& states_of(const Course& course, bool of_events) {
   return of_events ? course.happens : course.holds;
 }

@@ -10,16 +10,6 @@
 namespace gnomon::ethics {
 namespace {
 
-std::vector<Expr> victims_of(const Prospect& prospect) {
-  std::vector<Expr> victims;
-  for (const Effect& effect : prospect.effects) {
-    if (!effect.good && (victims.empty() || victims.back() != effect.bearer)) {
-      victims.push_back(effect.bearer);
-    }
-  }
-  return victims;
-}
-
 bool uses_harm(const Prospect& prospect) {
   return !prospect.tests.empty() && !prospect.tests.back().lost.empty();
 }

@@ -219,9 +219,11 @@ Amount Lexicon::intended_benefit(const Prospect& prospect) {
   return {least, sum_of(store_, budget_, perhaps)};
 }
 
-// The good effects that another option has and this one lacks, each at its greatest.
-std::vector<const Effect*> Lexicon::goods_forgone(const Prospect& prospect) {
-  std::map<std::pair<Expr, Expr>, const Effect*> greatest;
+const Lexicon::Goods& Lexicon::greatest_goods() {
+  if (greatest_goods_) {
+    return *greatest_goods_;
+  }
+  Goods greatest;
   for (const Prospect& other : survey_.prospects) {
     budget_.spend(8 * other.effects.size());
     for (const Effect& effect : other.effects) {
@@ -234,12 +236,19 @@ std::vector<const Effect*> Lexicon::goods_forgone(const Prospect& prospect) {
       }
     }
   }
+  return greatest_goods_.emplace(std::move(greatest));
+}
+
+// The good effects that another option has and this one lacks.
+std::vector<const Effect*> Lexicon::goods_forgone(const Prospect& prospect) {
+  Goods forgone = greatest_goods();
+  budget_.spend(8 * forgone.size());
   for (const Effect& own : prospect.effects) {
     if (own.good) {
-      greatest.erase({own.subject, own.bearer});
+      forgone.erase({own.subject, own.bearer});
     }
   }
-  return mapped(greatest, [](const auto& entry) { return entry.second; });
+  return mapped(forgone, [](const auto& entry) { return entry.second; });
 }
 
 }  // namespace gnomon::ethics

@@ -65,6 +65,9 @@ class Lexicon {
     std::unordered_map<Expr, std::size_t> positions;
   };
 
+  // By subject and bearer.
+  using Goods = std::map<std::pair<Expr, Expr>, const Effect*>;
+
   const EffectNames& effects_of(std::size_t option);
   const std::vector<Expr>& individuals_of(const Theory& theory);
   Expr argument(Expr expr, std::size_t place, const Case& at);
@@ -77,6 +80,8 @@ class Lexicon {
   Standing is_used(Expr individual, const Prospect& prospect);
   bool brings(const Prospect& prospect, const Effect& effect);
   Standing brings_same_good(const Prospect& rival, const Prospect& own);
+  // Each good effect that some option has, at its greatest.
+  const Goods& greatest_goods();
   std::vector<const Effect*> goods_forgone(const Prospect& prospect);
 
   const Problem& problem_;
@@ -91,6 +96,7 @@ class Lexicon {
   std::unordered_map<Expr, Expr> sizes_;
   std::unordered_map<std::size_t, EffectNames> effects_;
   std::unordered_map<const Theory*, std::vector<Expr>> individuals_;
+  std::optional<Goods> greatest_goods_;
   // By scope and formula. Filled when a theory first puts a question of its own.
   std::map<std::pair<std::size_t, Expr>, std::size_t> questions_;
   std::vector<bool> is_consulted_;

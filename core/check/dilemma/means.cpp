@@ -50,24 +50,21 @@ void MeansTester::test(Expr option, const Replay& chosen, Prospect& prospect) {
   prospect_ = &prospect;
   is_explained_.assign(prospect.effects.size(), false);
 
-  is_joint_ = false;
-  Group read_harms;
-  undo_each(false, read_harms);
-  Group harms;
-  std::vector<Expr> victims;
-  take_out_each(harms, victims);
+  const Group read_harms = undo_each(/*good=*/false);
+  const std::vector<Expr> victims = victims_of(prospect);
+  for (Expr victim : victims) {
+    take_out({victim}, Reach::One);
+  }
 
-  is_joint_ = true;
   if (read_harms.size() > 1) {
-    undo(read_harms);
+    undo(read_harms, Reach::All);
   }
   if (victims.size() > 1) {
-    take_out(victims, harms);
+    take_out(victims, Reach::All);
   }
 
-  is_joint_ = false;
-  if (Group read_goods; tests_goods_) {
-    undo_each(true, read_goods);
+  if (tests_goods_) {
+    undo_each(/*good=*/true);
   }
 }
 
@@ -95,7 +92,8 @@ Pin MeansTester::pin_for(const Effect& effect) const {
   return pin;
 }
 
-void MeansTester::undo_each(bool good, Group& all_read) {
+MeansTester::Group MeansTester::undo_each(bool good) {
+  Group all_read;
   const std::vector<Effect>& effects = prospect_->effects;
   std::vector<bool> is_done(effects.size());
   for (std::size_t first = 0; first < effects.size(); ++first) {
@@ -115,35 +113,18 @@ void MeansTester::undo_each(bool good, Group& all_read) {
       all_read.insert(all_read.end(), group.begin(), group.end());
     }
     if (is_read || !good) {
-      undo(group);
+      undo(group, Reach::One);
     }
   }
+  return all_read;
 }
 
-// The harms to one bearer stand together.
-void MeansTester::take_out_each(Group& all_harms, std::vector<Expr>& victims) {
-  const std::vector<Effect>& effects = prospect_->effects;
-  for (std::size_t next = 0; next < effects.size();) {
-    if (effects[next].good) {
-      ++next;
-      continue;
-    }
-    victims.push_back(effects[next].bearer);
-    Group harms;
-    while (next < effects.size() && effects[next].bearer == victims.back()) {
-      harms.push_back(next++);
-    }
-    all_harms.insert(all_harms.end(), harms.begin(), harms.end());
-    take_out({victims.back()}, harms);
-  }
-}
-
-void MeansTester::undo(const Group& effects) {
+void MeansTester::undo(const Group& effects, Reach reach) {
   const Effect& first = prospect_->effects[effects.front()];
   const auto is_like_first = [&](std::size_t effect) {
     return is_same_change(first, prospect_->effects[effect]);
   };
-  if (is_joint_ && std::all_of(effects.begin(), effects.end(), is_like_first)) {
+  if (reach == Reach::All && std::all_of(effects.begin(), effects.end(), is_like_first)) {
     return;
   }
   Scenario scenario{.option = option_, .undone = effects};
@@ -152,23 +133,30 @@ void MeansTester::undo(const Group& effects) {
     scenario.pins =
         mapped(effects, [&](std::size_t effect) { return pin_for(prospect_->effects[effect]); });
   }
-  run({.undone = effects}, scenario, needs_timeline, effects);
+  run({.undone = effects}, scenario, needs_timeline, effects, reach);
 }
 
-void MeansTester::take_out(const std::vector<Expr>& victims, const Group& harms) {
+void MeansTester::take_out(const std::vector<Expr>& victims, Reach reach) {
+  const std::vector<Effect>& effects = prospect_->effects;
+  Group harms;
+  for (std::size_t effect = 0; effect < effects.size(); ++effect) {
+    if (!effects[effect].good && (reach == Reach::All || effects[effect].bearer == victims[0])) {
+      harms.push_back(effect);
+    }
+  }
   const auto has_influence = [&](Expr victim) { return chosen_->influential.contains(victim); };
   run({.removed = victims}, {option_, victims},
-      std::any_of(victims.begin(), victims.end(), has_influence), harms);
+      std::any_of(victims.begin(), victims.end(), has_influence), harms, reach);
 }
 
 void MeansTester::run(MeansTest test, const Scenario& scenario, bool needs_timeline,
-                      const Group& suspects) {
+                      const Group& suspects, Reach reach) {
   std::vector<Effect>& effects = prospect_->effects;
   std::optional<Replay> replay;
   // Whom a test of all together blames turns on every test before it.
   const bool can_blame =
-      !is_joint_ || std::none_of(effects.begin(), effects.end(),
-                                 [](const Effect& each) { return each.is_untested; });
+      reach == Reach::One || std::none_of(effects.begin(), effects.end(),
+                                          [](const Effect& each) { return each.is_untested; });
   if (const Timeline* timeline = needs_timeline && can_blame ? source_(scenario) : nullptr) {
     replay = check_timeline(problem_, scenario, *timeline, budget_);
   }
@@ -181,7 +169,7 @@ void MeansTester::run(MeansTest test, const Scenario& scenario, bool needs_timel
       continue;
     }
     test.lost.push_back(good);
-    if (is_joint_ && is_explained_[good]) {
+    if (reach == Reach::All && is_explained_[good]) {
       continue;
     }
     is_explained_[good] = true;

@@ -24,14 +24,17 @@ class MeansTester {
  private:
   // The effects on one subject, which are undone together, or those on one bearer.
   using Group = std::vector<std::size_t>;
+  // Whether a test is of one group, or of all the harms together.
+  enum class Reach { One, All };
 
   bool is_read_by_laws(const Effect& effect) const;
   Pin pin_for(const Effect& effect) const;
-  void undo_each(bool good, Group& all_read);
-  void take_out_each(Group& all_harms, std::vector<Expr>& victims);
-  void undo(const Group& effects);
-  void take_out(const std::vector<Expr>& victims, const Group& harms);
-  void run(MeansTest test, const Scenario& scenario, bool needs_timeline, const Group& suspects);
+  // Gives those of the effects that some law looks at.
+  Group undo_each(bool good);
+  void undo(const Group& effects, Reach reach);
+  void take_out(const std::vector<Expr>& victims, Reach reach);
+  void run(MeansTest test, const Scenario& scenario, bool needs_timeline, const Group& suspects,
+           Reach reach);
   bool is_lost(const Effect& good, const MeansTest& test, const Course* course) const;
 
   const Problem& problem_;
@@ -50,7 +53,6 @@ class MeansTester {
   // The goods that some test of harms has lost. A later test of all together blames no one for
   // them.
   std::vector<bool> is_explained_;
-  bool is_joint_ = false;
 };
 
 }  // namespace gnomon::ethics
