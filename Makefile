@@ -19,14 +19,16 @@ TEST_PACKAGES := clang lld clang-format clang-tidy libclang-rt-dev libgtest-dev 
 export CMAKE_BUILD_PARALLEL_LEVEL := $(JOBS)
 # Lets the package tests, which build copies of the source, find these objects in the cache.
 export CCACHE_BASEDIR := $(CURDIR)
+# Clang runs about a seventh faster when its heap has large pages.
+site sanitized lint-cpp: export GLIBC_TUNABLES := glibc.malloc.hugetlb=1
 
 INSTALL := scripts/install-packages.sh
 CONFIGURE := cmake -S . -G Ninja --log-level=WARNING -DCMAKE_CXX_COMPILER_LAUNCHER=ccache
 CTEST := ctest --output-on-failure --parallel $(JOBS)
 CPP_FILES = $(shell find core tests wasm -name '*.cpp' -o -name '*.hpp')
 
-.PHONY: all command site serve check test test-core test-command test-web lint lint-cpp format \
-  generate build-tools site-tools test-tools sanitized
+.PHONY: all command site serve check test test-core test-units test-fuzz test-command test-web \
+  lint lint-cpp format generate build-tools site-tools test-tools sanitized
 
 all: command site
 
@@ -72,8 +74,12 @@ build/sanitized/build.ninja: | test-tools
 sanitized: build/sanitized/build.ninja
 	cmake --build build/sanitized --target core_tests fuzzers
 
-test-core: sanitized command
+test-core: test-units test-fuzz
+
+test-units: sanitized
 	$(CTEST) --test-dir build/sanitized
+
+test-fuzz: sanitized command
 	tests/fuzz/run.sh build/sanitized build/bin/gnomon
 
 test-command: test-tools command

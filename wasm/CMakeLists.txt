@@ -18,5 +18,12 @@ target_link_options(gnomon_wasm PRIVATE
 file(GLOB_RECURSE inner_loops "${PROJECT_SOURCE_DIR}/core/*.cpp")
 list(FILTER inner_loops INCLUDE REGEX
   "/core/(search/(first_order|ground|sat)/|logic/(store|substitution)|check/model/(truth|tables))")
+# An option on each file would keep them from being compiled by folder, so they leave their layers.
 set_source_files_properties(${inner_loops} DIRECTORY "${PROJECT_SOURCE_DIR}" PROPERTIES
-  COMPILE_OPTIONS -O2)
+  HEADER_FILE_ONLY ON)
+add_library(gnomon_inner_loops OBJECT ${inner_loops})
+gnomon_compile_by_folder(gnomon_inner_loops)
+gnomon_set_library_options(gnomon_inner_loops)
+target_compile_options(gnomon_inner_loops PRIVATE -O2)
+target_link_libraries(gnomon_inner_loops PRIVATE gnomon_search gnomon_check)
+target_sources(gnomon PRIVATE $<TARGET_OBJECTS:gnomon_inner_loops>)

@@ -6,6 +6,7 @@ endif()
 find_package(ZLIB REQUIRED)
 
 add_executable(gnomon_cli main.cpp commands.cpp files.cpp links.cpp mark.cpp table.cpp)
+gnomon_compile_by_folder(gnomon_cli)
 set_target_properties(gnomon_cli PROPERTIES OUTPUT_NAME gnomon)
 target_link_libraries(gnomon_cli PRIVATE gnomon CLI11::CLI11 ZLIB::ZLIB)
 

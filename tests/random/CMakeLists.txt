@@ -1,5 +1,6 @@
 add_executable(gnomon_random form.cpp generator.cpp laws.cpp main.cpp mixed.cpp slips.cpp
   trial.cpp)
+gnomon_compile_by_folder(gnomon_random)
 target_link_libraries(gnomon_random PRIVATE gnomon)
 add_test(NAME random COMMAND gnomon_random --count 300)
 add_test(NAME random_laws COMMAND gnomon_random --laws --count 60)
