@@ -2,7 +2,14 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { SOLDIER } from '../package/problems.js';
-import { scrollsSideways, seriousFindings, textLink, useSite, verdict } from './harness.js';
+import {
+  eventually,
+  scrollsSideways,
+  seriousFindings,
+  textLink,
+  useSite,
+  verdict,
+} from './harness.js';
 import { button, fragment } from './hosts.js';
 
 const site = useSite();
@@ -111,7 +118,7 @@ test('a teacher sets an exercise, which a student solves by keyboard at 360 px',
   }
   const justification = page.getByLabel('Justification');
   await tabTo(page, justification);
-  expect(await justification.getByRole('option').count()).toBe(2);
+  await eventually(() => justification.getByRole('option').count()).toBe(2);
   await keyboard.press('ArrowDown');
   await shows(page, 'c1', 'Verified');
   for (const control of [port(page, 'c1'), node(page, 'goal')]) {
