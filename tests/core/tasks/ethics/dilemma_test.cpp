@@ -117,6 +117,23 @@ judge jab by nurse)";
   EXPECT_EQ(verdict_on(by_fever), "C4");
 }
 
+// The good is the bearer's own, so taking her out shows nothing.
+TEST_F(Dilemmas, HarmsAreMeansTogetherIfEitherWouldDo) {
+  const std::string sedation = R"(
+    horizon: 4
+    initially pain
+    dose initiates numb, asleep
+    ease happens at 2 if numb or asleep
+    ease terminates pain
+    numb is worth -1 once to kim
+    asleep is worth -1 once to kim
+    pain is worth -5 once to kim
+    Believes(nurse, Neutral(dose)), Intends(nurse, not pain)
+judge dose by nurse)";
+  EXPECT_EQ(verdict_on(sedation), "C4");
+  EXPECT_EQ(verdict_on(adding(sedation, "dose triggers ease after 2")), "permitted");
+}
+
 TEST_F(Dilemmas, LawsThatConflictOnlyInATestLeaveItUndecided) {
   const Json result = result_of(adding(switch_,
                                        "bell happens at 5\nbell initiates rung if heading(side)\n"
