@@ -141,6 +141,7 @@ test('a workspace says when it is of an earlier problem, and when one step would
   await button(page, 'Open as workspace').click();
   await button(page, 'Set as exercise').click();
   await page.getByText(/One step solves this/).waitFor();
+  await page.getByText(/the assumptions and the conclusion, both locked/).waitFor();
   await button(page, 'Cancel').click();
   await button(page, 'Problem').click();
   await replaceText(page, 'p -> q, q -> s, p |= s');

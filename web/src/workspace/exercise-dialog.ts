@@ -103,7 +103,7 @@ export class ExerciseDialog extends LitElement {
     return html`<dialog aria-labelledby="title" @close=${() => this.requestUpdate()}>
       <h2 id="title">Set an exercise</h2>
       <p class="small">
-        Students get the assumptions and the goal, both locked. Your own steps are left out.
+        Students get the assumptions and the conclusion, both locked. Your own steps are left out.
       </p>
       ${textField('Title', draft.workspace.title, (title) =>
         change({ workspace: { ...draft.workspace, title } }),
