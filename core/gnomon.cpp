@@ -10,6 +10,7 @@
 #include "report/json/fitch.hpp"
 #include "report/json/result.hpp"
 #include "report/terminal/terminal.hpp"
+#include "tasks/commentary.hpp"
 #include "tasks/cube.hpp"
 #include "tasks/deduction.hpp"
 #include "tasks/simulator.hpp"
@@ -78,6 +79,7 @@ Limits limits_of(const Options& options) {
   limits.bytes = std::min(options.memory_megabytes, std::numeric_limits<std::size_t>::max() >> 20)
                  << 20;
   limits.answers = options.max_answers;
+  limits.has_reader = options.commentary;
   limits.keep_going = options.keep_going;
   limits.trace = options.on_trace;
   if (options.max_work > 0) {
@@ -104,6 +106,25 @@ Problem without_laws(const Problem& problem) {
   }
 }
 
+Result result_of(const Problem& problem, const Options& options, const Limits& limits,
+                 const std::function<void(const std::string&)>& on_answer) {
+  Budget job(limits);
+  Result result = solve(problem, job, [&](const Problem& asked, const Answer& answer) {
+    if (on_answer) {
+      on_answer(answer_json(asked, answer));
+    }
+  });
+  if (limits.has_reader) {
+    const Effort effort = options.fitch ? Effort::ForReader : Effort::ForOutline;
+    comment(result, Commentary::Fitch, job,
+            [&] { add_fitch_proofs(problem, result, effort, job); });
+  }
+  if (options.cube) {
+    comment(result, Commentary::Cube, job, [&] { result.cube = verdicts_in_cube(problem, job); });
+  }
+  return result;
+}
+
 Outcome outcome_of(Problem problem, const Options& options, const Limits& limits,
                    const std::function<void(const std::string&)>& on_answer) {
   auto data = std::make_shared<Outcome::Data>();
@@ -114,16 +135,7 @@ Outcome outcome_of(Problem problem, const Options& options, const Limits& limits
     if (data->problem.unread) {
       data->result = {.reason = *data->problem.unread};
     } else if (data->problem.errors.empty()) {
-      data->result = solve(data->problem, limits, [&](const Problem& asked, const Answer& answer) {
-        if (on_answer) {
-          on_answer(answer_json(asked, answer));
-        }
-      });
-      add_fitch_proofs(data->problem, data->result,
-                       options.fitch ? Effort::ForReader : Effort::ForOutline);
-      if (options.cube) {
-        data->result.cube = verdicts_in_cube(data->problem, limits);
-      }
+      data->result = result_of(data->problem, options, limits, on_answer);
     }
   } catch (const LawError& error) {
     data->problem.errors.push_back(error.diagnostic());

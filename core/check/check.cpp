@@ -1,5 +1,7 @@
 #include "check/check.hpp"
 
+#include <algorithm>
+
 #include "check/ethics.hpp"
 #include "check/model/model.hpp"
 #include "evidence/answer.hpp"
@@ -13,6 +15,9 @@ void check_proved(const Problem& problem, const Result& result) {
   require(result.answers.empty() || !problem.answer_variables.empty(), "nothing was asked for");
   for (const Answer& answer : result.answers) {
     check_answer_terms(problem, answer.terms);
+    require(std::none_of(answer.and_earlier.begin(), answer.and_earlier.end(),
+                         [&](std::size_t place) { return answer.has_later(place); }),
+            "an answer is open on both sides");
     check_proof(answer_problem(problem, answer), answer.proof);
   }
   for (const std::vector<Expr>& terms : result.alternatives) {

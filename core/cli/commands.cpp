@@ -56,7 +56,8 @@ std::string szs_lines(const Outcome& outcome, const std::string& path, bool is_a
   return outcome.szs_for(name) + "\n" + (answers.empty() ? "" : answers + "\n");
 }
 
-ExitCode prove_for_szs(const std::string& path, const std::string& text, const Options& options) {
+ExitCode prove_for_szs(const std::string& path, const std::string& text, Options options) {
+  options.commentary = false;
   ExitCode worst = kSuccess;
   const std::vector<Outcome> outcomes = prove(text, options);
   for (const Outcome& outcome : outcomes) {

@@ -52,18 +52,20 @@ Problem answer_problem(const Problem& problem, const Answer& answer) {
   for (Expr term : answer.terms) {
     first_unused = std::max(first_unused, store.variable_limit(term));
   }
-  const auto later_time = [&](std::size_t place) {
-    return store.variable(first_unused + static_cast<std::uint32_t>(place));
-  };
+  std::vector<std::size_t> open = answer.and_later;
+  open.insert(open.end(), answer.and_earlier.begin(), answer.and_earlier.end());
   std::vector<Expr> terms = answer.terms;
-  for (std::size_t place : answer.and_later) {
-    terms[place] = later_time(place);
+  for (std::size_t place : open) {
+    terms[place] = store.variable(first_unused + static_cast<std::uint32_t>(place));
   }
   Expr goal = substitute(store, problem.goal, terms);
-  for (std::size_t place : answer.and_later) {
-    const Expr is_later = store.make(Kind::LessEqual, {answer.terms[place], later_time(place)});
-    goal = generalise(store, Kind::Forall, problem.answer_variables[place], later_time(place),
-                      store.make(Kind::Implies, {is_later, goal}),
+  for (std::size_t place : open) {
+    const Expr given = answer.terms[place];
+    const Expr is_beyond = answer.has_later(place)
+                               ? store.make(Kind::LessEqual, {given, terms[place]})
+                               : store.make(Kind::LessEqual, {terms[place], given});
+    goal = generalise(store, Kind::Forall, problem.answer_variables[place], terms[place],
+                      store.make(Kind::Implies, {is_beyond, goal}),
                       problem.sorts->answer_variables[place]);
   }
   return with_goal_for_anything(problem, goal);

@@ -15,8 +15,8 @@ Problem existence_problem(const Problem& problem);
 // Whether each term is of the sort of its answer variable.
 bool fit_answer_variables(const Problem& problem, Args terms);
 
-// That these terms are an answer, whatever their variables stand for, and also with any later
-// times for those in `and_later`.
+// That these terms are an answer, whatever their variables stand for, and also with any time
+// on the open side of one.
 Problem answer_problem(const Problem& problem, const Answer& answer);
 
 // That one of these tuples is an answer, or else that something is, if there are none.

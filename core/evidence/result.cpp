@@ -14,4 +14,10 @@ std::string_view name_of(Reason reason) {
   return kNames[static_cast<std::size_t>(reason)];
 }
 
+std::string_view name_of(Commentary part) {
+  constexpr std::array<std::string_view, 6> kNames = {"hints", "holds_in", "chain",
+                                                      "turns", "fitch",    "cube"};
+  return kNames[static_cast<std::size_t>(part)];
+}
+
 }  // namespace gnomon

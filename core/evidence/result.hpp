@@ -1,6 +1,7 @@
 // What came of a problem, with its evidence.
 #pragma once
 
+#include <algorithm>
 #include <memory>
 #include <optional>
 #include <string>
@@ -24,11 +25,25 @@ enum class Status { Proved, Refuted, Unknown, Error };
 std::string_view name_of(Status status);
 std::string_view name_of(Reason reason);
 
+// What is worked out after the verdict.
+enum class Commentary { Hints, HoldsIn, Chains, Turns, Fitch, Cube };
+// Stable: results name it.
+std::string_view name_of(Commentary part);
+
 struct Answer {
+  bool has_later(std::size_t place) const {
+    return std::count(and_later.begin(), and_later.end(), place) > 0;
+  }
+  bool has_earlier(std::size_t place) const {
+    return std::count(and_earlier.begin(), and_earlier.end(), place) > 0;
+  }
+  bool is_open(std::size_t place) const { return has_later(place) || has_earlier(place); }
+
   // One term for each answer variable. A free variable in them stands for anything.
   std::vector<Expr> terms;
-  // The answer variables for which every later time is an answer too.
+  // The answer variables for which every later time is an answer too, or every earlier one.
   std::vector<std::size_t> and_later;
+  std::vector<std::size_t> and_earlier;
   // Proves answer_problem().
   Proof proof;
 };
@@ -56,6 +71,9 @@ struct Result {
 
   // Those that the verdict calls for, beside the problem's own.
   std::vector<Diagnostic> hints;
+  // The commentary that a limit of the job cut short or left out, and which limit that was.
+  std::vector<Commentary> cut_short;
+  Reason cut_short_by = Reason::Timeout;
   // Why the checker turned down evidence that a search found. Each is a bug in that search.
   std::vector<std::string> faults;
 

@@ -1,13 +1,16 @@
-// Limits on a search. Searches take turns by work, not by seconds, so that a problem gives the
+// Limits on a job. Searches take turns by work, not by seconds, so that a problem gives the
 // same evidence on every run; the clock only ever ends a run.
 #pragma once
 
+#include <algorithm>
 #include <chrono>
 #include <cstddef>
 #include <cstdint>
 #include <functional>
 #include <limits>
+#include <optional>
 #include <string>
+#include <utility>
 
 namespace gnomon {
 
@@ -26,6 +29,8 @@ struct Limits {
   Work work = std::numeric_limits<Work>::max();
   std::size_t answers = 100;
   Sought sought = Sought::Either;
+  // Without a reader, the only commentary is the hints.
+  bool has_reader = true;
   // Called about once a millisecond with the work done. Returning false stops the search.
   std::function<bool(Work)> keep_going;
   // If set, is told what the searches did, a line at a time.
@@ -44,6 +49,10 @@ class Budget {
   static Budget of_work(Work work) {
     return Budget({.seconds = std::numeric_limits<double>::infinity(), .work = work});
   }
+  static Budget without_clock() { return of_work(std::numeric_limits<Work>::max()); }
+  // For what is done beside the verdict. It has its own count of work, and this share of the time
+  // that is left. This budget's other limits hold for it too, and this budget must outlive it.
+  Budget part(Work work, double share_of_time = 1);
 
   // Throws LimitReached.
   void spend(Work work) {
@@ -52,20 +61,34 @@ class Budget {
       look_at_limits();
     }
   }
-  // Throws LimitReached if holding this much in all would pass the memory limit.
-  void require_memory(std::size_t bytes) const;
+  // Throws LimitReached if the time is up, or the job was stopped.
+  void require_time();
+  // Throws LimitReached if holding this much, beside what is kept, would pass the memory limit.
+  void require_memory(std::size_t bytes);
+  // For what stays until the result has been written: its memory, and the work of writing it.
+  void keep(std::size_t bytes, Work to_write);
 
   Work spent() const { return spent_; }
   double elapsed_seconds() const;
+  double seconds_left() const;
+  std::size_t bytes_left() const { return limits_.bytes - std::min(limits_.bytes, kept_bytes_); }
   const Limits& limits() const { return limits_; }
+  // The limit, other than on work, that this or a part has reached since the last call.
+  std::optional<Reason> take_interruption() { return std::exchange(interruption_, std::nullopt); }
 
  private:
   void look_at_limits();
+  [[noreturn]] void interrupt(Reason reason);
 
   Limits limits_;
   std::chrono::steady_clock::time_point start_;
+  Budget* whole_ = nullptr;
   Work spent_ = 0;
   Work next_look_ = 0;
+  std::size_t kept_bytes_ = 0;
+  Work kept_work_ = 0;
+  bool is_stopped_ = false;
+  std::optional<Reason> interruption_;
 };
 
 }  // namespace gnomon

@@ -40,9 +40,11 @@ struct Logic {
   std::map<Kind, System> attitude_systems = {};
   bool is_deontic = false;
 
-  // The reader turns these two into guards and axioms, so no search or checker asks for them.
+  // logic/axioms.hpp says what these two come to.
   Domains domains = Domains::Constant;
   bool has_necessary_identity = false;
+  // TPTP's reader writes the guards itself, with a predicate of its own and one for each type.
+  bool is_tptps = false;
 
   bool operator==(const Logic&) const = default;
 };

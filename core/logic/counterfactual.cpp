@@ -5,6 +5,7 @@
 #include <unordered_set>
 #include <utility>
 
+#include "logic/axioms.hpp"
 #include "logic/modalities.hpp"
 #include "logic/substitution.hpp"
 
@@ -57,7 +58,8 @@ class ClaimCollector {
       : problem_(problem),
         store_(*problem.store),
         sorts_(std::make_shared<Sorts>(*problem.sorts)),
-        assumed_(problem.assumptions) {
+        assumed_(stated_assumptions(problem)),
+        stated_(assumed_.size()) {
     for (Expr part : all_parts(store_, formulas_of(problem))) {
       if (is_named(store_.kind(part))) {
         names_.insert(store_.name(part));
@@ -87,7 +89,7 @@ class ClaimCollector {
     } else if (kind == Kind::Forall) {
       take_apart(instantiate(store_, goal, new_constant(goal)));
     } else if (kind == Kind::Implies) {
-      const std::size_t position = assumed_.size() - problem_.assumptions.size() + 1;
+      const std::size_t position = assumed_.size() - stated_ + 1;
       assumed_.push_back({"hypothesis " + std::to_string(position), args[0], problem_.goal_span});
       take_apart(args[1]);
       assumed_.pop_back();
@@ -150,6 +152,7 @@ class ClaimCollector {
   std::unordered_set<std::string> names_;
   // Where the walk stands: what is assumed there, and the boxes around it from the outermost.
   std::vector<Assumption> assumed_;
+  const std::size_t stated_;
   std::vector<Expr> boxes_;
   std::vector<Claim> claims_;
 };
@@ -167,19 +170,10 @@ std::vector<Claim> claims_of(const Problem& problem) {
 
 Problem problem_of(const Problem& whole, const Claim& claim, Inquiry inquiry,
                    const Premises& chosen) {
-  Problem problem{
-      .store = whole.store,
-      .sorts = claim.sorts,
-      .dialect = whole.dialect,
-      .name = whole.name,
-      .logic = whole.logic,
-      .justification = whole.justification,
-      .goal = inquiry == Inquiry::Denial && claim.denial ? *claim.denial : claim.conditional,
-      .goal_span = whole.goal_span,
-      .attachments = whole.attachments};
-  for (const std::size_t position : chosen) {
-    problem.assumptions.push_back(claim.premises[position]);
-  }
+  const Expr goal = inquiry == Inquiry::Denial && claim.denial ? *claim.denial : claim.conditional;
+  const auto premise_at = [&](std::size_t position) { return claim.premises[position]; };
+  Problem problem = question_in(whole, mapped(chosen, premise_at), goal);
+  problem.sorts = claim.sorts;
   return problem;
 }
 

@@ -14,7 +14,7 @@ namespace gnomon {
 // One of the claims that together make up the goal, with the attitudes that stand around it.
 struct Claim {
   Expr formula;
-  // What a counterfactual may choose from.
+  // What a counterfactual may choose from. The axioms of the logic are no choice.
   std::vector<Assumption> premises;
   // The claim with `φ → ψ` for its counterfactual `φ ↪ ψ`.
   Expr conditional;

@@ -4,7 +4,6 @@
 #include <utility>
 
 #include "logic/constants.hpp"
-#include "logic/substitution.hpp"
 
 namespace gnomon::ethics {
 namespace {
@@ -76,15 +75,6 @@ bool reads_before(const Store& store, Expr left, Expr right) {
   const Args rights = store.args(right);
   const auto [one, other] = std::mismatch(lefts.begin(), lefts.end(), rights.begin(), rights.end());
   return other != rights.end() && (one == lefts.end() || reads_before(store, *one, *other));
-}
-
-Expr without_stars(Store& store, Expr expr) {
-  return transform(store, expr, [&](Expr part, std::uint32_t) -> std::optional<Expr> {
-    if (store.kind(part) == Kind::Self) {
-      return without_stars(store, store.arg(part, 0));
-    }
-    return store.contains(part, kind_set(Kind::Self)) ? std::nullopt : std::optional(part);
-  });
 }
 
 }  // namespace gnomon::ethics

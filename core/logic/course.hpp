@@ -38,7 +38,4 @@ struct Course {
 // was put in the store, and so differ between a search and a later check.
 bool reads_before(const Store& store, Expr left, Expr right);
 
-// With `a` for each `a*`.
-Expr without_stars(Store& store, Expr expr);
-
 }  // namespace gnomon::ethics

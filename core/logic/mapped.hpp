@@ -1,6 +1,7 @@
 // Emscripten's library has no std::ranges::transform.
 #pragma once
 
+#include <algorithm>
 #include <type_traits>
 #include <vector>
 
@@ -15,6 +16,13 @@ auto mapped(const Items& items, const Make& make) {
     made.push_back(make(item));
   }
   return made;
+}
+
+template <typename Item>
+void add_once(std::vector<Item>& items, const Item& item) {
+  if (std::find(items.begin(), items.end(), item) == items.end()) {
+    items.push_back(item);
+  }
 }
 
 }  // namespace gnomon

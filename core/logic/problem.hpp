@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cstdint>
 #include <memory>
 #include <optional>
 #include <string>
@@ -56,7 +57,12 @@ struct Rival {
   bool only_proves = false;
 };
 
+// Whether an assumption is the writer's, or an axiom of one of the logic's settings.
+enum class Basis : std::uint8_t { Stated, Domains, Identity };
+
 struct Assumption {
+  bool is_axiom() const { return basis != Basis::Stated; }
+
   // The user's label, or the assumption's position counted from 1.
   std::string label;
   Expr formula;
@@ -65,6 +71,7 @@ struct Assumption {
   bool global = false;
   // The closed-world assumptions beside it may rest on it, so no proof can do without it.
   bool shapes_timeline = false;
+  Basis basis = Basis::Stated;
 };
 
 struct Problem {

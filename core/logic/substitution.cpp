@@ -234,4 +234,16 @@ std::vector<Expr> free_variables(const Store& store, std::initializer_list<Expr>
   return found;
 }
 
+Expr without_stars(Store& store, Expr expr) {
+  if (!store.contains(expr, kind_set(Kind::Self))) {
+    return expr;
+  }
+  return transform(store, expr, [&](Expr part, std::uint32_t) -> std::optional<Expr> {
+    if (store.kind(part) == Kind::Self) {
+      return without_stars(store, store.arg(part, 0));
+    }
+    return store.contains(part, kind_set(Kind::Self)) ? std::nullopt : std::optional(part);
+  });
+}
+
 }  // namespace gnomon

@@ -70,4 +70,7 @@ inline std::vector<Expr> all_parts(const Store& store, Args roots) {
 using Replacer = std::function<std::optional<Expr>(Expr part, std::uint32_t binders)>;
 Expr transform(Store& store, Expr expr, const Replacer& replace);
 
+// With `a` for each `a*`.
+Expr without_stars(Store& store, Expr expr);
+
 }  // namespace gnomon

@@ -123,7 +123,7 @@ class Race {
     for (const Runner& runner : runners_) {
       bytes += runner.bytes();
     }
-    if (bytes > budget_.limits().bytes) {
+    if (bytes > budget_.bytes_left()) {
       retire_for_memory(std::max_element(
           runners_.begin(), runners_.end(),
           [](const Runner& left, const Runner& right) { return left.bytes() < right.bytes(); }));

@@ -129,19 +129,22 @@ class ClaimSearch {
     Proof proof = *finding.result.proof;
     std::set<std::size_t> distinct;
     for (const Step& step : proof.steps) {
-      if (step.rule == Rule::Assumption) {
+      if (step.rule == Rule::Assumption && step.source < finding.premises.size()) {
         distinct.insert(finding.premises[step.source]);
       }
     }
     const Premises used(distinct.begin(), distinct.end());
+    const Problem narrower = problem_of(whole_, claim_, finding.inquiry, used);
+    const std::vector<Expr> before =
+        formulas_of(problem_of(whole_, claim_, finding.inquiry, finding.premises));
+    const std::vector<Expr> after = formulas_of(narrower);
     for (Step& step : proof.steps) {
       if (step.rule == Rule::Assumption) {
-        const auto place =
-            std::lower_bound(used.begin(), used.end(), finding.premises[step.source]);
-        step.source = static_cast<std::uint32_t>(place - used.begin());
+        // From the end, so that a premise which repeats an axiom gives way to it.
+        const auto place = std::find(after.rbegin() + 1, after.rend(), before[step.source]);
+        step.source = static_cast<std::uint32_t>(after.rend() - place - 1);
       }
     }
-    const Problem narrower = problem_of(whole_, claim_, finding.inquiry, used);
     if (CheckingReferee(narrower, budget_).fault_in(proof)) {
       // It applies a rule to an obligation that only another premise mentions.
       return finding;

@@ -9,10 +9,10 @@
 namespace gnomon {
 
 // The verdict with each of kSystems for the boxes that have none of their own. The systems share
-// the time. Empty for a problem with causal laws.
-std::vector<Status> verdicts_in_cube(const Problem& problem, const Limits& limits);
+// the time that is left. Empty for a problem with causal laws.
+std::vector<Status> verdicts_in_cube(const Problem& problem, Budget& job);
 
 // For a refuted goal: the weakest stronger systems in which a short search proves it.
-std::vector<System> weakest_stronger_that_prove(const Problem& problem);
+std::vector<System> weakest_stronger_that_prove(const Problem& problem, Budget& job);
 
 }  // namespace gnomon

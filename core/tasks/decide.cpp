@@ -38,4 +38,18 @@ Result decide(const Problem& problem, Budget& budget, Work allowance,
               sought.value_or(budget.limits().sought));
 }
 
+Result decide_briefly(const Problem& problem, Budget& job, Work allowance, Sought sought) {
+  try {
+    Budget budget = job.part(2 * allowance);
+    return decide(problem, budget, allowance, sought);
+  } catch (const LimitReached&) {
+    return {};
+  }
+}
+
+Result decide_briefly(const Problem& problem, Work allowance, Sought sought) {
+  Budget job = Budget::without_clock();
+  return decide_briefly(problem, job, allowance, sought);
+}
+
 }  // namespace gnomon

@@ -28,6 +28,12 @@ Result decide(const Problem& problem, Budget& budget,
               Work allowance = std::numeric_limits<Work>::max(),
               std::optional<Sought> sought = std::nullopt);
 
+// The same within a part of the job's budget. A limit ends in Unknown.
+Result decide_briefly(const Problem& problem, Budget& job, Work allowance,
+                      Sought sought = Sought::Either);
+// For marking, which has no clock, so that a mark is the same on every machine.
+Result decide_briefly(const Problem& problem, Work allowance, Sought sought = Sought::Either);
+
 // Whether decide() might have succeeded with a greater allowance.
 inline bool ran_out(const Result& result) {
   return result.status == Status::Unknown && result.reason == Reason::Timeout;

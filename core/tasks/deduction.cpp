@@ -8,7 +8,6 @@
 #include "evidence/counterfactual.hpp"
 #include "evidence/fitch/formulas.hpp"
 #include "evidence/timeline.hpp"
-#include "tasks/decide.hpp"
 
 namespace gnomon {
 namespace {
@@ -27,8 +26,8 @@ bool is_small_enough(const Problem& problem) {
 
 class Deducer {
  public:
-  Deducer(const Problem& whole, Result& result, Effort effort)
-      : whole_(whole), faults_(result.faults), effort_(effort) {}
+  Deducer(const Problem& whole, Result& result, Effort effort, Budget& job)
+      : whole_(whole), faults_(result.faults), effort_(effort), job_(job) {}
 
   void add_to(const Problem& problem, Result& result) {
     if (result.counterfactual) {
@@ -60,8 +59,9 @@ class Deducer {
     if (proof.steps.size() > options.to_find / kLeastPerStep || !is_small_enough(problem)) {
       return;
     }
+    job_.require_time();
     options.listed = needed_assumptions(problem, proof);
-    std::optional<FitchProof> found = find_fitch_proof(problem, proof, options);
+    std::optional<FitchProof> found = find_fitch_proof(problem, proof, options, job_);
     if (!found || !certify(problem, *found)) {
       return;
     }
@@ -73,8 +73,8 @@ class Deducer {
     proof.fitch = std::make_shared<FitchProof>(std::move(*found));
   }
 
-  static bool certify(const Problem& problem, FitchProof& proof) {
-    certify_theory_lines(problem, proof);
+  bool certify(const Problem& problem, FitchProof& proof) {
+    certify_theory_lines(problem, proof, job_);
     return std::none_of(proof.lines.begin(), proof.lines.end(), [](const FitchLine& line) {
       return is_theory(line.rule) && !line.certificate;
     });
@@ -96,6 +96,7 @@ class Deducer {
   const Problem& whole_;
   std::vector<std::string>& faults_;
   const Effort effort_;
+  Budget& job_;
   std::size_t proofs_ = 0;
 };
 
@@ -108,23 +109,14 @@ FitchOptions options_for(Effort effort) {
   return {.to_find = 10'000'000, .to_shorten = 1'200'000};
 }
 
-void add_fitch_proofs(const Problem& problem, Result& result, Effort effort) {
+void add_fitch_proofs(const Problem& problem, Result& result, Effort effort, Budget& job) {
   if (!problem.dilemma) {
-    Deducer(problem, result, effort)
+    Deducer(problem, result, effort, job)
         .add_to(result.causation ? result.causation->reduced : problem, result);
   }
 }
 
-Result decide_briefly(const Problem& problem, Work allowance, Sought sought) {
-  try {
-    Budget budget = Budget::of_work(2 * allowance);
-    return decide(problem, budget, allowance, sought);
-  } catch (const LimitReached&) {
-    return {};
-  }
-}
-
-void certify_theory_lines(const Problem& problem, FitchProof& proof) {
+void certify_theory_lines(const Problem& problem, FitchProof& proof, Budget& job) {
   constexpr Work kForOneLine = 1'000'000;
   // So that a long run of wrong lines stays quick to mark.
   constexpr int kMostFailures = 10;
@@ -139,7 +131,7 @@ void certify_theory_lines(const Problem& problem, FitchProof& proof) {
     if (!theory_rule_for(*problem.store, formulas_of(question)) || !is_well_sorted(question)) {
       continue;
     }
-    Result result = decide_briefly(question, kForOneLine, Sought::Proof);
+    Result result = decide_briefly(question, job, kForOneLine, Sought::Proof);
     if (result.proof) {
       line.certificate = std::make_shared<Proof>(std::move(*result.proof));
     } else {

@@ -4,6 +4,7 @@
 #include "evidence/fitch/proof.hpp"
 #include "evidence/result.hpp"
 #include "search/fitch/find.hpp"
+#include "tasks/decide.hpp"
 
 namespace gnomon {
 
@@ -14,12 +15,9 @@ FitchOptions options_for(Effort effort);
 
 // Gives each proof of the result its `fitch`, where one is found. A proof that the marker turns
 // down is one of the result's `faults`.
-void add_fitch_proofs(const Problem& problem, Result& result, Effort effort);
-
-// A brief search, which ends at the same point on every machine.
-Result decide_briefly(const Problem& problem, Work allowance, Sought sought = Sought::Either);
+void add_fitch_proofs(const Problem& problem, Result& result, Effort effort, Budget& job);
 
 // Searches for the certificate of each line of a theory.
-void certify_theory_lines(const Problem& problem, FitchProof& proof);
+void certify_theory_lines(const Problem& problem, FitchProof& proof, Budget& job);
 
 }  // namespace gnomon

@@ -5,11 +5,11 @@
 
 #include "evidence/answer.hpp"
 #include "logic/arithmetic.hpp"
-#include "logic/constants.hpp"
 #include "logic/substitution.hpp"
 #include "logic/unify.hpp"
 #include "search/modal/shadowing.hpp"
 #include "tasks/decide.hpp"
+#include "tasks/other_answers.hpp"
 
 namespace gnomon {
 namespace {
@@ -18,7 +18,7 @@ using TermTuple = std::vector<Expr>;
 
 constexpr Work kTurn = 20'000;
 // A search that may never end is given up once it has gone this long without a new answer, and
-// several times as long as all the answers so far took.
+// several times as long as all the answers so far took. It ends sooner if the list is complete.
 constexpr Work kLeastPatience = 50'000'000;
 constexpr Work kPatienceFactor = 3;
 constexpr Work kLeastAllowance = 5'000'000;
@@ -30,7 +30,8 @@ class AnswerFinder {
         store_(*problem.store),
         budget_(budget),
         on_answer_(on_answer),
-        start_(budget.spent()) {}
+        start_(budget.spent()),
+        list_(problem, result_.answers, budget) {}
 
   Result find() {
     result_ = decide(existence_problem(problem_), budget_);
@@ -40,39 +41,48 @@ class AnswerFinder {
     }
     try {
       note_progress();
-      trace_answers(collect_answers());
+      start_searches();
+      trace_answers(collect_answers(kLeastAllowance));
+      if (!confirm_answers() && has_room_ && !searches_.front()->is_finished()) {
+        const Work before = last_progress_;
+        trace_answers(collect_answers(kLeastPatience));
+        if (last_progress_ != before) {
+          confirm_answers();
+        }
+      }
       if (result_.answers.empty()) {
         prove_alternatives();
       }
     } catch (const LimitReached& limit) {
       trace_answers("a limit was reached: " + std::string(name_of(limit.reason)));
-      result_.answers_complete = false;
     }
     if (!result_.answers.empty()) {
       result_.proof.reset();
+      result_.alternatives.clear();
     }
     return std::move(result_);
   }
 
  private:
   // Rewriting finds one name for each answer quickly, and the axioms of equality find the others.
-  // Says why it ended.
-  const char* collect_answers() {
-    std::vector<std::unique_ptr<AnswerSearch>> searches;
-    searches.push_back(answer_search(problem_, budget_, Equality::Rewriting));
+  void start_searches() {
+    searches_.push_back(answer_search(problem_, budget_, Equality::Rewriting));
     if ((kinds_of(problem_) & kEqualityKinds) != 0) {
-      searches.push_back(answer_search(problem_, budget_, Equality::Axioms));
-      for_each_part(store_, formulas_of(problem_),
-                    [&](Expr part) { return written_.insert(part).second; });
+      searches_.push_back(answer_search(problem_, budget_, Equality::Axioms));
     }
-    while (!searches.back()->is_finished() &&
-           has_patience(searches.front()->is_finished() ? kLeastAllowance : kLeastPatience)) {
+    const std::vector<Expr> parts = all_parts(store_, formulas_of(problem_));
+    written_.insert(parts.begin(), parts.end());
+  }
+
+  // Says why it ended.
+  const char* collect_answers(Work patience) {
+    while (!searches_.back()->is_finished() &&
+           has_patience(searches_.front()->is_finished() ? kLeastAllowance : patience)) {
       std::size_t bytes = store_.bytes();
-      for (const std::unique_ptr<AnswerSearch>& search : searches) {
+      for (const std::unique_ptr<AnswerSearch>& search : searches_) {
         for (const Suggestion& suggestion : search->suggest(kTurn)) {
-          if (search != searches.front() && is_roundabout(suggestion)) {
-            has_doubts_ = true;
-          } else if (!consider(suggestion)) {
+          if ((search == searches_.front() || !is_roundabout(suggestion)) &&
+              !consider(suggestion)) {
             return "there is no room for more answers";
           }
         }
@@ -80,9 +90,19 @@ class AnswerFinder {
       }
       budget_.require_memory(bytes);
     }
-    result_.answers_complete = !has_doubts_ && searches.back()->is_exhaustive();
-    return searches.back()->is_finished() ? "it had nothing left to try"
-                                          : "it went too long without a new answer";
+    return searches_.back()->is_finished() ? "it had nothing left to try"
+                                           : "it went too long without a new answer";
+  }
+
+  // A search that has ended may still have passed over an answer, so it is not believed.
+  bool confirm_answers() {
+    const auto list_it = [&](const TermTuple& terms) {
+      return !is_roundabout({terms}) && consider({terms}) && list_.covers(terms);
+    };
+    const Work allowance = kLeastAllowance + kPatienceFactor * (last_progress_ - start_);
+    result_.answers_complete =
+        has_room_ && has_no_other_answers(problem_, list_, budget_, allowance, list_it);
+    return result_.answers_complete;
   }
 
   void trace_answers(const std::string& why) const {
@@ -113,6 +133,15 @@ class AnswerFinder {
     });
   }
 
+  // As `a**` is, where `a` or `a*` is listed.
+  bool piles_up_stars(const TermTuple& terms) {
+    const auto is_doubled = [&](Expr part) {
+      return store_.kind(part) == Kind::Self && !written_.contains(part) &&
+             store_.contains(store_.arg(part, 0), kind_set(Kind::Self));
+    };
+    return any_part(store_, terms, is_doubled) && list_.covers_up_to_stars(terms, true);
+  }
+
   // Returns false if there is a new answer and no room for it.
   bool consider(const Suggestion& suggestion) {
     const std::optional<TermTuple> terms = common_instance(suggestion);
@@ -125,21 +154,21 @@ class AnswerFinder {
       return true;
     }
     Answer answer{*terms};
-    if (!is_nameable(answer.terms) || !tried_.insert(answer.terms).second || is_covered(answer)) {
+    if (!is_nameable(answer.terms) || !tried_.insert(answer.terms).second ||
+        list_.covers(answer.terms) || piles_up_stars(answer.terms)) {
       return true;
     }
-    if (result_.answers.size() >= budget_.limits().answers) {
+    has_room_ = result_.answers.size() < budget_.limits().answers;
+    if (!has_room_) {
       return false;
     }
     std::optional<Proof> proof = proof_of(answer_problem(problem_, answer), 10 * allowance());
     if (!proof) {
-      has_doubts_ = true;
       return true;
     }
     answer.proof = std::move(*proof);
-    extend_to_later_times(answer);
-    std::erase_if(result_.answers, [&](const Answer& other) { return covers(answer, other); });
-    result_.answers.push_back(std::move(answer));
+    extend_to_other_times(answer);
+    list_.add(std::move(answer));
     if (on_answer_) {
       on_answer_(problem_, result_.answers.back());
     }
@@ -183,65 +212,33 @@ class AnswerFinder {
 
   Work allowance() const { return kLeastAllowance + kPatienceFactor * (budget_.spent() - start_); }
 
-  void extend_to_later_times(Answer& answer) {
+  void extend_to_other_times(Answer& answer) {
     for (std::size_t place = 0; place < answer.terms.size(); ++place) {
-      if (!store_.is_ground(answer.terms[place]) || !is_time(place, answer.terms[place])) {
+      if (!store_.is_ground(answer.terms[place]) || !is_time(place)) {
         continue;
       }
-      Answer wider{answer.terms, answer.and_later};
-      wider.and_later.push_back(place);
-      if (std::optional<Proof> proof = proof_of(answer_problem(problem_, wider), kLeastAllowance)) {
-        wider.proof = std::move(*proof);
-        answer = std::move(wider);
+      for (const auto side : {&Answer::and_later, &Answer::and_earlier}) {
+        Answer wider{answer.terms, answer.and_later, answer.and_earlier};
+        (wider.*side).push_back(place);
+        if (auto proof = proof_of(answer_problem(problem_, wider), kLeastAllowance)) {
+          wider.proof = std::move(*proof);
+          answer = std::move(wider);
+          break;
+        }
       }
     }
   }
 
-  bool is_time(std::size_t place, Expr term) {
+  // Where times are numbers, only the time of an operator is known to be one.
+  bool is_time(std::size_t place) const {
     const Expr variable = store_.variable(static_cast<std::uint32_t>(place));
-    bool is_timing = store_.kind(term) == Kind::Moment;
-    for_each_part(store_, Args(&problem_.goal, 1), [&](Expr part) {
-      if (is_modal(store_.kind(part))) {
-        const Operator& row = operator_of(store_.kind(part));
-        is_timing = is_timing || (row.timed && store_.arg(part, row.agents) == variable);
-      }
-      return store_.variable_limit(part) > 0;
-    });
-    return is_timing;
-  }
-
-  bool is_covered(const Answer& answer) {
-    return std::any_of(result_.answers.begin(), result_.answers.end(),
-                       [&](const Answer& other) { return covers(other, answer); });
-  }
-
-  bool covers(const Answer& wide, const Answer& narrow) {
-    const auto is_open = [](const Answer& answer, std::size_t place) {
-      return std::count(answer.and_later.begin(), answer.and_later.end(), place) > 0;
+    const auto is_timed_by_it = [&](Expr part) {
+      const Kind kind = store_.kind(part);
+      return is_modal(kind) && operator_of(kind).timed &&
+             store_.arg(part, operator_of(kind).agents) == variable;
     };
-    Substitution instance;
-    for (std::size_t place = 0; place < wide.terms.size(); ++place) {
-      const Expr term = wide.terms[place];
-      if (!is_open(wide, place) && (!match(store_, term, narrow.terms[place], instance) ||
-                                    (is_open(narrow, place) && store_.is_ground(term)))) {
-        return false;
-      }
-    }
-    return std::all_of(wide.and_later.begin(), wide.and_later.end(), [&](std::size_t place) {
-      return is_no_later(wide.terms[place], narrow.terms[place]);
-    });
-  }
-
-  bool is_no_later(Expr first, Expr second) {
-    if (const auto order = compare_constants(store_, first, second, problem_.logic.calculus)) {
-      return *order <= 0;
-    }
-    if (!store_.is_ground(second)) {
-      return false;
-    }
-    Problem question = existence_problem(problem_);
-    question.goal = store_.make(Kind::LessEqual, {first, second});
-    return proof_of(question, kLeastAllowance).has_value();
+    return problem_.sorts->answer_variables[place] == kTime ||
+           any_part(store_, Args(&problem_.goal, 1), is_timed_by_it);
   }
 
   void prove_alternatives() {
@@ -268,12 +265,13 @@ class AnswerFinder {
   const Work start_;
   Work last_progress_ = 0;
   Result result_;
+  AnswerList list_;
+  std::vector<std::unique_ptr<AnswerSearch>> searches_;
   std::set<TermTuple> tried_;
   // The parts of the problem's formulas.
   std::set<Expr> written_;
   Suggestion shortest_;
-  // Whether a suggestion was passed over.
-  bool has_doubts_ = false;
+  bool has_room_ = true;
 };
 
 }  // namespace

@@ -1,6 +1,7 @@
 // A problem without causal laws: its goal is closed, is counterfactual, or asks for answers.
 #pragma once
 
+#include "evidence/answer.hpp"
 #include "logic/counterfactual.hpp"
 #include "tasks/counterfactual.hpp"
 #include "tasks/decide.hpp"
@@ -20,10 +21,11 @@ inline Result solve_goal(const Problem& problem, Budget& budget,
   return decide(problem, budget);
 }
 
-inline Status verdict_within(const Problem& problem, const Limits& limits) {
+// Of a `find`, whether there is any answer.
+inline Status verdict_within(const Problem& problem, Budget budget) {
   try {
-    Budget budget(limits);
-    return solve_goal(problem, budget).status;
+    return problem.answer_variables.empty() ? solve_goal(problem, budget).status
+                                            : decide(existence_problem(problem), budget).status;
   } catch (const LimitReached&) {
     return Status::Unknown;
   }

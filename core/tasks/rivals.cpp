@@ -24,16 +24,17 @@ Problem problem_of(const Problem& problem, const Rival& rival) {
 
 }  // namespace
 
-std::vector<Diagnostic> hints_for_verdict(const Problem& problem, Status verdict) {
+std::vector<Diagnostic> hints_for_verdict(const Problem& problem, Status verdict, Budget& job) {
   std::vector<Diagnostic> hints;
   for (const Rival& rival : problem.rivals) {
     if (problem.source.size() > kLongestRival ||
         (rival.only_proves && verdict != Status::Refuted)) {
       continue;
     }
+    job.require_time();
     const Problem meant = problem_of(problem, rival);
-    const Limits quick = Budget::of_work(kRivalAllowance).limits();
-    const Status other = meant.errors.empty() ? verdict_within(meant, quick) : Status::Unknown;
+    const Status other =
+        meant.errors.empty() ? verdict_within(meant, job.part(kRivalAllowance)) : Status::Unknown;
     if (other != Status::Unknown && other != verdict) {
       hints.push_back(rival.hint);
     }

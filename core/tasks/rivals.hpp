@@ -9,6 +9,6 @@
 namespace gnomon {
 
 // The hints of the rivals to which a short search gives another verdict.
-std::vector<Diagnostic> hints_for_verdict(const Problem& problem, Status verdict);
+std::vector<Diagnostic> hints_for_verdict(const Problem& problem, Status verdict, Budget& job);
 
 }  // namespace gnomon

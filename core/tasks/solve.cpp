@@ -4,6 +4,8 @@
 #include <stdexcept>
 
 #include "evidence/timeline.hpp"
+#include "tasks/commentary.hpp"
+#include "tasks/confusion.hpp"
 #include "tasks/contradiction.hpp"
 #include "tasks/cube.hpp"
 #include "tasks/ethics.hpp"
@@ -11,9 +13,20 @@
 #include "tasks/rivals.hpp"
 
 namespace gnomon {
+namespace {
 
-Result solve(const Problem& problem, const Limits& limits, const AnswerListener& on_answer) {
-  Budget budget(limits);
+void add_hints(const Problem& problem, Result& result, Budget& job) {
+  const Problem& asked = result.causation ? result.causation->reduced : problem;
+  if (const auto hint = problem.dilemma ? std::nullopt : hint_on_confusion(asked, result, job)) {
+    result.hints.push_back(*hint);
+  }
+  const std::vector<Diagnostic> hints = hints_for_verdict(problem, result.status, job);
+  result.hints.insert(result.hints.end(), hints.begin(), hints.end());
+}
+
+}  // namespace
+
+Result solve(const Problem& problem, Budget& budget, const AnswerListener& on_answer) {
   Result result;
   try {
     if (problem.dilemma) {
@@ -36,12 +49,10 @@ Result solve(const Problem& problem, const Limits& limits, const AnswerListener&
   }
   result.milliseconds = budget.elapsed_seconds() * 1000;
   result.work = budget.spent();
-  if (result.status != Status::Unknown || result.reason != Reason::Stopped) {
-    const std::vector<Diagnostic> hints = hints_for_verdict(problem, result.status);
-    result.hints.insert(result.hints.end(), hints.begin(), hints.end());
-  }
-  if (result.status == Status::Refuted) {
-    result.holds_in = weakest_stronger_that_prove(problem);
+  comment(result, Commentary::Hints, budget, [&] { add_hints(problem, result, budget); });
+  if (result.status == Status::Refuted && budget.limits().has_reader) {
+    comment(result, Commentary::HoldsIn, budget,
+            [&] { result.holds_in = weakest_stronger_that_prove(problem, budget); });
   }
   return result;
 }

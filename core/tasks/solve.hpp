@@ -9,6 +9,11 @@
 namespace gnomon {
 
 // Any kind of problem. A limit ends in Unknown with its reason.
-Result solve(const Problem& problem, const Limits& limits, const AnswerListener& on_answer = {});
+Result solve(const Problem& problem, Budget& budget, const AnswerListener& on_answer = {});
+
+inline Result solve(const Problem& problem, const Limits& limits) {
+  Budget budget(limits);
+  return solve(problem, budget);
+}
 
 }  // namespace gnomon

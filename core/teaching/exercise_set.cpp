@@ -69,8 +69,7 @@ class SetReader {
     } else if (const auto name = value_of(row, "exercise")) {
       start_exercise(*name);
     } else if (const auto rules = value_of(row, "rules")) {
-      exercise.rules = rules_in(*rules);
-      exercise.listed_rules = *rules;
+      read_rules(*rules, exercise);
     } else if (const auto hints = value_of(row, "hints")) {
       exercise.allows_hints = same_word(*hints, "on");
       if (!exercise.allows_hints && !same_word(*hints, "off")) {
@@ -102,29 +101,28 @@ class SetReader {
     first_rows_.push_back(row_number_);
   }
 
-  RuleSet rules_in(std::string_view list) {
-    RuleSet rules;
+  void read_rules(std::string_view list, Exercise& exercise) {
+    exercise.listed_rules = list;
+    exercise.allows_basic_rules = false;
     for (FitchRule rule : fitch_rules()) {
       if (rule > FitchRule::Supposition) {
-        rules.forbid(rule);
+        exercise.rules.forbid(rule);
       }
     }
     while (!list.empty()) {
       const std::string_view word = list.substr(0, list.find_first_of(", \t"));
       list.remove_prefix(std::min(word.size() + 1, list.size()));
-      const bool is_group = same_word(word, "all") || same_word(word, "basic");
-      const std::optional<FitchRule> named = fitch_rule_named(word);
-      for (FitchRule rule : fitch_rules()) {
-        if (rule == named || (is_group && (same_word(word, "all") || !is_derived(rule)))) {
-          rules.allow(rule);
-        }
-      }
-      if (!word.empty() && !is_group && !named) {
+      if (same_word(word, "all")) {
+        exercise.rules = {};
+      } else if (same_word(word, "basic")) {
+        exercise.allows_basic_rules = true;
+      } else if (const std::optional<FitchRule> named = fitch_rule_named(word)) {
+        exercise.rules.allow(*named);
+      } else if (!word.empty()) {
         report(row_number_, "There is no rule " + in_quotes(word) +
                                 ". List rules such as “→E” and “MT”, or “basic” or “all”.");
       }
     }
-    return rules;
   }
 
   void read_students_row(std::string_view row) {

@@ -1,6 +1,7 @@
 // The two kinds of exercise: prove this, and symbolise this sentence.
 #include <algorithm>
 
+#include "logic/axioms.hpp"
 #include "tasks/deduction.hpp"
 #include "teaching/key.hpp"
 #include "teaching/marking.hpp"
@@ -23,6 +24,16 @@ void move_to_rows(std::vector<Diagnostic>& diagnostics, const std::vector<int>& 
   }
 }
 
+RuleSet rules_for(const Exercise& exercise, const Problem& problem) {
+  RuleSet rules = exercise.rules;
+  for (FitchRule rule : fitch_rules()) {
+    if (exercise.allows_basic_rules && is_basic(rule, problem)) {
+      rules.allow(rule);
+    }
+  }
+  return rules;
+}
+
 }  // namespace
 
 void mark_exercise(Exercise& exercise, const ReadOptions& options, bool gives_hint) {
@@ -40,9 +51,10 @@ void mark_exercise(Exercise& exercise, const ReadOptions& options, bool gives_hi
       problem.errors.push_back(
           {problem.goal_span, "This conclusion does not follow, so it has no proof."});
     }
+    const RuleSet rules = rules_for(exercise, problem);
     exercise.marking =
-        mark_proof(read_answer_to(std::move(problem), exercise.work, options.adviser),
-                   exercise.rules, gives_hint && exercise.allows_hints);
+        mark_proof(read_answer_to(std::move(problem), exercise.work, options.adviser), rules,
+                   gives_hint && exercise.allows_hints);
   }
   move_to_rows(exercise.marking.written.problem.errors, exercise.rows);
   move_to_rows(exercise.marking.written.problem.hints, exercise.rows);
@@ -55,8 +67,6 @@ std::optional<std::string> rows_to_prove(const Problem& problem) {
       !takes_written_proof(problem)) {
     return std::nullopt;
   }
-  // Our notation has axioms that hold at every world only by way of its settings.
-  const bool is_ours = format_of(Text(problem.source)) == Format::Notation;
   const Dialect& dialect = *problem.dialect;
   std::string rows;
   const auto add_if = [&](bool is_needed, const std::string& row) {
@@ -67,12 +77,17 @@ std::optional<std::string> rows_to_prove(const Problem& problem) {
   add_if(logic.calculus != Logic().calculus, "calculus: " + std::string(name_of(logic.calculus)));
   add_if(systems_text(logic) != systems_text({}), "system: " + systems_text(logic));
   add_if(logic.domains != Domains::Constant, "domains: " + std::string(name_of(logic.domains)));
-  add_if(logic.has_necessary_identity && is_ours, "identity: necessary");
-  for (const Assumption& assumption : problem.assumptions) {
-    if (assumption.global && !is_ours) {
+  add_if(logic.has_necessary_identity && (!logic.is_tptps || has_identity_in_boxes(problem)),
+         "identity: necessary");
+  if (problem.justification) {
+    rows += "by: " + std::string(problem.justification->id) + "\n";
+  }
+  for (const Assumption& assumption : stated_assumptions(problem)) {
+    // Our notation has axioms that hold at every world only by way of its settings.
+    if (assumption.global) {
       return std::nullopt;
     }
-    add_if(!assumption.global, print(problem, assumption.formula));
+    rows += print(problem, assumption.formula) + "\n";
   }
   return rows + "prove " + print(problem, problem.goal) + "\n";
 }

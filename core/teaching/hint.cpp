@@ -1,6 +1,7 @@
 // A hint finds what each open subproof is for, proves the innermost goal from the student's own
 // lines, and gives the first step of that proof that she has not yet taken.
 #include "evidence/fitch/formulas.hpp"
+#include "logic/axioms.hpp"
 #include "tasks/deduction.hpp"
 #include "teaching/marking.hpp"
 #include "teaching/plan.hpp"
@@ -61,7 +62,8 @@ class Hinter {
   // A level is the proof outside all subproofs, or one of the open subproofs.
   std::size_t start_of(std::size_t level) const {
     const auto is_given = [](const FitchLine& line) { return is_premise(line.rule); };
-    return level > 0 ? open_[level - 1] + 1 : std::count_if(lines_.begin(), lines_.end(), is_given);
+    return level > 0 ? open_[level - 1] + 1
+                     : std::find_if_not(lines_.begin(), lines_.end(), is_given) - lines_.begin();
   }
   std::size_t end_of(std::size_t level) const {
     return level < open_.size() ? open_[level] : lines_.size();
@@ -102,10 +104,10 @@ class Hinter {
   }
 
   std::optional<NextStep> missing_premise() const {
-    if (!lines_.empty() && !is_premise(lines_.back().rule)) {
+    if (start_of(0) < lines_.size()) {
       return std::nullopt;
     }
-    for (const Assumption& assumption : written_.problem.assumptions) {
+    for (const Assumption& assumption : stated_assumptions(written_.problem)) {
       const FitchLine line{in_pairs(store_, assumption.formula),
                            assumption.global ? FitchRule::Axiom : FitchRule::Premise};
       if (!here().line_with(line.formula)) {
@@ -187,6 +189,11 @@ class Hinter {
   }
 
   NextStep applying(const FitchLine& line, Expr goal) const {
+    if (line.rule == FitchRule::Axiom) {
+      return {"You are aiming for " + wanted(goal) + ". The problem's logic gives you the axiom " +
+                  shown(line.formula) + ".",
+              row_for(line, open_.size())};
+    }
     const auto numbers =
         mapped(line.cited, [&](FitchCitation cited) { return number_of(cited.first); });
     const std::string sources =

@@ -17,11 +17,8 @@ constexpr Work kForOneSlip = 2'000'000;
 Problem question_about(const WrittenProof& written, const Scopes& scopes, std::size_t line) {
   Store& store = *written.problem.store;
   const std::vector<FitchLine>& lines = written.proof.lines;
-  Problem question{.store = written.problem.store,
-                   .sorts = written.proof.sorts,
-                   .dialect = written.problem.dialect,
-                   .logic = written.problem.logic};
-  question.goal = lines[line].formula;
+  Expr goal = lines[line].formula;
+  std::vector<Assumption> given;
   std::vector<Expr> inside;
   for (std::size_t earlier = line; earlier-- > 0;) {
     const FitchLine& above = lines[earlier];
@@ -30,22 +27,22 @@ Problem question_about(const WrittenProof& written, const Scopes& scopes, std::s
     }
     if (above.is_strict) {
       if (!inside.empty()) {
-        question.goal = store.make(Kind::Implies, {store.join(Kind::And, inside), question.goal});
+        goal = store.make(Kind::Implies, {store.join(Kind::And, inside), goal});
         inside.clear();
       }
       const bool is_header =
           above.rule == FitchRule::Supposition && is_normal(store.kind(above.formula));
-      question.goal = is_header ? with_content(store, above.formula, question.goal) : question.goal;
+      goal = is_header ? with_content(store, above.formula, goal) : goal;
     } else if (!scopes.strict_around(earlier).empty()) {
       inside.insert(inside.begin(), above.formula);
     } else {
       const Assumption assumption{.label = "line " + std::to_string(above.number),
                                   .formula = above.formula,
                                   .global = above.rule == FitchRule::Axiom};
-      question.assumptions.insert(question.assumptions.begin(), assumption);
+      given.insert(given.begin(), assumption);
     }
   }
-  return question;
+  return question_on_lines(written.problem, written.proof, std::move(given), goal);
 }
 
 void examine_slip(WrittenProof& written, const Scopes& scopes, std::size_t position) {
@@ -101,7 +98,8 @@ Marking mark_proof(WrittenProof written, RuleSet rules, bool gives_hint) {
     marking.message = own.problem.errors.front().message;
     return marking;
   }
-  certify_theory_lines(own.problem, own.proof);
+  Budget job = Budget::without_clock();
+  certify_theory_lines(own.problem, own.proof, job);
   Marker marker(own.problem, own.proof);
   mark_lines(own, marker, rules);
   std::vector<std::string> faulty;
@@ -121,7 +119,7 @@ Marking mark_proof(WrittenProof written, RuleSet rules, bool gives_hint) {
     marking.mark = own.lines.empty() ? MarkStatus::Blank : MarkStatus::Unfinished;
     marking.message = (own.lines.empty() ? "" : "Every line is right so far. ") + *missing;
     if (gives_hint) {
-      marking.hint = next_step(own, rules);
+      marking.hint = next_step(own, rules.within(rules_within(own.problem.justification)));
     }
   } else {
     marking.mark = MarkStatus::Correct;

@@ -55,7 +55,9 @@ struct Exercise {
   std::optional<std::string> sentence;
   std::vector<std::string> key;
   std::vector<std::string> solutions;
+  // Those that are listed by name. Which are basic is known only when the problem has been read.
   RuleSet rules;
+  bool allows_basic_rules = false;
   std::string listed_rules = "all";
   bool allows_hints = true;
 

@@ -8,7 +8,8 @@ namespace gnomon {
 
 std::optional<Plan> Plan::from(const Standpoint& start, Expr goal, RuleSet rules) {
   const Problem question = start.question(goal);
-  const Result result = decide_briefly(question, kForOneAim);
+  Budget job = Budget::without_clock();
+  const Result result = decide_briefly(question, job, kForOneAim);
   if (!result.proof) {
     return std::nullopt;
   }
@@ -17,8 +18,11 @@ std::optional<Plan> Plan::from(const Standpoint& start, Expr goal, RuleSet rules
   options.avoided = start.granted();
   options.preferred = start.arbitrary_names();
   options.uses_all_premises = true;
-  std::optional<FitchProof> proof = find_fitch_proof(question, *result.proof, options);
-  return proof ? std::optional(Plan(std::move(*proof))) : std::nullopt;
+  std::optional<FitchProof> proof = find_fitch_proof(question, *result.proof, options, job);
+  if (!proof) {
+    return std::nullopt;
+  }
+  return Plan(*proof, axioms_for(question, {.sorts = question.sorts}));
 }
 
 bool Plan::has(Expr formula) const {
@@ -116,10 +120,13 @@ std::optional<PlannedStep> Plan::next_step(const Standpoint& here) const {
   const auto is_strict = [&](const Entered& subproof) {
     return proof_.lines[subproof.first].is_strict;
   };
-  // A premise of the plan that is not written is one that may enter the strict subproof.
+  // A premise of the plan that is not written may enter the strict subproof, or else is an axiom.
   if (is_premise(line.rule) && std::none_of(entered_.begin(), entered_.end(), is_strict)) {
-    const std::optional<FitchLine> entry = here.entry_for(line.formula);
-    return entry ? std::optional(PlannedStep{*entry}) : std::nullopt;
+    if (const std::optional<FitchLine> entry = here.entry_for(line.formula)) {
+      return PlannedStep{*entry};
+    }
+    const bool is_axiom = std::count(axioms_.begin(), axioms_.end(), line.formula) > 0;
+    return is_axiom ? std::optional(PlannedStep{{line.formula, FitchRule::Axiom}}) : std::nullopt;
   }
   if (!entered_.empty() && position <= entered_.back().first) {
     return std::nullopt;

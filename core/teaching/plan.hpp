@@ -32,7 +32,8 @@ class Plan {
   std::optional<PlannedStep> next_step(const Standpoint& here) const;
 
  private:
-  explicit Plan(FitchProof proof) : proof_(std::move(proof)) {}
+  Plan(FitchProof proof, std::vector<Expr> axioms)
+      : proof_(std::move(proof)), axioms_(std::move(axioms)) {}
 
   std::optional<std::size_t> written_as(std::size_t line, const Standpoint& here) const;
   // The lines that are still to be written for the subproof that was entered last, in order.
@@ -45,6 +46,8 @@ class Plan {
   };
 
   FitchProof proof_;
+  // Of the logic, which she may write down at any point.
+  std::vector<Expr> axioms_;
   std::vector<Entered> entered_;
 };
 

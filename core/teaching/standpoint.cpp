@@ -7,6 +7,14 @@
 #include "logic/substitution.hpp"
 
 namespace gnomon {
+namespace {
+
+// The sort of a variable is not written, so one axiom of identity stands for those of all sorts.
+bool is_written_alike(Store& store, Expr one, Expr other) {
+  return one == other || without_sorts(store, one) == without_sorts(store, other);
+}
+
+}  // namespace
 
 Standpoint::Standpoint(const WrittenProof& written, const Scopes& scopes, std::size_t end,
                        std::vector<std::size_t> subproofs)
@@ -75,7 +83,7 @@ void Standpoint::add_entries(std::size_t line, Expr header) {
 
 std::optional<std::size_t> Standpoint::line_with(Expr formula) const {
   for (auto line = lines_.rbegin(); line != lines_.rend(); ++line) {
-    if (written_.proof.lines[*line].formula == formula) {
+    if (is_written_alike(store_, written_.proof.lines[*line].formula, formula)) {
       return *line;
     }
   }
@@ -83,8 +91,9 @@ std::optional<std::size_t> Standpoint::line_with(Expr formula) const {
 }
 
 std::optional<FitchLine> Standpoint::entry_for(Expr formula) const {
-  const auto found = std::find_if(entries_.begin(), entries_.end(),
-                                  [&](const FitchLine& entry) { return entry.formula == formula; });
+  const auto found = std::find_if(entries_.begin(), entries_.end(), [&](const FitchLine& entry) {
+    return is_written_alike(store_, entry.formula, formula);
+  });
   return found == entries_.end() ? std::nullopt : std::optional(*found);
 }
 
@@ -105,18 +114,13 @@ std::vector<Expr> Standpoint::arbitrary_names() const {
 }
 
 Problem Standpoint::question(Expr goal) const {
-  Problem question{.store = written_.problem.store,
-                   .sorts = written_.proof.sorts,
-                   .dialect = written_.problem.dialect,
-                   .logic = written_.problem.logic};
-  question.goal = goal;
+  std::vector<Assumption> given;
   std::vector<Expr> loose = arbitrary_names();
   std::erase_if(loose, [&](Expr name) { return mentions(store_, goal, name); });
   const auto assume = [&](const FitchLine& line) {
     if (std::none_of(loose.begin(), loose.end(),
                      [&](Expr name) { return mentions(store_, line.formula, name); })) {
-      question.assumptions.push_back(
-          {.formula = line.formula, .global = line.rule == FitchRule::Axiom});
+      given.push_back({.formula = line.formula, .global = line.rule == FitchRule::Axiom});
     }
   };
   for (std::size_t line : lines_) {
@@ -125,7 +129,7 @@ Problem Standpoint::question(Expr goal) const {
   for (const FitchLine& entry : entries_) {
     assume(entry);
   }
-  return question;
+  return question_on_lines(written_.problem, written_.proof, std::move(given), goal);
 }
 
 }  // namespace gnomon

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "logic/axioms.hpp"
 #include "logic/substitution.hpp"
 #include "tasks/deduction.hpp"
 #include "teaching/key.hpp"
@@ -16,13 +17,13 @@ constexpr Work kForOneDirection = 20'000'000;
 
 // Whether `from` gives `to`, beside what the exercise assumes.
 Problem direction_of(const Problem& both, bool is_from_answer) {
-  Problem question = both;
-  Assumption& from = question.assumptions.back();
-  from.label = is_from_answer ? kAnswerLabel : kSentenceLabel;
+  std::vector<Assumption> stated = both.assumptions;
+  Expr goal = both.goal;
+  stated.back().label = is_from_answer ? kAnswerLabel : kSentenceLabel;
   if (is_from_answer) {
-    std::swap(from.formula, question.goal);
+    std::swap(stated.back().formula, goal);
   }
-  return question;
+  return question_in(both, std::move(stated), goal);
 }
 
 // `both` has a solution for its last assumption, and the answer for its goal.
@@ -30,6 +31,10 @@ void compare(const Problem& both, const std::string& sentence, Marking& marking)
   marking.counterexample.reset();
   marking.mark = MarkStatus::Correct;
   marking.message = "That is right: it says just what the sentence says.";
+  // A search cannot show even that of a counterfactual, which means more as a goal.
+  if (both.assumptions.back().formula == both.goal) {
+    return;
+  }
   for (const bool is_from_answer : {true, false}) {
     Problem question = direction_of(both, is_from_answer);
     const Result result = decide_briefly(question, kForOneDirection);
@@ -102,7 +107,7 @@ std::optional<std::string> set_answer(Problem& exercise, Expr answer,
   FitchProof line{.lines = {{.formula = answer}}};
   give_sorts(exercise, line);
   exercise.sorts = line.sorts;
-  exercise.goal = line.lines.front().formula;
+  exercise.goal = with_guards(*exercise.store, exercise.logic, line.lines.front().formula);
   if (!keeps_to_calculus(exercise)) {
     return "This has an operator that the exercise's calculus lacks.";
   }
@@ -137,6 +142,8 @@ Marking mark_symbolisation(const Exercise& exercise, Problem problem,
   Marking marking{{std::move(problem)}};
   Problem& own = marking.written.problem;
   Problem all = own;
+  all.assumptions = stated_assumptions(own);
+  all.justification.reset();
   if (std::exchange(all.has_goal, true)) {
     // A lone assumption was taken for a goal.
     all.assumptions.push_back({"assumed", own.goal});
@@ -158,6 +165,9 @@ Marking mark_symbolisation(const Exercise& exercise, Problem problem,
     return marking;
   }
   infer_sorts(all);
+  for (Assumption& each : all.assumptions) {
+    each.formula = with_guards(*all.store, all.logic, each.formula);
+  }
   const std::vector<KnownSymbol> known = with_key(symbols_of(all), exercise.key);
   std::map<int, ReadFormula> answers =
       TypedFormulas(exercise.work, Rows::Joined).read_answer(all, known, adviser);

@@ -6,9 +6,9 @@
 
 #include "logic/arithmetic.hpp"
 #include "logic/attached.hpp"
+#include "logic/axioms.hpp"
 #include "logic/substitution.hpp"
 #include "text/limits.hpp"
-#include "text/logic_axioms.hpp"
 #include "text/print/quoting.hpp"
 #include "text/scope.hpp"
 #include "text/words.hpp"
@@ -69,6 +69,12 @@ Assumption& ProblemBuilder::assume(std::string label, Expr formula, Range range)
   problem_.assumptions.push_back(
       {unused_label(std::move(label), range), formula, text().span(range)});
   return problem_.assumptions.back();
+}
+
+void ProblemBuilder::assume_everywhere(Assumption axiom, Range range) {
+  Assumption& added = assume(std::move(axiom.label), axiom.formula, range);
+  added.global = true;
+  added.basis = axiom.basis;
 }
 
 void ProblemBuilder::set_goal(Expr goal, Range range) {
@@ -219,6 +225,27 @@ void ProblemBuilder::apply_options() {
   }
 }
 
+void ProblemBuilder::spell_out_logic() {
+  const Logic& logic = problem_.logic;
+  const Range of_domains = range_of_setting("domains").value_or(Range());
+  if (logic.domains != Domains::Constant) {
+    const Expr exists = existence_of(store(), logic, store().bound(0));
+    if (const Sort sort = problem_.sorts->place(store().head(exists), 0); sort != kThing) {
+      const std::string said_of = "here it is said of a " + name_of(sort) + ".";
+      return report(ReadError{of_domains, "“Exists” says which things exist, and " + said_of});
+    }
+  }
+  for (Assumption& assumption : problem_.assumptions) {
+    assumption.formula = with_guards(store(), logic, assumption.formula);
+  }
+  problem_.goal = with_guards(store(), logic, problem_.goal);
+  const Range of_identity = range_of_setting("identity").value_or(Range());
+  for (Assumption& axiom : axioms_of(problem_)) {
+    const Range range = axiom.basis == Basis::Domains ? of_domains : of_identity;
+    assume_everywhere(std::move(axiom), range);
+  }
+}
+
 void ProblemBuilder::take_advice() {
   if (!options().adviser) {
     return;
@@ -239,8 +266,10 @@ Problem ProblemBuilder::finish() {
     give_sorts();
   }
   apply_options();
-  if (!is_spelled_out_ && problem_.errors.empty()) {
-    add_logic_axioms(*this);
+  // A written proof that states no problem has only its settings here.
+  const bool has_formulas = (kinds_of(problem_) & ~kind_set(Kind::True)) != 0;
+  if (problem_.errors.empty() && has_formulas && !problem_.logic.is_tptps) {
+    spell_out_logic();
   }
   for (const Assumption& assumption : problem_.assumptions) {
     check_operators(assumption.formula, assumption.span);

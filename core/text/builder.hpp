@@ -40,6 +40,7 @@ class ProblemBuilder {
 
   // An empty label stands for the position. A label that is taken gets a number after it.
   Assumption& assume(std::string label, Expr formula, Range range);
+  void assume_everywhere(Assumption axiom, Range range);
   void set_goal(Expr goal, Range range);
   // These two throw ReadError for a name that will not do.
   void add_answer_variable(std::string_view name, Range range);
@@ -68,8 +69,6 @@ class ProblemBuilder {
   void do_without_sorts();
   // Lets the options overrule the text.
   void apply_options();
-  // For a reader that adds its own guards and axioms for domains and identity.
-  void do_without_spelling_out() { is_spelled_out_ = true; }
   // Reports those that the calculus lacks.
   void check_operators(Expr formula, Span span);
   // Adds the adviser's hints, and takes its wording of the errors.
@@ -81,6 +80,7 @@ class ProblemBuilder {
   bool is_taken(const std::string& label) const;
   std::string unused_label(std::string label, Range range);
   void look_up_justification();
+  void spell_out_logic();
 
   Reading& reading_;
   Problem problem_;
@@ -88,7 +88,6 @@ class ProblemBuilder {
   std::optional<std::string> justification_;
   Range justification_range_;
   bool has_sorts_ = false;
-  bool is_spelled_out_ = false;
   std::map<std::string, Range> setting_ranges_;
   // How often each label was asked for, apart from positions, of which there can be millions.
   std::unordered_map<std::string, std::size_t> labels_;

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "logic/existence.hpp"
+#include "logic/axioms.hpp"
 #include "text/text.hpp"
 
 namespace gnomon {

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from compare import PROVERS, compare
 from judging import time_dilemmas
+from limits import measure_limits
 from provers import GNOMON, PEERS, Settings
 from scale import measure_growth
 from times import time_file
@@ -48,6 +49,11 @@ def read_arguments() -> argparse.Namespace:
     command.add_argument("--rounds", type=count, default=3)
     command.add_argument("--native-only", action="store_true")
 
+    command = commands.add_parser("limits", help="measure large tasks against their limits")
+    command.add_argument("--seconds", type=float, default=1)
+    command.add_argument("--memory", type=count, default=50, metavar="MB")
+    command.add_argument("--native-only", action="store_true")
+
     commands.add_parser("dilemmas", help="time the gallery's dilemmas under all the theories")
     return parser.parse_args()
 
@@ -73,6 +79,8 @@ def succeeds(arguments: argparse.Namespace) -> bool:
         for path in arguments.files:
             time_file(path, settings, arguments.rounds, arguments.skip)
         return True
+    if arguments.command == "limits":
+        return measure_limits(arguments.seconds, arguments.memory, not arguments.native_only)
     if arguments.command == "dilemmas":
         time_dilemmas()
         return True

@@ -1,5 +1,5 @@
 // Proves one file with the built package, and prints a line of JSON for each round: the time of
-// the whole call, and the name, status and statistics of each problem.
+// the whole call, and the name, status, reason and statistics of each problem.
 // Usage: node run_wasm.js FILE ROUNDS OPTIONS_AS_JSON
 import { readFileSync } from 'node:fs';
 import { describe, prove } from '../../dist/node/index.js';
@@ -14,6 +14,6 @@ for (let round = 0; round < Number(rounds); round++) {
   const start = performance.now();
   const results = await prove(text, JSON.parse(options));
   const ms = performance.now() - start;
-  const problems = results.map(({ name, status, stats }) => ({ name, status, stats }));
+  const problems = results.map(({ name, status, reason, stats }) => ({ name, status, reason, stats }));
   console.log(JSON.stringify({ ms, problems }));
 }

@@ -1,5 +1,8 @@
 #include "form.hpp"
 
+#include <algorithm>
+#include <functional>
+
 namespace gnomon::tester {
 namespace {
 
@@ -17,7 +20,7 @@ std::string written(const Form& form) {
   return text + ")";
 }
 
-std::string in_our_notation(const Form& form) {
+std::string notation_with(const Form& form, const std::function<std::string(const Form&)>& write) {
   static const Renaming kInfixes = {{"and", "&"}, {"or", "|"}, {"if", "->"}, {"iff", "<->"},
                                     {"=", "="},   {"<", "<"},  {"<=", "<="}, {"+", "+"},
                                     {"-", "-"},   {"*", "*"}};
@@ -26,26 +29,52 @@ std::string in_our_notation(const Form& form) {
   if (form.args.empty()) {
     return form.head;
   }
-  const std::string first = in_our_notation(form.args.front());
+  const std::string first = write(form.args.front());
   if (form.head == "*" && form.args.size() == 1) {
     return first + "*";
   }
   if (form.head == "forall" || form.head == "exists") {
-    return "(" + form.head + " " + first + ". " + in_our_notation(form.args[1]) + ")";
+    return "(" + form.head + " " + first + ". " + write(form.args[1]) + ")";
   }
   if (kInfixes.contains(form.head)) {
-    return "(" + first + " " + kInfixes.at(form.head) + " " + in_our_notation(form.args[1]) + ")";
+    return "(" + first + " " + kInfixes.at(form.head) + " " + write(form.args[1]) + ")";
   }
   std::string text = kPrefixes.contains(form.head) ? kPrefixes.at(form.head) : form.head;
   std::erase(text, '!');
   text += "(" + first;
   for (std::size_t place = 1; place < form.args.size(); ++place) {
-    text += ", " + in_our_notation(form.args[place]);
+    text += ", " + write(form.args[place]);
   }
   return text + ")";
 }
 
 }  // namespace
+
+std::string in_our_notation(const Form& form) {
+  return notation_with(form, in_our_notation);
+}
+
+std::string as_in_textbooks(const Form& form) {
+  static const Renaming kLetters = {{"p", "S"}, {"q", "U"}, {"r", "W"}};
+  if (form.args.empty()) {
+    const bool is_variable = form.head.starts_with('?');
+    return is_variable ? "x" + form.head.substr(2) : renamed(form, kLetters).head;
+  }
+  if (form.head == "forall" || form.head == "exists") {
+    const std::string sign = form.head == "forall" ? "∀" : "∃";
+    return sign + as_in_textbooks(form.args[0]) + "(" + as_in_textbooks(form.args[1]) + ")";
+  }
+  const auto is_letter = [](const Form& term) { return term.args.empty(); };
+  if (form.head != "P" && form.head != "Q" && form.head != "R") {
+    return notation_with(form, as_in_textbooks);
+  }
+  const bool is_plain = std::all_of(form.args.begin(), form.args.end(), is_letter);
+  std::string terms;
+  for (const Form& arg : form.args) {
+    terms += (terms.empty() || is_plain ? "" : ", ") + as_in_textbooks(arg);
+  }
+  return form.head + (is_plain ? terms : "(" + terms + ")");
+}
 
 Form renamed(const Form& form, const Renaming& renaming) {
   const auto name = renaming.find(form.head);

@@ -19,6 +19,10 @@ using Renaming = std::map<std::string, std::string>;
 
 Form renamed(const Form& form, const Renaming& renaming);
 
+std::string in_our_notation(const Form& form);
+// With Pa for P(a), and ∀ and ∃.
+std::string as_in_textbooks(const Form& form);
+
 struct Sample {
   std::string calculus;
   std::string system;

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "claims.hpp"
 #include "generator.hpp"
 #include "laws.hpp"
 #include "mixed.hpp"
@@ -15,8 +16,8 @@ namespace gnomon::tester {
 namespace {
 
 constexpr const char* kUsage =
-    "Usage: gnomon_random [--laws] [--fitch] [--seed FIRST] [--count PROBLEMS] [--work UNITS] "
-    "[--print]\n";
+    "Usage: gnomon_random [--laws] [--fitch] [--claims] [--seed FIRST] [--count PROBLEMS] "
+    "[--work UNITS] [--print]\n";
 
 // Once one form of a problem is decided, the other gets this many times the work.
 constexpr std::uint64_t kSecondChance = 100;
@@ -31,6 +32,8 @@ struct Settings {
   bool tests_laws = false;
   // Tests Fitch proofs and their marker, on the problems of either kind.
   bool tests_fitch = false;
+  // Tries the three laws of claims.hpp, instead of all that.
+  bool tests_claims = false;
 };
 
 Settings read_settings(const std::vector<std::string>& words) {
@@ -42,6 +45,8 @@ Settings read_settings(const std::vector<std::string>& words) {
       settings.tests_laws = true;
     } else if (words[place] == "--fitch") {
       settings.tests_fitch = true;
+    } else if (words[place] == "--claims") {
+      settings.tests_claims = true;
     } else if (words[place] == "--seed") {
       settings.seed = std::stoul(words.at(++place));
     } else if (words[place] == "--count") {
@@ -88,8 +93,14 @@ std::string tested_verdict(std::uint32_t seed, std::uint64_t work) {
   return first;
 }
 
-std::string fitch_verdict(const Settings& settings, std::uint32_t seed,
-                          std::map<std::string, unsigned>& counts) {
+std::string status_of(const Settings& settings, std::uint32_t seed,
+                      std::map<std::string, unsigned>& counts) {
+  if (settings.tests_claims) {
+    return status_with_claims(seed, settings.work, counts);
+  }
+  if (!settings.tests_fitch) {
+    return (settings.tests_laws ? status_under_laws : tested_verdict)(seed, settings.work);
+  }
   if (settings.tests_laws) {
     return status_with_slips(text_of(mixed_sample_of(seed)), {}, seed, settings.work, counts);
   }
@@ -97,27 +108,31 @@ std::string fitch_verdict(const Settings& settings, std::uint32_t seed,
   return status_with_slips(text_of(sample), options_of(sample), seed, settings.work, counts);
 }
 
+std::string problem_text(const Settings& settings, std::uint32_t seed) {
+  if (settings.tests_claims) {
+    return claims_text_of(seed);
+  }
+  return settings.tests_laws ? text_of(mixed_sample_of(seed)) + "---" : text_of(sample_of(seed));
+}
+
 int run(const Settings& settings) {
   std::map<std::string, unsigned> counts;
-  std::map<std::string, unsigned> fitch_counts;
+  std::map<std::string, unsigned> other_counts;
   for (std::uint32_t seed = settings.seed; seed - settings.seed < settings.count; ++seed) {
-    const std::string text =
-        settings.tests_laws ? text_of(mixed_sample_of(seed)) + "---" : text_of(sample_of(seed));
+    const std::string text = problem_text(settings, seed);
     if (settings.prints) {
       std::puts(text.c_str());
       continue;
     }
     try {
-      ++counts[settings.tests_fitch ? fitch_verdict(settings, seed, fitch_counts)
-                                    : (settings.tests_laws ? status_under_laws : tested_verdict)(
-                                          seed, settings.work)];
+      ++counts[status_of(settings, seed, other_counts)];
     } catch (const std::exception& failure) {
       ++counts["failed"];
       std::printf("seed %u: %s\nThe seed's problem:\n%s\n", seed, failure.what(), text.c_str());
       std::fflush(stdout);
     }
   }
-  for (const auto& [what, count] : fitch_counts) {
+  for (const auto& [what, count] : other_counts) {
     std::printf("%u %s\n", count, what.c_str());
   }
   if (!settings.prints) {

@@ -15,25 +15,6 @@ bool is_among(const std::string& head, const Names& heads) {
   return std::find(heads.begin(), heads.end(), head) != heads.end();
 }
 
-std::string notation_of(const Form& form) {
-  Names args;
-  std::transform(form.args.begin(), form.args.end(), std::back_inserter(args), notation_of);
-  if (form.head == "forall" || form.head == "exists") {
-    return "(" + form.head + " " + args[0] + ". " + args[1] + ")";
-  }
-  if (is_among(form.head, {"&", "|", "->", "<->", "~>", "=", "<", "<=", "+", "-", "*"})) {
-    return "(" + args[0] + " " + form.head + " " + args[1] + ")";
-  }
-  std::string list;
-  for (const std::string& arg : args) {
-    list += (list.empty() ? "" : ", ") + arg;
-  }
-  if (form.head == "list") {
-    return "[" + list + "]";
-  }
-  return args.empty() ? form.head : form.head + "(" + list + ")";
-}
-
 // Arguments are listed in braces throughout, which are evaluated from left to right.
 class MixedGenerator {
  public:
@@ -254,6 +235,28 @@ void shuffle(std::vector<Item>& items, Dice& dice) {
 }
 
 }  // namespace
+
+std::string notation_of(const Form& form) {
+  Names args;
+  std::transform(form.args.begin(), form.args.end(), std::back_inserter(args), notation_of);
+  if (form.head == "forall" || form.head == "exists") {
+    return "(" + form.head + " " + args[0] + ". " + args[1] + ")";
+  }
+  if (form.head == "*" && args.size() == 1) {
+    return args[0] + "*";
+  }
+  if (is_among(form.head, {"&", "|", "->", "<->", "~>", "=", "<", "<=", "+", "-", "*"})) {
+    return "(" + args[0] + " " + form.head + " " + args[1] + ")";
+  }
+  std::string list;
+  for (const std::string& arg : args) {
+    list += (list.empty() ? "" : ", ") + arg;
+  }
+  if (form.head == "list") {
+    return "[" + list + "]";
+  }
+  return args.empty() ? form.head : form.head + "(" + list + ")";
+}
 
 MixedSample mixed_sample_of(std::uint32_t seed) {
   return MixedGenerator(seed).run();

@@ -33,6 +33,7 @@ MixedSample mixed_sample_of(std::uint32_t seed);
 // With other names, its lines in another order, and the sides of `<->` and `=` swapped at random.
 MixedSample reworded(MixedSample sample, std::uint32_t seed);
 
+std::string notation_of(const Form& form);
 // The premises are labelled h1, h2 and so on.
 std::string text_of(const MixedSample& sample);
 

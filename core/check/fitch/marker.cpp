@@ -19,7 +19,12 @@ std::string counted(std::size_t count, const std::string& noun) {
 }  // namespace
 
 Marker::Marker(const Problem& problem, const FitchProof& proof)
-    : problem_(problem), proof_(proof), store_(*problem.store), scopes_(proof) {
+    : problem_(problem),
+      proof_(proof),
+      store_(*problem.store),
+      scopes_(proof),
+      axioms_(axioms_for(problem, proof)),
+      justified_(rules_within(problem.justification)) {
   for (const Assumption& assumption : problem.assumptions) {
     premises_[in_pairs(store_, assumption.formula)] |= assumption.global;
   }
@@ -133,7 +138,14 @@ Fault Marker::fault_in_formula() const {
   return typing.finish() ? Fault() : "This mixes sorts: it joins " + typing.clash() + ".";
 }
 
+bool Marker::is_axiom(Expr formula) const {
+  return std::count(axioms_.begin(), axioms_.end(), formula) > 0;
+}
+
 Fault Marker::fault_in_premise() const {
+  if (is_axiom(step_.conclusion)) {
+    return std::nullopt;
+  }
   for (std::size_t earlier = step_.at; earlier-- > 0;) {
     if (!is_premise(proof_.lines[earlier].rule)) {
       return "Premises come first. To suppose something here, open a subproof with AS.";
@@ -232,6 +244,10 @@ Fault Marker::fault_in_count() const {
 }
 
 Fault Marker::fault_in_rule() {
+  if (!justified_.has(step_.rule)) {
+    return "“by: " + std::string(problem_.justification->id) + "” does not allow " + rule_name() +
+           ".";
+  }
   if (const Principle* principle = principle_of(step_.rule)) {
     return fault_in_principle(*principle);
   }

@@ -46,6 +46,7 @@ class Marker {
   // marker.cpp
   bool cites_only_formulas(std::size_t line) const;
   Fault fault_under(std::size_t line, FitchRule rule);
+  bool is_axiom(Expr formula) const;
   Fault fault_in_premise() const;
   Fault fault_in_formula() const;
   Fault fault_in_citation(FitchCitation citation) const;
@@ -62,6 +63,7 @@ class Marker {
 
   // quantifiers.cpp
   Fault fault_in_quantifier_rule() const;
+  Expr for_sort_of(Expr instance, Expr quantified) const;
   Fault fault_in_sort(Expr quantified, Expr term) const;
   Fault fault_in_name(Expr name) const;
 
@@ -83,6 +85,9 @@ class Marker {
   const FitchProof& proof_;
   Store& store_;
   const Scopes scopes_;
+  // Of the logic. They hold at every world, and so may be stated anywhere.
+  const std::vector<Expr> axioms_;
+  const RuleSet justified_;
   // Each with whether it holds at every world.
   std::unordered_map<Expr, bool> premises_;
   Inference step_;

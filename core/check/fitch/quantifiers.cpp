@@ -1,4 +1,6 @@
 // The four rules of the quantifiers, and when a name is arbitrary.
+#include <algorithm>
+
 #include "check/fitch/marker.hpp"
 #include "evidence/fitch/formulas.hpp"
 #include "logic/attached.hpp"
@@ -10,8 +12,8 @@ namespace gnomon {
 Fault Marker::fault_in_quantifier_rule() const {
   const FitchRule rule = step_.rule;
   const bool introduces = rule == FitchRule::AllIntro || rule == FitchRule::SomeIntro;
-  const Expr quantified = introduces ? step_.conclusion : step_.lines[0];
   Expr instance = introduces ? step_.lines[0] : step_.conclusion;
+  const Expr quantified = introduces ? step_.conclusion : for_sort_of(instance, step_.lines[0]);
   if (rule == FitchRule::SomeElim) {
     instance = step_.subproofs[0].first;
     if (step_.subproofs[0].last != step_.conclusion) {
@@ -42,6 +44,16 @@ Fault Marker::fault_in_quantifier_rule() const {
            " speaks of, so it cannot leave the subproof. Use ∃I inside it first.";
   }
   return fault_in_name(term);
+}
+
+// Identity is necessary in every sort, and a written line does not say which it is about.
+Expr Marker::for_sort_of(Expr instance, Expr quantified) const {
+  const auto fits = [&](Expr axiom) {
+    return without_sorts(store_, axiom) == quantified &&
+           store_.sort(axiom) == store_.sort(instance);
+  };
+  const auto found = std::find_if(axioms_.begin(), axioms_.end(), fits);
+  return found == axioms_.end() ? quantified : *found;
 }
 
 Fault Marker::fault_in_sort(Expr quantified, Expr term) const {

@@ -1,6 +1,7 @@
 #include "check/model/conditions.hpp"
 
 #include <algorithm>
+#include <map>
 
 #include "check/check.hpp"
 #include "check/model/access.hpp"
@@ -58,7 +59,46 @@ void check_attitude(const Problem& problem, const ModelTables& tables, const Mod
   }
 }
 
+// For each element, the first that equals it. A number is some rational at each world, and keeps
+// its value only if it keeps its place among the others. So how many are below it is added.
+Tuple identities_at(const Problem& problem, const Model& model, WorldId world) {
+  const auto is_number = [&](ElementId element) {
+    return problem.sorts->has(Category::Number) && model.is_of(element, Category::Number);
+  };
+  const std::vector<std::uint32_t>& ranks = model.ranks_at(world);
+  std::vector<std::uint32_t> of_numbers;
+  for (ElementId element = 0; element < ranks.size(); ++element) {
+    if (is_number(element)) {
+      of_numbers.push_back(ranks[element]);
+    }
+  }
+  std::sort(of_numbers.begin(), of_numbers.end());
+  std::map<std::uint32_t, ElementId> firsts;
+  Tuple identities;
+  for (ElementId element = 0; element < ranks.size(); ++element) {
+    identities.push_back(firsts.try_emplace(ranks[element], element).first->second);
+    if (is_number(element)) {
+      const auto place = std::lower_bound(of_numbers.begin(), of_numbers.end(), ranks[element]);
+      identities.push_back(static_cast<ElementId>(place - of_numbers.begin()));
+    }
+  }
+  return identities;
+}
+
 }  // namespace
+
+void check_identity(const Problem& problem, const Model& model, Budget& budget) {
+  for (WorldId world = 0; problem.logic.has_necessary_identity && world < model.worlds.size();
+       ++world) {
+    for (const Arrow& arrow : model.worlds[world].arrows) {
+      if (arrow.kind == Kind::Necessarily && &model.ranks_at(world) != &model.ranks_at(arrow.to)) {
+        budget.spend(20 * model.elements.size());
+        require(identities_at(problem, model, world) == identities_at(problem, model, arrow.to),
+                "what is equal changes along a box, though identity is necessary");
+      }
+    }
+  }
+}
 
 void check_frame_conditions(const Problem& problem, const ModelTables& tables, Budget& budget) {
   const Store& store = *problem.store;

@@ -10,4 +10,8 @@ namespace gnomon {
 // that the problem sets for it, for some agent and time.
 void check_frame_conditions(const Problem& problem, const ModelTables& tables, Budget& budget);
 
+// Throws Rejected if identity is necessary, and an arrow of a box joins two worlds that differ over
+// what is equal.
+void check_identity(const Problem& problem, const Model& model, Budget& budget);
+
 }  // namespace gnomon

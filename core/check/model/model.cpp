@@ -8,6 +8,7 @@
 #include "check/model/truth.hpp"
 #include "evidence/answer.hpp"
 #include "logic/attached.hpp"
+#include "logic/axioms.hpp"
 #include "logic/modalities.hpp"
 #include "logic/principles.hpp"
 
@@ -44,8 +45,9 @@ void check_principles(const Problem& problem, const Model& model, ModelTruth& tr
   }
 }
 
-void check_assumptions(const Problem& problem, const Model& model, ModelTruth& truth) {
-  for (const Assumption& assumption : problem.assumptions) {
+void check_assumptions(const std::vector<Assumption>& assumptions, const Model& model,
+                       ModelTruth& truth) {
+  for (const Assumption& assumption : assumptions) {
     const std::string what = "assumption " + assumption.label;
     const std::size_t worlds = assumption.global ? model.worlds.size() : 1;
     for (WorldId world = 0; world < worlds; ++world) {
@@ -78,7 +80,10 @@ void check_model(const Problem& problem, const Model& model, Budget& budget) {
   check_frame_conditions(problem, tables, budget);
   ModelTruth truth(problem, tables, budget);
   check_principles(problem, model, truth);
-  check_assumptions(problem, model, truth);
+  check_assumptions(stated_assumptions(problem), model, truth);
+  // The settings are taken from the logic, whichever of their axioms the problem lists.
+  check_assumptions(domain_axioms(problem), model, truth);
+  check_identity(problem, model, budget);
   require_value(truth.value(existence_problem(problem).goal, 0), Truth::False, "the goal", 0);
 }
 

@@ -7,6 +7,7 @@
 #include "check/timeline/approximation.hpp"
 #include "check/timeline/unrolling.hpp"
 #include "logic/arithmetic.hpp"
+#include "logic/axioms.hpp"
 #include "logic/connectives.hpp"
 #include "logic/modalities.hpp"
 #include "logic/substitution.hpp"
@@ -60,8 +61,14 @@ class Reducer {
     for (Assumption& assumption : to_prove.assumptions) {
       unroll(assumption);
     }
-    if (!has_leak()) {
+    const std::vector<Expr> leaked = leaked_contents();
+    if (leaked.empty()) {
       reduction_.to_refute = for_refutation();
+    }
+    for (Expr content : leaked) {
+      if (store_.is_ground(content) && unroller_.cite(content) != content) {
+        lemmas_.push_back(connect(store_, Kind::Iff, {content, unroller_.cite(content)}));
+      }
     }
     support(original_.goal, 0);
     state(unroller_.cited(), to_prove);
@@ -86,15 +93,17 @@ class Reducer {
     }
   }
 
-  bool has_leak() {
-    bool found = false;
-    for_each_part(store_, formulas_of(original_), [&](Expr part) {
-      if (leaks(store_.kind(part), original_.logic)) {
-        found = found || unroller_.is_touched(store_.args(part).back()) ||
-                unroller_.is_touched(store_.args(part).front());
+  // What the timeline bears on, and an operator may yet make true at the actual world.
+  std::vector<Expr> leaked_contents() {
+    std::vector<Expr> found;
+    const KindSet operators = kModalKinds | kind_set(Kind::Counterfactual);
+    for (Expr part : parts_of_kind(store_, formulas_of(original_), operators)) {
+      for (Expr content : {store_.args(part).front(), store_.args(part).back()}) {
+        if (leaks(store_.kind(part), original_.logic) && unroller_.is_touched(content)) {
+          add_once(found, content);
+        }
       }
-      return store_.contains(part, kModalKinds | kind_set(Kind::Counterfactual));
-    });
+    }
     return found;
   }
 
@@ -192,22 +201,13 @@ bool Reduction::is_one_problem() const {
 }
 
 Problem without_laws(const Problem& problem) {
-  Problem rest{.store = problem.store,
-               .sorts = problem.sorts,
-               .dialect = problem.dialect,
-               .name = problem.name,
-               .logic = problem.logic,
-               .justification = problem.justification,
-               .goal = problem.goal,
-               .goal_span = problem.goal_span,
-               .has_goal = problem.has_goal,
-               .answer_variables = problem.answer_variables,
-               .attachments = problem.attachments};
-  for (const Assumption& assumption : problem.assumptions) {
-    if (!problem.causation->statements.contains(assumption.formula)) {
-      rest.assumptions.push_back(assumption);
-    }
-  }
+  std::vector<Assumption> stated = stated_assumptions(problem);
+  std::erase_if(stated, [&](const Assumption& assumption) {
+    return problem.causation->statements.contains(assumption.formula);
+  });
+  Problem rest = question_in(problem, std::move(stated), problem.goal);
+  rest.has_goal = problem.has_goal;
+  rest.answer_variables = problem.answer_variables;
   return rest;
 }
 

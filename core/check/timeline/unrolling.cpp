@@ -4,6 +4,7 @@
 
 #include "check/timeline/reduction.hpp"
 #include "logic/connectives.hpp"
+#include "logic/modalities.hpp"
 #include "logic/sort_by.hpp"
 #include "logic/substitution.hpp"
 
@@ -33,6 +34,7 @@ Expr outside_attitudes(Store& store, Expr formula, Expr variable, Expr value) {
 Unroller::Unroller(const Problem& problem, const Course& course, Budget& budget)
     : store_(*problem.store),
       sorts_(*problem.sorts),
+      logic_(problem.logic),
       causation_(*problem.causation),
       budget_(budget),
       world_(problem, course, budget),
@@ -83,6 +85,12 @@ bool Unroller::needs_unnamed_equals(Expr formula, bool is_asserted, bool is_deni
   return false;
 }
 
+bool Unroller::looks_at_own_world(Expr modal) const {
+  const Kind kind = store_.kind(modal);
+  return is_box_or_diamond(kind) ? frame_of(store_, modality_of(store_, modal), logic_).is_reflexive
+                                 : is_factive(kind);
+}
+
 bool Unroller::is_touched(Expr formula) {
   if (const auto known = touched_.find(formula); known != touched_.end()) {
     return known->second;
@@ -93,7 +101,7 @@ bool Unroller::is_touched(Expr formula) {
   if (is_atom(kind)) {
     touched = world_.is_closed(formula) || world_.compares_standard_terms(formula);
   } else if (is_modal(kind) || kind == Kind::Counterfactual) {
-    touched = is_factive(kind) && is_touched(args.back());
+    touched = looks_at_own_world(formula) && is_touched(args.back());
   } else {
     for (Expr arg : args) {
       touched = touched || is_touched(arg);
@@ -117,8 +125,9 @@ Expr Unroller::unroll(Expr formula, bool citing) {
   if (is_quantifier(kind)) {
     return unroll_quantifier(formula, citing);
   }
-  if (is_factive(kind)) {
-    return junction(store_, Kind::And, {formula, settle(store_.args(formula).back())});
+  if (is_modal(kind)) {
+    const Kind joins = kind == Kind::Possibly ? Kind::Or : Kind::And;
+    return junction(store_, joins, {formula, settle(store_.args(formula).back())});
   }
   std::vector<Expr> parts;
   for (Expr part : store_.args(formula)) {

@@ -42,6 +42,7 @@ class Unroller {
   ClosedWorld& world() { return world_; }
 
  private:
+  bool looks_at_own_world(Expr modal) const;
   Expr unroll(Expr formula, bool citing);
   Expr unroll_atom(Expr atom, bool citing);
   Expr unroll_quantifier(Expr formula, bool citing);
@@ -53,6 +54,7 @@ class Unroller {
 
   Store& store_;
   const Sorts& sorts_;
+  const Logic& logic_;
   const Causation& causation_;
   Budget& budget_;
   ClosedWorld world_;

@@ -1,5 +1,6 @@
 #include "evidence/fitch/formulas.hpp"
 
+#include "logic/number.hpp"
 #include "logic/substitution.hpp"
 
 namespace gnomon {
@@ -47,8 +48,50 @@ std::optional<Conversion> across_negation(Store& store, Expr formula) {
   return dual;
 }
 
+// With a numeral for each −2 and 1 / 2, as they are read when they are typed.
+Expr with_numerals(Store& store, Expr expr) {
+  return transform(store, expr, [&](Expr part, std::uint32_t) -> std::optional<Expr> {
+    const Kind kind = store.kind(part);
+    if (!store.contains(part, kind_set(Kind::Divide, Kind::Negate)) ||
+        (is_modal(kind) && !operator_of(kind).closed)) {
+      return part;
+    }
+    if (kind != Kind::Divide && kind != Kind::Negate) {
+      return std::nullopt;
+    }
+    const auto args = mapped(store.args(part), [&](Expr arg) { return with_numerals(store, arg); });
+    if (store.kind(args.front()) != Kind::Numeral || store.kind(args.back()) != Kind::Numeral) {
+      return store.rebuild(part, args);
+    }
+    const Number last = value_of(store, args.back());
+    if (kind == Kind::Negate) {
+      return numeral(store, -last);
+    }
+    return last == 0 ? store.rebuild(part, args) : numeral(store, value_of(store, args[0]) / last);
+  });
+}
+
+// The arguments that would make `term`, a negation or a quotient, come to `value`.
+std::vector<Expr> arguments_for(Store& store, Expr term, const Number& value) {
+  if (store.kind(term) == Kind::Negate) {
+    return {numeral(store, -value)};
+  }
+  if (store.kind(term) != Kind::Divide) {
+    return {};
+  }
+  const Expr top = with_numerals(store, store.arg(term, 0));
+  const Expr bottom = with_numerals(store, store.arg(term, 1));
+  if (store.kind(bottom) == Kind::Numeral) {
+    return {numeral(store, value * value_of(store, bottom)), bottom};
+  }
+  if (store.kind(top) == Kind::Numeral && value != 0) {
+    return {top, numeral(store, value_of(store, top) / value)};
+  }
+  return {};
+}
+
 // What `formula` has at the first place where `body` has the variable.
-std::optional<Expr> term_for_variable(const Store& store, Expr body, Expr formula,
+std::optional<Expr> term_for_variable(Store& store, Expr body, Expr formula,
                                       std::uint32_t binders) {
   if (store.loose_limit(body) <= binders) {
     return std::nullopt;
@@ -57,13 +100,16 @@ std::optional<Expr> term_for_variable(const Store& store, Expr body, Expr formul
     return formula;
   }
   const Args parts = store.args(body);
-  if (parts.size() != store.args(formula).size()) {
+  const std::vector<Expr> others =
+      store.kind(formula) == Kind::Numeral
+          ? arguments_for(store, body, value_of(store, formula))
+          : std::vector(store.args(formula).begin(), store.args(formula).end());
+  if (parts.size() != others.size()) {
     return std::nullopt;
   }
   binders += is_quantifier(store.kind(body)) ? 1 : 0;
   for (std::size_t place = 0; place < parts.size(); ++place) {
-    if (const auto term =
-            term_for_variable(store, parts[place], store.arg(formula, place), binders)) {
+    if (const auto term = term_for_variable(store, parts[place], others[place], binders)) {
       return term;
     }
   }
@@ -152,7 +198,8 @@ std::optional<Instantiation> instantiation_of(Store& store, Expr quantified, Exp
   }
   const std::optional<Expr> term = term_for_variable(store, body, formula, 0);
   if (!term || !is_term(store.kind(*term)) || !store.is_ground(*term) ||
-      instantiate(store, quantified, *term) != formula) {
+      with_numerals(store, instantiate(store, quantified, *term)) !=
+          with_numerals(store, formula)) {
     return std::nullopt;
   }
   return Instantiation{term};

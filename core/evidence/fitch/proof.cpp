@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <unordered_set>
 
+#include "logic/axioms.hpp"
 #include "logic/substitution.hpp"
 
 namespace gnomon {
@@ -34,17 +35,31 @@ bool Scopes::reaches(std::size_t line, std::size_t earlier) const {
   return earlier <= line && (around_[earlier].empty() || is_inside(line, around_[earlier].back()));
 }
 
+Problem question_on_lines(const Problem& problem, const FitchProof& proof,
+                          std::vector<Assumption> lines, Expr goal) {
+  const Problem setting{.store = problem.store,
+                        .sorts = proof.sorts,
+                        .dialect = problem.dialect,
+                        .logic = problem.logic};
+  return question_in(setting, std::move(lines), goal);
+}
+
 Problem theory_question(const Problem& problem, const FitchProof& proof, std::size_t line) {
-  Problem question{.store = problem.store,
-                   .sorts = proof.sorts,
-                   .dialect = problem.dialect,
-                   .logic = problem.logic,
-                   .does_without_de_se = true};
-  for (FitchCitation citation : proof.lines[line].cited) {
-    question.assumptions.push_back({.formula = proof.lines[citation.first].formula});
-  }
-  question.goal = proof.lines[line].formula;
+  const auto cited = mapped(proof.lines[line].cited, [&](FitchCitation citation) {
+    return Assumption{.formula = proof.lines[citation.first].formula};
+  });
+  Problem question = question_on_lines(problem, proof, cited, proof.lines[line].formula);
+  question.does_without_de_se = true;
   return question;
+}
+
+std::vector<Expr> axioms_for(const Problem& problem, const FitchProof& proof) {
+  std::vector<Assumption> all = problem.assumptions;
+  for (const FitchLine& line : proof.lines) {
+    all.push_back({.formula = line.formula});
+  }
+  const Problem whole = question_on_lines(problem, proof, std::move(all), problem.goal);
+  return mapped(axioms_of(whole), [](const Assumption& axiom) { return axiom.formula; });
 }
 
 // A line must not change what the problem means, so only new symbols take their sorts from lines.

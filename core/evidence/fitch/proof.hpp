@@ -68,8 +68,14 @@ class Scopes {
   std::vector<std::size_t> ends_;
 };
 
+// Whether some lines of the proof give a formula, by any rule of the problem's logic.
+Problem question_on_lines(const Problem& problem, const FitchProof& proof,
+                          std::vector<Assumption> lines, Expr goal);
 // Whether the line follows from those that it cites, which must be earlier ones.
 Problem theory_question(const Problem& problem, const FitchProof& proof, std::size_t line);
+
+// Those of the logic, for the boxes and the sorts of the problem and of the proof's lines.
+std::vector<Expr> axioms_for(const Problem& problem, const FitchProof& proof);
 
 // Sets the proof's sorts, and gives each of its quantifiers its own.
 void give_sorts(const Problem& problem, FitchProof& proof);

@@ -1,7 +1,10 @@
 #include "evidence/fitch/rules.hpp"
 
+#include <algorithm>
 #include <array>
 #include <cassert>
+
+#include "logic/modalities.hpp"
 
 namespace gnomon {
 namespace {
@@ -138,9 +141,38 @@ bool enters_strict_subproof(FitchRule rule) {
   return row_of(rule).strictness >= Strictness::BringsContent;
 }
 
-bool is_derived(FitchRule rule) {
-  return (rule >= FitchRule::DisjunctiveSyllogism && rule <= FitchRule::DeMorgan) ||
-         rule == FitchRule::QuantifierConversion || rule == FitchRule::ModalConversion;
+RuleSet rules_within(const std::optional<Justification>& justification) {
+  RuleSet rules;
+  for (FitchRule rule : justification ? fitch_rules() : std::vector<FitchRule>()) {
+    const FitchRuleRow row = row_of(rule);
+    const bool is_other_context =
+        row.strictness == Strictness::Closes && row.makes != justification->context;
+    const bool is_own_principle =
+        justification->principle && rule == rule_of_principle(*justification->principle);
+    if (is_other_context || (principle_of(rule) != nullptr && !is_own_principle)) {
+      rules.forbid(rule);
+    }
+  }
+  return rules;
+}
+
+bool is_basic(FitchRule rule, const Problem& problem) {
+  if (rule == FitchRule::Symmetry) {
+    // In S5, R5 and RT give it.
+    const auto needs_it = [](FrameConditions frame) {
+      return frame.is_symmetric && !frame.is_equivalence();
+    };
+    const std::vector<Symbol> modalities = modalities_in_play(problem);
+    return std::any_of(modalities.begin(), modalities.end(), [&](Symbol modality) {
+      return needs_it(frame_of(*problem.store, modality, problem.logic));
+    });
+  }
+  if (is_theory(rule)) {
+    constexpr KindSet kOfTheories = kOrderKinds | kArithmeticKinds | kListKinds;
+    return (kinds_of(problem) & kOfTheories) != 0 || !problem.sorts->has_only_things();
+  }
+  return (rule < FitchRule::DisjunctiveSyllogism || rule > FitchRule::DeMorgan) &&
+         rule != FitchRule::QuantifierConversion && rule != FitchRule::ModalConversion;
 }
 
 }  // namespace gnomon

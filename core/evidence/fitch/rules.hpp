@@ -11,6 +11,7 @@
 #include <vector>
 
 #include "logic/principles.hpp"
+#include "logic/problem.hpp"
 
 namespace gnomon {
 
@@ -109,8 +110,6 @@ constexpr bool is_theory(FitchRule rule) {
   return rule >= FitchRule::Order && rule <= FitchRule::List;
 }
 bool enters_strict_subproof(FitchRule rule);
-// The book proves these from the others.
-bool is_derived(FitchRule rule);
 
 // The rules that an exercise allows.
 class RuleSet {
@@ -118,9 +117,20 @@ class RuleSet {
   bool has(FitchRule rule) const { return !forbidden_[static_cast<std::size_t>(rule)]; }
   void forbid(FitchRule rule) { forbidden_.set(static_cast<std::size_t>(rule)); }
   void allow(FitchRule rule) { forbidden_.reset(static_cast<std::size_t>(rule)); }
+  // Forbids what either does.
+  RuleSet within(const RuleSet& other) const {
+    RuleSet both;
+    both.forbidden_ = forbidden_ | other.forbidden_;
+    return both;
+  }
 
  private:
   std::bitset<128> forbidden_;
 };
+
+// Those that a problem's `by:` leaves.
+RuleSet rules_within(const std::optional<Justification>& justification);
+// Whether the problem's logic has no other way to do what the rule does.
+bool is_basic(FitchRule rule, const Problem& problem);
 
 }  // namespace gnomon

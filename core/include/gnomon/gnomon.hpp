@@ -21,7 +21,7 @@ struct Options {
   // What may follow "system:", such as "S4", "KD45", "SDL" or "[a] S4, Knows S5".
   std::string system;
 
-  // For each problem.
+  // For each problem, from its reading to the writing of its result.
   double timeout_seconds = 10;
   std::size_t memory_megabytes = 512;
   std::size_t max_answers = 100;
@@ -61,6 +61,8 @@ struct Options {
   std::string identity;
   // Also decides the goal in each of the fifteen systems of the modal cube.
   bool cube = false;
+  // Without it, no work goes into Fitch proofs, stronger systems, or a dilemma's chains and turns.
+  bool commentary = true;
 };
 
 // What came of one problem.

@@ -114,7 +114,9 @@ Problem in_standard_symbols(const Problem& problem) {
   return {.store = problem.store, .dialect = std::make_shared<Dialect>(standard)};
 }
 
-std::string settings_text(const Problem& problem) {
+}  // namespace
+
+std::string fitch_settings_text(const Problem& problem) {
   const KindSet kinds = kinds_of(problem);
   std::string text;
   // The calculus also says whether `now` has a place in the order of time.
@@ -128,8 +130,6 @@ std::string settings_text(const Problem& problem) {
   }
   return text + (problem.dialect->has_numbers ? "" : "numbers: off\n");
 }
-
-}  // namespace
 
 std::size_t width_of(const std::string& text) {
   return std::count_if(text.begin(), text.end(),
@@ -151,7 +151,7 @@ std::string fitch_text(const Problem& problem, const FitchProof& proof) {
     width = std::max(width, std::min(width_of(formula), kWidestAligned));
     return formula;
   });
-  std::string text = settings_text(problem);
+  std::string text = fitch_settings_text(problem);
   for (std::size_t line = 0; line < formulas.size(); ++line) {
     const std::string gap(2 + width - std::min(width, width_of(formulas[line])), ' ');
     text += formulas[line] + gap + ":" + reason_text(proof, proof.lines[line]) + "\n";
@@ -210,10 +210,17 @@ std::string line_sentence(const Problem& problem, const FitchProof& proof, std::
   return sentence;
 }
 
+bool is_stated_by(const Problem& problem, const Assumption& assumption, const FitchLine& line) {
+  Store& store = *problem.store;
+  // The text of a line does not say which sort an axiom is about.
+  return is_premise(line.rule) &&
+         (in_pairs(store, assumption.formula) == line.formula ||
+          (assumption.is_axiom() && without_sorts(store, assumption.formula) == line.formula));
+}
+
 std::optional<std::size_t> assumption_of(const Problem& problem, const FitchLine& line) {
-  for (std::size_t position = 0; is_premise(line.rule) && position < problem.assumptions.size();
-       ++position) {
-    if (in_pairs(*problem.store, problem.assumptions[position].formula) == line.formula) {
+  for (std::size_t position = 0; position < problem.assumptions.size(); ++position) {
+    if (is_stated_by(problem, problem.assumptions[position], line)) {
       return position;
     }
   }

@@ -29,4 +29,8 @@ std::optional<std::size_t> assumption_of(const Problem& problem, const FitchLine
 // What a result says in place of a Fitch proof.
 std::string about_no_fitch_proof();
 
+// The rows that head fitch_text().
+std::string fitch_settings_text(const Problem& problem);
+bool is_stated_by(const Problem& problem, const Assumption& assumption, const FitchLine& line);
+
 }  // namespace gnomon

@@ -6,7 +6,7 @@
 
 #include "check/model/truth.hpp"
 #include "evidence/answer.hpp"
-#include "logic/existence.hpp"
+#include "logic/axioms.hpp"
 #include "logic/lists.hpp"
 #include "logic/modalities.hpp"
 #include "logic/sort_by.hpp"
@@ -67,6 +67,10 @@ class Painter {
     Picture picture;
     for (const Assumption& assumption : problem_.assumptions) {
       picture.formulas.push_back(row_of(assumption.label, assumption.formula));
+      if (assumption.basis == Basis::Identity) {
+        // The checker has seen to that, also of the numbers and times that are not listed.
+        picture.formulas.back().values.assign(model_.worlds.size(), Truth::True);
+      }
     }
     if (problem_.has_goal) {
       picture.formulas.push_back(row_of(std::nullopt, existence_problem(problem_).goal));

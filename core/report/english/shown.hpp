@@ -26,13 +26,6 @@ inline std::string in_english(const Problem& problem, Expr formula) {
   return print(problem, formula, {.style = Style::English, .longest = kLongestInSentence});
 }
 
-template <typename Item>
-void add_once(std::vector<Item>& items, const Item& item) {
-  if (std::find(items.begin(), items.end(), item) == items.end()) {
-    items.push_back(item);
-  }
-}
-
 // The terms of an answer. A variable is shown as "anything", with a number if there are several.
 inline std::vector<std::string> shown_terms(const Problem& problem,
                                             const std::vector<Expr>& terms) {

@@ -44,16 +44,21 @@ TermTuple read_tuple(const Problem& problem, const Json& rows, const Json& bindi
   return terms;
 }
 
-Answer read_answer(const Problem& problem, const Json& json) {
-  const ExpressionReader table(*problem.store, member(json, "expressions"));
-  Answer answer{read_tuple(problem, member(json, "terms"), member(json, "bindings"), table)};
+std::vector<std::size_t> read_places(const Problem& problem, const Json& names) {
   const std::vector<std::string>& variables = problem.answer_variables;
-  require(optional_list(json, "and_later").size() <= variables.size(), "too many later times");
-  for (const Json& name : optional_list(json, "and_later")) {
+  require(names.size() <= variables.size(), "an answer has too many open times");
+  return mapped(names, [&](const Json& name) -> std::size_t {
     const auto found = std::find(variables.begin(), variables.end(), as_text(name));
     require(found != variables.end(), "there is no such answer variable");
-    answer.and_later.push_back(found - variables.begin());
-  }
+    return found - variables.begin();
+  });
+}
+
+Answer read_answer(const Problem& problem, const Json& json) {
+  const ExpressionReader table(*problem.store, member(json, "expressions"));
+  Answer answer{read_tuple(problem, member(json, "terms"), member(json, "bindings"), table),
+                read_places(problem, optional_list(json, "and_later")),
+                read_places(problem, optional_list(json, "and_earlier"))};
   answer.proof = read_proof(answer_problem(problem, answer), member(json, "proof"));
   return answer;
 }
@@ -145,7 +150,8 @@ void read_closed_evidence(const Json& json, const Problem& problem, Result& resu
 Json write_answer(const Problem& problem, const Answer& answer) {
   const auto variable_at = [&](std::size_t place) { return problem.answer_variables[place]; };
   Json json = {{"bindings", write_bindings(problem, answer.terms)},
-               {"and_later", mapped(answer.and_later, variable_at)}};
+               {"and_later", mapped(answer.and_later, variable_at)},
+               {"and_earlier", mapped(answer.and_earlier, variable_at)}};
   ExpressionWriter table(*problem.store);
   json["terms"] = write_tuple(answer.terms, table);
   json["expressions"] = table.rows();

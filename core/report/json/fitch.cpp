@@ -13,26 +13,6 @@
 namespace gnomon {
 namespace {
 
-Json write_line(const Problem& problem, const FitchProof& proof, const FitchLine& line) {
-  Json json = roomy_object();
-  json["number"] = line.number;
-  json["depth"] = line.depth;
-  json["formula"] = formula_text(problem, line);
-  json["rule"] = row_of(line.rule).name;
-  json["reason"] = reason_text(proof, line);
-  Json& cites = json["cites"] = Json::array();
-  for (const auto& [first, last] : line.cited) {
-    cites.emplace_back()["first"] = proof.lines[first].number;
-    if (last) {
-      cites.back()["last"] = proof.lines[*last].number;
-    }
-  }
-  if (line.is_strict) {
-    json["strict"] = true;
-  }
-  return json;
-}
-
 void add_proof(Json& json, const Problem& problem, const Proof& proof) {
   if (!proof.fitch) {
     json["no_fitch"] = about_no_fitch_proof();
@@ -42,7 +22,7 @@ void add_proof(Json& json, const Problem& problem, const Proof& proof) {
   Json lines;
   for (std::size_t position = 0; position < fitch.lines.size(); ++position) {
     const FitchLine& line = fitch.lines[position];
-    Json& own = lines.emplace_back(write_line(problem, fitch, line));
+    Json& own = lines.emplace_back(write_fitch_line(problem, fitch, line));
     own["latex"] = formula_text(problem, line, Style::Latex);
     own["text"] = line_sentence(problem, fitch, position);
     if (const std::optional<std::size_t> source = assumption_of(problem, line)) {
@@ -63,7 +43,7 @@ void add_counterexample(Json& json, const std::optional<Counterexample>& counter
 Json write_marked_line(const WrittenProof& written, std::size_t position) {
   const FitchLine& line = written.proof.lines[position];
   const WrittenLine& own = written.lines[position];
-  Json json = write_line(written.problem, written.proof, line);
+  Json json = write_fitch_line(written.problem, written.proof, line);
   json["row"] = own.row;
   if (own.fault) {
     // What was typed may have been no formula, or no rule.
@@ -126,6 +106,26 @@ Json write_exercise(const Exercise& exercise) {
 }
 
 }  // namespace
+
+Json write_fitch_line(const Problem& problem, const FitchProof& proof, const FitchLine& line) {
+  Json json = roomy_object();
+  json["number"] = line.number;
+  json["depth"] = line.depth;
+  json["formula"] = formula_text(problem, line);
+  json["rule"] = row_of(line.rule).name;
+  json["reason"] = reason_text(proof, line);
+  Json& cites = json["cites"] = Json::array();
+  for (const auto& [first, last] : line.cited) {
+    cites.emplace_back()["first"] = proof.lines[first].number;
+    if (last) {
+      cites.back()["last"] = proof.lines[*last].number;
+    }
+  }
+  if (line.is_strict) {
+    json["strict"] = true;
+  }
+  return json;
+}
 
 void add_fitch(Json& json, const Problem& whole, const Result& result) {
   const Problem& problem = result.causation ? result.causation->reduced : whole;

@@ -15,4 +15,6 @@ void add_fitch(Json& json, const Problem& problem, const Result& result);
 std::string marking_json(const Marking& marking);
 std::string exercises_json(const ExerciseSet& set);
 
+Json write_fitch_line(const Problem& problem, const FitchProof& proof, const FitchLine& line);
+
 }  // namespace gnomon

@@ -63,6 +63,9 @@ class Verdict {
       for (const Json& variable : optional_list(answer, "and_later")) {
         part.back() += " and every later " + as_text(variable);
       }
+      for (const Json& variable : optional_list(answer, "and_earlier")) {
+        part.back() += " and every earlier " + as_text(variable);
+      }
       parts_.insert(std::move(part));
     }
     if (result.contains("dilemma")) {

@@ -5,6 +5,7 @@
 
 #include "evidence/cube.hpp"
 #include "report/english/cube.hpp"
+#include "report/english/limits.hpp"
 #include "report/json/fields.hpp"
 #include "report/json/fitch.hpp"
 #include "report/json/statements.hpp"
@@ -81,6 +82,12 @@ std::string result_json(const Problem& problem, const Result& result, bool with_
   }
   if (const std::vector<Diagnostic> hints = hints_of(problem, result); !hints.empty()) {
     json["hints"] = write_diagnostics(hints);
+  }
+  if (!result.cut_short.empty()) {
+    json["cut_short"] = {
+        {"parts", mapped(result.cut_short, [](Commentary part) { return name_of(part); })},
+        {"reason", name_of(result.cut_short_by)},
+        {"text", cut_short_text(result)}};
   }
   if (!result.faults.empty()) {
     json["faults"] = result.faults;

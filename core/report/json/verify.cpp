@@ -3,11 +3,13 @@
 
 #include "check/check.hpp"
 #include "report/json/fields.hpp"
+#include "report/json/fitch_check.hpp"
 #include "report/json/migration.hpp"
 #include "report/json/result.hpp"
 #include "report/json/statements.hpp"
 #include "text/read.hpp"
 #include "text/unicode/utf8.hpp"
+#include "text/words.hpp"
 
 namespace gnomon {
 namespace {
@@ -90,6 +92,35 @@ void check_evidence(const std::vector<Problem>& problems, const Json& json) {
   require(result.status != Status::Unknown || result.judgement != nullptr,
           "the result is unknown, and has no evidence");
   check_result(problem, result);
+  check_fitch_proofs(problem, result, json);
+}
+
+// What a reader of the result may believe, though no evidence in it bears that out.
+void note_unchecked(const Json& json, std::vector<std::string>& unchecked) {
+  const auto note_if = [&](bool is_there, const std::string& what) {
+    if (is_there) {
+      add_once(unchecked, what);
+    }
+  };
+  const bool has_answers = !optional_list(json, "answers").empty() || json.contains("indefinite");
+  const bool has_findings = json.contains("counterfactual") || json.contains("dilemma");
+  note_if(has_answers && json.value("answers_complete", Json()) == true,
+          "that there are no other answers");
+  note_if(json.contains("cube") || json.contains("holds_in"), "what holds in other systems");
+  note_if(json.contains("dilemma"), "the chains of causes");
+  note_if(json.contains("dilemma"), "what would change the verdict");
+  note_if(json.contains("hints"), "the hints");
+  note_if(json.contains("proof") || has_answers || has_findings, "how clause steps are displayed");
+  note_if(json.contains("model") || has_findings, "the pictures of models");
+}
+
+std::string unchecked_text(const Json& results) {
+  std::vector<std::string> unchecked;
+  for (const Json& json : results) {
+    note_unchecked(json, unchecked);
+  }
+  unchecked.emplace_back("all English and LaTeX");
+  return " Not checked: " + listed(unchecked) + ".";
 }
 
 // Gives nothing if the stored evidence holds, and else what the migration upheld in its place.
@@ -131,7 +162,8 @@ std::string check_results(std::string_view text,
   const ReadOptions options{.attachments = attachments};
   if (results.size() == 1) {
     const std::optional<std::string> upheld = verify(results[0], options, solve);
-    return upheld.value_or("The evidence holds: " + as_text(results[0]["status"]) + ".");
+    return upheld.value_or("The evidence holds: " + as_text(results[0]["status"]) + "." +
+                           unchecked_text(results));
   }
   std::string migrations;
   for (std::size_t place = 0; place < results.size(); ++place) {
@@ -146,7 +178,7 @@ std::string check_results(std::string_view text,
   }
   const std::string all = " for all " + std::to_string(results.size()) + " results";
   return migrations.empty()
-             ? "The evidence holds" + all + "."
+             ? "The evidence holds" + all + "." + unchecked_text(results)
              : "The verdict holds" + all + ", and the evidence for all but these." + migrations;
 }
 

@@ -3,6 +3,7 @@
 #include "evidence/answer.hpp"
 #include "report/english/counterfactual.hpp"
 #include "report/english/cube.hpp"
+#include "report/english/limits.hpp"
 #include "report/english/shown.hpp"
 #include "report/english/timeline.hpp"
 #include "report/terminal/terminal.hpp"
@@ -20,9 +21,9 @@ std::string bindings_text(const Problem& problem, const Answer& answer) {
   const std::vector<std::string> terms = shown_terms(problem, answer.terms);
   std::string text;
   for (std::size_t place = 0; place < terms.size(); ++place) {
-    const bool and_later = std::count(answer.and_later.begin(), answer.and_later.end(), place) > 0;
     text += (place > 0 ? ", " : "") + problem.answer_variables[place] + " = " + terms[place] +
-            (and_later ? " and later" : "");
+            (answer.has_later(place) ? " and later" : "") +
+            (answer.has_earlier(place) ? " and earlier" : "");
   }
   return text;
 }
@@ -64,19 +65,6 @@ std::string counterfactual_text(const Problem& problem, const Result& result, Pr
             evidence_text(part, finding.result, views);
   }
   return text;
-}
-
-std::string_view reason_text(Reason reason) {
-  switch (reason) {
-    case Reason::Timeout:
-      return "the time ran out";
-    case Reason::Memory:
-      return "the memory ran out";
-    case Reason::Stopped:
-      return "the search was stopped";
-    default:
-      return "the search had nothing left to try";
-  }
 }
 
 std::string sorts_text(const Problem& problem) {
@@ -152,6 +140,7 @@ std::string result_text(const Problem& problem, const Result& result, ProofViews
   } else if (!result.holds_in.empty()) {
     text += holds_in_text(result.holds_in) + "\n";
   }
+  text += result.cut_short.empty() ? "" : cut_short_text(result) + "\n";
   text +=
       indented(result.faults, "A search gave evidence that the checker rejected, which is a bug: ");
   if (result.judgement) {

@@ -86,7 +86,9 @@ std::string szs_answers_line(const Problem& problem, const Result& result, std::
   if (tuples.empty()) {
     return "";
   }
-  const auto is_open_ended = [](const Answer& answer) { return !answer.and_later.empty(); };
+  const auto is_open_ended = [](const Answer& answer) {
+    return !answer.and_later.empty() || !answer.and_earlier.empty();
+  };
   const bool has_all = result.answers_complete && result.alternatives.empty() &&
                        std::none_of(result.answers.begin(), result.answers.end(), is_open_ended);
   return "% SZS answers Tuple [" + joined(tuples, ",") + (has_all ? "]" : "|_]") + " for " +

@@ -84,6 +84,9 @@ void Frame::add_world() {
 
 void Frame::add_conditions(WorldId world) {
   assert(arrows_.size() == worlds_);
+  if (spec_.logic.has_necessary_identity) {
+    add_necessary_identity(world);
+  }
   if (is_universal()) {
     return;
   }
@@ -94,6 +97,22 @@ void Frame::add_conditions(WorldId world) {
     }
   }
   add_seriality(world);
+}
+
+void Frame::add_necessary_identity(WorldId world) {
+  const std::vector<Lit> here = order_.identities(world);
+  for (const Modality& modality : spec_.modalities) {
+    for (const Arrow& arrow : all_arrows(modality)) {
+      if (arrow.kind != Kind::Necessarily || arrow.to == world) {
+        continue;
+      }
+      const std::vector<Lit> there = order_.identities(arrow.to);
+      for (std::size_t place = 0; place < here.size(); ++place) {
+        clauses_.add({~has(world, arrow), ~here[place], there[place]});
+        clauses_.add({~has(world, arrow), here[place], ~there[place]});
+      }
+    }
+  }
 }
 
 // The arrows of one agent and time stand together, one for each world.

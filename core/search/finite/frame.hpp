@@ -29,6 +29,7 @@ class Frame {
   std::vector<Arrow> all_arrows(const Modality& modality) const;
   std::size_t position_of(const Arrow& arrow) const;
   GroupRange range_or_one(bool is_used, Group group) const;
+  void add_necessary_identity(WorldId world);
   void add_seriality(WorldId world);
   void add_place_conditions(WorldId world, const Arrow& arrow);
   void add_path_conditions(WorldId world, const Arrow& arrow);

@@ -123,6 +123,19 @@ std::vector<ElementId> Order::possible_equals(ElementId element) const {
   return found;
 }
 
+std::vector<Lit> Order::identities(WorldId world) const {
+  std::vector<Lit> found;
+  for (ElementId free = 0; free < domain_.size(); ++free) {
+    for (const Pair& each : pairs_[world][free]) {
+      found.push_back(each.equal);
+      if (domain_.group_of(free) == spec_.number_group) {
+        found.push_back(each.at_most);
+      }
+    }
+  }
+  return found;
+}
+
 // The classes of equal elements: in their order, if the group has one.
 std::vector<std::vector<ElementId>> Order::classes(WorldId world, Group group,
                                                    const Assignment& holds) const {

@@ -25,6 +25,9 @@ class Order {
   // The elements that some world may hold equal to `element`, apart from itself.
   std::vector<ElementId> possible_equals(ElementId element) const;
 
+  // The variables that say what is equal at a world, and what each number is.
+  std::vector<Lit> identities(WorldId world) const;
+
   const std::vector<Lit>& ties() const { return ties_; }
   std::vector<std::uint32_t> ranks(WorldId world, const Assignment& holds) const;
 

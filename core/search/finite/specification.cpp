@@ -393,6 +393,8 @@ std::vector<Assumption> all_that_must_hold(const Problem& problem, Taste taste, 
   // Names are listed in the order in which they are met, but a search does best to start at the
   // goal.
   std::vector<Assumption> all = problem.assumptions;
+  // The frame sees to that.
+  std::erase_if(all, [](const Assumption& each) { return each.basis == Basis::Identity; });
   all.insert(taste.plain_groups ? all.end() : all.begin(),
              {.formula = store.make(Kind::Not, {problem.goal})});
   for (const PrincipleUse& use : principles_as_written(problem)) {

@@ -26,6 +26,6 @@ struct FitchOptions {
 // `refutation` is a checked proof of the problem. The result is still to be marked, and the lines
 // of its theories have no certificates yet.
 std::optional<FitchProof> find_fitch_proof(const Problem& problem, const Proof& refutation,
-                                           const FitchOptions& options);
+                                           const FitchOptions& options, Budget& job);
 
 }  // namespace gnomon

@@ -79,13 +79,15 @@ class Builder {
   }
 
   // The search does not swap equals in facts and terms. Nor does it follow common knowledge that
-  // persists to a time which the next world puts earlier.
+  // persists to a time which the next world puts earlier, or keep a number what it is.
   bool is_trusted(OrderId order) {
     const auto [entry, is_new] = trusted_.try_emplace(order);
     if (is_new) {
       const bool varies = orders_.ranks(order) != orders_.ranks(worlds_.order(0));
-      entry->second = !orders_.has_ties(order) &&
-                      !(varies && (kinds_of(problem_) & kind_set(Kind::Common)) != 0);
+      const bool must_not_vary =
+          (kinds_of(problem_) & kind_set(Kind::Common)) != 0 ||
+          (problem_.logic.has_necessary_identity && problem_.sorts->has(Category::Number));
+      entry->second = !orders_.has_ties(order) && !(varies && must_not_vary);
     }
     return entry->second;
   }

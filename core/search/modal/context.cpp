@@ -33,6 +33,21 @@ bool is_of_witnesses(const Store& store, const Clause& clause) {
   });
 }
 
+// Where belief is consistent, it must also be so at the time of what is known.
+Expr subject_for(const Setting& setting, const Principle& principle, Expr formula) {
+  Store& store = setting.store;
+  const Symbol belief = Store::builtin(Kind::Believes);
+  if (principle.subject != Kind::Believes || store.head(formula) == belief ||
+      !feeds(store, store.head(formula), belief) ||
+      !frame_of(store, belief, setting.problem.logic).needs_successor()) {
+    return formula;
+  }
+  const std::size_t agents = operator_of(store.kind(formula)).agents;
+  const Expr agent =
+      agents > 0 ? store.arg(formula, 0) : store.variable(store.variable_limit(formula));
+  return store.apply(belief, {agent, store.arg(formula, agents), content_of(store, formula)});
+}
+
 }  // namespace
 
 Context::Context(Setting& setting)
@@ -267,17 +282,18 @@ void Context::apply_principles(const Supply& supply) {
   }
   for (std::uint32_t row = 0; row < principles().size(); ++row) {
     const Principle& principle = principles()[row];
-    if (!applies_to(principle, store_, store_.head(supply.formula), setting_.problem.logic) ||
+    const Expr subject = subject_for(setting_, principle, supply.formula);
+    if (!applies_to(principle, store_, store_.head(subject), setting_.problem.logic) ||
         principle.only_as_it_occurs || !setting_.allows_principle(row)) {
       continue;
     }
-    const Expr statement = principle.state(store_, supply.formula);
+    const Expr statement = principle.state(store_, subject);
     Step step{.rule = Rule::Principle,
               .clause = {supply.world, {{statement, true}}},
               .source = row,
-              .support = {supply.formula}};
+              .support = {subject}};
     if (store_.kind(statement) != Kind::Implies) {
-      step.clause.world = setting_.apart(world_, store_.variable_limit(supply.formula));
+      step.clause.world = setting_.apart(world_, store_.variable_limit(subject));
       if (expanded_.outright.insert(key_of(world_, statement)).second) {
         state(std::move(step), Source::Principle);
       }

@@ -42,7 +42,6 @@ class Context {
   // then left for it to prove.
   bool has_handed_on() const;
   bool is_idle() const;
-  bool is_exhaustive() const { return prover_.is_exhaustive(); }
   std::size_t bytes() const;
 
  private:

@@ -89,9 +89,7 @@ void ContextTree::charge(Id id, Work work) {
   if (!node.is_closed) {
     const std::size_t bytes = node.context->bytes();
     context_bytes_ += bytes - std::exchange(node.bytes, bytes);
-    if (node.context->is_idle()) {
-      is_exhaustive_ = is_exhaustive_ && node.context->is_exhaustive();
-    } else {
+    if (!node.context->is_idle()) {
       wake(id, 0);
     }
   }

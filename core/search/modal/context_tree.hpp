@@ -30,8 +30,6 @@ class ContextTree {
   // After a turn: gives it and its outer context another, if they have more to do.
   void charge(Id id, Work work);
 
-  // Whether no context has passed over anything.
-  bool is_exhaustive() const { return is_exhaustive_; }
   std::size_t bytes() const { return context_bytes_ + nodes_.size() * sizeof(Node); }
 
  private:
@@ -57,7 +55,6 @@ class ContextTree {
   std::priority_queue<Turn, std::vector<Turn>, std::greater<>> turns_;
   double clock_ = 0;
   std::size_t context_bytes_ = 0;
-  bool is_exhaustive_ = true;
 };
 
 }  // namespace gnomon::modal

@@ -39,7 +39,6 @@ class Shadowing final : public Search, public AnswerSearch {
   }
 
   bool is_finished() const override { return is_finished_; }
-  bool is_exhaustive() const override { return is_finished_ && contexts_.is_exhaustive(); }
   std::size_t bytes() const override { return setting_.bytes() + contexts_.bytes(); }
 
  private:

@@ -29,8 +29,6 @@ class AnswerSearch {
 
   virtual std::vector<Suggestion> suggest(Work work) = 0;
   virtual bool is_finished() const = 0;
-  // Whether it has finished, and every answer is an instance of a suggestion.
-  virtual bool is_exhaustive() const = 0;
   virtual std::size_t bytes() const = 0;
 };
 

@@ -25,8 +25,6 @@ class WorldProver : private SaturationHost {
 
   bool is_deferred(Symbol symbol) const override;
   bool is_idle() const { return saturation_->is_saturated() && theories_.is_idle(); }
-  // Whether being idle shows that nothing more follows.
-  bool is_exhaustive() const { return saturation_->is_exhaustive() && theories_.is_exhaustive(); }
   std::size_t bytes() const { return saturation_->bytes() + theories_.bytes(); }
 
  private:

@@ -14,11 +14,8 @@ void ArgumentSolver::note(Literal holder, bool other_atoms) {
     if (!is_target && !is_arithmetic(store_.kind(arg))) {
       continue;
     }
-    if (free_variables(store_, {arg}).size() > 1) {
-      is_exhaustive_ = false;
-      if (other_atoms) {
-        continue;
-      }
+    if (other_atoms && free_variables(store_, {arg}).size() > 1) {
+      continue;
     }
     setting_.budget.spend(15);
     const Place place{store_.head(holder.atom), position,
@@ -60,7 +57,6 @@ void ArgumentSolver::solve(Expr pattern, Expr target) {
       return;
     }
   }
-  is_exhaustive_ = false;
 }
 
 }  // namespace gnomon

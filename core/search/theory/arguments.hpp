@@ -26,7 +26,6 @@ class ArgumentSolver {
   // Tries one new argument against those that it could meet.
   void step();
   bool is_idle() const { return waiting_.empty(); }
-  bool is_exhaustive() const { return is_exhaustive_; }
   std::size_t bytes() const { return 80 * noted_.size(); }
 
  private:
@@ -45,7 +44,6 @@ class ArgumentSolver {
   std::set<std::pair<Place, Expr>> noted_;
   std::deque<std::pair<Place, Expr>> waiting_;
   std::map<Place, Occupants> places_;
-  bool is_exhaustive_ = true;
 };
 
 }  // namespace gnomon

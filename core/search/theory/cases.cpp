@@ -182,7 +182,6 @@ void CaseSearch::leave_case() {
   std::copy_if(options_.begin(), options_.end(), std::back_inserter(exclusion),
                [&](sat::Lit option) { return !solver_.holds(option); });
   if (exclusion.size() == 1 || ++cases_in_round_ == kMostCasesInRound) {
-    is_exhaustive_ = exclusion.size() == 1;
     is_busy_ = false;
     return;
   }

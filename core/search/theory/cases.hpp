@@ -31,7 +31,6 @@ class CaseSearch {
   bool is_idle() const { return is_contradictory_ || !(is_busy_ || has_news_); }
   // Whether the clauses that are not optional have been refuted.
   bool is_contradictory() const { return is_contradictory_; }
-  bool is_exhaustive() const { return is_exhaustive_; }
   std::size_t bytes() const;
 
  private:
@@ -72,7 +71,6 @@ class CaseSearch {
   bool has_news_ = false;
   bool is_busy_ = false;
   bool is_contradictory_ = false;
-  bool is_exhaustive_ = true;
 };
 
 }  // namespace gnomon

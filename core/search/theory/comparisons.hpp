@@ -27,7 +27,6 @@ class ComparisonReasoner {
   // Gives the terms that new instances have brought in.
   std::vector<Expr> step();
   bool is_idle() const;
-  bool is_exhaustive() const { return cases_.is_exhaustive() && instances_.is_exhaustive(); }
   std::size_t bytes() const;
 
  private:

@@ -13,21 +13,6 @@ constexpr std::size_t kMostSweeps = 2'000;
 constexpr std::size_t kMostInSweep = 4'000;
 constexpr std::uint32_t kLargestTerm = 200;
 
-// There are more numbers and moments than any problem names. But a time that is only said to be
-// before others is false from some named time on.
-bool named_values_will_do(const TheorySetting& setting, Expr variable, const Literals& clause) {
-  const Store& store = setting.store;
-  const Category category = setting.category_of(variable);
-  if (category != Category::Time) {
-    return category != Category::Number && !setting.has(kNumericKinds | kind_set(Kind::Numeral));
-  }
-  return std::none_of(clause.begin(), clause.end(), [&](const Literal& literal) {
-    const bool is_before = literal.positive && store.kind(literal.atom) == Kind::Less;
-    return store.arg(literal.atom, 1) == variable ||
-           (store.arg(literal.atom, 0) == variable && !is_before);
-  });
-}
-
 }  // namespace
 
 bool Instances::has_given_up() const {
@@ -75,14 +60,10 @@ void Instances::choose_points(Schema& schema, const std::vector<Expr>& compared)
   if (schema.triggers.empty() || !setting_.has(kNumericKinds)) {
     schema.ranging = compared.front();
   }
-  for (const Expr variable : compared) {
-    is_exhaustive_ = is_exhaustive_ && named_values_will_do(setting_, variable, clause.literals);
-  }
 }
 
 void Instances::add_term(Expr term, bool is_value) {
   if (store_.size(term) > kLargestTerm) {
-    is_exhaustive_ = is_exhaustive_ && schemas_.empty();
     return;
   }
   if (is_value && store_.is_ground(term) && known_values_.insert(term).second) {

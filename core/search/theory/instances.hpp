@@ -39,7 +39,6 @@ class Instances {
   // The next generation: what the clauses and the terms added so far give.
   std::vector<Instance> sweep();
   bool is_idle() const { return !has_news_ || schemas_.empty() || has_given_up(); }
-  bool is_exhaustive() const { return is_exhaustive_ && !has_given_up(); }
   std::size_t bytes() const {
     return 200 * schemas_.size() + 50 * (known_terms_.size() + values_.size());
   }
@@ -77,7 +76,6 @@ class Instances {
   std::size_t emitted_ = 0;
   std::size_t sweeps_ = 0;
   bool has_news_ = false;
-  bool is_exhaustive_ = true;
 };
 
 }  // namespace gnomon

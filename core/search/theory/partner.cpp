@@ -141,7 +141,6 @@ class TheoryPartner::Reasoner {
   Lemmas lemmas;
   ComparisonReasoner comparisons;
   ArgumentSolver arguments;
-  bool is_exhaustive = true;
 
  private:
   // A true comparison lets the prover delete the clause, and a false one shorten it.
@@ -198,9 +197,7 @@ class TheoryPartner::Reasoner {
     const auto is_number = [&](std::size_t place) {
       return store_.kind(normal_form(setting_, store_.arg(holder, place))) == Kind::Numeral;
     };
-    const bool is_linear = is_number(1) || (kind == Kind::Multiply && is_number(0));
-    is_exhaustive = is_exhaustive && is_linear;
-    return !is_linear;
+    return !is_number(1) && !(kind == Kind::Multiply && is_number(0));
   }
 
   // Equal arguments must come to look the same. Elsewhere only a number is worth a lemma.
@@ -225,8 +222,6 @@ class TheoryPartner::Reasoner {
     setting_.budget.spend(100 + store_.size(call));
     if (const std::optional<Literal> fact = attached_fact(setting_.problem, call)) {
       lemmas.add(Rule::Attachment, {*fact}, {call});
-    } else {
-      is_exhaustive = false;
     }
   }
 
@@ -291,11 +286,6 @@ bool TheoryPartner::is_idle() const {
 
 std::vector<Step> TheoryPartner::take_lemmas() {
   return reasoner_ ? reasoner_->lemmas.take() : std::vector<Step>();
-}
-
-bool TheoryPartner::is_exhaustive() const {
-  return !reasoner_ || (reasoner_->is_exhaustive && reasoner_->arguments.is_exhaustive() &&
-                        reasoner_->comparisons.is_exhaustive());
 }
 
 std::size_t TheoryPartner::bytes() const {

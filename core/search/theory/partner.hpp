@@ -34,8 +34,6 @@ class TheoryPartner {
   // Steps without premises or shadows. The world of each is a variable that its literals lack.
   std::vector<Step> take_lemmas();
 
-  // Whether, once it is idle, no further lemma could give the prover anything new.
-  bool is_exhaustive() const;
   std::size_t bytes() const;
 
  private:

@@ -133,9 +133,9 @@ class ChainTracer {
 
 }  // namespace
 
-void add_chains(const Problem& problem, Judgement& judgement) {
+void add_chains(const Problem& problem, Judgement& judgement, Budget& job) {
   try {
-    Budget budget = Budget::of_work(kAllowanceForChains);
+    Budget budget = job.part(kAllowanceForChains);
     const Timeline& idle = judgement.timelines.at({});
     const Course idle_course = check_timeline(problem, {}, idle, budget).course;
     for (Expr option : problem.dilemma->options) {

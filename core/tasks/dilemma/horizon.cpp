@@ -26,8 +26,8 @@ struct Reversal {
 
 class HorizonProbe {
  public:
-  HorizonProbe(const Problem& problem, const Judgement& judgement)
-      : problem_(problem), judgement_(judgement) {
+  HorizonProbe(const Problem& problem, const Judgement& judgement, Budget& job)
+      : problem_(problem), judgement_(judgement), budget_(job.part(kAllowanceForHorizons)) {
     remember(judgement.survey, answers_of(judgement));
   }
 
@@ -77,7 +77,7 @@ class HorizonProbe {
 
   const Problem& problem_;
   const Judgement& judgement_;
-  Budget budget_ = Budget::of_work(kAllowanceForHorizons);
+  Budget budget_;
   std::map<std::pair<std::size_t, Expr>, Standing> known_;
 };
 
@@ -99,12 +99,12 @@ int furthest_horizon(const Causation& causation, Work work) {
 }  // namespace
 
 std::optional<Diagnostic> hint_on_horizon(const Problem& problem, const Judgement& judgement,
-                                          Work work) {
+                                          Work work, Budget& job) {
   int same_until = problem.causation->horizon;
   const int furthest = furthest_horizon(*problem.causation, work);
   std::optional<Reversal> found;
   try {
-    HorizonProbe probe(problem, judgement);
+    HorizonProbe probe(problem, judgement, job);
     found = furthest > same_until ? probe.reversal_at(furthest) : std::nullopt;
     while (found && found->horizon > same_until + 1) {
       const int middle = (same_until + found->horizon) / 2;

@@ -4,6 +4,7 @@
 
 #include "check/dilemma/picture.hpp"
 #include "check/dilemma/verdict.hpp"
+#include "tasks/commentary.hpp"
 #include "tasks/dilemma/beliefs.hpp"
 #include "tasks/dilemma/commentary.hpp"
 #include "tasks/dilemma/inquiry.hpp"
@@ -39,7 +40,10 @@ class Judge {
     }
     Budget grace = Budget::of_work(kGraceForRulings);
     within_limits([&] { rule_on_clauses(problem_, *judgement_, is_cut_short_ ? grace : budget_); });
-    comment(work_of_timelines);
+    if (budget_.limits().has_reader) {
+      add_commentary();
+    }
+    add_hints(work_of_timelines);
     result_.status = status_of(*judgement_);
     result_.judgement = judgement_;
     return result_;
@@ -72,7 +76,7 @@ class Judge {
     }
   }
 
-  void comment(Work work_of_timelines) {
+  void add_hints(Work work_of_timelines) {
     const std::vector<Standing> answers = answers_of(*judgement_);
     const std::vector<Prospect>& prospects = judgement_->survey.prospects;
     const auto intends_everything = [&](const Prospect& prospect) {
@@ -87,15 +91,18 @@ class Judge {
                "intended: give one of them a condition that is not met, or let it be only "
                "believed."});
     }
-    if (is_cut_short_) {
-      return;
-    }
-    add_chains(problem_, *judgement_);
-    add_turns(problem_, *judgement_);
-    if (const std::optional<Diagnostic> hint =
-            hint_on_horizon(problem_, *judgement_, work_of_timelines)) {
-      result_.hints.push_back(*hint);
-    }
+    comment(result_, Commentary::Hints, budget_, [&] {
+      if (const auto hint = hint_on_horizon(problem_, *judgement_, work_of_timelines, budget_)) {
+        result_.hints.push_back(*hint);
+      }
+    });
+  }
+
+  void add_commentary() {
+    comment(result_, Commentary::Chains, budget_,
+            [&] { add_chains(problem_, *judgement_, budget_); });
+    comment(result_, Commentary::Turns, budget_,
+            [&] { add_turns(problem_, *judgement_, budget_); });
   }
 
   Budget& budget_;

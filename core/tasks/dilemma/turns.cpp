@@ -180,10 +180,10 @@ bool has_numbers(const Store& store, const Theory& theory) {
 
 }  // namespace
 
-void add_turns(const Problem& problem, Judgement& judgement) {
+void add_turns(const Problem& problem, Judgement& judgement, Budget& job) {
   const std::vector<Theory>& theories = problem.dilemma->theories;
   try {
-    Budget budget = Budget::of_work(kAllowanceForTurns);
+    Budget budget = job.part(kAllowanceForTurns);
     for (std::size_t theory = 0; theory < theories.size(); ++theory) {
       const bool can_turn = has_numbers(*problem.store, theories[theory]);
       for (std::size_t option = 0; option < judgement.survey.prospects.size(); ++option) {

@@ -2,10 +2,9 @@
 
 #include <algorithm>
 
-#include "logic/existence.hpp"
+#include "logic/axioms.hpp"
 #include "logic/substitution.hpp"
 #include "text/advice/advice.hpp"
-#include "text/logic_axioms.hpp"
 #include "text/print/print.hpp"
 #include "text/words.hpp"
 
@@ -103,9 +102,35 @@ void note_contingent_identity(const Problem& problem, Span start, Advice& advice
       "Here two things may be the same at one world and differ at another. Most books make "
       "identity "
       "necessary, and the conclusion then follows: add the line “identity: necessary”.";
-  const Span span = first_span_with(problem, kind_set(Kind::Equal));
+  const Span span = first_span_with(problem, kEqualityKinds | kOrderKinds);
   const Diagnostic hint = {span, message, fix_by_setting(start, setting)};
   advice.rivals.push_back({.hint = hint, .setting = setting, .only_proves = true});
+}
+
+// Only a written list makes `length` and `sum` those of lists, and such a variable has none.
+void note_measures_of_things(const Problem& problem, Advice& advice) {
+  Store& store = *problem.store;
+  constexpr KindSet kMeasures = kind_set(Kind::Length, Kind::Sum);
+  for (Expr part : parts_of_kind(store, formulas_of(problem), kQuantifierKinds)) {
+    if (store.sort(part) != kThing || !store.contains(part, kMeasures)) {
+      continue;
+    }
+    const Expr variable = store.variable(store.variable_limit(part));
+    const Expr body = instantiate(store, part, variable);
+    const auto uses_it_otherwise = [&](Expr holder) {
+      const Args args = store.args(holder);
+      return (kind_set(store.kind(holder)) & kMeasures) == 0 &&
+             std::count(args.begin(), args.end(), variable) > 0;
+    };
+    if (mentions(store, body, variable) && !any_part(store, Args(&body, 1), uses_it_otherwise)) {
+      advice.hints.push_back(
+          {first_span_with(problem, kMeasures),
+           "Nothing makes " + in_quotes(store.bound_name(part)) +
+               " a list, so it is a thing, and its length or sum can be any number. For lists, "
+               "apply the same word to a written list somewhere, as in “length([]) = 0”."});
+      return;
+    }
+  }
 }
 
 // As a whole assumption, both give the material conditional, and a world alone can be a model of
@@ -146,6 +171,7 @@ void note_differences(const Problem& problem, const Text& text, const Traces& tr
   const Span start = text.span(*traces.start);
   note_system_of_attitudes(problem, start, advice);
   note_axioms_for_built_ins(problem, start, advice);
+  note_measures_of_things(problem, advice);
   if (problem.logic.domains != Domains::Constant) {
     note_empty_names(problem, advice);
   }

@@ -2,11 +2,10 @@
 
 #include <algorithm>
 #include <unordered_map>
-#include <unordered_set>
 
 #include "evidence/fitch/formulas.hpp"
+#include "logic/axioms.hpp"
 #include "logic/counterfactual.hpp"
-#include "logic/existence.hpp"
 #include "text/deduction/rows.hpp"
 #include "text/notation/formulas.hpp"
 
@@ -131,9 +130,7 @@ class ProofReader {
       make_problem();
     }
     give_sorts(problem, written_.proof);
-    if (problem.logic.domains != Domains::Constant) {
-      confine_quantifiers();
-    }
+    add_guards();
   }
 
  private:
@@ -188,26 +185,44 @@ class ProofReader {
     return std::nullopt;
   }
 
-  // The axioms about existence speak of all things, and so do their repetitions.
-  void confine_quantifiers() {
-    Problem& problem = written_.problem;
-    std::unordered_set<Expr> axioms;
-    for (FitchLine& line : written_.proof.lines) {
-      if (line.rule == FitchRule::Axiom) {
-        axioms.insert(line.formula);
-      }
-      if (!axioms.contains(line.formula)) {
-        line.formula = confined_to_existing(store_, line.formula);
+  // An axiom of the logic speaks of all things, and so does what is drawn from it alone.
+  void add_guards() {
+    std::vector<FitchLine>& lines = written_.proof.lines;
+    const std::vector<Expr> axioms = axioms_for(written_.problem, written_.proof);
+    std::vector<bool> is_of_axiom;
+    for (FitchLine& line : lines) {
+      const bool is_drawn = line.rule == FitchRule::Reiteration || line.rule == FitchRule::AllElim;
+      const std::size_t source = line.cited.empty() ? lines.size() : line.cited.front().first;
+      const bool is_from_axiom = is_drawn && source < is_of_axiom.size() && is_of_axiom[source];
+      // Its variables' sort is not written.
+      const auto axiom = std::find_if(axioms.begin(), axioms.end(), [&](Expr each) {
+        return without_sorts(store_, each) == line.formula;
+      });
+      const bool is_axiom =
+          axiom != axioms.end() && (is_from_axiom || (is_premise(line.rule) && !is_stated(line)));
+      is_of_axiom.push_back(is_axiom || is_from_axiom);
+      if (is_axiom) {
+        line.formula = *axiom;
+      } else if (!is_from_axiom) {
+        line.formula = with_guards(store_, written_.problem.logic, line.formula);
       }
     }
     if (!written_.states_problem) {
-      problem.assumptions.clear();
       make_problem();
     }
   }
 
+  bool is_stated(const FitchLine& line) const {
+    const std::vector<Assumption>& assumptions = written_.problem.assumptions;
+    return written_.states_problem &&
+           std::any_of(assumptions.begin(), assumptions.end(), [&](const Assumption& each) {
+             return !each.is_axiom() && each.formula == line.formula;
+           });
+  }
+
   void make_problem() {
     Problem& problem = written_.problem;
+    problem.assumptions.clear();
     for (const FitchLine& line : written_.proof.lines) {
       if (is_premise(line.rule) && line.has_formula) {
         problem.assumptions.push_back({.label = std::to_string(line.number),
@@ -295,6 +310,13 @@ WrittenProof read_answer_to(Problem problem, std::string answer, const Adviser& 
   WrittenProof written{std::move(problem), true};
   const Text text(std::move(answer));
   ProofReader(written, ProofText(text, 0)).read(true, adviser);
+  return written;
+}
+
+WrittenProof read_printed_proof(Problem problem, std::string printed) {
+  WrittenProof written{std::move(problem), true};
+  const Text text(std::move(printed));
+  ProofReader(written, ProofText(text, 0)).read(false, {});
   return written;
 }
 

@@ -22,6 +22,8 @@ Problem read_problem_above_proof(const Text& text, std::size_t start, const Read
 WrittenProof read_written_proof(const Text& text, const ReadOptions& options);
 // With the problem's symbols. The rows of the answer count from 1.
 WrittenProof read_answer_to(Problem problem, std::string answer, const Adviser& adviser);
+// The same for a proof that Gnomon has printed in the problem's own dialect.
+WrittenProof read_printed_proof(Problem problem, std::string printed);
 
 // Marking has no budget for a larger formula than a found proof may have.
 void refuse_if_large(const Store& store, ReadFormula& typed);

@@ -154,9 +154,7 @@ struct Property {
 constexpr Property kProperties[] = {
     {"$domains", "$quantification", "Domains are taken to be $constant."},
     {"$designation", "$constants", "Terms are taken to be $rigid."},
-    {"$terms", "$terms",
-     "Terms are taken to be $local here, and $global by the reference embedding. That matters "
-     "unless domains are constant."},
+    {"$terms", "$terms", ""},
     {"$modalities", "$modalities", "The system is taken to be K."},
     {"$consequence", "$consequence", ""},
 };
@@ -224,6 +222,7 @@ Specification read_specification(Cursor& cursor) {
   }
   Specification specification;
   specification.axioms_are_global = true;
+  specification.terms_are_local = false;
   open = cursor.take_closers(open);
   expect_assignment(cursor);
   open += cursor.take_openers();

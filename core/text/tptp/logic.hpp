@@ -14,9 +14,9 @@ struct Specification {
   std::map<std::string, System, std::less<>> own_systems;
   // Some system is S5U, whose box sees every world.
   bool has_universal_box = false;
-  bool has_necessary_identity = true;
   Domains domains = Domains::Constant;
   // Whether what a term names exists at every world where what its arguments name does.
+  // QMLTP's are, and those of a "$modal" specification only if it says so.
   bool terms_are_local = true;
   // Whether an axiom holds at every world. Without a specification it holds at the actual one.
   bool axioms_are_global = false;

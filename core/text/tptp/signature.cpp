@@ -170,7 +170,7 @@ Expr Signature::for_all(std::size_t variables, Expr body) const {
 }
 
 // A function's value is of its sort, and with local terms it exists where the arguments do.
-void Signature::add_closure(Expr application, std::vector<LogicAxiom>& axioms) const {
+void Signature::add_closure(Expr application, std::vector<Assumption>& axioms) const {
   const std::size_t arity = store_.args(application).size();
   const std::string& name = store_.name(application);
   const Type* type = store_.kind(application) == Kind::Function ? type_of(name) : nullptr;
@@ -196,29 +196,16 @@ void Signature::add_closure(Expr application, std::vector<LogicAxiom>& axioms) c
   }
 }
 
-std::vector<LogicAxiom> Signature::axioms(Args formulas) const {
-  std::vector<LogicAxiom> axioms;
-  KindSet kinds = 0;
-  for (Expr formula : formulas) {
-    kinds |= store_.kinds(formula);
-  }
-  const bool is_modal = (kinds & kModalKinds) != 0;
-  if (!distinct_objects_.empty() && (kinds & kind_set(Kind::Numeral)) != 0) {
+std::vector<Assumption> Signature::axioms(const Problem& problem) const {
+  const std::vector<Expr> formulas = formulas_of(problem);
+  std::vector<Assumption> axioms = identity_axioms(problem);
+  if (!distinct_objects_.empty() && (kinds_of(problem) & kind_set(Kind::Numeral)) != 0) {
     throw ReadError{{}, "Distinct objects and numbers in one problem are not supported."};
   }
   if (distinct_objects_.size() > 1) {
-    axioms.push_back({"distinct objects differ", all_different(distinct_objects_)});
+    axioms.insert(axioms.begin(), {"distinct objects differ", all_different(distinct_objects_)});
   }
   const std::vector<Symbol> boxes = boxes_in(store_, formulas);
-  if (specification.has_necessary_identity && (kinds & kind_set(Kind::Equal)) != 0) {
-    const Expr equal = store_.make(Kind::Equal, {store_.bound(1), store_.bound(0)});
-    for (const Symbol box : boxes) {
-      axioms.push_back({label_along(store_, box, "identity is necessary"),
-                        for_all(2, stays_true(store_, box, equal))});
-      axioms.push_back({label_along(store_, box, "difference is necessary"),
-                        for_all(2, was_true(store_, box, equal))});
-    }
-  }
   if (!is_sorted() && !has_varying_domains()) {
     return axioms;
   }
@@ -237,10 +224,10 @@ std::vector<LogicAxiom> Signature::axioms(Args formulas) const {
           {label_along(store_, box, sorts_[sort] + " is the same at every world"), is_rigid});
     }
   }
-  const std::vector<LogicAxiom> of_domains = domain_axioms(
-      store_, specification.domains,
-      is_modal ? boxes : std::vector{Store::builtin(Kind::Necessarily)}, exists(variable), "X1");
-  axioms.insert(axioms.end(), of_domains.begin(), of_domains.end());
+  // That something exists was said of each type.
+  if (const std::vector<Assumption> of_domains = domain_axioms(problem); !of_domains.empty()) {
+    axioms.insert(axioms.end(), of_domains.begin(), of_domains.end() - 1);
+  }
   std::unordered_set<Symbol> closed;
   for (Expr part : all_parts(store_, formulas)) {
     const bool is_symbol =

@@ -12,7 +12,7 @@
 #include <unordered_set>
 #include <vector>
 
-#include "logic/existence.hpp"
+#include "logic/axioms.hpp"
 #include "logic/store.hpp"
 #include "text/limits.hpp"
 #include "text/tptp/logic.hpp"
@@ -52,8 +52,8 @@ class Signature {
   Expr all_different(Args terms) const;
   void note_distinct_object(Expr object, Range range);
 
-  // What holds at every world, for a problem with these formulas.
-  std::vector<LogicAxiom> axioms(Args formulas) const;
+  // What holds at every world, for a problem whose formulas have been read.
+  std::vector<Assumption> axioms(const Problem& problem) const;
 
  private:
   bool is_sorted() const { return sorts_.size() > kTruthValues + 1; }
@@ -63,7 +63,7 @@ class Signature {
   Expr exists(Expr term) const;
   Expr is_of(Sort sort, Expr term) const;
   Expr for_all(std::size_t variables, Expr body) const;
-  void add_closure(Expr application, std::vector<LogicAxiom>& axioms) const;
+  void add_closure(Expr application, std::vector<Assumption>& axioms) const;
 
   Store& store_;
   std::vector<std::string> sorts_ = {"$i", "$o"};

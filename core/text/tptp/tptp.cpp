@@ -96,7 +96,6 @@ class Reader {
       source += std::string(kSettingMark) + setting.name + ": " + setting.value + "\n";
     }
     builder_.do_without_sorts();
-    builder_.do_without_spelling_out();
     return builder_.finish();
   }
 
@@ -104,8 +103,10 @@ class Reader {
   // The specification, then our own settings, then the options.
   void settle_logic() {
     Logic& logic = builder_.problem().logic;
-    logic = {
-        .system = specified_.system, .domains = specified_.domains, .has_necessary_identity = true};
+    logic = {.system = specified_.system,
+             .domains = specified_.domains,
+             .has_necessary_identity = true,
+             .is_tptps = true};
     if (modality_.has_names) {
       logic.box_systems = specified_.own_systems;
     } else if (!modality_.indices.empty()) {
@@ -118,7 +119,6 @@ class Reader {
     overruling_ = builder_.overruling_options();
     builder_.apply_options();
     signature_.specification.domains = logic.domains;
-    signature_.specification.has_necessary_identity = logic.has_necessary_identity;
   }
 
   // Settings stand on the last lines of the text, where no included formula can put one.
@@ -195,6 +195,7 @@ class Reader {
     has_specification_ = true;
     signature_.specification =
         heading.role.at("logic") ? read_specification(cursor) : read_qmltp_specification(cursor);
+    modalities_listed_ = heading.role.at("set_logic") ? std::optional(origin) : std::nullopt;
     for (const std::string& remark : signature_.specification.remarks) {
       builder_.hint(origin, remark);
     }
@@ -219,10 +220,6 @@ class Reader {
     if (!is_question && !heading.role.at("conjecture")) {
       const bool is_global = heading.is_global.value_or(is_global_by_default(heading));
       builder_.assume(heading.name, formula(), origin).global = is_global;
-      if (heading.role.at("negated_conjecture") && !heading.is_global &&
-          !heading.language.at("qmf") && signature_.specification.axioms_are_global) {
-        local_denial_ = local_denial_.value_or(origin);
-      }
       return;
     }
     if (!goals_.empty() && (is_question || !builder_.problem().answer_variables.empty())) {
@@ -243,10 +240,11 @@ class Reader {
     if (!is_axiom && !heading.role.at("hypothesis") && !heading.role.at("negated_conjecture")) {
       heading.role.refuse("The role", "Use axiom, hypothesis, conjecture or question.");
     }
-    if (heading.language.at("qmf") || heading.role.at("negated_conjecture")) {
+    if (heading.language.at("qmf")) {
       return false;
     }
-    return is_axiom ? specification.axioms_are_global : specification.hypotheses_are_global;
+    return heading.role.at("hypothesis") ? specification.hypotheses_are_global
+                                         : specification.axioms_are_global;
   }
 
   // Some of QMLTP's problems with several modalities are listed as theorems, and need this.
@@ -259,6 +257,17 @@ class Reader {
         "QMLTP's axioms hold at the actual world. The conclusion would follow if "
         "they held at every world: for that, give them the role axiom-global."};
     problem.rivals.push_back({.hint = hint, .axioms = std::move(axioms), .only_proves = true});
+  }
+
+  void note_undeclared_modalities() {
+    for (const std::string& index : modality_.indices) {
+      if (modalities_listed_ && !index.empty() && !specified_.own_systems.contains(index)) {
+        builder_.hint(*modalities_listed_,
+                      "The logic does not list the modality " + in_quotes(index) +
+                          ", so it is taken to be of system " +
+                          std::string(builder_.problem().logic.system.name) + ". Add it here.");
+      }
+    }
   }
 
   void complete() {
@@ -276,19 +285,15 @@ class Reader {
     if (is_qmltp_ && has_several_modalities()) {
       note_local_axioms();
     }
-    for (LogicAxiom& axiom : signature_.axioms(formulas_of(problem))) {
-      builder_.assume(std::move(axiom.label), axiom.formula, {}).global = true;
+    note_undeclared_modalities();
+    for (Assumption& axiom : signature_.axioms(problem)) {
+      builder_.assume_everywhere(std::move(axiom), {});
     }
     // With no modal operator there is one world.
     if ((kinds_of(problem) & kModalKinds) == 0) {
       for (Assumption& assumption : problem.assumptions) {
         assumption.global = false;
       }
-    } else if (local_denial_) {
-      builder_.hint(
-          *local_denial_,
-          "A negated_conjecture holds at the actual world here, and at every world in the "
-          "reference embedding. Write negated_conjecture-local or negated_conjecture-global.");
     } else if (lacks_specification_) {
       builder_.hint(*lacks_specification_,
                     "There is no logic specification. Domains are taken to be constant, "
@@ -307,9 +312,10 @@ class Reader {
   std::vector<bool> is_settled_;
   bool has_specification_ = false;
   bool is_qmltp_ = false;
-  // The first statement of which each is true.
+  // The first formula that is read without one.
   std::optional<Range> lacks_specification_;
-  std::optional<Range> local_denial_;
+  // Where QMLTP's "set_logic" lists the modalities.
+  std::optional<Range> modalities_listed_;
   std::vector<Expr> goals_;
   Range goal_range_;
 };
