@@ -144,7 +144,13 @@ struct Proof {
   std::vector<Step> steps;
   // The same theorem by natural deduction, if that was sought and found. No verdict rests on it.
   std::shared_ptr<const FitchProof> fitch = nullptr;
+  bool has_time_for_words = true;
 
+  // Whether a result gives each step a sentence.
+  bool is_put_in_words() const {
+    constexpr std::size_t kMostStepsInWords = 20'000;
+    return has_time_for_words && steps.size() <= kMostStepsInWords;
+  }
   StepId add(Step step) {
     steps.push_back(std::move(step));
     return static_cast<StepId>(steps.size() - 1);

@@ -15,8 +15,8 @@ std::string_view name_of(Reason reason) {
 }
 
 std::string_view name_of(Commentary part) {
-  constexpr std::array<std::string_view, 6> kNames = {"hints", "holds_in", "chain",
-                                                      "turns", "fitch",    "cube"};
+  constexpr std::array<std::string_view, 7> kNames = {"steps", "hints", "holds_in", "chain",
+                                                      "turns", "fitch", "cube"};
   return kNames[static_cast<std::size_t>(part)];
 }
 

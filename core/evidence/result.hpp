@@ -26,7 +26,7 @@ std::string_view name_of(Status status);
 std::string_view name_of(Reason reason);
 
 // What is worked out after the verdict.
-enum class Commentary { Hints, HoldsIn, Chains, Turns, Fitch, Cube };
+enum class Commentary { Steps, Hints, HoldsIn, Chains, Turns, Fitch, Cube };
 // Stable: results name it.
 std::string_view name_of(Commentary part);
 

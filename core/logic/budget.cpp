@@ -21,7 +21,7 @@ void Budget::require_memory(std::size_t bytes) {
 
 void Budget::keep(std::size_t bytes, Work to_write) {
   require_memory(bytes);
-  kept_bytes_ += bytes;
+  *held_bytes_ += bytes;
   kept_work_ += to_write;
 }
 
@@ -30,8 +30,12 @@ double Budget::elapsed_seconds() const {
 }
 
 double Budget::seconds_left() const {
-  constexpr double kSecondsPerWork = 1e-8;
-  return limits_.seconds - elapsed_seconds() - static_cast<double>(kept_work_) * kSecondsPerWork;
+  // A browser, or a slow machine, writes as slowly as it has searched.
+  constexpr double kNativePace = 1e-8;
+  constexpr Work kToMeasurePace = 5'000'000;
+  const double elapsed = elapsed_seconds();
+  const double pace = elapsed / static_cast<double>(spent_ + kToMeasurePace);
+  return limits_.seconds - elapsed - static_cast<double>(kept_work_) * std::max(pace, kNativePace);
 }
 
 void Budget::interrupt(Reason reason) {

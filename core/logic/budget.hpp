@@ -8,6 +8,7 @@
 #include <cstdint>
 #include <functional>
 #include <limits>
+#include <memory>
 #include <optional>
 #include <string>
 #include <utility>
@@ -42,6 +43,24 @@ struct LimitReached {
   Reason reason;
 };
 
+// Memory that counts against a budget for as long as this lives.
+class Holding {
+ public:
+  explicit Holding(std::shared_ptr<std::size_t> total) : total_(std::move(total)) {}
+  Holding(const Holding&) = delete;
+  Holding& operator=(const Holding&) = delete;
+  ~Holding() { *total_ -= bytes_; }
+
+  void add(std::size_t bytes) {
+    bytes_ += bytes;
+    *total_ += bytes;
+  }
+
+ private:
+  std::shared_ptr<std::size_t> total_;
+  std::size_t bytes_ = 0;
+};
+
 class Budget {
  public:
   explicit Budget(Limits limits);
@@ -63,15 +82,16 @@ class Budget {
   }
   // Throws LimitReached if the time is up, or the job was stopped.
   void require_time();
-  // Throws LimitReached if holding this much, beside what is kept, would pass the memory limit.
+  // Throws LimitReached if holding this much, beside what is held, would pass the memory limit.
   void require_memory(std::size_t bytes);
   // For what stays until the result has been written: its memory, and the work of writing it.
   void keep(std::size_t bytes, Work to_write);
+  std::shared_ptr<Holding> new_holding() const { return std::make_shared<Holding>(held_bytes_); }
 
   Work spent() const { return spent_; }
   double elapsed_seconds() const;
   double seconds_left() const;
-  std::size_t bytes_left() const { return limits_.bytes - std::min(limits_.bytes, kept_bytes_); }
+  std::size_t bytes_left() const { return limits_.bytes - std::min(limits_.bytes, *held_bytes_); }
   const Limits& limits() const { return limits_; }
   // The limit, other than on work, that this or a part has reached since the last call.
   std::optional<Reason> take_interruption() { return std::exchange(interruption_, std::nullopt); }
@@ -85,7 +105,7 @@ class Budget {
   Budget* whole_ = nullptr;
   Work spent_ = 0;
   Work next_look_ = 0;
-  std::size_t kept_bytes_ = 0;
+  std::shared_ptr<std::size_t> held_bytes_ = std::make_shared<std::size_t>(0);
   Work kept_work_ = 0;
   bool is_stopped_ = false;
   std::optional<Reason> interruption_;

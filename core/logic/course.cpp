@@ -50,6 +50,56 @@ Args TermSet::like(const Store& store, Expr pattern) const {
   return all().subspan(first - terms_.begin(), last - first);
 }
 
+int History::next_change(int moment, int end) const {
+  const auto next = states_.upper_bound(moment);
+  return next == states_.end() ? end : std::min(next->first, end);
+}
+
+bool History::is_ever(const Store& store, Expr term, bool is_there) const {
+  return std::any_of(states_.begin(), states_.end(), [&](const auto& state) {
+    return state.second.contains(store, term) == is_there;
+  });
+}
+
+const TermSet& Course::changed_by(LawKind kind, int moment) const {
+  if (kind == LawKind::Fact) {
+    return facts;
+  }
+  return kind == LawKind::Happens ? happens[moment]
+                                  : holds[kind == LawKind::Initially ? 0 : moment + 1];
+}
+
+TermSet& Course::state_from(History& history, int moment) {
+  constexpr std::size_t kPerState = 100;
+  const auto [state, is_new] = history.states().try_emplace(moment, history[moment]);
+  if (is_new) {
+    const std::size_t terms = state->second.all().size();
+    budget_->spend(10 + terms / 8);
+    // A vector that grows may be twice as large as it need be.
+    memory_->add(kPerState + 2 * terms * sizeof(Expr));
+    budget_->require_memory(0);
+  }
+  return state->second;
+}
+
+bool Course::apply(const Store& store, LawKind kind, int moment, Expr subject) {
+  if (changed_by(kind, moment).contains(store, subject) == (kind != LawKind::Terminates)) {
+    return false;
+  }
+  if (kind == LawKind::Fact) {
+    return facts.insert(store, subject);
+  }
+  if (kind == LawKind::Happens) {
+    // An event does not last.
+    if (moment < horizon_) {
+      state_from(happens, moment + 1);
+    }
+    return state_from(happens, moment).insert(store, subject);
+  }
+  TermSet& state = state_from(holds, kind == LawKind::Initially ? 0 : moment + 1);
+  return kind == LawKind::Terminates ? state.erase(store, subject) : state.insert(store, subject);
+}
+
 const TermSet* Course::asked_by(const Condition& condition, int now) const {
   if (condition.test == Test::Fact) {
     return &facts;

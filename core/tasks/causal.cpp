@@ -6,6 +6,7 @@
 #include "check/timeline/timeline.hpp"
 #include "logic/sort_by.hpp"
 #include "tasks/ethics.hpp"
+#include "tasks/keeping.hpp"
 #include "tasks/prove.hpp"
 #include "tasks/simulator.hpp"
 
@@ -33,6 +34,8 @@ Result take_turns(std::vector<Attempt> attempts, Budget& budget) {
       }
       if (ran_out(result)) {
         attempts.push_back(std::move(attempt));
+      } else if (lacked_memory(result)) {
+        found.reason = Reason::Memory;
       }
     }
     return !attempts.empty();
@@ -83,6 +86,7 @@ Result solve_reduced(const Reduction& reduction, Budget& budget, const AnswerLis
 
 Result solve_causal(const Problem& problem, Budget& budget, const AnswerListener& on_answer) {
   ethics::Timeline timeline = ethics::simulate(problem, {}, budget);
+  keep_timeline(budget, timeline);
   const ethics::Reduction reduction =
       ethics::reduce(problem, ethics::check_timeline(problem, {}, timeline, budget).course, budget);
   Result result;

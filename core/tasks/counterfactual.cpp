@@ -12,6 +12,7 @@
 #include "check/check.hpp"
 #include "evidence/counterfactual.hpp"
 #include "tasks/decide.hpp"
+#include "tasks/keeping.hpp"
 
 namespace gnomon {
 namespace {
@@ -41,6 +42,7 @@ class ClaimSearch {
   }
 
   Status status() const { return status_; }
+  bool lacks_memory() const { return lacks_memory_; }
   bool wants_more_work() const { return status_ == Status::Unknown && wants_more_work_; }
   const std::vector<ClaimFinding>& findings() const { return findings_; }
 
@@ -55,7 +57,7 @@ class ClaimSearch {
     }
     ClaimFinding conditional = ask(Inquiry::Conditional, kept);
     if (conditional.result.status == Status::Refuted) {
-      findings_.push_back(std::move(conditional));
+      keep(std::move(conditional));
       return true;
     }
     if (conditional.result.status != Status::Proved) {
@@ -74,7 +76,7 @@ class ClaimSearch {
     } else {
       drop_each(denial.premises, dropped);
       if (denied == Status::Proved) {
-        findings_.push_back(std::move(denial));
+        keep(std::move(denial));
       }
     }
     return denied != Status::Unknown;
@@ -108,7 +110,17 @@ class ClaimSearch {
 
   void succeed(std::vector<ClaimFinding> findings) {
     status_ = Status::Proved;
-    findings_ = std::move(findings);
+    findings_.clear();
+    for (ClaimFinding& finding : findings) {
+      keep(std::move(finding));
+    }
+  }
+
+  void keep(ClaimFinding finding) {
+    const Problem part = problem_of(whole_, claim_, finding.inquiry, finding.premises);
+    keep_statements(budget_, part);
+    keep_evidence(budget_, part, finding.result);
+    findings_.push_back(std::move(finding));
   }
 
   ClaimFinding ask(Inquiry inquiry, const Premises& premises) {
@@ -118,6 +130,7 @@ class ClaimSearch {
     if (ran_out(finding.result)) {
       wants_more_work_ = true;
     }
+    lacks_memory_ |= lacked_memory(finding.result);
     return narrowed(std::move(finding));
   }
 
@@ -159,6 +172,7 @@ class ClaimSearch {
   std::size_t position_;
   Budget& budget_;
   Status status_ = Status::Unknown;
+  bool lacks_memory_ = false;
   // Until the claim is proved: countermodels of its conditional, and proofs of its denial.
   std::vector<ClaimFinding> findings_;
 
@@ -206,7 +220,7 @@ Result solve_counterfactual(const Problem& problem, Budget& budget) {
   std::vector<ClaimFinding> findings;
   for (const ClaimSearch& search : searches) {
     if (search.status() != Status::Proved) {
-      return {};
+      return {.reason = search.lacks_memory() ? Reason::Memory : Reason::Exhausted};
     }
     findings.insert(findings.end(), search.findings().begin(), search.findings().end());
   }

@@ -39,6 +39,10 @@ inline bool ran_out(const Result& result) {
   return result.status == Status::Unknown && result.reason == Reason::Timeout;
 }
 
+inline bool lacked_memory(const Result& result) {
+  return result.status == Status::Unknown && result.reason == Reason::Memory;
+}
+
 // A question may have no answer, and must not starve the others. So `round` is called with an
 // allowance for each question, and again with `growth` times as much while it returns true.
 template <typename Round>

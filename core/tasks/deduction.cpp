@@ -70,6 +70,9 @@ class Deducer {
       faults_.push_back("the Fitch proof, at " + *fault);
       return;
     }
+    constexpr Work kToWriteLine = 3000;
+    constexpr std::size_t kBytesPerLine = 3000;
+    job_.keep(kBytesPerLine * found->lines.size(), kToWriteLine * found->lines.size());
     proof.fitch = std::make_shared<FitchProof>(std::move(*found));
   }
 

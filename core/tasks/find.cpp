@@ -9,6 +9,7 @@
 #include "logic/unify.hpp"
 #include "search/modal/shadowing.hpp"
 #include "tasks/decide.hpp"
+#include "tasks/keeping.hpp"
 #include "tasks/other_answers.hpp"
 
 namespace gnomon {
@@ -168,6 +169,7 @@ class AnswerFinder {
     }
     answer.proof = std::move(*proof);
     extend_to_other_times(answer);
+    keep_proof(budget_, problem_, answer.proof);
     list_.add(std::move(answer));
     if (on_answer_) {
       on_answer_(problem_, result_.answers.back());
@@ -200,8 +202,11 @@ class AnswerFinder {
   }
 
   bool is_nameable(const TermTuple& terms) const {
-    return std::none_of(terms.begin(), terms.end(),
-                        [&](Expr term) { return store_.contains(term, kind_set(Kind::Witness)); });
+    const auto has_witness = [&](Expr term) {
+      return store_.contains(term, kind_set(Kind::Witness));
+    };
+    return std::none_of(terms.begin(), terms.end(), has_witness) &&
+           fit_answer_variables(problem_, terms);
   }
 
   std::optional<Proof> proof_of(const Problem& closed, Work allowance) {

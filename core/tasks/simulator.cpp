@@ -22,18 +22,18 @@ class Simulator {
         scenario_(scenario),
         budget_(budget),
         bindings_(store_, budget),
-        course_(problem.causation->horizon) {}
+        course_(problem.causation->horizon, budget) {}
 
   Timeline run() {
-    saturate(LawKind::Fact, course_.facts);
-    saturate(LawKind::Initially, course_.holds[0]);
+    saturate(LawKind::Fact);
+    saturate(LawKind::Initially);
     for (;; ++now_) {
       if (scenario_.option && now_ == problem_.dilemma->time &&
           !is_overruled(LawKind::Happens, *scenario_.option)) {
         impose(LawKind::Happens, *scenario_.option);
       }
       impose_pins(LawKind::Happens);
-      saturate(LawKind::Happens, course_.happens[now_]);
+      saturate(LawKind::Happens);
       if (now_ == problem_.causation->horizon) {
         return std::move(timeline_);
       }
@@ -47,13 +47,7 @@ class Simulator {
   }
 
   // An event or a change that no law calls for.
-  void impose(LawKind kind, Expr subject) {
-    TermSet& state = kind == LawKind::Happens ? course_.happens[now_] : course_.holds[now_ + 1];
-    if (kind == LawKind::Terminates ? state.erase(store_, subject)
-                                    : state.insert(store_, subject)) {
-      timeline_.push_back({kind, now_, subject});
-    }
-  }
+  void impose(LawKind kind, Expr subject) { record({kind, now_, subject}); }
 
   void impose_pins(LawKind kind) {
     const bool is_event = kind == LawKind::Happens;
@@ -75,16 +69,14 @@ class Simulator {
   }
 
   // Applies each stratum in turn until it gives nothing new.
-  void saturate(LawKind kind, TermSet& known) {
+  void saturate(LawKind kind) {
     for (std::size_t first = first_law(kind); is_law_of(kind, first);) {
       const std::size_t before = timeline_.size();
       std::size_t law = first;
       for (; is_law_of(kind, law) && laws_[law].stratum == laws_[first].stratum; ++law) {
         fire(law);
         for (const Entry& entry : fired_) {
-          if (known.insert(store_, entry.subject)) {
-            record(entry, known);
-          }
+          record(entry);
         }
       }
       if (timeline_.size() == before) {
@@ -94,12 +86,7 @@ class Simulator {
   }
 
   void apply_effects() {
-    TermSet& next = course_.holds[now_ + 1];
-    next = course_.holds[now_];
-    budget_.spend(1 + next.all().size() / 8);
-    stored_bytes_ += next.all().size() * sizeof(Expr);
-    budget_.require_memory(stored_bytes_);
-
+    budget_.spend(1);
     impose_pins(LawKind::Initiates);
     std::unordered_map<Expr, Entry> initiated;
     for (std::size_t law = first_law(LawKind::Initiates); law < laws_.size(); ++law) {
@@ -110,20 +97,19 @@ class Simulator {
         } else if (const auto rival = initiated.find(entry.subject); rival != initiated.end()) {
           throw conflict(rival->second, entry);
         }
-        const bool changes = entry.kind == LawKind::Initiates ? next.insert(store_, entry.subject)
-                                                              : next.erase(store_, entry.subject);
-        if (changes) {
-          record(entry, next);
-        }
+        record(entry);
       }
     }
     impose_pins(LawKind::Terminates);
   }
 
-  void record(const Entry& entry, const TermSet& changed) {
-    timeline_.push_back(entry);
-    budget_.spend(5 + changed.all().size() / 128);
-    budget_.require_memory(stored_bytes_ + 2 * timeline_.size() * sizeof(Entry) + store_.bytes());
+  // Unless it changes nothing.
+  void record(const Entry& entry) {
+    if (course_.apply(store_, entry.kind, entry.moment, entry.subject)) {
+      timeline_.push_back(entry);
+      budget_.spend(5 + course_.changed_by(entry.kind, entry.moment).all().size() / 128);
+      budget_.require_memory(2 * timeline_.size() * sizeof(Entry) + store_.bytes());
+    }
   }
 
   // Leaves in `fired_` an entry for each instance of the law that applies now.
@@ -230,7 +216,6 @@ class Simulator {
   int now_ = 0;
   std::vector<Entry> fired_;
   std::optional<Expr> cause_;
-  std::size_t stored_bytes_ = 0;
 };
 
 }  // namespace

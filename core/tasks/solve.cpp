@@ -9,11 +9,23 @@
 #include "tasks/contradiction.hpp"
 #include "tasks/cube.hpp"
 #include "tasks/ethics.hpp"
+#include "tasks/keeping.hpp"
 #include "tasks/prove.hpp"
 #include "tasks/rivals.hpp"
 
 namespace gnomon {
 namespace {
+
+// A long proof goes without its words if there is no time for them.
+void make_room_to_write(const Problem& problem, Result& result, Budget& job) {
+  constexpr std::size_t kLongestQuickProof = 1000;
+  keep_evidence(job, problem, result);
+  if (result.proof && result.proof->steps.size() > kLongestQuickProof &&
+      result.proof->is_put_in_words() && job.seconds_left() < 0) {
+    result.proof->has_time_for_words = false;
+    result.cut_short.push_back(Commentary::Steps);
+  }
+}
 
 void add_hints(const Problem& problem, Result& result, Budget& job) {
   const Problem& asked = result.causation ? result.causation->reduced : problem;
@@ -29,6 +41,7 @@ void add_hints(const Problem& problem, Result& result, Budget& job) {
 Result solve(const Problem& problem, Budget& budget, const AnswerListener& on_answer) {
   Result result;
   try {
+    keep_statements(budget, problem);
     if (problem.dilemma) {
       result = judge(problem, budget);
     } else if (problem.causation) {
@@ -37,11 +50,12 @@ Result solve(const Problem& problem, Budget& budget, const AnswerListener& on_an
       result = solve_goal(problem, budget, on_answer);
     }
     if (!problem.dilemma) {
-      look_for_contradiction(result.causation ? result.causation->reduced : problem, result,
-                             budget);
+      const Problem& asked = result.causation ? result.causation->reduced : problem;
+      look_for_contradiction(asked, result, budget);
+      make_room_to_write(asked, result, budget);
     }
   } catch (const LimitReached& limit) {
-    result.reason = limit.reason;
+    result = {.reason = limit.reason};
   } catch (const std::bad_alloc&) {
     result.reason = Reason::Memory;
   } catch (const std::length_error&) {

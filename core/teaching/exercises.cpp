@@ -41,9 +41,13 @@ void mark_exercise(Exercise& exercise, const ReadOptions& options, bool gives_hi
   const TypedFormulas solutions(joined(exercise.solutions, "\n"));
   const std::string sentence = exercise.sentence.value_or("");
   const Givens givens = {Givens::Document::Exercise, {}, symbols_in_key(exercise.key), sentence};
-  Problem problem = read_stated_problem(
-      exercise.problem, options, {solutions.statements(), givens, exercise.sentence.has_value()});
-  if (exercise.sentence) {
+  const bool is_sentence = exercise.sentence.has_value();
+  Problem problem = read_stated_problem(exercise.problem, options,
+                                        {.formulas = solutions.statements(),
+                                         .givens = givens,
+                                         .may_lack_goal = is_sentence,
+                                         .leaves_guards_out = is_sentence});
+  if (is_sentence) {
     exercise.marking = mark_symbolisation(exercise, std::move(problem), solutions, options.adviser);
   } else {
     if (problem.errors.empty() && exercise.work.empty() &&

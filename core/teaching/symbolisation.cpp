@@ -142,7 +142,6 @@ Marking mark_symbolisation(const Exercise& exercise, Problem problem,
   Marking marking{{std::move(problem)}};
   Problem& own = marking.written.problem;
   Problem all = own;
-  all.assumptions = stated_assumptions(own);
   all.justification.reset();
   if (std::exchange(all.has_goal, true)) {
     // A lone assumption was taken for a goal.

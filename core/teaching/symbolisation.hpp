@@ -6,7 +6,8 @@
 
 namespace gnomon {
 
-// `problem` has the exercise's settings and assumptions, and the dialect of its solutions.
+// `problem` has the exercise's settings and assumptions, without guards, and the dialect of its
+// solutions.
 Marking mark_symbolisation(const Exercise& exercise, Problem problem,
                            const TypedFormulas& solutions, const Adviser& adviser);
 

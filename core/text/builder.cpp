@@ -268,7 +268,8 @@ Problem ProblemBuilder::finish() {
   apply_options();
   // A written proof that states no problem has only its settings here.
   const bool has_formulas = (kinds_of(problem_) & ~kind_set(Kind::True)) != 0;
-  if (problem_.errors.empty() && has_formulas && !problem_.logic.is_tptps) {
+  if (problem_.errors.empty() && has_formulas && !problem_.logic.is_tptps &&
+      !reading_.surroundings.leaves_guards_out) {
     spell_out_logic();
   }
   for (const Assumption& assumption : problem_.assumptions) {

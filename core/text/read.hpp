@@ -35,6 +35,8 @@ struct Surroundings {
   Givens givens;
   // Settings and assumptions alone then get the goal ⊤, and `has_goal` is false.
   bool may_lack_goal = false;
+  // Further formulas will have a say in the sorts, on which the guards of quantifiers depend.
+  bool leaves_guards_out = false;
 };
 
 enum class Format { Notation, ShadowProver, Tptp };

@@ -14,6 +14,8 @@ namespace gnomon::tester {
 namespace {
 
 constexpr int kMostHints = 30;
+// In times the work of a closed goal. It outlasts the wait for a further answer.
+constexpr std::uint64_t kWorkOfFind = 16;
 constexpr std::size_t kTuplesTried = 12;
 
 struct Posed {
@@ -181,7 +183,7 @@ class ClaimTester {
     }
     const std::string question = posed_.assumed() + "find " + variables + ": " + posed_.write(open);
     const nlohmann::json result =
-        asked.empty() ? nlohmann::json::object() : run(question, {.max_answers = 10}, 4);
+        asked.empty() ? nlohmann::json::object() : run(question, {.max_answers = 10}, kWorkOfFind);
     if (result.value("status", "") != "proved") {
       return;
     }

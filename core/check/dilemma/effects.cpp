@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <map>
+#include <utility>
 
 #include "logic/arithmetic.hpp"
 #include "logic/connectives.hpp"
@@ -15,11 +16,14 @@ namespace {
 // By subject, and by whether it is brought about.
 using Differences = std::map<std::pair<Expr, bool>, std::vector<Interval>>;
 
-void extend(std::vector<Interval>& moments, int moment) {
-  if (!moments.empty() && moments.back().last == moment - 1) {
-    moments.back().last = moment;
+// Past this, an effect's moments are not all spelled out.
+constexpr int kMostMomentsListed = 100;
+
+void extend(std::vector<Interval>& moments, Interval next) {
+  if (!moments.empty() && moments.back().last == next.first - 1) {
+    moments.back().last = next.last;
   } else {
-    moments.push_back({moment, moment});
+    moments.push_back(next);
   }
 }
 
@@ -37,12 +41,12 @@ bool is_only_shift(const Store& store, const Effect& effect, const Course& cours
                    const Course& baseline) {
   const auto has = [&](const TermSet& state) { return state.contains(store, effect.subject); };
   if (effect.is_event) {
-    return std::any_of(course.happens.begin(), course.happens.end(), has) &&
-           std::any_of(baseline.happens.begin(), baseline.happens.end(), has);
+    return course.happens.is_ever(store, effect.subject, true) &&
+           baseline.happens.is_ever(store, effect.subject, true);
   }
   return std::all_of(effect.moments.begin(), effect.moments.end(), [&](Interval interval) {
-    const std::size_t after = interval.last + 1;
-    return after < course.holds.size() && has(course.holds[after]) == has(baseline.holds[after]) &&
+    const int after = interval.last + 1;
+    return after <= course.horizon() && has(course.holds[after]) == has(baseline.holds[after]) &&
            has(course.holds[after]) != has(course.holds[std::max(interval.first - 1, 0)]);
   });
 }
@@ -68,7 +72,7 @@ Effects::Effects(const Problem& problem, const Course& idle, Budget& budget)
       instances_(store_, idle, budget) {}
 
 std::vector<Effect> Effects::holdings() {
-  return between(idle_, Course(problem_.causation->horizon));
+  return between(idle_, Course(idle_.horizon(), budget_));
 }
 
 std::vector<Effect> Effects::between(const Course& course, const Course& baseline) {
@@ -87,14 +91,17 @@ std::vector<Effect> Effects::between(const Course& course, const Course& baselin
 void Effects::add_effects(const Course& course, const Course& baseline, bool of_events,
                           std::vector<Effect>& effects) {
   Differences differences;
-  for (int moment = 0; moment <= problem_.causation->horizon; ++moment) {
+  const int end = course.horizon() + 1;
+  for (int moment = 0, next = 0; moment < end; moment = next) {
+    next = std::min(states_of(course, of_events).next_change(moment, end),
+                    states_of(baseline, of_events).next_change(moment, end));
     for (const bool brought_about : {true, false}) {
       const TermSet& has = states_of(brought_about ? course : baseline, of_events)[moment];
       const TermSet& lacks = states_of(brought_about ? baseline : course, of_events)[moment];
       budget_.spend(1 + 4 * has.all().size());
       for (Expr subject : has.all()) {
         if (!lacks.contains(store_, subject) && !stakes_in(subject, of_events).empty()) {
-          extend(differences[{subject, brought_about}], moment);
+          extend(differences[{subject, brought_about}], {moment, next - 1});
         }
       }
     }
@@ -182,6 +189,41 @@ Expr Effects::content(const Effect& effect) {
   return store_.make(Kind::Or, {plain, starred});
 }
 
+void Effects::consider_attitudes(const Problem& attitudes) {
+  const std::vector<Expr> parts = all_parts(store_, formulas_of(attitudes));
+  const auto ranges_over_numbers = [&](Expr part) {
+    return is_quantifier(store_.kind(part)) && store_.sort(part) == kNumber;
+  };
+  const KindSet kinds = kinds_of(attitudes);
+  const bool compares = (kinds & (kOrderKinds | kEqualityKinds | kListKinds)) != 0;
+  named_moments_.reset();
+  if ((kinds & kNumericKinds) != 0 ||
+      (compares && std::any_of(parts.begin(), parts.end(), ranges_over_numbers))) {
+    return;
+  }
+  named_moments_ = {problem_.dilemma->time};
+  for (Expr part : parts) {
+    if (const std::optional<int> moment = small_integer(store_, part)) {
+      named_moments_->insert(*moment);
+    }
+  }
+}
+
+// What she intends of one moment that her attitudes do not single out, she intends of each.
+std::vector<int> Effects::telling_moments(const Effect& effect) const {
+  const bool lists_all = !named_moments_ || duration(effect.moments) <= kMostMomentsListed;
+  std::vector<int> moments;
+  bool has_unnamed = false;
+  for (const Interval& interval : effect.moments) {
+    for (int moment = interval.first; moment <= interval.last; ++moment) {
+      if (lists_all || named_moments_->contains(moment) || !std::exchange(has_unnamed, true)) {
+        moments.push_back(moment);
+      }
+    }
+  }
+  return moments;
+}
+
 // Wanting a harm at any time counts against an agent. A good counts for her only at a moment when
 // the option makes the difference, unless it would otherwise never be so. Nearly every event fails
 // to happen at some moment, so the same goes for a prevented one, good or bad.
@@ -192,24 +234,20 @@ Expr Effects::content_as_stated(const Effect& effect) {
         store_.apply(effect.is_event ? words.happens : words.holds, {effect.subject, time});
     return effect.brought_about ? atom : store_.make(Kind::Not, {atom});
   };
-  const auto is_so_anyway = [&](const TermSet& state) {
-    return state.contains(store_, effect.subject) == effect.brought_about;
-  };
-  const std::vector<TermSet>& idle = states_of(idle_, effect.is_event);
+  const History& idle = states_of(idle_, effect.is_event);
   const bool is_plain_harm = !effect.good && (effect.brought_about || !effect.is_event);
-  if (is_plain_harm || std::none_of(idle.begin(), idle.end(), is_so_anyway)) {
+  if (is_plain_harm || !idle.is_ever(store_, effect.subject, effect.brought_about)) {
     return store_.quantify(Kind::Exists, "t", at(store_.bound(0)));
   }
   std::vector<Expr> cases;
   if (!effect.is_event) {
     cases.push_back(at(store_.named(Kind::Function, kDecisiveMoment)));
   }
-  for (const Interval& interval : effect.moments) {
-    for (int moment = interval.first; moment <= interval.last; ++moment) {
-      cases.push_back(at(instances_.bindings().number(moment)));
-    }
+  for (const int moment : telling_moments(effect)) {
+    cases.push_back(at(instances_.bindings().number(moment)));
   }
   budget_.spend(8 * cases.size());
+  budget_.require_memory(store_.bytes());
   return junction(store_, Kind::Or, std::move(cases));
 }
 
@@ -260,10 +298,10 @@ bool includes(const Effect& other, const Effect& effect) {
 }
 
 bool comes_about(const Store& store, const Effect& effect, const Course& course) {
-  for (const Interval& interval : effect.moments) {
-    for (int moment = interval.first; moment <= interval.last; ++moment) {
-      if (states_of(course, effect.is_event)[moment].contains(store, effect.subject) !=
-          effect.brought_about) {
+  const History& states = states_of(course, effect.is_event);
+  for (const auto& [first, last] : effect.moments) {
+    for (int moment = first; moment <= last; moment = states.next_change(moment, last + 1)) {
+      if (states[moment].contains(store, effect.subject) != effect.brought_about) {
         return false;
       }
     }

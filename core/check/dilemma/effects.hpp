@@ -1,6 +1,8 @@
 // The good and bad effects of an option: how its course of events differs from doing nothing.
 #pragma once
 
+#include <optional>
+#include <set>
 #include <unordered_map>
 #include <vector>
 
@@ -18,6 +20,8 @@ class Effects {
   std::vector<Effect> of(const Course& course) { return between(course, idle_); }
   // All that has a worth when nothing is done, as if nothing would otherwise hold or happen.
   std::vector<Effect> holdings();
+  // Comes before content(), with the problem that its questions are put to.
+  void consider_attitudes(const Problem& attitudes);
   // What the agent must intend, to intend the effect.
   Expr content(const Effect& effect);
 
@@ -32,6 +36,7 @@ class Effects {
   void add_effects(const Course& course, const Course& baseline, bool of_events,
                    std::vector<Effect>& effects);
   Expr content_as_stated(const Effect& effect);
+  std::vector<int> telling_moments(const Effect& effect) const;
   const std::vector<Stake>& stakes_in(Expr subject, bool is_event);
   void add_stake(std::size_t line, Expr subject, std::vector<Stake>& stakes);
 
@@ -40,6 +45,8 @@ class Effects {
   const Course& idle_;
   Budget& budget_;
   LawInstances instances_;
+  // By her attitudes. Absent if they can single out a moment without naming it.
+  std::optional<std::set<int>> named_moments_;
   std::unordered_map<Expr, std::vector<Stake>> fluent_stakes_;
   std::unordered_map<Expr, std::vector<Stake>> event_stakes_;
 };
@@ -54,7 +61,7 @@ void add_up(Store& store, Budget& budget, Prospect& prospect);
 // The bearers of its bad effects, each once.
 std::vector<Expr> victims_of(const Prospect& prospect);
 
-inline const std::vector<TermSet>& states_of(const Course& course, bool of_events) {
+inline const History& states_of(const Course& course, bool of_events) {
   return of_events ? course.happens : course.holds;
 }
 

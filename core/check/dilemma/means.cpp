@@ -82,6 +82,7 @@ bool MeansTester::is_read_by_laws(const Effect& effect) const {
 // A fever that the option brings now and prevents later is two effects. The other is left free.
 Pin MeansTester::pin_for(const Effect& effect) const {
   Pin pin{effect.subject, effect.is_event};
+  budget_.spend(4 * static_cast<Work>(idle_.horizon()));
   for (int moment = 0; moment <= problem_.causation->horizon; ++moment) {
     const bool if_idle = states_of(idle_, pin.is_event)[moment].contains(store_, pin.subject);
     const bool if_chosen =
@@ -163,7 +164,7 @@ void MeansTester::run(MeansTest test, const Scenario& scenario, bool needs_timel
   test.has_timeline = replay.has_value();
   const bool is_untested = needs_timeline && !replay;
   for (std::size_t good = 0; !is_untested && good < effects.size() && effects[good].good; ++good) {
-    budget_.spend(replay ? 4 * problem_.causation->horizon : suspects.size());
+    budget_.spend(replay ? 4 * replay->course.holds.states().size() : suspects.size());
     if (is_among(suspects, good) ||
         !is_lost(effects[good], test, replay ? &replay->course : nullptr)) {
       continue;

@@ -32,6 +32,7 @@ class Weigher {
       const Replay chosen = option == dilemma_.inaction ? idle_ : replay({option});
       if (varies || weighing_.attitudes.empty()) {
         weighing_.attitudes.push_back(attitudes_in(problem_, chosen.course, budget_));
+        effects_.consider_attitudes(weighing_.attitudes.back().to_prove);
       }
       if (survey_.prospects.empty()) {
         ask_about_picture();

@@ -74,7 +74,7 @@ bool ClosedWorld::may_be_same(Expr left, Expr right) const {
 // Worth trying as answers, where not all can be listed.
 std::vector<Expr> ClosedWorld::causes_and_effects() const {
   std::vector<Expr> terms;
-  for (int moment = 0; moment <= causation_.horizon; ++moment) {
+  for (int moment = 0; moment <= causation_.horizon; moment = course_.next_change(moment)) {
     for (const Args known : {course_.happens[moment].all(), course_.holds[moment].all()}) {
       terms.insert(terms.end(), known.begin(), known.end());
       budget_.spend(3 * known.size());

@@ -117,8 +117,11 @@ void ClosedWorld::merge_names_in_course() {
     known = std::move(merged);
   };
   merge(course_.facts);
-  std::for_each(course_.holds.begin(), course_.holds.end(), merge);
-  std::for_each(course_.happens.begin(), course_.happens.end(), merge);
+  for (History* history : {&course_.holds, &course_.happens}) {
+    for (auto& [moment, state] : history->states()) {
+      merge(state);
+    }
+  }
 }
 
 void ClosedWorld::find_synonyms(const Problem& problem) {

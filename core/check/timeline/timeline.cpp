@@ -13,6 +13,8 @@
 namespace gnomon::ethics {
 namespace {
 
+constexpr std::size_t kBytesPerPosition = 64;
+
 class TimelineChecker {
  public:
   TimelineChecker(const Problem& problem, const Scenario& scenario, const Timeline& timeline,
@@ -23,7 +25,7 @@ class TimelineChecker {
         scenario_(scenario),
         timeline_(timeline),
         budget_(budget),
-        replay_{Course(horizon_)},
+        replay_{Course(horizon_, budget)},
         instances_(store_, replay_.course, budget),
         justified_(timeline.size()) {}
 
@@ -84,8 +86,7 @@ class TimelineChecker {
   }
 
   void check_pin(const Pin& pin) {
-    const std::vector<TermSet>& states =
-        pin.is_event ? replay_.course.happens : replay_.course.holds;
+    const History& states = pin.is_event ? replay_.course.happens : replay_.course.holds;
     for (int moment = 0; moment <= horizon_; ++moment) {
       const std::optional<bool> value = pin.values[moment];
       if (!value) {
@@ -103,16 +104,6 @@ class TimelineChecker {
   }
 
   void spell_out() {
-    Course& course = replay_.course;
-    int known_until = 0;
-    const auto carry_on_to = [&](int moment) {
-      for (; known_until < moment; ++known_until) {
-        const std::size_t fluents = course.holds[known_until].all().size();
-        budget_.spend(1 + fluents / 8);
-        budget_.require_memory(fluents * known_until * sizeof(Expr));
-        course.holds[known_until + 1] = course.holds[known_until];
-      }
-    };
     std::pair<int, LawKind> previous{0, LawKind::Fact};
     for (const Entry& entry : timeline_) {
       const std::pair place{entry.moment, entry.kind};
@@ -121,30 +112,13 @@ class TimelineChecker {
       require(!scenario_.takes_out(store_, entry.subject),
               "the timeline mentions someone who was taken out");
       previous = place;
-      carry_on_to(entry.kind >= LawKind::Initiates ? entry.moment + 1 : 0);
       const std::tuple key(entry.moment, entry.kind, entry.subject);
-      require(apply(entry) && positions_.emplace(key, positions_.size()).second,
+      require(replay_.course.apply(store_, entry.kind, entry.moment, entry.subject) &&
+                  positions_.emplace(key, positions_.size()).second,
               "the timeline has an entry that changes nothing");
       budget_.spend(20);
+      budget_.require_memory(kBytesPerPosition * positions_.size());
     }
-    carry_on_to(horizon_);
-  }
-
-  TermSet& changed_by(LawKind kind, int moment) {
-    Course& course = replay_.course;
-    if (kind == LawKind::Fact) {
-      return course.facts;
-    }
-    if (kind == LawKind::Happens) {
-      return course.happens[moment];
-    }
-    return course.holds[kind == LawKind::Initially ? 0 : moment + 1];
-  }
-
-  bool apply(const Entry& entry) {
-    TermSet& changed = changed_by(entry.kind, entry.moment);
-    return entry.kind == LawKind::Terminates ? changed.erase(store_, entry.subject)
-                                             : changed.insert(store_, entry.subject);
   }
 
   std::size_t position_of(LawKind kind, int moment, Expr subject) const {
@@ -184,7 +158,7 @@ class TimelineChecker {
     if (!instance.applies || is_overruled(law.kind, now, *head)) {
       return;
     }
-    const bool is_there = changed_by(law.kind, now).contains(store_, *head);
+    const bool is_there = replay_.course.changed_by(law.kind, now).contains(store_, *head);
     require(is_there == (law.kind != LawKind::Terminates), "the timeline breaks a law");
     const auto entry = positions_.find({now, law.kind, *head});
     if (entry != positions_.end() && timeline_[entry->second].law == position &&

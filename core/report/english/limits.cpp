@@ -21,10 +21,10 @@ std::string_view reason_text(Reason reason) {
 
 std::string cut_short_text(const Result& result) {
   // In the order of Commentary.
-  constexpr std::array<std::string_view, 6> kParts = {
-      "the search for hints",         "the search in stronger systems",
-      "the chains of causes",         "what would change the verdict",
-      "the search for a Fitch proof", "the search in each system"};
+  constexpr std::array<std::string_view, 7> kParts = {
+      "the words of the steps",   "the search for hints",          "the search in stronger systems",
+      "the chains of causes",     "what would change the verdict", "the search for a Fitch proof",
+      "the search in each system"};
   const auto parts = mapped(result.cut_short, [&](Commentary part) {
     return std::string(kParts[static_cast<std::size_t>(part)]);
   });

@@ -14,8 +14,6 @@
 namespace gnomon {
 namespace {
 
-constexpr std::size_t kMostStepsExplained = 20'000;
-
 template <typename Position>
 Json counted_from_one(const std::vector<Position>& positions) {
   return mapped(positions, [&](Position position) { return position + 1; });
@@ -189,7 +187,7 @@ Json write_proof(const Problem& problem, const Proof& proof) {
   }
   json["contexts"] = write_contexts(display, layout);
   json["shadows"] = Json::array();
-  if (in_order.steps.size() <= kMostStepsExplained) {
+  if (proof.is_put_in_words()) {
     add_commentary(json, display);
     json["argument"] = write_argument(problem, proof);
   }

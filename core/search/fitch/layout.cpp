@@ -116,13 +116,14 @@ class Layout {
     Uses inside = uses_under(subproof);
     std::unordered_set<Node> seen;
     const auto visit = [&](const auto& self, Node node) -> void {
-      if (!seen.insert(node).second) {
+      const Derived& derived = derivation_[node];
+      // A line of a world further out has been written, and with it the subproofs that it cites.
+      if (!seen.insert(node).second || derived.world < world_outside(supposition)) {
         return;
       }
-      const Derived& derived = derivation_[node];
       if (!derived.is_subproof && derivation_.is_free_of(node, supposition) &&
           (derivation_[supposition].is_strict || inside[node] < uses_[node] || is_lemma(node)) &&
-          (derived.world == world_outside(supposition) || derived.rule == FitchRule::Axiom)) {
+          derived.world == world_outside(supposition)) {
         write(node);
         return;
       }

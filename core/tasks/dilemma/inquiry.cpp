@@ -7,6 +7,7 @@
 #include "check/dilemma/verdict.hpp"
 #include "tasks/decide.hpp"
 #include "tasks/dilemma/evaluator.hpp"
+#include "tasks/keeping.hpp"
 
 namespace gnomon::ethics {
 namespace {
@@ -51,6 +52,9 @@ void Inquiry::run() {
         take_questions_of_theories() && std::none_of(picture.begin(), picture.end(), is_open);
     return !is_enough && !waiting_.empty();
   });
+  if (lacks_memory_ && std::count(answers_.begin(), answers_.end(), Standing::Undecided) > 0) {
+    throw LimitReached{Reason::Memory};
+  }
 }
 
 // Says whether the theories need no more.
@@ -155,12 +159,14 @@ Inquiry::Progress Inquiry::attempt(const Batch& batch, Status wanted) {
   const Work allowance = allowance_ * batch.questions.size();
   Result result = decide(problem, budget_, allowance);
   if (result.status == wanted || (result.status != Status::Unknown && needs_one_search(batch))) {
+    keep_evidence(budget_, problem, result);
     for (const std::size_t question : batch.questions) {
       answers_[question] = standing_of(result.status == Status::Proved);
     }
     findings_.push_back({batch.questions, std::move(problem), std::move(result)});
     return Progress::Answered;
   }
+  lacks_memory_ = lacks_memory_ || lacked_memory(result);
   return ran_out(result) ? Progress::OutOfWork : Progress::Stuck;
 }
 

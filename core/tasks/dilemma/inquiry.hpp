@@ -46,6 +46,8 @@ class Inquiry {
   std::vector<bool> is_planned_;
   std::vector<Batch> waiting_;
   Work allowance_ = 0;
+  // Some search ended for want of it.
+  bool lacks_memory_ = false;
 };
 
 }  // namespace gnomon::ethics

@@ -10,6 +10,7 @@
 #include "tasks/dilemma/inquiry.hpp"
 #include "tasks/dilemma/rulings.hpp"
 #include "tasks/ethics.hpp"
+#include "tasks/keeping.hpp"
 #include "tasks/simulator.hpp"
 #include "text/print/print.hpp"
 
@@ -19,6 +20,7 @@ namespace {
 
 // A hard question may use up the time, and the clauses that do not need it still get their rulings.
 constexpr Work kGraceForRulings = 20'000'000;
+constexpr double kGraceInTime = 0.1;
 
 class Judge {
  public:
@@ -38,7 +40,9 @@ class Judge {
       blame_belief(problem_, *judgement_);
       return result_;
     }
-    Budget grace = Budget::of_work(kGraceForRulings);
+    Budget grace({.seconds = budget_.limits().seconds * kGraceInTime,
+                  .bytes = budget_.bytes_left(),
+                  .work = kGraceForRulings});
     within_limits([&] { rule_on_clauses(problem_, *judgement_, is_cut_short_ ? grace : budget_); });
     if (budget_.limits().has_reader) {
       add_commentary();
@@ -54,8 +58,9 @@ class Judge {
   const Timeline* timeline_of(const Scenario& scenario) {
     try {
       Timeline timeline = simulate(problem_, scenario, budget_);
-      bytes_ += timeline.capacity() * sizeof(Entry);
-      budget_.require_memory(bytes_);
+      keep_timeline(budget_, timeline);
+      budget_.keep(scenario.pins.size() * problem_.causation->horizon * sizeof(std::optional<bool>),
+                   0);
       return &(judgement_->timelines[scenario] = std::move(timeline));
     } catch (const LawError& error) {
       if (scenario.removed.empty() && scenario.undone.empty()) {
@@ -109,7 +114,6 @@ class Judge {
   Problem problem_;
   std::shared_ptr<Judgement> judgement_ = std::make_shared<Judgement>();
   Result result_;
-  std::size_t bytes_ = 0;
   bool is_cut_short_ = false;
 };
 

@@ -6,6 +6,7 @@
 #include "check/dilemma/verdict.hpp"
 #include "tasks/decide.hpp"
 #include "tasks/dilemma/evaluator.hpp"
+#include "tasks/keeping.hpp"
 
 namespace gnomon::ethics {
 namespace {
@@ -48,7 +49,11 @@ class Ruler {
     const auto [place, is_new] = derived_.try_emplace(formulas_of(instance));
     if (is_new) {
       Result result = decide(instance, budget_, kAllowancePerClause, Sought::Proof);
+      if (lacked_memory(result)) {
+        throw LimitReached{Reason::Memory};
+      }
       if (result.status == Status::Proved) {
+        keep_evidence(budget_, instance, result);
         place->second = judgement_.derivations.size();
         judgement_.derivations.push_back({std::move(instance), std::move(*result.proof)});
       }
