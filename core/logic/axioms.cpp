@@ -98,8 +98,8 @@ std::vector<Assumption> identity_axioms(const Problem& problem) {
       add(box, "difference", was_true(store, box, equal));
       // Each number equals some numeral, and so keeps that numeral's place.
       if (sort == kNumber && (kinds_of(problem) & kOrderKinds) != 0) {
-        add(box, "“<”", stays_true(store, box, store.make(Kind::Less, pair)));
-        add(box, "“≥”", was_true(store, box, store.make(Kind::Less, pair)));
+        add(box, "being less", stays_true(store, box, store.make(Kind::Less, pair)));
+        add(box, "being no less", was_true(store, box, store.make(Kind::Less, pair)));
       }
     }
   }

@@ -61,9 +61,7 @@ class Hinter {
  private:
   // A level is the proof outside all subproofs, or one of the open subproofs.
   std::size_t start_of(std::size_t level) const {
-    const auto is_given = [](const FitchLine& line) { return is_premise(line.rule); };
-    return level > 0 ? open_[level - 1] + 1
-                     : std::find_if_not(lines_.begin(), lines_.end(), is_given) - lines_.begin();
+    return level > 0 ? open_[level - 1] + 1 : leading_premises(written_.proof);
   }
   std::size_t end_of(std::size_t level) const {
     return level < open_.size() ? open_[level] : lines_.size();

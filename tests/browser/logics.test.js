@@ -1,7 +1,7 @@
 // The modal systems on the page: their settings, their countermodels and the cube.
 import { expect, test } from 'vitest';
 import { scrollsSideways, seriousFindings, textLink, useSite, verdict } from './harness.js';
-import { button, downloaded, prove } from './playground.js';
+import { button, downloaded, PIGEONS, prove } from './playground.js';
 
 const site = useSite();
 
@@ -22,6 +22,25 @@ test('the cube marks the weakest systems that prove the goal', async () => {
   expect(await cube.locator('.weakest text').allTextContents()).toEqual(['T ✓']);
   expect(await seriousFindings(page)).toEqual([]);
   expect(await scrollsSideways(page)).toBe(false);
+});
+
+test('Stop reaches the cube', async () => {
+  // Refuted at once in K. Where each world sees itself, it is about the pigeons.
+  const page = await site.open(textLink(`[](${PIGEONS}) |= p`));
+  const stop = button(page, 'Stop');
+  await button(page, 'Where does it hold?').click();
+  await page.getByText('Deciding it in fifteen systems').waitFor();
+  expect(await stop.getAttribute('aria-disabled')).toBe('false');
+  await stop.click();
+  await page.getByText('The search was stopped.').waitFor();
+  expect(await stop.getAttribute('aria-disabled')).toBe('true');
+  await verdict(page, /Refuted/);
+});
+
+test('an answer says that earlier times are answers too', async () => {
+  const page = await site.open(textLink('~B(a, t3, p)\nfind t: ~B(a, t, p)'));
+  await page.getByRole('table', { name: 'Answers' }).getByText('and earlier').waitFor();
+  await page.getByText('there are no others').waitFor();
 });
 
 test('a saved picture says what the system implies, and what exists', async () => {

@@ -8,6 +8,11 @@
 
 namespace gnomon {
 
+std::size_t leading_premises(const FitchProof& proof) {
+  const auto is_given = [](const FitchLine& line) { return is_premise(line.rule); };
+  return std::find_if_not(proof.lines.begin(), proof.lines.end(), is_given) - proof.lines.begin();
+}
+
 Scopes::Scopes(const FitchProof& proof) : proof_(proof), ends_(proof.lines.size()) {
   std::vector<std::size_t> open;
   for (std::size_t position = 0; position < proof.lines.size(); ++position) {
@@ -49,6 +54,8 @@ Problem theory_question(const Problem& problem, const FitchProof& proof, std::si
     return Assumption{.formula = proof.lines[citation.first].formula};
   });
   Problem question = question_on_lines(problem, proof, cited, proof.lines[line].formula);
+  // No axiom of the settings is a comparison.
+  question.assumptions = cited;
   question.does_without_de_se = true;
   return question;
 }

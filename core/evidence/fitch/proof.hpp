@@ -46,6 +46,9 @@ struct FitchProof {
   std::shared_ptr<const Sorts> sorts;
 };
 
+// How many lines at its start are premises. An axiom of the logic may also stand further down.
+std::size_t leading_premises(const FitchProof& proof);
+
 // Which subproofs each line stands in. A subproof is known by its first line.
 class Scopes {
  public:

@@ -56,11 +56,14 @@ def proof(shown: Proof) -> str:
     return f"{fitch}<ol>{sentences}</ol>{notes}{_folded(f'All {len(shown.steps)} steps', steps)}"
 
 
+def _open_side(answer: Answer, variable: str) -> str:
+    if variable in answer.and_later:
+        return " and later"
+    return " and earlier" if variable in answer.and_earlier else ""
+
+
 def _answer_row(answer: Answer) -> str:
-    cells = [
-        escape(term + (" and later" if variable in answer.and_later else ""))
-        for variable, term in answer.bindings.items()
-    ]
+    cells = [escape(term + _open_side(answer, name)) for name, term in answer.bindings.items()]
     return _row([*cells, _folded("Proof", proof(answer.proof)) if answer.proof else ""])
 
 

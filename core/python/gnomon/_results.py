@@ -100,6 +100,8 @@ class Answer:
     # The variables for which every later time is an answer too.
     and_later: tuple[str, ...]
     proof: Proof | None = field(repr=False)
+    # And those for which every earlier time is.
+    and_earlier: tuple[str, ...] = ()
 
     def __getitem__(self, variable: str) -> str:
         return self.bindings[variable.removeprefix("?")]
@@ -130,6 +132,11 @@ def _diagnostics(listed: list[Json]) -> tuple[Diagnostic, ...]:
 def _proof_in(json: Json) -> Proof | None:
     fitch = json.get("fitch", {}).get("text")
     return Proof.from_json(json["proof"], fitch) if json.get("proof") else None
+
+
+def _answer_in(json: Json) -> Answer:
+    later, earlier = (tuple(json.get(side, [])) for side in ("and_later", "and_earlier"))
+    return Answer(json["bindings"], later, _proof_in(json), earlier)
 
 
 @dataclass(frozen=True)
@@ -163,10 +170,7 @@ class Result:
             reason=json.get("reason"),
             proof=_proof_in(json),
             model=Model(model["summary"], model["why"], model) if model else None,
-            answers=tuple(
-                Answer(answer["bindings"], tuple(answer.get("and_later", [])), _proof_in(answer))
-                for answer in json.get("answers", [])
-            ),
+            answers=tuple(map(_answer_in, json.get("answers", []))),
             answers_complete=json.get("answers_complete", False),
             contradictory=tuple(json.get("contradictory", [])),
             errors=_diagnostics(json.get("errors", [])),

@@ -120,7 +120,7 @@ std::string unchecked_text(const Json& results) {
     note_unchecked(json, unchecked);
   }
   unchecked.emplace_back("all English and LaTeX");
-  return " Not checked: " + listed(unchecked) + ".";
+  return "\nNot checked: " + joined(unchecked, "; ") + ".";
 }
 
 // Gives nothing if the stored evidence holds, and else what the migration upheld in its place.

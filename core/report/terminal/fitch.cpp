@@ -51,6 +51,7 @@ std::string fitch_rows(const Problem& problem, const FitchProof& proof,
     width = std::max(width, std::min(width_of(formulas.back()), kWidestAligned));
     margin = std::max(margin, std::to_string(line.number).size() + 2);
   }
+  const std::size_t premises = leading_premises(proof);
   std::string text;
   for (std::size_t position = 0; position < lines.size(); ++position) {
     const FitchLine& line = lines[position];
@@ -64,8 +65,7 @@ std::string fitch_rows(const Problem& problem, const FitchProof& proof,
       text += gutter + "│ ✗ " + *written[position].fault + "\n";
       text += indented(rows_of(situation_text(written[position].counterexample)), gutter + "│   ");
     }
-    const bool ends_premises = is_premise(line.rule) && position + 1 < lines.size() &&
-                               !is_premise(lines[position + 1].rule);
+    const bool ends_premises = position + 1 == premises && premises < lines.size();
     if (ends_premises || line.rule == FitchRule::Supposition) {
       text += gutter + "├──\n";
     }

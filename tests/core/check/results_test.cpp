@@ -64,6 +64,11 @@ TEST(Verdicts, AnswersAreNamedTermsWithTheirOwnProofs) {
   found.rejects("not the goal's denial", answering({store.variable(0)}));
   found.rejects("not the goal's denial",
                 [](Result& result) { result.answers.at(0).and_later = {0}; });
+  found.rejects("not the goal's denial",
+                [](Result& result) { result.answers.at(0).and_earlier = {0}; });
+  found.rejects("open on both sides", [](Result& result) {
+    result.answers.at(0).and_later = result.answers.at(0).and_earlier = {0};
+  });
   found.rejects("the alternatives have no proof",
                 [](Result& result) { result.alternatives = {result.answers.at(0).terms}; });
 }
@@ -138,6 +143,9 @@ TEST(Verdicts, OnCausationNeedLawsThatCanBeFollowed) {
   for (int count = 0; count < 140'000; ++count) {
     const Expr name = crowded.store->named(Kind::Function, "f" + std::to_string(count));
     fluents.push_back({ethics::LawKind::Initially, 0, name});
+  }
+  for (int moment = 0; moment < 1000; ++moment) {
+    fluents.push_back({ethics::LawKind::Terminates, moment, fluents[moment].subject});
   }
   expect_rejection("too much work or memory",
                    [&] { ethics::reduced_problem(crowded, fluents, Status::Proved); });

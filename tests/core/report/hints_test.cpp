@@ -41,7 +41,7 @@ TEST(Results, AreCheckedInTheDialectThatTheyRecord) {
   Json literal = result_of("notation: names\nP > Q |= ~(Q > P)");
   literal["source"] = "P > Q |= ~(Q > P)";
   EXPECT_EQ(result_of("P > Q |= ~(Q > P)")["status"], "refuted");
-  EXPECT_EQ(check(literal.dump()).message, "The evidence holds: proved.");
+  EXPECT_TRUE(check(literal.dump()).message.starts_with("The evidence holds: proved."));
 }
 
 TEST(Textbook, IsNamedAndKeptInProofsAndModels) {

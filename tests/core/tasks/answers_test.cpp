@@ -59,6 +59,44 @@ TEST(Answers, ShowNoInternalSymbol) {
   EXPECT_EQ(answers_to("forall x. R(x, c)\nfind x, y: R(x, y)"), Lines({"x = anything, y = c"}));
 }
 
+TEST(Answers, GiveTheLatestTime) {
+  EXPECT_EQ(answers_to("~B(a, t3, p)\nfind t: ~B(a, t, p)"), Lines({"t = t3 and earlier"}));
+  EXPECT_EQ(answers_to("B(a, t2, p)\n~B(a, t5, q)\nfind t: B(a, t, p) & ~B(a, t, q)"),
+            Lines({"t = t2", "t = t3", "t = t4", "t = t5"}));
+}
+
+TEST(Answers, TellMomentsApartThatOnlyAQuantifierDoes) {
+  EXPECT_EQ(answers_to("P(t0)\nforall s, t, u. t3 < s & s < t & t < u -> P(u)\nfind t: P(t)"),
+            Lines({"t = t0", "t = t6 and later"}));
+}
+
+TEST(Answers, DoNotPileUpStars) {
+  EXPECT_EQ(answers_to("P(a*)\nfind x: P(x)"), Lines({"x = a", "x = a*"}));
+  EXPECT_EQ(answers_to("B(a, t1, P(a*))\nfind x: B(a, t1, P(x))"), Lines({"x = a*"}));
+}
+
+TEST(Answers, KeepToTheirSorts) {
+  EXPECT_EQ(answers_to("[](t2 <= t3)\nfind x, y: [](x <= y)"),
+            Lines({"x = anything, y = anything"}));
+}
+
+TEST(Answers, AreAllOnlyByEvidence) {
+  const std::string complete = R"("answers_complete":true)";
+  for (const char* text :
+       {"P(a) | P(b)\nP(c)\nfind x: P(x)", "Age(ann, 30)\nfind x: Age(ann, x)",
+        "find x: x + 3 = 10", "P(a*)\nfind x: P(x)", "B(a, p)\nfind t: B(a, t, p)",
+        "P(f(a))\nfind x: P(x)", "forall t. Day(t) -> Light(t)\nDay(t1)\nfind t: Light(t)",
+        "forall x. R(x, x)\nR(a, b)\nfind x, y: R(x, y)"}) {
+    EXPECT_TRUE(result_has(text, complete)) << text;
+  }
+  for (const char* text :
+       {"B(a, t1, B(b, t1, p))\nfind t: B(a, t1, B(b, t, p))",
+        "P(1)\nforall x. x > 5 -> P(x)\nfind x: P(x)",
+        "P(2)\nP(n + 1)\nn = 1 | n = 7\nforall x. P(x) -> P(x + 9)\nfind x: P(x)"}) {
+    EXPECT_FALSE(result_has(text, complete, {.max_answers = 2})) << text;
+  }
+}
+
 TEST(Answers, SayWhetherTheyAreComplete) {
   const std::string complete = R"("answers_complete":true)";
   const std::string endless = "N(z)\nforall x. N(x) -> N(s(x))\nfind x: N(x)";

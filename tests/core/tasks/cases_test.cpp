@@ -41,6 +41,16 @@ std::set<std::string> observed(const std::string& text) {
   if (first.contains("contradictory")) {
     words.insert("contradictory");
   }
+  if (first.contains("answers") && first["answers_complete"] == false) {
+    words.insert("open");
+  }
+  for (const auto& answer : first.value("answers", nlohmann::json::array())) {
+    for (const std::string side : {"later", "earlier"}) {
+      if (!answer["and_" + side].empty()) {
+        words.insert(side);
+      }
+    }
+  }
   bool are_alike = status == "proved" || status == "refuted";
   std::string all;
   for (const Outcome& outcome : outcomes) {

@@ -87,10 +87,25 @@ TEST(Tptp, TellsGlobalAssumptionsFromLocalOnes) {
 TEST(Tptp, ConfinesQuantifiersToWhatExists) {
   const std::string goal = "tff(c, conjecture, ![X]: [.] p(X, a)).";
   EXPECT_EQ(read_as(logic("$domains == $constant") + goal), "⊢ ∀X □p(X, a)");
-  EXPECT_EQ(read_as(logic("$domains == $varying, $terms == $global") + goal),
+  EXPECT_EQ(read_as(logic("$domains == $varying") + goal),
             R"(always ∃X "$exists"(X) ⊢ ∀X ("$exists"(X) → □p(X, a)))");
-  EXPECT_EQ(labels_of(problem_in(logic("$quantification == $cumulative") + goal)),
+  EXPECT_EQ(labels_of(problem_in(logic("$quantification == $cumulative, $terms == $local") + goal)),
             (Strings{"$i is not empty", "domains are cumulative", "a exists"}));
+}
+
+TEST(Tptp, TakesANegatedConjectureAsAnAxiom) {
+  const Problem problem =
+      problem_in(logic("$domains == $constant") + "tff(n, negated_conjecture, [.] p).");
+  EXPECT_TRUE(problem.assumptions.at(0).global);
+  EXPECT_FALSE(problem_in("qmf(n, negated_conjecture, #box : p).").assumptions.at(0).global);
+}
+
+TEST(Tptp, SaysWhichModalityTheLogicLacks) {
+  const std::string listed =
+      "tpi(1, set_logic, modal([constant, rigid, local], [(a, s4), (b, t)])).";
+  EXPECT_TRUE(problem_in(listed + "qmf(c, conjecture, #box(a) : #box(b) : p).").hints.empty());
+  EXPECT_TRUE(has(problem_in(listed + "qmf(c, conjecture, #box(a) : #box(c) : p).").hints, "1:1",
+                  "“c”, so it is taken to be of system K"));
 }
 
 TEST(Tptp, MakesIdentityRigid) {
@@ -129,9 +144,9 @@ TEST(Tptp, SaysWhatASpecificationLeavesOutOrRepeats) {
   const std::string all =
       "($domains == ($constant)), $designation == $rigid, $modalities == $modal_system_K";
   EXPECT_TRUE(remarks(all + ", $terms == $local").empty());
-  EXPECT_TRUE(has(remarks(all), "1:1", "$global by the reference"));
+  EXPECT_TRUE(remarks(all).empty());
   EXPECT_TRUE(has(remarks(all + ", $designation == $rigid"), "1:1", "twice"));
-  EXPECT_EQ(remarks("").size(), 4);
+  EXPECT_EQ(remarks("").size(), 3);
   EXPECT_TRUE(has(problem_in("tff(g, conjecture, [.] p).").hints, "1:1", "no logic specification"));
 }
 

@@ -112,7 +112,7 @@ TEST(WrittenProofs, ShareOneDialectWithTheirProblem) {
   EXPECT_EQ(mark(text).status, "correct");
   const std::string result = prove(text).at(0).json();
   EXPECT_EQ(nlohmann::json::parse(result)["goal"]["plain"], "F(a)");
-  EXPECT_EQ(check(result).message, "The evidence holds: proved.");
+  EXPECT_TRUE(check(result).message.starts_with("The evidence holds: proved."));
 }
 
 TEST(WrittenProofs, GetFixesAndHintsAtTheirOwnPlaces) {

@@ -12,6 +12,7 @@ import { formula } from '../result/formula.js';
 import '../result/hints.js';
 import '../result/result-view.js';
 import '../result/verdict.js';
+import { SideSearches } from '../result/side-search.js';
 import { define, emit } from '../shared/elements.js';
 import { withFix } from '../shared/fix.js';
 import { encodeLink } from '../shared/link.js';
@@ -55,6 +56,7 @@ export class Card extends LitElement {
   /** Only work on exercises is kept. */
   private readonly drafts = new Drafts();
   private draft?: Draft;
+  private readonly sideSearches = new SideSearches(this, () => this.current.settings.timeout);
   private readonly observer = new ResizeObserver(() => this.reportHeight());
 
   constructor() {
@@ -108,6 +110,7 @@ export class Card extends LitElement {
     this.stopped = !!this.search;
     this.search?.abort();
     this.search = undefined;
+    this.sideSearches.stop();
   }
 
   private clear(): void {
@@ -210,6 +213,7 @@ export class Card extends LitElement {
 
   private renderButtons(result: Result | undefined) {
     const changed = this.current.text !== this.original?.text;
+    const isSearching = !!this.search || this.sideSearches.isRunning;
     const toggle = () => (this.editing = !this.editing);
     return html`
       ${changed ? html`<button class="quiet" @click=${this.restore}>Reset</button>` : nothing}
@@ -220,8 +224,8 @@ export class Card extends LitElement {
             </button>`
           : nothing
       }
-      <button class="primary" @click=${this.search ? this.stop : this.prove}>
-        ${this.search ? 'Stop' : 'Prove'}
+      <button class="primary" @click=${isSearching ? this.stop : this.prove}>
+        ${isSearching ? 'Stop' : 'Prove'}
       </button>
     `;
   }

@@ -3,6 +3,7 @@ import { css, html, LitElement, nothing, type PropertyValues, svg } from 'lit';
 import type { Cube, ModalSystem, Result } from '../../../wasm/src/types.js';
 import { shared } from '../design/styles.js';
 import { prover } from '../prover.js';
+import { startSideSearch } from '../result/side-search.js';
 import { define } from '../shared/elements.js';
 import { hasBox } from '../shared/logics.js';
 import { messageOf } from '../shared/words.js';
@@ -98,21 +99,26 @@ export class CubeView extends LitElement {
 
   private async decide(): Promise<void> {
     if (this.cube) return;
+    const { controller, timeout } = startSideSearch(this);
+    const { signal } = controller;
     this.search?.abort();
-    this.search = new AbortController();
-    const { signal } = this.search;
+    this.search = controller;
     this.notice = 'Deciding it in fifteen systems…';
+    const asked = this.result;
+    let notice: string | undefined;
     try {
-      const [result] = await prover.prove(this.result.source, { cube: true, signal });
+      const [result] = await prover.prove(asked.source, { cube: true, timeout, signal });
       this.cube = result?.cube;
-      this.notice = this.cube ? undefined : 'The search ran out of memory.';
+      notice = this.cube ? result?.cut_short?.text : 'The search ran out of memory.';
     } catch (error) {
-      if (!signal.aborted) this.notice = messageOf(error);
+      notice = signal.aborted ? 'The search was stopped.' : messageOf(error);
     }
+    controller.abort();
+    if (this.search === controller && this.result === asked) this.notice = notice;
   }
 
   protected override render() {
-    const words = this.cube?.text ?? this.notice ?? this.result.holds_in?.text;
+    const words = [this.cube?.text, this.notice].join(' ').trim() || this.result.holds_in?.text;
     return html`<button aria-expanded=${!!this.cube} @click=${this.decide}>
         Where does it hold?
       </button>

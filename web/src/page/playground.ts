@@ -14,6 +14,7 @@ import '../marking/marks-view.js';
 import '../marking/set-view.js';
 import { looksLikeSet, withoutWork, withRow } from '../marking/texts.js';
 import { prover } from '../prover.js';
+import { SideSearches } from '../result/side-search.js';
 import { define } from '../shared/elements.js';
 import { withFix } from '../shared/fix.js';
 import type { PageState, Place, Settings } from '../shared/state.js';
@@ -69,6 +70,7 @@ export class Playground extends LitElement {
     stateOf(course[0]?.text ?? ''),
   );
   private run?: Run;
+  private readonly sideSearches = new SideSearches(this, () => this.state.settings.timeout);
   /** Beside a written proof the prover's own is a spoiler, so it waits for Prove to be pressed. */
   private wasProvePressed = false;
   /** A workspace as it was made from the problem. Until it is changed, it follows the text. */
@@ -179,7 +181,10 @@ export class Playground extends LitElement {
 
   private obey(command: string): void {
     if (command === 'prove') this.prove();
-    if (command === 'stop') this.run?.stop();
+    if (command === 'stop') {
+      this.run?.stop();
+      this.sideSearches.stop();
+    }
     if (command === 'save') saveFile(this.reading.problems[0]?.name ?? '', this.state.text);
     if (command === 'drafts') {
       this.session.saveNow();
@@ -338,7 +343,7 @@ export class Playground extends LitElement {
         .remarks=${reading.remarks}
         .listed=${reading.remarksFor(chosen, !!result)}
         .isRead=${reading.text === state.text}
-        .isSearching=${run?.state === 'searching'}
+        .isSearching=${run?.state === 'searching' || this.sideSearches.isRunning}
         @text-change=${withDetail(edit)}
         @settings-change=${withDetail((settings: Settings) => this.configure(settings))}
         @command=${withDetail((command: string) => this.obey(command))}

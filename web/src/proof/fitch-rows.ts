@@ -20,14 +20,15 @@ export function fitchRows<Line extends FitchLine>(
   folded: ReadonlySet<number> = new Set(),
 ): LineRow<Line>[] {
   const rows: LineRow<Line>[] = [];
+  // An axiom may also stand further down.
+  const firstStep = lines.findIndex(({ rule }) => !PREMISE_RULES.has(rule));
   lines.forEach((line, position) => {
     const last = rows.at(-1);
     if (last && folded.has(last.line.number) && goesOn(last.line, line)) {
       last.hidden.push(line);
       return;
     }
-    const next = lines[position + 1];
-    const endsPremises = PREMISE_RULES.has(line.rule) && !!next && !PREMISE_RULES.has(next.rule);
+    const endsPremises = position + 1 === firstStep;
     rows.push({ kind: 'line', line, isRuledOff: endsPremises || opensSubproof(line), hidden: [] });
   });
   return rows;

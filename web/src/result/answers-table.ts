@@ -2,7 +2,7 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import type { Answer, Indefinite } from '../../../wasm/src/types.js';
 import { formula } from './formula.js';
-import { answerText } from './summary.js';
+import { answerText, openSide } from './summary.js';
 
 export const answerStyles = css`
   .answers {
@@ -71,9 +71,10 @@ export function answersTable(
   </div>`;
 }
 
-function cell({ bindings, and_later }: Answer, variable: string): TemplateResult {
-  const later = and_later?.includes(variable) ? html`<em class="muted">and later</em>` : nothing;
-  return html`<td>${formula(bindings[variable] ?? '')} ${later}</td>`;
+function cell(answer: Answer, variable: string): TemplateResult {
+  const side = openSide(answer, variable);
+  const beyond = side ? html`<em class="muted">${side}</em>` : nothing;
+  return html`<td>${formula(answer.bindings[variable] ?? '')} ${beyond}</td>`;
 }
 
 export function alternativesList({ alternatives }: Indefinite) {

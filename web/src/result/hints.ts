@@ -35,7 +35,7 @@ export class Hints extends LitElement {
   declare result?: Result;
 
   protected override render() {
-    const { notation, error, hints = [] } = this.result ?? {};
+    const { notation, error, hints = [], cut_short } = this.result ?? {};
     const others = hints.length - MOST_SHOWN;
     return html`
       ${error?.fix ? this.renderFix(error.fix) : nothing}
@@ -48,6 +48,7 @@ export class Hints extends LitElement {
           : nothing
       }
       ${others > 0 ? html`<p class="muted">And ${count(others, 'more hint')}.</p>` : nothing}
+      ${cut_short ? html`<p class="muted">${cut_short.text}</p>` : nothing}
     `;
   }
 

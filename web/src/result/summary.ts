@@ -66,12 +66,17 @@ export function contradictionSentence(labels: string[]): string {
     : `The assumptions ${listed(labels)} contradict each other.`;
 }
 
+type Bound = Pick<Answer, 'bindings' | 'and_later' | 'and_earlier'>;
+
+/** Which other times are answers too. */
+export function openSide({ and_later, and_earlier }: Bound, variable: string): string | undefined {
+  if (and_later?.includes(variable)) return 'and later';
+  return and_earlier?.includes(variable) ? 'and earlier' : undefined;
+}
+
 /** "x = joe, t = t2 and later" */
-export function answerText({
-  bindings,
-  and_later = [],
-}: Pick<Answer, 'bindings' | 'and_later'>): string {
-  return Object.entries(bindings)
-    .map(([name, term]) => `${name} = ${term}${and_later.includes(name) ? ' and later' : ''}`)
+export function answerText(answer: Bound): string {
+  return Object.entries(answer.bindings)
+    .map(([name, term]) => `${name} = ${term} ${openSide(answer, name) ?? ''}`.trimEnd())
     .join(', ');
 }

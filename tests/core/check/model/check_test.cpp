@@ -48,6 +48,17 @@ TEST(ModelCheck, RejectsAnArrowOfAnotherAgentTimeOrOperator) {
   }
 }
 
+TEST(ModelCheck, TestsTheSettingsThoughNoAxiomIsListed) {
+  for (const char* text : {"a = b |= [](a = b)", "a != b |= [k](a != b)", "n > 2 |= [](n > 2)"}) {
+    Refutation changed(text);
+    changed.problem.logic.has_necessary_identity = true;
+    expect_complaint(changed, "identity is necessary");
+  }
+  Refutation shrinking("domains: varying\nExists(a) |= []Exists(a)");
+  shrinking.problem.logic.domains = Domains::Cumulative;
+  expect_complaint(shrinking, "domains are cumulative is false");
+}
+
 TEST(ModelCheck, RejectsAModelOfAWeakerLogic) {
   const std::pair<const char*, System> cases[] = {
       {"|= []p -> <>p", *system_named("D")},

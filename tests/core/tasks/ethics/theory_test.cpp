@@ -86,7 +86,7 @@ TEST_F(Theories, TheWorstOffMustFareBest) {
   EXPECT_EQ(table_of(adding(text, "initially rich(bob)\nrich(bob) is worth 9 once to bob")),
             "nn YY");
   const Verification verification = check(prove(text, patient()).at(0).json());
-  EXPECT_EQ(verification.message, "The evidence holds: proved.");
+  EXPECT_TRUE(verification.message.starts_with("The evidence holds: proved."));
 }
 
 TEST_F(Theories, OneCanBeVaried) {
