@@ -62,7 +62,11 @@ class Deducer {
     job_.require_time();
     options.listed = needed_assumptions(problem, proof);
     std::optional<FitchProof> found = find_fitch_proof(problem, proof, options, job_);
-    if (!found || !certify(problem, *found)) {
+    const auto is_too_large = [&](const FitchLine& line) {
+      return problem.store->size(line.formula) > kLargestFitchFormula;
+    };
+    if (!found || std::any_of(found->lines.begin(), found->lines.end(), is_too_large) ||
+        !certify(problem, *found)) {
       return;
     }
     name_closed_world(*found);

@@ -27,6 +27,14 @@ export interface Result {
     systems: ModalSystem[];
     text: string;
   };
+  /**
+   * The commentary that a limit cut short or left out.
+   */
+  cut_short?: {
+    parts: ('steps' | 'hints' | 'holds_in' | 'chain' | 'turns' | 'fitch' | 'cube')[];
+    reason: Reason;
+    text: string;
+  };
   status: Status;
   stats: {
     ms: number;
@@ -235,6 +243,7 @@ export interface Answer {
     [k: string]: string;
   };
   and_later?: string[];
+  and_earlier?: string[];
   terms: number[];
   expressions: (string | number)[][];
   proof: Proof;
@@ -789,4 +798,4 @@ export const CALCULI = ['c1', 'dcec', 'shadowprover'] as const;
 // prettier-ignore
 export const SYSTEMS = ['K', 'D', 'KB', 'K4', 'K5', 'T', 'DB', 'D4', 'D5', 'K45', 'B', 'S4', 'D45', 'KB5', 'S5'] as const;
 
-export const RELEASE = '0.2.0';
+export const RELEASE = '0.3.0';

@@ -70,6 +70,8 @@ TEST(Migration, EveryStoredResultIsAcceptedOrGetsBothVerdicts) {
       {"ethics/format-1", {proved, refuted, upheld(not_permitted("bomb(town)"))}},
       {"models/format1", {refuted, refuted, refuted, refuted}},
       {"results/0.1.0", {proved, refuted, proved, proved, proved, proved, proved}},
+      {"results/0.2.0",
+       {changed("refuted", "proved"), upheld("proved"), proved, proved, upheld("proved (x = a)")}},
       {"results/format-1-misread",
        {changed("proved", "refuted"), upheld("proved"), upheld("proved"), proved}},
       {"results/format-1-outdated", {upheld("refuted"), upheld("proved")}},
