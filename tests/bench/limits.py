@@ -125,11 +125,15 @@ def native_use(path: Path, options: dict[str, float]) -> Use:
 
 
 def wasm_use(path: Path, options: dict[str, float]) -> Use:
-    """Time is by the clock, since Node compiles on other threads. Memory includes Node's own."""
+    """Time is by the clock, since Node compiles on other threads.
+
+    Memory includes Node's own. It is taken from a second run, without Node's optimising compiler.
+    """
     given = json.dumps({**options, "fitch": True})
-    process = measure(["node", HERE / "run_wasm.js", path, "1", given])
-    report = json.loads(process.output)
-    return Use(ending_of(report["problems"][0]), report["ms"] / 1000, process.megabytes)
+    script: list[str | Path] = [HERE / "run_wasm.js", path, "1", given]
+    report = json.loads(measure(["node", *script]).output)
+    plain = measure(["node", "--no-wasm-tier-up", "--no-wasm-dynamic-tiering", *script])
+    return Use(ending_of(report["problems"][0]), report["ms"] / 1000, plain.megabytes)
 
 
 def measure_limits(seconds: float, megabytes: int, with_wasm: bool) -> bool:
