@@ -8,8 +8,7 @@ JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
 # Debian's, which sees Debian's Python packages.
 PYTHON ?= /usr/bin/python3
 
-BUILD_PACKAGES := g++ cmake ninja-build ccache nlohmann-json3-dev libboost-dev libcli11-dev \
-  zlib1g-dev
+BUILD_PACKAGES := g++ cmake ninja-build ccache nlohmann-json3-dev libboost-dev libcli11-dev
 SITE_PACKAGES := emscripten npm
 TEST_PACKAGES := clang lld clang-format clang-tidy libclang-rt-dev libgtest-dev librapidcheck-dev \
   chromium firefox-esr webkit2gtk-driver xvfb xauth \

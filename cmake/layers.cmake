@@ -36,7 +36,7 @@ function(gnomon_set_library_options target)
   endif()
 endfunction()
 
-add_library(gnomon STATIC core/gnomon.cpp)
+add_library(gnomon STATIC core/gnomon.cpp core/marks.cpp)
 add_library(gnomon::gnomon ALIAS gnomon)
 gnomon_set_library_options(gnomon)
 target_compile_definitions(gnomon PRIVATE GNOMON_VERSION="${PROJECT_VERSION}")

@@ -7,6 +7,7 @@
 #include "check/check.hpp"
 #include "check/ethics.hpp"
 #include "logic/causation.hpp"
+#include "options.hpp"
 #include "report/json/fitch.hpp"
 #include "report/json/result.hpp"
 #include "report/terminal/terminal.hpp"
@@ -15,14 +16,9 @@
 #include "tasks/deduction.hpp"
 #include "tasks/simulator.hpp"
 #include "tasks/solve.hpp"
-#include "teaching/exercise_set.hpp"
-#include "teaching/marking.hpp"
-#include "text/advice/advice.hpp"
-#include "text/deduction/written.hpp"
 #include "text/document.hpp"
 #include "text/tptp/export/export.hpp"
-#include "text/unicode/utf8.hpp"
-#include "text/words.hpp"
+#include "text/write_settings.hpp"
 
 namespace gnomon {
 
@@ -35,32 +31,6 @@ struct Outcome::Data {
 namespace {
 
 constexpr std::size_t kMostAnswers = 100'000;
-
-void require_option(bool condition, const std::string& complaint) {
-  if (!condition) {
-    throw std::invalid_argument(complaint);
-  }
-}
-
-ReadOptions reading_of(const Options& options, const Limits& limits = ReadOptions().limits) {
-  ReadOptions how{{}, options.open_include, options.attachments, limits, advice_on};
-  for (const Setting& setting : {Setting{"calculus", options.calculus},
-                                 {"system", options.system},
-                                 {"domains", options.domains},
-                                 {"identity", options.identity}}) {
-    if (!setting.value.empty()) {
-      Logic trial;
-      const std::optional<std::string> complaint = apply_setting(setting, trial);
-      require_option(!complaint, complaint.value_or(""));
-      how.settings.push_back(setting);
-      // The result's source records a lone system by its usual name.
-      if (const std::optional<System> system = system_named(setting.value)) {
-        how.settings.back().value = system->name;
-      }
-    }
-  }
-  return how;
-}
 
 std::vector<Problem> read(std::string_view text, const Options& options,
                           const Limits& limits = ReadOptions().limits) {
@@ -141,30 +111,6 @@ Outcome outcome_of(Problem problem, const Options& options, const Limits& limits
     data->problem.errors.push_back(error.diagnostic());
   }
   return Outcome(std::move(data));
-}
-
-Marks marks_of_set(ExerciseSet set, const Options& options) {
-  if (!options.exercises.empty()) {
-    const std::string teachers = clean_text(options.exercises);
-    require_option(is_exercise_set(teachers),
-                   "The text to mark against is not a set of exercises.");
-    set = with_work_of(read_exercises(teachers), set);
-  }
-  require_option(
-      options.exercise <= set.exercises.size(),
-      "There is no such exercise: the set has " + std::to_string(set.exercises.size()) + ".");
-  if (options.exercise > 0) {
-    set.exercises = {set.exercises[options.exercise - 1]};
-  }
-  Marks marks{.is_set = true, .student = set.student, .set = set.source};
-  for (Exercise& exercise : set.exercises) {
-    mark_exercise(exercise, reading_of(options), options.hint);
-    marks.exercises.push_back({exercise.name, std::string(name_of(exercise.marking.mark))});
-  }
-  marks.status = name_of(mark_of(set));
-  marks.json = exercises_json(set);
-  marks.text = exercises_text(set);
-  return marks;
 }
 
 }  // namespace
@@ -258,18 +204,9 @@ Verification check(std::string_view result_json, const Options& options) {
   }
 }
 
-Marks mark(std::string_view bytes, const Options& options) {
-  const bool fits = bytes.size() <= kMostWrittenBytes;
-  const std::string text = fits ? clean_text(bytes) : "";
-  if (is_exercise_set(text)) {
-    return marks_of_set(read_exercises(text), options);
-  }
-  WrittenProof written = read_written_proof(Text(text), reading_of(options));
-  if (!fits) {
-    written.problem.errors = {{{}, "A text to mark may have 1 MB."}};
-  }
-  const Marking marking = mark_proof(std::move(written), {}, options.hint);
-  return {std::string(name_of(marking.mark)), marking_json(marking), marking_text(marking)};
+std::string with_settings(std::string_view text, const Options& options, bool is_choice) {
+  return write_settings(text, reading_of(options).settings,
+                        is_choice ? OldSystem::Replaced : OldSystem::Overruled);
 }
 
 std::string_view version() {

@@ -9,6 +9,7 @@
 #include <new>
 #include <stdexcept>
 #include <string>
+#include <vector>
 
 #include "gnomon/gnomon.hpp"
 
@@ -65,16 +66,35 @@ std::string prove_and_report(const std::string& text, const val& settings, const
   return "";
 }
 
+std::string as_json(const val& value) {
+  return val::global("JSON").call<std::string>("stringify", value);
+}
+
 std::string check_result(const std::string& json) {
   const Verification verification = check(json);
   val reply = val::object();
   reply.set("accepted", verification.accepted);
   reply.set("message", verification.message);
-  return val::global("JSON").call<std::string>("stringify", reply);
+  return as_json(reply);
+}
+
+std::string mark_files(const val& request, const val& listener) {
+  std::vector<HandedFile> files;
+  for (const val& file : emscripten::vecFromJSArray<val>(request["files"])) {
+    files.push_back({file["name"].as<std::string>(), file["text"].as<std::string>()});
+    read_text(file["fault"], files.back().fault);
+  }
+  const auto report = [&](std::size_t marked, std::size_t all) {
+    listener.call<void>("progress", static_cast<double>(marked), static_cast<double>(all));
+  };
+  return mark_class(files, options_from(request["settings"]), {.on_progress = report}).json;
 }
 
 std::string dispatch(const val& request, const val& listener) {
   const auto kind = request["kind"].as<std::string>();
+  if (kind == "class") {
+    return mark_files(request, listener);
+  }
   const auto input = request["input"].as<std::string>();
   if (kind == "prove") {
     return prove_and_report(input, request["settings"], listener);
@@ -87,6 +107,15 @@ std::string dispatch(const val& request, const val& listener) {
   }
   if (kind == "mark") {
     return mark(input, options_from(request["settings"])).json;
+  }
+  if (kind == "cautions") {
+    return as_json(val::array(cautions_on(input)));
+  }
+  if (kind == "link") {
+    return open_link(input).value_or("");
+  }
+  if (kind == "settings" || kind == "choice") {
+    return with_settings(input, options_from(request["settings"]), kind == "choice");
   }
   if (kind == "check") {
     return check_result(input);

@@ -5,15 +5,12 @@
 
 #include "cli/commands.hpp"
 #include "cli/files.hpp"
-#include "cli/links.hpp"
-#include "cli/table.hpp"
-#include "text/document.hpp"
-#include "text/unicode/utf8.hpp"
+#include "text/limits.hpp"
 
 namespace gnomon::cli {
 namespace {
 
-constexpr std::size_t kMostBytes = bytes_to_exceed(kMostWrittenBytes);
+constexpr std::size_t kMostBytes = bytes_to_exceed(kMaxTextBytes);
 
 bool is_folder(const std::string& path) {
   std::error_code error;
@@ -34,36 +31,24 @@ std::vector<std::string> files_in(const std::string& folder) {
   return files;
 }
 
-Marks failure(const std::string& message) {
-  return {.status = "error", .text = message + "\n"};
+HandedFile file_at(const std::string& path) {
+  if (path.find("://") != path.npos && path.find_first_of("#%") != path.npos) {
+    return {"link", path};
+  }
+  try {
+    return {path, read_file(path, kMostBytes)};
+  } catch (const std::runtime_error& error) {
+    return {path, "", error.what()};
+  }
 }
 
-template <typename Read>
-Marks marks_of(const Read& read, const Options& options) {
-  try {
-    return mark(read(), options);
-  } catch (const std::exception& error) {
-    return failure(error.what());
+std::string teachers_text(const std::string& path) {
+  const HandedFile file = file_at(path);
+  if (file.text.empty()) {
+    throw std::runtime_error(
+        file.fault.empty() ? path + " is empty: it has no exercises to mark against." : file.fault);
   }
-}
-
-void add_hand_ins(const std::string& path, const Options& options, std::vector<HandIn>& hand_ins) {
-  const bool is_link = path.find("://") != std::string::npos && !links_in(path).empty();
-  std::string text;
-  try {
-    text = is_link ? path : read_file(path, kMostBytes);
-  } catch (const std::exception& error) {
-    hand_ins.push_back({path, failure(error.what())});
-    return;
-  }
-  const std::vector<std::string> links = links_in(clean_text(text));
-  if (links.empty()) {
-    hand_ins.push_back({path, marks_of([&] { return text; }, options)});
-  }
-  for (const std::string& link : links) {
-    hand_ins.push_back(
-        {is_link ? "link" : path, marks_of([&] { return text_of_link(link); }, options)});
-  }
+  return file.text;
 }
 
 }  // namespace
@@ -71,34 +56,33 @@ void add_hand_ins(const std::string& path, const Options& options, std::vector<H
 ExitCode run_mark(const Request& request) {
   Options options = request.options;
   if (!request.exercises.empty()) {
-    options.exercises = read_file(request.exercises, kMostBytes);
+    options.exercises = teachers_text(request.exercises);
   }
-  std::vector<HandIn> hand_ins;
+  std::vector<HandedFile> files;
   for (const std::string& path : request.files) {
     for (const std::string& file : is_folder(path) ? files_in(path) : std::vector{path}) {
-      add_hand_ins(file, options, hand_ins);
+      files.push_back(file_at(file));
     }
   }
-  if (hand_ins.empty()) {
+  if (files.empty()) {
     throw std::runtime_error("There are no files to mark.");
   }
   const bool as_table =
       request.as_csv ||
       (!request.as_json && std::any_of(request.files.begin(), request.files.end(), is_folder));
   ExitCode worst = kSuccess;
-  for (const auto& [file, marks] : hand_ins) {
+  const auto report = [&](const std::string& file, const Marks& marks, std::size_t all) {
     const bool is_bad = marks.status == "error";
     worst = std::max(worst, is_bad ? kBadInput : marks.status == "correct" ? kSuccess : kNotShown);
-    const std::string heading = hand_ins.size() > 1 ? file + ": " : "";
     if (request.as_json && !marks.json.empty()) {
       write(stdout, marks.json + "\n");
     } else if (is_bad || !as_table) {
-      write(is_bad ? stderr : stdout, heading + marks.text);
+      write(is_bad ? stderr : stdout, (all > 1 ? file + ": " : "") + marks.text);
     }
-  }
+  };
+  const ClassMarks table = mark_class(files, options, {.on_marks = report});
   if (as_table) {
-    const Table table = table_of(hand_ins);
-    write(stdout, request.as_csv ? as_csv(table) : aligned(table));
+    write(stdout, request.as_csv ? table.csv : table.text);
   }
   return worst;
 }

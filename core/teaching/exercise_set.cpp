@@ -33,8 +33,7 @@ class SetReader {
       ++row_number_;
       const std::optional<std::string_view> name =
           is_students ? std::nullopt : value_of(row, "student");
-      // A student may have left her name out, or the row for it.
-      if (!is_students && (name || number_of_answer(row))) {
+      if (!is_students && starts_work(row)) {
         set_.student = name.value_or("");
         set_.source.resize(row.data() - text.data());
         is_students = true;
@@ -62,6 +61,13 @@ class SetReader {
     }
   }
 
+  void note(const std::string& oddity) {
+    constexpr std::size_t kMostNotes = 5;
+    if (set_.notes.size() < kMostNotes) {
+      add_once(set_.notes, oddity);
+    }
+  }
+
   void read_teachers_row(std::string_view row) {
     Exercise& exercise = current();
     if (const auto title = value_of(row, "exercises")) {
@@ -78,12 +84,14 @@ class SetReader {
     } else if (const auto sentence = value_of(row, "symbolise") ? value_of(row, "symbolise")
                                                                 : value_of(row, "symbolize")) {
       exercise.sentence = *sentence;
+      exercise.task += essence_of(*sentence);
     } else if (const auto key = value_of(row, "key")) {
       exercise.key.emplace_back(*key);
     } else if (const auto solution = value_of(row, "solution")) {
       exercise.solutions.emplace_back(*solution);
     } else {
       (exercise.problem += row) += '\n';
+      exercise.task += essence_of(row);
       exercise.rows.push_back(row_number_);
     }
   }
@@ -96,6 +104,7 @@ class SetReader {
     Exercise& exercise = set_.exercises.emplace_back(shared_);
     exercise.number = set_.exercises.size();
     exercise.name = name;
+    exercise.task.clear();
     exercise.problem += '\n';
     exercise.rows.push_back(row_number_);
     first_rows_.push_back(row_number_);
@@ -131,6 +140,7 @@ class SetReader {
       answered_ = exists ? &set_.exercises[*number - 1] : nullptr;
       if (!exists) {
         report(row_number_, "There is no exercise " + std::to_string(*number) + ".");
+        note("Answer " + std::to_string(*number) + " is to no exercise.");
       } else if (const std::string_view rest = without_outer_space(row.substr(row.find(':') + 1));
                  !rest.empty()) {
         (answered_->work += rest) += '\n';
@@ -139,6 +149,9 @@ class SetReader {
       (answered_->work += row) += '\n';
     } else if (!is_blank_or_comment(row)) {
       report(row_number_, "Work must stand under a line such as “answer 1:”.");
+      if (set_.notes.empty()) {
+        note("Some of its work is no answer to an exercise.");
+      }
     }
   }
 
@@ -162,17 +175,23 @@ class SetReader {
 
 }  // namespace
 
-ExerciseSet read_exercises(std::string_view text) {
-  return SetReader().read(text);
+bool starts_work(std::string_view row) {
+  return value_of(row, "student") || number_of_answer(row);
 }
 
-ExerciseSet with_work_of(ExerciseSet set, const ExerciseSet& copy) {
-  set.student = copy.student;
-  for (std::size_t place = 0; place < std::min(set.exercises.size(), copy.exercises.size());
-       ++place) {
-    set.exercises[place].work = copy.exercises[place].work;
+std::string essence_of(std::string_view text) {
+  std::string essence;
+  for (const std::string_view row : rows_of(text)) {
+    if (!is_blank_or_comment(row)) {
+      std::remove_copy_if(row.begin(), row.end(), std::back_inserter(essence), is_space);
+      essence += '\n';
+    }
   }
-  return set;
+  return essence;
+}
+
+ExerciseSet read_exercises(std::string_view text) {
+  return SetReader().read(text);
 }
 
 }  // namespace gnomon

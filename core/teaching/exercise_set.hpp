@@ -10,7 +10,9 @@ namespace gnomon {
 
 // `text` is as clean_text() gives it.
 ExerciseSet read_exercises(std::string_view text);
-// The teacher's set, with the name and the answers of a copy.
-ExerciseSet with_work_of(ExerciseSet set, const ExerciseSet& copy);
+// Whether the student's part starts at this row. She may have left out her name, or the row for it.
+bool starts_work(std::string_view row);
+// Its rows without spaces and comments, by which two copies are compared.
+std::string essence_of(std::string_view text);
 
 }  // namespace gnomon

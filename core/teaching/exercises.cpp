@@ -1,5 +1,6 @@
 // The two kinds of exercise: prove this, and symbolise this sentence.
 #include <algorithm>
+#include <stdexcept>
 
 #include "logic/axioms.hpp"
 #include "tasks/deduction.hpp"
@@ -34,8 +35,6 @@ RuleSet rules_for(const Exercise& exercise, const Problem& problem) {
   return rules;
 }
 
-}  // namespace
-
 void mark_exercise(Exercise& exercise, const ReadOptions& options, bool gives_hint) {
   // The problem, the key and the solutions are one document, of which no answer is a part.
   const TypedFormulas solutions(joined(exercise.solutions, "\n"));
@@ -62,6 +61,55 @@ void mark_exercise(Exercise& exercise, const ReadOptions& options, bool gives_hi
   }
   move_to_rows(exercise.marking.written.problem.errors, exercise.rows);
   move_to_rows(exercise.marking.written.problem.hints, exercise.rows);
+}
+
+// Whether a hint finds a way from the premises, with the rules that are allowed.
+bool has_known_proof(Exercise exercise, const ReadOptions& options) {
+  const Problem& problem = exercise.marking.written.problem;
+  for (const Assumption& premise : stated_assumptions(problem)) {
+    exercise.work += print(problem, premise.formula) + (premise.global ? " :AX\n" : " :PR\n");
+  }
+  exercise.allows_hints = true;
+  mark_exercise(exercise, options, true);
+  const Marking& marking = exercise.marking;
+  return marking.mark == MarkStatus::Correct || (marking.hint && marking.hint->row);
+}
+
+}  // namespace
+
+void keep_chosen(ExerciseSet& set, const MarkOptions& options) {
+  if (options.exercise > set.exercises.size()) {
+    throw std::invalid_argument("There is no such exercise: the set has " +
+                                std::to_string(set.exercises.size()) + ".");
+  }
+  if (options.exercise > 0) {
+    set.exercises = {set.exercises[options.exercise - 1]};
+  }
+}
+
+void mark_exercises(ExerciseSet& set, const MarkOptions& options) {
+  for (Exercise& exercise : set.exercises) {
+    mark_exercise(exercise, options.reading, options.gives_hint);
+  }
+}
+
+std::vector<std::string> cautions_on(ExerciseSet set, const ReadOptions& options) {
+  const auto at_row = [](const Diagnostic& error) {
+    return "Line " + std::to_string(error.span.line) + ": " + error.message;
+  };
+  std::vector<std::string> cautions = mapped(set.errors, at_row);
+  for (Exercise& exercise : set.exercises) {
+    exercise.work.clear();
+    mark_exercise(exercise, options, false);
+    const std::string heading = "Exercise " + std::to_string(exercise.number) + ". ";
+    const std::vector<Diagnostic>& errors = exercise.marking.written.problem.errors;
+    if (!errors.empty()) {
+      cautions.push_back(heading + at_row(errors.front()));
+    } else if (!exercise.sentence && !has_known_proof(exercise, options)) {
+      cautions.push_back(heading + "No proof was found with the rules that it allows.");
+    }
+  }
+  return cautions;
 }
 
 std::optional<std::string> rows_to_prove(const Problem& problem) {

@@ -10,8 +10,19 @@ namespace gnomon {
 
 Marking mark_proof(WrittenProof written, RuleSet rules, bool gives_hint);
 
-// In exercises.cpp. Sets the exercise's `marking`. The rows of its errors are those of the set.
-void mark_exercise(Exercise& exercise, const ReadOptions& options, bool gives_hint);
+struct MarkOptions {
+  ReadOptions reading;
+  bool gives_hint = false;
+  // The one exercise to mark, from 1. 0 is all.
+  std::size_t exercise = 0;
+};
+
+// In exercises.cpp. Drops the exercises that are not asked for. Throws std::invalid_argument.
+void keep_chosen(ExerciseSet& set, const MarkOptions& options);
+// In exercises.cpp. Sets each `marking`. The rows of its errors are those of the set.
+void mark_exercises(ExerciseSet& set, const MarkOptions& options);
+// In exercises.cpp. What a teacher should know before the set goes out.
+std::vector<std::string> cautions_on(ExerciseSet set, const ReadOptions& options);
 
 // In exercises.cpp. The problem as rows that a proof can be written under, if it can have one.
 std::optional<std::string> rows_to_prove(const Problem& problem);

@@ -49,6 +49,8 @@ struct Exercise {
   std::string name;
   // The problem to prove, or the settings and assumptions of a symbolisation.
   std::string problem;
+  // What is asked, by which the exercise is known in another copy of the set.
+  std::string task;
   // The row of the set's text that each row of `problem` is.
   std::vector<int> rows;
   // These three are of a symbolisation.
@@ -65,6 +67,9 @@ struct Exercise {
   Marking marking;
 };
 
+// How a student's copy of a set stands to the teacher's.
+enum class Likeness { Same, Revised, Other };
+
 struct ExerciseSet {
   std::string title;
   // The teacher's text, without the student's.
@@ -72,6 +77,10 @@ struct ExerciseSet {
   std::string student;
   std::vector<Exercise> exercises;
   std::vector<Diagnostic> errors;
+  // What is odd about the student's part.
+  std::vector<std::string> notes;
+  // If the answers came from another copy.
+  std::optional<Likeness> copy;
 };
 
 inline MarkStatus mark_of(const ExerciseSet& set) {

@@ -16,4 +16,10 @@ std::vector<Problem> read_notation(Reading& reading);
 std::vector<Problem> read_shadowprover(Reading& reading);
 std::vector<Problem> read_tptp(Reading& reading);
 
+struct Entry;
+// The outermost forms of a ShadowProver file. Throws ReadError past a limit.
+std::vector<Entry> entries_of_shadowprover(Reading& reading);
+// Starts a setting of ours, at the end of a TPTP file.
+constexpr std::string_view kSettingMark = "%$$ gnomon ";
+
 }  // namespace gnomon

@@ -109,7 +109,6 @@ test('a student slips, reads why, takes a hint, finishes and hands in', async ()
 
   await page.goto('about:blank');
   await page.goto(site.server.url + address);
-  await button(page, 'Go on with it').click();
   await page.getByText('2 of 3 correct').waitFor();
 });
 
@@ -124,7 +123,7 @@ test('a teacher sets exercises from a problem, and her link holds none of her ow
   await verdict(student, /Not begun/);
 });
 
-test('an embedded set is marked, and offers its saved work', async () => {
+test('an embedded set is marked, and puts its saved work back', async () => {
   const page = await openCoursePage(
     site,
     `<script src="${site.server.url}gnomon-problem.js"></script><gnomon-problem>${SET}</gnomon-problem>`,
@@ -132,7 +131,6 @@ test('an embedded set is marked, and offers its saved work', async () => {
   await proofField(page).fill('P -> Q :PR');
   await verdict(page, /Unfinished/);
   await page.reload();
-  await button(page, 'Go on with it').click();
   await eventually(() => proofField(page).inputValue()).toBe('P -> Q :PR');
 });
 

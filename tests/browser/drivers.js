@@ -1,5 +1,5 @@
 // Chromium, Firefox and WebKit behind one small interface:
-//   goto(address), evaluate(expression, { inFrame }), drag(from, to), type(text), close()
+//   goto(address), reload(), evaluate(expression, { inFrame }), drag(from, to), type(text), close()
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer } from 'node:net';
@@ -16,6 +16,7 @@ function driverOf(browser, page) {
       await page.goto('about:blank');
       await page.goto(address);
     },
+    reload: () => page.reload(),
     evaluate: (expression, { inFrame } = {}) => page.frames()[inFrame ? 1 : 0].evaluate(expression),
     async drag(from, to) {
       await page.mouse.move(from.x, from.y);
@@ -91,6 +92,7 @@ async function webkit() {
       await call('/url', { url: 'about:blank' });
       await call('/url', { url });
     },
+    reload: () => call('/refresh', {}),
     async evaluate(expression, { inFrame } = {}) {
       await call('/frame', { id: null });
       if (inFrame) await call('/frame', { id: 0 });

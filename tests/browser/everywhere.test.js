@@ -1,6 +1,6 @@
 // The main paths, in each of the three engines.
 import { readFileSync } from 'node:fs';
-import { afterAll, beforeAll, describe, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import draft from '../fixtures/page/draft-v1.json';
 import link from '../fixtures/page/link-v1.json';
 import workspace from '../fixtures/workspaces/format-1.json';
@@ -109,6 +109,44 @@ describe.each(Object.keys(DRIVERS))('in %s', (engine) => {
       `<iframe src="${site.url}embed.html${await fragment({ text: 'p |= p | q' })}"></iframe>`,
     );
     await verdict(/Proved/, { inFrame: true });
+  });
+
+  const focusOn = (selector, options) => browser.evaluate(`${all(selector)}[0].focus()`, options);
+  const valueOf = (selector, options) => browser.evaluate(`${all(selector)}[0]?.value`, options);
+  const hasStored = (words, options) =>
+    eventually(() => browser.evaluate('Object.values(localStorage).join()', options)).toContain(
+      words,
+    );
+
+  test('a text that is typed over on a later visit stays a draft', async () => {
+    await open(textLink('first'));
+    await shows('.cm-content', /first/);
+    await focusOn('.cm-content');
+    await browser.type('early_');
+    await hasStored('early_');
+    await open('index.html');
+    await shows('.cm-content', /early_/);
+    await focusOn('.cm-content');
+    await browser.type('x');
+    await hasStored('xearly_');
+    await hasStored('"early_');
+  });
+
+  test('a frame from another site keeps work across a reload, and has a way to save in sight', async () => {
+    const inFrame = { inFrame: true };
+    const set = 'exercises: Far\nexercise: Rain\nsymbolise: It rains.\nkey: R: rain\nsolution: R\n';
+    const address = `${site.url.replace('127.0.0.1', 'localhost')}embed.html${await fragment({ text: set })}`;
+    await openCoursePage(`<iframe src="${address}" width="700" height="300"></iframe>`);
+    await verdict(/Not begun/, inFrame);
+    await shows('.keeping', /may forget work.*Save my work/s, inFrame);
+    const field = await middleOf('iframe');
+    await browser.drag(field, field);
+    await focusOn('textarea', inFrame);
+    await browser.type('~~R');
+    await verdict(/Correct/, inFrame);
+    await browser.reload();
+    await verdict(/is back/, inFrame);
+    expect(await valueOf('textarea', inFrame)).toBe('~~R');
   });
 
   test('the element runs in a course page, with its symbols whole', async () => {

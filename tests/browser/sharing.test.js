@@ -29,7 +29,7 @@ test('a link holds the problem, the settings, the view and the step', async () =
   const other = await site.newPage();
   await other.goto(`${link.replace('v1=', 'v1%3D')}.`);
   await other.getByText(/Step 4 of/).waitFor();
-  expect(await textIn(other)).toBe(version1.state.text);
+  expect(await textIn(other)).toBe(`calculus: c1\n${version1.state.text}`);
   expect(await other.getByRole('switch').isChecked()).toBe(true);
   expect(await currentStep(other).count()).toBe(1);
   await button(other, 'Settings: c1, 5 s').waitFor();

@@ -1,10 +1,12 @@
 """gnomon mark, and the Fitch proofs of gnomon prove."""
 
+import base64
 import csv
 import io
 import json
 import tempfile
 import unittest
+import zlib
 from pathlib import Path
 from urllib.parse import quote
 
@@ -21,7 +23,7 @@ def table(files, *options):
             Path(folder, name).parent.mkdir(exist_ok=True)
             Path(folder, name).write_text(text, "utf-8")
         done = gnomon("mark", folder, "--csv", *options)
-    return done.returncode, list(csv.DictReader(io.StringIO(done.stdout)))
+    return done.returncode, list(csv.DictReader(io.StringIO(done.stdout.removeprefix("\ufeff"))))
 
 
 class Mark(unittest.TestCase):
@@ -57,10 +59,10 @@ class Mark(unittest.TestCase):
 
     def test_a_folder_of_files_and_links_becomes_a_table(self):
         plain = "https://example.edu/#text=" + quote(HAND_IN.replace("Ann Lee", "Zoë"))
-        files = {"a/work.txt": HAND_IN, "links.txt": f"{LINK}\n\n{plain}\n", ".hidden": "x"}
+        files = {"a/work.txt": HAND_IN.replace("Ann Lee", "Bo"), "links.txt": f"{LINK}\n\nZoë: {plain}\n", ".hidden": "x"}
         code, rows = table(files)
         self.assertEqual(code, 1)
-        self.assertEqual([row["Student"] for row in rows], ["Ann Lee", "Ann Lee", "Zoë"])
+        self.assertEqual([row["Student"] for row in rows], ["Bo", "Ann Lee", "Zoë"])
         for row in rows:
             marks = [row[name] for name in ["Contraposition", "Dogs", "No help", "Correct", "Note"]]
             self.assertEqual(marks, ["correct", "faulty", "blank", "1", ""])
@@ -68,7 +70,33 @@ class Mark(unittest.TestCase):
     def test_a_bad_hand_in_loses_no_other(self):
         code, rows = table({"a.txt": HAND_IN, "b.txt": LINK[:-30], "c.pdf": "%PDF-1.4"})
         self.assertEqual(code, 2)
-        self.assertEqual([row["Note"] for row in rows], ["", "cannot be read", "cannot be read"])
+        self.assertEqual([row["Note"][:8] for row in rows], ["", "Skipped.", "Skipped."])
+
+    def test_the_csv_tells_a_spreadsheet_its_encoding(self):
+        self.assertTrue(gnomon("mark", LINK, "--csv").stdout.startswith('\ufeff"Student"'))
+
+    def test_an_empty_set_to_mark_against_is_an_error(self):
+        with tempfile.NamedTemporaryFile() as empty:
+            done = gnomon("mark", LINK, "--exercises", empty.name)
+        self.assertEqual((done.returncode, done.stdout), (2, ""))
+        self.assertIn("is empty", done.stderr)
+
+    def test_a_link_opens_however_it_was_compressed_and_whatever_follows(self):
+        files = {}
+        for number in range(200):
+            state = json.dumps({"text": HAND_IN.replace("Ann Lee", "x" * number + "!")})
+            letters = base64.b64encode(zlib.compress(state.encode(), number % 10)).decode()
+            for digit, escape in [("Z", "Z0"), ("+", "Z1"), ("/", "Z2"), ("=", "")]:
+                letters = letters.replace(digit, escape)
+            files[f"{number:03}"] = f"#v1={letters}\n{'Thanks from Zoe'[: number % 16]}"
+        students = [row["Student"] for row in table(files)[1]]
+        self.assertEqual(students, ["x" * number + "!" for number in range(200)])
+
+    def test_a_workspace_is_marked(self):
+        done = gnomon("mark", str(EXERCISES / "workspace-link.txt"), "--json")
+        marks = json.loads(done.stdout)
+        validator("marks").validate(marks)
+        self.assertEqual((done.returncode, marks["status"]), (0, "correct"))
 
     def test_text_stays_text(self):
         names = ["=1+1", "@a", "-2", "007", 'Lee, "Ann"']

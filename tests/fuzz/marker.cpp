@@ -1,7 +1,9 @@
-// Marks any text, with a hint. A proof that is accepted under its problem must not be refuted.
+// Marks any text, alone and as a class. A proof that is accepted under its problem must not be
+// refuted.
 #include <cstdint>
 #include <cstdio>
 #include <cstdlib>
+#include <string>
 #include <string_view>
 
 #include "gnomon/gnomon.hpp"
@@ -15,5 +17,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     std::fputs("The marker accepts a proof of what is refuted.\n", stderr);
     std::abort();
   }
+  // A bad hand-in gets a note, and throws nothing.
+  gnomon::mark_class({{"file", std::string(text)}});
   return 0;
 }

@@ -160,7 +160,9 @@ class ClaimTester {
   // False only if a countermodel shows that the answer does not cover the terms.
   bool may_cover(const nlohmann::json& answer, const std::map<std::string, Form>& terms) const {
     std::string claim = "true";
-    for (const auto& [variable, term] : terms) {
+    for (const auto& binding : terms) {
+      const auto& variable = binding.first;
+      const auto& term = binding.second;
       const auto is_in = [&](const char* side) {
         return std::count(answer[side].begin(), answer[side].end(), variable) > 0;
       };

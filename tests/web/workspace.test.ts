@@ -1,8 +1,11 @@
 // The workspace without its view: storage, edits, and assessment by the real prover.
+import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import * as real from '../../dist/node/index.js';
 import type { Prover } from '../../wasm/src/prover.js';
+import { encodeLink } from '../../web/src/shared/link.js';
+import { stateOf } from '../../web/src/shared/state.js';
 import { type Assessment, Assessor } from '../../web/src/workspace/assessor.js';
 import { fitsWorkspace, fromProof } from '../../web/src/workspace/convert.js';
 import * as edits from '../../web/src/workspace/edits.js';
@@ -66,6 +69,29 @@ describe('a stored workspace', () => {
   ])('with %s is refused', (_, nodes) => {
     expect(() => readWorkspace({ ...free, nodes })).toThrow(UnreadableWorkspace);
   });
+});
+
+test('the class table says “correct” exactly where the page says “solved”', async () => {
+  const fewer = (node: typeof hurt) => ({ ...node, from: node.from.slice(1) });
+  const idle = { ...hurt, id: 9, formula: 'Sunny', from: [] };
+  const cases: [string, (typeof hurt)[]][] = [
+    ['correct', [rule, cry, hurt, goal]],
+    ['correct', [rule, cry, idle, hurt, { ...goal, from: [hurt.id, idle.id] }]],
+    ['blank', [rule, cry, fewer(goal)]],
+    ['unfinished', [rule, cry, { ...hurt, from: [] }, goal]],
+    ['faulty', [rule, cry, fewer(hurt), goal]],
+    ['faulty', [rule, cry, { ...hurt, by: 'first-order' }, goal]],
+    ['faulty', [rule, cry, { ...hurt, by: WHOLE_CALCULUS }, goal]],
+    ['faulty', [rule, cry, { ...hurt, formula: 'p; false' }, goal]],
+  ];
+  for (const [status, nodes] of cases) {
+    const workspace = { ...exercise, nodes };
+    const input = await encodeLink({ ...stateOf(''), view: 'workspace', workspace });
+    const { stdout } = spawnSync('build/bin/gnomon', ['mark', '-', '--json'], { input });
+    expect(JSON.parse(String(stdout)).status).toBe(status);
+    const { standings } = await session().assess(workspace);
+    expect(standings.get(goal.id)?.state === 'verified').toBe(status === 'correct');
+  }
 });
 
 describe('editing', () => {

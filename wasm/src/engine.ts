@@ -46,10 +46,10 @@ function serve(bindings: Bindings, request: Request, send: Send): void {
 function listener(send: Send): Listener {
   let lastProgress = performance.now();
   return {
-    progress(work) {
+    progress(work, total) {
       if (performance.now() - lastProgress < BETWEEN_PROGRESS_MS) return;
       lastProgress = performance.now();
-      send({ kind: 'progress', work });
+      send({ kind: 'progress', work, total });
     },
     answer: (json) => send({ kind: 'answer', json }),
     result: (json) => send({ kind: 'result', json }),

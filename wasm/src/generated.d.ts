@@ -3,7 +3,7 @@
 declare module '#emscripten' {
   /** What wasm/bindings.cpp calls. The last three each end a request. */
   export interface Listener {
-    progress(work: number): void;
+    progress(work: number, total?: number): void;
     answer(json: string): void;
     result(json: string): void;
     done(value: string, heapBytes: number): void;

@@ -1,5 +1,5 @@
 // What passes between a caller and the worker that runs the WebAssembly.
-import type { Calculus, Domains, ModalSystem } from './types.js';
+import type { Calculus, Domains, MarkStatus, ModalSystem } from './types.js';
 
 /** Whatever may follow "system:", such as "S4", "KD45", "SDL" or "[a] S4, Knows S5". */
 export type Systems = ModalSystem | 'SDL' | `K${string}` | `${string} ${string}`;
@@ -37,12 +37,44 @@ export interface MarkSettings extends Settings {
   exercises?: string;
 }
 
+/** A file that may hold hand-ins, or why it could not be read. */
+export interface HandedFile {
+  name: string;
+  text: string;
+  fault?: string;
+}
+
+export interface ClassRow {
+  student: string;
+  file: string;
+  /** For each column. `exercise` is its number in the set that the row was marked against. */
+  cells: ({ status: MarkStatus; exercise: number } | null)[];
+  correct: number;
+  notes: string[];
+  /** The hand-in: its text, or the JSON of the link that held a workspace. */
+  text?: string;
+  state?: string;
+}
+
+export interface ClassMarks {
+  columns: string[];
+  rows: ClassRow[];
+  csv: string;
+  /** The teacher's set, if all were marked against that. */
+  set?: string;
+}
+
+/** Those that take little time. */
+export type BriefKind =
+  'describe' | 'formulas' | 'mark' | 'cautions' | 'link' | 'settings' | 'choice';
+
 export type Request =
-  | { kind: 'prove' | 'describe' | 'formulas' | 'mark'; input: Uint8Array; settings: Settings }
+  | { kind: 'prove' | BriefKind; input: Uint8Array; settings: Settings }
+  | { kind: 'class'; files: HandedFile[]; settings: Settings }
   | { kind: 'check'; input: Uint8Array };
 
 export type Reply =
-  | { kind: 'progress'; work: number }
+  | { kind: 'progress'; work: number; total?: number }
   | { kind: 'answer'; json: string }
   | { kind: 'result'; json: string }
   | { kind: 'done'; value: string; heapBytes: number }

@@ -1,7 +1,15 @@
 // The typed client of the WebAssembly prover, the same in a page and under Node.
 import { decode } from './encoding.js';
 import { Crash, Lane, type Report } from './lane.js';
-import type { Connect, MarkSettings, ProveSettings, Settings } from './protocol.js';
+import type {
+  BriefKind,
+  ClassMarks,
+  Connect,
+  HandedFile,
+  MarkSettings,
+  ProveSettings,
+  Settings,
+} from './protocol.js';
 import { settingsIn } from './settings.js';
 import type {
   Answer,
@@ -40,6 +48,10 @@ export interface ProveOptions extends ProveSettings, Cancellable {
   onProgress?: (progress: Progress) => void;
   onAnswer?: (answer: Answer, problem: number) => void;
   onResult?: (result: Result, problem: number) => void;
+}
+
+export interface ClassOptions extends MarkSettings, Cancellable {
+  onProgress?: (marked: number, all: number) => void;
 }
 
 /** How long reading may wait behind a search before it is given a worker of its own. */
@@ -90,6 +102,30 @@ export class Prover {
     return JSON.parse(await this.read('mark', text, options)) as Marks;
   }
 
+  /** The table of a class. A bad hand-in gets a note in its row. */
+  async markClass(files: HandedFile[], options: ClassOptions = {}): Promise<ClassMarks> {
+    const request = { kind: 'class', files, settings: settingsIn(options) } as const;
+    const json = await this.runLong(request, options.signal, (report) => {
+      if (report.kind === 'progress') options.onProgress?.(report.work, report.total ?? 0);
+    });
+    return JSON.parse(json) as ClassMarks;
+  }
+
+  /** What keeps the exercises of a set from being read or solved. */
+  async cautionsOn(set: string): Promise<string[]> {
+    return JSON.parse(await this.read('cautions', set, {})) as string[];
+  }
+
+  /** The JSON in the fragment of a link, or '' if it is none of ours. RangeError if it is damaged. */
+  openLink(fragment: string): Promise<string> {
+    return this.read('link', fragment, {});
+  }
+
+  /** The text with this logic written in. A system that `isChoice` also takes the place of SDL. */
+  withSettings(text: string, settings: Settings, isChoice = false): Promise<string> {
+    return this.read(isChoice ? 'choice' : 'settings', text, settings);
+  }
+
   /** Whether the evidence in a result holds for the result's own `source`. */
   async check(result: Result | Input, { signal }: Cancellable = {}): Promise<Verification> {
     const json = isInput(result) ? result : (JSON.stringify(result) ?? '');
@@ -105,20 +141,26 @@ export class Prover {
   /** Adds to `results` as they come. False if the worker ran out of memory. */
   private async search(text: Input, options: ProveOptions, results: Result[]): Promise<boolean> {
     const request = { kind: 'prove', input: bytes(text), settings: settingsIn(options) } as const;
-    this.searches++;
     try {
-      await this.main.run(request, options.signal, (report) => relay(report, options, results));
+      await this.runLong(request, options.signal, (report) => relay(report, options, results));
       return true;
     } catch (error) {
       if (error instanceof Crash) return false;
       throw error;
+    }
+  }
+
+  private async runLong(...job: Parameters<Lane['run']>): Promise<string> {
+    this.searches++;
+    try {
+      return await this.main.run(...job);
     } finally {
       this.searches--;
     }
   }
 
   private async read(
-    kind: 'describe' | 'formulas' | 'mark',
+    kind: BriefKind,
     text: Input,
     options: Settings & Cancellable,
   ): Promise<string> {

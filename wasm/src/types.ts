@@ -790,7 +790,20 @@ export interface SetMarks {
   student: string;
   status: MarkStatus;
   errors: Diagnostic[];
+  notes?: string[];
+  /**
+   * Under the option `exercises`: how the student's copy stands to that set.
+   */
+  copy?: 'same' | 'revised' | 'other';
   exercises: ExerciseMarks[];
+}
+
+export interface WorkspaceMarks {
+  format: 1;
+  kind: 'workspace';
+  name: string;
+  student: string;
+  status: MarkStatus;
 }
 
 // prettier-ignore

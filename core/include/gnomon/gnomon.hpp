@@ -105,6 +105,10 @@ std::string describe(std::string_view text, const Options& options = {});
 // The same for the formulas of a workspace, one on each row, which are read in one dialect.
 std::string describe_formulas(std::string_view rows, const Options& options = {});
 
+// `text` with the options' logic written into it, so that it means alone what it meant with them.
+// A system that `is_choice` also takes the place of SDL, and SDL that of a system.
+std::string with_settings(std::string_view text, const Options& options, bool is_choice = false);
+
 // The possible-worlds translation of each problem of `text`, in TPTP. Throws std::invalid_argument
 // for bad text, and for a problem that has no translation.
 std::vector<std::string> to_tptp(std::string_view text, const Options& options = {});
@@ -121,11 +125,6 @@ Verification check(std::string_view result_json, const Options& options = {});
 
 // What came of marking a written proof, or a set of exercises with a student's answers.
 struct Marks {
-  struct Entry {
-    std::string name;
-    std::string status;
-  };
-
   // "correct", "blank", "unfinished", "undecided", "faulty" or "error". For a set, the last of
   // these that an exercise has.
   std::string status;
@@ -133,16 +132,42 @@ struct Marks {
   std::string json;
   // For people: each line with its fault.
   std::string text;
-  // These are of a set.
-  bool is_set = false;
-  std::string student;
-  // The set's text, without the student's.
-  std::string set;
-  std::vector<Entry> exercises;
 };
 
 // Bad text gives the status "error"; bad options throw std::invalid_argument.
 Marks mark(std::string_view text, const Options& options = {});
+
+// A file that may hold hand-ins: as their text, or as links anywhere in a list, a mail or a page.
+struct HandedFile {
+  std::string name;
+  std::string text;
+  // Why it could not be read.
+  std::string fault;
+};
+
+struct ClassListener {
+  std::function<void(std::size_t marked, std::size_t all)> on_progress;
+  std::function<void(const std::string& file, const Marks& marks, std::size_t all)> on_marks;
+};
+
+// A row for each hand-in, and a column for each exercise.
+struct ClassMarks {
+  std::string text;
+  std::string csv;
+  std::string json;
+};
+
+// The option `exercises` may also be a link to the teacher's set or workspace. A bad hand-in gets
+// a note in its row; bad options throw std::invalid_argument.
+ClassMarks mark_class(const std::vector<HandedFile>& files, const Options& options = {},
+                      const ClassListener& listener = {});
+
+// What keeps the exercises of a set from being read or solved, in a sentence each.
+std::vector<std::string> cautions_on(std::string_view set);
+
+// The JSON that a link of the playground holds, given the fragment of its address with the "#".
+// Gives nothing for any other fragment, and throws std::invalid_argument for a damaged link.
+std::optional<std::string> open_link(std::string_view fragment);
 
 std::string_view version();
 

@@ -164,6 +164,11 @@ std::string exercises_json(const ExerciseSet& set) {
   json["student"] = set.student;
   json["status"] = name_of(mark_of(set));
   json["errors"] = write_diagnostics(set.errors);
+  json["notes"] = set.notes;
+  if (set.copy) {
+    constexpr const char* kNames[] = {"same", "revised", "other"};
+    json["copy"] = kNames[static_cast<std::size_t>(*set.copy)];
+  }
   json["exercises"] = mapped(set.exercises, write_exercise);
   return one_line(json);
 }

@@ -5,6 +5,7 @@
 
 #include "report/terminal/terminal.hpp"
 #include "text/deduction/rows.hpp"
+#include "text/words.hpp"
 
 namespace gnomon {
 namespace {
@@ -82,6 +83,9 @@ std::string marking_text(const Marking& marking) {
 std::string exercises_text(const ExerciseSet& set) {
   std::string text = set.title + (set.student.empty() ? "" : ", by " + set.student) + "\n" +
                      diagnostics_text("Line ", set.errors);
+  if (set.copy) {
+    text += set.notes.empty() ? "" : joined(set.notes, " ") + "\n";
+  }
   for (const Exercise& exercise : set.exercises) {
     text += "\n" + std::to_string(exercise.number) + ". " +
             (exercise.name.empty() ? "" : exercise.name + ": ") +

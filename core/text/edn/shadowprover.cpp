@@ -222,7 +222,7 @@ bool is_shadowprover(std::string_view folded) {
          (has_lisp_comment && (rest.empty() || has_map));
 }
 
-std::vector<Problem> read_shadowprover(Reading& reading) {
+std::vector<Entry> entries_of_shadowprover(Reading& reading) {
   const std::string_view text = reading.text.folded();
   const std::size_t start = start_of_problems(text);
   bool is_vector = start != skip_edn_blanks(text, 0);
@@ -250,6 +250,11 @@ std::vector<Problem> read_shadowprover(Reading& reading) {
       throw too_many_problems(entries.back().range);
     }
   }
+  return entries;
+}
+
+std::vector<Problem> read_shadowprover(Reading& reading) {
+  const std::vector<Entry> entries = entries_of_shadowprover(reading);
   if (entries.empty()) {
     throw ReadError{{}, "There is no problem here. Write one, as in {:assumptions {1 P} :goal P}."};
   }

@@ -14,7 +14,6 @@ constexpr std::string_view kLanguages[] = {"cnf", "fof", "tff", "tcf", "qmf", "t
 constexpr std::string_view kAxiomRoles[] = {"axiom",     "definition", "lemma",     "theorem",
                                             "corollary", "plain",      "assumption"};
 // TPTP keeps comments that start with "%$$" for what one prover alone understands.
-constexpr std::string_view kSettingMark = "%$$ gnomon ";
 
 bool is_at_one_of(const Cursor& cursor, std::span<const std::string_view> words) {
   return std::any_of(words.begin(), words.end(),

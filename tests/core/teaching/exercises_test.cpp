@@ -13,13 +13,13 @@ nlohmann::json exercise_with(int number, const std::string& work, const Options&
 }
 
 TEST(Exercises, AStoredHandInKeepsItsMarks) {
-  const Marks marks = mark(file_text("tests/fixtures/exercises/hand-in.txt"));
-  EXPECT_EQ(marks.student, "Ann Lee");
-  EXPECT_EQ(marks.set, file_text("tests/fixtures/exercises/set.txt"));
-  ASSERT_EQ(marks.exercises.size(), 3);
-  EXPECT_EQ(marks.exercises[0].status, "correct");
-  EXPECT_EQ(marks.exercises[1].status, "faulty");
-  EXPECT_EQ(marks.exercises[2].status, "blank");
+  const nlohmann::json marks = marks_of(file_text("tests/fixtures/exercises/hand-in.txt"));
+  EXPECT_EQ(marks["student"], "Ann Lee");
+  EXPECT_EQ(marks["source"], file_text("tests/fixtures/exercises/set.txt"));
+  ASSERT_EQ(marks["exercises"].size(), 3);
+  EXPECT_EQ(marks["exercises"][0]["status"], "correct");
+  EXPECT_EQ(marks["exercises"][1]["status"], "faulty");
+  EXPECT_EQ(marks["exercises"][2]["status"], "blank");
 }
 
 TEST(Exercises, KeepToTheRulesAndHintsAllowed) {
@@ -48,7 +48,7 @@ TEST(Exercises, AWrongSymbolisationIsShownASituationButNotTheSolution) {
 
 TEST(Exercises, AreMarkedAgainstTheTeachersOwnText) {
   const std::string copy =
-      "exercises: Week 3\nexercise: Easier\nP |= P\nstudent: Bo\nanswer 1:\nP :PR";
+      "exercises: Week 3\nexercise: Contraposition\nP |= P\nstudent: Bo\nanswer 1:\nP :PR";
   EXPECT_EQ(mark(copy).status, "correct");
   EXPECT_EQ(mark(copy, {.exercises = file_text("tests/fixtures/exercises/set.txt")}).status,
             "faulty");

@@ -61,10 +61,10 @@ export class Editor extends LitElement {
     this.view.focus();
   }
 
-  replaceText(text: string): void {
+  replaceText(text: string, { takesFocus = true } = {}): void {
     if (!this.view) return;
     this.view.dispatch({ changes: { from: 0, to: this.view.state.doc.length, insert: text } });
-    this.view.focus();
+    if (takesFocus) this.view.focus();
   }
 
   reveal(line: number): void {

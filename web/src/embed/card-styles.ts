@@ -25,6 +25,12 @@ export const cardStyles = css`
     padding: 6px 12px;
     border-bottom: 1px solid var(--rule);
   }
+  .keeping {
+    gap: 0 4px;
+    padding: 2px 12px;
+    border-bottom: 1px solid var(--rule);
+    background: var(--wash);
+  }
   .title {
     flex: 1 1 6em;
     overflow: hidden;

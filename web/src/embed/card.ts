@@ -13,12 +13,16 @@ import '../result/hints.js';
 import '../result/result-view.js';
 import '../result/verdict.js';
 import { SideSearches } from '../result/side-search.js';
-import { define, emit } from '../shared/elements.js';
+import { define, emit, withDetail } from '../shared/elements.js';
 import { withFix } from '../shared/fix.js';
 import { encodeLink } from '../shared/link.js';
-import type { PageState, Place } from '../shared/state.js';
+import { stateInFile } from '../shared/opening.js';
+import { saveState } from '../shared/saving.js';
+import { isRecord, type PageState, type Place, stateOf } from '../shared/state.js';
+import { canStore } from '../shared/storage.js';
 import { messageOf } from '../shared/words.js';
 import { cardStyles, reset } from './card-styles.js';
+import { keepingBar } from './keeping.js';
 
 const MOST_ROWS = 10;
 const MOST_ROWS_IN_LESSON = 26;
@@ -56,17 +60,22 @@ export class Card extends LitElement {
   /** Only work on exercises is kept. */
   private readonly drafts = new Drafts();
   private draft?: Draft;
+  private hasStorage = true;
+  /** Whether there is work that neither storage nor a file has. */
+  private isAtRisk = false;
+  private readonly warnOfLoss = (event: Event) => this.isAtRisk && event.preventDefault();
   private readonly sideSearches = new SideSearches(this, () => this.current.settings.timeout);
   private readonly observer = new ResizeObserver(() => this.reportHeight());
 
   constructor() {
     super();
-    this.current = { text: '', settings: {}, place: {} };
+    this.current = stateOf('');
     this.results = [];
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
+    addEventListener('beforeunload', this.warnOfLoss);
     void this.updateComplete.then(() => {
       for (const part of this.measuredParts) this.observer.observe(part);
     });
@@ -74,12 +83,18 @@ export class Card extends LitElement {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
+    removeEventListener('beforeunload', this.warnOfLoss);
     this.observer.disconnect();
     this.stop();
   }
 
   private get isSet(): boolean {
     return this.current.view !== 'workspace' && looksLikeSet(this.original?.text ?? '');
+  }
+
+  private get isExercise(): boolean {
+    const { view, workspace } = this.current;
+    return this.isSet || (view === 'workspace' && isRecord(workspace) && !!workspace.exercise);
   }
 
   private get isProblem(): boolean {
@@ -121,7 +136,7 @@ export class Card extends LitElement {
   }
 
   private get measuredParts(): Element[] {
-    return [...this.renderRoot.querySelectorAll('.bar, .content')];
+    return [...this.renderRoot.querySelectorAll('.top, .content')];
   }
 
   private reportHeight(): void {
@@ -134,7 +149,8 @@ export class Card extends LitElement {
     if (changed.has('original')) {
       this.clear();
       this.draft = undefined;
-      this.current = this.original ?? { text: '', settings: {}, place: {} };
+      this.current = this.original ?? stateOf('');
+      this.hasStorage = !this.isExercise || canStore();
     }
     if (changed.has('current') || changed.has('playground')) void this.writeLink();
   }
@@ -147,6 +163,31 @@ export class Card extends LitElement {
 
   private change(fields: Partial<PageState>): void {
     this.current = { ...this.current, ...fields };
+  }
+
+  /** Other work altogether leaves the old in its draft. */
+  private keep(fields: Partial<PageState>, isOtherWork = false): void {
+    this.change(fields);
+    if (!this.isExercise) return;
+    this.draft = this.drafts.save(this.current, isOtherWork ? undefined : this.draft);
+    this.isAtRisk = this.drafts.hasUnstored;
+  }
+
+  private save(): void {
+    this.isAtRisk = false;
+    void saveState('my work', this.current, this.playground ?? '');
+  }
+
+  private async openSaved(file: File): Promise<void> {
+    try {
+      const { handIn, workspace } = await stateInFile(file);
+      const work = this.isSet ? handIn && { handIn } : workspace && { workspace };
+      if (!work) throw new Error(`“${file.name}” has no work on this kind of exercise.`);
+      this.fault = undefined;
+      this.keep(work, true);
+    } catch (error) {
+      this.fault = messageOf(error);
+    }
   }
 
   private type(text: string): void {
@@ -170,14 +211,17 @@ export class Card extends LitElement {
     const result = this.results[chosen];
     const title = result?.name ?? '';
     return html`
-      <div class="bar toolbar">
-        <strong class="title">${title || 'Gnomon'}</strong>
-        ${this.isProblem ? this.renderButtons(result) : nothing}
-        ${
-          this.link
-            ? html`<a href=${this.link} target="_blank" rel="noopener">Open in playground</a>`
-            : nothing
-        }
+      <div class="top">
+        <div class="bar toolbar">
+          <strong class="title">${title || 'Gnomon'}</strong>
+          ${this.isProblem ? this.renderButtons(result) : nothing}
+          ${
+            this.link
+              ? html`<a href=${this.link} target="_blank" rel="noopener">Open in playground</a>`
+              : nothing
+          }
+        </div>
+        ${this.renderKeeping()}
       </div>
       <div class="scroller" tabindex="0" role="group" aria-label="Problem and result">
         <div class="content">
@@ -193,22 +237,27 @@ export class Card extends LitElement {
     return this.isSet ? this.renderSet() : this.renderWorkspace();
   }
 
+  private renderKeeping() {
+    const isStored = this.hasStorage && !this.drafts.hasUnstored;
+    if (!this.isExercise || (this.isLesson && isStored)) return nothing;
+    return keepingBar({
+      isStored,
+      save: () => this.save(),
+      open: (file) => void this.openSaved(file),
+    });
+  }
+
   private renderSet() {
-    const keep = ({ detail }: CustomEvent<string>) => {
-      this.change({ text: detail });
-      this.draft = this.drafts.save(this.current, this.draft);
-    };
-    const unstored = html`<p class="note warn">
-      This browser will not keep your work. Hand it in before you leave.
-    </p>`;
     return html`<gnomon-exercises
-        .text=${this.current.text}
-        .drafts=${this.drafts}
-        .address=${this.playground ?? ''}
-        .isPractice=${!!this.isLesson}
-        @text-change=${keep}
-      ></gnomon-exercises>
-      ${this.drafts.hasUnstored ? unstored : nothing}`;
+      .text=${this.current.text}
+      .handIn=${this.current.handIn}
+      .drafts=${this.drafts}
+      .address=${this.playground ?? ''}
+      .isPractice=${!!this.isLesson}
+      @work-change=${withDetail((handIn: string) => this.keep({ handIn }))}
+      @work-replace=${withDetail((handIn: string) => this.keep({ handIn }, true))}
+      @work-recall=${withDetail((handIn: string) => this.change({ handIn }))}
+    ></gnomon-exercises>`;
   }
 
   private renderButtons(result: Result | undefined) {
@@ -288,7 +337,11 @@ export class Card extends LitElement {
       .prover=${prover}
       .settings=${this.current.settings}
       .value=${this.current.workspace}
-      @workspace-change=${(event: CustomEvent<unknown>) => this.change({ workspace: event.detail })}
+      .drafts=${this.drafts}
+      .address=${this.playground ?? ''}
+      @workspace-change=${withDetail((workspace: unknown) => this.keep({ workspace }))}
+      @work-replace=${withDetail((workspace: unknown) => this.keep({ workspace }, true))}
+      @work-recall=${withDetail((workspace: unknown) => this.change({ workspace }))}
     ></gnomon-workspace>`;
   }
 }

@@ -1,6 +1,7 @@
 // What the Embed button opens: HTML to paste into a course page.
 import { css, html, LitElement, nothing } from 'lit';
 import { shared } from '../design/styles.js';
+import '../marking/cautions.js';
 import { copyText } from '../shared/download.js';
 import { define } from '../shared/elements.js';
 import { isServedLocally } from '../shared/link.js';
@@ -63,6 +64,7 @@ export class EmbedDialog extends LitElement {
     const element = elementSnippet(state, appearance);
     return html`<dialog aria-labelledby="title">
       <h2 id="title">Embed in a page</h2>
+      <gnomon-cautions .state=${state}></gnomon-cautions>
       ${
         isServedLocally()
           ? html`<p class="note warn">

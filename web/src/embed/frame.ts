@@ -1,23 +1,25 @@
 // The page inside an embedding <iframe>: one card, as tall as the frame.
 import { playground } from '#connect';
 import { loadFonts } from '../design/fonts.js';
-import { decodeLink, LinkError } from '../shared/link.js';
+import { stateInLink } from '../shared/opening.js';
+import { messageOf } from '../shared/words.js';
 import { Card } from './card.js';
 
 const options = new URLSearchParams(location.search);
 const card = new Card();
 
 async function openLink(): Promise<void> {
+  const { hash } = location;
   try {
-    const state = await decodeLink(location.hash);
-    if (!state) throw new LinkError('The address of this frame holds no problem.');
+    const state = await stateInLink(hash);
+    if (hash !== location.hash) return;
+    if (!state) throw new Error('The address of this frame holds no problem.');
     if (state.view === 'workspace') await import('../workspace/workspace-view.js');
     card.original = state;
     if (!options.has('manual')) await card.prove();
   } catch (error) {
-    if (!(error instanceof LinkError)) throw error;
     card.original = undefined;
-    card.fault = error.message;
+    card.fault = messageOf(error);
   }
 }
 

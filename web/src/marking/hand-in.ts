@@ -2,9 +2,11 @@
 import { css, html, LitElement, nothing, type PropertyValues } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { shared } from '../design/styles.js';
-import { copyText, download, fileName } from '../shared/download.js';
+import { copyText } from '../shared/download.js';
 import { define, emit } from '../shared/elements.js';
 import { encodeLink } from '../shared/link.js';
+import { saveState } from '../shared/saving.js';
+import type { PageState } from '../shared/state.js';
 
 const styles = css`
   :host {
@@ -18,18 +20,20 @@ const styles = css`
   }
 `;
 
+const differs = (one: unknown, other: unknown) => JSON.stringify(one) !== JSON.stringify(other);
+
 /** Emits `name-change`. */
 export class HandIn extends LitElement {
   static override styles = [shared, styles];
   static override properties = {
-    text: { attribute: false },
+    state: { attribute: false, hasChanged: differs },
     student: { attribute: false },
     setName: { attribute: false },
     address: { attribute: false },
     link: { state: true },
     outcome: { state: true },
   };
-  declare text: string;
+  declare state: PageState;
   declare student: string;
   declare setName: string;
   /** Of the playground that a link opens. */
@@ -39,7 +43,7 @@ export class HandIn extends LitElement {
 
   protected override willUpdate(changed: PropertyValues): void {
     // A link that was made earlier lacks the later work.
-    if (changed.has('text')) this.link = this.outcome = undefined;
+    if (changed.has('state')) this.link = this.outcome = undefined;
   }
 
   private hasName(): boolean {
@@ -51,15 +55,15 @@ export class HandIn extends LitElement {
 
   private async copyLink(): Promise<void> {
     if (!this.hasName()) return;
-    const link = this.address + (await encodeLink({ text: this.text, settings: {}, place: {} }));
+    const link = this.address + (await encodeLink(this.state));
     const isCopied = await copyText(link);
     this.link = link;
-    this.outcome = `${isCopied ? 'The link is copied' : 'Copy this link'}. Send it to your teacher.`;
+    this.outcome = `${isCopied ? 'The link is copied' : 'Copy this link'}. It holds your name and your work as it is now. Send it to your teacher.`;
   }
 
   private save(): void {
     if (!this.hasName()) return;
-    download(fileName(`${this.student} ${this.setName}`, 'txt'), this.text);
+    void saveState(`${this.student} ${this.setName}`, this.state, this.address);
     this.outcome = 'Send the file to your teacher. If none was saved, use the link.';
   }
 

@@ -15,13 +15,13 @@ import { fitchRows, type LineRow } from '../proof/fitch-rows.js';
 import { prose } from '../result/formula.js';
 import { define, emit } from '../shared/elements.js';
 
-export const MARK_WORDS: Record<MarkStatus, { word: string; tone: string }> = {
-  correct: { word: 'Correct', tone: 'good' },
-  blank: { word: 'Not begun', tone: 'muted' },
-  unfinished: { word: 'Unfinished', tone: 'warn' },
-  undecided: { word: 'Undecided', tone: 'warn' },
-  faulty: { word: 'Not yet right', tone: 'bad' },
-  error: { word: 'Cannot be marked', tone: 'bad' },
+export const MARK_WORDS: Record<MarkStatus, { word: string; tone: string; sign: string }> = {
+  correct: { word: 'Correct', tone: 'good', sign: '✓' },
+  blank: { word: 'Not begun', tone: 'muted', sign: '' },
+  unfinished: { word: 'Unfinished', tone: 'warn', sign: '…' },
+  undecided: { word: 'Undecided', tone: 'warn', sign: '?' },
+  faulty: { word: 'Not yet right', tone: 'bad', sign: '✗' },
+  error: { word: 'Cannot be marked', tone: 'bad', sign: '!' },
 };
 
 const styles = css`

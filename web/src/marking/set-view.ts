@@ -1,18 +1,20 @@
-// A set of exercises. The set and all the work on it are one text, so a draft, a link and a file each
-// hold everything.
+// A set of exercises, and the work on it.
 import { css, html, LitElement, nothing, type PropertyValues } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import type { MarkSettings } from '../../../wasm/src/protocol.js';
 import type { ExerciseMarks, SetMarks } from '../../../wasm/src/types.js';
 import { shared } from '../design/styles.js';
-import type { Draft, Drafts } from '../page/drafts.js';
+import type { Drafts } from '../page/drafts.js';
 import { prover } from '../prover.js';
 import { define, emit } from '../shared/elements.js';
+import { stateOf } from '../shared/state.js';
 import { messageOf } from '../shared/words.js';
+import { type EarlierWork, keptWork, toPutBack } from './earlier-work.js';
 import './exercise-view.js';
 import './hand-in.js';
 import { MARK_WORDS } from './marks-view.js';
-import { isWorkOn, withWork } from './texts.js';
+import { workOnSet } from './set-drafts.js';
+import { answerRows, hasWork, withoutWork, withWork } from './texts.js';
 
 const PAUSE_MS = 250;
 
@@ -24,45 +26,57 @@ const styles = css`
   nav.toolbar {
     margin: 8px 0 16px;
   }
-  .offer span {
-    color: var(--ink);
-  }
 `;
 
-/** Emits `text-change` with the set and the student's work. */
+/**
+ * Emits the hand-in: in `work-change` as it is typed, in `work-replace` when it is other work
+ * altogether, and in `work-recall` when it was put back from a draft.
+ */
 export class SetView extends LitElement {
   static override styles = [shared, styles];
   static override properties = {
     text: { attribute: false },
+    handIn: { attribute: false },
     drafts: { attribute: false },
     address: { attribute: false },
     isPractice: { attribute: false },
+    chosen: { attribute: false },
     marks: { state: true },
-    chosen: { state: true },
-    saved: { state: true },
+    earlier: { state: true },
     fault: { state: true },
   };
   declare text: string;
+  /** It may be of an earlier version of the set. */
+  declare handIn?: string;
   /** Where earlier work on the same set is looked for. */
-  declare drafts: Drafts;
+  declare drafts?: Drafts;
   /** Of the playground that a link opens. */
   declare address: string;
   /** There is then nothing to hand in. */
   declare isPractice?: boolean;
+  /** The exercise that is shown, from 0. */
+  declare chosen?: number;
   declare private marks?: SetMarks;
-  declare private chosen?: number;
-  declare private saved?: Draft;
+  declare private earlier?: EarlierWork<string>[];
   declare private fault?: string;
 
   private student = '';
   /** For each exercise. One that is untouched has none. */
   private work: (string | undefined)[] = [];
-  /** The latest text that was loaded or typed here. */
-  private own?: string;
+  private putBack?: EarlierWork<string>;
+  /** The latest that was loaded or typed here. */
+  private own?: { text: string; handIn?: string };
   private readonly timers = new Map<number, number>();
 
   protected override willUpdate(changed: PropertyValues): void {
-    if (changed.has('text') && this.text !== this.own) void this.load();
+    const { text, handIn, own } = this;
+    const isNew = text !== own?.text || handIn !== own.handIn;
+    if ((changed.has('text') || changed.has('handIn')) && isNew) void this.load();
+  }
+
+  private get written(): string {
+    const work = this.work.map((text) => text ?? '');
+    return withWork(this.marks?.source ?? '', this.student, work);
   }
 
   private async mark(text: string, options: MarkSettings = {}): Promise<SetMarks | undefined> {
@@ -76,24 +90,45 @@ export class SetView extends LitElement {
     }
   }
 
+  /** Earlier work is put back before anything can be typed, so nothing can hide it. */
   private async load(): Promise<void> {
-    const text = (this.own = this.text);
-    const marks = await this.mark(text);
-    if (text !== this.own || !marks) return;
+    const { text, drafts } = this;
+    const own = (this.own = { text, handIn: this.handIn });
+    const given = hasWork(text) ? (this.handIn ?? text) : this.handIn;
+    const earlier = drafts ? await workOnSet(withoutWork(text), drafts).catch(() => []) : [];
+    const putBack = given === undefined ? toPutBack(earlier) : undefined;
+    const marks = await this.markAgainstSet(given ?? putBack?.value ?? text);
+    if (own !== this.own || !marks) return;
+    this.earlier = earlier;
+    this.putBack = putBack;
+    this.show(marks);
+    if (putBack) this.announce('work-recall');
+  }
+
+  private markAgainstSet(handIn: string): Promise<SetMarks | undefined> {
+    const set = withoutWork(this.text);
+    const isOfSet = withoutWork(handIn).trimEnd() === set.trimEnd();
+    return this.mark(handIn, isOfSet ? {} : { exercises: set });
+  }
+
+  private show(marks: SetMarks): void {
     this.marks = marks;
     this.student = marks.student;
     this.work = marks.exercises.map(({ work }) => work || undefined);
-    const isFresh = marks.source === text;
-    this.saved = isFresh
-      ? this.drafts.list().find(({ state }) => isWorkOn(text, state.text))
-      : undefined;
   }
 
-  private announce(): void {
-    const work = this.work.map((text) => text ?? '');
-    this.own = withWork(this.marks?.source ?? '', this.student, work);
-    this.saved = undefined;
-    emit(this, 'text-change', this.own);
+  private async replaceWork(handIn: string, putBack?: EarlierWork<string>): Promise<void> {
+    const marks = await this.markAgainstSet(handIn);
+    if (!marks || !this.drafts) return;
+    this.putBack = putBack;
+    this.show(marks);
+    this.announce('work-replace');
+    this.earlier = await workOnSet(marks.source, this.drafts);
+  }
+
+  private announce(type = 'work-change'): void {
+    this.own = { text: this.text, handIn: this.written };
+    emit(this, type, this.own.handIn);
     this.requestUpdate();
   }
 
@@ -115,7 +150,7 @@ export class SetView extends LitElement {
 
   private async markOne(position: number, hint = false): Promise<void> {
     const work = this.work[position];
-    const latest = await this.mark(this.own ?? '', { exercise: position + 1, hint });
+    const latest = await this.mark(this.written, { exercise: position + 1, hint });
     const [marked] = latest?.exercises ?? [];
     if (!marked || latest?.source.trimEnd() !== this.marks?.source.trimEnd()) return;
     if (!this.marks || work !== this.work[position]) return;
@@ -138,7 +173,7 @@ export class SetView extends LitElement {
       <h2>${marks.name || 'Exercises'}</h2>
       ${alert}
       ${errors.map(({ line, message }) => html`<p class="note bad">Line ${line}: ${message}</p>`)}
-      ${this.saved ? this.renderOffer(this.saved) : nothing}
+      ${this.drafts ? this.renderKept(marks) : nothing}
       <nav class="toolbar" aria-label="Exercises">
         ${marks.exercises.map((exercise, i) => this.renderChoice(exercise, i === position))}
         <span class="muted">
@@ -157,7 +192,7 @@ export class SetView extends LitElement {
       )}
       <gnomon-hand-in
         ?hidden=${this.isPractice}
-        .text=${this.own}
+        .state=${{ ...stateOf(marks.source), handIn: this.written }}
         .student=${this.student}
         .setName=${marks.name}
         .address=${this.address}
@@ -166,23 +201,19 @@ export class SetView extends LitElement {
     `;
   }
 
-  private renderOffer({ saved, state }: Draft) {
-    const when = new Date(saved).toLocaleString('en-GB', {
-      dateStyle: 'medium',
-      timeStyle: 'short',
+  private renderKept({ source }: SetMarks) {
+    return keptWork({
+      student: this.student,
+      pieces: answerRows(this.written),
+      putBack: this.putBack,
+      all: this.earlier ?? [],
+      startAfresh: (student) => void this.replaceWork(withWork(source, student, [])),
+      choose: (work) => void this.replaceWork(work.value, work),
     });
-    return html`<div class="offer note warn toolbar">
-      <span class="spacer">This browser has your work on these exercises, from ${when}.</span>
-      <button class="primary" @click=${() => emit(this, 'text-change', state.text)}>
-        Go on with it
-      </button>
-      <button @click=${() => (this.saved = undefined)}>Start afresh</button>
-    </div>`;
   }
 
   private renderChoice({ number, name, status }: ExerciseMarks, isChosen: boolean) {
-    const { word, tone } = MARK_WORDS[status];
-    const sign = { correct: '✓', faulty: '✗', blank: '' }[status as string] ?? '…';
+    const { word, tone, sign } = MARK_WORDS[status];
     return html`<button
       aria-pressed=${isChosen}
       aria-label="Exercise ${number}, ${word.toLowerCase()}"

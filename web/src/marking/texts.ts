@@ -11,6 +11,21 @@ export const looksLikeSet = (text: string): boolean =>
 
 export const withoutWork = (set: string): string => set.replace(STUDENTS_PART, '');
 
+export const titleOfSet = (set: string): string =>
+  /^[ \t]*exercises[ \t]*:(.*)/im.exec(set)?.[1]?.trim() || 'Exercises';
+
+export const hasWork = (text: string): boolean => looksLikeSet(text) && STUDENTS_PART.test(text);
+
+export const studentIn = (handIn: string): string =>
+  /^[ \t]*student[ \t]*:(.*)/im.exec(handIn)?.[1]?.trim() ?? '';
+
+/** What the student wrote, without the headings and the premises that each proof starts with. */
+export const answerRows = (handIn: string): string[] =>
+  handIn
+    .slice(withoutWork(handIn).length)
+    .split('\n')
+    .filter((row) => !/^\s*($|student\s*:|answer\s*\d+\s*:\s*$)|:(PR|AX)$/i.test(row));
+
 const asRows = (text: string) => (text === '' || text.endsWith('\n') ? text : `${text}\n`);
 
 export const withRow = (proof: string, row: string): string => `${asRows(proof.trimEnd())}${row}\n`;
@@ -19,10 +34,6 @@ export function withWork(set: string, student: string, work: string[]): string {
   const answers = work.map((text, i) => (text.trim() ? `answer ${i + 1}:\n${text}\n` : ''));
   return `${asRows(set)}student: ${student}\n${answers.join('')}`;
 }
-
-/** Whether `text` is this set with a student's part. */
-export const isWorkOn = (set: string, text: string): boolean =>
-  text.startsWith(`${asRows(set)}student:`);
 
 export function premiseRows(assumptions: Statement[] = []): string {
   return assumptions

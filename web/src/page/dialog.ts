@@ -1,5 +1,12 @@
 // What the page's dialogs share: a title, a button that closes them, and a body that scrolls.
-import { css, type CSSResultGroup, html, LitElement, nothing } from 'lit';
+import {
+  css,
+  type CSSResultGroup,
+  html,
+  LitElement,
+  nothing,
+  type PropertyDeclarations,
+} from 'lit';
 import { icon } from '../design/icons.js';
 import { shared } from '../design/styles.js';
 
@@ -29,7 +36,7 @@ const styles = css`
 
 export abstract class Dialog extends LitElement {
   static override styles: CSSResultGroup = [shared, styles];
-  static override properties = { isOpen: { state: true } };
+  static override properties: PropertyDeclarations = { isOpen: { state: true } };
   declare private isOpen: boolean;
 
   protected abstract readonly heading: string;

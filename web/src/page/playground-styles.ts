@@ -70,6 +70,12 @@ export const playgroundStyles = css`
   .welcome p {
     margin: 0;
   }
+  .notices {
+    position: sticky;
+    top: 0;
+    z-index: 2;
+    background: var(--paper);
+  }
   .notice {
     display: flex;
     align-items: center;

@@ -10,22 +10,26 @@ import { course, exampleOf } from '../gallery/course.js';
 import type { Example } from '../gallery/example.js';
 import '../gallery/gallery-dialog.js';
 import type { GalleryDialog } from '../gallery/gallery-dialog.js';
+import type { ClassDialog, OpenExercises } from '../marking/class-dialog.js';
 import '../marking/marks-view.js';
 import '../marking/set-view.js';
-import { looksLikeSet, withoutWork, withRow } from '../marking/texts.js';
+import { looksLikeSet, titleOfSet, withoutWork, withRow } from '../marking/texts.js';
 import { prover } from '../prover.js';
 import { SideSearches } from '../result/side-search.js';
-import { define } from '../shared/elements.js';
+import { define, withDetail } from '../shared/elements.js';
 import { withFix } from '../shared/fix.js';
-import type { PageState, Place, Settings } from '../shared/state.js';
+import { encodeLink, pageAddress } from '../shared/link.js';
+import { stateInFile, upToDate } from '../shared/opening.js';
+import { saveState } from '../shared/saving.js';
+import { isRecord, type PageState, type Place, type Settings, stateOf } from '../shared/state.js';
 import { messageOf } from '../shared/words.js';
 import { fitsWorkspace, fromProblem, fromProof } from '../workspace/convert.js';
 import { withOrigin } from '../workspace/origin.js';
 import { restoreColours, switchColours } from './colours.js';
 import type { Dialog } from './dialog.js';
 import './drafts-dialog.js';
+import type { ChosenDraft } from './drafts-dialog.js';
 import type { Draft } from './drafts.js';
-import { readFile, saveFile } from './files.js';
 import { masthead } from './masthead.js';
 import './notation-help.js';
 import { playgroundStyles } from './playground-styles.js';
@@ -35,20 +39,15 @@ import './reading-view.js';
 import { Reading } from './reading.js';
 import './result-pane.js';
 import { Run } from './run.js';
-import { Session, stateOf } from './session.js';
+import { Session } from './session.js';
+import { settingsOf } from './settings.js';
 import './share-dialog.js';
 import type { ShareDialog } from './share-dialog.js';
 import { staleNotice } from './stale-notice.js';
 import { welcome } from './welcome.js';
 
 const SHORTCUTS: Record<string, string> = { Enter: 'prove', s: 'save' };
-const UNSTORED = 'This browser will not keep your draft. Use Save before you leave the page.';
-
-/** `@place-change=${withDetail((place: Place) => …)}` */
-const withDetail =
-  <Detail>(handle: (detail: Detail) => unknown) =>
-  (event: CustomEvent<Detail>) =>
-    void handle(event.detail);
+const UNSTORED = 'This browser will not keep your draft. Save it before you leave the page.';
 
 export class Playground extends LitElement {
   static override styles = [theme, shared, playgroundStyles];
@@ -168,9 +167,32 @@ export class Playground extends LitElement {
     this.prove();
   }
 
-  private configure(settings: Settings): void {
-    this.session.adjust({ settings });
+  private async configure({ timeout, ...logic }: Settings): Promise<void> {
+    const { text } = this.state;
+    if (timeout) {
+      this.session.adjust({ settings: { timeout } });
+    } else {
+      const written = await prover.withSettings(text, logic, true);
+      if (text !== this.state.text) return;
+      this.editor?.replaceText(written, { takesFocus: false });
+    }
     this.prove();
+  }
+
+  /** Whatever goes wrong is shown above the page. */
+  private async attempt(action: () => Promise<unknown>): Promise<void> {
+    try {
+      await action();
+    } catch (error) {
+      this.notice = messageOf(error);
+    }
+  }
+
+  /** Beside its text, a set is saved as the teacher would send it. */
+  private save(): void {
+    const state = this.isSet && this.isEditing ? this.forOthers(this.state) : this.state;
+    const title = this.isSet ? titleOfSet(state.text) : this.reading.problems[0]?.name;
+    void saveState(title ?? '', state, pageAddress());
   }
 
   private chooseProblem(problem: number): void {
@@ -185,7 +207,7 @@ export class Playground extends LitElement {
       this.run?.stop();
       this.sideSearches.stop();
     }
-    if (command === 'save') saveFile(this.reading.problems[0]?.name ?? '', this.state.text);
+    if (command === 'save') this.save();
     if (command === 'drafts') {
       this.session.saveNow();
       void this.find<Dialog>('drafts')?.show();
@@ -203,19 +225,30 @@ export class Playground extends LitElement {
     this.obey(command);
   }
 
+  /** Several files, or a zip, are a class to mark. */
   private onDrop(event: DragEvent): void {
-    const [file] = event.dataTransfer?.files ?? [];
+    const files = [...(event.dataTransfer?.files ?? [])];
+    const [file] = files;
     if (!file) return;
     event.preventDefault();
-    void this.openFile(file);
+    const isMarking = this.find('class')?.shadowRoot?.querySelector('dialog[open]');
+    if (isMarking || files.length > 1 || /\.zip$/i.test(file.name)) this.markClass(files);
+    else this.openFile(file);
   }
 
-  private async openFile(file: File): Promise<void> {
-    try {
-      this.open(stateOf(await readFile(file)));
-    } catch (error) {
-      this.notice = messageOf(error);
-    }
+  private openFile(file: File): void {
+    void this.attempt(async () => this.open(await stateInFile(file)));
+  }
+
+  private openDraft({ state, draft }: ChosenDraft): void {
+    void this.attempt(async () => this.open(await upToDate(state), draft));
+  }
+
+  private markClass(files: File[] = []): void {
+    void this.attempt(async () => {
+      await import('../marking/class-dialog.js');
+      await this.find<ClassDialog>('class')?.open(await exercisesIn(this.state), files);
+    });
   }
 
   private showExamples(): void {
@@ -240,7 +273,7 @@ export class Playground extends LitElement {
 
   /** A teacher who has tried her own exercises must not hand out the answers. */
   private forOthers(state: PageState): PageState {
-    return this.isSet ? { ...state, text: withoutWork(state.text) } : state;
+    return this.isSet ? { ...state, text: withoutWork(state.text), handIn: undefined } : state;
   }
 
   private share(state: PageState): void {
@@ -263,15 +296,17 @@ export class Playground extends LitElement {
 
   protected override render() {
     const isInWorkspace = this.state.view === 'workspace';
+    const { isOpening } = this.session;
     const openExample = withDetail(({ text }: Example) => this.open(stateOf(text)));
     return html`
       <header>${this.renderMasthead(isInWorkspace)}</header>
       <main>
-        <div role="alert">${this.renderNotices()}</div>
-        ${isInWorkspace ? nothing : welcome(this.state.text, ({ text }) => this.open(stateOf(text)))}
+        <div class="notices" role="alert">${this.renderNotices()}</div>
+        ${isOpening ? html`<p class="muted" role="status">Opening the link…</p>` : nothing}
+        ${isInWorkspace || isOpening ? nothing : welcome(this.state.text, ({ text }) => this.open(stateOf(text)))}
         <div
           class="spread ${this.isSet && !this.isEditing ? 'exercises' : ''}"
-          ?hidden=${isInWorkspace}
+          ?hidden=${isInWorkspace || isOpening}
         >
           ${this.renderSpread(openExample)}
         </div>
@@ -280,13 +315,14 @@ export class Playground extends LitElement {
       <gnomon-gallery @example=${openExample}></gnomon-gallery>
       <gnomon-drafts
         .drafts=${this.session.drafts}
-        @draft=${withDetail((draft: Draft) => this.open(draft.state, draft))}
+        @draft=${withDetail((chosen: ChosenDraft) => this.openDraft(chosen))}
       ></gnomon-drafts>
       <gnomon-notation-help></gnomon-notation-help>
       <gnomon-share
         @embed-request=${withDetail((state: PageState) => this.embed(state))}
       ></gnomon-share>
       <gnomon-embed-dialog></gnomon-embed-dialog>
+      <gnomon-class></gnomon-class>
     `;
   }
 
@@ -310,6 +346,7 @@ export class Playground extends LitElement {
       { name: 'Help', action: () => this.find<Dialog>('notation-help')?.show() },
       { name: 'Share', action: () => this.share(this.state) },
       { name: 'Embed', action: () => this.embed(this.state) },
+      { name: 'Marking', action: () => this.markClass() },
     ];
     return masthead(views, tools, () => switchColours(this));
   }
@@ -321,7 +358,10 @@ export class Playground extends LitElement {
         ${icon('close')}
       </button>
     </div>`;
-    const unstored = html`<div class="notice note warn"><span>${UNSTORED}</span></div>`;
+    const unstored = html`<div class="notice note warn">
+      <span class="spacer">${UNSTORED}</span>
+      <button @click=${this.save}>Save my work</button>
+    </div>`;
     return [this.notice ? notice : nothing, this.session.drafts.hasUnstored ? unstored : nothing];
   }
 
@@ -339,13 +379,13 @@ export class Playground extends LitElement {
     return html`
       <gnomon-problem-pane
         .text=${state.text}
-        .settings=${state.settings}
+        .settings=${this.isSet ? undefined : settingsOf(problem, state.settings.timeout)}
         .remarks=${reading.remarks}
         .listed=${reading.remarksFor(chosen, !!result)}
         .isRead=${reading.text === state.text}
         .isSearching=${run?.state === 'searching' || this.sideSearches.isRunning}
         @text-change=${withDetail(edit)}
-        @settings-change=${withDetail((settings: Settings) => this.configure(settings))}
+        @settings-change=${withDetail((to: Settings) => this.attempt(() => this.configure(to)))}
         @command=${withDetail((command: string) => this.obey(command))}
         @file=${withDetail((file: File) => this.openFile(file))}
         @example=${openExample}
@@ -379,11 +419,16 @@ export class Playground extends LitElement {
   }
 
   private renderSet() {
+    // A hand-in that was pasted into the editor still has its answers in the text.
+    const apart = (handIn: string) => ({ text: withoutWork(this.state.text), handIn });
     return html`<gnomon-exercises
       .text=${this.state.text}
+      .handIn=${this.state.handIn}
       .drafts=${this.session.drafts}
-      .address=${location.href.replace(/#.*/s, '')}
-      @text-change=${withDetail((text: string) => this.type(text))}
+      .address=${pageAddress()}
+      @work-change=${withDetail((handIn: string) => this.session.edit(apart(handIn)))}
+      @work-replace=${withDetail((handIn: string) => this.session.replace(apart(handIn)))}
+      @work-recall=${withDetail((handIn: string) => this.session.recall({ handIn }))}
     ></gnomon-exercises>`;
   }
 
@@ -407,12 +452,26 @@ export class Playground extends LitElement {
       this.share({ ...stateOf(''), view: 'workspace', workspace: exercise });
     return html`${staleNotice(workspace, this.reading.problems[this.chosen], change)}<gnomon-workspace
         .prover=${prover}
-        .settings=${settings}
+        .settings=${settingsOf(this.reading.problems[this.chosen], settings.timeout)}
+        .drafts=${this.session.drafts}
+        .address=${pageAddress()}
         .value=${workspace}
         @workspace-change=${withDetail(change)}
+        @work-replace=${withDetail((value: unknown) => this.session.replace({ workspace: value }))}
+        @work-recall=${withDetail((value: unknown) => this.session.recall({ workspace: value }))}
         @share-request=${withDetail(shareExercise)}
       ></gnomon-workspace>`;
   }
+}
+
+async function exercisesIn(state: PageState): Promise<OpenExercises | undefined> {
+  const { text, view, workspace } = state;
+  if (view !== 'workspace') {
+    return looksLikeSet(text) ? { title: titleOfSet(text), text: withoutWork(text) } : undefined;
+  }
+  if (!isRecord(workspace) || !workspace.exercise) return undefined;
+  const title = (typeof workspace.title === 'string' && workspace.title) || 'Workspace';
+  return { title, text: await encodeLink(state) };
 }
 
 const hasFiles = (event: DragEvent) => event.dataTransfer?.types.includes('Files');

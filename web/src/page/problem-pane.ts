@@ -110,7 +110,8 @@ export class ProblemPane extends LitElement {
     showsSettings: { state: true },
   };
   declare text: string;
-  declare settings: Settings;
+  /** A set has none: each exercise has its own logic. */
+  declare settings?: Settings;
   /** Those that are marked in the text, and those that are also listed below it. */
   declare remarks: Remark[];
   declare listed: Remark[];
@@ -133,7 +134,8 @@ export class ProblemPane extends LitElement {
 
   protected override render() {
     const command = (name: string) => () => emit(this, 'command', name);
-    const changed = settingsSummary(this.settings);
+    const { settings = {} } = this;
+    const changed = settingsSummary(settings);
     return html`
       <div class="files toolbar">
         <button class="quiet" @click=${command('new')}>New</button>
@@ -161,14 +163,15 @@ export class ProblemPane extends LitElement {
         <span class="spacer"></span>
         <button
           class="quiet"
+          ?hidden=${!this.settings}
           aria-expanded=${!!this.showsSettings}
           @click=${() => (this.showsSettings = !this.showsSettings)}
         >
           Settings${changed && `: ${changed}`}
         </button>
       </div>
-      <div class="settings toolbar" ?hidden=${!this.showsSettings}>
-        ${settingsForm(this.settings, (settings) => emit(this, 'settings-change', settings))}
+      <div class="settings toolbar" ?hidden=${!this.showsSettings || !this.settings}>
+        ${settingsForm(settings, (chosen) => emit(this, 'settings-change', chosen))}
       </div>
       ${this.listed.length > 0 ? this.renderRemarks() : nothing}
     `;

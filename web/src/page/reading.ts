@@ -38,14 +38,13 @@ export class Reading {
     void this.read(state);
   }
 
-  async read({ text, settings }: PageState, hint = false): Promise<void> {
+  async read({ text }: PageState, hint = false): Promise<void> {
     this.cancel();
     if (text.trim() === '') return this.show([]);
     const { signal } = (this.request = new AbortController());
     try {
-      const { problems, written } = await prover.describe(text, { ...settings, signal });
-      const marks =
-        written === 'proof' ? await prover.mark(text, { ...settings, hint, signal }) : undefined;
+      const { problems, written } = await prover.describe(text, { signal });
+      const marks = written === 'proof' ? await prover.mark(text, { hint, signal }) : undefined;
       this.text = text;
       this.show(problems, written, marks?.kind === 'proof' ? marks : undefined);
     } catch {

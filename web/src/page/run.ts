@@ -2,7 +2,7 @@
 import { unknownResult } from '../../../wasm/src/prover.js';
 import type { Answer, ProblemDescription, Result } from '../../../wasm/src/types.js';
 import { prover } from '../prover.js';
-import { LOGIC_SETTINGS, type PageState, type Settings } from '../shared/state.js';
+import type { PageState } from '../shared/state.js';
 import { messageOf } from '../shared/words.js';
 
 /** A file of many problems gives results much faster than they can be drawn. */
@@ -32,9 +32,8 @@ export class Run {
     return (performance.now() - this.started) / 1000;
   }
 
-  isFor({ text, settings }: PageState): boolean {
-    const isSame = (name: keyof Settings) => settings[name] === this.input.settings[name];
-    return text === this.input.text && LOGIC_SETTINGS.every(isSame);
+  isFor({ text }: PageState): boolean {
+    return text === this.input.text;
   }
 
   stop(): void {

@@ -3,17 +3,18 @@
 // An entry of the browser's history is either a link, which is a fixed state, or has no fragment
 // and names a draft, which is whatever was last typed. Typing moves from the first kind to the
 // second, and Prove turns it back into a link. So the address is never out of date.
-import { decodeLink, encodeLink, LinkError } from '../shared/link.js';
-import { isRecord, type PageState } from '../shared/state.js';
-import { type Draft, Drafts, hasSameWork } from './drafts.js';
+import { encodeLink, pageAddress } from '../shared/link.js';
+import { stateInLink, upToDate } from '../shared/opening.js';
+import { isRecord, type PageState, stateOf } from '../shared/state.js';
+import { messageOf } from '../shared/words.js';
+import { type Draft, Drafts, isEmpty } from './drafts.js';
+import { changeBetween } from './versions.js';
 
 const SAVE_AFTER_MS = 200;
 /** Safari refuses more than a hundred changes of address in ten seconds. */
 const ADDRESS_AFTER_MS = 150;
 /** A longer text would make a slow and useless address. Share still gives its link. */
 const LONGEST_IN_ADDRESS = 200_000;
-
-export const stateOf = (text: string): PageState => ({ text, settings: {}, place: {} });
 
 export interface SessionListener {
   changed(): void;
@@ -23,10 +24,14 @@ export interface SessionListener {
 }
 
 export class Session {
-  readonly drafts = new Drafts();
+  readonly drafts = new Drafts(isReload() ? currentEntry().owner : undefined);
   state = stateOf('');
+  /** Whether the page is still waiting for the prover to read its first link. */
+  isOpening = location.hash !== '';
 
   private draft?: Draft;
+  /** The answers that came in a link or a file. The reader's own stay out of the address. */
+  private givenHandIn?: string;
   /** Whether the address is of the kind that names a draft. */
   private isTyping = false;
   private saveTimer?: number;
@@ -59,11 +64,22 @@ export class Session {
 
   /** A change to the reader's work. */
   edit(fields: Partial<PageState>): void {
-    this.change(fields);
-    if (this.isTyping && this.draft) return this.saveSoon();
-    this.save();
-    this.writeEntry(this.isTyping ? 'replaceState' : 'pushState', '');
-    this.isTyping = true;
+    if (isWholesale(this.state.text, fields.text)) this.replace({ handIn: undefined, ...fields });
+    else this.keep(fields);
+  }
+
+  /** Other work altogether. What was there stays in its draft, and Back returns to it. */
+  replace(fields: Partial<PageState>): void {
+    this.saveNow();
+    this.draft = undefined;
+    this.isTyping = false;
+    this.keep(fields);
+  }
+
+  /** Work that another draft has. It needs none of its own until it is changed. */
+  recall(fields: Partial<PageState>): void {
+    this.state = { ...this.state, ...fields };
+    this.listener.changed();
   }
 
   /** A change to how it is seen or solved. */
@@ -71,8 +87,8 @@ export class Session {
     const isOtherView = 'view' in fields && fields.view !== this.state.view;
     if (isOtherView) this.leaveEntry();
     this.change(fields);
-    if (this.draft) this.saveSoon();
-    if (!this.isTyping)
+    if (this.drafts.owns(this.draft)) this.saveSoon();
+    if (!this.isTyping || !this.drafts.owns(this.draft))
       this.addressTimer = window.setTimeout(() => this.writeAddress(), ADDRESS_AFTER_MS);
   }
 
@@ -80,15 +96,25 @@ export class Session {
   writeAddress(): void {
     this.saveNow();
     if (this.state.text.length > LONGEST_IN_ADDRESS) return;
-    const { changes } = this;
+    const { changes, state } = this;
+    const handIn = state.handIn === this.givenHandIn ? state.handIn : undefined;
     this.isTyping = false;
-    void encodeLink(this.state).then((fragment) => {
+    void encodeLink({ ...state, handIn }).then((fragment) => {
       if (changes === this.changes) this.writeEntry('replaceState', fragment);
     });
   }
 
   saveNow(): void {
     if (this.saveTimer !== undefined) this.save();
+  }
+
+  private keep(fields: Partial<PageState>): void {
+    this.change(fields);
+    if (this.isTyping && this.drafts.owns(this.draft)) return this.saveSoon();
+    this.isTyping = false;
+    this.save();
+    this.writeEntry('pushState', '');
+    this.isTyping = true;
   }
 
   private leaveEntry(): void {
@@ -110,7 +136,8 @@ export class Session {
     clearTimeout(this.addressTimer);
     this.state = state;
     this.draft = draft;
-    this.isTyping = false;
+    this.givenHandIn = draft ? undefined : state.handIn;
+    this.isTyping = this.isOpening = false;
     this.listener.opened();
   }
 
@@ -129,9 +156,9 @@ export class Session {
   }
 
   private writeEntry(method: 'pushState' | 'replaceState', fragment: string): void {
+    const entry = { draft: this.draft?.id, view: this.state.view, owner: this.drafts.owner };
     try {
-      const address = location.href.replace(/#.*/s, '') + fragment;
-      history[method]({ draft: this.draft?.id, view: this.state.view }, '', address);
+      history[method](entry, '', pageAddress() + fragment);
     } catch {
       // Some sandboxes have no history. The page works without it.
     }
@@ -144,39 +171,60 @@ export class Session {
     clearTimeout(this.addressTimer);
     const changes = ++this.changes;
     try {
-      const linked = await decodeLink(location.hash);
+      const linked = await stateInLink(location.hash);
+      const draft = this.draftOfEntry(linked, isFirst);
+      const state = await this.stateOfEntry(linked, draft);
       if (changes !== this.changes) return;
-      if (linked) this.loadLink(linked);
-      else this.loadDraft(isFirst);
+      this.load(state, draft);
+      this.isTyping = !linked && !!draft;
+      if (draft) this.writeEntry('replaceState', linked ? location.hash : '');
     } catch (error) {
-      if (!(error instanceof LinkError)) throw error;
-      this.listener.failed(error.message);
+      this.isOpening = false;
+      this.listener.failed(messageOf(error));
     }
   }
 
-  /** Typing goes on in the entry's draft, unless that has moved on since. */
-  private loadLink(linked: PageState): void {
+  /** Typing goes on in the draft of a link's entry, unless that has moved on since. */
+  private draftOfEntry(linked: PageState | undefined, isFirst: boolean): Draft | undefined {
     const { id } = currentEntry();
-    const draft = id === undefined ? undefined : this.drafts.get(id);
-    this.load(linked, draft && hasSameWork(draft.state, linked) ? draft : undefined);
+    if (id === undefined) {
+      return isFirst && !linked
+        ? this.drafts.list().find(({ state }) => !isEmpty(state))
+        : undefined;
+    }
+    const draft = this.drafts.get(id);
+    return draft && (!linked || isLinkTo(draft.state, linked)) ? draft : undefined;
   }
 
-  private loadDraft(isFirst: boolean): void {
+  private async stateOfEntry(linked?: PageState, draft?: Draft): Promise<PageState> {
+    if (linked) return { ...linked, handIn: linked.handIn ?? draft?.state.handIn };
     const { id, view } = currentEntry();
-    if (id === undefined) {
-      const latest = isFirst ? this.drafts.list()[0] : undefined;
-      this.load(latest?.state ?? this.welcome, latest);
-    } else {
-      const draft = this.drafts.get(id);
-      this.load({ ...(draft?.state ?? stateOf('')), view }, draft);
-    }
-    this.isTyping = !!this.draft;
-    if (this.isTyping) this.writeEntry('replaceState', '');
+    if (!draft) return id === undefined ? this.welcome : { ...stateOf(''), view };
+    return upToDate(id === undefined ? draft.state : { ...draft.state, view });
   }
 }
 
-function currentEntry(): { id?: string; view?: PageState['view'] } {
+/** Most of the text went at one stroke, as it does when another is pasted over it. */
+function isWholesale(before: string, after = before): boolean {
+  const { old } = changeBetween(before, after);
+  return old.trim().length > 1 && 2 * old.length > before.length;
+}
+
+const isLinkTo = (state: PageState, linked: PageState): boolean =>
+  state.text === linked.text &&
+  JSON.stringify(state.workspace) === JSON.stringify(linked.workspace);
+
+function isReload(): boolean {
+  const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  return navigation?.type === 'reload';
+}
+
+function currentEntry(): { id?: string; view?: PageState['view']; owner?: string } {
   const entry: unknown = history.state;
   if (!isRecord(entry) || typeof entry.draft !== 'string') return {};
-  return { id: entry.draft, view: entry.view === 'workspace' ? entry.view : undefined };
+  return {
+    id: entry.draft,
+    view: entry.view === 'workspace' ? entry.view : undefined,
+    owner: typeof entry.owner === 'string' ? entry.owner : undefined,
+  };
 }

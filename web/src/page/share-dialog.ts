@@ -1,9 +1,11 @@
 // A link to a state of the page.
 import { css, html, nothing } from 'lit';
+import '../marking/cautions.js';
+import { looksLikeSet } from '../marking/texts.js';
 import { copyText } from '../shared/download.js';
 import { define, emit } from '../shared/elements.js';
-import { encodeLink, isServedLocally, LARGEST_TEXT_BYTES } from '../shared/link.js';
-import type { PageState } from '../shared/state.js';
+import { encodeLink, isServedLocally, LARGEST_TEXT_BYTES, pageAddress } from '../shared/link.js';
+import { isRecord, type PageState } from '../shared/state.js';
 import { Dialog } from './dialog.js';
 
 /** Mail and chat programs may cut a longer link. */
@@ -37,7 +39,7 @@ export class ShareDialog extends Dialog {
   async share(state: PageState): Promise<void> {
     // A teacher's own workspace may hold the solution, so it goes along only when it is shown.
     this.shared = state.view === 'workspace' ? state : { ...state, workspace: undefined };
-    const link = location.href.replace(/#.*/s, '') + (await encodeLink(this.shared));
+    const link = pageAddress() + (await encodeLink(this.shared));
     const unpacked = new Blob([JSON.stringify(this.shared)]).size;
     this.link = link.length > LONGEST_LINK || unpacked > LARGEST_TEXT_BYTES ? undefined : link;
     this.outcome = '';
@@ -61,12 +63,9 @@ export class ShareDialog extends Dialog {
   protected renderBody() {
     const { link } = this;
     if (!link) return html`<p>This is too large for a link. Save it, and send the file.</p>`;
-    const content =
-      this.shared?.view === 'workspace'
-        ? 'the workspace'
-        : 'the problem, its settings and the step that you are on';
     return html`
-      <p>The link itself holds ${content}. Nothing is sent to a server.</p>
+      <gnomon-cautions .state=${this.shared}></gnomon-cautions>
+      <p>The link itself holds ${contentOf(this.shared)} Nothing is sent to a server.</p>
       <div class="toolbar">
         <input readonly data-first aria-label="Link" .value=${link} />
         <button class="primary" @click=${this.copy}>Copy</button>
@@ -90,6 +89,17 @@ export class ShareDialog extends Dialog {
       <p><button class="link" @click=${this.embed}>Put it in a course page instead</button></p>
     `;
   }
+}
+
+function contentOf({ text = '', view, workspace }: Partial<PageState> = {}): string {
+  if (view !== 'workspace') {
+    return looksLikeSet(text)
+      ? 'the exercises, without your name or your answers. To send those, use Hand in.'
+      : 'the text, the time limit and the step that you are on.';
+  }
+  return isRecord(workspace) && workspace.exercise !== undefined
+    ? 'the exercise, with any name and work that it has now.'
+    : 'the workspace with all its steps, and the text of the problem.';
 }
 
 define('gnomon-share', ShareDialog);

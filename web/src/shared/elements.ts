@@ -12,6 +12,12 @@ export function emit(from: HTMLElement, type: string, detail?: unknown): void {
   from.dispatchEvent(new CustomEvent(type, { detail }));
 }
 
+/** `@place-change=${withDetail((place: Place) => …)}` */
+export const withDetail =
+  <Detail>(handle: (detail: Detail) => unknown) =>
+  (event: CustomEvent<Detail>): void =>
+    void handle(event.detail);
+
 type Declarations = Record<string, string | number>;
 
 class Styled extends Directive {

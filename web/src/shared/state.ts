@@ -40,6 +40,9 @@ export interface Place {
 
 export interface PageState {
   text: string;
+  /** If the text is a set: the answers to it, under the set as it stood when they were written. */
+  handIn?: string;
+  /** Only an element's attributes overrule the text's logic. Elsewhere it is written in. */
   settings: Settings;
   /** "result" by default. */
   view?: 'result' | 'workspace';
@@ -47,6 +50,8 @@ export interface PageState {
   /** Any JSON. The workspace gives it a version and checks it. */
   workspace?: unknown;
 }
+
+export const stateOf = (text: string): PageState => ({ text, settings: {}, place: {} });
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -92,6 +97,7 @@ export function stateFrom(value: unknown): PageState | undefined {
   if (!isRecord(value) || typeof value.text !== 'string') return undefined;
   return {
     text: value.text,
+    ...(typeof value.handIn === 'string' && { handIn: value.handIn }),
     settings: validFields<Settings>(value.settings, settingChecks),
     place: validFields<Place>(value.place, placeChecks),
     ...(value.view === 'workspace' && { view: 'workspace' }),

@@ -23,6 +23,9 @@ export function writeStored(key: string, value: unknown): boolean {
   }
 }
 
+export const canStore = (): boolean =>
+  writeStored('trial', true) && writeStored('trial', undefined);
+
 export function storedKeys(): string[] {
   try {
     return Object.keys(localStorage)

@@ -16,6 +16,14 @@ export function listed(names: string[], most = 12): string {
   return new Intl.ListFormat('en-GB').format(shown);
 }
 
+/** "12 Dec 2026, 14:02" */
+export function dated(milliseconds: number): string {
+  return new Date(milliseconds).toLocaleString('en-GB', {
+    dateStyle: 'medium',
+    timeStyle: 'short',
+  });
+}
+
 export function capitalized(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }

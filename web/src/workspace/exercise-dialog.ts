@@ -9,8 +9,8 @@ import { Answers } from './answers.js';
 import type { Assessment } from './assessor.js';
 import { toExercise } from './edits.js';
 import { checkbox, fieldStyles, selectField, textField } from './fields.js';
-import { isOneStep } from './steps.js';
-import { logicOf, WHOLE_CALCULUS, type Workspace } from './workspace.js';
+import { isOneStep, type Judgement, judgeStep } from './steps.js';
+import { FIRST_ORDER, logicOf, WHOLE_CALCULUS, type Workspace } from './workspace.js';
 
 const styles = css`
   .rules {
@@ -21,6 +21,14 @@ const styles = css`
 `;
 
 const SECONDS_FOR_ONE_STEP = 0.5;
+const SECONDS_FOR_ALL = 3;
+
+const OBSTACLES: Partial<Record<Judgement['kind'], string>> = {
+  refuted: 'The conclusion does not follow from the assumptions, so no one can solve this.',
+  undecided: 'No proof of the conclusion was found, so this may have no solution.',
+  'other-rule': 'The conclusion was not reached by first-order logic alone. Allow more rules.',
+  error: 'The assumptions and the conclusion cannot be read together.',
+};
 
 interface Draft {
   workspace: Workspace;
@@ -44,6 +52,7 @@ export class ExerciseDialog extends LitElement {
   declare private draft?: Draft;
 
   private readonly oneStepAnswers = new Answers<boolean>(() => this.requestUpdate());
+  private readonly solutions = new Answers<Judgement>(() => this.requestUpdate());
 
   async open(workspace: Workspace): Promise<void> {
     const goal = workspace.goal ?? workspace.nodes.findLast(({ kind }) => kind === 'claim')?.id;
@@ -55,6 +64,7 @@ export class ExerciseDialog extends LitElement {
 
   protected override updated(): void {
     this.oneStepAnswers.endRound();
+    this.solutions.endRound();
   }
 
   private allowedIn({ chosen }: Draft): string[] {
@@ -63,20 +73,44 @@ export class ExerciseDialog extends LitElement {
     return chosen ?? all.filter((id) => id !== WHOLE_CALCULUS);
   }
 
-  /** The allowed justifications that are known so far to reach the goal in one step. */
-  private shortcutsIn(draft: Draft): Justification[] {
-    const { standings, justifications } = this.assessment;
+  /** From the assumptions straight to the goal, once the prover has read them. */
+  private wholeStep(draft: Draft): { premises: string[]; claim: string } | undefined {
+    const { standings } = this.assessment;
     const premises = [...standings.values()].flatMap(({ node, statement }) =>
       node.kind === 'assumption' && statement ? statement.plain : [],
     );
     const claim = standings.get(draft.goal ?? 0)?.statement?.plain;
-    if (claim === undefined || !this.dialog?.open) return [];
+    return claim !== undefined && this.dialog?.open ? { premises, claim } : undefined;
+  }
+
+  /** Why the exercise cannot be read or solved, as far as that is known. */
+  private obstacleTo(draft: Draft): string | undefined {
+    const unread = [...this.assessment.standings.values()].find(
+      ({ node, state, statement }) =>
+        state === 'error' && !statement && (node.kind === 'assumption' || node.id === draft.goal),
+    );
+    if (unread) return `${unread.node.label} cannot be read. ${unread.error}`;
+    const whole = this.wholeStep(draft);
+    if (!whole) return undefined;
+
+    const logic = logicOf(draft.workspace);
+    const by = this.allowedIn(draft).join() === FIRST_ORDER ? FIRST_ORDER : WHOLE_CALCULUS;
+    const step = { ...whole, by, timeout: SECONDS_FOR_ALL };
+    const ask = (signal: AbortSignal) => judgeStep(this.prover, logic, step, signal);
+    const judgement = this.solutions.get([logic, step], ask);
+    return judgement instanceof Error ? undefined : judgement && OBSTACLES[judgement.kind];
+  }
+
+  /** The allowed justifications that are known so far to reach the goal in one step. */
+  private shortcutsIn(draft: Draft): Justification[] {
+    const whole = this.wholeStep(draft);
+    if (!whole) return [];
 
     const logic = logicOf(draft.workspace);
     const allowed = this.allowedIn(draft);
-    return justifications.filter(({ id }) => {
+    return this.assessment.justifications.filter(({ id }) => {
       if (!allowed.includes(id)) return false;
-      const step = { premises, claim, by: id, timeout: SECONDS_FOR_ONE_STEP };
+      const step = { ...whole, by: id, timeout: SECONDS_FOR_ONE_STEP };
       const ask = (signal: AbortSignal) => isOneStep(this.prover, logic, step, signal);
       // A warning that cannot be worked out is only missing.
       return this.oneStepAnswers.get([logic, step], ask) === true;
@@ -126,6 +160,8 @@ export class ExerciseDialog extends LitElement {
   }
 
   private renderWarning(draft: Draft) {
+    const obstacle = this.obstacleTo(draft);
+    if (obstacle) return html`<p class="note bad small">${obstacle}</p>`;
     const titles = this.shortcutsIn(draft).map(({ title }) => `“${title}”`);
     if (titles.length === 0) return nothing;
     return html`<p class="note warn small">

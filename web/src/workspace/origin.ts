@@ -39,10 +39,12 @@ export function isOfEarlierProblem(value: unknown, problem: ProblemDescription):
   }
 }
 
-/** The problem's assumptions and goal, with the old claims. An arrow stays if both its ends do. */
 export function refreshed(value: unknown, problem: ProblemDescription): Workspace {
-  const old = readWorkspace(value);
-  const fresh = withOrigin(fromProblem(problem), problem);
+  return withClaimsOf(readWorkspace(value), withOrigin(fromProblem(problem), problem));
+}
+
+/** The fresh assumptions and goal, with the old claims. An arrow stays if both its ends do. */
+export function withClaimsOf(old: Workspace, fresh: Workspace): Workspace {
   const nodes = [...fresh.nodes];
   const successors = new Map<number, Node>();
   for (const node of old.nodes) {

@@ -3,9 +3,12 @@ import { css, html, LitElement, nothing, type PropertyValues } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import type { Prover } from '../../../wasm/src/prover.js';
 import { shared } from '../design/styles.js';
+import { type EarlierWork, keptWork, toPutBack } from '../marking/earlier-work.js';
+import '../marking/hand-in.js';
+import type { Drafts } from '../page/drafts.js';
 import { download, fileName } from '../shared/download.js';
 import { define, emit } from '../shared/elements.js';
-import type { Settings } from '../shared/state.js';
+import { type Settings, stateOf } from '../shared/state.js';
 import { type Assessment, Assessor } from './assessor.js';
 import { addNode, arrange, type Edit, Refusal } from './edits.js';
 import { evidence } from './evidence.js';
@@ -19,6 +22,7 @@ import { History } from './history.js';
 import './node-panel.js';
 import { overviewPanel } from './overview-panel.js';
 import { summary } from './wording.js';
+import { blankCopy, isUntouched, piecesOf, workOnExercise } from './workspace-drafts.js';
 import {
   emptyWorkspace,
   type Node,
@@ -70,13 +74,18 @@ const styles = css`
   }
 `;
 
-/** Emits `workspace-change` and `share-request`, each with a value that `value` accepts. */
+/**
+ * Emits `workspace-change` and `share-request`, each with a value that `value` accepts. In an
+ * exercise it also emits `work-replace` and `work-recall`, as a set does.
+ */
 export class WorkspaceView extends LitElement {
   static override styles = [shared, fieldStyles, styles];
   static override properties = {
     prover: { attribute: false },
     settings: { attribute: false },
     value: { attribute: false },
+    drafts: { attribute: false },
+    address: { attribute: false },
     embedded: { type: Boolean },
     selected: { state: true },
     notice: { state: true },
@@ -85,6 +94,10 @@ export class WorkspaceView extends LitElement {
   declare prover: Prover;
   declare settings?: Settings;
   declare value: unknown;
+  /** Where earlier work on an exercise is looked for. Without them, there is nothing to hand in. */
+  declare drafts?: Drafts;
+  /** Of the playground that a link opens. */
+  declare address?: string;
   /** In a frame there is no sharing: the reader opens the playground for that. */
   declare embedded: boolean;
   declare private selected?: number;
@@ -95,6 +108,8 @@ export class WorkspaceView extends LitElement {
   private assessor?: Assessor;
   private assessment: Assessment = { standings: new Map(), justifications: [] };
   private frame = 0;
+  private earlier: EarlierWork<Workspace>[] = [];
+  private putBack?: EarlierWork<Workspace>;
 
   constructor() {
     super();
@@ -135,7 +150,11 @@ export class WorkspaceView extends LitElement {
     if (JSON.stringify(this.value) === JSON.stringify(this.workspace)) return;
     try {
       const { value, settings = {} } = this;
-      const loaded = value === undefined ? emptyWorkspace(settings) : readWorkspace(value);
+      const given = value === undefined ? emptyWorkspace(settings) : readWorkspace(value);
+      this.earlier = given.exercise && this.drafts ? workOnExercise(given, this.drafts) : [];
+      this.putBack = isUntouched(given) ? toPutBack(this.earlier) : undefined;
+      const loaded = this.putBack?.value ?? given;
+      if (this.putBack) queueMicrotask(() => emit(this, 'work-recall', loaded));
       if (this.hasUpdated) this.history.record(loaded);
       else this.history = new History(loaded);
       this.selected = this.notice = undefined;
@@ -143,6 +162,15 @@ export class WorkspaceView extends LitElement {
       if (!(error instanceof UnreadableWorkspace)) throw error;
       this.notice = error.message;
     }
+  }
+
+  private replaceWork(workspace: Workspace, putBack?: EarlierWork<Workspace>): void {
+    this.history.record(workspace);
+    this.putBack = putBack;
+    this.selected = undefined;
+    emit(this, 'work-replace', workspace);
+    if (this.drafts) this.earlier = workOnExercise(workspace, this.drafts);
+    this.requestUpdate();
   }
 
   private change(action: () => void): void {
@@ -215,9 +243,10 @@ export class WorkspaceView extends LitElement {
   protected override render() {
     const { workspace, assessment } = this;
     const standing = assessment.standings.get(this.selected ?? 0);
+    const isHandedIn = workspace.exercise && this.drafts;
     const onEdit = (event: CustomEvent<Edit>) => this.edit(event.detail);
     return html`
-      ${this.renderHeading()} ${this.renderAdder()}
+      ${this.renderHeading()} ${isHandedIn ? this.renderKept() : nothing} ${this.renderAdder()}
       <div class="panes">
         <gnomon-workspace-graph
           .workspace=${workspace}
@@ -243,6 +272,7 @@ export class WorkspaceView extends LitElement {
         </div>
         ${standing ? keyed(standing.node.id, evidence(standing, workspace)) : nothing}
       </div>
+      ${isHandedIn ? this.renderHandIn() : nothing}
       <div class="notice" role="alert">
         ${this.notice ? html`<p class="note warn">${this.notice}</p>` : nothing}
       </div>
@@ -252,6 +282,31 @@ export class WorkspaceView extends LitElement {
         @exercise=${(event: CustomEvent<Workspace>) => emit(this, 'share-request', event.detail)}
       ></gnomon-exercise-dialog>
     `;
+  }
+
+  private renderKept() {
+    const { workspace } = this;
+    return keptWork({
+      student: workspace.student ?? '',
+      pieces: piecesOf(workspace),
+      putBack: this.putBack,
+      all: this.earlier,
+      startAfresh: (student) => this.replaceWork({ ...blankCopy(workspace), student }),
+      choose: (work) => this.replaceWork(work.value, work),
+    });
+  }
+
+  private renderHandIn() {
+    const { workspace } = this;
+    const rename = ({ detail: student }: CustomEvent<string>) =>
+      this.edit({ apply: (current) => ({ ...current, student }), group: 'student' });
+    return html`<gnomon-hand-in
+      .state=${{ ...stateOf(''), view: 'workspace', workspace }}
+      .student=${workspace.student ?? ''}
+      .setName=${workspace.title}
+      .address=${this.address}
+      @name-change=${rename}
+    ></gnomon-hand-in>`;
   }
 
   private renderHeading() {

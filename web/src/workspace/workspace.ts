@@ -53,6 +53,8 @@ export interface Workspace extends Logic {
   goal?: number;
   /** In an exercise the assumptions, the goal and the logic are locked. */
   exercise?: Exercise;
+  /** Who is doing the exercise. */
+  student?: string;
   /** A fingerprint of the problem that it was made from. */
   origin?: string;
 }
@@ -123,6 +125,7 @@ export function readWorkspace(value: unknown): Workspace {
     nodes,
     ...(goal && { goal: goal.id }),
     ...(value.exercise !== undefined && { exercise: readExercise(value.exercise) }),
+    ...(isText(value.student) && { student: value.student }),
     ...(isText(value.origin) && { origin: value.origin }),
   };
 }
