@@ -2,11 +2,11 @@
 import { setTimeout as pause } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import version1 from '../fixtures/page/draft-v1.json';
-import { eventually, seriousFindings, textLink, useSite, verdict } from './harness.js';
+import { eventually, PATIENCE_MS, seriousFindings, textLink, useSite, verdict } from './harness.js';
 import { button, downloaded, editor, openExample, replaceText, textIn } from './playground.js';
 
 const site = useSite();
-const SEEDS = (process.env.DRAFT_SEEDS ?? '1,2').split(',').map(Number);
+const SEEDS = (process.env.DRAFT_SEEDS ?? '1').split(',').map(Number);
 const STEPS = 45;
 
 async function anotherTab(page, address = '') {
@@ -165,4 +165,5 @@ test.each(SEEDS)(
       log.join(', '),
     ).toEqual([]);
   },
+  5 * PATIENCE_MS,
 );

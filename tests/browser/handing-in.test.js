@@ -147,6 +147,8 @@ test('a frame without storage warns in sight, and its work can be saved and open
   const page = await openCoursePage(
     site,
     `<iframe src="${address}" width="600" height="300" sandbox="allow-scripts allow-downloads"></iframe>`,
+    // Playwright's way of blocking them throws in a sandbox.
+    { serviceWorkers: 'allow' },
   );
   const frame = page.frameLocator('iframe');
   await answerDogs(frame);

@@ -179,6 +179,9 @@ const controls = css`
   .spacer {
     flex: 1;
   }
+  .sentence {
+    flex: 1 1 15em;
+  }
   .segments {
     display: flex;
   }

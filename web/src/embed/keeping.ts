@@ -21,7 +21,7 @@ export function keepingBar({ isStored, save, open }: Keeping): TemplateResult {
     ? 'A browser may forget work that is kept here.'
     : 'This browser will not keep your work. Save it before you leave.';
   return html`<div class="keeping toolbar small">
-    <span class="spacer ${isStored ? 'muted' : 'bad'}" role=${isStored ? 'note' : 'alert'}
+    <span class="sentence ${isStored ? 'muted' : 'bad'}" role=${isStored ? 'note' : 'alert'}
       >${warning}</span
     >
     <button class="quiet" @click=${save}>Save my work</button>

@@ -192,7 +192,7 @@ export class ClassDialog extends Dialog {
     }
     const noted = marks.rows.filter(({ notes }) => notes.length > 0).length;
     const name = fileName(`marks ${(this.usesOwn && this.own?.title) || ''}`, 'csv');
-    return html`<span class="spacer" role="status">
+    return html`<span class="sentence" role="status">
         ${count(marks.rows.length, 'row')}${noted ? `, ${noted} with a note` : ''}. A mark opens the
         work.
       </span>

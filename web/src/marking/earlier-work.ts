@@ -12,9 +12,10 @@ export interface EarlierWork<Value> {
   pieces: string[];
 }
 
-/** `all` has the newest first. */
+/** `all` has the newest first. After “This is not me”, that is blank, and nothing is put back. */
 export function toPutBack<Value>(all: EarlierWork<Value>[]): EarlierWork<Value> | undefined {
-  return all.find(({ isRevised }) => !isRevised) ?? all[0];
+  const work = all.find(({ isRevised }) => !isRevised) ?? all[0];
+  return work && (work.student || work.pieces.length > 0) ? work : undefined;
 }
 
 export interface KeptWork<Value> {
@@ -27,14 +28,15 @@ export interface KeptWork<Value> {
   choose: (work: EarlierWork<Value>) => void;
 }
 
+/** It stands above work that was put back. Otherwise it goes below, so that typing moves nothing. */
 export function keptWork<Value>(kept: KeptWork<Value>): TemplateResult {
   const { student, pieces, putBack, startAfresh } = kept;
   const whose = student ? `The work of ${student}` : 'Your work';
   const sentence = putBack
     ? `${whose} from ${dated(putBack.saved)} is back.${putBack.isRevised ? ' The exercises have changed since, so check it.' : ''}`
     : `${whose}.`;
-  const bar = html`<div class="toolbar small ${putBack && pieces.length > 0 ? 'note' : 'muted'}">
-    <span class="spacer" role=${putBack ? 'status' : nothing}>${sentence}</span>
+  const bar = html`<div class="toolbar small ${putBack ? 'note' : 'muted'}">
+    <span class="sentence" role=${putBack ? 'status' : nothing}>${sentence}</span>
     <button class="quiet" @click=${() => startAfresh(student)}>Start afresh</button>
     <button class="quiet" @click=${() => startAfresh('')}>This is not me</button>
   </div>`;

@@ -142,8 +142,9 @@ export class SetView extends LitElement {
     );
   }
 
+  /** That is no work, so it makes no draft. */
   private askForHint(position: number, text: string): void {
-    this.type(position, text);
+    this.work[position] = text;
     clearTimeout(this.timers.get(position));
     void this.markOne(position, true);
   }
@@ -168,12 +169,13 @@ export class SetView extends LitElement {
     const alert = fault ? html`<p class="note bad" role="alert">${fault}</p>` : nothing;
     if (!marks) return fault ? alert : html`<p class="muted">Opening the exercises…</p>`;
     const position = Math.min(this.chosen ?? 0, marks.exercises.length - 1);
+    const kept = this.drafts ? this.renderKept(marks) : nothing;
     const errors = [...marks.errors, ...marks.exercises.flatMap(({ errors }) => errors)];
     return html`
       <h2>${marks.name || 'Exercises'}</h2>
       ${alert}
       ${errors.map(({ line, message }) => html`<p class="note bad">Line ${line}: ${message}</p>`)}
-      ${this.drafts ? this.renderKept(marks) : nothing}
+      ${this.putBack ? kept : nothing}
       <nav class="toolbar" aria-label="Exercises">
         ${marks.exercises.map((exercise, i) => this.renderChoice(exercise, i === position))}
         <span class="muted">
@@ -198,6 +200,7 @@ export class SetView extends LitElement {
         .address=${this.address}
         @name-change=${({ detail }: CustomEvent<string>) => this.rename(detail)}
       ></gnomon-hand-in>
+      ${this.putBack ? nothing : kept}
     `;
   }
 

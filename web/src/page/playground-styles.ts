@@ -138,6 +138,12 @@ export const playgroundStyles = css`
       padding-top: 6px;
     }
   }
+  @media (max-width: 420px) {
+    .tools :is(button, .button) {
+      padding-inline: 1px;
+      font-size: 14px;
+    }
+  }
   @media print {
     header,
     .welcome,

@@ -244,9 +244,10 @@ export class WorkspaceView extends LitElement {
     const { workspace, assessment } = this;
     const standing = assessment.standings.get(this.selected ?? 0);
     const isHandedIn = workspace.exercise && this.drafts;
+    const kept = isHandedIn ? this.renderKept() : nothing;
     const onEdit = (event: CustomEvent<Edit>) => this.edit(event.detail);
     return html`
-      ${this.renderHeading()} ${isHandedIn ? this.renderKept() : nothing} ${this.renderAdder()}
+      ${this.renderHeading()} ${this.putBack ? kept : nothing} ${this.renderAdder()}
       <div class="panes">
         <gnomon-workspace-graph
           .workspace=${workspace}
@@ -272,7 +273,7 @@ export class WorkspaceView extends LitElement {
         </div>
         ${standing ? keyed(standing.node.id, evidence(standing, workspace)) : nothing}
       </div>
-      ${isHandedIn ? this.renderHandIn() : nothing}
+      ${isHandedIn ? this.renderHandIn() : nothing} ${this.putBack ? nothing : kept}
       <div class="notice" role="alert">
         ${this.notice ? html`<p class="note warn">${this.notice}</p>` : nothing}
       </div>
