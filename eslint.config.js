@@ -15,5 +15,10 @@ export default typescript.config(
       '@typescript-eslint/unbound-method': 'off',
     },
   },
+  // ES5 must name the error that it catches.
+  {
+    files: ['web/src/browsers/*.js'],
+    rules: { 'no-unused-vars': ['error', { caughtErrors: 'none' }] },
+  },
   { files: ['tests/**/*.ts'], extends: [typescript.configs.recommended] },
 );

@@ -4,6 +4,8 @@ import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { mergeConfig } from 'vite';
 import { asciiOnly } from './scripts/ascii.js';
+import { ESBUILD_TARGETS } from './scripts/browsers/oldest.js';
+import { noticeInPages, noticeInScript } from './scripts/browsers/notice.js';
 import { licenses } from './scripts/licenses.js';
 import {
   gzippedWasm,
@@ -38,8 +40,14 @@ function bundle(connect, own) {
     resolve: { alias },
     plugins: [gzippedWasm(WASM), placelessLoader(LOADER)],
     worker: { plugins: () => [placelessLoader(LOADER), asciiOnly()] },
+    esbuild: {
+      // Otherwise a pattern that is too new would be left to fail when it runs.
+      logOverride: { 'unsupported-regexp': 'error' },
+      // esbuild counts these only from the browser that knows the newest scripts of Unicode.
+      supported: { 'regexp-unicode-property-escapes': true },
+    },
     build: {
-      target: 'es2022',
+      target: ['es2022', ...ESBUILD_TARGETS],
       // A strict Content-Security-Policy refuses data: addresses.
       assetsInlineLimit: 0,
       emptyOutDir: false,
@@ -60,7 +68,7 @@ function plainScript(source, name) {
 export const config = {
   pages: () =>
     bundle('hosted', {
-      plugins: [licenses(), preloadProver()],
+      plugins: [licenses(), preloadProver(), noticeInPages()],
       build: {
         outDir: SITE,
         emptyOutDir: true,
@@ -71,7 +79,7 @@ export const config = {
   // A plain script, since another origin's module loads only with CORS headers.
   element: () =>
     bundle('hosted', {
-      plugins: [asciiOnly()],
+      plugins: [noticeInScript(), asciiOnly()],
       build: plainScript('web/src/embed/element.ts', ELEMENT),
       experimental: {
         renderBuiltUrl(file) {
@@ -93,7 +101,11 @@ export const config = {
 
   singleFile: () =>
     bundle('inline', {
-      plugins: [licenses(), oneHtmlFile('gnomon.html', resolve('web/src/embed/single-file.ts'))],
+      plugins: [
+        licenses(),
+        noticeInPages({ isInline: true }),
+        oneHtmlFile('gnomon.html', resolve('web/src/embed/single-file.ts')),
+      ],
       build: {
         outDir: resolve('build/single'),
         emptyOutDir: true,

@@ -106,7 +106,7 @@ ${body}
 /** The playground's colours and fonts, for a whole document. */
 function stylesheet() {
   const [, theme = ''] = readFileSync('web/src/design/theme.ts', 'utf8').split('`');
-  const tokens = theme.replace(/:host(?:\((.*?)\))?/g, ':root$1');
+  const tokens = theme.replace(/:host(?:\((.*)\))?/g, ':root$1');
   return tokens + readFileSync('web/src/manual/manual.css', 'utf8');
 }
 

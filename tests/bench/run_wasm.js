@@ -14,6 +14,11 @@ for (let round = 0; round < Number(rounds); round++) {
   const start = performance.now();
   const results = await prove(text, JSON.parse(options));
   const ms = performance.now() - start;
-  const problems = results.map(({ name, status, reason, stats }) => ({ name, status, reason, stats }));
+  const problems = results.map(({ name, status, reason, stats }) => ({
+    name,
+    status,
+    reason,
+    stats,
+  }));
   console.log(JSON.stringify({ ms, problems }));
 }

@@ -96,13 +96,19 @@ const marks = css`
   .frame .cm-editor .cm-lintRange {
     padding: 0;
     background: var(--warn-wash);
-    text-decoration: underline dotted var(--warn) 2px;
+    text-decoration-line: underline;
+    text-decoration-style: dotted;
+    text-decoration-color: var(--warn);
+    text-decoration-thickness: 2px;
     text-decoration-skip-ink: none;
     text-underline-offset: 3px;
   }
   .frame .cm-editor .cm-lintRange-error {
     background: var(--bad-wash);
-    text-decoration: underline wavy var(--bad) 1px;
+    text-decoration-line: underline;
+    text-decoration-style: wavy;
+    text-decoration-color: var(--bad);
+    text-decoration-thickness: 1px;
   }
   .frame .cm-editor .cm-lintPoint::after {
     border-bottom-color: var(--bad);

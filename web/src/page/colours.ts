@@ -10,7 +10,7 @@ const systemScheme = (): Scheme =>
 
 function apply(host: HTMLElement, scheme: Scheme | undefined): void {
   host.setAttribute('theme', scheme ?? '');
-  document.documentElement.style.colorScheme = scheme ?? '';
+  document.documentElement.setAttribute('theme', scheme ?? '');
 }
 
 export function restoreColours(host: HTMLElement): void {

@@ -71,6 +71,7 @@ export const graphStyles = css`
     border-color: color-mix(in srgb, var(--tone) 60%, transparent);
     font-size: 16px;
     text-align: left;
+    -webkit-user-select: none;
     user-select: none;
   }
   .board:not(.column) .body {
