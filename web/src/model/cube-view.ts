@@ -1,12 +1,15 @@
 // "Where does it hold?": the goal's verdict in each of the fifteen systems, drawn as the modal cube.
-import { css, html, LitElement, nothing, type PropertyValues, svg } from 'lit';
+import { css, html, nothing, type PropertyValues, svg } from 'lit';
 import type { Cube, ModalSystem, Result } from '../../../wasm/src/types.js';
 import { shared } from '../design/styles.js';
 import { prover } from '../prover.js';
+import { PlaceView } from '../result/place-view.js';
 import { startSideSearch } from '../result/side-search.js';
 import { define } from '../shared/elements.js';
 import { hasBox } from '../shared/logics.js';
+import type { Place } from '../shared/state.js';
 import { messageOf } from '../shared/words.js';
+import { type FoundCube, foundCubes, shownCube } from './found-cubes.js';
 
 /** Each system's place, and those that are one step stronger. */
 const CORNERS: Record<ModalSystem, [x: number, y: number, ...stronger: ModalSystem[]]> = {
@@ -72,24 +75,16 @@ export function hasCube({ assumptions = [], goal, causation, dilemma, answers }:
   return !!isPlain && [...assumptions, goal].some(({ formula }) => hasBox(formula));
 }
 
-export class CubeView extends LitElement {
+export class CubeView extends PlaceView {
   static override styles = [shared, styles];
-  static override properties = {
-    result: { attribute: false },
-    cube: { state: true },
-    notice: { state: true },
-  };
 
-  declare result: Result;
-  declare private cube?: Cube;
-  declare private notice?: string;
   private search?: AbortController;
 
-  protected override willUpdate(changed: PropertyValues): void {
-    if (!changed.has('result')) return;
-    this.search?.abort();
-    this.cube = this.result.cube;
-    this.notice = undefined;
+  protected override updated(changed: PropertyValues): void {
+    if (changed.has('result')) this.search?.abort();
+    const wasOpen = !changed.has('result') && (changed.get('place') as Place | undefined)?.cube;
+    const isAsked = changed.has('result') || changed.has('place');
+    if (isAsked && this.place.cube && !wasOpen) void this.decide();
   }
 
   override disconnectedCallback(): void {
@@ -97,33 +92,39 @@ export class CubeView extends LitElement {
     this.search?.abort();
   }
 
+  private toggle(): void {
+    // After a search that gave nothing, the button tries again.
+    if (this.place.cube && !foundCubes.get(this.result)?.cube) void this.decide();
+    else this.move({ ...this.place, cube: !this.place.cube || undefined });
+  }
+
   private async decide(): Promise<void> {
-    if (this.cube) return;
+    const asked = this.result;
+    if (foundCubes.get(asked)?.cube) return;
     const { controller, timeout } = startSideSearch(this);
     const { signal } = controller;
     this.search?.abort();
     this.search = controller;
-    this.notice = 'Deciding it in fifteen systems…';
-    const asked = this.result;
-    let notice: string | undefined;
+    const show = (found: FoundCube) => {
+      if (this.search === controller) foundCubes.set(asked, found);
+      this.requestUpdate();
+    };
+    show({ notice: 'Deciding it in fifteen systems…' });
     try {
       const [result] = await prover.prove(asked.source, { cube: true, timeout, signal });
-      this.cube = result?.cube;
-      notice = this.cube ? result?.cut_short?.text : 'The search ran out of memory.';
+      const cube = result?.cube;
+      show({ cube, notice: cube ? result.cut_short?.text : 'The search ran out of memory.' });
     } catch (error) {
-      notice = signal.aborted ? 'The search was stopped.' : messageOf(error);
+      show({ notice: signal.aborted ? 'The search was stopped.' : messageOf(error) });
     }
     controller.abort();
-    if (this.search === controller && this.result === asked) this.notice = notice;
   }
 
   protected override render() {
-    const words = [this.cube?.text, this.notice].join(' ').trim() || this.result.holds_in?.text;
-    return html`<button aria-expanded=${!!this.cube} @click=${this.decide}>
-        Where does it hold?
-      </button>
+    const { cube, words } = shownCube(this.result, this.place);
+    return html`<button aria-expanded=${!!cube} @click=${this.toggle}>Where does it hold?</button>
       <p aria-live="polite">${words}</p>
-      ${this.cube ? drawCube(this.cube) : nothing}`;
+      ${cube ? drawCube(cube) : nothing}`;
   }
 }
 

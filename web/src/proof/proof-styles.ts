@@ -22,12 +22,19 @@ const bar = css`
   :host([compact]) .bar {
     position: static;
   }
+  /* While it is held, it floats over the rows. */
   .stepper {
+    position: relative;
+    z-index: 1;
     margin-left: auto;
+    border-radius: var(--radius);
+    background: var(--paper);
+    box-shadow: 0 0 0 4px var(--paper);
   }
   .stepper button {
     width: 34px;
     padding-inline: 0;
+    touch-action: manipulation;
   }
   .position {
     font-variant-numeric: tabular-nums;
@@ -94,6 +101,7 @@ const lines = css`
   .line.lit {
     border-left-color: var(--warn);
   }
+  .heading[aria-current],
   .line[aria-current],
   .line[aria-current]:hover {
     border-left-color: var(--accent);
@@ -220,6 +228,8 @@ const boxes = css`
   .heading {
     padding: 6px 8px 3px 10px;
     font-size: 0.92em;
+    outline-offset: -2px;
+    scroll-margin: 110px 0 40px;
   }
   .heading button.fold {
     margin-right: 0.3em;

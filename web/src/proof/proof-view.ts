@@ -9,6 +9,7 @@ import type { Place } from '../shared/state.js';
 import { Windowing } from '../shared/windowing.js';
 import { capitalized, count } from '../shared/words.js';
 import { fitchRows, type LineRow, opensSubproof } from './fitch-rows.js';
+import { HeldStepper } from './held-stepper.js';
 import { legend, remarks } from './proof-notes.js';
 import { proofStyles } from './proof-styles.js';
 import { renderRow } from './row-templates.js';
@@ -33,8 +34,8 @@ const KEY_MOVES: Record<string, number> = {
   End: Infinity,
 };
 
-/** A row that stepping halts at. */
-type Stop = ItemRow | StepRow | LineRow;
+/** A row that stepping halts at. One that is folded stands for all that it hides. */
+type Stop = ItemRow | StepRow | LineRow | ContextRow;
 type Level = Place['level'] | 'fitch';
 
 /** Emits `place-change`. It keeps its own place if it is given none. */
@@ -50,7 +51,6 @@ export class ProofView extends LitElement {
     folded: { state: true },
     unfolded: { state: true },
     foldedLines: { state: true },
-    isInWords: { state: true },
   };
   declare proof: Proof;
   declare fitch?: Fitch;
@@ -64,9 +64,9 @@ export class ProofView extends LitElement {
   declare private folded: ReadonlySet<number>;
   declare private unfolded: ReadonlySet<number>;
   declare private foldedLines: ReadonlySet<number>;
-  declare private isInWords?: boolean;
 
   private readonly windowing = new Windowing(this);
+  private readonly stepper = new HeldStepper(this);
   private rows: Row[] = [];
   private stops: Stop[] = [];
   private rowsLevel?: Level;
@@ -101,18 +101,21 @@ export class ProofView extends LitElement {
       this.unfolded = new Set();
       this.foldedLines = new Set();
       this.hasMoved = !this.compact;
+      this.stepper.release();
     }
     if (item && step && !this.unfolded.has(item)) this.unfolded = toggled(this.unfolded, item);
 
     if (level !== this.rowsLevel || FOLDS.some((name) => changed.has(name))) {
       this.rowsLevel = level;
       this.rows = this.rowsAt(level);
-      this.stops = this.rows.filter((row) => row.kind !== 'assumption' && row.kind !== 'context');
+      this.stops = this.rows.filter(isStop);
     }
     this.current = this.stops.find((row) => {
-      if (row.kind === 'line') return row.line.number === line;
+      if (row.kind === 'line')
+        return [row.line, ...row.hidden].some(({ number }) => number === line);
       if (row.kind === 'item') return row.number === item && !step;
-      return row.step.id === step && (level === 'steps' || row.within === item);
+      const ids = row.kind === 'step' ? [row.step.id] : row.hidden;
+      return ids.includes(step ?? 0) && (level === 'steps' || row.within === item);
     });
   }
 
@@ -125,20 +128,25 @@ export class ProofView extends LitElement {
   protected override updated(): void {
     const line = this.renderRoot.querySelector<HTMLElement>('[aria-current]');
     const target = this.hasJustShadowed ? this.renderRoot.querySelector('.legend') : line;
-    if (this.hasMoved) target?.scrollIntoView({ block: 'nearest' });
+    if (this.hasMoved && target) this.stepper.reveal(target);
     this.hasMoved = this.hasJustShadowed = false;
   }
 
-  private move(fields: Place): void {
+  private adjust(fields: Place): void {
     this.place = { ...this.place, ...fields };
-    this.hasMoved = true;
     emit(this, 'place-change', this.place);
+  }
+
+  private move(fields: Place): void {
+    this.hasMoved = true;
+    this.adjust(fields);
   }
 
   private choose(row: Row | undefined): void {
     if (row?.kind === 'line') this.move({ line: row.line.number });
     if (row?.kind === 'item') this.move({ item: row.number, step: undefined });
     if (row?.kind === 'step') this.move({ item: row.within, step: row.step.id });
+    if (row?.kind === 'context') this.move({ item: row.within, step: row.hidden[0] });
   }
 
   private advance(by: number): void {
@@ -189,11 +197,11 @@ export class ProofView extends LitElement {
   }
 
   private onRowsKey(event: KeyboardEvent): void {
-    const isOnLine = (event.target as Element).matches('.line, .fitch');
+    const isOnLine = (event.target as Element).matches('.line, .fitch, .heading');
     const { current } = this;
-    if (isOnLine && event.key === 'Enter' && current && current.kind !== 'step')
-      this.toggle(current);
-    if (this.onKey(event)) void this.focusCurrent();
+    const isToggle = isOnLine && event.key === 'Enter' && current && current.kind !== 'step';
+    if (isToggle) this.toggle(current);
+    if (isToggle || this.onKey(event)) void this.focusCurrent();
   }
 
   /** Left and right step from anywhere on the page that has no use of its own for them. */
@@ -219,7 +227,7 @@ export class ProofView extends LitElement {
       renderRow(row, {
         proof,
         isShadowed,
-        isInWords: !!this.isInWords,
+        isInWords: !!this.place?.inWords,
         isCurrent: row === current,
         isPremise: isPremise(row),
         isTabStop: row === tabStop,
@@ -278,12 +286,13 @@ export class ProofView extends LitElement {
   }
 
   private renderWordsSwitch() {
+    const isInWords = !!this.place?.inWords;
     return html`<label class="switch" title="A sentence for every line">
       <input
         type="checkbox"
         role="switch"
-        .checked=${live(!!this.isInWords)}
-        @change=${() => (this.isInWords = !this.isInWords)}
+        .checked=${live(isInWords)}
+        @change=${() => this.adjust({ inWords: !isInWords || undefined })}
       />
       In words
     </label>`;
@@ -291,8 +300,9 @@ export class ProofView extends LitElement {
 
   /** Unfolded rows have numbers of their own, so a count of rows would only confuse. */
   private get progress(): [noun: string, number: number | undefined, total: number] {
-    const { level, place = {}, proof } = this;
-    if (level === 'fitch') return ['line', place.line, this.fitch?.lines.length ?? 0];
+    const { level, place = {}, proof, current } = this;
+    const line = current?.kind === 'line' ? current.line.number : undefined;
+    if (level === 'fitch') return ['line', line, this.fitch?.lines.length ?? 0];
     if (level === 'steps') return ['step', place.step, proof.steps.length];
     return ['claim', place.item, proof.argument?.length ?? 0];
   }
@@ -311,7 +321,8 @@ export class ProofView extends LitElement {
       >
         ${icon(shape)}
       </button>`;
-    return html`<div class="stepper toolbar">
+    const hold = (event: Event) => this.stepper.hold(event.currentTarget as HTMLElement);
+    return html`<div class="stepper toolbar" @click=${{ handleEvent: hold, capture: true }}>
       <span class="position muted" aria-live="polite" aria-atomic="true">
         ${current ? `${capitalized(noun)} ${number} of ${total}` : count(total, noun)}
         <span class="visually-hidden">${sentence}</span>
@@ -322,6 +333,10 @@ export class ProofView extends LitElement {
   }
 }
 
+function isStop(row: Row): row is Stop {
+  return row.kind === 'context' ? row.hidden.length > 0 : row.kind !== 'assumption';
+}
+
 function toggled(set: ReadonlySet<number>, member: number): Set<number> {
   const copy = new Set(set);
   if (!copy.delete(member)) copy.add(member);
@@ -330,6 +345,7 @@ function toggled(set: ReadonlySet<number>, member: number): Set<number> {
 
 function sentenceOf(stop: Stop): string | undefined {
   if (stop.kind === 'line') return stop.line.text;
+  if (stop.kind === 'context') return `Inside ${stop.context.title}`;
   return stop.kind === 'item' ? stop.item.text : stop.step.text;
 }
 

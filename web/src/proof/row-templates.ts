@@ -195,10 +195,16 @@ function workings(step: Step, options: RowOptions) {
   </div>`;
 }
 
-function contextLine(row: ContextRow, { isPremise, toggle }: RowOptions): TemplateResult {
+function contextLine(row: ContextRow, options: RowOptions): TemplateResult {
+  const { isPremise, isCurrent, isTabStop, toggle } = options;
   const { context, hidden, depth } = row;
   const isFolded = hidden.length > 0;
-  return html`<div class=${classMap({ heading: true, lit: isPremise })} role="listitem">
+  return html`<div
+    class=${classMap({ heading: true, lit: isPremise })}
+    role="listitem"
+    aria-current=${isCurrent ? 'step' : nothing}
+    tabindex=${isFolded ? (isTabStop ? 0 : -1) : nothing}
+  >
     <button class="link fold" aria-expanded=${!isFolded} @click=${() => toggle(row)}>
       Inside ${prose(context.title)}${depth > MOST_BOXES ? `, ${depth} deep` : ''}
     </button>

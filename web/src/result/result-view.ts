@@ -48,7 +48,7 @@ export class ResultView extends PlaceView {
       ${result.causation ? html`<gnomon-causation .result=${result}></gnomon-causation>` : nothing}
       ${this.renderFindings()} ${this.renderAnswerHeading()}
       ${this.renderEvidence(narrowed(result, place))}
-      ${hasCube(result) ? html`<gnomon-cube .result=${result}></gnomon-cube>` : nothing}
+      ${hasCube(result) ? this.renderCube() : nothing}
     `;
   }
 
@@ -60,6 +60,14 @@ export class ResultView extends PlaceView {
       item: undefined,
       step: undefined,
     });
+  }
+
+  private renderCube() {
+    return html`<gnomon-cube
+      .result=${this.result}
+      .place=${this.place}
+      @place-change=${this.relay}
+    ></gnomon-cube>`;
   }
 
   private renderAnswers() {

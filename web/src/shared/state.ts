@@ -32,10 +32,22 @@ export interface Place {
   /** The number of the current line of the Fitch proof. */
   line?: number;
   shadowed?: boolean;
+  /** Each line of the Fitch proof has its sentence. */
+  inWords?: boolean;
+  /** The modal cube is open. */
+  cube?: boolean;
   /** The current item of the argument, from 1. */
   item?: number;
   /** The id of the current step. */
   step?: number;
+}
+
+/** The start of another result, shown in the way that the reader chose. */
+export function startOf(
+  problem: number | undefined,
+  { level, shadowed, inWords, cube }: Place,
+): Place {
+  return { problem, level, shadowed, inWords, cube };
 }
 
 export interface PageState {
@@ -74,6 +86,8 @@ const placeChecks: Checks<Place> = {
   detail: (value) => typeof value === 'string',
   level: isOneOf(['argument', 'steps']),
   shadowed: isOneOf([true, false]),
+  inWords: isOneOf([true, false]),
+  cube: isOneOf([true, false]),
   line: isIndex,
   item: isIndex,
   step: isIndex,
