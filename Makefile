@@ -13,7 +13,8 @@ BUILD_PACKAGES := g++ cmake ninja-build ccache nlohmann-json3-dev libboost-dev l
 SITE_PACKAGES := emscripten npm
 TEST_PACKAGES := clang lld clang-format clang-tidy libclang-rt-dev libgtest-dev librapidcheck-dev \
   chromium firefox-esr webkit2gtk-driver xvfb xauth \
-  fonts-dejavu-core texlive-latex-base eprover cvc5 time git shellcheck \
+  fonts-dejavu-core fonts-cmu texlive-latex-base texlive-latex-recommended texlive-luatex \
+  eprover cvc5 time git shellcheck \
   pybind11-dev python3-dev python3-venv python3-jsonschema flake8 mypy
 
 export CMAKE_BUILD_PARALLEL_LEVEL := $(JOBS)

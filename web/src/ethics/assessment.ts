@@ -1,7 +1,7 @@
 // An option under one theory: its clauses with their reasons, and what would change the verdict.
 import { css, html, nothing } from 'lit';
 import type { Assessment, Theory } from '../../../wasm/src/types.js';
-import { STANDINGS } from './clauses.js';
+import { NO_TURNS, STANDINGS } from './clauses.js';
 
 export const assessmentStyles = css`
   .clauses {
@@ -60,9 +60,7 @@ export function sensitivity({ turns, rests_on }: Assessment) {
   if (!turns && rests_on.length === 0) return nothing;
   const numbers = turns?.length
     ? sentenceList(turns.map(({ text }) => text))
-    : html`<p class="small">
-        No change to the threshold, or to the size of one worth that was tried, turns it.
-      </p>`;
+    : html`<p class="small">${NO_TURNS}</p>`;
   return html`<h4>What would change the verdict?</h4>
     ${turns ? numbers : nothing}
     ${

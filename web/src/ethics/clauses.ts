@@ -1,5 +1,13 @@
 // The theories of a judgement, and which cell of its tables is open.
-import type { Dilemma, Permission, Standing, Theory } from '../../../wasm/src/types.js';
+import type {
+  Clause,
+  Dilemma,
+  DilemmaFinding,
+  Permission,
+  Question,
+  Standing,
+  Theory,
+} from '../../../wasm/src/types.js';
 
 export const STANDINGS: Record<Standing, { sign: string; tone: string; verb: string }> = {
   met: { sign: '✓', tone: 'good', verb: 'meets' },
@@ -13,6 +21,15 @@ export const PERMISSIONS: Record<Permission, { sign: string; tone: string }> = {
   undecided: STANDINGS.undecided,
 };
 
+export const INTENDED: Record<Question['answer'], string> = {
+  proved: 'yes',
+  refuted: 'no',
+  unknown: 'undecided',
+};
+
+export const NO_TURNS =
+  'No change to the threshold, or to the size of one worth that was tried, turns it.';
+
 /** "the doctrine of double effect (DDE)" */
 export const fullName = ({ name, title }: Theory): string => (title ? `${title} (${name})` : name);
 
@@ -20,6 +37,29 @@ export const fullName = ({ name, title }: Theory): string => (title ? `${title} 
 export function optionName({ options }: Dilemma, position: number): string {
   const judged = options[position];
   return judged?.timeline === 0 ? 'doing nothing' : (judged?.option ?? '');
+}
+
+export function standingText({ options, best, contenders }: Theory, position: number): string {
+  const isBest = options.length > 1 && best.includes(position) && contenders.length === 0;
+  return isBest ? 'permitted, most ethical' : (options[position]?.standing ?? 'undecided');
+}
+
+/** By utility alone, with doing nothing in its place. That has no position unless it is an option. */
+export function rankedOptions(dilemma: Dilemma) {
+  const { options, ranking } = dilemma;
+  const ranked: { position?: number; name: string; net: string }[] = ranking.map((position) => ({
+    position,
+    name: optionName(dilemma, position),
+    net: options[position]?.net ?? '',
+  }));
+  if (!options.some(({ timeline }) => timeline === 0)) {
+    const firstLoss = ranked.findIndex(({ net }) => net.startsWith('-'));
+    ranked.splice(firstLoss < 0 ? ranked.length : firstLoss, 0, {
+      name: 'doing nothing',
+      net: '0',
+    });
+  }
+  return ranked;
 }
 
 /** Positions from 0. Without a clause, the option as a whole is open. */
@@ -45,4 +85,24 @@ export function readDetail(text: string | undefined, dilemma: Dilemma): Detail {
   if (!assessment) return { theory: 0, option: dilemma.best[0] ?? 0 };
   const whole = { theory: Number(theory), option };
   return assessment.clauses[clause ?? -1] ? { ...whole, clause, finding } : whole;
+}
+
+export interface Evidence extends Pick<DilemmaFinding, 'proof' | 'model'> {
+  name: string;
+}
+
+/** The findings about the agent, first those that go against the option, and then the clause's own proof. */
+export function evidenceFor(
+  { questions, findings, derivations }: Dilemma,
+  clause: Clause,
+): Evidence[] {
+  const positions = new Set(clause.questions.map((question) => questions[question]?.finding));
+  const adverse = clause.clause === 'C3b' ? 'proved' : 'refuted';
+  const isAdverse = ({ status }: DilemmaFinding) => Number(status === adverse);
+  const aboutAgent = findings
+    .filter((_, position) => positions.has(position))
+    .sort((left, right) => isAdverse(right) - isAdverse(left))
+    .map(({ proof, model }) => ({ proof, model, name: proof ? 'Proof' : 'Countermodel' }));
+  const derivation = derivations?.[clause.derivation ?? -1];
+  return derivation ? [...aboutAgent, { proof: derivation.proof, name: 'The clause' }] : aboutAgent;
 }

@@ -1,15 +1,9 @@
 // The judgement of a dilemma: the table, and under it the evidence for the cell that is open.
 import { css, html, nothing } from 'lit';
 import { guard } from 'lit/directives/guard.js';
-import type {
-  Clause,
-  Dilemma,
-  DilemmaFinding,
-  JudgedOption,
-  Proof,
-  Theory,
-} from '../../../wasm/src/types.js';
+import type { Clause, Dilemma, JudgedOption, Proof, Theory } from '../../../wasm/src/types.js';
 import { shared } from '../design/styles.js';
+import { outlineOf } from '../export/outline.js';
 import '../model/model-view.js';
 import '../proof/proof-view.js';
 import { formula } from '../result/formula.js';
@@ -19,6 +13,8 @@ import { assessmentStyles, clauseList, sensitivity, sentenceList } from './asses
 import { chainStyles, chainTree } from './chain.js';
 import {
   type Detail,
+  type Evidence,
+  evidenceFor,
   fullName,
   optionName,
   readDetail,
@@ -88,23 +84,6 @@ interface Opened {
   theory: Theory;
   judged: JudgedOption;
   detail: Detail;
-}
-
-interface Evidence extends Pick<DilemmaFinding, 'proof' | 'model'> {
-  name: string;
-}
-
-/** The findings about the agent, first those that go against the option, and then the clause's own proof. */
-function evidenceFor({ questions, findings, derivations }: Dilemma, clause: Clause): Evidence[] {
-  const positions = new Set(clause.questions.map((question) => questions[question]?.finding));
-  const adverse = clause.clause === 'C3b' ? 'proved' : 'refuted';
-  const isAdverse = ({ status }: DilemmaFinding) => Number(status === adverse);
-  const aboutAgent = findings
-    .filter((_, position) => positions.has(position))
-    .sort((left, right) => isAdverse(right) - isAdverse(left))
-    .map(({ proof, model }) => ({ proof, model, name: proof ? 'Proof' : 'Countermodel' }));
-  const derivation = derivations?.[clause.derivation ?? -1];
-  return derivation ? [...aboutAgent, { proof: derivation.proof, name: 'The clause' }] : aboutAgent;
 }
 
 function tonesOf({ effects }: JudgedOption): Map<string, 'good' | 'bad'> {
@@ -245,7 +224,7 @@ export class DilemmaView extends PlaceView {
     return html`<h4>The evidence</h4>
       ${pieces.length > 1 ? html`<div class="toolbar">${pieces.map(button)}</div>` : nothing}
       ${open.proof ? this.renderProof(open.proof) : nothing}
-      ${open.model ? html`<gnomon-model .model=${open.model} name=${this.result.name}></gnomon-model>` : nothing}`;
+      ${open.model ? html`<gnomon-model .model=${open.model} name=${this.result.name} .outline=${() => outlineOf(this.result, this.place)}></gnomon-model>` : nothing}`;
   }
 
   private renderProof(proof: Proof) {

@@ -1,16 +1,12 @@
 // The good and bad effects of an option, with their sums.
 import { html, nothing } from 'lit';
-import type { Dilemma, Effect, JudgedOption, Question } from '../../../wasm/src/types.js';
+import type { Dilemma, Effect, JudgedOption } from '../../../wasm/src/types.js';
 import { formula } from '../result/formula.js';
 import { count } from '../shared/words.js';
+import { INTENDED } from './clauses.js';
 import { amount } from './judgement-table.js';
 
 const MOST_EFFECTS = 200;
-const INTENDED: Record<Question['answer'], string> = {
-  proved: 'yes',
-  refuted: 'no',
-  unknown: 'undecided',
-};
 
 export function effectsTable({ questions }: Dilemma, { effects, net }: JudgedOption) {
   if (effects.length === 0) return nothing;

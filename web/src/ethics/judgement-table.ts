@@ -3,7 +3,15 @@ import { css, html, nothing } from 'lit';
 import type { Dilemma, Theory } from '../../../wasm/src/types.js';
 import { formula } from '../result/formula.js';
 import { capitalized } from '../shared/words.js';
-import { type Detail, fullName, optionName, PERMISSIONS, STANDINGS } from './clauses.js';
+import {
+  type Detail,
+  fullName,
+  optionName,
+  PERMISSIONS,
+  rankedOptions,
+  STANDINGS,
+  standingText,
+} from './clauses.js';
 
 export const tableStyles = css`
   .frame {
@@ -91,12 +99,9 @@ export function optionLabel(dilemma: Dilemma, position: number) {
   return dilemma.options[position]?.timeline === 0 ? name : formula(name);
 }
 
-function standingOf({ options, best, contenders }: Theory, position: number) {
-  const standing = options[position]?.standing ?? 'undecided';
-  const isBest = options.length > 1 && best.includes(position) && contenders.length === 0;
-  return html`<small class=${PERMISSIONS[standing].tone}
-    >${isBest ? 'permitted, most ethical' : standing}</small
-  >`;
+function standingOf(theory: Theory, position: number) {
+  const { tone } = PERMISSIONS[theory.options[position]?.standing ?? 'undecided'];
+  return html`<small class=${tone}>${standingText(theory, position)}</small>`;
 }
 
 function cell(
@@ -192,17 +197,11 @@ export function theoriesTable(dilemma: Dilemma, theories: Theory[], open: Detail
   </div>`;
 }
 
-/** The ranking that leaves all the other clauses aside, with doing nothing in its place. */
 export function utilityRanking(dilemma: Dilemma) {
-  const { options, ranking } = dilemma;
-  const netOf = (position: number) => options[position]?.net ?? '';
-  const items = ranking.map(
-    (position) => html`${optionLabel(dilemma, position)} (${amount(netOf(position))})`,
+  const items = rankedOptions(dilemma).map(
+    ({ position, name, net }) =>
+      html`${position === undefined ? name : optionLabel(dilemma, position)} (${amount(net)})`,
   );
-  if (!options.some(({ timeline }) => timeline === 0)) {
-    const firstLoss = ranking.findIndex((position) => netOf(position).startsWith('-'));
-    items.splice(firstLoss < 0 ? items.length : firstLoss, 0, html`doing nothing (0)`);
-  }
   return html`<p class="ranking">
     <span class="muted">By utility alone:</span>
     ${items.map((item, position) => html`${position > 0 ? ', ' : nothing}${item}`)}.

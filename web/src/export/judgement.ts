@@ -1,49 +1,126 @@
-// The judgement of a dilemma as plain text, and as a document for pdflatex.
-import type { Assessment, Dilemma, Result, Theory } from '../../../wasm/src/types.js';
-import { fullName, optionName } from '../ethics/clauses.js';
-import { capitalized, printable } from '../shared/words.js';
-import { latexDocument } from './latex.js';
-import { latexText } from './latex-text.js';
+// The judgement of a dilemma, as the sections of an export.
+import type {
+  Assessment,
+  ChainStep,
+  Dilemma,
+  Effect,
+  Entry,
+  Glossary,
+  JudgedOption,
+  Theory,
+} from '../../../wasm/src/types.js';
+import {
+  evidenceFor,
+  fullName,
+  INTENDED,
+  NO_TURNS,
+  optionName,
+  rankedOptions,
+  readDetail,
+  standingText,
+} from '../ethics/clauses.js';
+import { describeStretch, rowsOf } from '../ethics/lanes.js';
+import type { Place } from '../shared/state.js';
+import { capitalized } from '../shared/words.js';
+import { modelSections, proofSections } from './evidence.js';
+import { listSection, type Section } from './section.js';
 
-interface Section {
-  title: string;
-  isMinor?: boolean;
-  items: string[];
+export function judgementSections(dilemma: Dilemma, place: Place): Section[] {
+  const ranking = rankedOptions(dilemma).map(({ name, net }) => `${name} (${net})`);
+  return [
+    { title: 'The judgement', table: tableOf(dilemma) },
+    { sentences: [`By utility alone: ${ranking.join(', ')}.`] },
+    ...listSection('Closed-world assumptions', dilemma.closed_world),
+    courseSection('The course of events on doing nothing', dilemma, dilemma.timelines[0]?.entries),
+    ...dilemma.options.flatMap((judged, option) => optionSections(dilemma, judged, option)),
+    ...(dilemma.theories ?? []).map(theorySection),
+    ...openEvidence(dilemma, place),
+  ];
 }
 
-function clauseItems(theory: Theory, { clauses, turns = [], rests_on }: Assessment): string[] {
+export function courseSection(title: string, glossary: Glossary, entries: Entry[] = []): Section {
+  const items = rowsOf(glossary, [entries]).flatMap(({ name, lanes }) =>
+    lanes.flat().map((stretch) => `${name} ${describeStretch(glossary, stretch)}`),
+  );
+  return { title, isMinor: true, items: items.length > 0 ? items : ['Nothing holds or happens.'] };
+}
+
+function tableOf(dilemma: Dilemma): string[][] {
+  const { theories = [] } = dilemma;
+  const rows = dilemma.options.map(({ net }, option) => [
+    optionName(dilemma, option),
+    ...theories.map((theory) => standingText(theory, option)),
+    net,
+  ]);
+  return [['', ...theories.map(({ name }) => name), 'Net utility'], ...rows];
+}
+
+function optionSections(dilemma: Dilemma, judged: JudgedOption, option: number): Section[] {
+  const { effects, net, chain = [], tests = [] } = judged;
+  const assessments = (dilemma.theories ?? []).flatMap((theory) => {
+    const assessment = theory.options[option];
+    if (!assessment) return [];
+    const title = `Under ${theory.name}: ${assessment.standing}`;
+    return listSection(title, clauseItems(theory, assessment), true);
+  });
+  // That of doing nothing stands before the options.
+  const courses = [{ title: '', timeline: judged.timeline }, ...tests].flatMap(
+    ({ title, timeline }) =>
+      timeline
+        ? courseSection(
+            `The course of events${title && `, ${title}`}`,
+            dilemma,
+            dilemma.timelines[timeline]?.entries,
+          )
+        : [],
+  );
+  return [
+    {
+      title: `The option: ${optionName(dilemma, option)}`,
+      items: [
+        ...effects.map((effect) => effectItem(dilemma, effect)),
+        `Its net utility is ${net}.`,
+      ],
+    },
+    ...listSection(
+      'The chain from the act to its effects',
+      chain.length > 1 ? chain.map(chainItem) : [],
+      true,
+    ),
+    ...assessments,
+    ...courses,
+  ];
+}
+
+function effectItem({ questions }: Dilemma, effect: Effect): string {
+  const { text, utility, bearer, once, means, question } = effect;
+  return [
+    `It ${text}: ${utility} for ${bearer}${once ? ', which counts once' : ''}.`,
+    `Intended: ${INTENDED[questions[question]?.answer ?? 'unknown']}.`,
+    ...(means ? ['This is a means.'] : []),
+  ].join(' ');
+}
+
+function chainItem(step: ChainStep, position: number): string {
+  const { moment, title, parent, good, bad, intended, means } = step;
+  const marks = [
+    parent !== null && `because of step ${parent + 1}`,
+    good && 'good',
+    bad && 'bad',
+    intended && 'intended',
+    means && 'a means',
+  ].filter(Boolean);
+  return `Step ${position + 1}: at ${moment}, ${title}${marks.length > 0 ? ` (${marks.join(', ')})` : ''}`;
+}
+
+function clauseItems(theory: Theory, { clauses, turns, rests_on }: Assessment): string[] {
   return [
     ...clauses.map(({ clause, standing, reason }, position) => {
       const title = theory.clauses[position]?.title;
       return `${clause}${title ? ` (${title})` : ''}: ${standing}. ${reason}`;
     }),
-    ...turns.map(({ text }) => text),
+    ...(turns?.length === 0 ? [NO_TURNS] : (turns ?? []).map(({ text }) => text)),
     ...rests_on.map((sentence) => `It rests on this. ${sentence}`),
-  ];
-}
-
-function optionSections(dilemma: Dilemma, option: number): Section[] {
-  const { effects = [], net = '' } = dilemma.options[option] ?? {};
-  const items = effects.map(
-    ({ text, utility, bearer, means }) =>
-      `It ${text}: ${utility} for ${bearer}.${means ? ' This is a means.' : ''}`,
-  );
-  const { theories = [] } = dilemma;
-  const assessments = theories.flatMap((theory) => {
-    const assessment = theory.options[option];
-    if (!assessment) return [];
-    return {
-      title: `Under ${theory.name}: ${assessment.standing}`,
-      isMinor: true,
-      items: clauseItems(theory, assessment),
-    };
-  });
-  return [
-    {
-      title: `The option: ${optionName(dilemma, option)}`,
-      items: [...items, `Its net utility is ${net}.`],
-    },
-    ...assessments,
   ];
 }
 
@@ -58,75 +135,17 @@ function theorySection(theory: Theory): Section {
   };
 }
 
-function sectionsOf({ assumptions = [] }: Result, dilemma: Dilemma): Section[] {
+function openEvidence(dilemma: Dilemma, place: Place): Section[] {
+  const detail = readDetail(place.detail, dilemma);
+  const theory = dilemma.theories?.[detail.theory];
+  const clause = theory?.options[detail.option]?.clauses[detail.clause ?? -1];
+  const pieces = clause ? evidenceFor(dilemma, clause) : [];
+  const open = pieces[detail.finding ?? 0] ?? pieces[0];
+  if (!clause || !open) return [];
+  const title = `The evidence on ${clause.clause} for ${optionName(dilemma, detail.option)}`;
   return [
-    {
-      title: 'The laws, facts and attitudes',
-      items: assumptions.map(({ label, english }) => `${label}: ${english}`),
-    },
-    { title: 'Closed-world assumptions', items: dilemma.closed_world ?? [] },
-    ...dilemma.options.flatMap((_, option) => optionSections(dilemma, option)),
-    ...(dilemma.theories ?? []).map(theorySection),
-  ].filter(({ items }) => items.length > 0);
-}
-
-/** A row of headings, and a row for each option. */
-function tableOf(dilemma: Dilemma): string[][] {
-  const { theories = [] } = dilemma;
-  const rows = dilemma.options.map((_, option) => [
-    optionName(dilemma, option),
-    ...theories.map(({ options }) => options[option]?.standing ?? ''),
-  ]);
-  return [['', ...theories.map(({ name }) => name)], ...rows];
-}
-
-const titleOf = ({ name }: Result) => name || 'A judgement';
-
-export function judgementText(result: Result, dilemma: Dilemma): string {
-  const table = tableOf(dilemma);
-  const widths = (table[0] ?? []).map((_, column) =>
-    Math.max(...table.map((row) => row[column]?.length ?? 0)),
-  );
-  const paragraphs = [
-    [titleOf(result)],
-    [dilemma.verdict],
-    table.map((row) =>
-      row
-        .map((cell, column) => cell.padEnd(widths[column] ?? 0))
-        .join('  ')
-        .trimEnd(),
-    ),
-    ...sectionsOf(result, dilemma).map(({ title, items, isMinor }) => {
-      const margin = isMinor ? '  ' : '';
-      return [margin + title, ...items.map((item) => `${margin}- ${item}`)];
-    }),
+    { title, sentences: [clause.reason] },
+    ...(open.proof ? proofSections(open.proof, {}, place) : []),
+    ...(open.model ? modelSections(open.model) : []),
   ];
-  return `${paragraphs.map((lines) => lines.map(printable).join('\n')).join('\n\n')}\n`;
-}
-
-/** Each row is a line of its own, so that a long table can break across pages. */
-function latexTable(table: string[][]): string[] {
-  const width = `${(1 / (table[0]?.length ?? 1)).toFixed(3)}\\linewidth`;
-  return table.map((row, position) => {
-    const cells = row.map(
-      (cell) =>
-        `\\parbox[t]{${width}}{\\raggedright\\footnotesize${position === 0 ? '\\bfseries' : ''} ${latexText(cell)}\\strut}`,
-    );
-    return `\\par\\noindent\\hbox{${cells.join('')}}${position === 0 ? '\\par\\hrule\\smallskip' : ''}`;
-  });
-}
-
-export function judgementLatex(result: Result, dilemma: Dilemma): string {
-  const sections = sectionsOf(result, dilemma).flatMap(({ title, items, isMinor }) => [
-    `\\${isMinor ? 'subsubsection' : 'subsection'}*{${latexText(title)}}`,
-    '\\begin{itemize}\\raggedright',
-    ...items.map((item) => `\\item ${latexText(item)}`),
-    '\\end{itemize}',
-  ]);
-  return latexDocument([
-    `\\section*{${latexText(titleOf(result))}}`,
-    `${latexText(dilemma.verdict)}\\par\\medskip`,
-    ...latexTable(tableOf(dilemma)),
-    ...sections,
-  ]);
 }

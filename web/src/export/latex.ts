@@ -1,10 +1,9 @@
-// A proof as a document for pdflatex. Formulas come from the prover, which escapes their names.
+// An export as a LaTeX document. Formulas come from the prover, which escapes their names.
 import type { Fitch, Proof } from '../../../wasm/src/types.js';
 import { fitchRows, opensSubproof } from '../proof/fitch-rows.js';
-import { groundsOf, itemName, stepRows, usedAssumptions } from '../proof/rows.js';
-import type { Narrowed } from '../result/evidence.js';
-import { latexText } from './latex-text.js';
-import { reasonOf, titleOf, verdictSentences } from './outline.js';
+import { groundsOf, itemName, reasonOf, stepRows } from '../proof/rows.js';
+import { latexText, pdfLatexLetter, withLetters } from './latex-text.js';
+import type { Section } from './section.js';
 
 /** Deeper rows would run off the page. */
 const MOST_INDENTS = 8;
@@ -35,30 +34,76 @@ const PROOF_COMMANDS = String.raw`% \proofline{depth}{number}{formula}{reason}{s
   \vtop{\hsize=\fitchwidth\raggedright\noindent\rule{0pt}{2.6ex}#3\strut#5}\hfil{\small#4}}}
 `;
 
-export function latexDocument(lines: string[], commands = ''): string {
+export function latexDocument(title: string, sections: Section[]): string {
+  const lines = [`\\section*{${latexText(title)}}`, ...sections.flatMap(sectionLines)];
   const body = lines.map((text) => text.replace(LONG_LINE, '$1\n  ')).join('\n');
-  return `${PACKAGES}${commands}\\begin{document}\n${body}\n\\end{document}\n`;
+  return `${preamble(body)}${PROOF_COMMANDS}\\begin{document}\n${body}\n\\end{document}\n`;
 }
 
-export function proofLatex(result: Narrowed, proof: Proof): string {
-  const lines = [
-    `\\section*{${latexText(titleOf(result))}}`,
-    ...usedAssumptions(proof, result.assumptions).map(({ latex, label }) =>
-      line(0, '', math(latex), label),
-    ),
-    line(0, '$\\therefore$', math(result.goal?.latex ?? ''), 'conclusion'),
-    '\\medskip\\noindent',
-    ...verdictSentences(result, proof).map(latexText),
-    ...(result.fitch ? ['\\subsection*{The proof}', ...fitchLines(result.fitch)] : []),
-    ...(proof.argument ? ['\\subsection*{The argument}', ...argumentLines(proof)] : []),
-    '\\subsection*{All steps}',
-    ...stepLines(proof),
+function preamble(body: string): string {
+  const letters = [...new Set(body.match(/\P{ASCII}/gu))];
+  if (letters.length === 0) return PACKAGES;
+  return String.raw`% !TeX program = lualatex
+% Use LuaLaTeX or XeLaTeX, with the font CMU Serif, to set the names as they were typed.
+% pdfLaTeX lacks some of their letters, and puts symbols or code points in their place.
+${PACKAGES}\usepackage{iftex}
+\ifpdftex
+${letters.map(pdfLatexLetter).join('\n')}
+\else
+\usepackage{fontspec}
+\setmainfont{CMU Serif}
+\fi
+`;
+}
+
+function sectionLines(section: Section): string[] {
+  const { title, isMinor, problem, sentences = [], table, items = [] } = section;
+  const { fitch, argumentOf, stepsOf } = section;
+  const heading = isMinor ? 'subsubsection' : 'subsection';
+  return [
+    title ? `\\${heading}*{${latexText(title)}}` : '\\par\\medskip',
+    ...(problem ? problemLines(problem) : []),
+    ...sentences.map((sentence) => `{\\raggedright ${latexText(sentence)}\\par}`),
+    ...(table ? tableLines(table) : []),
+    ...(items.length > 0 ? itemLines(items) : []),
+    ...(fitch ? fitchLines(fitch) : []),
+    ...(argumentOf ? argumentLines(argumentOf) : []),
+    ...(stepsOf ? stepLines(stepsOf) : []),
   ];
-  return latexDocument(lines, PROOF_COMMANDS);
+}
+
+function problemLines({ assumptions, question }: NonNullable<Section['problem']>): string[] {
+  const given = assumptions.map(({ latex, label }) => line(0, '', math(latex), label));
+  if (!question) return given;
+  return [
+    ...given,
+    line(0, '$\\therefore$', math(question.latex), question.label.replace(/:$/, '')),
+  ];
+}
+
+function itemLines(items: string[]): string[] {
+  return [
+    '\\begin{itemize}\\raggedright\\itemsep=0pt',
+    ...items.map((item) => `\\item ${latexText(item)}`),
+    '\\end{itemize}',
+  ];
+}
+
+/** Each row is a line of its own, so that a long table can break across pages. */
+function tableLines(table: string[][]): string[] {
+  const width = `${(0.99 / (table[0]?.length ?? 1)).toFixed(3)}\\linewidth`;
+  return table.map((row, position) => {
+    const font = `\\footnotesize${position === 0 ? '\\bfseries' : ''}`;
+    const cells = row.map(
+      (cell) => `\\parbox[t]{${width}}{\\raggedright${font} ${latexText(cell)}\\strut}`,
+    );
+    return `\\par\\noindent\\hbox{${cells.join('')}}${position === 0 ? '\\par\\hrule\\smallskip' : ''}`;
+  });
 }
 
 /** TeX does not break a formula at a comma unless it is told that it may. */
-const math = (latex: string) => `\\(${latex.replace(/(?<!\\), /g, ',\\allowbreak ')}\\)`;
+const math = (latex: string) =>
+  `\\(${withLetters(latex).replace(/(?<!\\), /g, ',\\allowbreak ')}\\)`;
 
 function line(depth: number, number: string, claim: string, reason: string, sentence = ''): string {
   const parts = [

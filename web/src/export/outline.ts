@@ -1,29 +1,117 @@
-// What an exported proof says, apart from how a format writes it.
-import type { Proof, Step } from '../../../wasm/src/types.js';
-import { ruleOf } from '../proof/rows.js';
-import type { Narrowed } from '../result/evidence.js';
-import { answerText, contradictionSentence, summarize } from '../result/summary.js';
+// All that the page shows of a result, as the sections of an export.
+import type { Causation, Cube, Result } from '../../../wasm/src/types.js';
+import { shownCube } from '../model/found-cubes.js';
+import { narrowed, openPosition } from '../result/evidence.js';
+import {
+  answerText,
+  contradictionSentence,
+  sortsSentence,
+  summarize,
+  unusedIn,
+} from '../result/summary.js';
 import { logicSentence } from '../shared/logics.js';
+import type { Place } from '../shared/state.js';
 import { listed } from '../shared/words.js';
+import { modelSections, proofSections } from './evidence.js';
+import { courseSection, judgementSections } from './judgement.js';
+import { listSection, type Section } from './section.js';
 
-export const titleOf = (result: Narrowed): string => result.name || 'A proof';
+export const titleOf = ({ name }: Result): string => name || 'A result';
 
-export function verdictSentences(result: Narrowed, proof: Proof): string[] {
+export function outlineOf(result: Result, place: Place): Section[] {
+  const { dilemma, causation, hints = [] } = result;
+  const { cube, words } = shownCube(result, place);
+  return [
+    ...(dilemma ? [] : [{ problem: problemOf(result) }]),
+    { sentences: verdictSentences(result) },
+    ...listSection(
+      'Hints',
+      hints.map(({ line, message }) => `Line ${line}: ${message}`),
+    ),
+    ...listSection('As understood', readings(result)),
+    ...answerSections(result),
+    ...(causation ? causationSections(causation) : []),
+    ...(dilemma ? judgementSections(dilemma, place) : openEvidence(result, place)),
+    ...(words
+      ? [{ title: 'Where does it hold?', sentences: [words], items: cubeItems(cube) }]
+      : []),
+  ];
+}
+
+function problemOf({ assumptions = [], goal, answers }: Result): Section['problem'] {
+  const variables = Object.keys(answers?.[0]?.bindings ?? {});
+  const find = variables.length > 0 ? `find ${variables.join(', ')}:` : 'find';
+  return { assumptions, question: goal && { ...goal, label: answers ? find : 'prove' } };
+}
+
+function verdictSentences(result: Result): string[] {
   const { word, sentence } = summarize(result);
-  const answer = result.answers?.find((answer) => answer.proof === proof);
-  const finding = result.counterfactual?.findings.find((finding) => finding.proof === proof);
+  const { contradictory, notation, cut_short } = result;
+  // A lone proof says this itself.
+  const unused = result.answers ? [...unusedIn(result)] : [];
   return [
     `${word}. ${sentence}`,
-    ...(result.contradictory ? [contradictionSentence(result.contradictory)] : []),
-    ...(finding ? [finding.text] : []),
-    ...(answer ? [`This is the proof for ${answerText(answer)}.`] : []),
-    ...(proof.unused.length > 0 ? [`Not needed: ${listed(proof.unused, 100)}.`] : []),
-    ...proof.assumes,
-    ...(proof.notes ?? []),
+    ...(contradictory ? [contradictionSentence(contradictory)] : []),
+    ...(unused.length > 0 ? [`Not needed for any answer: ${listed(unused, Infinity)}.`] : []),
+    ...(notation === 'textbook' ? ['Read in textbook notation, where Fab is F(a, b).'] : []),
+    ...(cut_short ? [cut_short.text] : []),
     logicSentence(result),
   ];
 }
 
-export function reasonOf(step: Step): string {
-  return [ruleOf(step), step.label, step.premises.join(', ')].filter(Boolean).join(' ');
+function readings({ assumptions = [], goal, dilemma }: Result): string[] {
+  const conclusion = goal && !dilemma ? [{ ...goal, label: 'conclusion' }] : [];
+  return [...assumptions, ...conclusion].map(({ label, formula, english, sorts }) => {
+    // A dilemma's laws are given nowhere else.
+    const reading = dilemma && formula !== english ? `${formula}, that is, ${english}` : english;
+    return `${label}: ${reading}${sorts ? `. ${sortsSentence(sorts)}` : ''}`;
+  });
+}
+
+function answerSections({ answers, indefinite }: Result): Section[] {
+  const alternatives = indefinite?.alternatives?.map((bindings) => answerText({ bindings }));
+  return [
+    ...listSection('At least one of these is an answer', alternatives),
+    ...listSection('Answers', answers?.map(answerText)),
+  ];
+}
+
+function causationSections(causation: Causation): Section[] {
+  return [
+    { ...courseSection('The course of events', causation, causation.timeline), isMinor: false },
+    {
+      sentences: ['Nothing happens or changes but what the laws say.'],
+      items: causation.assumptions.map(
+        ({ label, formula, reason }) => `${label}: ${formula}. ${reason}`,
+      ),
+    },
+  ];
+}
+
+function openEvidence(result: Result, place: Place): Section[] {
+  const shown = narrowed(result, place);
+  const { proof, model } = shown;
+  const choice = choiceSections(result, openPosition(result, place));
+  if (proof) return [...choice, ...proofSections(proof, shown, place)];
+  return model && !result.causation?.settles_goal ? [...choice, ...modelSections(model)] : choice;
+}
+
+/** Which of the answers or findings the evidence is for. */
+function choiceSections({ answers, counterfactual }: Result, position: number): Section[] {
+  const answer = answers?.[position];
+  if (answer) return [{ sentences: [`This is the proof for ${answerText(answer)}.`] }];
+  if (!counterfactual) return [];
+  const { text, findings } = counterfactual;
+  const all = { title: 'Findings', sentences: [text], items: findings.map(({ text }) => text) };
+  const open = findings[position];
+  if (!open) return [all];
+  const problem = { assumptions: open.assumptions, question: { ...open.goal, label: 'prove' } };
+  return [all, { title: 'The finding that is shown', problem, sentences: [open.text] }];
+}
+
+function cubeItems(cube: Cube | undefined): string[] | undefined {
+  return cube?.systems.map(
+    ({ name, status, weakest }) =>
+      `${name}: ${status}${weakest ? ', and in no weaker system' : ''}`,
+  );
 }

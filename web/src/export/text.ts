@@ -1,26 +1,53 @@
-// A proof as plain text, with boxes drawn as bars.
-import type { Proof } from '../../../wasm/src/types.js';
-import { groundsOf, itemName, stepRows, usedAssumptions } from '../proof/rows.js';
-import type { Narrowed } from '../result/evidence.js';
+// An export as plain text, with boxes drawn as bars.
+import type { Fitch, Proof } from '../../../wasm/src/types.js';
+import { groundsOf, itemName, reasonOf, stepRows } from '../proof/rows.js';
 import { printable } from '../shared/words.js';
-import { reasonOf, titleOf, verdictSentences } from './outline.js';
+import type { Section } from './section.js';
 
-export function proofText(result: Narrowed, proof: Proof): string {
-  const given = usedAssumptions(proof, result.assumptions);
-  const problem = [
-    ...given.map(({ label, formula }) => `${label}: ${formula}`),
-    `${result.answers ? 'find' : 'prove'} ${result.goal?.formula ?? ''}`,
+export function plainText(title: string, sections: Section[]): string {
+  const paragraphs = sections.map((section) => {
+    const margin = section.isMinor ? '  ' : '';
+    const heading = section.title ? [section.title] : [];
+    return [...heading, ...bodyLines(section)].map((line) => printable(margin + line)).join('\n');
+  });
+  return `${[printable(title), ...paragraphs].join('\n\n')}\n`;
+}
+
+export function bodyLines(section: Section): string[] {
+  const { problem, sentences = [], table, items = [], fitch, argumentOf, stepsOf } = section;
+  return [
+    ...(problem?.assumptions ?? []).map(({ label, formula }) => `${label}: ${formula}`),
+    ...(problem?.question ? [`${problem.question.label} ${problem.question.formula}`] : []),
+    ...sentences,
+    ...(table ? aligned(table) : []),
+    ...items.map((item) => `- ${item}`),
+    ...(fitch ? fitchLines(fitch) : []),
+    ...(argumentOf ? argumentLines(argumentOf) : []),
+    ...(stepsOf ? stepLines(stepsOf) : []),
   ];
-  const sections = [
-    [titleOf(result)],
-    problem,
-    verdictSentences(result, proof),
-    result.fitch ? ['The proof', '', ...result.fitch.text.trimEnd().split('\n')] : [],
-    proof.argument ? ['The argument', '', ...argumentLines(proof)] : [],
-    ['All steps', '', ...stepLines(proof)],
-  ];
-  const paragraphs = sections.filter((lines) => lines.length > 0);
-  return `${paragraphs.map((lines) => lines.map(printable).join('\n')).join('\n\n')}\n`;
+}
+
+function aligned(table: string[][]): string[] {
+  const widths = (table[0] ?? []).map((_, column) =>
+    Math.max(...table.map((row) => row[column]?.length ?? 0)),
+  );
+  return table.map((row) =>
+    row
+      .map((cell, column) => cell.padEnd(widths[column] ?? 0))
+      .join('  ')
+      .trimEnd(),
+  );
+}
+
+/** In a form that is marked when it is pasted back. */
+function fitchLines({ lines }: Fitch): string[] {
+  const width = `${lines.length}.`.length;
+  return aligned(
+    lines.map(({ number, depth, formula, reason }) => [
+      `${`${number}.`.padStart(width)} ${'| '.repeat(depth + 1)}${formula}`,
+      `:${reason}`,
+    ]),
+  );
 }
 
 function argumentLines({ argument = [] }: Proof): string[] {

@@ -2,13 +2,16 @@
 import { css, html, LitElement, nothing, type PropertyValues, unsafeCSS } from 'lit';
 import type { Model, Picture } from '../../../wasm/src/types.js';
 import { shared } from '../design/styles.js';
+import { modelSections } from '../export/evidence.js';
+import type { Section } from '../export/section.js';
+import { pictureWith } from '../export/svg.js';
 import { labelText } from '../proof/rows.js';
 import { formula, prose } from '../result/formula.js';
 import { download, fileName } from '../shared/download.js';
 import { define } from '../shared/elements.js';
 import { Windowing } from '../shared/windowing.js';
 import { count } from '../shared/words.js';
-import { allEdges, idleAtoms, sketchOf } from './sketch.js';
+import { idleAtoms, modelEntries, sketchOf } from './sketch.js';
 
 /** Past these a drawing is a tangle, and the lists say it better. */
 const MOST_ARROWS = 80;
@@ -104,12 +107,15 @@ export class ModelView extends LitElement {
   static override properties = {
     model: { attribute: false },
     name: {},
+    outline: { attribute: false },
     drawing: { state: true },
     showsAllAtoms: { state: true },
   };
   declare model?: Model;
   /** For the name of a saved picture. */
   declare name?: string;
+  /** All that a saved picture says, if that is more than the model. */
+  declare outline?: () => Section[];
   declare private drawing?: SVGElement;
   declare private showsAllAtoms?: boolean;
 
@@ -135,10 +141,12 @@ export class ModelView extends LitElement {
   }
 
   private save(): void {
-    const copy = this.drawing?.cloneNode(true) as SVGElement;
+    if (!this.model || !this.drawing) return;
+    const copy = this.drawing.cloneNode(true) as SVGElement;
     copy.removeAttribute('style');
-    const name = fileName(`${this.name ?? ''} model`, 'svg');
-    download(name, new XMLSerializer().serializeToString(copy), 'image/svg+xml');
+    const sections = this.outline?.() ?? modelSections(this.model);
+    const picture = pictureWith(copy, this.name || 'A countermodel', sections);
+    download(fileName(`${this.name ?? ''} model`, 'svg'), picture, 'image/svg+xml');
   }
 
   protected override render() {
@@ -220,18 +228,12 @@ function individuals(picture: Picture) {
 }
 
 function inFull(picture: Picture) {
-  const { sorts = [], functions, worlds, clusters = [] } = picture;
-  const entry = (name: string, lines: string[]) =>
-    lines.length > 0
-      ? html`<dt class="muted">${prose(name)}</dt>
-          <dd>${formula(lines.join('; '))}</dd>`
-      : nothing;
-  const nameOf = (world: number) => worlds[world]?.name ?? '';
   return html`<dl>
-    ${sorts.map(({ title, elements }) => entry(title, elements))} ${entry('Functions', functions)}
-    ${worlds.map(({ name, facts, order }) => entry(`True at ${name}`, [...facts, ...order]))}
-    ${clusters.map((cluster) => entry(cluster.worlds.map(nameOf).join(', '), [cluster.label]))}
-    ${allEdges(picture).map(({ from, to, labels }) => entry(`${nameOf(from)} → ${nameOf(to)}`, labels))}
+    ${modelEntries(picture).map(
+      ([name, lines]) =>
+        html`<dt class="muted">${prose(name)}</dt>
+          <dd>${formula(lines.join('; '))}</dd>`,
+    )}
   </dl>`;
 }
 

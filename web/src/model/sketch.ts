@@ -15,13 +15,35 @@ export const idleAtoms = ({ worlds }: Picture): number =>
   worlds.reduce((sum, { idle_facts = 0 }) => sum + idle_facts, 0);
 
 /** The listed arrows together with those that they imply. */
-export function allEdges({ edges, implied = [] }: Picture): Edge[] {
+function allEdges({ edges, implied = [] }: Picture): Edge[] {
   const merged = new Map<string, Edge>();
   for (const { from, to, labels } of [...edges, ...implied]) {
     const before = merged.get(`${from} ${to}`)?.labels ?? [];
     merged.set(`${from} ${to}`, { from, to, labels: [...before, ...labels] });
   }
   return [...merged.values()].sort((one, other) => one.from - other.from || one.to - other.to);
+}
+
+type ModelEntry = [name: string, lines: string[]];
+
+/** The whole model, of which a sketch may leave some out. */
+export function modelEntries(picture: Picture): ModelEntry[] {
+  const { sorts = [], functions, worlds, clusters = [] } = picture;
+  const nameOf = (world: number) => worlds[world]?.name ?? '';
+  const entries: ModelEntry[] = [
+    ...sorts.map(({ title, elements }): ModelEntry => [title, elements]),
+    ['Functions', functions],
+    ...worlds.flatMap(({ name, facts, order, remarks = [] }): ModelEntry[] => [
+      [`True at ${name}`, [...facts, ...order]],
+      [`About ${name}`, remarks],
+    ]),
+    ...clusters.map(({ worlds, label }): ModelEntry => [worlds.map(nameOf).join(', '), [label]]),
+    ...allEdges(picture).map(({ from, to, labels }): ModelEntry => [
+      `${nameOf(from)} → ${nameOf(to)}`,
+      labels,
+    ]),
+  ];
+  return entries.filter(([, lines]) => lines.length > 0);
 }
 
 export function sketchOf(picture: Picture, showsAllAtoms: boolean): Sketch {

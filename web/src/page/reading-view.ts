@@ -3,9 +3,10 @@ import { css, html, LitElement, nothing } from 'lit';
 import type { ProblemDescription, Result, Statement } from '../../../wasm/src/types.js';
 import { shared } from '../design/styles.js';
 import { formula, prose } from '../result/formula.js';
+import { sortsSentence, unusedIn } from '../result/summary.js';
 import { define, emit } from '../shared/elements.js';
 import { Windowing } from '../shared/windowing.js';
-import { count, listed } from '../shared/words.js';
+import { count } from '../shared/words.js';
 
 const MOST_SHOWN = 5000;
 
@@ -111,22 +112,9 @@ export class ReadingView extends LitElement {
       </button>
       <span>${formula(symbols)} ${mark}</span>
       ${english === symbols ? nothing : html`<p class="muted">${prose(english)}</p>`}
-      ${statement.sorts ? html`<p class="muted sorts">${sortsOf(statement.sorts)}</p>` : nothing}
+      ${statement.sorts ? html`<p class="muted sorts">${sortsSentence(statement.sorts)}</p>` : nothing}
     </div>`;
   }
-}
-
-/** As in "t is a time and n is a number." */
-function sortsOf(variables: NonNullable<Statement['sorts']>): string {
-  return `${listed(variables.map(({ variable, sort }) => `${variable} is a ${sort}`))}.`;
-}
-
-/** The labels of the assumptions that no proof of the result needs. */
-function unusedIn(result: Result | undefined): Set<string> {
-  if (!result || result.counterfactual) return new Set();
-  const proofs = [result, ...(result.answers ?? [])].flatMap(({ proof }) => proof ?? []);
-  const used = new Set(proofs.flatMap((proof) => proof.used));
-  return new Set(proofs[0]?.unused.filter((label) => !used.has(label)));
 }
 
 define('gnomon-reading', ReadingView);

@@ -3,9 +3,9 @@ import { css, html, LitElement, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { Fix, ProblemDescription, Result } from '../../../wasm/src/types.js';
 import { shared } from '../design/styles.js';
-import { judgementLatex, judgementText } from '../export/judgement.js';
-import { proofLatex } from '../export/latex.js';
-import { proofText } from '../export/text.js';
+import { latexDocument } from '../export/latex.js';
+import { outlineOf, titleOf } from '../export/outline.js';
+import { plainText } from '../export/text.js';
 import { proofToWrite, setOf } from '../marking/texts.js';
 import { narrowed } from '../result/evidence.js';
 import { formula } from '../result/formula.js';
@@ -219,8 +219,8 @@ export class ResultPane extends LitElement {
 
   private renderFooter(result: Result) {
     const shown = narrowed(result, this.place);
-    const { dilemma } = result;
-    const proof = dilemma ? undefined : shown.proof;
+    const proof = result.dilemma ? undefined : shown.proof;
+    const outline = () => outlineOf(result, this.place);
     const format = (name: string, extension: string, type: string, write: () => string) =>
       html`<button
         class="link"
@@ -232,10 +232,8 @@ export class ResultPane extends LitElement {
     const open = () => emit(this, 'workspace-request', { result: shown, proof });
     return html`<footer class="toolbar">
       <span class="muted">Export as</span>
-      ${proof ? format('text', 'txt', 'text/plain', () => proofText(shown, proof)) : nothing}
-      ${proof ? format('LaTeX', 'tex', 'text/x-tex', () => proofLatex(shown, proof)) : nothing}
-      ${dilemma ? format('text', 'txt', 'text/plain', () => judgementText(result, dilemma)) : nothing}
-      ${dilemma ? format('LaTeX', 'tex', 'text/x-tex', () => judgementLatex(result, dilemma)) : nothing}
+      ${format('text', 'txt', 'text/plain', () => plainText(titleOf(result), outline()))}
+      ${format('LaTeX', 'tex', 'text/x-tex', () => latexDocument(titleOf(result), outline()))}
       ${format('JSON', 'json', 'application/json', () => `${JSON.stringify(result)}\n`)}
       <span class="spacer"></span>
       ${proof ? this.renderWriting() : nothing}

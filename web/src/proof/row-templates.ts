@@ -15,6 +15,7 @@ import {
   type Row,
   ruleOf,
   type StepRow,
+  substitutionOf,
 } from './rows.js';
 
 /** Deeper boxes would leave no room for formulas, so a number tells their depth. */
@@ -179,19 +180,15 @@ function workings(step: Step, options: RowOptions) {
     .filter((id) => step.id - id > FAR_STEPS)
     .slice(0, MOST_CITED)
     .flatMap((id) => options.proof.steps[id - 1] ?? []);
-  const bindings = new Set(step.substitution.map(({ variable, term }) => `${variable} := ${term}`));
-  if (distant.length === 0 && bindings.size === 0) return nothing;
+  const bindings = substitutionOf(step);
+  if (distant.length === 0 && !bindings) return nothing;
   return html`<div class="workings">
     ${distant.map(
       (premise) =>
         html`<span class="muted">${premise.id}</span>
           <span>${statementOf(premise, options)}</span>`,
     )}
-    ${
-      bindings.size > 0
-        ? html`<span class="muted">with</span> ${formula([...bindings].join(', '))}`
-        : nothing
-    }
+    ${bindings ? html`<span class="muted">with</span> ${formula(bindings)}` : nothing}
   </div>`;
 }
 

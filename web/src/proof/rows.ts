@@ -93,10 +93,7 @@ export function stepRows(
   return rows;
 }
 
-export function usedAssumptions(
-  proof: Proof,
-  assumptions: PartAssumption[] = [],
-): PartAssumption[] {
+function usedAssumptions(proof: Proof, assumptions: PartAssumption[] = []): PartAssumption[] {
   const used = new Set(proof.used);
   return assumptions.filter(({ label }) => used.has(label));
 }
@@ -170,3 +167,15 @@ export function groundsOf({ assumptions, uses }: ArgumentItem, most = Infinity):
 }
 
 export const ruleOf = (step: Step): string => step.title ?? step.rule;
+
+/** "x := joe, y := ann" */
+export function substitutionOf({ substitution }: Step): string {
+  return [...new Set(substitution.map(({ variable, term }) => `${variable} := ${term}`))].join(
+    ', ',
+  );
+}
+
+export function reasonOf(step: Step): string {
+  const reason = [ruleOf(step), step.label, step.premises.join(', ')].filter(Boolean).join(' ');
+  return step.substitution.length > 0 ? `${reason} with ${substitutionOf(step)}` : reason;
+}

@@ -4,6 +4,7 @@ import type { Finding, Result } from '../../../wasm/src/types.js';
 import { shared } from '../design/styles.js';
 import '../ethics/causation-view.js';
 import '../ethics/dilemma-view.js';
+import { outlineOf } from '../export/outline.js';
 import { hasCube } from '../model/cube-view.js';
 import '../model/model-view.js';
 import '../proof/proof-view.js';
@@ -108,7 +109,11 @@ export class ResultView extends PlaceView {
       const heading = this.result.counterfactual
         ? nothing
         : html`<h3 class="caption">Countermodel</h3>`;
-      return html`${heading}<gnomon-model .model=${model} name=${name}></gnomon-model>`;
+      return html`${heading}<gnomon-model
+          .model=${model}
+          name=${name}
+          .outline=${() => outlineOf(this.result, this.place)}
+        ></gnomon-model>`;
     }
     if (!proof) return nothing;
     return html`<gnomon-proof

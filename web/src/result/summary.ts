@@ -1,5 +1,5 @@
 // A result in a word and a sentence, for the page and the exports.
-import type { Answer, Reason } from '../../../wasm/src/types.js';
+import type { Answer, Reason, Result, Statement } from '../../../wasm/src/types.js';
 import { count, listed } from '../shared/words.js';
 import type { Narrowed } from './evidence.js';
 
@@ -79,4 +79,17 @@ export function answerText(answer: Bound): string {
   return Object.entries(answer.bindings)
     .map(([name, term]) => `${name} = ${term} ${openSide(answer, name) ?? ''}`.trimEnd())
     .join(', ');
+}
+
+/** As in "t is a time and n is a number." */
+export function sortsSentence(variables: NonNullable<Statement['sorts']>): string {
+  return `${listed(variables.map(({ variable, sort }) => `${variable} is a ${sort}`))}.`;
+}
+
+/** The labels of the assumptions that no proof of the result needs. */
+export function unusedIn(result: Result | undefined): Set<string> {
+  if (!result || result.counterfactual) return new Set();
+  const proofs = [result, ...(result.answers ?? [])].flatMap(({ proof }) => proof ?? []);
+  const used = new Set(proofs.flatMap((proof) => proof.used));
+  return new Set(proofs[0]?.unused.filter((label) => !used.has(label)));
 }

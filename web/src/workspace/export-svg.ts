@@ -1,11 +1,13 @@
 // The graph as a picture that stands alone, in black on white.
-import { svgElement } from '../shared/svg.js';
+import { listSection, type Section } from '../export/section.js';
+import { pictureWith } from '../export/svg.js';
+import { logicSentence } from '../shared/logics.js';
+import { SVG_FONT, svgElement, wrappedLines } from '../shared/svg.js';
 import type { Assessment, Standing } from './assessor.js';
 import { type Box, columnLayout, graphLayout, type Size, suitsRanks } from './layout.js';
-import { BADGES, footnote, heading, type Tone } from './wording.js';
+import { BADGES, explanation, footnote, heading, remarks, summary, type Tone } from './wording.js';
 import type { Node, Workspace } from './workspace.js';
 
-const FONT = "'STIX Two Text', Cambria, Georgia, serif";
 const INK = '#22201c';
 const TONES: Record<Tone, string> = {
   plain: '#625d53',
@@ -14,10 +16,8 @@ const TONES: Record<Tone, string> = {
   bad: '#a02f24',
 };
 const PADDING = 10;
-const WIDEST_LINE = 250;
+const WIDEST_LINE = 265;
 const LEADING = 1.35;
-/** The reader's font may be wider than the one that is measured here. */
-const SPARE = 1.06;
 
 interface Line {
   text: string;
@@ -33,19 +33,20 @@ export function workspaceSvg(workspace: Workspace, assessment: Assessment): stri
   const layOut = suitsRanks(workspace.nodes) ? graphLayout : columnLayout;
   const { width, height, boxes, arrows } = layOut(workspace.nodes, sizeOf);
 
-  const picture = svgElement('svg', { viewBox: `0 0 ${width} ${height}`, width, height }, [
-    svgElement('title', {}, [workspace.title || 'A workspace']),
-    svgElement('rect', { width, height, fill: 'white' }),
+  const graph = svgElement('svg', { viewBox: `0 0 ${width} ${height}`, width, height }, [
     svgElement(
       'marker',
       { id: 'head', markerWidth: 9, markerHeight: 8, refX: 7, refY: 4, orient: 'auto' },
       [svgElement('path', { d: 'M0,0 L8,4 L0,8 z', fill: TONES.plain })],
     ),
-    ...arrows.map(({ path }) =>
+    ...arrows.map(({ path, premise, claim }) =>
       svgElement('path', {
         d: path,
         fill: 'none',
         stroke: TONES.plain,
+        'stroke-dasharray': assessment.standings.get(claim.id)?.unneeded?.includes(premise)
+          ? '4 4'
+          : 'none',
         'marker-end': 'url(#head)',
       }),
     ),
@@ -54,7 +55,33 @@ export function workspaceSvg(workspace: Workspace, assessment: Assessment): stri
       return box ? drawNode(standing, box, lines.get(standing.node.id) ?? []) : [];
     }),
   ]);
-  return new XMLSerializer().serializeToString(picture);
+  return pictureWith(graph, workspace.title || 'A workspace', sectionsOf(workspace, assessment));
+}
+
+/** What the page shows around the graph, and beside it for the node that is chosen. */
+function sectionsOf(workspace: Workspace, assessment: Assessment): Section[] {
+  const { exercise } = workspace;
+  const allowed = assessment.justifications.filter(({ id }) => exercise?.allowed.includes(id));
+  const notes = [...assessment.standings.values()].map((standing) => {
+    const { node, statement } = standing;
+    const reading =
+      statement && statement.english !== statement.formula ? [`${statement.english}.`] : [];
+    return [
+      `${node.label}:`,
+      ...reading,
+      explanation(standing, assessment),
+      ...remarks(standing),
+    ].join(' ');
+  });
+  return [
+    ...(exercise?.instructions ? [{ title: 'Exercise', sentences: [exercise.instructions] }] : []),
+    { sentences: [summary(workspace, assessment), logicSentence(workspace)] },
+    ...listSection(
+      'Justifications allowed',
+      allowed.map(({ title }) => title),
+    ),
+    ...listSection('The formulas', notes),
+  ];
 }
 
 function linesOf(standing: Standing, workspace: Workspace, assessment: Assessment): Line[] {
@@ -68,16 +95,7 @@ function linesOf(standing: Standing, workspace: Workspace, assessment: Assessmen
 }
 
 function wrap(paragraph: string, size: number, colour: string): Line[] {
-  const ruler = new OffscreenCanvas(1, 1).getContext('2d');
-  if (ruler) ruler.font = `${size}px ${FONT}`;
-  const widthOf = (text: string) => ruler?.measureText(text).width ?? (text.length * size) / 2;
-  const texts: string[] = [];
-  for (const word of paragraph.match(/\S+/g) ?? []) {
-    const longer = `${texts.at(-1)} ${word}`;
-    if (texts.length > 0 && widthOf(longer) <= WIDEST_LINE) texts[texts.length - 1] = longer;
-    else texts.push(word);
-  }
-  return texts.map((text) => ({ text, size, colour, width: widthOf(text) * SPARE }));
+  return wrappedLines(paragraph, size, WIDEST_LINE).map((line) => ({ ...line, size, colour }));
 }
 
 function sizeAround(lines: Line[]): Size {
@@ -94,5 +112,5 @@ function drawNode({ node, state }: Standing, box: Box, lines: Line[]): Element {
     return svgElement('text', { x: box.x + PADDING, y, 'font-size': size, fill: colour }, [text]);
   });
   const frame = svgElement('rect', { ...box, rx: 5, fill, stroke: TONES[BADGES[state].tone] });
-  return svgElement('g', { 'font-family': FONT }, [frame, ...texts]);
+  return svgElement('g', { 'font-family': SVG_FONT }, [frame, ...texts]);
 }
