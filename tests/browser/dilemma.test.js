@@ -100,7 +100,7 @@ test('a table of theories opens clauses, and the link keeps the theory', async (
 test('a judgement exports as text and LaTeX, with what it takes for granted', async () => {
   const page = await openExample('12-dilemmas/13-side-by-side', /theories part/);
   const { text } = await downloaded(page, 'Export as text');
-  expect(text).toMatch(/^push +not permitted +permitted +permitted/m);
+  expect(text).toMatch(/^push +not permitted +permitted, most ethical +permitted/m);
   expect(text).toContain('Nothing happens or changes but what the laws say');
   const latex = await downloaded(page, 'Export as LaTeX');
   expect(latex.text).toContain('Nothing is good or bad but what is given a worth');

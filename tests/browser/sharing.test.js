@@ -106,6 +106,8 @@ test('markup in a title, a label or a name stays text in the page and in every e
       text: root.textContent,
     };
   }, svg.text);
-  expect(new Set(picture.tags)).toEqual(new Set(['title', 'rect', 'path', 'text', 'tspan', 'g']));
+  expect(new Set(picture.tags)).toEqual(
+    new Set(['title', 'rect', 'path', 'text', 'tspan', 'g', 'svg']),
+  );
   expect(picture.text).toContain('<img src=x> </svg>');
 });
