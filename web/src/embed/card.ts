@@ -16,7 +16,7 @@ import { SideSearches } from '../result/side-search.js';
 import { define, emit } from '../shared/elements.js';
 import { withFix } from '../shared/fix.js';
 import { encodeLink } from '../shared/link.js';
-import type { PageState, Place } from '../shared/state.js';
+import { type PageState, type Place, startOf } from '../shared/state.js';
 import { messageOf } from '../shared/words.js';
 import { cardStyles, reset } from './card-styles.js';
 
@@ -152,7 +152,7 @@ export class Card extends LitElement {
   private type(text: string): void {
     this.clear();
     this.editing = true;
-    this.change({ text, place: { problem: this.current.place.problem } });
+    this.change({ text, place: startOf(this.current.place.problem, this.current.place) });
   }
 
   private applyFix({ detail }: CustomEvent<Fix>): void {
@@ -255,7 +255,9 @@ export class Card extends LitElement {
 
   private renderChooser(chosen: Result | undefined) {
     const choose = (event: Event) =>
-      this.change({ place: { problem: (event.target as HTMLSelectElement).selectedIndex } });
+      this.change({
+        place: startOf((event.target as HTMLSelectElement).selectedIndex, this.current.place),
+      });
     return html`<select aria-label="Problem" @change=${choose}>
       ${this.results.map(
         (result, i) =>

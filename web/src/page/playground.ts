@@ -17,7 +17,7 @@ import { prover } from '../prover.js';
 import { SideSearches } from '../result/side-search.js';
 import { define } from '../shared/elements.js';
 import { withFix } from '../shared/fix.js';
-import type { PageState, Place, Settings } from '../shared/state.js';
+import { type PageState, type Place, type Settings, startOf } from '../shared/state.js';
 import { messageOf } from '../shared/words.js';
 import { fitsWorkspace, fromProblem, fromProof } from '../workspace/convert.js';
 import { withOrigin } from '../workspace/origin.js';
@@ -75,6 +75,7 @@ export class Playground extends LitElement {
   private wasProvePressed = false;
   /** A workspace as it was made from the problem. Until it is changed, it follows the text. */
   private untouched?: unknown;
+  private textAsOpened = '';
 
   constructor() {
     super();
@@ -119,6 +120,7 @@ export class Playground extends LitElement {
   private onOpened(): void {
     this.notice = undefined;
     this.isEditing = this.wasProvePressed = false;
+    this.textAsOpened = this.state.text;
     if (!this.run?.isFor(this.state)) {
       this.run?.stop();
       this.reading.afresh(this.state);
@@ -132,8 +134,8 @@ export class Playground extends LitElement {
     this.run?.stop();
     this.notice = undefined;
     if (!this.run?.isFor(this.state)) {
-      const { problem, level, shadowed } = this.state.place;
-      this.session.adjust({ place: { problem, level, shadowed } });
+      const { place } = this.state;
+      this.session.adjust({ place: startOf(place.problem, place) });
     }
     void this.reading.read(this.state);
     this.run = new Run(this.state, this.redraw);
@@ -174,8 +176,7 @@ export class Playground extends LitElement {
   }
 
   private chooseProblem(problem: number): void {
-    const { level, shadowed } = this.state.place;
-    this.session.adjust({ place: { problem, level, shadowed } });
+    this.session.adjust({ place: startOf(problem, this.state.place) });
     this.editor?.reveal(this.reading.problems[problem]?.line ?? 1);
   }
 
@@ -268,7 +269,7 @@ export class Playground extends LitElement {
       <header>${this.renderMasthead(isInWorkspace)}</header>
       <main>
         <div role="alert">${this.renderNotices()}</div>
-        ${isInWorkspace ? nothing : welcome(this.state.text, ({ text }) => this.open(stateOf(text)))}
+        ${isInWorkspace ? nothing : welcome(this.textAsOpened, this.state.text, ({ text }) => this.open(stateOf(text)))}
         <div
           class="spread ${this.isSet && !this.isEditing ? 'exercises' : ''}"
           ?hidden=${isInWorkspace}

@@ -1,11 +1,13 @@
-// What Gnomon is, and three ways in. It stays for as long as the text is one of those, or empty.
+// What Gnomon is, and three ways in. It is there if the text was one of those, or empty, when it was
+// opened. If typing took it away, the editor would jump.
 import { html, nothing } from 'lit';
 import { course, exampleOf, WAYS_IN } from '../gallery/course.js';
 import type { Example } from '../gallery/example.js';
 
-export function welcome(text: string, open: (example: Example) => void) {
+export function welcome(textAsOpened: string, text: string, open: (example: Example) => void) {
+  const opened = exampleOf(textAsOpened);
+  if (textAsOpened.trim() && !WAYS_IN.some(({ title }) => title === opened?.title)) return nothing;
   const current = exampleOf(text);
-  if (text.trim() && !WAYS_IN.some(({ title }) => title === current?.title)) return nothing;
   const buttons = WAYS_IN.map(({ name, title }) => {
     const example = course.find((other) => other.title === title);
     return html`<button
