@@ -18,7 +18,7 @@ import { withFix } from '../shared/fix.js';
 import { encodeLink } from '../shared/link.js';
 import { stateInFile } from '../shared/opening.js';
 import { saveState } from '../shared/saving.js';
-import { isRecord, type PageState, type Place, stateOf } from '../shared/state.js';
+import { isRecord, type PageState, type Place, startOf, stateOf } from '../shared/state.js';
 import { canStore } from '../shared/storage.js';
 import { messageOf } from '../shared/words.js';
 import { cardStyles, reset } from './card-styles.js';
@@ -193,7 +193,7 @@ export class Card extends LitElement {
   private type(text: string): void {
     this.clear();
     this.editing = true;
-    this.change({ text, place: { problem: this.current.place.problem } });
+    this.change({ text, place: startOf(this.current.place.problem, this.current.place) });
   }
 
   private applyFix({ detail }: CustomEvent<Fix>): void {
@@ -304,7 +304,9 @@ export class Card extends LitElement {
 
   private renderChooser(chosen: Result | undefined) {
     const choose = (event: Event) =>
-      this.change({ place: { problem: (event.target as HTMLSelectElement).selectedIndex } });
+      this.change({
+        place: startOf((event.target as HTMLSelectElement).selectedIndex, this.current.place),
+      });
     return html`<select aria-label="Problem" @change=${choose}>
       ${this.results.map(
         (result, i) =>

@@ -21,7 +21,14 @@ import { withFix } from '../shared/fix.js';
 import { encodeLink, pageAddress } from '../shared/link.js';
 import { stateInFile, upToDate } from '../shared/opening.js';
 import { saveState } from '../shared/saving.js';
-import { isRecord, type PageState, type Place, type Settings, stateOf } from '../shared/state.js';
+import {
+  isRecord,
+  type PageState,
+  type Place,
+  type Settings,
+  startOf,
+  stateOf,
+} from '../shared/state.js';
 import { messageOf } from '../shared/words.js';
 import { fitsWorkspace, fromProblem, fromProof } from '../workspace/convert.js';
 import { withOrigin } from '../workspace/origin.js';
@@ -74,6 +81,7 @@ export class Playground extends LitElement {
   private wasProvePressed = false;
   /** A workspace as it was made from the problem. Until it is changed, it follows the text. */
   private untouched?: unknown;
+  private textAsOpened = '';
 
   constructor() {
     super();
@@ -118,6 +126,7 @@ export class Playground extends LitElement {
   private onOpened(): void {
     this.notice = undefined;
     this.isEditing = this.wasProvePressed = false;
+    this.textAsOpened = this.state.text;
     if (!this.run?.isFor(this.state)) {
       this.run?.stop();
       this.reading.afresh(this.state);
@@ -131,8 +140,8 @@ export class Playground extends LitElement {
     this.run?.stop();
     this.notice = undefined;
     if (!this.run?.isFor(this.state)) {
-      const { problem, level, shadowed } = this.state.place;
-      this.session.adjust({ place: { problem, level, shadowed } });
+      const { place } = this.state;
+      this.session.adjust({ place: startOf(place.problem, place) });
     }
     void this.reading.read(this.state);
     this.run = new Run(this.state, this.redraw);
@@ -196,8 +205,7 @@ export class Playground extends LitElement {
   }
 
   private chooseProblem(problem: number): void {
-    const { level, shadowed } = this.state.place;
-    this.session.adjust({ place: { problem, level, shadowed } });
+    this.session.adjust({ place: startOf(problem, this.state.place) });
     this.editor?.reveal(this.reading.problems[problem]?.line ?? 1);
   }
 
@@ -303,7 +311,7 @@ export class Playground extends LitElement {
       <main>
         <div class="notices" role="alert">${this.renderNotices()}</div>
         ${isOpening ? html`<p class="muted" role="status">Opening the link…</p>` : nothing}
-        ${isInWorkspace || isOpening ? nothing : welcome(this.state.text, ({ text }) => this.open(stateOf(text)))}
+        ${isInWorkspace || isOpening ? nothing : welcome(this.textAsOpened, this.state.text, ({ text }) => this.open(stateOf(text)))}
         <div
           class="spread ${this.isSet && !this.isEditing ? 'exercises' : ''}"
           ?hidden=${isInWorkspace || isOpening}

@@ -4,6 +4,7 @@ import type { Finding, Result } from '../../../wasm/src/types.js';
 import { shared } from '../design/styles.js';
 import '../ethics/causation-view.js';
 import '../ethics/dilemma-view.js';
+import { outlineOf } from '../export/outline.js';
 import { hasCube } from '../model/cube-view.js';
 import '../model/model-view.js';
 import '../proof/proof-view.js';
@@ -48,7 +49,7 @@ export class ResultView extends PlaceView {
       ${result.causation ? html`<gnomon-causation .result=${result}></gnomon-causation>` : nothing}
       ${this.renderFindings()} ${this.renderAnswerHeading()}
       ${this.renderEvidence(narrowed(result, place))}
-      ${hasCube(result) ? html`<gnomon-cube .result=${result}></gnomon-cube>` : nothing}
+      ${hasCube(result) ? this.renderCube() : nothing}
     `;
   }
 
@@ -60,6 +61,14 @@ export class ResultView extends PlaceView {
       item: undefined,
       step: undefined,
     });
+  }
+
+  private renderCube() {
+    return html`<gnomon-cube
+      .result=${this.result}
+      .place=${this.place}
+      @place-change=${this.relay}
+    ></gnomon-cube>`;
   }
 
   private renderAnswers() {
@@ -100,7 +109,11 @@ export class ResultView extends PlaceView {
       const heading = this.result.counterfactual
         ? nothing
         : html`<h3 class="caption">Countermodel</h3>`;
-      return html`${heading}<gnomon-model .model=${model} name=${name}></gnomon-model>`;
+      return html`${heading}<gnomon-model
+          .model=${model}
+          name=${name}
+          .outline=${() => outlineOf(this.result, this.place)}
+        ></gnomon-model>`;
     }
     if (!proof) return nothing;
     return html`<gnomon-proof
