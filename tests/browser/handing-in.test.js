@@ -122,6 +122,17 @@ test('a workspace exercise is handed in with a name, and comes back in the page 
     await verdict(page, /The work of Zoë from .* is back/);
     await page.locator('.node').getByText('Safe').waitFor();
   }
+  await button(page, 'Share').click();
+  await page.getByText(/with your name and your steps/).waitFor();
+  await button(page, 'Share the exercise alone').click();
+  await page.getByText(/with no steps/).waitFor();
+  await button(page, 'Close').click();
+  await button(page, 'Embed').click();
+  const student = await site.newPage();
+  await student.goto(await page.getByRole('link', { name: 'Preview' }).getAttribute('href'));
+  await eventually(() => student.locator('.node').count()).toBe(3);
+  await button(page, 'Close').click();
+
   await button(page, 'This is not me').click();
   await eventually(() => page.locator('.node').count()).toBe(3);
 

@@ -175,6 +175,17 @@ class ClaimTester {
     return run(posed_.assumed() + "prove " + claim)["status"] != "refuted";
   }
 
+  // A time or a number in place of a thing changes the problem, and so is no answer to it.
+  static bool has_same_sorts(const nlohmann::json& closed, const nlohmann::json& open,
+                             const std::vector<Blank>& asked) {
+    const nlohmann::json sorted = open["goal"].value("sorts", nlohmann::json::array());
+    const auto keeps_sort = [&](const Blank& blank) {
+      const bool is_thing = blank.terms.front().head == "a";
+      return is_thing || sorted.dump().find('"' + blank.variable + '"') != std::string::npos;
+    };
+    return closed["sorts"] == open["sorts"] && std::all_of(asked.begin(), asked.end(), keeps_sort);
+  }
+
   void lists_each_answer() {
     const std::vector<Blank> asked = blanks();
     Form open = posed_.goal;
@@ -200,7 +211,7 @@ class ClaimTester {
       }
       const auto covers = [&](const nlohmann::json& answer) { return may_cover(answer, terms); };
       const nlohmann::json closed = run(posed_.with_goal(instance));
-      if (closed["status"] == "proved" && closed["sorts"] == result["sorts"] &&
+      if (closed["status"] == "proved" && has_same_sorts(closed, result, asked) &&
           std::none_of(result["answers"].begin(), result["answers"].end(), covers)) {
         throw std::runtime_error("the answers are said to be all, and lack " +
                                  posed_.write(instance) + ":\n" + question);

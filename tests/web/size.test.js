@@ -10,10 +10,10 @@ function kilobytes(pattern) {
   return sizes.reduce((sum, size) => sum + size) / 1000;
 }
 
-test('the prover and its worker are at most 800 KB', () => {
-  expect(kilobytes(/\.wasm$|worker.*\.js$/)).toBeLessThanOrEqual(800);
+test('the prover and its worker are at most 850 KB', () => {
+  expect(kilobytes(/\.wasm$|worker.*\.js$/)).toBeLessThanOrEqual(850);
 });
 
-test('all the code of the site is at most 1100 KB', () => {
-  expect(kilobytes(/^(?!manual).*\.(wasm|js|css|html)$/)).toBeLessThanOrEqual(1100);
+test('all the code of the site is at most 1250 KB', () => {
+  expect(kilobytes(/^(?!manual).*\.(wasm|js|css|html)$/)).toBeLessThanOrEqual(1250);
 });

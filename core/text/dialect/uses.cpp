@@ -145,16 +145,16 @@ class Walker {
         find_binder(use, letter);
       }
     }
+    // As the b of Rf(a)b does.
+    const bool goes_on_with_atom = follows_operand_ && statement_.touches_next(place_ - 1);
     const Bracket* around = brackets_.empty() ? nullptr : &brackets_.back();
-    if (around != nullptr && around->owner && !is_among_terms() && place_ + 1 == around->close &&
-        is_one_letter(uses_.names[*around->owner].name) &&
+    if (around != nullptr && around->owner && !is_among_terms() && !goes_on_with_atom &&
+        place_ + 1 == around->close && is_one_letter(uses_.names[*around->owner].name) &&
         statement_.may_be_predicate(uses_.names[*around->owner].first)) {
       use.content_of = around->owner;
     }
     use.is_equated = is_equation(place_ - 1) || is_equation(use.last + 1);
     use.group = group_;
-    // As the b of Rf(a)b is.
-    const bool goes_on_with_atom = follows_operand_ && statement_.touches_next(place_ - 1);
     use.role = goes_on_with_atom ? Use::Role::Term : role_of(use);
     if (follows_hyphen_ && is_equation(use.last + 1)) {
       uses_.hyphenated.push_back(uses_.names.size());

@@ -21,6 +21,7 @@ std::string fixed(std::string text) {
 
 TEST(Textbook, TakesWordsApartOnlyWhenSomethingWouldBeIdle) {
   EXPECT_EQ(plain_goal("∀xRxf(a)b"), "forall x. R(x, f(a), b)");
+  EXPECT_EQ(plain_goal("∀x B(a, 2, Rf(x)x)"), "forall x. B(a, 2, R(f(x), x))");
   EXPECT_EQ(plain_goal("a = b, Fa |= Fb"), "F(b)");
   EXPECT_EQ(plain_goal("find x: Fx"), "F(x1)");
   EXPECT_EQ(plain_goal("Fa |= Fb"), "Fb");

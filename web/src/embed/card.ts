@@ -6,7 +6,6 @@ import { shared } from '../design/styles.js';
 import { theme } from '../design/theme.js';
 import '../marking/set-view.js';
 import { looksLikeSet } from '../marking/texts.js';
-import { type Draft, Drafts } from '../page/drafts.js';
 import { prover } from '../prover.js';
 import { formula } from '../result/formula.js';
 import '../result/hints.js';
@@ -17,12 +16,10 @@ import { define, emit, withDetail } from '../shared/elements.js';
 import { withFix } from '../shared/fix.js';
 import { encodeLink } from '../shared/link.js';
 import { stateInFile } from '../shared/opening.js';
-import { saveState } from '../shared/saving.js';
 import { isRecord, type PageState, type Place, startOf, stateOf } from '../shared/state.js';
-import { canStore } from '../shared/storage.js';
 import { messageOf } from '../shared/words.js';
 import { cardStyles, reset } from './card-styles.js';
-import { keepingBar } from './keeping.js';
+import { Keeper } from './keeping.js';
 
 const MOST_ROWS = 10;
 const MOST_ROWS_IN_LESSON = 26;
@@ -58,12 +55,7 @@ export class Card extends LitElement {
   declare private link?: string;
 
   /** Only work on exercises is kept. */
-  private readonly drafts = new Drafts();
-  private draft?: Draft;
-  private hasStorage = true;
-  /** Whether there is work that neither storage nor a file has. */
-  private isAtRisk = false;
-  private readonly warnOfLoss = (event: Event) => this.isAtRisk && event.preventDefault();
+  private readonly keeper = new Keeper(this);
   private readonly sideSearches = new SideSearches(this, () => this.current.settings.timeout);
   private readonly observer = new ResizeObserver(() => this.reportHeight());
 
@@ -75,7 +67,6 @@ export class Card extends LitElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    addEventListener('beforeunload', this.warnOfLoss);
     void this.updateComplete.then(() => {
       for (const part of this.measuredParts) this.observer.observe(part);
     });
@@ -83,7 +74,6 @@ export class Card extends LitElement {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    removeEventListener('beforeunload', this.warnOfLoss);
     this.observer.disconnect();
     this.stop();
   }
@@ -148,9 +138,8 @@ export class Card extends LitElement {
   protected override willUpdate(changed: PropertyValues): void {
     if (changed.has('original')) {
       this.clear();
-      this.draft = undefined;
+      this.keeper.leaveDraft();
       this.current = this.original ?? stateOf('');
-      this.hasStorage = !this.isExercise || canStore();
     }
     if (changed.has('current') || changed.has('playground')) void this.writeLink();
   }
@@ -165,17 +154,10 @@ export class Card extends LitElement {
     this.current = { ...this.current, ...fields };
   }
 
-  /** Other work altogether leaves the old in its draft. */
   private keep(fields: Partial<PageState>, isOtherWork = false): void {
     this.change(fields);
-    if (!this.isExercise) return;
-    this.draft = this.drafts.save(this.current, isOtherWork ? undefined : this.draft);
-    this.isAtRisk = this.drafts.hasUnstored;
-  }
-
-  private save(): void {
-    this.isAtRisk = false;
-    void saveState('my work', this.current, this.playground ?? '');
+    if (isOtherWork) this.keeper.leaveDraft();
+    if (this.isExercise) this.keeper.keep(this.current);
   }
 
   private async openSaved(file: File): Promise<void> {
@@ -238,20 +220,16 @@ export class Card extends LitElement {
   }
 
   private renderKeeping() {
-    const isStored = this.hasStorage && !this.drafts.hasUnstored;
-    if (!this.isExercise || (this.isLesson && isStored)) return nothing;
-    return keepingBar({
-      isStored,
-      save: () => this.save(),
-      open: (file) => void this.openSaved(file),
-    });
+    if (!this.isExercise || (this.isLesson && this.keeper.isStored)) return nothing;
+    const open = (file: File) => void this.openSaved(file);
+    return this.keeper.renderBar(this.current, this.playground ?? '', open);
   }
 
   private renderSet() {
     return html`<gnomon-exercises
       .text=${this.current.text}
       .handIn=${this.current.handIn}
-      .drafts=${this.drafts}
+      .drafts=${this.keeper.drafts}
       .address=${this.playground ?? ''}
       .isPractice=${!!this.isLesson}
       @work-change=${withDetail((handIn: string) => this.keep({ handIn }))}
@@ -339,7 +317,7 @@ export class Card extends LitElement {
       .prover=${prover}
       .settings=${this.current.settings}
       .value=${this.current.workspace}
-      .drafts=${this.drafts}
+      .drafts=${this.keeper.drafts}
       .address=${this.playground ?? ''}
       @workspace-change=${withDetail((workspace: unknown) => this.keep({ workspace }))}
       @work-replace=${withDetail((workspace: unknown) => this.keep({ workspace }, true))}

@@ -9,6 +9,7 @@ import type {
   Model,
 } from '../../../wasm/src/types.js';
 import { shared } from '../design/styles.js';
+import { modelSections } from '../export/evidence.js';
 import '../model/model-view.js';
 import { fitchClasses, fitchLine, fitchStyles } from '../proof/fitch-line.js';
 import { fitchRows, type LineRow } from '../proof/fitch-rows.js';
@@ -79,7 +80,7 @@ export class MarksView extends LitElement {
             </div>`
           : nothing
       }
-      ${model ? situation(model) : nothing} ${this.renderHint()}
+      ${model ? situation(model, `${word}. ${message}`) : nothing} ${this.renderHint()}
     `;
   }
 
@@ -101,7 +102,7 @@ export class MarksView extends LitElement {
     const open = () => (this.opened = new Set([...this.opened, place]));
     const countermodel = html`<details @toggle=${open}>
       <summary>See a countermodel</summary>
-      ${model && this.opened.has(place) ? situation(model) : nothing}
+      ${model && this.opened.has(place) ? situation(model, `Line ${row.line.number}: ${fault}`) : nothing}
     </details>`;
     const beneath =
       fault &&
@@ -130,7 +131,9 @@ export class MarksView extends LitElement {
   }
 }
 
-const situation = (model: Model) =>
-  html`<gnomon-model .model=${model} name="situation"></gnomon-model>`;
+function situation(model: Model, mark: string) {
+  const outline = () => [{ sentences: [mark] }, ...modelSections(model)];
+  return html`<gnomon-model .model=${model} .outline=${outline} name="situation"></gnomon-model>`;
+}
 
 define('gnomon-marks', MarksView);

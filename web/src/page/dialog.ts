@@ -45,7 +45,7 @@ export abstract class Dialog extends LitElement {
   async show(): Promise<void> {
     this.isOpen = true;
     await this.updateComplete;
-    this.renderRoot.querySelector('dialog')?.showModal();
+    this.renderRoot.querySelector<HTMLDialogElement>('dialog:not([open])')?.showModal();
     this.renderRoot.querySelector<HTMLElement>('[data-first]')?.focus();
   }
 

@@ -4,38 +4,25 @@ import type { Fix, Proof, Result, Span } from '../../../wasm/src/types.js';
 import { icon } from '../design/icons.js';
 import { shared } from '../design/styles.js';
 import { theme } from '../design/theme.js';
-import '../embed/embed-dialog.js';
-import type { EmbedDialog } from '../embed/embed-dialog.js';
 import { course, exampleOf } from '../gallery/course.js';
 import type { Example } from '../gallery/example.js';
 import '../gallery/gallery-dialog.js';
 import type { GalleryDialog } from '../gallery/gallery-dialog.js';
-import type { ClassDialog, OpenExercises } from '../marking/class-dialog.js';
 import '../marking/marks-view.js';
 import '../marking/set-view.js';
-import { looksLikeSet, titleOfSet, withoutWork, withRow } from '../marking/texts.js';
+import { looksLikeSet, withoutWork, withRow } from '../marking/texts.js';
 import { prover } from '../prover.js';
 import { SideSearches } from '../result/side-search.js';
 import { define, withDetail } from '../shared/elements.js';
 import { withFix } from '../shared/fix.js';
-import { encodeLink, pageAddress } from '../shared/link.js';
-import { stateInFile, upToDate } from '../shared/opening.js';
-import { saveState } from '../shared/saving.js';
-import {
-  isRecord,
-  type PageState,
-  type Place,
-  type Settings,
-  startOf,
-  stateOf,
-} from '../shared/state.js';
+import { pageAddress } from '../shared/link.js';
+import { type PageState, type Place, type Settings, startOf, stateOf } from '../shared/state.js';
+import { canStore } from '../shared/storage.js';
 import { messageOf } from '../shared/words.js';
 import { fitsWorkspace, fromProblem, fromProof } from '../workspace/convert.js';
 import { withOrigin } from '../workspace/origin.js';
 import { restoreColours, switchColours } from './colours.js';
 import type { Dialog } from './dialog.js';
-import './drafts-dialog.js';
-import type { ChosenDraft } from './drafts-dialog.js';
 import type { Draft } from './drafts.js';
 import { masthead } from './masthead.js';
 import './notation-help.js';
@@ -48,15 +35,14 @@ import './result-pane.js';
 import { Run } from './run.js';
 import { Session } from './session.js';
 import { settingsOf } from './settings.js';
-import './share-dialog.js';
-import type { ShareDialog } from './share-dialog.js';
 import { staleNotice } from './stale-notice.js';
+import { type TransferHost, Transfers } from './transfers.js';
 import { welcome } from './welcome.js';
 
 const SHORTCUTS: Record<string, string> = { Enter: 'prove', s: 'save' };
 const UNSTORED = 'This browser will not keep your draft. Save it before you leave the page.';
 
-export class Playground extends LitElement {
+export class Playground extends LitElement implements TransferHost {
   static override styles = [theme, shared, playgroundStyles];
   static override properties = {
     notice: { state: true },
@@ -75,6 +61,9 @@ export class Playground extends LitElement {
     { changed: this.redraw, opened: () => this.onOpened(), failed: (text) => (this.notice = text) },
     stateOf(course[0]?.text ?? ''),
   );
+  private readonly transfers: Transfers = new Transfers(this, this.session);
+  /** Known from the start, so that the warning does not move the editor at the first key. */
+  private readonly hasStorage = canStore();
   private run?: Run;
   private readonly sideSearches = new SideSearches(this, () => this.state.settings.timeout);
   /** Beside a written proof the prover's own is a spoiler, so it waits for Prove to be pressed. */
@@ -86,8 +75,6 @@ export class Playground extends LitElement {
   constructor() {
     super();
     addEventListener('keydown', (event) => this.onKey(event));
-    addEventListener('dragover', (event) => hasFiles(event) && event.preventDefault());
-    addEventListener('drop', (event) => this.onDrop(event));
     this.session.start();
   }
 
@@ -118,7 +105,7 @@ export class Playground extends LitElement {
     return this.find<ProblemPane>('problem-pane')?.editor;
   }
 
-  private open(state: PageState, draft?: Draft): void {
+  open(state: PageState, draft?: Draft): void {
     this.session.open(state, draft);
     scrollTo({ top: 0 });
   }
@@ -188,20 +175,12 @@ export class Playground extends LitElement {
     this.prove();
   }
 
-  /** Whatever goes wrong is shown above the page. */
-  private async attempt(action: () => Promise<unknown>): Promise<void> {
-    try {
-      await action();
-    } catch (error) {
-      this.notice = messageOf(error);
-    }
+  attempt(action: () => Promise<unknown>): void {
+    action().catch((error: unknown) => (this.notice = messageOf(error)));
   }
 
-  /** Beside its text, a set is saved as the teacher would send it. */
-  private save(): void {
-    const state = this.isSet && this.isEditing ? this.forOthers(this.state) : this.state;
-    const title = this.isSet ? titleOfSet(state.text) : this.reading.problems[0]?.name;
-    void saveState(title ?? '', state, pageAddress());
+  private save(withAnswers: boolean): void {
+    this.transfers.save(this.reading.problems[0]?.name ?? '', { withAnswers });
   }
 
   private chooseProblem(problem: number): void {
@@ -215,11 +194,9 @@ export class Playground extends LitElement {
       this.run?.stop();
       this.sideSearches.stop();
     }
-    if (command === 'save') this.save();
-    if (command === 'drafts') {
-      this.session.saveNow();
-      void this.find<Dialog>('drafts')?.show();
-    }
+    // Beside its text, a set is saved as the teacher would send it.
+    if (command === 'save') this.save(!this.isEditing);
+    if (command === 'drafts') this.transfers.showDrafts();
     if (command === 'new') {
       this.open(stateOf(''));
       this.editor?.focus();
@@ -231,32 +208,6 @@ export class Playground extends LitElement {
     if (!command || this.state.view === 'workspace') return;
     event.preventDefault();
     this.obey(command);
-  }
-
-  /** Several files, or a zip, are a class to mark. */
-  private onDrop(event: DragEvent): void {
-    const files = [...(event.dataTransfer?.files ?? [])];
-    const [file] = files;
-    if (!file) return;
-    event.preventDefault();
-    const isMarking = this.find('class')?.shadowRoot?.querySelector('dialog[open]');
-    if (isMarking || files.length > 1 || /\.zip$/i.test(file.name)) this.markClass(files);
-    else this.openFile(file);
-  }
-
-  private openFile(file: File): void {
-    void this.attempt(async () => this.open(await stateInFile(file)));
-  }
-
-  private openDraft({ state, draft }: ChosenDraft): void {
-    void this.attempt(async () => this.open(await upToDate(state), draft));
-  }
-
-  private markClass(files: File[] = []): void {
-    void this.attempt(async () => {
-      await import('../marking/class-dialog.js');
-      await this.find<ClassDialog>('class')?.open(await exercisesIn(this.state), files);
-    });
   }
 
   private showExamples(): void {
@@ -277,19 +228,6 @@ export class Playground extends LitElement {
   private openAsWorkspace({ result, proof }: { result: Result; proof: Proof }): void {
     const workspace = withOrigin(fromProof(result, proof), this.reading.problems[this.chosen]);
     this.open({ ...this.state, view: 'workspace', workspace });
-  }
-
-  /** A teacher who has tried her own exercises must not hand out the answers. */
-  private forOthers(state: PageState): PageState {
-    return this.isSet ? { ...state, text: withoutWork(state.text), handIn: undefined } : state;
-  }
-
-  private share(state: PageState): void {
-    void this.find<ShareDialog>('share')?.share(this.forOthers(state));
-  }
-
-  private embed(state: PageState): void {
-    void this.find<EmbedDialog>('embed-dialog')?.open(this.forOthers(state));
   }
 
   protected override updated(): void {
@@ -321,16 +259,8 @@ export class Playground extends LitElement {
         ${isInWorkspace && this.hasWorkspace ? this.renderWorkspace() : nothing}
       </main>
       <gnomon-gallery @example=${openExample}></gnomon-gallery>
-      <gnomon-drafts
-        .drafts=${this.session.drafts}
-        @draft=${withDetail((chosen: ChosenDraft) => this.openDraft(chosen))}
-      ></gnomon-drafts>
       <gnomon-notation-help></gnomon-notation-help>
-      <gnomon-share
-        @embed-request=${withDetail((state: PageState) => this.embed(state))}
-      ></gnomon-share>
-      <gnomon-embed-dialog></gnomon-embed-dialog>
-      <gnomon-class></gnomon-class>
+      ${this.transfers.renderDialogs()}
     `;
   }
 
@@ -352,9 +282,9 @@ export class Playground extends LitElement {
     const tools = [
       { name: 'Examples', action: () => this.showExamples() },
       { name: 'Help', action: () => this.find<Dialog>('notation-help')?.show() },
-      { name: 'Share', action: () => this.share(this.state) },
-      { name: 'Embed', action: () => this.embed(this.state) },
-      { name: 'Marking', action: () => this.markClass() },
+      { name: 'Share', action: () => this.transfers.share() },
+      { name: 'Embed', action: () => this.transfers.embed() },
+      { name: 'Marking', action: () => this.transfers.markClass() },
     ];
     return masthead(views, tools, () => switchColours(this));
   }
@@ -368,9 +298,10 @@ export class Playground extends LitElement {
     </div>`;
     const unstored = html`<div class="notice note warn">
       <span class="spacer">${UNSTORED}</span>
-      <button @click=${this.save}>Save my work</button>
+      <button @click=${() => this.save(true)}>Save my work</button>
     </div>`;
-    return [this.notice ? notice : nothing, this.session.drafts.hasUnstored ? unstored : nothing];
+    const isStored = this.hasStorage && !this.session.drafts.hasUnstored;
+    return [this.notice ? notice : nothing, isStored ? nothing : unstored];
   }
 
   private renderSpread(openExample: (event: CustomEvent<Example>) => void) {
@@ -395,7 +326,7 @@ export class Playground extends LitElement {
         @text-change=${withDetail(edit)}
         @settings-change=${withDetail((to: Settings) => this.attempt(() => this.configure(to)))}
         @command=${withDetail((command: string) => this.obey(command))}
-        @file=${withDetail((file: File) => this.openFile(file))}
+        @file=${withDetail((file: File) => this.transfers.openFile(file))}
         @example=${openExample}
         @fix=${applyFix}
       ></gnomon-problem-pane>
@@ -457,7 +388,7 @@ export class Playground extends LitElement {
     const { settings, workspace } = this.state;
     const change = (value: unknown) => this.session.edit({ workspace: value });
     const shareExercise = (exercise: unknown) =>
-      this.share({ ...stateOf(''), view: 'workspace', workspace: exercise });
+      this.transfers.share({ ...stateOf(''), view: 'workspace', workspace: exercise });
     return html`${staleNotice(workspace, this.reading.problems[this.chosen], change)}<gnomon-workspace
         .prover=${prover}
         .settings=${settingsOf(this.reading.problems[this.chosen], settings.timeout)}
@@ -471,17 +402,5 @@ export class Playground extends LitElement {
       ></gnomon-workspace>`;
   }
 }
-
-async function exercisesIn(state: PageState): Promise<OpenExercises | undefined> {
-  const { text, view, workspace } = state;
-  if (view !== 'workspace') {
-    return looksLikeSet(text) ? { title: titleOfSet(text), text: withoutWork(text) } : undefined;
-  }
-  if (!isRecord(workspace) || !workspace.exercise) return undefined;
-  const title = (typeof workspace.title === 'string' && workspace.title) || 'Workspace';
-  return { title, text: await encodeLink(state) };
-}
-
-const hasFiles = (event: DragEvent) => event.dataTransfer?.types.includes('Files');
 
 define('gnomon-playground', Playground);

@@ -97,7 +97,7 @@ export class Session {
     this.saveNow();
     if (this.state.text.length > LONGEST_IN_ADDRESS) return;
     const { changes, state } = this;
-    const handIn = state.handIn === this.givenHandIn ? state.handIn : undefined;
+    const handIn = this.draft ? undefined : this.givenHandIn;
     this.isTyping = false;
     void encodeLink({ ...state, handIn }).then((fragment) => {
       if (changes === this.changes) this.writeEntry('replaceState', fragment);

@@ -5,7 +5,8 @@ import { looksLikeSet } from '../marking/texts.js';
 import { copyText } from '../shared/download.js';
 import { define, emit } from '../shared/elements.js';
 import { encodeLink, isServedLocally, LARGEST_TEXT_BYTES, pageAddress } from '../shared/link.js';
-import { isRecord, type PageState } from '../shared/state.js';
+import type { PageState } from '../shared/state.js';
+import { exerciseIn, isUntouched, withoutStudentsWork } from '../workspace/workspace-drafts.js';
 import { Dialog } from './dialog.js';
 
 /** Mail and chat programs may cut a longer link. */
@@ -43,6 +44,7 @@ export class ShareDialog extends Dialog {
     const unpacked = new Blob([JSON.stringify(this.shared)]).size;
     this.link = link.length > LONGEST_LINK || unpacked > LARGEST_TEXT_BYTES ? undefined : link;
     this.outcome = '';
+    this.requestUpdate();
     await this.show();
     await this.copy();
   }
@@ -60,12 +62,21 @@ export class ShareDialog extends Dialog {
     emit(this, 'embed-request', this.shared);
   }
 
+  private renderBlankChoice() {
+    const { shared } = this;
+    const workspace = withoutStudentsWork(shared?.workspace);
+    if (!shared || workspace === shared.workspace) return nothing;
+    const leaveOut = () => this.share({ ...shared, workspace });
+    return html`<p><button class="link" @click=${leaveOut}>Share the exercise alone</button></p>`;
+  }
+
   protected renderBody() {
     const { link } = this;
     if (!link) return html`<p>This is too large for a link. Save it, and send the file.</p>`;
     return html`
       <gnomon-cautions .state=${this.shared}></gnomon-cautions>
       <p>The link itself holds ${contentOf(this.shared)} Nothing is sent to a server.</p>
+      ${this.renderBlankChoice()}
       <div class="toolbar">
         <input readonly data-first aria-label="Link" .value=${link} />
         <button class="primary" @click=${this.copy}>Copy</button>
@@ -97,9 +108,11 @@ function contentOf({ text = '', view, workspace }: Partial<PageState> = {}): str
       ? 'the exercises, without your name or your answers. To send those, use Hand in.'
       : 'the text, the time limit and the step that you are on.';
   }
-  return isRecord(workspace) && workspace.exercise !== undefined
-    ? 'the exercise, with any name and work that it has now.'
-    : 'the workspace with all its steps, and the text of the problem.';
+  const exercise = exerciseIn(workspace);
+  if (!exercise) return 'the workspace with all its steps, and the text of the problem.';
+  return isUntouched(exercise)
+    ? 'the exercise, with no steps.'
+    : 'the exercise, with your name and your steps.';
 }
 
 define('gnomon-share', ShareDialog);

@@ -39,7 +39,7 @@ export function freshLabel(nodes: Node[], prefix: string): string {
   return `${prefix}${number}`;
 }
 
-function usualJustification(exercise: Exercise | undefined): string {
+export function usualJustification(exercise: Exercise | undefined): string {
   if (!exercise) return WHOLE_CALCULUS;
   return exercise.allowed.includes(FIRST_ORDER) ? FIRST_ORDER : (exercise.allowed[0] ?? '');
 }

@@ -2,7 +2,7 @@
 import type { EarlierWork } from '../marking/earlier-work.js';
 import type { Drafts } from '../page/drafts.js';
 import { isRecord } from '../shared/state.js';
-import { toExercise } from './edits.js';
+import { usualJustification } from './edits.js';
 import { withClaimsOf } from './origin.js';
 import { isLocked, readWorkspace, UnreadableWorkspace, type Workspace } from './workspace.js';
 
@@ -19,8 +19,12 @@ export const isUntouched = (workspace: Workspace): boolean =>
 
 /** The exercise as it was set. */
 export function blankCopy(workspace: Workspace): Workspace {
-  const { goal = 0, exercise } = workspace;
-  return exercise ? { ...toExercise(workspace, goal, exercise), student: undefined } : workspace;
+  const by = usualJustification(workspace.exercise);
+  const nodes = workspace.nodes
+    .filter((node) => isLocked(workspace, node))
+    .map((node, place) => ({ ...node, id: place + 1, from: [], by, at: undefined }));
+  const goal = nodes.find(({ kind }) => kind === 'claim')?.id;
+  return { ...workspace, nodes, goal, student: undefined };
 }
 
 const givensOf = (workspace: Workspace) =>
@@ -46,7 +50,13 @@ export function workOnExercise(present: Workspace, drafts: Drafts): EarlierWork<
   });
 }
 
-function exerciseIn(value: unknown): Workspace | undefined {
+/** Any other value than an exercise is left as it is. */
+export function withoutStudentsWork(value: unknown): unknown {
+  const exercise = exerciseIn(value);
+  return exercise && !isUntouched(exercise) ? blankCopy(exercise) : value;
+}
+
+export function exerciseIn(value: unknown): Workspace | undefined {
   try {
     return isRecord(value) && value.exercise !== undefined ? readWorkspace(value) : undefined;
   } catch (error) {
