@@ -26,6 +26,13 @@ def table(files, *options):
     return done.returncode, list(csv.DictReader(io.StringIO(done.stdout.removeprefix("\ufeff"))))
 
 
+def link_to(state, level=6):
+    letters = base64.b64encode(zlib.compress(state.encode(), level)).decode()
+    for digit, escape in [("Z", "Z0"), ("+", "Z1"), ("/", "Z2"), ("=", "")]:
+        letters = letters.replace(digit, escape)
+    return f"#v1={letters}"
+
+
 class Mark(unittest.TestCase):
     def test_exit_codes(self):
         for text, code in [("P :PR\nP :R 1", 0), ("P :PR\nQ :R 1", 1), ("  P :AS", 1), ("", 2)]:
@@ -85,12 +92,15 @@ class Mark(unittest.TestCase):
         files = {}
         for number in range(200):
             state = json.dumps({"text": HAND_IN.replace("Ann Lee", "x" * number + "!")})
-            letters = base64.b64encode(zlib.compress(state.encode(), number % 10)).decode()
-            for digit, escape in [("Z", "Z0"), ("+", "Z1"), ("/", "Z2"), ("=", "")]:
-                letters = letters.replace(digit, escape)
-            files[f"{number:03}"] = f"#v1={letters}\n{'Thanks from Zoe'[: number % 16]}"
+            ending = "Thanks from Zoe"[: number % 16]
+            files[f"{number:03}"] = f"{link_to(state, number % 10)}\n{ending}"
         students = [row["Student"] for row in table(files)[1]]
         self.assertEqual(students, ["x" * number + "!" for number in range(200)])
+
+    def test_a_link_that_would_exhaust_the_reader_is_skipped(self):
+        deep = '{"a":' + "[" * 10**6 + "]" * 10**6 + ',"text":""}'
+        _, rows = table({"a": link_to(deep), "b": link_to(" " * 2**25), "c": LINK})
+        self.assertEqual([row["Note"][:8] for row in rows], ["Skipped.", "Skipped.", ""])
 
     def test_a_workspace_is_marked(self):
         done = gnomon("mark", str(EXERCISES / "workspace-link.txt"), "--json")

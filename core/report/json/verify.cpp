@@ -2,6 +2,7 @@
 #include <nlohmann/json.hpp>
 
 #include "check/check.hpp"
+#include "check/json_values.hpp"
 #include "report/json/fields.hpp"
 #include "report/json/fitch_check.hpp"
 #include "report/json/migration.hpp"
@@ -13,41 +14,6 @@
 
 namespace gnomon {
 namespace {
-
-constexpr std::size_t kDeepestJson = 200;
-// Members are looked up one by one, so parsing an object takes quadratic time.
-constexpr std::size_t kMostMembers = 2000;
-
-// Cuts the text into its outermost values, and refuses shapes that would exhaust the parser.
-std::vector<std::string_view> outermost_values(std::string_view text) {
-  std::vector<std::string_view> values;
-  std::vector<std::size_t> members;
-  std::size_t start = 0;
-  bool in_string = false;
-  for (std::size_t offset = 0; offset < text.size(); ++offset) {
-    const char next = text[offset];
-    if (in_string) {
-      offset += next == '\\' ? 1 : 0;
-      in_string = next != '"';
-    } else if (next == '"') {
-      in_string = true;
-    } else if (next == '{' || next == '[') {
-      members.push_back(0);
-      require(members.size() <= kDeepestJson, "the JSON is nested too deeply");
-    } else if (next == ':' && !members.empty()) {
-      require(++members.back() <= kMostMembers, "an object has too many fields");
-    } else if ((next == '}' || next == ']') && !members.empty()) {
-      members.pop_back();
-      if (members.empty()) {
-        values.push_back(text.substr(start, offset + 1 - start));
-        start = offset + 1;
-      }
-    }
-  }
-  require(text.find_first_not_of(" \t\n", start) == std::string_view::npos,
-          "the text is not JSON, or is cut short");
-  return values;
-}
 
 std::vector<Problem> read_source(const Json& json, ReadOptions options) {
   if (json.contains("dialect")) {

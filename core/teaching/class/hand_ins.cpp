@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <nlohmann/json.hpp>
 
+#include "check/check.hpp"
+#include "check/json_values.hpp"
 #include "teaching/class/links.hpp"
 #include "teaching/exercise_set.hpp"
 #include "text/deduction/rows.hpp"
@@ -26,11 +28,20 @@ std::string lead_of(std::string_view before) {
   return is_words ? std::string(row) : "";
 }
 
+nlohmann::ordered_json state_in(const Link& link) {
+  try {
+    const std::vector<std::string_view> values = outermost_values(link.state);
+    return nlohmann::ordered_json::parse(values.empty() ? "" : values.front(), nullptr, false);
+  } catch (const Rejected&) {
+    return {};
+  }
+}
+
 HandIn hand_in_of(const Link& link) {
   if (!link.fault.empty()) {
     return {.fault = link.fault};
   }
-  const auto state = nlohmann::json::parse(link.state, nullptr, false);
+  const auto state = state_in(link);
   if (!state.is_object() || !state.contains("text") || !state["text"].is_string()) {
     return {.fault = "This link holds no work."};
   }

@@ -160,8 +160,8 @@ Link plain_link(std::string_view escaped) {
     return {.fault = kTooLarge};
   }
   try {
-    return {nlohmann::json{{"text", text}}.dump()};
-  } catch (const nlohmann::json::type_error&) {
+    return {nlohmann::ordered_json{{"text", text}}.dump()};
+  } catch (const nlohmann::ordered_json::type_error&) {
     // It ends inside a character.
     return {.fault = kCutOff};
   }

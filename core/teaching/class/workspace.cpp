@@ -183,26 +183,27 @@ class WorkspaceMarker {
   std::map<int, Standing> standings_;
 };
 
-std::set<std::string> assumptions_of(const Workspace& workspace) {
-  std::set<std::string> formulas;
+std::vector<std::string> assumptions_of(const Workspace& workspace) {
+  std::vector<std::string> formulas;
   for (const auto& [id, node] : workspace.nodes) {
     if (node.is_assumption) {
-      formulas.insert(node.formula);
+      formulas.push_back(node.formula);
     }
   }
+  std::sort(formulas.begin(), formulas.end());
   return formulas;
 }
 
 }  // namespace
 
-std::optional<Workspace> workspace_of(const nlohmann::json& json) {
+std::optional<Workspace> workspace_of(const nlohmann::ordered_json& json) {
   try {
     Workspace workspace{.title = on_one_row(json.value("title", "")),
                         .student = on_one_row(json.value("student", "")),
                         .calculus = json.at("calculus"),
                         .system = json.at(json.contains("systems") ? "systems" : "system"),
                         .goal = json.at("goal")};
-    for (const nlohmann::json& node : json.at("nodes")) {
+    for (const nlohmann::ordered_json& node : json.at("nodes")) {
       const std::set<int> premises = node.at("from");
       workspace.nodes[node.at("id")] = {node.at("kind") == "assumption",
                                         on_one_row(node.at("formula")),
@@ -216,26 +217,25 @@ std::optional<Workspace> workspace_of(const nlohmann::json& json) {
     const bool is_sound = json.at("format") == 1 && workspace.nodes.size() <= kMostNodes &&
                           goal != workspace.nodes.end() && !goal->second.is_assumption;
     return is_sound ? std::optional(std::move(workspace)) : std::nullopt;
-  } catch (const nlohmann::json::exception&) {
+  } catch (const nlohmann::ordered_json::exception&) {
     return std::nullopt;
   }
 }
 
 std::string task_of(const Workspace& workspace) {
-  std::optional<std::set<std::string>> allowed;
-  if (workspace.allowed) {
-    allowed.emplace(workspace.allowed->begin(), workspace.allowed->end());
-  }
-  const nlohmann::json task = {workspace.calculus, workspace.system, assumptions_of(workspace),
-                               workspace.nodes.at(workspace.goal).formula,
-                               allowed ? nlohmann::json(*allowed) : nlohmann::json()};
-  return task.dump();
+  std::vector<std::string> allowed = workspace.allowed.value_or(std::vector<std::string>{"any"});
+  std::sort(allowed.begin(), allowed.end());
+  return joined(
+      {workspace.calculus, workspace.system, joined(allowed, " "),
+       workspace.nodes.at(workspace.goal).formula, joined(assumptions_of(workspace), "\n")},
+      "\n");
 }
 
 Workspace with_work_of(const Workspace& teachers, Workspace copy) {
-  const std::set<std::string> assumed = assumptions_of(teachers);
+  const std::vector<std::string> assumed = assumptions_of(teachers);
   for (auto& [id, node] : copy.nodes) {
-    node.is_assumption = node.is_assumption && assumed.contains(node.formula);
+    node.is_assumption =
+        node.is_assumption && std::binary_search(assumed.begin(), assumed.end(), node.formula);
   }
   copy.nodes.at(copy.goal).formula = teachers.nodes.at(teachers.goal).formula;
   copy.calculus = teachers.calculus;

@@ -32,7 +32,7 @@ struct Workspace {
 };
 
 // Gives nothing for one that is damaged or has no goal.
-std::optional<Workspace> workspace_of(const nlohmann::json& json);
+std::optional<Workspace> workspace_of(const nlohmann::ordered_json& json);
 
 // The same for any work on one exercise: its logic, assumptions, goal and justifications.
 std::string task_of(const Workspace& workspace);
