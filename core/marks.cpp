@@ -29,6 +29,12 @@ Marks marks_of(const Marking& marking) {
   return {std::string(name_of(marking.mark)), marking_json(marking), marking_text(marking)};
 }
 
+Marks refusal(const std::string& why) {
+  WrittenProof none = read_written_proof(Text(""), {});
+  none.problem.errors = {{{}, why}};
+  return {"error", marking_json(mark_proof(std::move(none), {}, false)), why + "\n"};
+}
+
 Marks marks_of(const ClassRow& row, const FullMarks& marks) {
   if (const auto* set = std::get_if<ExerciseSet>(&marks)) {
     return marks_of(*set);
@@ -37,7 +43,7 @@ Marks marks_of(const ClassRow& row, const FullMarks& marks) {
     return marks_of(*proof);
   }
   if (!row.hand_in.fault.empty()) {
-    return {.status = "error", .text = row.hand_in.fault + "\n"};
+    return refusal(row.hand_in.fault);
   }
   return {std::string(name_of(row.mark)), workspace_marks_json(row), workspace_marks_text(row)};
 }
@@ -54,15 +60,13 @@ std::optional<HandIn> teachers_copy(const Options& options) {
 }  // namespace
 
 Marks mark(std::string_view bytes, const Options& options) {
-  const bool fits = bytes.size() <= kMostWrittenBytes;
-  const std::string text = fits ? clean_text(bytes) : "";
   const MarkOptions how = marking_of(options);
+  if (bytes.size() > kMostWrittenBytes) {
+    return refusal(kTooLongToMark);
+  }
+  const std::string text = clean_text(bytes);
   if (!is_exercise_set(text)) {
-    WrittenProof written = read_written_proof(Text(text), how.reading);
-    if (!fits) {
-      written.problem.errors = {{{}, "A text to mark may have 1 MB."}};
-    }
-    return marks_of(mark_proof(std::move(written), {}, options.hint));
+    return marks_of(mark_proof(read_written_proof(Text(text), how.reading), {}, options.hint));
   }
   ExerciseSet set = read_exercises(text);
   if (const std::optional<HandIn> teachers = teachers_copy(options)) {

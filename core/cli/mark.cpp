@@ -74,7 +74,7 @@ ExitCode run_mark(const Request& request) {
   const auto report = [&](const std::string& file, const Marks& marks, std::size_t all) {
     const bool is_bad = marks.status == "error";
     worst = std::max(worst, is_bad ? kBadInput : marks.status == "correct" ? kSuccess : kNotShown);
-    if (request.as_json && !marks.json.empty()) {
+    if (request.as_json) {
       write(stdout, marks.json + "\n");
     } else if (is_bad || !as_table) {
       write(is_bad ? stderr : stdout, (all > 1 ? file + ": " : "") + marks.text);

@@ -92,6 +92,20 @@ test('a teacher who tried her set can add to it, and her file and links have no 
   await page.getByText('1 of 4 correct').waitFor();
 });
 
+test('a draft that has its answers in its text is put back too', async () => {
+  const text = readFileSync('tests/fixtures/exercises/hand-in.txt', 'utf8');
+  const draft = { version: 1, saved: 1, state: { text, settings: {}, place: {} } };
+  const page = await site.open();
+  await page.evaluate(
+    (json) => localStorage.setItem('gnomon.draft.a', json),
+    JSON.stringify(draft),
+  );
+  for (const address of [textLink(SET), '']) {
+    await visit(page, address);
+    await page.getByText('1 of 3 correct').waitFor();
+  }
+});
+
 test('a stored hand-in opens with its work, and keeps it across a reload', async () => {
   const { hash } = new URL(readFileSync('tests/fixtures/exercises/link.txt', 'utf8'));
   const page = await site.open(`index.html${hash}`);

@@ -40,7 +40,7 @@ class Mark(unittest.TestCase):
         self.assertEqual(gnomon("mark", "absent.txt").returncode, 2)
 
     def test_the_json_keeps_to_its_schemas(self):
-        for text in [HAND_IN, "P |= P v Q\nP :PR", "P :PR\nQ :R 1\n( :X", "nothing"]:
+        for text in [HAND_IN, "P |= P v Q\nP :PR", "P :PR\nQ :R 1\n( :X", "nothing", "%PDF-"]:
             marks = json.loads(gnomon("mark", "-", "--json", "--hint", text=text).stdout)
             validator("marks").validate(marks)
         for text in ["[]p |= [](p | q)", "F(a)\nfind x: F(x)", "p -> q, ~p |= p ~> q"]:
@@ -66,7 +66,11 @@ class Mark(unittest.TestCase):
 
     def test_a_folder_of_files_and_links_becomes_a_table(self):
         plain = "https://example.edu/#text=" + quote(HAND_IN.replace("Ann Lee", "Zoë"))
-        files = {"a/work.txt": HAND_IN.replace("Ann Lee", "Bo"), "links.txt": f"{LINK}\n\nZoë: {plain}\n", ".hidden": "x"}
+        files = {
+            "a/work.txt": HAND_IN.replace("Ann Lee", "Bo"),
+            "links.txt": f"{LINK}\n\nZoë: {plain}\n",
+            ".hidden": "x",
+        }
         code, rows = table(files)
         self.assertEqual(code, 1)
         self.assertEqual([row["Student"] for row in rows], ["Bo", "Ann Lee", "Zoë"])

@@ -139,7 +139,7 @@ std::vector<HandIn> hand_ins_in(const std::string& file, std::string_view bytes)
   for (HandIn& hand_in : found) {
     hand_in.file = file;
     if (hand_in.text.size() > kMostWrittenBytes) {
-      hand_in = {.file = file, .fault = "A text to mark may have 1 MB."};
+      hand_in = {.file = file, .fault = kTooLongToMark};
     }
   }
   return found;

@@ -10,6 +10,8 @@
 
 namespace gnomon {
 
+constexpr const char* kTooLongToMark = "A text to mark may have 1 MB.";
+
 struct HandIn {
   std::string file;
   // A set with its answers, or a written proof.
