@@ -132,13 +132,17 @@ describe.each(Object.keys(DRIVERS))('in %s', (engine) => {
     await hasStored('"early_');
   });
 
-  test('a frame from another site keeps work across a reload, and has a way to save in sight', async () => {
+  test('a frame from another site keeps work across a reload, or says that it cannot', async () => {
     const inFrame = { inFrame: true };
     const set = 'exercises: Far\nexercise: Rain\nsymbolise: It rains.\nkey: R: rain\nsolution: R\n';
     const address = `${site.url.replace('127.0.0.1', 'localhost')}embed.html${await fragment({ text: set })}`;
     await openCoursePage(`<iframe src="${address}" width="700" height="300"></iframe>`);
     await verdict(/Not begun/, inFrame);
-    await shows('.keeping', /may forget work.*Save my work/s, inFrame);
+    // A private window of Chromium gives another site's frame no storage.
+    const hasStorage = engine !== 'chromium';
+    await shows('.keeping', hasStorage ? /may forget work/ : /will not keep your work/, inFrame);
+    await shows('.keeping button', /Save my work/, inFrame);
+    if (!hasStorage) return;
     const field = await middleOf('iframe');
     await browser.drag(field, field);
     await focusOn('textarea', inFrame);

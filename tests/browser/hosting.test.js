@@ -22,15 +22,18 @@ test('it works when .wasm has the wrong type, and asks nothing of other hosts', 
   expect(server.requests.filter((path) => path.endsWith('.wasm'))).toHaveLength(1);
 });
 
-test('a failed download is explained, and Prove tries again', async () => {
-  const page = await site.newPage();
-  await page.route('**/*.wasm', (route) => route.abort());
-  await page.goto(`${site.server.url}embed.html${await fragment({ text: SOLDIER })}`);
-  await page.getByText('could not be downloaded').waitFor();
-  await page.unroute('**/*.wasm');
-  await button(page, 'Prove').click();
-  await verdict(page, /Proved/);
-});
+test.each(['embed.html', 'index.html'])(
+  'a failed download is explained in %s, which tries again',
+  async (name) => {
+    const page = await site.newPage();
+    await page.route('**/*.wasm', (route) => route.abort());
+    await page.goto(`${site.server.url}${name}${await fragment({ text: SOLDIER })}`);
+    await page.getByText('could not be downloaded').waitFor();
+    await page.unroute('**/*.wasm');
+    await button(page, 'Try again').click();
+    await verdict(page, /Proved/);
+  },
+);
 
 async function firstVisit(files) {
   const headers = { 'content-security-policy': STRICT_POLICY };

@@ -74,7 +74,8 @@ test('a student builds a proof with the mouse, breaks it, and undoes that', asyn
 test('an exercise that is begun before the prover has loaded gets its rules and its warning', async () => {
   const page = await site.newPage();
   const download = new Promise((resolve) => void page.route('**/*.wasm', resolve));
-  await page.goto(`${site.server.url}index.html${await fragment({ view: 'workspace' })}`);
+  await page.goto(site.server.url);
+  await button(page, 'Workspace').click();
   await add(page, 'assumption', 'p & q');
   await add(page, 'claim', 'q');
   await button(page, 'Set as exercise').click();

@@ -32,6 +32,7 @@ export class Card extends LitElement {
     original: { attribute: false },
     playground: { attribute: false },
     fault: { attribute: false },
+    retry: { attribute: false },
     isLesson: { attribute: false },
     current: { state: true },
     results: { state: true },
@@ -46,6 +47,8 @@ export class Card extends LitElement {
   declare playground?: string;
   /** Why there is no result. */
   declare fault?: string;
+  /** Loads the problem again, if the connection was at fault. */
+  declare retry?: () => unknown;
   /** Keeps the text in view, and has nothing to hand in. */
   declare isLesson?: boolean;
   declare private results: Result[];
@@ -192,6 +195,7 @@ export class Card extends LitElement {
     const chosen = Math.min(this.current.place.problem ?? 0, this.results.length - 1);
     const result = this.results[chosen];
     const title = result?.name ?? '';
+    const retry = html`<p><button @click=${this.retry}>Try again</button></p>`;
     return html`
       <div class="top">
         <div class="bar toolbar">
@@ -208,7 +212,7 @@ export class Card extends LitElement {
       <div class="scroller" tabindex="0" role="group" aria-label="Problem and result">
         <div class="content">
           ${this.fault ? html`<p class="note bad" role="alert">${this.fault}</p>` : nothing}
-          ${this.original ? this.renderContent(result) : nothing}
+          ${this.original ? this.renderContent(result) : this.retry && retry}
         </div>
       </div>
     `;

@@ -13,13 +13,14 @@ async function openLink(): Promise<void> {
   try {
     const state = await stateInLink(hash);
     if (hash !== location.hash) return;
-    if (!state) throw new Error('The address of this frame holds no problem.');
+    if (!state) throw new RangeError('The address of this frame holds no problem.');
     if (state.view === 'workspace') await import('../workspace/workspace-view.js');
     card.original = state;
     if (!options.has('manual')) await card.prove();
   } catch (error) {
     card.original = undefined;
     card.fault = messageOf(error);
+    card.retry = error instanceof RangeError ? undefined : openLink;
   }
 }
 

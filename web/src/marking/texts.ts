@@ -19,12 +19,12 @@ export const hasWork = (text: string): boolean => looksLikeSet(text) && STUDENTS
 export const studentIn = (handIn: string): string =>
   /^[ \t]*student[ \t]*:(.*)/im.exec(handIn)?.[1]?.trim() ?? '';
 
-/** What the student wrote, without the headings and the premises that each proof starts with. */
+/** What the student wrote, without the headings. */
 export const answerRows = (handIn: string): string[] =>
   handIn
     .slice(withoutWork(handIn).length)
     .split('\n')
-    .filter((row) => !/^\s*($|student\s*:|answer\s*\d+\s*:\s*$)|:(PR|AX)$/i.test(row));
+    .filter((row) => !/^\s*($|student\s*:|answer\s*\d+\s*:\s*$)/i.test(row));
 
 const asRows = (text: string) => (text === '' || text.endsWith('\n') ? text : `${text}\n`);
 

@@ -58,12 +58,18 @@ export class Playground extends LitElement implements TransferHost {
   private readonly redraw = () => this.requestUpdate();
   private readonly reading = new Reading(this.redraw);
   private readonly session = new Session(
-    { changed: this.redraw, opened: () => this.onOpened(), failed: (text) => (this.notice = text) },
+    {
+      changed: this.redraw,
+      opened: () => this.onOpened(),
+      failed: (text, retry) => this.onFailed(text, retry),
+    },
     stateOf(course[0]?.text ?? ''),
   );
   private readonly transfers: Transfers = new Transfers(this, this.session);
   /** Known from the start, so that the warning does not move the editor at the first key. */
   private readonly hasStorage = canStore();
+  /** A link that could not be opened for want of the prover. */
+  private failure?: { notice: string; retry: () => void };
   private run?: Run;
   private readonly sideSearches = new SideSearches(this, () => this.state.settings.timeout);
   /** Beside a written proof the prover's own is a spoiler, so it waits for Prove to be pressed. */
@@ -108,6 +114,12 @@ export class Playground extends LitElement implements TransferHost {
   open(state: PageState, draft?: Draft): void {
     this.session.open(state, draft);
     scrollTo({ top: 0 });
+  }
+
+  private onFailed(notice: string, retry?: () => void): void {
+    this.notice = notice;
+    this.failure = retry && { notice, retry };
+    this.requestUpdate();
   }
 
   private onOpened(): void {
@@ -290,8 +302,10 @@ export class Playground extends LitElement implements TransferHost {
   }
 
   private renderNotices() {
+    const retry = this.failure?.notice === this.notice && this.failure?.retry;
     const notice = html`<div class="notice note bad">
       <span class="spacer">${this.notice}</span>
+      ${retry ? html`<button @click=${retry}>Try again</button>` : nothing}
       <button class="quiet" aria-label="Dismiss" @click=${() => (this.notice = undefined)}>
         ${icon('close')}
       </button>

@@ -20,7 +20,8 @@ export interface SessionListener {
   changed(): void;
   /** The state is another one altogether. */
   opened(): void;
-  failed(message: string): void;
+  /** There is a `retry` if the connection was at fault. */
+  failed(message: string, retry?: () => void): void;
 }
 
 export class Session {
@@ -180,7 +181,8 @@ export class Session {
       if (draft) this.writeEntry('replaceState', linked ? location.hash : '');
     } catch (error) {
       this.isOpening = false;
-      this.listener.failed(messageOf(error));
+      const retry = () => void this.followAddress(isFirst);
+      this.listener.failed(messageOf(error), error instanceof RangeError ? undefined : retry);
     }
   }
 

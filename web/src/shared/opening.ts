@@ -10,7 +10,7 @@ import { messageOf } from './words.js';
 export const LARGEST_FILE_BYTES = 2 * LARGEST_TEXT_BYTES + 2;
 export const TOO_LARGE = 'is larger than 16 MB';
 
-/** The state in a fragment, unless it is none of ours. Throws a message for the reader. */
+/** The state in a fragment, unless it is none of ours. Throws RangeError if it is damaged. */
 export async function stateInLink(fragment: string): Promise<PageState | undefined> {
   if (fragment.length < 2) return undefined;
   let json: string;
@@ -21,11 +21,11 @@ export async function stateInLink(fragment: string): Promise<PageState | undefin
     const advice = messageOf(error).includes('newer')
       ? 'Reload the page to update it.'
       : 'Copy the whole address, or ask the sender for the problem as a file.';
-    throw new Error(`${messageOf(error)} ${advice}`);
+    throw new RangeError(`${messageOf(error)} ${advice}`);
   }
   if (json === '') return undefined;
   const state = stateInJson(json);
-  if (!state) throw new Error('This link holds no problem.');
+  if (!state) throw new RangeError('This link holds no problem.');
   return upToDate(state);
 }
 
