@@ -2,12 +2,12 @@
 #include <nlohmann/json.hpp>
 
 #include "check/check.hpp"
-#include "check/json_values.hpp"
 #include "report/json/fields.hpp"
 #include "report/json/fitch_check.hpp"
 #include "report/json/migration.hpp"
 #include "report/json/result.hpp"
 #include "report/json/statements.hpp"
+#include "text/json_values.hpp"
 #include "text/read.hpp"
 #include "text/unicode/utf8.hpp"
 #include "text/words.hpp"
@@ -115,7 +115,11 @@ std::string check_results(std::string_view text,
                           const Solver& solve) {
   const std::string decoded = clean_text(text);
   Json results = Json::array();
-  for (std::string_view value : outermost_values(decoded)) {
+  const auto [values, fault] = outermost_values(decoded);
+  if (fault != nullptr) {
+    throw Rejected(fault);
+  }
+  for (std::string_view value : values) {
     Json json = Json::parse(value, nullptr, false);
     require(!json.is_discarded(), "the text is not JSON");
     if (json.is_array()) {

@@ -3,12 +3,11 @@
 #include <algorithm>
 #include <nlohmann/json.hpp>
 
-#include "check/check.hpp"
-#include "check/json_values.hpp"
 #include "teaching/class/links.hpp"
 #include "teaching/exercise_set.hpp"
 #include "text/deduction/rows.hpp"
 #include "text/document.hpp"
+#include "text/json_values.hpp"
 #include "text/limits.hpp"
 #include "text/unicode/utf8.hpp"
 
@@ -28,20 +27,12 @@ std::string lead_of(std::string_view before) {
   return is_words ? std::string(row) : "";
 }
 
-nlohmann::ordered_json state_in(const Link& link) {
-  try {
-    const std::vector<std::string_view> values = outermost_values(link.state);
-    return nlohmann::ordered_json::parse(values.empty() ? "" : values.front(), nullptr, false);
-  } catch (const Rejected&) {
-    return {};
-  }
-}
-
 HandIn hand_in_of(const Link& link) {
   if (!link.fault.empty()) {
     return {.fault = link.fault};
   }
-  const auto state = state_in(link);
+  const std::vector<std::string_view> values = outermost_values(link.state).values;
+  const auto state = nlohmann::ordered_json::parse(values.empty() ? "" : values[0], nullptr, false);
   if (!state.is_object() || !state.contains("text") || !state["text"].is_string()) {
     return {.fault = "This link holds no work."};
   }

@@ -102,7 +102,7 @@ export class SetView extends LitElement {
     this.earlier = earlier;
     this.putBack = putBack;
     this.show(marks);
-    if (putBack) this.announce('work-recall');
+    if (putBack && this.isConnected) this.announce('work-recall');
   }
 
   private markAgainstSet(handIn: string): Promise<SetMarks | undefined> {

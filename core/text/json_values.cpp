@@ -1,10 +1,8 @@
-#include "check/json_values.hpp"
-
-#include "check/check.hpp"
+#include "text/json_values.hpp"
 
 namespace gnomon {
 
-std::vector<std::string_view> outermost_values(std::string_view text) {
+JsonValues outermost_values(std::string_view text) {
   constexpr std::size_t kDeepestJson = 200;
   // Members are looked up one by one, so parsing an object takes quadratic time.
   constexpr std::size_t kMostMembers = 2000;
@@ -21,9 +19,13 @@ std::vector<std::string_view> outermost_values(std::string_view text) {
       in_string = true;
     } else if (next == '{' || next == '[') {
       members.push_back(0);
-      require(members.size() <= kDeepestJson, "the JSON is nested too deeply");
+      if (members.size() > kDeepestJson) {
+        return {.fault = "the JSON is nested too deeply"};
+      }
     } else if (next == ':' && !members.empty()) {
-      require(++members.back() <= kMostMembers, "an object has too many fields");
+      if (++members.back() > kMostMembers) {
+        return {.fault = "an object has too many fields"};
+      }
     } else if ((next == '}' || next == ']') && !members.empty()) {
       members.pop_back();
       if (members.empty()) {
@@ -32,9 +34,10 @@ std::vector<std::string_view> outermost_values(std::string_view text) {
       }
     }
   }
-  require(text.find_first_not_of(" \t\n", start) == std::string_view::npos,
-          "the text is not JSON, or is cut short");
-  return values;
+  if (text.find_first_not_of(" \t\n", start) != std::string_view::npos) {
+    return {.fault = "the text is not JSON, or is cut short"};
+  }
+  return {values};
 }
 
 }  // namespace gnomon
