@@ -175,7 +175,7 @@ class ClaimTester {
     return run(posed_.assumed() + "prove " + claim)["status"] != "refuted";
   }
 
-  // A time or a number in place of a thing changes the problem, and so is no answer to it.
+  // A term of another sort than its variable changes the problem, and so is no answer to it.
   static bool has_same_sorts(const nlohmann::json& closed, const nlohmann::json& open,
                              const std::vector<Blank>& asked) {
     const nlohmann::json sorted = open["goal"].value("sorts", nlohmann::json::array());
@@ -183,7 +183,14 @@ class ClaimTester {
       const bool is_thing = blank.terms.front().head == "a";
       return is_thing || sorted.dump().find('"' + blank.variable + '"') != std::string::npos;
     };
-    return closed["sorts"] == open["sorts"] && std::all_of(asked.begin(), asked.end(), keeps_sort);
+    const auto is_sorted_alike = [](const nlohmann::json& one, const nlohmann::json& other) {
+      return one.value("sorts", nlohmann::json()) == other.value("sorts", nlohmann::json());
+    };
+    const nlohmann::json& assumed = closed["assumptions"];
+    return is_sorted_alike(closed, open) &&
+           std::equal(assumed.begin(), assumed.end(), open["assumptions"].begin(),
+                      open["assumptions"].end(), is_sorted_alike) &&
+           std::all_of(asked.begin(), asked.end(), keeps_sort);
   }
 
   void lists_each_answer() {
