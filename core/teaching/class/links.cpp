@@ -177,20 +177,26 @@ bool take_plain_mark(std::string_view& rest) {
   return true;
 }
 
-// It has no end of its own. It goes on in each next row that is one word with no address in it.
+// It has no end of its own. It goes on in the next row only if mail may have wrapped it there, and
+// that row is one word with no address in it.
 std::string take_plain_payload(std::string_view& rest) {
   constexpr std::string_view kEnds = " \t\n\"<>";
+  constexpr std::size_t kWidestWrappedRow = 100;
   std::string payload;
-  while (true) {
+  for (std::size_t width = 0;;) {
     const std::string_view word = rest.substr(0, rest.find_first_of(kEnds));
     payload += word;
     rest.remove_prefix(word.size());
+    const bool fills_row = word.size() >= width && word.size() <= kWidestWrappedRow;
+    width = word.size();
     std::string_view next = rest;
-    if (!next.starts_with('\n') || !take_wrapping(next)) {
+    if (!fills_row || !next.starts_with('\n') || !take_wrapping(next)) {
       return payload;
     }
     const std::string_view row = next.substr(0, next.find('\n'));
-    if (row.empty() || row.find_first_of(" \t<:/#") != row.npos) {
+    // A text that ends its last line may be whole, and the word a greeting.
+    const bool seems_whole = payload.ends_with("%0A") && row.find('%') == row.npos;
+    if (row.empty() || seems_whole || row.find_first_of(" \t<:/#") != row.npos) {
       return payload;
     }
     rest = next;

@@ -80,6 +80,17 @@ TEST(Class, ALinkMayBeWrappedAtAnyWidth) {
   }
 }
 
+TEST(Class, AWordBelowAPlainLinkIsNoPartOfAnAnswer) {
+  const std::string link =
+      "https://example.edu/#text=exercises%3A%20A%0Aexercise%3A%20B%0Asymbolise%3A%20It%20rains.%0A"
+      "solution%3A%20R%0Astudent%3A%20Bo%0Aanswer%201%3A%0A~~R";
+  EXPECT_EQ(marks_in(rows_for({link + "\nThanks"})[0]), Words{"correct"});
+  for (std::size_t width = 30; width < 80; ++width) {
+    const std::string mail = wrapped(link + "%0A", width, "\n") + "\nThanks";
+    EXPECT_EQ(marks_in(rows_for({mail})[0]), Words{"correct"}) << width;
+  }
+}
+
 TEST(Class, ACutLinkIsNamedAndSpoilsNoOther) {
   const std::string link = link_in("link.txt");
   const nlohmann::json rows =
