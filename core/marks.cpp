@@ -54,6 +54,8 @@ std::optional<HandIn> teachers_copy(const Options& options) {
   }
   HandIn own = hand_ins_in("", options.exercises).front();
   require_option(own.workspace || is_exercise_set(own.text), kNoSet);
+  // She may have tried her own set.
+  own.text = read_exercises(own.text).source;
   return own;
 }
 
@@ -71,7 +73,7 @@ Marks mark(std::string_view bytes, const Options& options) {
   ExerciseSet set = read_exercises(text);
   if (const std::optional<HandIn> teachers = teachers_copy(options)) {
     require_option(!teachers->workspace, kNoSet);
-    set = with_work_of(read_exercises(read_exercises(teachers->text).source), set);
+    set = with_work_of(read_exercises(teachers->text), set);
   }
   keep_chosen(set, how);
   mark_exercises(set, how);

@@ -93,6 +93,9 @@ constexpr bool is_lower(char letter) {
 constexpr bool is_upper(char letter) {
   return letter >= 'A' && letter <= 'Z';
 }
+constexpr bool is_letter_or_digit(char letter) {
+  return is_lower(letter) || is_upper(letter) || is_digit(letter);
+}
 constexpr bool is_space(char letter) {
   return letter == ' ' || (letter >= '\t' && letter <= '\r');
 }

@@ -8,7 +8,6 @@
 #include "text/document.hpp"
 #include "text/edn/edn.hpp"
 #include "text/formats.hpp"
-#include "text/names.hpp"
 #include "text/notation/outline.hpp"
 #include "text/unicode/utf8.hpp"
 #include "text/words.hpp"
@@ -108,9 +107,6 @@ class SettingWriter {
   }
 
   void write_keys(Reading& reading) {
-    const auto quoted = [](const std::string& value) {
-      return is_bare_name(value) ? value : quotation_of(value);
-    };
     for (const Entry& entry : entries_of_shadowprover(reading)) {
       if (entry.error || entry.forms[0].kind != FormKind::Map) {
         continue;
@@ -120,16 +116,13 @@ class SettingWriter {
       for (std::size_t key = 0; key + 1 < items.size(); key += 2) {
         if (same_word(text_.folded(items[key]->range), ":" + setting_.name)) {
           const Form& value = *items[key + 1];
-          const std::string_view old = text_.folded(value.range);
-          const std::string plain = value.kind == FormKind::String
-                                        ? string_value(old)
-                                        : std::string(old.substr(old.starts_with(':') ? 1 : 0));
-          changes_.push_back({value.range, quoted(value_over(plain))});
+          changes_.push_back({value.range, written_value(value_over(value_text(text_, value)))});
         }
       }
       if (changes_.size() == before) {
         const std::uint32_t close = entry.forms[0].range.end - 1;
-        changes_.push_back({{close, close}, "\n :" + setting_.name + " " + quoted(value_over(""))});
+        changes_.push_back(
+            {{close, close}, "\n :" + setting_.name + " " + written_value(value_over(""))});
       }
     }
   }

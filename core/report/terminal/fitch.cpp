@@ -83,8 +83,8 @@ std::string marking_text(const Marking& marking) {
 std::string exercises_text(const ExerciseSet& set) {
   std::string text = set.title + (set.student.empty() ? "" : ", by " + set.student) + "\n" +
                      diagnostics_text("Line ", set.errors);
-  if (set.copy) {
-    text += set.notes.empty() ? "" : joined(set.notes, " ") + "\n";
+  if (set.copy && !set.notes.empty()) {
+    text += joined(set.notes, " ") + "\n";
   }
   for (const Exercise& exercise : set.exercises) {
     text += "\n" + std::to_string(exercise.number) + ". " +

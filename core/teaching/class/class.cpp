@@ -49,7 +49,7 @@ class ClassMarker {
     if (teachers && teachers->workspace) {
       teachers_workspace_ = teachers->workspace;
     } else if (teachers) {
-      usual_set_ = read_exercises(read_exercises(teachers->text).source);
+      usual_set_ = read_exercises(teachers->text);
       table_.set = usual_set_->source;
     }
   }

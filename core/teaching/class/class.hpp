@@ -37,7 +37,8 @@ struct ClassTable {
 using FullMarks = std::variant<std::monostate, ExerciseSet, Marking>;
 using RowListener = std::function<void(const ClassRow& row, const FullMarks& marks)>;
 
-// `teachers` is her set or her workspace. Without it, each hand-in is marked against its own copy.
+// `teachers` is her workspace, or her set with no answers. Without it, each hand-in is marked
+// against its own copy.
 ClassTable mark_class(std::vector<HandIn> hand_ins, const std::optional<HandIn>& teachers,
                       const MarkOptions& options, const RowListener& on_row);
 

@@ -16,10 +16,6 @@ constexpr const char* kCutOff = "This link was cut off or changed on its way her
 constexpr const char* kTooLarge = "This link unpacks to more than 16 MB, so it was not opened.";
 constexpr const char* kNewer = "This link was made by a newer Gnomon.";
 
-bool is_letter_or_digit(char letter) {
-  return is_lower(letter) || is_upper(letter) || is_digit(letter);
-}
-
 bool take_prefix(std::string_view& rest, std::string_view prefix) {
   const bool is_there = rest.starts_with(prefix);
   rest.remove_prefix(is_there ? prefix.size() : 0);

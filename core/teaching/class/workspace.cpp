@@ -96,9 +96,7 @@ class WorkspaceMarker {
   }
 
   bool may_use(const std::string& justification) const {
-    const auto is_plain = [](char letter) {
-      return is_lower(letter) || is_upper(letter) || is_digit(letter) || letter == '-';
-    };
+    const auto is_plain = [](char letter) { return is_letter_or_digit(letter) || letter == '-'; };
     const auto& allowed = workspace_.allowed;
     return std::all_of(justification.begin(), justification.end(), is_plain) &&
            (!allowed || std::count(allowed->begin(), allowed->end(), justification) > 0);

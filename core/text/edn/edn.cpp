@@ -4,6 +4,7 @@
 #include <charconv>
 
 #include "text/builder.hpp"
+#include "text/names.hpp"
 #include "text/unicode/utf8.hpp"
 
 namespace gnomon {
@@ -201,6 +202,18 @@ std::size_t skip_edn_blanks(std::string_view text, std::size_t offset) {
     offset = text[offset] == ';' ? std::min(text.find('\n', offset), text.size()) : offset + 1;
   }
   return offset;
+}
+
+std::string value_text(const Text& text, const Form& form) {
+  const std::string_view written = text.folded(form.range);
+  if (form.kind == FormKind::String) {
+    return string_value(written);
+  }
+  return std::string(written.substr(written.size() > 1 && written[0] == ':' ? 1 : 0));
+}
+
+std::string written_value(const std::string& value) {
+  return is_bare_name(value) ? value : quotation_of(value);
 }
 
 std::string string_value(std::string_view quotation) {

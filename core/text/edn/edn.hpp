@@ -35,6 +35,9 @@ std::size_t skip_edn_blanks(std::string_view text, std::size_t offset);
 
 // Without its quotes, and with escapes such as \n and \u00e9 replaced.
 std::string string_value(std::string_view quotation);
+// What a string, a keyword or a symbol says, and how such a value is written.
+std::string value_text(const Text& text, const Form& form);
+std::string written_value(const std::string& value);
 ReadError no_definitions(Range range);
 
 // Reads the outermost form at `offset`. One with an error ends where the next problem starts.

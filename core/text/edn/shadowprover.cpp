@@ -51,8 +51,7 @@ class MapReader {
   void add_options_to_source(const Form& map) {
     std::string pairs;
     for (const Setting& setting : builder_.overruling_options()) {
-      pairs += "\n :" + setting.name + " " +
-               (is_bare_name(setting.value) ? setting.value : quotation_of(setting.value));
+      pairs += "\n :" + setting.name + " " + written_value(setting.value);
     }
     if (!pairs.empty() && map.kind == FormKind::Map) {
       builder_.problem().source =
@@ -72,13 +71,7 @@ class MapReader {
     }
   }
 
-  std::string text_of(const Form& form) const {
-    const std::string_view written = text_.folded(form.range);
-    if (form.kind == FormKind::String) {
-      return string_value(written);
-    }
-    return std::string(written.substr(written.size() > 1 && written[0] == ':' ? 1 : 0));
-  }
+  std::string text_of(const Form& form) const { return value_text(text_, form); }
 
   bool is_key(const Form& form) const {
     return form.kind == FormKind::Symbol && text_.folded(form.range).starts_with(':');

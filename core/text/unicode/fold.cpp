@@ -144,7 +144,7 @@ bool is_name_character(char32_t code) {
     return !is_in(code, kSymbols);
   }
   const char letter = static_cast<char>(code);
-  return is_lower(letter) || is_upper(letter) || is_digit(letter) || letter == '_';
+  return is_letter_or_digit(letter) || letter == '_';
 }
 
 }  // namespace

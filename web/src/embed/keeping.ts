@@ -6,6 +6,7 @@ import {
   type TemplateResult,
 } from 'lit';
 import { type Draft, Drafts } from '../page/drafts.js';
+import { takeFiles } from '../shared/elements.js';
 import { saveState } from '../shared/saving.js';
 import type { PageState } from '../shared/state.js';
 import { canStore } from '../shared/storage.js';
@@ -54,10 +55,8 @@ export class Keeper implements ReactiveController {
     const choose = (event: Event) =>
       (event.target as HTMLElement).parentElement?.querySelector('input')?.click();
     const onFile = (event: Event) => {
-      const input = event.target as HTMLInputElement;
-      const [file] = input.files ?? [];
+      const [file] = takeFiles(event);
       if (file) open(file);
-      input.value = '';
     };
     // Safari takes what a frame stores and later drops it, which no page can detect.
     const warning = isStored

@@ -5,7 +5,7 @@ import type { ClassMarks, HandedFile } from '../../../wasm/src/protocol.js';
 import { Dialog } from '../page/dialog.js';
 import { prover } from '../prover.js';
 import { download, fileName } from '../shared/download.js';
-import { define } from '../shared/elements.js';
+import { define, takeFiles } from '../shared/elements.js';
 import { stateInJson } from '../shared/opening.js';
 import { count, messageOf } from '../shared/words.js';
 import '../workspace/workspace-view.js';
@@ -113,12 +113,6 @@ export class ClassDialog extends Dialog {
     this.requestUpdate();
   }
 
-  private onFiles(event: Event): void {
-    const input = event.target as HTMLInputElement;
-    void this.add([...(input.files ?? [])]);
-    input.value = '';
-  }
-
   private onText(event: Event): void {
     this.pasted = (event.target as HTMLTextAreaElement).value;
     this.requestUpdate();
@@ -155,7 +149,12 @@ export class ClassDialog extends Dialog {
     return html`<div ?hidden=${!!chosen}>
         <div class="toolbar">
           <button data-first @click=${choose}>Choose files</button>
-          <input type="file" multiple hidden @change=${this.onFiles} />
+          <input
+            type="file"
+            multiple
+            hidden
+            @change=${(event: Event) => this.add(takeFiles(event))}
+          />
           <span class="small">
             Or drop them here, or the zip from your course system. Nothing leaves this browser.
           </span>

@@ -1,14 +1,13 @@
 // The texts in what a teacher drops: files, and the zips that course systems give.
 import { unzipSync, type UnzipFileInfo } from 'fflate';
 import type { HandedFile } from '../../../wasm/src/protocol.js';
-import { LARGEST_FILE_BYTES, textIn, TOO_LARGE } from '../shared/opening.js';
+import { isZip, LARGEST_FILE_BYTES, textIn, TOO_LARGE } from '../shared/opening.js';
 import { messageOf } from '../shared/words.js';
 
 /** A course system's zip may hold a student's own. */
 const DEEPEST_ZIP = 2;
 const MOST_UNPACKED_BYTES = 500 * 2 ** 20;
 
-export const isZip = ({ name }: { name: string }): boolean => /\.zip$/i.test(name);
 const isHidden = (path: string) => /(^|\/)(\.|__MACOSX\/)|\/$/.test(path);
 const skipped = (name: string, why: string): HandedFile => ({
   name,
@@ -35,7 +34,7 @@ class Reader {
 
   read(name: string, bytes: Uint8Array, depth: number): void {
     try {
-      if (isZip({ name }) && depth < DEEPEST_ZIP) this.unpack(name, bytes, depth);
+      if (isZip(name) && depth < DEEPEST_ZIP) this.unpack(name, bytes, depth);
       else this.found.push({ name, text: textIn(bytes) });
     } catch (error) {
       this.found.push(skipped(name, messageOf(error)));

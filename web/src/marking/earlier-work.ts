@@ -45,13 +45,14 @@ export function keptWork<Value>(kept: KeptWork<Value>): TemplateResult {
 
 /** Work that adds nothing to the present or to later work is left out. */
 function otherWork<Value>({ student, pieces, all, choose }: KeptWork<Value>) {
-  const shown = [{ student, pieces }];
-  const others = all.filter((work) => {
-    const isWithin = (later: (typeof shown)[number]) =>
+  const others: EarlierWork<Value>[] = [];
+  for (const work of all) {
+    const isWithin = (later: { student: string; pieces: string[] }) =>
       (!work.student || work.student === later.student) &&
       work.pieces.every((piece) => later.pieces.includes(piece));
-    return work.pieces.length > 0 && !shown.some(isWithin) && shown.push(work);
-  });
+    if (work.pieces.length > 0 && ![{ student, pieces }, ...others].some(isWithin))
+      others.push(work);
+  }
   if (others.length === 0) return nothing;
   const entry = (work: EarlierWork<Value>) =>
     html`<p>

@@ -77,7 +77,10 @@ export class Drafts {
 export const isEmpty = ({ text, workspace }: PageState): boolean =>
   text.trim() === '' && workspace === undefined;
 
-const hasSameWork = (one: PageState, other: PageState): boolean => workOf(one) === workOf(other);
+export const hasSameWork = (one: PageState, other: PageState): boolean =>
+  one.text === other.text &&
+  one.handIn === other.handIn &&
+  JSON.stringify(one.workspace) === JSON.stringify(other.workspace);
 
 function continued(draft: Draft, state: PageState): Draft {
   const [before, after] = [workOf(draft.state), workOf(state)];

@@ -6,7 +6,7 @@ import { shared } from '../design/styles.js';
 import '../editor/editor.js';
 import type { Editor, Remark } from '../editor/editor.js';
 import { course, exampleOf } from '../gallery/course.js';
-import { define, emit } from '../shared/elements.js';
+import { define, emit, takeFiles } from '../shared/elements.js';
 import type { Settings } from '../shared/state.js';
 import { settingsForm, settingsSummary } from './settings.js';
 
@@ -125,11 +125,8 @@ export class ProblemPane extends LitElement {
   }
 
   private onFile(event: Event): void {
-    const input = event.target as HTMLInputElement;
-    const [file] = input.files ?? [];
+    const [file] = takeFiles(event);
     if (file) emit(this, 'file', file);
-    // Otherwise the same file could not be opened again.
-    input.value = '';
   }
 
   protected override render() {

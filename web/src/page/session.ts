@@ -7,7 +7,7 @@ import { encodeLink, pageAddress } from '../shared/link.js';
 import { stateInLink, upToDate } from '../shared/opening.js';
 import { isRecord, type PageState, stateOf } from '../shared/state.js';
 import { messageOf } from '../shared/words.js';
-import { type Draft, Drafts, isEmpty } from './drafts.js';
+import { type Draft, Drafts, hasSameWork, isEmpty } from './drafts.js';
 import { changeBetween } from './versions.js';
 
 const SAVE_AFTER_MS = 200;
@@ -212,9 +212,9 @@ function isWholesale(before: string, after = before): boolean {
   return old.trim().length > 1 && 2 * old.length > before.length;
 }
 
+/** The address leaves the reader's answers out. */
 const isLinkTo = (state: PageState, linked: PageState): boolean =>
-  state.text === linked.text &&
-  JSON.stringify(state.workspace) === JSON.stringify(linked.workspace);
+  hasSameWork(state, { ...linked, handIn: state.handIn });
 
 function isReload(): boolean {
   const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];

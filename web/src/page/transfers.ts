@@ -6,7 +6,7 @@ import type { ClassDialog, OpenExercises } from '../marking/class-dialog.js';
 import { looksLikeSet, titleOfSet, withoutWork } from '../marking/texts.js';
 import { withDetail } from '../shared/elements.js';
 import { encodeLink, pageAddress } from '../shared/link.js';
-import { stateInFile, upToDate } from '../shared/opening.js';
+import { isZip, stateInFile, upToDate } from '../shared/opening.js';
 import { saveState } from '../shared/saving.js';
 import type { PageState } from '../shared/state.js';
 import { exerciseIn, withoutStudentsWork } from '../workspace/workspace-drafts.js';
@@ -89,7 +89,7 @@ export class Transfers {
     if (!file) return;
     event.preventDefault();
     const isMarking = this.find('class')?.shadowRoot?.querySelector('dialog[open]');
-    if (isMarking || files.length > 1 || /\.zip$/i.test(file.name)) this.markClass(files);
+    if (isMarking || files.length > 1 || isZip(file.name)) this.markClass(files);
     else this.openFile(file);
   }
 }

@@ -18,6 +18,14 @@ export const withDetail =
   (event: CustomEvent<Detail>): void =>
     void handle(event.detail);
 
+/** Those chosen in a file input. It is cleared, or the same file could not be chosen again. */
+export function takeFiles(event: Event): File[] {
+  const input = event.target as HTMLInputElement;
+  const files = [...(input.files ?? [])];
+  input.value = '';
+  return files;
+}
+
 type Declarations = Record<string, string | number>;
 
 class Styled extends Directive {

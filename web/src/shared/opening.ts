@@ -10,6 +10,8 @@ import { messageOf } from './words.js';
 export const LARGEST_FILE_BYTES = 2 * LARGEST_TEXT_BYTES + 2;
 export const TOO_LARGE = 'is larger than 16 MB';
 
+export const isZip = (name: string): boolean => /\.zip$/i.test(name);
+
 /** The state in a fragment, unless it is none of ours. Throws RangeError if it is damaged. */
 export async function stateInLink(fragment: string): Promise<PageState | undefined> {
   if (fragment.length < 2) return undefined;

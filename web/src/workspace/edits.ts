@@ -39,7 +39,7 @@ export function freshLabel(nodes: Node[], prefix: string): string {
   return `${prefix}${number}`;
 }
 
-export function usualJustification(exercise: Exercise | undefined): string {
+function usualJustification(exercise: Exercise | undefined): string {
   if (!exercise) return WHOLE_CALCULUS;
   return exercise.allowed.includes(FIRST_ORDER) ? FIRST_ORDER : (exercise.allowed[0] ?? '');
 }
@@ -104,9 +104,15 @@ export function toExercise(workspace: Workspace, goalId: number, exercise: Exerc
   const goal = nodeOf(workspace, goalId);
   if (!goal) throw new Refusal('An exercise needs a claim as its conclusion.');
   if (exercise.allowed.length === 0) throw new Refusal('Allow at least one justification.');
-  const by = usualJustification(exercise);
-  const nodes = [...workspace.nodes.filter((node) => node.kind === 'assumption'), goal].map(
-    (node, i) => ({ ...node, id: i + 1, from: [], by, at: undefined }),
-  );
-  return { ...workspace, nodes, goal: nodes.length, exercise };
+  return blankCopy({ ...workspace, goal: goal.id, exercise });
+}
+
+/** An exercise as it is set: its assumptions and its goal, and no one's work. */
+export function blankCopy(workspace: Workspace): Workspace {
+  const by = usualJustification(workspace.exercise);
+  const nodes = [
+    ...workspace.nodes.filter(({ kind }) => kind === 'assumption'),
+    ...workspace.nodes.filter(({ id }) => id === workspace.goal),
+  ].map((node, i) => ({ ...node, id: i + 1, from: [], by, at: undefined }));
+  return { ...workspace, nodes, goal: nodes.length, student: undefined };
 }

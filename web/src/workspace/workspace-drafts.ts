@@ -2,7 +2,7 @@
 import type { EarlierWork } from '../marking/earlier-work.js';
 import type { Drafts } from '../page/drafts.js';
 import { isRecord } from '../shared/state.js';
-import { usualJustification } from './edits.js';
+import { blankCopy } from './edits.js';
 import { withClaimsOf } from './origin.js';
 import { isLocked, readWorkspace, UnreadableWorkspace, type Workspace } from './workspace.js';
 
@@ -16,16 +16,6 @@ export function piecesOf(workspace: Workspace): string[] {
 
 export const isUntouched = (workspace: Workspace): boolean =>
   workspace.student === undefined && piecesOf(workspace).length === 0;
-
-/** The exercise as it was set. */
-export function blankCopy(workspace: Workspace): Workspace {
-  const by = usualJustification(workspace.exercise);
-  const nodes = workspace.nodes
-    .filter((node) => isLocked(workspace, node))
-    .map((node, place) => ({ ...node, id: place + 1, from: [], by, at: undefined }));
-  const goal = nodes.find(({ kind }) => kind === 'claim')?.id;
-  return { ...workspace, nodes, goal, student: undefined };
-}
 
 const givensOf = (workspace: Workspace) =>
   workspace.nodes

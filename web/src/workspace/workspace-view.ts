@@ -10,7 +10,7 @@ import { download, fileName } from '../shared/download.js';
 import { define, emit } from '../shared/elements.js';
 import { type Settings, stateOf } from '../shared/state.js';
 import { type Assessment, Assessor } from './assessor.js';
-import { addNode, arrange, type Edit, Refusal } from './edits.js';
+import { addNode, arrange, blankCopy, type Edit, Refusal } from './edits.js';
 import { evidence } from './evidence.js';
 import './exercise-dialog.js';
 import type { ExerciseDialog } from './exercise-dialog.js';
@@ -22,7 +22,7 @@ import { History } from './history.js';
 import './node-panel.js';
 import { overviewPanel } from './overview-panel.js';
 import { summary } from './wording.js';
-import { blankCopy, isUntouched, piecesOf, workOnExercise } from './workspace-drafts.js';
+import { isUntouched, piecesOf, workOnExercise } from './workspace-drafts.js';
 import {
   emptyWorkspace,
   type Node,
