@@ -5,8 +5,10 @@
 #include <stdexcept>
 
 #include "check/check.hpp"
-#include "check/ethics.hpp"
-#include "logic/causation.hpp"
+#include "ethics/check.hpp"
+#include "ethics/courses/simulator.hpp"
+#include "ethics/solve.hpp"
+#include "logic/ethics/causation.hpp"
 #include "options.hpp"
 #include "report/json/fitch.hpp"
 #include "report/json/result.hpp"
@@ -14,8 +16,6 @@
 #include "tasks/commentary.hpp"
 #include "tasks/cube.hpp"
 #include "tasks/deduction.hpp"
-#include "tasks/simulator.hpp"
-#include "tasks/solve.hpp"
 #include "text/document.hpp"
 #include "text/tptp/export/export.hpp"
 #include "text/write_settings.hpp"

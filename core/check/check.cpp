@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "check/ethics.hpp"
 #include "check/model/model.hpp"
 #include "evidence/answer.hpp"
 #include "logic/counterfactual.hpp"
@@ -44,12 +43,7 @@ void check_answer_terms(const Problem& problem, Args terms) {
 }
 
 void check_result(const Problem& problem, const Result& result) {
-  if (problem.dilemma) {
-    return check_judgement(problem, result);
-  }
-  if (problem.causation) {
-    return check_causal(problem, result);
-  }
+  require(!problem.causation, "causal laws need a timeline, which this checker does not replay");
   if (has_counterfactual_goal(problem)) {
     return check_counterfactual(problem, result);
   }

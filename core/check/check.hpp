@@ -35,7 +35,8 @@ void check_proof(const Problem& problem, const Proof& proof);
 // `terms` may stand for the answer variables of `problem`.
 void check_answer_terms(const Problem& problem, Args terms);
 
-// All that `result` claims of `problem` is borne out by its evidence.
+// All that `result` claims of `problem` is borne out by its evidence. For a problem that may have
+// causal laws, see ethics/check.hpp.
 void check_result(const Problem& problem, const Result& result);
 
 // For a problem with has_counterfactual_goal(). Throws Rejected unless the result's findings hold,

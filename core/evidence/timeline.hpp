@@ -6,7 +6,7 @@
 #include <optional>
 #include <vector>
 
-#include "logic/causation.hpp"
+#include "logic/ethics/causation.hpp"
 #include "logic/substitution.hpp"
 
 namespace gnomon {

@@ -4,7 +4,7 @@
 #include <iterator>
 #include <utility>
 
-#include "logic/bindings.hpp"
+#include "logic/ethics/bindings.hpp"
 #include "logic/lists.hpp"
 
 namespace gnomon {

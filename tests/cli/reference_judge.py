@@ -1,4 +1,4 @@
-"""The definitions of docs/ethics.md, run naively: a second opinion on core/check/dilemma."""
+"""The definitions of docs/ethics.md, run naively: a second opinion on core/ethics."""
 
 from collections import namedtuple
 

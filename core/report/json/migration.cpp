@@ -10,7 +10,8 @@
 #include <utility>
 
 #include "check/check.hpp"
-#include "logic/causation.hpp"
+#include "ethics/check.hpp"
+#include "logic/ethics/causation.hpp"
 #include "report/json/fields.hpp"
 #include "text/notation/formulas.hpp"
 
@@ -156,7 +157,7 @@ Verdict checked_verdict(const Problem& problem, const Solver& solve) {
     if (result.status == Status::Unknown && !result.judgement) {
       throw Rejected("the search ended in unknown (" + std::string(name_of(result.reason)) + ")");
     }
-    check_result(problem, result);
+    check_any_result(problem, result);
     return Verdict(write_evidence(problem, result));
   } catch (const LawError& error) {
     throw unreadable(error.diagnostic());

@@ -2,6 +2,7 @@
 #include <nlohmann/json.hpp>
 
 #include "check/check.hpp"
+#include "ethics/check.hpp"
 #include "report/json/fields.hpp"
 #include "report/json/fitch_check.hpp"
 #include "report/json/migration.hpp"
@@ -57,7 +58,7 @@ void check_evidence(const std::vector<Problem>& problems, const Json& json) {
   const Result result = read_evidence(problem, json);
   require(result.status != Status::Unknown || result.judgement != nullptr,
           "the result is unknown, and has no evidence");
-  check_result(problem, result);
+  check_any_result(problem, result);
   check_fitch_proofs(problem, result, json);
 }
 

@@ -5,7 +5,7 @@
 #include "report/english/cube.hpp"
 #include "report/english/limits.hpp"
 #include "report/english/shown.hpp"
-#include "report/english/timeline.hpp"
+#include "report/ethics/timeline_english.hpp"
 #include "report/terminal/terminal.hpp"
 #include "text/print/naming.hpp"
 #include "text/words.hpp"

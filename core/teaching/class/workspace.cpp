@@ -6,7 +6,7 @@
 #include <stdexcept>
 
 #include "check/proof/needs.hpp"
-#include "tasks/solve.hpp"
+#include "ethics/solve.hpp"
 #include "text/document.hpp"
 #include "text/print/print.hpp"
 #include "text/unicode/utf8.hpp"

@@ -3,8 +3,8 @@
 #include <set>
 #include <utility>
 
-#include "logic/bindings.hpp"
-#include "logic/dilemma.hpp"
+#include "logic/ethics/bindings.hpp"
+#include "logic/ethics/dilemma.hpp"
 #include "logic/substitution.hpp"
 #include "text/text.hpp"
 

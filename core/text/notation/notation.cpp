@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <utility>
 
+#include "text/ethics/reader.hpp"
 #include "text/formats.hpp"
 #include "text/notation/ambiguities.hpp"
-#include "text/notation/ethics/reader.hpp"
 #include "text/notation/outline.hpp"
 
 namespace gnomon {

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
+#include "text/ethics/reader.hpp"
 #include "text/letters.hpp"
 #include "text/limits.hpp"
-#include "text/notation/ethics/reader.hpp"
 
 namespace gnomon {
 namespace {

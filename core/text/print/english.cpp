@@ -1,7 +1,7 @@
 // Reads a formula aloud. The user's own predicates stay as they are written, since nothing tells
 // whether Loves(a, b) is a verb.
 #include "logic/calculus.hpp"
-#include "logic/dilemma.hpp"
+#include "logic/ethics/dilemma.hpp"
 #include "text/print/printer.hpp"
 
 namespace gnomon {

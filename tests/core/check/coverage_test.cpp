@@ -1,6 +1,6 @@
-// After all the tests: each place in core/check that rejects evidence was reached by a forgery that
-// aimed at it. Line coverage cannot show this, since every rejection is thrown from require(). So a
-// place is known by its complaint, which no other place may share.
+// After all the tests: each place in core/check and core/ethics that rejects evidence was reached
+// by a forgery that aimed at it. Line coverage cannot show this, since every rejection is thrown
+// from require(). So a place is known by its complaint, which no other place may share.
 #include <filesystem>
 #include <iostream>
 #include <regex>
@@ -49,10 +49,12 @@ class Coverage : public ::testing::Environment {
       return;
     }
     std::vector<std::string> complaints;
-    for (const auto& file : std::filesystem::recursive_directory_iterator("core/check")) {
-      if (file.path().extension() == ".cpp") {
-        const std::vector<std::string> more = complaints_in(file_text(file.path()));
-        complaints.insert(complaints.end(), more.begin(), more.end());
+    for (const char* folder : {"core/check", "core/ethics"}) {
+      for (const auto& file : std::filesystem::recursive_directory_iterator(folder)) {
+        if (file.path().extension() == ".cpp") {
+          const std::vector<std::string> more = complaints_in(file_text(file.path()));
+          complaints.insert(complaints.end(), more.begin(), more.end());
+        }
       }
     }
     EXPECT_GT(complaints.size(), 100);

@@ -1,10 +1,10 @@
 // Results whose proofs and models hold, and which claim something that those do not show.
-#include "check/ethics.hpp"
 #include "check/rejections.hpp"
-#include "check/timeline/timeline.hpp"
+#include "ethics/check.hpp"
+#include "ethics/courses/timeline.hpp"
+#include "ethics/solve.hpp"
 #include "evidence/counterfactual.hpp"
 #include "files.hpp"
-#include "tasks/solve.hpp"
 #include "text/read.hpp"
 
 namespace gnomon::testing {
@@ -14,13 +14,13 @@ class Solved {
  public:
   explicit Solved(const std::string& text)
       : problem(read_problems(text).at(0)), result(solve(problem, {.seconds = 600})) {
-    check_result(problem, result);
+    check_any_result(problem, result);
   }
 
   void rejects(const std::string& words, const std::function<void(Result&)>& change) const {
     Result forged = result;
     change(forged);
-    expect_rejection(words, [&] { check_result(problem, forged); });
+    expect_rejection(words, [&] { check_any_result(problem, forged); });
   }
 
   // Changes a copy of the evidence that `field` points to.
@@ -119,6 +119,7 @@ TEST(Verdicts, OnCausationRestOnTheOneTimeline) {
   rejects("past the horizon", [](auto& timeline) { timeline[1].moment = 2; });
   rejects("changes nothing", [](auto& timeline) { timeline.push_back(timeline.back()); });
   rejects("that its law does not give", [](auto& timeline) { timeline[1].cause.reset(); });
+  expect_rejection("does not replay", [&] { check_result(proved.problem, proved.result); });
   proved.rejects("the timeline is missing", [](Result& result) { result.causation = nullptr; });
   proved.rejects(&Result::causation, "closed-world assumptions are not those", [](auto& causal) {
     causal.reduced.assumptions.push_back({"extra", causal.reduced.goal});

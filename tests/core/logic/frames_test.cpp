@@ -1,7 +1,7 @@
 // A system is a row of conditions. Whatever row is added, no verdict may be wrong.
 #include <gtest/gtest.h>
 
-#include "tasks/solve.hpp"
+#include "ethics/solve.hpp"
 #include "text/read.hpp"
 
 namespace gnomon {

@@ -3,9 +3,9 @@
 #include <random>
 
 #include "check/check.hpp"
+#include "ethics/solve.hpp"
 #include "evidence/counterfactual.hpp"
 #include "tasks/decide.hpp"
-#include "tasks/solve.hpp"
 #include "text/read.hpp"
 #include "verdicts.hpp"
 

@@ -2,7 +2,7 @@
 #include <gtest/gtest.h>
 
 #include "check/check.hpp"
-#include "tasks/solve.hpp"
+#include "ethics/solve.hpp"
 #include "text/read.hpp"
 
 namespace gnomon {

@@ -1,0 +1,28 @@
+// The checker's entries for causal problems and dilemmas. All throw Rejected.
+#pragma once
+
+#include <functional>
+
+#include "ethics/findings/weighing.hpp"
+#include "ethics/theories/instance.hpp"
+#include "evidence/result.hpp"
+#include "logic/problem.hpp"
+
+namespace gnomon {
+
+// For any kind of problem. It replays the timelines first, if there are causal laws.
+void check_any_result(const Problem& problem, const Result& result);
+
+namespace ethics {
+
+// The first steps of that. Evidence about a sub-problem can be read only after them.
+Problem reduced_problem(const Problem& problem, const Timeline& timeline, Status status);
+Weighing weighing_of(const Problem& problem, const Judgement& judgement);
+
+// Calls `visit` with each decided ruling and its instance.
+using InstanceVisitor = std::function<void(const Ruling&, const ClauseInstance&)>;
+void for_each_instance(const Problem& problem, const Judgement& judgement,
+                       const InstanceVisitor& visit);
+
+}  // namespace ethics
+}  // namespace gnomon

@@ -1,0 +1,22 @@
+// What helps a reader with a judgement, but is no part of its evidence. Each has a small part of
+// the job's budget, and gives what it found within that.
+#pragma once
+
+#include <optional>
+
+#include "ethics/judgement.hpp"
+
+namespace gnomon::ethics {
+
+// The chain from each option to its effects.
+void add_chains(const Problem& problem, Judgement& judgement, Budget& job);
+
+// The threshold and the worths at which each option's standing turns.
+void add_turns(const Problem& problem, Judgement& judgement, Budget& job);
+
+// A hint, if some option's standing is another at a later horizon. `work` is what the timelines
+// took.
+std::optional<Diagnostic> hint_on_horizon(const Problem& problem, const Judgement& judgement,
+                                          Work work, Budget& job);
+
+}  // namespace gnomon::ethics

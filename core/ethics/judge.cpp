@@ -1,0 +1,127 @@
+// Judges a dilemma: runs the laws for each option, puts the questions about the agent to the
+// provers, and proves how each option stands with each clause.
+#include <algorithm>
+
+#include "ethics/commentary.hpp"
+#include "ethics/courses/simulator.hpp"
+#include "ethics/findings/beliefs.hpp"
+#include "ethics/findings/inquiry.hpp"
+#include "ethics/findings/picture.hpp"
+#include "ethics/judge.hpp"
+#include "ethics/theories/rulings.hpp"
+#include "ethics/theories/verdict.hpp"
+#include "tasks/commentary.hpp"
+#include "tasks/keeping.hpp"
+#include "text/print/print.hpp"
+
+namespace gnomon {
+namespace ethics {
+namespace {
+
+// A hard question may use up the time, and the clauses that do not need it still get their rulings.
+constexpr Work kGraceForRulings = 20'000'000;
+constexpr double kGraceInTime = 0.1;
+
+class Judge {
+ public:
+  Judge(const Problem& stated, Budget& budget) : budget_(budget) {
+    judgement_->beliefs = find_beliefs(stated, budget);
+    problem_ = with_beliefs(stated, judgement_->beliefs);
+  }
+
+  Result run() {
+    const Work before = budget_.spent();
+    Weighing weighing = weigh_options(
+        problem_, [&](const Scenario& scenario) { return timeline_of(scenario); }, budget_);
+    const Work work_of_timelines = budget_.spent() - before;
+    within_limits([&] { Inquiry(problem_, weighing, judgement_->findings, budget_).run(); });
+    judgement_->survey = std::move(weighing.survey);
+    if (!is_picture_confirmed(*judgement_)) {
+      blame_belief(problem_, *judgement_);
+      return result_;
+    }
+    Budget grace({.seconds = budget_.limits().seconds * kGraceInTime,
+                  .bytes = budget_.bytes_left(),
+                  .work = kGraceForRulings});
+    within_limits([&] { rule_on_clauses(problem_, *judgement_, is_cut_short_ ? grace : budget_); });
+    if (budget_.limits().has_reader) {
+      add_commentary();
+    }
+    add_hints(work_of_timelines);
+    result_.status = status_of(*judgement_);
+    result_.judgement = judgement_;
+    return result_;
+  }
+
+ private:
+  // Laws that conflict only in a test of a means leave that undecided.
+  const Timeline* timeline_of(const Scenario& scenario) {
+    try {
+      Timeline timeline = simulate(problem_, scenario, budget_);
+      keep_timeline(budget_, timeline);
+      budget_.keep(scenario.pins.size() * problem_.causation->horizon * sizeof(std::optional<bool>),
+                   0);
+      return &(judgement_->timelines[scenario] = std::move(timeline));
+    } catch (const LawError& error) {
+      if (scenario.removed.empty() && scenario.undone.empty()) {
+        throw;
+      }
+      result_.hints = {error.diagnostic()};
+      return nullptr;
+    }
+  }
+
+  template <typename Task>
+  void within_limits(const Task& task) {
+    try {
+      task();
+    } catch (const LimitReached& limit) {
+      result_.reason = is_cut_short_ ? result_.reason : limit.reason;
+      is_cut_short_ = true;
+    }
+  }
+
+  void add_hints(Work work_of_timelines) {
+    const std::vector<Standing> answers = answers_of(*judgement_);
+    const std::vector<Prospect>& prospects = judgement_->survey.prospects;
+    const auto intends_everything = [&](const Prospect& prospect) {
+      return answers[*prospect.conflict_question] == Standing::Met;
+    };
+    if (std::any_of(prospects.begin(), prospects.end(), intends_everything)) {
+      const std::string agent = print(problem_, problem_.dilemma->agent, {.longest = 200});
+      result_.hints.push_back(
+          {problem_.goal_span,
+           "The duties or intentions of " + agent + " conflict, so it follows that " + agent +
+               " intends everything, each harm included. A duty that is known and applies is "
+               "intended: give one of them a condition that is not met, or let it be only "
+               "believed."});
+    }
+    comment(result_, Commentary::Hints, budget_, [&] {
+      if (const auto hint = hint_on_horizon(problem_, *judgement_, work_of_timelines, budget_)) {
+        result_.hints.push_back(*hint);
+      }
+    });
+  }
+
+  void add_commentary() {
+    comment(result_, Commentary::Chains, budget_,
+            [&] { add_chains(problem_, *judgement_, budget_); });
+    comment(result_, Commentary::Turns, budget_,
+            [&] { add_turns(problem_, *judgement_, budget_); });
+  }
+
+  Budget& budget_;
+  Problem problem_;
+  std::shared_ptr<Judgement> judgement_ = std::make_shared<Judgement>();
+  Result result_;
+  bool is_cut_short_ = false;
+};
+
+}  // namespace
+}  // namespace ethics
+
+Result judge(const Problem& problem, Budget& budget) {
+  return ethics::Judge(problem, budget).run();
+}
+
+}  // namespace gnomon

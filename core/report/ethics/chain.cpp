@@ -1,0 +1,71 @@
+#include "report/ethics/chain.hpp"
+
+#include <map>
+
+#include "report/english/shown.hpp"
+#include "text/words.hpp"
+
+namespace gnomon::ethics {
+namespace {
+
+ChainStep marks_of(const Link& link, Lexicon& lexicon, const Prospect& prospect) {
+  ChainStep step{.moment = link.moment};
+  for (const Effect& effect : prospect.effects) {
+    if (effect.subject == link.subject && effect.is_event == link.is_event &&
+        effect.brought_about == link.brought_about) {
+      (effect.good ? step.is_good : step.is_bad) = true;
+      step.is_means |= lexicon.is_means(effect, prospect) == Standing::Met;
+      step.is_intended |= lexicon.follows(effect.question) == Standing::Met;
+    }
+  }
+  return step;
+}
+
+std::string title_of(const Problem& problem, const std::vector<const Link*>& links) {
+  const bool is_one = links.size() == 1;
+  const std::string verb = links.front()->is_event ? "happen" : "hold";
+  const auto names =
+      mapped(links, [&](const Link* link) { return text_of(problem, link->subject); });
+  if (links.front()->brought_about) {
+    return listed(names, kBriefList) + " " + verb + (is_one ? "s" : "");
+  }
+  return listed(names, kBriefList) + (is_one ? " does not " : " do not ") + verb;
+}
+
+}  // namespace
+
+std::vector<ChainStep> chain_steps(const Problem& problem, Lexicon& lexicon,
+                                   const Prospect& prospect, const std::vector<Link>& links) {
+  std::vector<ChainStep> steps;
+  std::vector<std::vector<const Link*>> members;
+  std::vector<std::size_t> step_of_link;
+  std::map<std::vector<std::size_t>, std::size_t> steps_by_likeness;
+  for (const Link& link : links) {
+    ChainStep step = marks_of(link, lexicon, prospect);
+    if (link.parent) {
+      step.parent = step_of_link[*link.parent];
+    }
+    const std::vector<std::size_t> likeness = {step.parent.value_or(links.size()),
+                                               index_of(problem.store->head(link.subject)),
+                                               static_cast<std::size_t>(link.moment),
+                                               link.is_event,
+                                               link.brought_about,
+                                               step.is_good,
+                                               step.is_bad,
+                                               step.is_means,
+                                               step.is_intended};
+    const auto [place, is_new] = steps_by_likeness.try_emplace(likeness, steps.size());
+    if (is_new) {
+      steps.push_back(step);
+      members.emplace_back();
+    }
+    members[place->second].push_back(&link);
+    step_of_link.push_back(place->second);
+  }
+  for (std::size_t step = 0; step < steps.size(); ++step) {
+    steps[step].title = title_of(problem, members[step]);
+  }
+  return steps;
+}
+
+}  // namespace gnomon::ethics

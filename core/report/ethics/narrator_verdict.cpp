@@ -1,0 +1,306 @@
+// The verdict on a dilemma in a few sentences. They are about the first theory, up to the point
+// where the theories part.
+#include <algorithm>
+#include <map>
+
+#include "ethics/findings/effects.hpp"
+#include "ethics/theories/verdict.hpp"
+#include "report/ethics/narrator.hpp"
+#include "text/words.hpp"
+
+namespace gnomon::ethics {
+namespace {
+
+constexpr std::size_t kMostOptionsDiscussed = 3;
+
+// An event, and the moment at which it happens.
+using Occurrence = std::pair<Expr, int>;
+
+// The event that gives each effect directly, if one does.
+std::vector<std::optional<Occurrence>> direct_causes(const Timeline& timeline,
+                                                     const Prospect& prospect) {
+  std::map<std::pair<Expr, int>, Occurrence> by_change;
+  for (const Entry& entry : timeline) {
+    if (entry.cause) {
+      by_change[{entry.subject, entry.moment + 1}] = {*entry.cause, entry.moment};
+    }
+  }
+  return mapped(prospect.effects, [&](const Effect& effect) {
+    const auto found = by_change.find({effect.subject, effect.moments.front().first});
+    return found == by_change.end() ? std::nullopt : std::optional(found->second);
+  });
+}
+
+}  // namespace
+
+std::string Narrator::option_names(const std::vector<std::size_t>& options) const {
+  const auto name = [&](std::size_t option) {
+    return option_name(problem_, dilemma_.options[option]);
+  };
+  return listed(mapped(options, name), kBriefList);
+}
+
+std::vector<std::size_t> Narrator::options_that_are(Standing standing, std::size_t theory) const {
+  std::vector<std::size_t> options;
+  for (const std::size_t option : ranking_of(store_, judgement_.survey)) {
+    if (standing_of(assessment({theory, option})) == standing) {
+      options.push_back(option);
+    }
+  }
+  return options;
+}
+
+std::string Narrator::choice() {
+  const Theory& theory = dilemma_.theories.front();
+  const std::string under =
+      "Under " + (theory.title.empty() ? theory.name : theory.title + " (" + theory.name + ")") +
+      ", ";
+  const auto [best, contenders] =
+      selection_of(store_, judgement_.survey, judgement_.appraisals.front());
+  if (!contenders.empty()) {
+    return under + "the most ethical option is undecided: " + option_names(contenders) +
+           " may or may not be permitted.";
+  }
+  if (dilemma_.options.size() == 1) {
+    const bool is_said_later = !best.empty() || !parting(0).empty();
+    const std::string refusal =
+        is_said_later ? " is not permitted." : " is not permitted: it " + objection({0, 0});
+    return under + option_names({0}) +
+           (best.empty() ? refusal : " is permitted: it meets every clause.");
+  }
+  if (best.empty()) {
+    return under + "no option is permitted.";
+  }
+  return under + option_names(best) +
+         (best.size() == 1 ? " is permitted, and is the most ethical option."
+                           : " are permitted, and tie as the most ethical options.");
+}
+
+// What is so says more than what does not follow.
+std::string Narrator::fault(Cell cell, std::size_t clause) {
+  std::vector<Remark> found = remarks(cell, clause);
+  const auto is_absence = [](const Remark& remark) { return remark.is_absence; };
+  if (!std::all_of(found.begin(), found.end(), is_absence)) {
+    std::erase_if(found, is_absence);
+  }
+  return found.empty()
+             ? want_of_cases(cell, clause)
+             : listed(mapped(found, [](const Remark& remark) { return remark.claim; }), kBriefList);
+}
+
+std::string Narrator::objection(Cell cell) {
+  const std::vector<TheoryClause>& clauses = dilemma_.theories[cell.theory].clauses;
+  std::vector<std::size_t> failed;
+  for (std::size_t clause = 0; clause < clauses.size(); ++clause) {
+    if (assessment(cell).rulings[clause].standing == Standing::Failed) {
+      failed.push_back(clause);
+    }
+  }
+  std::string sentence =
+      "fails " + clauses[failed.front()].name + ", since " + fault(cell, failed.front());
+  failed.erase(failed.begin());
+  if (!failed.empty()) {
+    sentence += ", and also fails " +
+                listed(mapped(failed, [&](std::size_t clause) { return clauses[clause].name; }));
+  }
+  return sentence + ".";
+}
+
+std::string Narrator::objections() {
+  const std::vector<std::size_t> refused = options_that_are(Standing::Failed, 0);
+  std::string sentences;
+  for (std::size_t place = 0; dilemma_.options.size() > 1 && place < refused.size(); ++place) {
+    if (place == kMostOptionsDiscussed) {
+      return sentences + " In all, " + std::to_string(refused.size()) +
+             " options are not permitted.";
+    }
+    if (!parting(refused[place]).empty()) {
+      continue;
+    }
+    const Expr option = dilemma_.options[refused[place]];
+    sentences +=
+        (option == dilemma_.inaction ? " Doing nothing " : " The option " + text(option) + " ") +
+        objection({0, refused[place]});
+  }
+  return sentences;
+}
+
+std::vector<std::size_t> Narrator::harmless_options() const {
+  std::vector<std::size_t> options;
+  for (std::size_t option = 0;
+       dilemma_.theories.front().origin == "DDE" && option < prospects_.size(); ++option) {
+    const std::vector<Effect>& effects = prospects_[option].effects;
+    if (effects.empty() || effects.back().good) {
+      options.push_back(option);
+    }
+  }
+  return options;
+}
+
+// Double effect excuses harm. It withholds permission from an option that does no harm and no good,
+// but that gives no duty to take another.
+std::string Narrator::on_duty() const {
+  const std::vector<std::size_t> harmless = harmless_options();
+  const bool is_about_harm = dilemma_.theories.front().uses(store_, Word::Means);
+  std::string sentences;
+  if (is_about_harm && !harmless.empty()) {
+    sentences = " Since " + option_names(harmless) + (harmless.size() == 1 ? " harms" : " harm") +
+                " no one, double effect has nothing to excuse there.";
+  }
+  const std::vector<std::size_t> permitted = options_that_are(Standing::Met, 0);
+  if (permitted.size() != 1 || dilemma_.options.size() == 1 ||
+      !options_that_are(Standing::Undecided, 0).empty()) {
+    return sentences;
+  }
+  const std::string alone = " Of the options, " + option_names(permitted) + " alone is permitted";
+  if (!dilemma_.inaction) {
+    return alone + ", and so is required if " + agent_ + " acts at all." + sentences;
+  }
+  const std::size_t inaction = *lexicon_.position_of(*dilemma_.inaction);
+  const bool is_mere_want_of_good =
+      is_about_harm && !harmless.empty() && permitted.front() != inaction &&
+      assessment({0, inaction}).rulings.front().standing == Standing::Met;
+  return alone +
+         (is_mere_want_of_good
+              ? ", and so is required, if doing nothing is held to the same clauses."
+              : ", and so is required.") +
+         sentences;
+}
+
+// Neither test of a means can part what one event gives.
+std::string Narrator::on_direct_effects() {
+  if (!dilemma_.uses(store_, Word::Means) && !dilemma_.uses(store_, Word::Used)) {
+    return "";
+  }
+  for (std::size_t option = 0; option < prospects_.size(); ++option) {
+    const Prospect& prospect = prospects_[option];
+    if (prospect.effects.empty()) {
+      continue;
+    }
+    const auto causes =
+        direct_causes(judgement_.timelines.at({dilemma_.options[option]}), prospect);
+    // Good effects come first.
+    std::map<Occurrence, const Effect*> intended_goods;
+    for (std::size_t position = 0; position < causes.size(); ++position) {
+      const Effect& effect = prospect.effects[position];
+      const std::optional<Occurrence>& cause = causes[position];
+      if (cause && effect.good && lexicon_.follows(effect.question) == Standing::Met) {
+        intended_goods.emplace(*cause, &effect);
+      } else if (cause && !effect.good && intended_goods.contains(*cause) &&
+                 lexicon_.is_means(effect, prospect) == Standing::Failed) {
+        return advice_on_link(cause->first, effect, *intended_goods.at(*cause));
+      }
+    }
+  }
+  return "";
+}
+
+std::string Narrator::advice_on_link(Expr event, const Effect& harm, const Effect& good) const {
+  const std::string state = (harm.brought_about ? "" : "not ") + text(harm.subject);
+  return " One event, " + text(event) +
+         ", directly gives both the harm and the good, so no test can see a means there. If " +
+         state + " is what does the work, write that link: “result happens if " + state +
+         "” and “result " + (good.brought_about ? "initiates " : "terminates ") +
+         text(good.subject) + "”.";
+}
+
+// Empty where the theories that decide the option agree.
+std::string Narrator::parting(std::size_t option) {
+  std::vector<std::string> permitting;
+  // Each objection, with the theories that make it.
+  std::vector<std::pair<std::string, std::vector<std::string>>> refusals;
+  for (std::size_t theory = 0; theory < dilemma_.theories.size(); ++theory) {
+    const std::vector<Ruling>& rulings = assessment({theory, option}).rulings;
+    const auto failed = std::find_if(rulings.begin(), rulings.end(), [](const Ruling& ruling) {
+      return ruling.standing == Standing::Failed;
+    });
+    if (standing_of(assessment({theory, option})) == Standing::Met) {
+      permitting.push_back(dilemma_.theories[theory].name);
+    } else if (failed != rulings.end()) {
+      const std::string why = fault({theory, option}, failed - rulings.begin());
+      auto same = std::find_if(refusals.begin(), refusals.end(),
+                               [&](const auto& refusal) { return refusal.first == why; });
+      if (same == refusals.end()) {
+        same = refusals.insert(same, {why, {}});
+      }
+      same->second.push_back(dilemma_.theories[theory].name);
+    }
+  }
+  if (permitting.empty() || refusals.empty()) {
+    return "";
+  }
+  const auto denials = mapped(refusals, [](const auto& refusal) {
+    return listed(refusal.second) + (refusal.second.size() == 1 ? " does" : " do") +
+           " not, since " + refusal.first;
+  });
+  return " The theories part over " + option_names({option}) + ": " + listed(permitting) +
+         (permitting.size() == 1 ? " permits it; " : " permit it; ") + joined(denials, "; ") + ".";
+}
+
+std::string Narrator::partings() {
+  std::string sentences;
+  std::size_t count = 0;
+  for (std::size_t option = 0; option < prospects_.size(); ++option) {
+    const std::string sentence =
+        dilemma_.options[option] == dilemma_.inaction ? "" : parting(option);
+    if (!sentence.empty() && ++count <= kMostOptionsDiscussed) {
+      sentences += sentence;
+    }
+  }
+  if (count > kMostOptionsDiscussed) {
+    sentences += " In all, they part over " + std::to_string(count) + " options.";
+  }
+  // Where they part over an act, that they part over not doing it is no news.
+  if (count == 0 && dilemma_.inaction) {
+    sentences = parting(*lexicon_.position_of(*dilemma_.inaction));
+  }
+  return sentences.empty() && status_of(judgement_) == Status::Proved ? " The theories agree."
+                                                                      : sentences;
+}
+
+// Empty where that agrees with the theory.
+std::string Narrator::by_utility_alone() const {
+  const std::vector<std::size_t> best =
+      selection_of(store_, judgement_.survey, judgement_.appraisals.front()).best;
+  std::vector<std::size_t> first = ranking_of(store_, judgement_.survey);
+  const Expr highest = prospects_[first.front()].net;
+  std::erase_if(first, [&](std::size_t option) { return prospects_[option].net != highest; });
+  if (first == best) {
+    return "";
+  }
+  if (!exceeds(store_, highest, judgement_.survey.idle.net)) {
+    return best.empty() ? "" : " By utility alone, no option is better than doing nothing.";
+  }
+  return " By utility alone, " + option_names(first) + " would be best, with " + text(highest) +
+         ".";
+}
+
+std::string Narrator::warnings() {
+  std::string sentences;
+  if (!judgement_.beliefs.empty()) {
+    const auto stated = [&](Literal belief) {
+      return text(belief.atom) + (belief.positive ? " is true" : " is false");
+    };
+    sentences += " This takes it that " + listed(mapped(judgement_.beliefs, stated)) +
+                 ", since it follows that " + agent_ + " believes so.";
+  }
+  const auto is_confused = [&](const Prospect& prospect) {
+    return lexicon_.follows(prospect.confusion_question) == Standing::Met;
+  };
+  if (std::any_of(prospects_.begin(), prospects_.end(), is_confused)) {
+    sentences += " Beware: the beliefs of " + agent_ + " contradict each other, so " + agent_ +
+                 " believes every option to be allowed.";
+  }
+  return sentences;
+}
+
+std::string Narrator::verdict() {
+  std::string sentences = choice();
+  sentences += objections();
+  sentences += on_duty();
+  sentences += dilemma_.theories.size() > 1 ? partings() : by_utility_alone();
+  sentences += on_direct_effects();
+  return sentences + warnings();
+}
+
+}  // namespace gnomon::ethics

@@ -1,0 +1,138 @@
+// The judgement of a dilemma, for the terminal.
+#include "report/ethics/narrator.hpp"
+
+#include <algorithm>
+
+#include "ethics/findings/picture.hpp"
+#include "ethics/theories/verdict.hpp"
+#include "report/english/fitch.hpp"
+#include "report/terminal/terminal.hpp"
+
+namespace gnomon {
+namespace ethics {
+namespace {
+
+constexpr std::size_t kMostEffectsListed = 12;
+
+// Each column but the last is as wide as its widest cell.
+std::string aligned(const std::vector<std::vector<std::string>>& rows, const std::string& margin) {
+  std::vector<std::size_t> widths(rows.front().size());
+  for (const std::vector<std::string>& row : rows) {
+    for (std::size_t column = 0; column < row.size(); ++column) {
+      widths[column] = std::max(widths[column], width_of(row[column]));
+    }
+  }
+  std::string text;
+  for (const std::vector<std::string>& row : rows) {
+    text += margin;
+    for (std::size_t column = 0; column + 1 < row.size(); ++column) {
+      text += row[column] + std::string(widths[column] + 2 - width_of(row[column]), ' ');
+    }
+    text += row.back() + "\n";
+  }
+  return text;
+}
+
+class JudgementPrinter {
+ public:
+  JudgementPrinter(const Problem& problem, const Judgement& judgement)
+      : problem_(problem),
+        dilemma_(*problem.dilemma),
+        judgement_(judgement),
+        narrator_(problem, judgement) {}
+
+  std::string run() {
+    std::string text = narrator_.verdict() + "\n";
+    if (dilemma_.theories.size() > 1) {
+      text += "\n" + table();
+    }
+    for (std::size_t option = 0; option < dilemma_.options.size(); ++option) {
+      text += "\n" + name(option) + ": " + permission({0, option}) + "\n" + effects(option);
+      for (std::size_t theory = 0; theory < dilemma_.theories.size(); ++theory) {
+        text += clauses({theory, option});
+      }
+    }
+    text += "\nBy utility alone, where doing nothing is 0:\n";
+    for (const std::size_t option : ranking_of(*problem_.store, judgement_.survey)) {
+      text += "  " + name(option) + ": " + narrator_.text(judgement_.survey.prospects[option].net) +
+              "\n";
+    }
+    return text + "\nTaken for granted:\n" + indented(narrator_.closed_world(), "  ");
+  }
+
+ private:
+  std::string name(std::size_t option) const {
+    return option_name(problem_, dilemma_.options[option]);
+  }
+
+  std::string permission(Cell cell) const {
+    return std::string(permission_of(standing_of(judgement_.appraisals[cell.theory][cell.option])));
+  }
+
+  std::string table() const {
+    std::vector<std::vector<std::string>> rows = {{""}};
+    for (const Theory& theory : dilemma_.theories) {
+      rows.front().push_back(theory.name);
+    }
+    for (std::size_t option = 0; option < dilemma_.options.size(); ++option) {
+      rows.push_back({name(option)});
+      for (std::size_t theory = 0; theory < dilemma_.theories.size(); ++theory) {
+        rows.back().push_back(permission({theory, option}));
+      }
+    }
+    return aligned(rows, "");
+  }
+
+  std::string effects(std::size_t option) const {
+    std::string text;
+    std::size_t goods = 0;
+    std::size_t harms = 0;
+    for (const Effect& effect : judgement_.survey.prospects[option].effects) {
+      const std::size_t count = ++(effect.good ? goods : harms);
+      const std::string kind = effect.good ? "  good " : "  bad  ";
+      if (count <= kMostEffectsListed) {
+        text += kind + narrator_.describe(effect) + ": " + narrator_.text(effect.utility) +
+                " for " + narrator_.text(effect.bearer) + "\n";
+      } else if (count == kMostEffectsListed + 1) {
+        text += kind + "…\n";
+      }
+    }
+    return text;
+  }
+
+  std::string clauses(Cell cell) {
+    const Theory& theory = dilemma_.theories[cell.theory];
+    const Assessment& assessment = judgement_.appraisals[cell.theory][cell.option];
+    const bool is_alone = dilemma_.theories.size() == 1;
+    const std::string margin = is_alone ? "  " : "    ";
+    std::vector<std::vector<std::string>> rows;
+    for (std::size_t clause = 0; clause < theory.clauses.size(); ++clause) {
+      rows.push_back({theory.clauses[clause].name,
+                      std::string(name_of(assessment.rulings[clause].standing)),
+                      narrator_.reason(cell, clause)});
+    }
+    std::string text = is_alone ? "" : "  " + theory.name + ": " + permission(cell) + "\n";
+    text += aligned(rows, margin);
+    for (const Turn& turn : assessment.turns.value_or(std::vector<Turn>())) {
+      text += margin + narrator_.describe(cell, turn) + "\n";
+    }
+    const std::vector<std::string> supports = narrator_.rests_on(cell);
+    return text +
+           (supports.empty() ? "" : margin + "It rests on:\n" + indented(supports, margin + "  "));
+  }
+
+  const Problem& problem_;
+  const Dilemma& dilemma_;
+  const Judgement& judgement_;
+  Narrator narrator_;
+};
+
+}  // namespace
+}  // namespace ethics
+
+std::string judgement_text(const Problem& problem, const Judgement& judgement) {
+  return ethics::JudgementPrinter(ethics::with_beliefs(problem, judgement.beliefs), judgement)
+      .run();
+}
+
+}  // namespace gnomon

@@ -1,0 +1,319 @@
+// Puts a causal problem or a dilemma together, once all its statements have been read.
+#include "logic/connectives.hpp"
+#include "logic/ethics/bindings.hpp"
+#include "logic/substitution.hpp"
+#include "text/ethics/clauses.hpp"
+#include "text/ethics/shorthand.hpp"
+#include "text/ethics/statements.hpp"
+#include "text/print/print.hpp"
+
+namespace gnomon::ethics {
+namespace {
+
+class Assembler {
+ public:
+  Assembler(ProblemBuilder& builder, Statements statements)
+      : builder_(builder),
+        problem_(builder.problem()),
+        store_(builder.store()),
+        statements_(std::move(statements)),
+        causation_(std::make_shared<Causation>(store_)),
+        dilemma_(statements_.choice ? std::make_shared<Dilemma>(statements_.choice->dilemma)
+                                    : nullptr),
+        shorthand_(store_, *causation_, dilemma_ ? std::optional(dilemma_->time) : std::nullopt) {
+    causation_->horizon = *statements_.horizon;
+  }
+
+  void run() {
+    if (dilemma_) {
+      builder_.set_goal(truth_value(store_, true), statements_.choice->range);
+      check_choice();
+      shorthand_.mark_untimed_aims();
+    }
+    respell();
+    spell_out_times();
+    definitions_.emplace(problem_, causation_->words);
+    for (Diagnostic& error :
+         find_laws(problem_, *definitions_, statements_.valuations, *causation_, dilemma_.get())) {
+      builder_.report(std::move(error));
+    }
+    for (Assumption& assumption : problem_.assumptions) {
+      assumption.formula = confined(assumption.formula, 0, assumption.span);
+    }
+    problem_.goal = confined(problem_.goal, problem_.answer_variables.size(), problem_.goal_span);
+    if (dilemma_ && problem_.errors.empty()) {
+      find_inaction();
+      type_theories();
+    }
+    give_sorts();
+    problem_.causation = causation_;
+    problem_.dilemma = dilemma_;
+  }
+
+ private:
+  void report(Span span, std::string message) {
+    builder_.report(Diagnostic{span, std::move(message)});
+  }
+
+  void check_choice() {
+    const Span span = problem_.goal_span;
+    if (dilemma_->time >= causation_->horizon) {
+      report(span,
+             "An option shows its effects from the next moment on, so the horizon must come "
+             "after moment " +
+                 std::to_string(dilemma_->time) + ".");
+    }
+    if (statements_.valuations.empty() && problem_.errors.empty()) {
+      report(span,
+             "Nothing is good or bad yet. Add a line such as “forall p. dead(p) is worth -1 "
+             "once to p”.");
+    }
+    if (problem_.logic.calculus == Calculus::C1) {
+      report(span, "A dilemma asks what is intended, which the calculus c1 cannot say. Use dcec.");
+    }
+  }
+
+  void respell(Expr& expr) { expr = shorthand_.respelled(expr); }
+
+  void respell() {
+    for (Assumption& assumption : problem_.assumptions) {
+      respell(assumption.formula);
+    }
+    respell(problem_.goal);
+    shorthand_.note_fluents_and_events(formulas_of(problem_));
+    if (dilemma_) {
+      respell(dilemma_->agent);
+      for (Expr& option : dilemma_->options) {
+        respell(option);
+        shorthand_.note_event(option);
+      }
+    }
+    for (Valuation& valuation : statements_.valuations) {
+      respell(valuation.draft.head);
+      respell(valuation.draft.condition);
+      respell(valuation.bearer);
+      valuation.is_of_event = shorthand_.is_only_event(valuation.draft.head);
+      if (!valuation.is_of_event) {
+        shorthand_.note_fluent(valuation.draft.head);
+      }
+    }
+    for (const Symbol predicate : shorthand_.stand_ins()) {
+      builder_.names().built_in.insert(predicate);
+    }
+  }
+
+  // Where a law speaks of an event called `nothing`, that is an option like any other.
+  void find_inaction() {
+    const Expr nothing = store_.named(Kind::Function, kInaction);
+    const std::vector<Expr>& options = dilemma_->options;
+    const auto is_named_by = [&](const Law& law) {
+      const std::vector<Condition>& conditions = law.body.conditions;
+      return std::any_of(conditions.begin(), conditions.end(),
+                         [&](const Condition& condition) { return condition.pattern == nothing; });
+    };
+    const auto is_valued_by = [&](const Worth& worth) { return worth.when.head == nothing; };
+    const std::vector<Law>& laws = causation_->laws;
+    const std::vector<Worth>& worths = dilemma_->worths;
+    if (std::count(options.begin(), options.end(), nothing) > 0 &&
+        std::none_of(laws.begin(), laws.end(), is_named_by) &&
+        std::none_of(worths.begin(), worths.end(), is_valued_by)) {
+      dilemma_->inaction = nothing;
+    }
+  }
+
+  void type_theories() {
+    const auto spell_out = [&](Expr question) {
+      return shorthand_.timed(shorthand_.respelled(question), std::nullopt);
+    };
+    for (Theory& theory : dilemma_->theories) {
+      for (TheoryClause& clause : theory.clauses) {
+        clause.formula = clause.span ? definitions_->resolved(clause.formula) : clause.formula;
+      }
+      try {
+        type_clauses(problem_, *dilemma_, theory, spell_out);
+      } catch (const LawError& error) {
+        builder_.report(error.diagnostic());
+      }
+    }
+  }
+
+  bool speaks_de_se() const {
+    const auto clause_does = [&](const TheoryClause& clause) {
+      return store_.contains(clause.formula, kind_set(Kind::Self));
+    };
+    return std::any_of(
+        dilemma_->theories.begin(), dilemma_->theories.end(), [&](const Theory& theory) {
+          return std::any_of(theory.clauses.begin(), theory.clauses.end(), clause_does);
+        });
+  }
+
+  void spell_out_times() {
+    for (Sentence& sentence : statements_.sentences) {
+      sentence.draft.condition = shorthand_.timed(sentence.draft.condition, sentence.time);
+      problem_.assumptions[sentence.assumption].formula =
+          shorthand_.respelled(formula_of(store_, sentence.draft));
+    }
+    // A worth is the same at all moments. The variable lets the error say so.
+    for (Valuation& valuation : statements_.valuations) {
+      Draft& draft = valuation.draft;
+      const Expr time = store_.variable(static_cast<std::uint32_t>(draft.variables.size()));
+      draft.variables.emplace_back("t");
+      draft.condition = shorthand_.timed(draft.condition, time);
+    }
+    // A law that could not be read may have left its first word behind as an assumption.
+    const bool is_all_read = problem_.errors.empty();
+    for (Assumption& assumption : problem_.assumptions) {
+      const std::optional<Expr> atom = shorthand_.asserted_without_time(assumption.formula);
+      if (atom && is_all_read) {
+        report(assumption.span,
+               in_quotes(store_.name(*atom)) +
+                   " is a fluent or an event, so say when: with “initially”, “happens at” or "
+                   "“initiates”, or with Holds or Happens.");
+      }
+      assumption.formula = shorthand_.timed(assumption.formula, std::nullopt);
+    }
+    problem_.goal = shorthand_.timed(problem_.goal, std::nullopt);
+  }
+
+  Expr confined(Expr formula, std::size_t free, Span span) {
+    if (const std::optional<std::string> complaint = fault_in(formula)) {
+      report(span, *complaint);
+    }
+    return shorthand_.within_horizon(formula, static_cast<std::uint32_t>(free));
+  }
+
+  // Attitudes may be about times past the horizon.
+  std::optional<std::string> fault_in(Expr formula) {
+    std::optional<std::string> complaint;
+    for_each_part(store_, Args(&formula, 1), [&](Expr part) {
+      const Kind kind = store_.kind(part);
+      if (kind == Kind::Counterfactual && speaks_of_timeline(part)) {
+        complaint =
+            "A counterfactual cannot change the course of events. To ask what else would "
+            "happen, change the line that says what happens, or judge it as an option.";
+      } else if (causation_->words.is_timed(store_.head(part))) {
+        complaint = complaint ? complaint : fault_in_time(store_.args(part).back());
+      }
+      return !is_atom(kind) && (!is_modal(kind) || is_factive(kind));
+    });
+    return complaint;
+  }
+
+  bool speaks_of_timeline(Expr formula) const {
+    bool found = false;
+    for_each_part(store_, Args(&formula, 1), [&](Expr part) {
+      found = found || causation_->is_closed(store_.head(part));
+      return !is_modal(store_.kind(part)) || is_factive(store_.kind(part));
+    });
+    return found;
+  }
+
+  std::optional<std::string> fault_in_time(Expr time) {
+    const Expr value = definitions_->worked_out(time);
+    const Kind kind = store_.kind(value);
+    const int moment = small_integer(store_, value).value_or(-1);
+    const bool is_known = kind == Kind::Numeral || kind == Kind::Moment ||
+                          (kind == Kind::Function && is_term_of_laws(value));
+    if (!is_known || (moment >= 0 && moment <= causation_->horizon)) {
+      return std::nullopt;
+    }
+    const std::string meaning = value == time ? "" : " is " + print(problem_, value) + ", which";
+    return in_quotes(print(problem_, time)) + meaning +
+           " is not a moment. Moments are the whole numbers " + "from 0 to the horizon, " +
+           std::to_string(causation_->horizon) + ".";
+  }
+
+  // Such a term differs from every numeral.
+  bool is_term_of_laws(Expr term) {
+    if (!terms_of_laws_) {
+      const std::vector<Expr> parts =
+          all_parts(store_, mapped(causation_->laws, [](const Law& law) { return law.head; }));
+      terms_of_laws_.emplace(parts.begin(), parts.end());
+    }
+    return terms_of_laws_->contains(term);
+  }
+
+  // What the timeline and the doctrine will say, as far as it joins places.
+  std::vector<Expr> implied_formulas() {
+    const Vocabulary& words = causation_->words;
+    const Expr start = store_.named(Kind::Numeral, "0");
+    const Expr event = store_.variable(0);
+    const Expr fluent = store_.variable(1);
+    std::vector<Expr> implied = {store_.make(
+        Kind::And,
+        {store_.apply(words.initially, {fluent}), store_.apply(words.holds, {fluent, start}),
+         store_.apply(words.happens, {event, start}), store_.apply(words.moment, {start}),
+         store_.apply(words.initiates, {event, fluent, start}),
+         store_.apply(words.terminates, {event, fluent, start})})};
+    if (dilemma_) {
+      add_implied_by_choice(start, implied);
+    }
+    return mapped(implied, [&](Expr formula) { return closure(store_, Kind::Forall, formula); });
+  }
+
+  void add_implied_by_choice(Expr start, std::vector<Expr>& implied) {
+    const Vocabulary& words = causation_->words;
+    for (Expr option : dilemma_->options) {
+      implied.push_back(store_.make(
+          Kind::Believes, {dilemma_->agent, start, store_.apply(words.happens, {option, start})}));
+    }
+    for (const char* rank : {"Forbidden", "Neutral", "Obligatory", "Supererogatory"}) {
+      implied.push_back(store_.named(Kind::Predicate, rank, Args(dilemma_->options).first(1)));
+    }
+    implied.push_back(store_.apply(
+        words.holds, {store_.variable(0), store_.named(Kind::Function, kDecisiveMoment)}));
+    const bool is_de_se = speaks_de_se();
+    for (const Valuation& valuation : statements_.valuations) {
+      const Expr bearer = valuation.bearer;
+      const Symbol occurs = valuation.is_of_event ? words.happens : words.holds;
+      implied.push_back(store_.make(
+          Kind::And, {store_.apply(occurs, {valuation.draft.head, start}),
+                      valuation.draft.condition, store_.make(Kind::Equal, {valuation.value, start}),
+                      store_.make(Kind::Equal, {bearer, is_de_se ? dilemma_->agent : bearer})}));
+    }
+  }
+
+  void give_sorts() {
+    builder_.give_sorts(implied_formulas());
+    for (Expr statement : std::exchange(causation_->statements, {})) {
+      causation_->statements.insert(with_sorts(store_, *problem_.sorts, statement));
+    }
+  }
+
+  ProblemBuilder& builder_;
+  Problem& problem_;
+  Store& store_;
+  Statements statements_;
+  std::shared_ptr<Causation> causation_;
+  std::shared_ptr<Dilemma> dilemma_;
+  Shorthand shorthand_;
+  std::optional<Definitions> definitions_;
+  std::optional<std::unordered_set<Expr>> terms_of_laws_;
+};
+
+}  // namespace
+
+Expr formula_of(Store& store, const Draft& draft) {
+  Expr formula = store.kind(draft.condition) == Kind::True
+                     ? draft.head
+                     : store.make(Kind::Implies, {draft.condition, draft.head});
+  for (std::size_t number = draft.variables.size(); number-- > 0;) {
+    const Expr variable = store.variable(static_cast<std::uint32_t>(number));
+    if (mentions(store, formula, variable)) {
+      formula = generalise(store, Kind::Forall, draft.variables[number], variable, formula);
+    }
+  }
+  return formula;
+}
+
+void assemble(ProblemBuilder& builder, Statements statements) {
+  if (statements.horizon) {
+    Assembler(builder, std::move(statements)).run();
+  } else if (statements.first) {
+    builder.report(ReadError{*statements.first,
+                             "Causal laws and dilemmas need a last moment. Add a line such as "
+                             "“horizon: 10”."});
+  }
+}
+
+}  // namespace gnomon::ethics

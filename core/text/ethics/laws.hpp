@@ -1,0 +1,30 @@
+// Finds the causal laws among a problem's assumptions, and the facts that they ask about.
+#pragma once
+
+#include <vector>
+
+#include "logic/ethics/dilemma.hpp"
+#include "text/ethics/conditions.hpp"
+#include "text/ethics/definitions.hpp"
+
+namespace gnomon::ethics {
+
+// A line that gives a fluent or an event its worth. That is the draft's head.
+struct Valuation {
+  Draft draft;
+  Expr value;
+  Expr bearer;
+  bool counts_once = false;
+  bool is_of_event = false;
+};
+
+// Fills in the laws of `causation` and, if there is a dilemma, its worths. Gives the errors.
+std::vector<Diagnostic> find_laws(const Problem& problem, const Definitions& definitions,
+                                  const std::vector<Valuation>& valuations, Causation& causation,
+                                  Dilemma* dilemma);
+
+// Whether the formula says nothing but laws, once it is known which predicates are those of facts.
+bool is_all_laws(const Store& store, const Causation& causation, const Definitions& definitions,
+                 Expr formula);
+
+}  // namespace gnomon::ethics
