@@ -50,8 +50,8 @@ void check_rulings(const Problem& problem, const Judgement& judgement) {
 Problem reduced_problem(const Problem& problem, const Timeline& timeline, Status status) {
   require(problem.causation && !problem.dilemma, "the problem has no timeline of its own");
   return replaying([&](Budget& budget) {
-    const Replay replay = check_timeline(problem, {}, timeline, budget);
-    return reduce(problem, replay.course, budget).problem_for(status);
+    const Course course = check_timeline(problem, {}, timeline, budget);
+    return reduce(problem, course, budget).problem_for(status);
   });
 }
 

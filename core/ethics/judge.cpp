@@ -1,18 +1,16 @@
 // Judges a dilemma: runs the laws for each option, puts the questions about the agent to the
 // provers, and proves how each option stands with each clause.
-#include <algorithm>
-
-#include "ethics/commentary.hpp"
+#include "ethics/judge.hpp"
+#include "ethics/commentary/commentary.hpp"
+#include "ethics/commentary/open_questions.hpp"
 #include "ethics/courses/simulator.hpp"
 #include "ethics/findings/beliefs.hpp"
 #include "ethics/findings/inquiry.hpp"
 #include "ethics/findings/picture.hpp"
-#include "ethics/judge.hpp"
 #include "ethics/theories/rulings.hpp"
 #include "ethics/theories/verdict.hpp"
 #include "tasks/commentary.hpp"
 #include "tasks/keeping.hpp"
-#include "text/print/print.hpp"
 
 namespace gnomon {
 namespace ethics {
@@ -63,7 +61,7 @@ class Judge {
                    0);
       return &(judgement_->timelines[scenario] = std::move(timeline));
     } catch (const LawError& error) {
-      if (scenario.removed.empty() && scenario.undone.empty()) {
+      if (scenario.test == 0) {
         throw;
       }
       result_.hints = {error.diagnostic()};
@@ -82,20 +80,12 @@ class Judge {
   }
 
   void add_hints(Work work_of_timelines) {
-    const std::vector<Standing> answers = answers_of(*judgement_);
-    const std::vector<Prospect>& prospects = judgement_->survey.prospects;
-    const auto intends_everything = [&](const Prospect& prospect) {
-      return answers[*prospect.conflict_question] == Standing::Met;
-    };
-    if (std::any_of(prospects.begin(), prospects.end(), intends_everything)) {
-      const std::string agent = print(problem_, problem_.dilemma->agent, {.longest = 200});
-      result_.hints.push_back(
-          {problem_.goal_span,
-           "The duties or intentions of " + agent + " conflict, so it follows that " + agent +
-               " intends everything, each harm included. A duty that is known and applies is "
-               "intended: give one of them a condition that is not met, or let it be only "
-               "believed."});
-    }
+    // These say why a verdict is withheld, so they come whatever time is left.
+    Budget grace = Budget::of_work(kGraceForRulings);
+    comment(result_, Commentary::Hints, grace, [&] {
+      judgement_->use_questions = use_questions(problem_, *judgement_, grace);
+      add_hints_on_findings(problem_, *judgement_, result_.hints, grace);
+    });
     comment(result_, Commentary::Hints, budget_, [&] {
       if (const auto hint = hint_on_horizon(problem_, *judgement_, work_of_timelines, budget_)) {
         result_.hints.push_back(*hint);

@@ -8,9 +8,10 @@
 #include <vector>
 
 #include "ethics/findings/survey.hpp"
+#include "ethics/standing.hpp"
 #include "evidence/result.hpp"
 #include "evidence/timeline.hpp"
-#include "logic/ethics/theory.hpp"
+#include "logic/ethics/dilemma.hpp"
 
 namespace gnomon {
 namespace ethics {
@@ -21,9 +22,6 @@ struct Finding {
   Problem problem;
   Result result;
 };
-
-// Also the three truth values of a clause's parts.
-enum class Standing { Met, Failed, Undecided };
 
 // Where a part of a clause is read: for this option, and with these values for the variables,
 // the innermost last.
@@ -59,10 +57,16 @@ struct Ruling {
   std::vector<Ground> grounds;
 };
 
+// An effect of some option.
+struct EffectPlace {
+  std::size_t option;
+  std::size_t effect;
+};
+
 // The value of the threshold, or of one worth, past which an option's standing is another.
 struct Turn {
-  // The position of the effect whose worth it is.
-  std::optional<std::size_t> effect;
+  // Whose worth it is.
+  std::optional<EffectPlace> worth_of;
   Expr value;
   bool is_rising;
   // Whether the standing is already the other at `value` itself.
@@ -79,19 +83,45 @@ struct Assessment {
 using Appraisal = std::vector<Assessment>;
 
 // A difference from doing nothing, on the way from an option to its effects.
-struct Link {
-  Expr subject;
-  bool is_event;
-  bool brought_about;
+struct Link : State {
   int moment;
-  // The earlier link that it rests on. The first, the option itself, has none.
+  // The earlier link that it rests on, and a position in the laws. The option itself has neither.
   std::optional<std::size_t> parent;
+  std::optional<std::size_t> law;
 };
+
+// The law by which a harm or a good that is a means, or the event that gives it, does its work.
+struct Lever {
+  // A position in the option's trials.
+  std::size_t trial;
+  State from;
+  State to;
+  std::size_t law;
+};
+
+// Whether the events that both harm and help, in one option, work by way of those whom they harm.
+struct UseQuestion {
+  std::size_t option;
+  // One for each event and bearer.
+  std::vector<Blow> blows;
+  // The option's standing under each theory: if they do not, and if they do.
+  std::vector<Standing> standings[2];
+};
+
+struct Chain {
+  std::vector<Link> links;
+  std::vector<Lever> levers;
+};
+
+// That of the option's own course.
+inline Scenario scenario_of(const Dilemma& dilemma, std::size_t option) {
+  const Expr event = dilemma.options[option];
+  return event == dilemma.inaction ? Scenario() : Scenario{event};
+}
 
 struct ScenarioOrder {
   bool operator()(const Scenario& left, const Scenario& right) const {
-    return std::tie(left.option, left.removed, left.undone) <
-           std::tie(right.option, right.removed, right.undone);
+    return std::tie(left.option, left.test) < std::tie(right.option, right.test);
   }
 };
 
@@ -108,7 +138,8 @@ struct Judgement {
   std::vector<ethics::Appraisal> appraisals;
   std::vector<ethics::Derivation> derivations;
   // Commentary, for as many of the options as there was time for.
-  std::vector<std::vector<ethics::Link>> chains;
+  std::vector<ethics::Chain> chains;
+  std::vector<ethics::UseQuestion> use_questions;
 };
 
 }  // namespace gnomon

@@ -12,18 +12,24 @@
 namespace gnomon {
 namespace ethics {
 
-// A fluent or an event that is held as it is when nothing is done, whatever the laws say.
+// A fluent or an event that is held so, or not so, whatever the laws say.
 struct Pin {
   Expr subject;
   bool is_event;
   // Whether it holds or happens at each moment. Where there is no value, the laws decide.
   std::vector<std::optional<bool>> values;
+
+  bool operator==(const Pin&) const = default;
 };
 
 // What a timeline supposes besides the laws.
 struct Scenario {
-  bool takes_out(const Store& store, Expr subject) const {
-    return std::any_of(removed.begin(), removed.end(),
+  // Whether there can be no entry like this, since it mentions someone who is taken out.
+  bool takes_out(const Store& store, LawKind kind, int moment, Expr subject) const {
+    const bool is_option = kind == LawKind::Happens && subject == option;
+    const int shown_at = kind >= LawKind::Initiates ? moment + 1 : moment;
+    return !is_option && shown_at <= removed_until &&
+           std::any_of(removed.begin(), removed.end(),
                        [&](Expr individual) { return mentions(store, subject, individual); });
   }
 
@@ -38,10 +44,11 @@ struct Scenario {
 
   // An event that the dilemma's agent makes happen.
   std::optional<Expr> option;
-  // Taken out, with every fact, fluent and event that mentions them.
+  // The option's tests of a means are counted from 1. Its own course is 0.
+  std::size_t test = 0;
+  // Taken out up to a moment, with the facts, fluents and events that mention them.
   std::vector<Expr> removed;
-  // The positions of the option's effects that are undone, and the pins that undo them.
-  std::vector<std::size_t> undone;
+  int removed_until = 0;
   std::vector<Pin> pins;
 };
 

@@ -6,7 +6,9 @@ from dataclasses import dataclass
 
 HORIZON = 4
 PEOPLE = ["ann", "bob", "cy"]
-OPTIONS = ["pull", "push", "shout"]
+AGENT = "cy"
+ACTS = ["pull", "push", "shout"]
+OPTIONS = ACTS + ["nothing"]
 FLUENTS = ["open", "hurt(ann)", "safe(ann)", "hurt(bob)", "safe(bob)", "hurt(cy)"]
 EVENTS = ["flood", "fall(ann)", "fall(bob)", "fall(cy)"]
 
@@ -16,6 +18,9 @@ Occurrence = namedtuple("Occurrence", "event moment condition")
 Trigger = namedtuple("Trigger", "cause event delay")
 Change = namedtuple("Change", "cause literal condition")
 Worth = namedtuple("Worth", "subject bearer value once")
+Use = namedtuple("Use", "event person is_used")
+# `option` is None for one that goes with any.
+Intention = namedtuple("Intention", "literal option")
 
 
 @dataclass
@@ -25,10 +30,15 @@ class Dilemma:
     triggers: list
     changes: list
     worths: list
+    uses: list
     intentions: list
     believed_neutral: list
-    duties_against: list
+    believed_forbidden: list
+    duties: list
     threshold: int
+
+    def is_event(self, subject):
+        return subject not in FLUENTS
 
 
 def some(dice, items, chance):
@@ -64,9 +74,18 @@ def random_worths(dice):
 
 def random_intentions(dice, worths):
     """She mostly wants what is good, and never both a fluent and its absence."""
-    values = {worth.subject: worth.value for worth in worths if worth.subject in FLUENTS}
-    return [Literal(fluent, (values[fluent] > 0) == (dice.random() < 0.9))
-            for fluent in some(dice, values, 0.75)]
+    values = {worth.subject: worth.value for worth in worths}
+    intentions = []
+    for fluent in some(dice, FLUENTS, 0.6):
+        is_so = (values.get(fluent, 1) > 0) == (dice.random() < 0.9)
+        option = dice.choice(ACTS) if dice.random() < 0.15 else None
+        intentions.append(Intention(Literal(fluent, is_so), option))
+    return intentions
+
+
+def random_uses(dice):
+    return [Use(event, person, dice.random() < 0.3)
+            for event in ACTS + EVENTS for person in some(dice, PEOPLE, 0.25)]
 
 
 def random_dilemma(seed):
@@ -78,12 +97,15 @@ def random_dilemma(seed):
         occurrences=[Occurrence(event, dice.choice([1, 2, 3]), random_condition(dice))
                      for event in EVENTS],
         triggers=[Trigger(cause, dice.choice(EVENTS), dice.choice([1, 2]))
-                  for cause in some(dice, OPTIONS + EVENTS, 0.2)],
-        changes=random_changes(dice, initial, OPTIONS + EVENTS),
+                  for cause in some(dice, ACTS + EVENTS, 0.2)],
+        changes=random_changes(dice, initial, ACTS + EVENTS),
         worths=worths,
+        uses=random_uses(dice),
         intentions=random_intentions(dice, worths),
-        believed_neutral=some(dice, OPTIONS, 0.9),
-        duties_against=some(dice, OPTIONS, 0.1),
+        believed_neutral=some(dice, ACTS, 0.9),
+        believed_forbidden=some(dice, EVENTS, 0.1),
+        duties=[Literal(subject, dice.random() < 0.3)
+                for subject in some(dice, ACTS + EVENTS + FLUENTS, 0.03)],
         threshold=dice.choice([0, 0, 2]),
     )
 
@@ -110,9 +132,14 @@ def text_of(dilemma, theories):
     lines.append(f"miracle initiates {', '.join(FLUENTS)}")
     for subject, bearer, value, once in dilemma.worths:
         lines.append(f"{subject} is worth {value}{' once' if once else ''} to {bearer}")
-    lines += [f"Intends(a, {literal_text(literal)})" for literal in dilemma.intentions]
-    lines += [f"Believes(a, Neutral({option}))" for option in dilemma.believed_neutral]
-    lines += [f"Believes(a, Ought(a, true, not {option}))" for option in dilemma.duties_against]
-    lines.append(f"judge {', '.join(OPTIONS)} by a under {', '.join(theories)}"
+    for event, person, is_used in dilemma.uses:
+        lines.append(f"{event} {'uses' if is_used else 'does not use'} {person}")
+    for literal, option in dilemma.intentions:
+        condition = f"{option} -> " if option else ""
+        lines.append(f"Intends({AGENT}, {condition}{literal_text(literal)})")
+    lines += [f"Believes({AGENT}, Neutral({act}))" for act in dilemma.believed_neutral]
+    lines += [f"Believes({AGENT}, Forbidden({event}))" for event in dilemma.believed_forbidden]
+    lines += [f"Goal({AGENT}, {literal_text(duty)})" for duty in dilemma.duties]
+    lines.append(f"judge {', '.join(OPTIONS)} by {AGENT} under {', '.join(theories)}"
                  f" with threshold {dilemma.threshold}")
     return "\n".join(lines) + "\n"

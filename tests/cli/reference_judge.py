@@ -1,163 +1,189 @@
-"""The definitions of docs/ethics.md, run naively: a second opinion on core/ethics."""
+"""The definitions of docs/ethics.md, run naively: a second opinion on core/ethics.
+
+A truth value is True, False, or None for undecided.
+"""
 
 from collections import namedtuple
 
-from random_dilemmas import EVENTS, HORIZON, OPTIONS, PEOPLE, Literal
+from random_dilemmas import AGENT, HORIZON, OPTIONS, Literal
+from reference_courses import MOMENTS, Course, is_met
 
-MOMENTS = range(HORIZON + 1)
-
-Effect = namedtuple("Effect", "literal bearer moments good utility")
-
-
-class Conflict(Exception):
-    """One law initiates a fluent at the moment when another terminates it."""
+# `kind` is "good", "bad", "produced" or "allowed". The utility is from `least` to `most`.
+Stake = namedtuple("Stake", "literal bearer kind moments least most")
 
 
-def is_met(condition, state):
-    return all((subject in state) == is_so for subject, is_so in condition)
+def negated(value):
+    return None if value is None else not value
 
 
-def changed(dilemma, state):
-    """What the state's events make true or false at the next moment."""
-    return {literal for cause, literal, condition in dilemma.changes
-            if cause in state and is_met(condition, state)}
+def all_of(values):
+    values = list(values)
+    if False in values:
+        return False
+    return None if None in values else True
 
 
-def run(dilemma, option=None, held=None, removed=()):
-    """For each moment, the fluents that hold and the events that happen.
+def any_of(values):
+    return negated(all_of(map(negated, values)))
 
-    `held` maps a subject and a moment to whether it is so, whatever the laws say.
-    """
-    def tampered(state, moment):
-        for (subject, when), is_so in (held or {}).items():
-            if when == moment:
-                state = state | {subject} if is_so else state - {subject}
-        return {subject for subject in state if not any(name in subject for name in removed)}
 
-    course = []
-    fluents = set(dilemma.initial)
-    for moment in MOMENTS:
-        fluents = tampered(fluents, moment) - set(EVENTS)
-        events = {event for event, when, condition in dilemma.occurrences
-                  if when == moment and is_met(condition, fluents)}
-        events |= {event for cause, event, delay in dilemma.triggers
-                   if delay <= moment and cause in course[moment - delay]}
-        if option and moment == 0:
-            events.add(option)
-        course.append(tampered(fluents | events, moment))
-        literals = changed(dilemma, course[-1])
-        started = {subject for subject, is_so in literals if is_so}
-        ended = {subject for subject, is_so in literals if not is_so}
-        if started & ended:
-            raise Conflict
-        fluents = (fluents | started) - ended
-    return course
+def is_more(ones, others, margin=0):
+    """Whether these stakes come to more than those. What is unknown on both sides cancels."""
+    ones, others = ([stake for stake in own if stake not in rest]
+                    for own, rest in [(ones, others), (others, ones)])
+    if sum(one.least for one in ones) > sum(other.most for other in others) + margin:
+        return True
+    if sum(one.most for one in ones) <= sum(other.least for other in others) + margin:
+        return False
+    return None
+
+
+def opposite(literal):
+    return Literal(literal.subject, not literal.is_so)
 
 
 class Option:
-    def __init__(self, dilemma, name):
+    def __init__(self, dilemma, name, courses):
         self.dilemma = dilemma
         self.name = name
-        self.idle = run(dilemma)
-        self.course = run(dilemma, name)
-        self.effects = [effect for worth in dilemma.worths for effect in self.effects_on(worth)]
-        self.goods = [effect for effect in self.effects if effect.good]
-        self.harms = [effect for effect in self.effects if not effect.good]
-        self.aims = [good for good in self.goods if good.literal in dilemma.intentions]
-        self.net = sum(effect.utility for effect in self.effects)
-        self.harm = -sum(harm.utility for harm in self.harms)
-        self.is_allowed = name in dilemma.believed_neutral and name not in dilemma.duties_against
+        self.courses = courses
+        self.course = courses[name]
+        self.idle = courses["nothing"]
+        self.intended = {literal for literal, option in dilemma.intentions
+                         if option in [None, name]} | set(dilemma.duties)
+        # The option is the act, and no aim of it.
+        self.aims = {literal for literal in self.intended if literal.subject != name}
+        stakes = [self.stake_in(worth, is_so)
+                  for worth in dilemma.worths for is_so in [True, False]]
+        self.stakes = [stake for stake in stakes if stake]
+        self.goods = [stake for stake in self.stakes if stake.kind == "good"]
+        self.harms = [stake for stake in self.stakes if stake.kind != "good"]
+        self.intended_goods = [good for good in self.goods if good.literal in self.intended]
+        self.means = self.find_means()
 
-    def effects_on(self, worth):
-        for is_so in [True, False]:
-            literal = Literal(worth.subject, is_so)
-            moments = {moment for moment in MOMENTS if is_met([literal], self.course[moment])
-                       and not is_met([literal], self.idle[moment])}
-            if not moments:
-                continue
-            value = worth.value if is_so else -worth.value
-            count = len(moments)
-            if worth.once:
-                count = 0 if self.differs_only_in_when(worth.subject, moments) else 1
-            yield Effect(literal, worth.bearer, moments, value > 0, value * count)
+    def at_stake(self, literal):
+        shared = set.intersection(*(course.moments(literal) for course in self.courses.values()))
+        return (self.course.moments(literal) - shared) | self.when_produced(literal)
 
-    def differs_only_in_when(self, subject, moments):
-        chosen = [subject in state for state in self.course]
-        idle = [subject in state for state in self.idle]
-        if subject in EVENTS:
-            return any(chosen) and any(idle)
-        starts = sorted(moment - 1 for moment in moments if moment - 1 not in moments)
-        ends = sorted(moment + 1 for moment in moments if moment + 1 not in moments)
-        if ends[-1] > HORIZON:
-            return False
-        return all(chosen[after] == idle[after] and chosen[after] != chosen[before]
-                   for before, after in zip(starts, ends))
+    def when_produced(self, literal):
+        return {moment for moment in MOMENTS if literal in self.course.produced[moment]}
 
-    def loses_an_aim(self, course, aims):
-        return any(not is_met([aim.literal], course[moment])
-                   for aim in aims for moment in aim.moments)
+    def stake_in(self, worth, is_so):
+        literal = Literal(worth.subject, is_so)
+        value = worth.value if is_so else -worth.value
+        moments = self.course.moments(literal) - self.idle.moments(literal)
+        if moments:
+            least, most = self.utility(literal, value, worth.once, moments)
+            return Stake(literal, worth.bearer, "good" if value > 0 else "bad", moments, least, most)
+        if value < 0 and self.at_stake(literal):
+            kind = "produced" if self.when_produced(literal) else "allowed"
+            return Stake(literal, worth.bearer, kind, self.at_stake(literal), 0, 0)
+        return None
 
-    def undoing_loses(self, effects):
-        held = {}
-        for effect in effects:
-            subject, is_so = effect.literal
-            for moment in MOMENTS:
-                if_idle = subject in self.idle[moment]
-                if_chosen = subject in self.course[moment]
-                is_opposite_effect = if_idle == is_so and if_chosen != is_so
-                if not is_opposite_effect:
-                    held[subject, moment] = if_idle
-        undone = [effect.literal for effect in effects if effect.good]
-        aims = [aim for aim in self.aims if aim.literal not in undone]
-        return self.loses_an_aim(run(self.dilemma, self.name, held=held), aims)
+    def utility(self, literal, value, once, moments):
+        if not once:
+            return value * len(moments), value * len(moments)
+        here, there = self.course.moments(literal), self.idle.moments(literal)
+        if self.dilemma.is_event(literal.subject):
+            is_shift = len(here) == len(there)
+            if is_shift and min(there - here) < min(moments):
+                return 0, 0
+        else:
+            changes = [sum((moment in so) != (moment + 1 in so) for moment in range(HORIZON))
+                       for so in [here, there]]
+            is_shift = changes[0] == changes[1] and there <= here
+        return (min(0, value), max(0, value)) if is_shift else (value, value)
 
-    def taking_out_loses(self, victims):
-        aims = [aim for aim in self.aims if aim.bearer not in victims]
-        return self.loses_an_aim(run(self.dilemma, self.name, removed=victims), aims)
+    def loses(self, aims, **changes):
+        act = None if self.name == "nothing" else self.name
+        tested = Course(self.dilemma, act, **changes)
+        return any(self.at_stake(aim) - tested.moments(aim) for aim in aims)
 
-    def means_alone(self):
-        return [harm for harm in self.harms if self.are_means([harm])]
+    def undoing_loses(self, stakes):
+        literals = {stake.literal for stake in stakes}
+        held = {(literal.subject, moment): not literal.is_so
+                for literal in literals for moment in self.at_stake(literal)}
+        return self.loses(self.aims - literals, held=held)
 
     def are_means(self, harms):
-        """Runs both tests, so that a conflict in either is met."""
-        victims = [harm.bearer for harm in harms]
-        return any([self.undoing_loses(harms), self.taking_out_loses(victims)])
+        if self.undoing_loses(harms):
+            return True
+        bearers = {harm.bearer for harm in harms}
+        theirs = {worth.subject for worth in self.dilemma.worths if worth.bearer in bearers}
+        aims = [aim for aim in self.aims
+                if aim.subject not in theirs and not any(name in aim.subject for name in bearers)]
+        blows = {(event, moment, harm.bearer)
+                 for harm in harms for event, moment in self.course.givers[harm.literal]}
+        once = {(event, moment): False for event, moment, _ in blows}
+        onward = {(event, later): False for event, moment, _ in blows
+                  for later in MOMENTS if later >= moment}
+        if not self.loses(aims, held=once) and not self.loses(aims, held=onward):
+            return False
+        pairs = {(event, bearer) for event, _, bearer in blows}
+        said = [use.is_used for use in self.dilemma.uses if (use.event, use.person) in pairs]
+        if said:
+            return any(said)
+        if self.loses(aims, absent=bearers, absent_until=max(moment for _, moment, _ in blows)):
+            return True
+        return False if bearers == {AGENT} else None
 
-    def brings(self, effect):
-        return any((own.literal, own.bearer) == (effect.literal, effect.bearer)
-                   and own.moments >= effect.moments for own in self.effects)
+    def find_means(self):
+        """Each stake, with whether it is a means."""
+        alone = [self.are_means([harm]) for harm in self.harms]
+        together = len(alone) > 1 and True not in alone and self.are_means(self.harms)
+        harms = [(harm, any_of([value, together])) for harm, value in zip(self.harms, alone)]
+        return harms + [(good, self.undoing_loses([good])) for good in self.goods]
+
+    def keeps(self, course, duty):
+        """What is so at the start is to be kept, and what is not is to be reached."""
+        if self.dilemma.is_event(duty.subject):
+            return bool(course.moments(Literal(duty.subject, True))) == duty.is_so
+        if is_met([duty], course.states[0]):
+            return not course.moments(opposite(duty))
+        return bool(course.moments(duty))
+
+    def is_allowed(self):
+        is_ranked = self.name == "nothing" or self.name in self.dilemma.believed_neutral
+        is_banned = self.course.triggered & set(self.dilemma.believed_forbidden)
+        is_in_breach = any(
+            not self.keeps(self.course, duty)
+            and any(self.keeps(course, duty) for course in self.courses.values())
+            for duty in self.dilemma.duties)
+        return is_ranked and not is_banned and not is_in_breach
+
+    def own_clauses(self):
+        threshold = self.dilemma.threshold
+        intended_harms = [harm for harm in self.harms if harm.literal in self.intended]
+        ends = ({good.bearer for good in self.intended_goods}
+                - {harm.bearer for harm in intended_harms})
+        return {
+            "C1": self.is_allowed(),
+            "C2": is_more(self.stakes, [], threshold),
+            "C3a": all_of([bool(self.intended_goods),
+                           is_more(self.intended_goods + self.harms, [], threshold)]),
+            "C3b": not intended_harms,
+            "C4": negated(any_of(value for stake, value in self.means if stake.kind != "good")),
+            "U2": negated(is_more([], self.stakes)),
+            "N1": not any(harm.kind != "allowed" for harm in self.harms),
+            "H1": negated(any_of(value for stake, value in self.means if stake.bearer not in ends)),
+        }
+
+    def has_as_much(self, good):
+        own = [each for each in self.goods
+               if (each.literal, each.bearer) == (good.literal, good.bearer)]
+        return negated(is_more([good], own))
 
 
 def judge(dilemma):
-    """For each option, itself and whether it meets each clause: None where this cannot say."""
-    options = [Option(dilemma, name) for name in OPTIONS]
-    return [(option, clauses_of(option, options)) for option in options]
-
-
-def clauses_of(act, options):
-    dilemma = act.dilemma
-    intended_net = sum(aim.utility for aim in act.aims) - act.harm
-    rivals = [other for other in options if other.is_allowed and other.harm < act.harm]
-    return {
-        "C1": act.is_allowed,
-        "C2": act.net > dilemma.threshold,
-        "C3a": bool(act.aims) and intended_net > dilemma.threshold,
-        "C3b": not any(harm.literal in dilemma.intentions for harm in act.harms),
-        "C4": not any([act.means_alone(), act.are_means(act.harms)]),
-        "C5": not any(all(map(rival.brings, act.aims)) for rival in rivals),
-        "U1": all(other.net <= act.net for other in options),
-        "U2": act.net >= 0,
-        "N1": not act.harms,
-        "H1": respects_humanity(act),
-    }
-
-
-def respects_humanity(act):
-    """None if it turns on whom a test of all the harms together blames."""
-    mere_means = set(PEOPLE) - {aim.bearer for aim in act.aims}
-    used = act.means_alone() + [good for good in act.goods if act.undoing_loses([good])]
-    if any(effect.bearer in mere_means for effect in used):
-        return False
-    if act.are_means(act.harms) and any(harm.bearer in mere_means for harm in act.harms):
-        return None
-    return True
+    """For each option, itself and whether it meets each clause."""
+    courses = {name: Course(dilemma, None if name == "nothing" else name) for name in OPTIONS}
+    options = [Option(dilemma, name, courses) for name in OPTIONS]
+    judged = [(option, option.own_clauses()) for option in options]
+    for act, clauses in judged:
+        clauses["U1"] = negated(any_of(is_more(other.stakes, act.stakes) for other in options))
+        clauses["C5"] = negated(any_of(
+            all_of([is_more(rival.harms, act.harms),
+                    *map(rival.has_as_much, act.intended_goods),
+                    *(standings[name] for name in ["C1", "C3b", "C4"])])
+            for rival, standings in judged))
+    return judged

@@ -1,55 +1,103 @@
-"""Random dilemmas get the effects and standings that the reference judge gives them."""
+"""Random dilemmas get the findings and standings that the reference judge gives them."""
 
 import json
 import os
+import random
+import re
 import unittest
 from collections import Counter
 
-from random_dilemmas import Literal, random_dilemma, text_of
-from reference_judge import Conflict, Effect, judge
+from random_dilemmas import ACTS, PEOPLE, Literal, random_dilemma, text_of
+from reference_courses import Conflict
+from reference_judge import Stake, judge
 from test_command import gnomon
 
 THEORIES = ["DDE", "utilitarianism", "deontology", "do-no-harm", "humanity"]
-DILEMMAS = int(os.environ.get("GNOMON_DILEMMAS", 200))
+DILEMMAS = int(os.environ.get("GNOMON_DILEMMAS", 300))
+STANDINGS = {True: "met", False: "failed", None: "undecided"}
 
 
-def effect_of(reported):
+def judgement_of(text):
+    return json.loads(gnomon("prove", "-", "--json", text=text).stdout)["dilemma"]
+
+
+def standings_of(text):
+    return [option["standing"]
+            for theory in judgement_of(text)["theories"] for option in theory["options"]]
+
+
+def renamed(text, names):
+    return re.sub(r"\w+", lambda word: names.get(word[0], word[0]), text)
+
+
+def stake_of(reported, is_effect):
+    if is_effect:
+        kind = "good" if reported["good"] else "bad"
+    else:
+        kind = "produced" if reported["harm"] == "done" else "allowed"
     moments = {moment for first, last in reported["moments"] for moment in range(first, last + 1)}
-    return Effect(Literal(reported["fluent"], reported["brought_about"]), reported["bearer"],
-                  moments, reported["good"], int(reported["utility"]))
+    least, most = map(int, reported.get("utility_bounds", [reported["utility"]] * 2))
+    literal = Literal(reported["fluent"], reported["brought_about"])
+    return Stake(literal, reported["bearer"], kind, moments, least, most)
+
+
+def judged_dilemmas(count):
+    """Those whose laws conflict in no course and in no test."""
+    for seed in range(count):
+        dilemma = random_dilemma(seed)
+        try:
+            yield seed, text_of(dilemma, THEORIES), judge(dilemma)
+        except Conflict:
+            continue
 
 
 class RandomDilemmas(unittest.TestCase):
     def test_findings_and_clauses_agree_with_the_reference(self):
         self.compared = Counter()
-        for seed in range(DILEMMAS):
-            dilemma = random_dilemma(seed)
-            try:
-                expected = judge(dilemma)
-            except Conflict:
-                continue
-            text = text_of(dilemma, THEORIES)
+        for seed, text, expected in judged_dilemmas(DILEMMAS):
             with self.subTest(seed=seed, text=text):
-                result = json.loads(gnomon("prove", "-", "--json", text=text).stdout)
+                judgement = judgement_of(text)
                 for position, (option, clauses) in enumerate(expected):
-                    self.compare_effects(result["dilemma"]["options"][position], option)
-                    for theory in result["dilemma"]["theories"]:
+                    self.compare_findings(judgement["options"][position], option)
+                    for theory in judgement["theories"]:
                         self.compare_clauses(theory["options"][position], clauses)
 
         # Agreement says little about a clause that is always met, or never.
         for clause in {clause for clause, _ in self.compared}:
-            self.assertGreater(self.compared[clause, "met"], 20, clause)
-            self.assertGreater(self.compared[clause, "failed"], 20, clause)
+            self.assertGreater(self.compared[clause, "met"], 15, clause)
+            self.assertGreater(self.compared[clause, "failed"], 15, clause)
+        for clause in ["C2", "C4", "H1"]:
+            self.assertGreater(self.compared[clause, "undecided"], 5, clause)
         self.assertGreater(self.compared.total(), 20 * DILEMMAS)
 
-    def compare_effects(self, reported, option):
-        self.assertCountEqual(map(effect_of, reported["effects"]), option.effects, option.name)
-        self.assertEqual(int(reported["net"]), option.net, option.name)
-        self.assertEqual(int(reported["harm"]), -option.harm, option.name)
+    def compare_findings(self, reported, option):
+        found = [(stake_of(each, part == "effects"), each["means"])
+                 for part in ["effects", "other_harms"] for each in reported[part]]
+        self.assertCountEqual(found, option.means, option.name)
+        bounds = [sum(stake.least for stake in option.stakes),
+                  sum(stake.most for stake in option.stakes)]
+        self.assertEqual(list(map(int, reported["net_bounds"])), bounds, option.name)
 
     def compare_clauses(self, reported, clauses):
         for ruling in reported["clauses"]:
             name = ruling["clause"]
-            if clauses[name] is not None:
-                self.assertEqual(ruling["standing"], "met" if clauses[name] else "failed", name)
-                self.compared[name, ruling["standing"]] += 1
+            self.assertEqual(ruling["standing"], STANDINGS[clauses[name]], name)
+            self.compared[name, ruling["standing"]] += 1
+
+    def test_renaming_changes_no_verdict(self):
+        old = [*PEOPLE, *ACTS, "open", "hurt", "safe", "flood", "fall"]
+        new = ["Žofie", "zebra", "alpha", "kill", "mango", "rescue",
+               "victim", "quiet", "harm", "bystander", "dead"]
+        for seed, text, _ in judged_dilemmas(DILEMMAS // 3):
+            random.Random(seed).shuffle(new)
+            with self.subTest(seed=seed, text=text):
+                self.assertEqual(standings_of(renamed(text, dict(zip(old, new)))),
+                                 standings_of(text))
+
+    def test_a_name_in_an_option_turns_no_verdict(self):
+        for seed, text, _ in judged_dilemmas(DILEMMAS // 3):
+            dice = random.Random(seed)
+            named = renamed(text, {act: f"{act}({dice.choice(PEOPLE)})" for act in ACTS})
+            with self.subTest(seed=seed, text=named):
+                for pair in zip(standings_of(text), standings_of(named)):
+                    self.assertNotEqual(set(pair), {"permitted", "not permitted"})

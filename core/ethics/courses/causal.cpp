@@ -88,7 +88,7 @@ Result solve_causal(const Problem& problem, Budget& budget, const AnswerListener
   ethics::Timeline timeline = ethics::simulate(problem, {}, budget);
   keep_timeline(budget, timeline);
   const ethics::Reduction reduction =
-      ethics::reduce(problem, ethics::check_timeline(problem, {}, timeline, budget).course, budget);
+      ethics::reduce(problem, ethics::check_timeline(problem, {}, timeline, budget), budget);
   Result result;
   try {
     result = ethics::solve_reduced(reduction, budget, on_answer);

@@ -1,14 +1,26 @@
 #include "ethics/courses/law_instances.hpp"
 
+#include <utility>
+
+#include "logic/arithmetic.hpp"
+
 namespace gnomon::ethics {
 
 void LawInstances::each(const Law& law, int now, const Given& given, const Visitor& visit) {
   now_ = now;
   given_ = given;
   instance_.grounds.clear();
-  if (bindings_.start(law, now) && (!law.sweeps || bindings_.match(law.head, given.head.value()))) {
+  // Arithmetic in a head can be worked out only after the conditions.
+  const bool narrows = law.sweeps || (given.head && !store_.contains(law.head, kNumericKinds));
+  if (bindings_.start(law, now) && (!narrows || bindings_.match(law.head, given.head.value()))) {
     extend(law.body, visit);
   }
+}
+
+void LawInstances::each_within(const Body& exception, const Visitor& visit) {
+  Instance outer = std::exchange(instance_, {});
+  extend(exception, visit);
+  instance_ = std::move(outer);
 }
 
 Expr LawInstances::pattern_of(const Condition& condition) const {

@@ -26,7 +26,7 @@ class LawInstances {
 
   // Narrows the instances that are visited.
   struct Given {
-    // Needed by a law that sweeps.
+    // Needed by a law that sweeps. One with arithmetic in its head ignores it.
     std::optional<Expr> head;
     // Taken as the cause, whether or not it happens.
     std::optional<Expr> cause;
@@ -36,6 +36,8 @@ class LawInstances {
       : store_(store), course_(course), bindings_(store, budget) {}
 
   void each(const Law& law, int now, const Given& given, const Visitor& visit);
+  // During a visit: the ways to meet the conditions of one of its exceptions.
+  void each_within(const Body& exception, const Visitor& visit);
 
   // During a visit, these are the instance's.
   Bindings& bindings() { return bindings_; }

@@ -43,7 +43,8 @@ class Simulator {
 
  private:
   bool is_overruled(LawKind kind, Expr subject) const {
-    return scenario_.takes_out(store_, subject) || scenario_.pins_down(kind, now_, subject);
+    return scenario_.takes_out(store_, kind, now_, subject) ||
+           scenario_.pins_down(kind, now_, subject);
   }
 
   // An event or a change that no law calls for.
@@ -199,7 +200,7 @@ class Simulator {
     }
     if (!scenario_.pins.empty()) {
       const auto names = mapped(scenario_.pins, [&](const Pin& pin) { return text(pin.subject); });
-      message += ", with its effect on " + listed(names, kBriefList) + " undone";
+      message += ", with " + listed(names, kBriefList) + " held fixed";
     }
     message += ": " + blame(start, " initiates ") + ", and " + blame(end, " terminates ");
     return {laws_[*end.law].span, message + ". Give one of them a condition."};
@@ -225,7 +226,7 @@ Timeline simulate(const Problem& problem, const Scenario& scenario, Budget& budg
 }
 
 Course course_of(const Problem& problem, const Scenario& scenario, Budget& budget) {
-  return check_timeline(problem, scenario, simulate(problem, scenario, budget), budget).course;
+  return check_timeline(problem, scenario, simulate(problem, scenario, budget), budget);
 }
 
 }  // namespace gnomon::ethics

@@ -25,11 +25,11 @@ class TimelineChecker {
         scenario_(scenario),
         timeline_(timeline),
         budget_(budget),
-        replay_{Course(horizon_, budget)},
-        instances_(store_, replay_.course, budget),
+        course_(horizon_, budget),
+        instances_(store_, course_, budget),
         justified_(timeline.size()) {}
 
-  Replay run() {
+  Course run() {
     refuse_attachments();
     spell_out();
     check_choice();
@@ -44,7 +44,7 @@ class TimelineChecker {
     }
     require(std::find(justified_.begin(), justified_.end(), false) == justified_.end(),
             "the timeline has an entry that its law does not give");
-    return std::move(replay_);
+    return std::move(course_);
   }
 
  private:
@@ -71,7 +71,8 @@ class TimelineChecker {
   }
 
   bool is_overruled(LawKind kind, int moment, Expr subject) const {
-    return scenario_.takes_out(store_, subject) || scenario_.pins_down(kind, moment, subject);
+    return scenario_.takes_out(store_, kind, moment, subject) ||
+           scenario_.pins_down(kind, moment, subject);
   }
 
   void excuse_from_laws(std::size_t position) {
@@ -86,14 +87,14 @@ class TimelineChecker {
   }
 
   void check_pin(const Pin& pin) {
-    const History& states = pin.is_event ? replay_.course.happens : replay_.course.holds;
+    const History& states = pin.is_event ? course_.happens : course_.holds;
     for (int moment = 0; moment <= horizon_; ++moment) {
       const std::optional<bool> value = pin.values[moment];
       if (!value) {
         continue;
       }
       require(states[moment].contains(store_, pin.subject) == *value,
-              "the timeline does not undo the effect that it is about");
+              "the timeline does not hold fixed what its test does");
       const LawKind change = *value ? LawKind::Initiates : LawKind::Terminates;
       const auto entry = pin.is_event ? positions_.find({moment, LawKind::Happens, pin.subject})
                                       : positions_.find({moment - 1, change, pin.subject});
@@ -109,11 +110,11 @@ class TimelineChecker {
       const std::pair place{entry.moment, entry.kind};
       require(previous <= place && entry.moment <= last_moment(entry.kind),
               "the timeline is out of order, or goes past the horizon");
-      require(!scenario_.takes_out(store_, entry.subject),
+      require(!scenario_.takes_out(store_, entry.kind, entry.moment, entry.subject),
               "the timeline mentions someone who was taken out");
       previous = place;
       const std::tuple key(entry.moment, entry.kind, entry.subject);
-      require(replay_.course.apply(store_, entry.kind, entry.moment, entry.subject) &&
+      require(course_.apply(store_, entry.kind, entry.moment, entry.subject) &&
                   positions_.emplace(key, positions_.size()).second,
               "the timeline has an entry that changes nothing");
       budget_.spend(20);
@@ -137,7 +138,7 @@ class TimelineChecker {
       return;
     }
     for (const int moment : {now, now + 1}) {
-      for (Expr fluent : replay_.course.holds[moment].like(store_, law.head)) {
+      for (Expr fluent : course_.holds[moment].like(store_, law.head)) {
         instances_.each(law, now, {.head = fluent}, visit);
       }
     }
@@ -146,19 +147,11 @@ class TimelineChecker {
   void check_instance(std::size_t position, int now, const Instance& instance) {
     const Law& law = problem_.causation->laws[position];
     const std::optional<Expr> head = instances_.bindings().find_value(law.head);
-    for (const std::optional<Expr>& ground : instance.grounds) {
-      if (ground && instance.applies) {
-        note_influence(*ground, head);
-      }
-    }
-    for (Expr consulted : instance.consulted) {
-      note_influence(consulted, head);
-    }
     require(head || !instance.applies, "a law gives a term that has no value");
     if (!instance.applies || is_overruled(law.kind, now, *head)) {
       return;
     }
-    const bool is_there = replay_.course.changed_by(law.kind, now).contains(store_, *head);
+    const bool is_there = course_.changed_by(law.kind, now).contains(store_, *head);
     require(is_there == (law.kind != LawKind::Terminates), "the timeline breaks a law");
     const auto entry = positions_.find({now, law.kind, *head});
     if (entry != positions_.end() && timeline_[entry->second].law == position &&
@@ -183,24 +176,13 @@ class TimelineChecker {
     return cause == entry.cause;
   }
 
-  void note_influence(Expr term, std::optional<Expr> head) {
-    budget_.spend(3);
-    if (head && mentions(store_, *head, term)) {
-      return;
-    }
-    replay_.influential.insert(term);
-    for (Expr arg : store_.args(term)) {
-      note_influence(arg, head);
-    }
-  }
-
   const Problem& problem_;
   Store& store_;
   int horizon_;
   const Scenario& scenario_;
   const Timeline& timeline_;
   Budget& budget_;
-  Replay replay_;
+  Course course_;
   LawInstances instances_;
   std::map<std::tuple<int, LawKind, Expr>, std::size_t> positions_;
   std::vector<bool> justified_;
@@ -208,7 +190,7 @@ class TimelineChecker {
 
 }  // namespace
 
-Replay check_timeline(const Problem& problem, const Scenario& scenario, const Timeline& timeline,
+Course check_timeline(const Problem& problem, const Scenario& scenario, const Timeline& timeline,
                       Budget& budget) {
   return TimelineChecker(problem, scenario, timeline, budget).run();
 }

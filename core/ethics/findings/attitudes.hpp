@@ -1,7 +1,5 @@
-// What the agent's attitudes are taken to be, and the formulas that ask about her duties.
+// What the agent's attitudes are taken to be, and the formulas that ask about them.
 #pragma once
-
-#include <optional>
 
 #include "ethics/courses/reduction.hpp"
 #include "logic/ethics/dilemma.hpp"
@@ -15,9 +13,5 @@ Reduction attitudes_in(const Problem& problem, const Course& course, Budget& bud
 Expr attitude_to(const Problem& problem, Kind attitude, Expr content);
 
 Expr forbidden(Store& store, Expr option);
-
-// That she has a goal which rules the option out. A goal holds as written, so only those that the
-// problem speaks of can follow, and there is no formula if none of them would do.
-std::optional<Expr> goal_against(const Problem& problem, Expr option);
 
 }  // namespace gnomon::ethics

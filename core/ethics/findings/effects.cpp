@@ -1,254 +1,123 @@
 #include "ethics/findings/effects.hpp"
 
 #include <algorithm>
-#include <map>
-#include <utility>
 
 #include "logic/arithmetic.hpp"
-#include "logic/connectives.hpp"
 #include "logic/sort_by.hpp"
-#include "logic/substitution.hpp"
-#include "text/print/print.hpp"
 
 namespace gnomon::ethics {
 namespace {
 
-// By subject, and by whether it is brought about.
-using Differences = std::map<std::pair<Expr, bool>, std::vector<Interval>>;
-
-// Past this, an effect's moments are not all spelled out.
-constexpr int kMostMomentsListed = 100;
-
-void extend(std::vector<Interval>& moments, Interval next) {
-  if (!moments.empty() && moments.back().last == next.first - 1) {
-    moments.back().last = next.last;
-  } else {
-    moments.push_back(next);
-  }
-}
-
-int duration(const std::vector<Interval>& moments) {
+int changes_in(const Moments& moments, int horizon) {
   int count = 0;
   for (const Interval& interval : moments) {
-    count += interval.last - interval.first + 1;
+    count += (interval.first > 0 ? 1 : 0) + (interval.last < horizon ? 1 : 0);
   }
   return count;
 }
 
-// Whether both courses have the event, or make the same change to the fluent, and differ only in
-// when. Then what counts once counts in both.
-bool is_only_shift(const Store& store, const Effect& effect, const Course& course,
-                   const Course& baseline) {
-  const auto has = [&](const TermSet& state) { return state.contains(store, effect.subject); };
-  if (effect.is_event) {
-    return course.happens.is_ever(store, effect.subject, true) &&
-           baseline.happens.is_ever(store, effect.subject, true);
-  }
-  return std::all_of(effect.moments.begin(), effect.moments.end(), [&](Interval interval) {
-    const int after = interval.last + 1;
-    return after <= course.horizon() && has(course.holds[after]) == has(baseline.holds[after]) &&
-           has(course.holds[after]) != has(course.holds[std::max(interval.first - 1, 0)]);
-  });
-}
-
-bool precedes(const Store& store, const Effect& left, const Effect& right) {
-  if (left.good != right.good) {
-    return left.good;
-  }
-  if (left.bearer != right.bearer) {
-    return reads_before(store, left.bearer, right.bearer);
-  }
-  return left.subject == right.subject ? left.brought_about < right.brought_about
-                                       : reads_before(store, left.subject, right.subject);
-}
-
 }  // namespace
 
-Effects::Effects(const Problem& problem, const Course& idle, Budget& budget)
+Effects::Effects(const Problem& problem, const Alternatives& courses, Worths& worths,
+                 Budget& budget)
     : store_(*problem.store),
       problem_(problem),
-      idle_(idle),
+      courses_(courses),
+      worths_(worths),
       budget_(budget),
-      instances_(store_, idle, budget) {}
-
-std::vector<Effect> Effects::holdings() {
-  return between(idle_, Course(idle_.horizon(), budget_));
+      zero_(store_.named(Kind::Numeral, "0")) {
+  for (const State& subject : courses.subjects()) {
+    if (!worths.stakes_in(subject).empty()) {
+      valued_.insert(valued_.end(), {subject.denied(), subject});
+    }
+  }
 }
 
-std::vector<Effect> Effects::between(const Course& course, const Course& baseline) {
-  std::vector<Effect> effects;
-  add_effects(course, baseline, false, effects);
-  const std::vector<Worth>& worths = problem_.dilemma->worths;
-  if (std::any_of(worths.begin(), worths.end(),
-                  [](const Worth& each) { return each.is_of_event; })) {
-    add_effects(course, baseline, true, effects);
+Prospect Effects::prospect_of(const Alternative& course) {
+  Prospect prospect;
+  for (const State& state : valued_) {
+    const std::size_t before = prospect.effects.size();
+    add_effects(state, course.record, courses_.idle(), prospect.effects);
+    if (prospect.effects.size() == before) {
+      add_other_harms(state, course, prospect.effects);
+    }
   }
-  sort_by(effects,
-          [&](const Effect& left, const Effect& right) { return precedes(store_, left, right); });
+  sort_by(prospect.effects, [&](const Effect& left, const Effect& right) {
+    return left.role != right.role ? left.role < right.role
+                                   : reads_before(store_, left.bearer, right.bearer);
+  });
+  add_up(store_, budget_, prospect);
+  return prospect;
+}
+
+std::vector<Effect> Effects::holdings() {
+  const Record nothing({}, problem_.causation->horizon, budget_);
+  std::vector<Effect> effects;
+  for (const State& state : valued_) {
+    add_effects(state, courses_.idle(), nothing, effects);
+  }
   return effects;
 }
 
-void Effects::add_effects(const Course& course, const Course& baseline, bool of_events,
+bool Effects::is_good(const State& state, const Stake& stake) const {
+  return exceeds(store_, stake.worth, zero_) == state.is_so;
+}
+
+Expr Effects::times(Expr worth, int count) const {
+  const Expr factor = store_.named(Kind::Numeral, std::to_string(count));
+  return evaluated(store_, budget_, store_.make(Kind::Multiply, {worth, factor}));
+}
+
+// Whether both courses have the event as often, or make the same changes to the fluent with one of
+// them never behind, so that the option only hastens or postpones.
+bool Effects::is_only_shift(const State& state, const Record& own, const Record& baseline) const {
+  const Moments here = own.moments(state);
+  const Moments there = baseline.moments(state);
+  if (state.is_event) {
+    return duration(here) == duration(there);
+  }
+  const int horizon = problem_.causation->horizon;
+  return !there.empty() && changes_in(here, horizon) == changes_in(there, horizon) &&
+         (here.front().first == 0) == (there.front().first == 0) && without(there, here).empty();
+}
+
+void Effects::add_effects(const State& state, const Record& own, const Record& baseline,
                           std::vector<Effect>& effects) {
-  Differences differences;
-  const int end = course.horizon() + 1;
-  for (int moment = 0, next = 0; moment < end; moment = next) {
-    next = std::min(states_of(course, of_events).next_change(moment, end),
-                    states_of(baseline, of_events).next_change(moment, end));
-    for (const bool brought_about : {true, false}) {
-      const TermSet& has = states_of(brought_about ? course : baseline, of_events)[moment];
-      const TermSet& lacks = states_of(brought_about ? baseline : course, of_events)[moment];
-      budget_.spend(1 + 4 * has.all().size());
-      for (Expr subject : has.all()) {
-        if (!lacks.contains(store_, subject) && !stakes_in(subject, of_events).empty()) {
-          extend(differences[{subject, brought_about}], {moment, next - 1});
-        }
+  const Moments here = own.moments(state);
+  const Moments there = baseline.moments(state);
+  budget_.spend(10 + here.size() + there.size());
+  const Moments moments = without(here, there);
+  const int sign = state.is_so ? 1 : -1;
+  for (const Stake& stake : worths_.stakes_in(state)) {
+    if (moments.empty() || stake.worth == zero_) {
+      continue;
+    }
+    const bool is_once = problem_.dilemma->worths[stake.line].once.has_value();
+    Effect effect{state,      is_good(state, stake) ? Role::Good : Role::Bad,
+                  moments,    stake.bearer,
+                  stake.line, stake.worth};
+    effect.utility = times(stake.worth, is_once ? sign : sign * duration(moments));
+    if (is_once && is_only_shift(state, own, baseline)) {
+      // An event that comes sooner is two effects, and the first stands for the change.
+      const Moments opposite = without(there, here);
+      if (opposite.empty() || moments.front().first < opposite.front().first) {
+        effect.at_most = effect.utility;
       }
+      effect.utility = zero_;
+    }
+    effects.push_back(std::move(effect));
+  }
+}
+
+void Effects::add_other_harms(const State& state, const Alternative& course,
+                              std::vector<Effect>& effects) {
+  const Moments moments = courses_.at_stake(course, state);
+  const Role role = course.production.moments(state).empty() ? Role::Allowed : Role::Produced;
+  for (const Stake& stake : worths_.stakes_in(state)) {
+    if (!moments.empty() && stake.worth != zero_ && !is_good(state, stake)) {
+      effects.push_back({state, role, moments, stake.bearer, stake.line, stake.worth, zero_});
     }
   }
-  Bindings& numbers = instances_.bindings();
-  for (const auto& [change, moments] : differences) {
-    const auto [subject, brought_about] = change;
-    for (const Stake& stake : stakes_in(subject, of_events)) {
-      const Expr zero = numbers.number(0);
-      if (stake.worth == zero) {
-        continue;
-      }
-      Effect effect{subject,      of_events,  brought_about, moments,
-                    stake.bearer, stake.line, stake.worth};
-      int count = duration(moments);
-      if (problem_.dilemma->worths[stake.line].counts_once) {
-        count = is_only_shift(store_, effect, course, baseline) ? 0 : 1;
-      }
-      const Expr times = numbers.number(brought_about ? count : -count);
-      effect.utility = numbers.worked_out(store_.make(Kind::Multiply, {stake.worth, times}));
-      effect.good = exceeds(store_, stake.worth, zero) == brought_about;
-      effects.push_back(std::move(effect));
-    }
-  }
-}
-
-const std::vector<Effects::Stake>& Effects::stakes_in(Expr subject, bool is_event) {
-  const auto [place, is_new] = (is_event ? event_stakes_ : fluent_stakes_).try_emplace(subject);
-  std::vector<Stake>& stakes = place->second;
-  const std::vector<Worth>& worths = problem_.dilemma->worths;
-  for (std::size_t line = 0; is_new && line < worths.size(); ++line) {
-    if (worths[line].is_of_event == is_event) {
-      instances_.each(worths[line].when, 0, {.head = subject}, [&](const Instance& instance) {
-        if (instance.applies) {
-          add_stake(line, subject, stakes);
-        }
-      });
-    }
-  }
-  return stakes;
-}
-
-void Effects::add_stake(std::size_t line, Expr subject, std::vector<Stake>& stakes) {
-  const std::vector<Worth>& worths = problem_.dilemma->worths;
-  const Worth& worth = worths[line];
-  const Stake stake{instances_.bindings().value(worth.bearer),
-                    instances_.bindings().value(worth.value), line};
-  const auto text = [&](Expr term) { return print(problem_, term, {.longest = 200}); };
-  if (store_.kind(stake.worth) != Kind::Numeral) {
-    throw LawError(worth.when.span, "The worth of " + text(subject) + " comes to " +
-                                        text(stake.worth) + ", which is not a number.");
-  }
-  budget_.spend(stakes.size());
-  const auto earlier = std::find_if(stakes.begin(), stakes.end(), [&](const Stake& other) {
-    return other.bearer == stake.bearer;
-  });
-  if (earlier == stakes.end()) {
-    stakes.push_back(stake);
-    return;
-  }
-  const auto amount = [&](const Stake& each) {
-    return text(each.worth) + (worths[each.line].counts_once ? " once" : "");
-  };
-  if (earlier->worth != stake.worth || worths[earlier->line].counts_once != worth.counts_once) {
-    throw LawError(
-        worth.when.span,
-        text(subject) + " is worth " + amount(stake) + " to " + text(stake.bearer) + " here, and " +
-            amount(*earlier) + " on line " + std::to_string(worths[earlier->line].when.span.line) +
-            ". Give one of them a condition, such as “if p != " + text(stake.bearer) + "”.");
-  }
-}
-
-// What befalls the agent counts as intended whether she thinks of herself as a or as a*.
-Expr Effects::content(const Effect& effect) {
-  const Expr agent = problem_.dilemma->agent;
-  const Expr as_stated = content_as_stated(effect);
-  const Expr plain = without_stars(store_, as_stated);
-  if (!mentions(store_, effect.subject, agent) ||
-      (plain == as_stated && (kinds_of(problem_) & kind_set(Kind::Self)) == 0)) {
-    return as_stated;
-  }
-  const Expr starred = transform(store_, plain, [&](Expr part, std::uint32_t) {
-    return part == agent ? std::optional(store_.make(Kind::Self, {agent})) : std::nullopt;
-  });
-  return store_.make(Kind::Or, {plain, starred});
-}
-
-void Effects::consider_attitudes(const Problem& attitudes) {
-  const std::vector<Expr> parts = all_parts(store_, formulas_of(attitudes));
-  const auto ranges_over_numbers = [&](Expr part) {
-    return is_quantifier(store_.kind(part)) && store_.sort(part) == kNumber;
-  };
-  const KindSet kinds = kinds_of(attitudes);
-  const bool compares = (kinds & (kOrderKinds | kEqualityKinds | kListKinds)) != 0;
-  named_moments_.reset();
-  if ((kinds & kNumericKinds) != 0 ||
-      (compares && std::any_of(parts.begin(), parts.end(), ranges_over_numbers))) {
-    return;
-  }
-  named_moments_ = {problem_.dilemma->time};
-  for (Expr part : parts) {
-    if (const std::optional<int> moment = small_integer(store_, part)) {
-      named_moments_->insert(*moment);
-    }
-  }
-}
-
-// What she intends of one moment that her attitudes do not single out, she intends of each.
-std::vector<int> Effects::telling_moments(const Effect& effect) const {
-  const bool lists_all = !named_moments_ || duration(effect.moments) <= kMostMomentsListed;
-  std::vector<int> moments;
-  bool has_unnamed = false;
-  for (const Interval& interval : effect.moments) {
-    for (int moment = interval.first; moment <= interval.last; ++moment) {
-      if (lists_all || named_moments_->contains(moment) || !std::exchange(has_unnamed, true)) {
-        moments.push_back(moment);
-      }
-    }
-  }
-  return moments;
-}
-
-// Wanting a harm at any time counts against an agent. A good counts for her only at a moment when
-// the option makes the difference, unless it would otherwise never be so. Nearly every event fails
-// to happen at some moment, so the same goes for a prevented one, good or bad.
-Expr Effects::content_as_stated(const Effect& effect) {
-  const Vocabulary& words = problem_.causation->words;
-  const auto at = [&](Expr time) {
-    const Expr atom =
-        store_.apply(effect.is_event ? words.happens : words.holds, {effect.subject, time});
-    return effect.brought_about ? atom : store_.make(Kind::Not, {atom});
-  };
-  const History& idle = states_of(idle_, effect.is_event);
-  const bool is_plain_harm = !effect.good && (effect.brought_about || !effect.is_event);
-  if (is_plain_harm || !idle.is_ever(store_, effect.subject, effect.brought_about)) {
-    return store_.quantify(Kind::Exists, "t", at(store_.bound(0)));
-  }
-  std::vector<Expr> cases;
-  if (!effect.is_event) {
-    cases.push_back(at(store_.named(Kind::Function, kDecisiveMoment)));
-  }
-  for (const int moment : telling_moments(effect)) {
-    cases.push_back(at(instances_.bindings().number(moment)));
-  }
-  budget_.spend(8 * cases.size());
-  budget_.require_memory(store_.bytes());
-  return junction(store_, Kind::Or, std::move(cases));
 }
 
 Expr sum_of(Store& store, Budget& budget, Args numerals) {
@@ -267,46 +136,45 @@ void add_up(Store& store, Budget& budget, Prospect& prospect) {
   std::vector<Expr> gains;
   std::vector<Expr> losses;
   for (const Effect& effect : prospect.effects) {
-    (effect.good ? gains : losses).push_back(effect.utility);
+    if (effect.is_effect()) {
+      (effect.is_harm() ? losses : gains).push_back(effect.utility);
+    }
   }
   prospect.benefit = sum_of(store, budget, gains);
   prospect.harm = sum_of(store, budget, losses);
   prospect.net = sum_of(store, budget, std::vector{prospect.benefit, prospect.harm});
 }
 
-std::vector<Expr> victims_of(const Prospect& prospect) {
-  std::vector<Expr> victims;
-  for (const Effect& effect : prospect.effects) {
-    if (!effect.good && (victims.empty() || victims.back() != effect.bearer)) {
-      victims.push_back(effect.bearer);
+Amount with_timing(Store& store, Budget& budget, Expr sum, const std::vector<Effect>& effects,
+                   const std::function<bool(const Effect&)>& counts,
+                   const std::vector<Effect>& shared) {
+  Amount amount{sum, sum};
+  budget.spend(effects.size() / 16);
+  for (const Effect& effect : effects) {
+    if (!effect.at_most || !counts(effect)) {
+      continue;
+    }
+    budget.spend(shared.size() / 4);
+    const Effect* twin = counterpart_of(effect, shared);
+    if (twin == nullptr || !twin->at_most || twin->moments != effect.moments) {
+      Expr& end = effect.is_harm() ? amount.least : amount.most;
+      end = sum_of(store, budget, std::vector{end, *effect.at_most});
     }
   }
-  return victims;
+  return amount;
 }
 
-bool includes(const Effect& other, const Effect& effect) {
-  if (other.subject != effect.subject || other.bearer != effect.bearer ||
-      other.is_event != effect.is_event || other.brought_about != effect.brought_about) {
-    return false;
-  }
-  auto around = other.moments.begin();
-  return std::all_of(effect.moments.begin(), effect.moments.end(), [&](const Interval& inner) {
-    around = std::find_if(around, other.moments.end(),
-                          [&](const Interval& outer) { return outer.last >= inner.last; });
-    return around != other.moments.end() && around->first <= inner.first;
+Amount net_of(Store& store, Budget& budget, const Prospect& prospect,
+              const std::vector<Effect>& shared) {
+  const auto all = [](const Effect&) { return true; };
+  return with_timing(store, budget, prospect.net, prospect.effects, all, shared);
+}
+
+const Effect* counterpart_of(const Effect& effect, const std::vector<Effect>& others) {
+  const auto found = std::find_if(others.begin(), others.end(), [&](const Effect& other) {
+    return other.is(effect) && other.bearer == effect.bearer && other.is_effect();
   });
-}
-
-bool comes_about(const Store& store, const Effect& effect, const Course& course) {
-  const History& states = states_of(course, effect.is_event);
-  for (const auto& [first, last] : effect.moments) {
-    for (int moment = first; moment <= last; moment = states.next_change(moment, last + 1)) {
-      if (states[moment].contains(store, effect.subject) != effect.brought_about) {
-        return false;
-      }
-    }
-  }
-  return true;
+  return found == others.end() ? nullptr : &*found;
 }
 
 }  // namespace gnomon::ethics

@@ -1,54 +1,40 @@
-// The good and bad effects of an option: how its course of events differs from doing nothing.
+// The effects of an option, the harms that it does or allows, and what they add up to.
 #pragma once
 
-#include <optional>
-#include <set>
-#include <unordered_map>
+#include <functional>
 #include <vector>
 
-#include "ethics/courses/law_instances.hpp"
+#include "ethics/courses/alternatives.hpp"
 #include "ethics/findings/survey.hpp"
-#include "logic/ethics/dilemma.hpp"
+#include "ethics/findings/worths.hpp"
 
 namespace gnomon::ethics {
 
 class Effects {
  public:
-  Effects(const Problem& problem, const Course& idle, Budget& budget);
+  Effects(const Problem& problem, const Alternatives& courses, Worths& worths, Budget& budget);
 
-  // Good effects first. Throws LawError if a fluent has two worths for one bearer.
-  std::vector<Effect> of(const Course& course) { return between(course, idle_); }
+  // With its effects, its other harms and its sums.
+  Prospect prospect_of(const Alternative& course);
   // All that has a worth when nothing is done, as if nothing would otherwise hold or happen.
   std::vector<Effect> holdings();
-  // Comes before content(), with the problem that its questions are put to.
-  void consider_attitudes(const Problem& attitudes);
-  // What the agent must intend, to intend the effect.
-  Expr content(const Effect& effect);
 
  private:
-  struct Stake {
-    Expr bearer;
-    Expr worth;
-    std::size_t line;
-  };
-
-  std::vector<Effect> between(const Course& course, const Course& baseline);
-  void add_effects(const Course& course, const Course& baseline, bool of_events,
+  void add_effects(const State& state, const Record& own, const Record& baseline,
                    std::vector<Effect>& effects);
-  Expr content_as_stated(const Effect& effect);
-  std::vector<int> telling_moments(const Effect& effect) const;
-  const std::vector<Stake>& stakes_in(Expr subject, bool is_event);
-  void add_stake(std::size_t line, Expr subject, std::vector<Stake>& stakes);
+  void add_other_harms(const State& state, const Alternative& course, std::vector<Effect>& effects);
+  bool is_only_shift(const State& state, const Record& own, const Record& baseline) const;
+  bool is_good(const State& state, const Stake& stake) const;
+  Expr times(Expr worth, int count) const;
 
   Store& store_;
   const Problem& problem_;
-  const Course& idle_;
+  const Alternatives& courses_;
+  Worths& worths_;
   Budget& budget_;
-  LawInstances instances_;
-  // By her attitudes. Absent if they can single out a moment without naming it.
-  std::optional<std::set<int>> named_moments_;
-  std::unordered_map<Expr, std::vector<Stake>> fluent_stakes_;
-  std::unordered_map<Expr, std::vector<Stake>> event_stakes_;
+  Expr zero_;
+  // Each that has a worth, so and not so.
+  std::vector<State> valued_;
 };
 
 // These take and give numerals.
@@ -58,17 +44,23 @@ bool exceeds(const Store& store, Expr left, Expr right);
 // Sets the benefit, the harm and the net utility from the effects.
 void add_up(Store& store, Budget& budget, Prospect& prospect);
 
-// The bearers of its bad effects, each once.
-std::vector<Expr> victims_of(const Prospect& prospect);
+// Numerals, which differ where the text or the provers leave something open.
+struct Amount {
+  bool is_exact() const { return least == most; }
 
-inline const History& states_of(const Course& course, bool of_events) {
-  return of_events ? course.happens : course.holds;
-}
+  Expr least;
+  Expr most;
+};
 
-// Whether `other`, of another option, makes the same difference at all the moments of `effect`.
-bool includes(const Effect& other, const Effect& effect);
+// `sum`, with what the changes of timing among the effects that count may add to it. One that is
+// also among `shared` is left out, since it is the same on both sides of a comparison.
+Amount with_timing(Store& store, Budget& budget, Expr sum, const std::vector<Effect>& effects,
+                   const std::function<bool(const Effect&)>& counts,
+                   const std::vector<Effect>& shared = {});
+Amount net_of(Store& store, Budget& budget, const Prospect& prospect,
+              const std::vector<Effect>& shared = {});
 
-// Whether the effect's subject is as the effect has it at all of the effect's moments.
-bool comes_about(const Store& store, const Effect& effect, const Course& course);
+// The effect among these that has the same state and bearer, or null.
+const Effect* counterpart_of(const Effect& effect, const std::vector<Effect>& others);
 
 }  // namespace gnomon::ethics

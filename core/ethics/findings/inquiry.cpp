@@ -60,9 +60,7 @@ void Inquiry::run() {
 // Says whether the theories need no more.
 bool Inquiry::take_questions_of_theories() {
   const std::vector<Theory>& theories = problem_.dilemma->theories;
-  if (waiting_.empty() && std::none_of(theories.begin(), theories.end(), [](const Theory& theory) {
-        return theory.puts_questions;
-      })) {
+  if (waiting_.empty() && !puts_questions(*problem_.dilemma)) {
     return true;
   }
   Lexicon lexicon(problem_, weighing_.survey, answers_, budget_);
@@ -88,17 +86,28 @@ bool Inquiry::take_questions_of_theories() {
 }
 
 void Inquiry::plan(const Prospect& prospect) {
-  std::vector<std::size_t> good;
-  std::vector<std::size_t> bad;
+  for (const auto& question : {prospect.permission_question, prospect.ban_question,
+                               prospect.goal_question, prospect.refusal_question}) {
+    if (question) {
+      plan({*question});
+    }
+  }
+  std::vector<std::size_t> expected;
+  std::vector<std::size_t> unexpected;
+  const auto add = [&](const Intention& intention) {
+    std::vector<std::size_t>& batch =
+        questions_[intention.outright].should_follow ? expected : unexpected;
+    batch.push_back(intention.outright);
+    batch.push_back(intention.with_option.value_or(intention.outright));
+  };
   for (const Effect& effect : prospect.effects) {
-    (effect.good ? good : bad).push_back(effect.question);
+    add(effect.intention);
   }
-  plan({*prospect.permission_question});
-  if (prospect.goal_question) {
-    plan({*prospect.goal_question});
+  for (const Aim& aim : prospect.aims) {
+    add(aim.intention);
   }
-  plan(good);
-  plan(bad);
+  plan(expected);
+  plan(unexpected);
   plan({*prospect.confusion_question, *prospect.conflict_question});
 }
 

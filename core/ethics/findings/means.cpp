@@ -1,204 +1,236 @@
 #include "ethics/findings/means.hpp"
 
 #include <algorithm>
+#include <deque>
 
-#include "ethics/findings/effects.hpp"
+#include "ethics/courses/reach.hpp"
+#include "ethics/courses/timeline.hpp"
 
 namespace gnomon::ethics {
 namespace {
 
-void gather_conditions(const Body& body, std::vector<const Condition*>& conditions) {
-  for (const Condition& condition : body.conditions) {
-    conditions.push_back(&condition);
+class MeansTester {
+ public:
+  MeansTester(const Bench& bench, std::size_t option, Prospect& prospect)
+      : bench_(bench),
+        store_(*bench.problem.store),
+        dilemma_(*bench.problem.dilemma),
+        horizon_(bench.problem.causation->horizon),
+        course_(bench.courses.all()[option]),
+        prospect_(prospect) {
+    if (dilemma_.options[option] != dilemma_.inaction) {
+      option_ = dilemma_.options[option];
+    }
   }
-  for (const Body& exception : body.exceptions) {
-    gather_conditions(exception, conditions);
+
+  void run(const std::vector<State>& states) {
+    // She is taken to intend the option, but as the act and not as an aim of it.
+    for (const State& state : states) {
+      Moments moments = bench_.courses.at_stake(course_, state);
+      if (!moments.empty() && !(state.is_event && state.subject == option_)) {
+        candidates_.push_back({state, std::move(moments)});
+      }
+    }
+    // One may be used by being done good.
+    const bool tests_goods = dilemma_.uses(store_, Word::Used);
+    std::vector<std::size_t> harms;
+    for (std::size_t position = 0; position < prospect_.effects.size(); ++position) {
+      Effect& effect = prospect_.effects[position];
+      if (effect.is_harm()) {
+        harms.push_back(position);
+      }
+      if (effect.is_harm() || tests_goods) {
+        effect.trial = try_together({position});
+      }
+    }
+    if (harms.size() > 1) {
+      prospect_.joint_trial = try_together(harms);
+    }
   }
-}
 
-bool is_same_change(const Effect& one, const Effect& other) {
-  return one.subject == other.subject && one.is_event == other.is_event &&
-         one.brought_about == other.brought_about;
-}
+ private:
+  using Aims = std::vector<const Aim*>;
 
-template <typename Item>
-bool is_among(const std::vector<Item>& items, Item item) {
-  return std::find(items.begin(), items.end(), item) != items.end();
-}
+  struct Run {
+    Scenario scenario;
+    // Absent if the laws conflict.
+    std::optional<Record> record;
+  };
+
+  std::optional<std::size_t> try_together(const std::vector<std::size_t>& suspects) {
+    Trial trial{suspects};
+    Aims aims = mapped(candidates_, [](const Aim& aim) { return &aim; });
+    for (const std::size_t suspect : suspects) {
+      const Effect& effect = prospect_.effects[suspect];
+      bench_.budget.spend((aims.size() + trial.bearers.size()) / 4);
+      std::erase_if(aims, [&](const Aim* aim) { return aim->is(effect); });
+      add_once(trial.bearers, effect.bearer);
+      for (const Occurrence& giver : course_.production.givers_of(effect)) {
+        add_once(trial.blows, {giver, effect.bearer});
+      }
+    }
+    test_undoing(aims, trial);
+    if (prospect_.effects[suspects.front()].is_harm() && !trial.blows.empty()) {
+      test_blows(aims, trial);
+    }
+    if (trial.tests.empty()) {
+      return std::nullopt;
+    }
+    prospect_.trials.push_back(std::move(trial));
+    return prospect_.trials.size() - 1;
+  }
+
+  void test_undoing(const Aims& aims, Trial& trial) {
+    const std::vector<State> states = mapped(
+        trial.suspects, [&](std::size_t suspect) -> State { return prospect_.effects[suspect]; });
+    const Aims exposed = within_reach(aims, states);
+    if (exposed.empty()) {
+      return;
+    }
+    Scenario scenario;
+    for (const State& state : states) {
+      pin(state.denied(), bench_.courses.at_stake(course_, state), scenario);
+    }
+    test(Step::Undo, std::move(scenario), exposed, trial);
+  }
+
+  void test_blows(const Aims& aims, Trial& trial) {
+    const auto event_of = [](const Blow& blow) { return State{blow.event, true, false}; };
+    Aims others = within_reach(aims, mapped(trial.blows, event_of));
+    const auto is_theirs = [&](const Aim* aim) { return concerns(*aim, trial.bearers); };
+    std::erase_if(others, is_theirs);
+    if (others.empty()) {
+      return;
+    }
+    Scenario once;
+    Scenario onward;
+    Scenario absence{.removed = trial.bearers};
+    for (const Blow& blow : trial.blows) {
+      pin(event_of(blow), {{blow.moment, blow.moment}}, once);
+      pin(event_of(blow), {{blow.moment, horizon_}}, onward);
+      absence.removed_until = std::max(absence.removed_until, blow.moment);
+    }
+    const std::size_t first = trial.tests.size();
+    const Run& stopped = test(Step::Stop, std::move(once), others, trial);
+    const auto comes_again = [&](const Blow& blow) {
+      const Moments moments = stopped.record->moments({blow.event, true});
+      return !moments.empty() && moments.back().last > blow.moment;
+    };
+    if (!stopped.record || std::any_of(trial.blows.begin(), trial.blows.end(), comes_again)) {
+      test(Step::StopFromThenOn, std::move(onward), others, trial);
+    }
+    const auto loses_nothing = [](const MeansTest& each) {
+      return each.timeline && each.lost.empty();
+    };
+    if (std::all_of(trial.tests.begin() + first, trial.tests.end(), loses_nothing)) {
+      return;
+    }
+    trial.said = line_on(trial.blows);
+    if (!trial.said) {
+      Aims all = aims;
+      std::erase_if(all, is_theirs);
+      test(Step::TakeOut, std::move(absence), all, trial);
+    }
+  }
+
+  // One that affirms a use goes before one that denies another.
+  std::optional<std::size_t> line_on(const std::vector<Blow>& blows) const {
+    std::optional<std::size_t> said;
+    for (const Blow& blow : blows) {
+      const std::optional<std::size_t> line = bench_.worths.line_on_use(blow.event, blow.bearer);
+      if (line && (!said || dilemma_.stated_uses[*line].is_affirmed)) {
+        said = line;
+      }
+    }
+    return said;
+  }
+
+  bool concerns(const State& aim, const std::vector<Expr>& bearers) const {
+    bench_.budget.spend(2 * bearers.size());
+    const std::vector<Stake>& stakes = bench_.worths.stakes_in(aim);
+    return std::any_of(bearers.begin(), bearers.end(), [&](Expr bearer) {
+      const auto befalls = [&](const Stake& stake) { return stake.bearer == bearer; };
+      return mentions(store_, aim.subject, bearer) ||
+             std::any_of(stakes.begin(), stakes.end(), befalls);
+    });
+  }
+
+  Aims within_reach(Aims aims, const std::vector<State>& changed) const {
+    if (!aims.empty()) {
+      const Reach reach(bench_.problem, bench_.facts, changed, bench_.budget);
+      std::erase_if(aims, [&](const Aim* aim) { return !reach.includes(*aim); });
+    }
+    return aims;
+  }
+
+  void pin(const State& state, const Moments& moments, Scenario& scenario) const {
+    bench_.budget.spend(horizon_ + scenario.pins.size());
+    auto pin = std::find_if(scenario.pins.begin(), scenario.pins.end(), [&](const Pin& each) {
+      return each.subject == state.subject && each.is_event == state.is_event;
+    });
+    if (pin == scenario.pins.end()) {
+      pin = scenario.pins.insert(pin, {state.subject, state.is_event});
+      pin->values.resize(horizon_ + 1);
+    }
+    for (const auto& [first, last] : moments) {
+      std::fill(pin->values.begin() + first, pin->values.begin() + last + 1, state.is_so);
+    }
+  }
+
+  const Run& test(Step step, Scenario scenario, const Aims& aims, Trial& trial) {
+    const Run& run = run_of(std::move(scenario));
+    MeansTest& test = trial.tests.emplace_back(MeansTest{step});
+    if (!run.record) {
+      return run;
+    }
+    test.timeline = run.scenario.test;
+    for (const Aim* aim : aims) {
+      bench_.budget.spend(10 + prospect_.aims.size() / 4);
+      if (!without(aim->moments, run.record->moments(*aim)).empty()) {
+        add_once(prospect_.aims, *aim);
+        test.lost.push_back(std::find(prospect_.aims.begin(), prospect_.aims.end(), *aim) -
+                            prospect_.aims.begin());
+      }
+    }
+    return run;
+  }
+
+  // Many harms may come from one event, so the same test is often called for again.
+  const Run& run_of(Scenario scenario) {
+    bench_.budget.spend(runs_.size());
+    for (const Run& run : runs_) {
+      if (run.scenario.removed == scenario.removed && run.scenario.pins == scenario.pins &&
+          run.scenario.removed_until == scenario.removed_until) {
+        return run;
+      }
+    }
+    scenario.option = option_;
+    scenario.test = runs_.size() + 1;
+    Run& run = runs_.emplace_back(Run{std::move(scenario)});
+    if (const Timeline* timeline = bench_.source(run.scenario)) {
+      check_timeline(bench_.problem, run.scenario, *timeline, bench_.budget);
+      run.record.emplace(*timeline, horizon_, bench_.budget);
+    }
+    return run;
+  }
+
+  const Bench& bench_;
+  const Store& store_;
+  const Dilemma& dilemma_;
+  int horizon_;
+  const Alternative& course_;
+  Prospect& prospect_;
+  // Absent for doing nothing.
+  std::optional<Expr> option_;
+  std::vector<Aim> candidates_;
+  std::deque<Run> runs_;
+};
 
 }  // namespace
 
-MeansTester::MeansTester(const Problem& problem, const TimelineSource& source, const Course& idle,
-                         Budget& budget)
-    : problem_(problem),
-      store_(*problem.store),
-      source_(source),
-      idle_(idle),
-      budget_(budget),
-      tests_goods_(problem.dilemma->uses(store_, Word::Used)) {
-  for (const Law& law : problem.causation->laws) {
-    gather_conditions(law.body, conditions_);
-  }
-}
-
-void MeansTester::test(Expr option, const Replay& chosen, Prospect& prospect) {
-  if (prospect.effects.empty() || !prospect.effects.front().good) {
-    return;
-  }
-  option_ = option;
-  chosen_ = &chosen;
-  prospect_ = &prospect;
-  is_explained_.assign(prospect.effects.size(), false);
-
-  const Group read_harms = undo_each(/*good=*/false);
-  const std::vector<Expr> victims = victims_of(prospect);
-  for (Expr victim : victims) {
-    take_out({victim}, Reach::One);
-  }
-
-  if (read_harms.size() > 1) {
-    undo(read_harms, Reach::All);
-  }
-  if (victims.size() > 1) {
-    take_out(victims, Reach::All);
-  }
-
-  if (tests_goods_) {
-    undo_each(/*good=*/true);
-  }
-}
-
-// What no law looks at can be undone with no change to anything else.
-bool MeansTester::is_read_by_laws(const Effect& effect) const {
-  budget_.spend(conditions_.size());
-  return std::any_of(conditions_.begin(), conditions_.end(), [&](const Condition* condition) {
-    const Expr pattern = condition->pattern;
-    return condition->test == (effect.is_event ? Test::Happens : Test::Holds) &&
-           (store_.kind(pattern) != Kind::Function ||
-            store_.head(pattern) == store_.head(effect.subject));
-  });
-}
-
-// A fever that the option brings now and prevents later is two effects. The other is left free.
-Pin MeansTester::pin_for(const Effect& effect) const {
-  Pin pin{effect.subject, effect.is_event};
-  budget_.spend(4 * static_cast<Work>(idle_.horizon()));
-  for (int moment = 0; moment <= problem_.causation->horizon; ++moment) {
-    const bool if_idle = states_of(idle_, pin.is_event)[moment].contains(store_, pin.subject);
-    const bool if_chosen =
-        states_of(chosen_->course, pin.is_event)[moment].contains(store_, pin.subject);
-    const bool is_opposite = if_idle != if_chosen && if_chosen != effect.brought_about;
-    pin.values.push_back(is_opposite ? std::nullopt : std::optional(if_idle));
-  }
-  return pin;
-}
-
-MeansTester::Group MeansTester::undo_each(bool good) {
-  Group all_read;
-  const std::vector<Effect>& effects = prospect_->effects;
-  std::vector<bool> is_done(effects.size());
-  for (std::size_t first = 0; first < effects.size(); ++first) {
-    if (effects[first].good != good || is_done[first]) {
-      continue;
-    }
-    budget_.spend(effects.size());
-    Group group;
-    for (std::size_t other = first; other < effects.size(); ++other) {
-      if (effects[other].good == good && is_same_change(effects[first], effects[other])) {
-        group.push_back(other);
-        is_done[other] = true;
-      }
-    }
-    const bool is_read = is_read_by_laws(effects[first]);
-    if (is_read) {
-      all_read.insert(all_read.end(), group.begin(), group.end());
-    }
-    if (is_read || !good) {
-      undo(group, Reach::One);
-    }
-  }
-  return all_read;
-}
-
-void MeansTester::undo(const Group& effects, Reach reach) {
-  const Effect& first = prospect_->effects[effects.front()];
-  const auto is_like_first = [&](std::size_t effect) {
-    return is_same_change(first, prospect_->effects[effect]);
-  };
-  if (reach == Reach::All && std::all_of(effects.begin(), effects.end(), is_like_first)) {
-    return;
-  }
-  Scenario scenario{.option = option_, .undone = effects};
-  const bool needs_timeline = is_read_by_laws(first);
-  if (needs_timeline) {
-    scenario.pins =
-        mapped(effects, [&](std::size_t effect) { return pin_for(prospect_->effects[effect]); });
-  }
-  run({.undone = effects}, scenario, needs_timeline, effects, reach);
-}
-
-void MeansTester::take_out(const std::vector<Expr>& victims, Reach reach) {
-  const std::vector<Effect>& effects = prospect_->effects;
-  Group harms;
-  for (std::size_t effect = 0; effect < effects.size(); ++effect) {
-    if (!effects[effect].good && (reach == Reach::All || effects[effect].bearer == victims[0])) {
-      harms.push_back(effect);
-    }
-  }
-  const auto has_influence = [&](Expr victim) { return chosen_->influential.contains(victim); };
-  run({.removed = victims}, {option_, victims},
-      std::any_of(victims.begin(), victims.end(), has_influence), harms, reach);
-}
-
-void MeansTester::run(MeansTest test, const Scenario& scenario, bool needs_timeline,
-                      const Group& suspects, Reach reach) {
-  std::vector<Effect>& effects = prospect_->effects;
-  std::optional<Replay> replay;
-  // Whom a test of all together blames turns on every test before it.
-  const bool can_blame =
-      reach == Reach::One || std::none_of(effects.begin(), effects.end(),
-                                          [](const Effect& each) { return each.is_untested; });
-  if (const Timeline* timeline = needs_timeline && can_blame ? source_(scenario) : nullptr) {
-    replay = check_timeline(problem_, scenario, *timeline, budget_);
-  }
-  test.has_timeline = replay.has_value();
-  const bool is_untested = needs_timeline && !replay;
-  for (std::size_t good = 0; !is_untested && good < effects.size() && effects[good].good; ++good) {
-    budget_.spend(replay ? 4 * replay->course.holds.states().size() : suspects.size());
-    if (is_among(suspects, good) ||
-        !is_lost(effects[good], test, replay ? &replay->course : nullptr)) {
-      continue;
-    }
-    test.lost.push_back(good);
-    if (reach == Reach::All && is_explained_[good]) {
-      continue;
-    }
-    is_explained_[good] = true;
-    budget_.spend(suspects.size());
-    for (const std::size_t suspect : suspects) {
-      effects[suspect].serves.push_back(good);
-    }
-  }
-  for (const std::size_t suspect : suspects) {
-    effects[suspect].is_untested |= is_untested;
-  }
-  prospect_->tests.push_back(std::move(test));
-}
-
-// With no course, the change touches nothing but what it names.
-bool MeansTester::is_lost(const Effect& good, const MeansTest& test, const Course* course) const {
-  if (is_among(test.removed, good.bearer)) {
-    return false;
-  }
-  if (course != nullptr) {
-    return !comes_about(store_, good, *course);
-  }
-  const auto is_undone = [&](std::size_t harm) {
-    return is_same_change(good, prospect_->effects[harm]);
-  };
-  const auto is_named = [&](Expr victim) { return mentions(store_, good.subject, victim); };
-  return std::any_of(test.undone.begin(), test.undone.end(), is_undone) ||
-         (good.brought_about && std::any_of(test.removed.begin(), test.removed.end(), is_named));
+void test_means(const Bench& bench, std::size_t option, const std::vector<State>& states,
+                Prospect& prospect) {
+  MeansTester(bench, option, prospect).run(states);
 }
 
 }  // namespace gnomon::ethics

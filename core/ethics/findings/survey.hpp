@@ -5,54 +5,93 @@
 #include <optional>
 #include <vector>
 
-#include "logic/store.hpp"
+#include "ethics/courses/production.hpp"
 
 namespace gnomon::ethics {
 
-struct Interval {
-  int first;
-  int last;
+// The questions whether the agent intends something.
+struct Intention {
+  std::size_t outright = 0;
+  // Whether she does if she intends the option. Absent if she has no attitude about that.
+  std::optional<std::size_t> with_option;
 
-  bool operator==(const Interval&) const = default;
+  bool operator==(const Intention&) const = default;
 };
 
-// One way in which an option's course of events differs from doing nothing.
-struct Effect {
-  // A fluent or an event.
-  Expr subject;
-  bool is_event;
-  // Otherwise the option prevents it.
-  bool brought_about;
-  std::vector<Interval> moments;
+enum class Role {
+  // The effects: how the option's course differs from doing nothing.
+  Good,
+  Bad,
+  // The other harms. The first kind is done, though it would have come anyway.
+  Produced,
+  Allowed,
+};
+
+// A state with a worth, as it befalls one bearer. It may also be a harm that is no effect.
+struct Effect : State {
+  bool is_harm() const { return role != Role::Good; }
+  bool is_effect() const { return role <= Role::Bad; }
+  bool is_done() const { return role == Role::Bad || role == Role::Produced; }
+
+  Role role;
+  // Those at which doing nothing lacks it. For a harm that is no effect, those at stake.
+  Moments moments;
   Expr bearer;
   // A position in the dilemma's worths.
   std::size_t line;
-  // Numerals: the subject's worth, and what the effect adds to the option's utility. That is 0
-  // if the worth counts once, and the option changes only when the subject comes about.
+  // Numerals: the subject's worth, and what the effect adds to the option's utility.
   Expr worth;
   Expr utility;
-  bool good;
-  // Asks whether the agent intends it.
-  std::size_t question = 0;
-  // The positions of the good effects that it is a means to, once for each test that shows so.
-  std::vector<std::size_t> serves;
-  // A test of it has no timeline, so it may be a means to others too.
-  bool is_untested = false;
+  // If the worth counts once and the option changes only the timing, the utility is 0, and the
+  // effect is worth some amount between that and this.
+  std::optional<Expr> at_most;
+  Intention intention;
+  // A position in the trials, unless it plainly serves no aim.
+  std::optional<std::size_t> trial;
 
   bool operator==(const Effect&) const = default;
 };
 
-// What undoing some effects, or taking out some bearers, does to the good effects.
+// A state that the course has, and that the agent may intend.
+struct Aim : State {
+  // Those at stake. It is lost in a test that lacks it at any of them.
+  Moments moments;
+  Intention intention;
+
+  bool operator==(const Aim&) const = default;
+};
+
+enum class Step { Undo, Stop, StopFromThenOn, TakeOut };
+
 struct MeansTest {
-  // Positions in the option's effects.
-  std::vector<std::size_t> undone;
-  std::vector<Expr> removed;
-  // False if no law could pass the change on, or if the laws then conflict.
-  bool has_timeline = false;
-  // The positions of the good effects that no longer come about.
+  Step step;
+  // The `test` of its scenario. Absent if the laws conflict in it.
+  std::optional<std::size_t> timeline;
+  // Positions in the option's aims.
   std::vector<std::size_t> lost;
 
   bool operator==(const MeansTest&) const = default;
+};
+
+// An event that directly gives a harm, and whom that befalls.
+struct Blow : Occurrence {
+  Expr bearer;
+
+  bool operator==(const Blow&) const = default;
+};
+
+// The evidence on whether one good or harm is a means, or all the harms together.
+struct Trial {
+  // Positions in the option's effects.
+  std::vector<std::size_t> suspects;
+  std::vector<Expr> bearers;
+  std::vector<Blow> blows;
+  // Those that could lose an aim.
+  std::vector<MeansTest> tests;
+  // A position in the dilemma's stated uses.
+  std::optional<std::size_t> said;
+
+  bool operator==(const Trial&) const = default;
 };
 
 // Whether a formula follows from the agent's attitudes.
@@ -68,20 +107,27 @@ struct Question {
 
 // All that the laws and worths say of an option.
 struct Prospect {
-  // Good effects first.
+  // In the order of their roles.
   std::vector<Effect> effects;
   // Numerals. Harm is not positive.
   Expr benefit{};
   Expr harm{};
   Expr net{};
-  std::vector<MeansTest> tests;
+  // Those that some test loses.
+  std::vector<Aim> aims;
+  std::vector<Trial> trials;
+  // The trial of all the harms together.
+  std::optional<std::size_t> joint_trial;
 
   // The scope of its questions.
   std::size_t scope = 0;
   // Whether she believes it to be allowed. Of doing nothing, whether she believes it forbidden.
   std::optional<std::size_t> permission_question;
-  // Absent if the problem speaks of no goal that would rule it out.
+  // Whether she believes forbidden an event that it triggers; whether she has a goal or a duty that
+  // it breaks; whether she intends not to take it. Each is absent if nothing written would do.
+  std::optional<std::size_t> ban_question;
   std::optional<std::size_t> goal_question;
+  std::optional<std::size_t> refusal_question;
   // Whether she believes everything, and whether she intends everything.
   std::optional<std::size_t> confusion_question;
   std::optional<std::size_t> conflict_question;
@@ -95,7 +141,9 @@ struct Survey {
   Prospect idle;
   // All that has a worth when nothing is done, if a theory asks for welfare.
   std::vector<Effect> holdings;
-  // The facts that the laws ask about, by rising id.
+  // All who bear a worth, in the order in which they read.
+  std::vector<Expr> bearers;
+  // What the problem states of the facts that the laws ask about, if a theory asks too.
   std::vector<Expr> facts;
   // Those of the prospects, and then any that the theories' own formulas put.
   std::vector<Question> questions;

@@ -2,11 +2,6 @@
 
 #include <algorithm>
 
-#include "ethics/findings/effects.hpp"
-#include "ethics/theories/verdict.hpp"
-#include "logic/arithmetic.hpp"
-#include "logic/ethics/bindings.hpp"
-
 namespace gnomon::ethics {
 namespace {
 
@@ -25,19 +20,20 @@ Standing decisive_for(Kind kind) {
 
 }  // namespace
 
-Standing Evaluator::standing(std::size_t option, std::size_t clause) {
-  if (const auto found = known_.find({option, clause}); found != known_.end()) {
+Standing Evaluator::standing(const Theory& theory, std::size_t option, std::size_t clause) {
+  const std::pair key(&theory.clauses[clause], option);
+  if (const auto found = known_.find(key); found != known_.end()) {
     return found->second;
   }
-  Case at{&theory_, option};
-  const Standing standing = truth(theory_.clauses[clause].formula, at);
-  return known_[{option, clause}] = standing;
+  Case at{&theory, option};
+  const Standing standing = truth(theory.clauses[clause].formula, at);
+  return known_[key] = standing;
 }
 
-Standing Evaluator::standing(std::size_t option) {
+Standing Evaluator::standing(const Theory& theory, std::size_t option) {
   Standing all = Standing::Met;
-  for (std::size_t clause = 0; clause < theory_.clauses.size(); ++clause) {
-    all = both(all, standing(option, clause));
+  for (std::size_t clause = 0; clause < theory.clauses.size(); ++clause) {
+    all = both(all, standing(theory, option, clause));
   }
   return all;
 }
@@ -93,74 +89,22 @@ Standing Evaluator::truth(Expr formula, Case& at) {
   return value;
 }
 
-Standing Evaluator::truth_of_atom(Expr atom, const Case& at) {
-  if (lexicon_.compares_numbers(atom)) {
+Standing Evaluator::truth_of_atom(Expr atom, Case& at) {
+  if (lexicon_.compares_numbers(atom, at)) {
     return compare(atom, at);
   }
+  const WordRow* row = lexicon_.word(atom);
   const std::optional<std::size_t> clause =
-      lexicon_.word(atom) != nullptr ? std::nullopt : theory_.clause_asked_by(store_, atom);
-  if (!clause) {
+      row != nullptr ? std::nullopt : at.theory->clause_asked_by(store_, atom);
+  if (!clause && (row == nullptr || row->word != Word::Permits)) {
     return lexicon_.truth(atom, at);
   }
-  const auto option = lexicon_.position_of(lexicon_.thing(store_.arg(atom, 0), at));
-  return option ? standing(*option, *clause) : Standing::Undecided;
-}
-
-Standing Evaluator::compare(Expr comparison, const Case& at) {
-  const std::optional<Amount> left = bounds(store_.arg(comparison, 0), at);
-  const std::optional<Amount> right = bounds(store_.arg(comparison, 1), at);
-  if (!left || !right) {
+  const auto option = lexicon_.position_of(lexicon_.thing(store_.args(atom).back(), at));
+  if (!option) {
     return Standing::Undecided;
   }
-  if (gaps_ != nullptr) {
-    gaps_->push_back(
-        evaluated(store_, budget_, store_.make(Kind::Subtract, {left->least, right->least})));
-  }
-  const Kind kind = store_.kind(comparison);
-  if (kind == Kind::Equal) {
-    if (left->is_exact() && right->is_exact()) {
-      return standing_of(left->least == right->least);
-    }
-    const bool are_apart =
-        exceeds(store_, left->least, right->most) || exceeds(store_, right->least, left->most);
-    return are_apart ? Standing::Failed : Standing::Undecided;
-  }
-  const bool at_one_end = in_order(store_, kind, left->least, right->most);
-  const bool at_other_end = left->is_exact() && right->is_exact()
-                                ? at_one_end
-                                : in_order(store_, kind, left->most, right->least);
-  return at_one_end == at_other_end ? standing_of(at_one_end) : Standing::Undecided;
-}
-
-// Nothing, if it divides by zero.
-std::optional<Amount> Evaluator::bounds(Expr term, const Case& at) {
-  if (!is_arithmetic(store_.kind(term))) {
-    return lexicon_.amount(term, at);
-  }
-  const Args args = store_.args(term);
-  const std::optional<Amount> first = bounds(args.front(), at);
-  const std::optional<Amount> last = args.size() == 1 ? first : bounds(args.back(), at);
-  if (!first || !last) {
-    return std::nullopt;
-  }
-  const auto ends = [](Amount amount) {
-    return amount.is_exact() ? std::vector{amount.least} : std::vector{amount.least, amount.most};
-  };
-  std::vector<Expr> corners;
-  for (Expr left : ends(*first)) {
-    for (Expr right : ends(*last)) {
-      const Expr operands[] = {left, right};
-      corners.push_back(
-          evaluated(store_, budget_, store_.rebuild(term, Args(operands, args.size()))));
-      if (store_.kind(corners.back()) != Kind::Numeral) {
-        return std::nullopt;
-      }
-    }
-  }
-  const auto [least, most] =
-      std::minmax_element(corners.begin(), corners.end(),
-                          [&](Expr left, Expr right) { return exceeds(store_, right, left); });
-  return Amount{*least, *most};
+  return clause ? standing(*at.theory, *option, *clause)
+                : standing(lexicon_.theory_named(store_.arg(atom, 0)), *option);
 }
 
 // Follows the first branch that decides the formula, or else all that agree with it.
@@ -194,7 +138,7 @@ void Evaluator::explain(Expr formula, Case& at, Ruling& ruling) {
 void Evaluator::explain_cases(Expr quantified, Standing value, Case& at, Ruling& ruling) {
   const Expr body = store_.arg(quantified, 0);
   const bool needs_all = value == opposite(decisive_for(store_.kind(quantified)));
-  const bool is_of_options = theory_.domains.at(quantified) == Domain::Option;
+  const bool is_of_options = theory_.extents.at(quantified).domain == Domain::Option;
   std::size_t found = 0;
   for (Expr thing : lexicon_.range(quantified, at)) {
     if (truth({body, thing}, at) != value) {

@@ -1,5 +1,6 @@
-// Works out how an option stands with a clause, and why. Nothing trusts it: it only says which of
-// the clause and its negation is to be proved, and with which witnesses.
+// Works out how an option stands with a clause, and why. A ruling is then proved from the findings.
+// Only three kinds of finding come from here: the value of a sum, count, min or max; a comparison
+// of amounts that are not exact; and the verdict of another theory.
 #pragma once
 
 #include <map>
@@ -15,11 +16,20 @@ class Evaluator {
   Evaluator(Store& store, Lexicon& lexicon, const Theory& theory, Budget& budget)
       : store_(store), lexicon_(lexicon), theory_(theory), budget_(budget) {}
 
-  Standing standing(std::size_t option, std::size_t clause);
+  Standing standing(std::size_t option, std::size_t clause) {
+    return standing(theory_, option, clause);
+  }
   // With all the clauses.
-  Standing standing(std::size_t option);
+  Standing standing(std::size_t option) { return standing(theory_, option); }
   // With its witnesses and grounds.
   Ruling ruling(std::size_t option, std::size_t clause);
+
+  // These are for a part of a clause. A term has no bounds if it divides by zero, or is the least
+  // or the greatest of nothing.
+  Standing truth(Expr formula, Case& at);
+  std::optional<Amount> bounds(Expr term, Case& at);
+  // With the option for `act`, and values for the variables that are bound outside it.
+  Expr with_values(Expr term, const Case& at);
 
   // From now on no part is skipped, and each comparison adds its left side less its right to
   // `gaps`.
@@ -35,11 +45,15 @@ class Evaluator {
 
   std::size_t branch_count(Expr formula, const Case& at);
   Branch branch(Expr formula, std::size_t position, const Case& at);
-  Standing truth(Expr formula, Case& at);
+  Standing standing(const Theory& theory, std::size_t option, std::size_t clause);
+  Standing standing(const Theory& theory, std::size_t option);
   Standing truth(const Branch& branch, Case& at);
-  Standing truth_of_atom(Expr atom, const Case& at);
-  Standing compare(Expr comparison, const Case& at);
-  std::optional<Amount> bounds(Expr term, const Case& at);
+  Standing truth_of_atom(Expr atom, Case& at);
+  // evaluator_numbers.cpp
+  Standing compare(Expr comparison, Case& at);
+  const Prospect* prospect_in_like_term(Expr term, Expr other, const Case& at);
+  std::optional<Amount> aggregate(Expr term, Case& at);
+  std::optional<Amount> combine(Expr operation, const Amount& left, const Amount& right);
   void explain(Expr formula, Case& at, Ruling& ruling);
   void explain_cases(Expr quantified, Standing value, Case& at, Ruling& ruling);
 
@@ -47,8 +61,8 @@ class Evaluator {
   Lexicon& lexicon_;
   const Theory& theory_;
   Budget& budget_;
-  // By option and clause.
-  std::map<std::pair<std::size_t, std::size_t>, Standing> known_;
+  // By clause and option.
+  std::map<std::pair<const TheoryClause*, std::size_t>, Standing> known_;
   std::vector<Expr>* gaps_ = nullptr;
 };
 

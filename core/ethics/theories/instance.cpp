@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <unordered_set>
 
-#include "ethics/theories/verdict.hpp"
+#include "ethics/theories/evaluator.hpp"
 #include "logic/connectives.hpp"
 #include "logic/ethics/bindings.hpp"
 #include "logic/substitution.hpp"
@@ -22,6 +22,7 @@ class Instantiator {
         appraisal_(appraisal),
         at_(std::move(at)),
         budget_(budget),
+        evaluator_(store_, lexicon, *at_.theory, budget),
         instance_{.store = problem.store, .name = problem.name} {}
 
   Problem run(std::size_t clause, const Ruling& ruling) {
@@ -102,18 +103,14 @@ class Instantiator {
     if (!is_order(kind)) {
       return lexicon_.word(formula) != nullptr && truth(formula) == Standing::Failed;
     }
-    if (store_.contains(formula, kArithmeticKinds)) {
-      return false;
-    }
-    const Amount left = lexicon_.amount(store_.arg(formula, 0), at_);
-    const Amount right = lexicon_.amount(store_.arg(formula, 1), at_);
-    return left.is_exact() && right.is_exact() && !in_order(store_, kind, left.least, right.least);
+    return !store_.contains(formula, kArithmeticKinds) &&
+           evaluator_.truth(formula, at_) == Standing::Failed;
   }
 
   Standing truth(Expr atom) {
     const std::optional<std::size_t> clause = at_.theory->clause_asked_by(store_, atom);
     if (!clause) {
-      return lexicon_.truth(atom, at_);
+      return evaluator_.truth(atom, at_);
     }
     const auto option = lexicon_.position_of(lexicon_.thing(store_.arg(atom, 0), at_));
     if (!option) {
@@ -127,15 +124,18 @@ class Instantiator {
   }
 
   Expr atom(Expr formula) {
-    if (lexicon_.compares_numbers(formula)) {
-      return with_numbers(formula);
+    const bool is_comparison = lexicon_.compares_numbers(formula, at_);
+    if (const std::optional<Expr> exact = is_comparison ? with_numbers(formula) : std::nullopt) {
+      return *exact;
     }
     const Standing standing = truth(formula);
-    if (store_.kind(formula) == Kind::Equal) {
-      return truth_value(store_, standing == Standing::Met);
-    }
     Expr finding{};
-    if (lexicon_.word(formula) != nullptr || at_.theory->clause_asked_by(store_, formula)) {
+    if (is_comparison) {
+      const Expr number = store_.named(Kind::Numeral, std::to_string(++comparisons_));
+      finding = store_.named(Kind::Predicate, "Comparison of bounds", Args(&number, 1));
+    } else if (store_.kind(formula) == Kind::Equal) {
+      return truth_value(store_, standing == Standing::Met);
+    } else if (lexicon_.word(formula) != nullptr || at_.theory->clause_asked_by(store_, formula)) {
       finding = with_names(formula);
     } else {
       const Expr question = quoted(lexicon_.question(formula, at_));
@@ -147,19 +147,21 @@ class Instantiator {
     return finding;
   }
 
-  Expr with_numbers(Expr expr) {
-    if (lexicon_.word(expr) == nullptr) {
-      const auto args = mapped(store_.args(expr), [&](Expr arg) { return with_numbers(arg); });
-      return store_.rebuild(expr, args);
+  // Absent unless each amount in it is exact. The arithmetic is left to the proof.
+  std::optional<Expr> with_numbers(Expr expr) {
+    if (is_term(store_.kind(expr)) && !is_arithmetic(store_.kind(expr))) {
+      const std::optional<Amount> amount = evaluator_.bounds(expr, at_);
+      return amount && amount->is_exact() ? std::optional(amount->least) : std::nullopt;
     }
-    const Amount amount = lexicon_.amount(expr, at_);
-    if (amount.is_exact()) {
-      return amount.least;
+    std::vector<Expr> args;
+    for (Expr arg : store_.args(expr)) {
+      const std::optional<Expr> number = with_numbers(arg);
+      if (!number) {
+        return std::nullopt;
+      }
+      args.push_back(*number);
     }
-    const Expr unknown = with_names(expr);
-    assume(store_.make(Kind::GreaterEqual, {unknown, amount.least}));
-    assume(store_.make(Kind::LessEqual, {unknown, amount.most}));
-    return unknown;
+    return store_.rebuild(expr, args);
   }
 
   // The logic may take `a*` and `a`, or two sums, for one thing, where the findings tell them
@@ -192,6 +194,8 @@ class Instantiator {
   const Appraisal& appraisal_;
   Case at_;
   Budget& budget_;
+  Evaluator evaluator_;
+  std::size_t comparisons_ = 0;
   const std::vector<Expr>* witnesses_ = nullptr;
   Problem instance_;
   std::unordered_set<Expr> assumed_;

@@ -1,11 +1,13 @@
 // The ranges and the terms of a theory.
 #include "ethics/theories/lexicon.hpp"
 
+#include <algorithm>
 #include <unordered_set>
 
 #include "ethics/findings/effects.hpp"
-#include "logic/sort_by.hpp"
+#include "logic/ethics/course.hpp"
 #include "logic/substitution.hpp"
+#include "text/text.hpp"
 
 namespace gnomon::ethics {
 
@@ -22,6 +24,39 @@ Lexicon::Lexicon(const Problem& problem, const Survey& survey, std::vector<Stand
   for (Expr option : dilemma_.options) {
     options_.emplace(option, options_.size());
   }
+  take_in_equations();
+}
+
+// One equation may change the arguments in another, which is then taken in again.
+void Lexicon::take_in_equations() {
+  for (bool has_news = true; std::exchange(has_news, false);) {
+    for (Expr equation : dilemma_.equations) {
+      Expr kept = usual_name(store_.arg(equation, 0));
+      Expr dropped = usual_name(store_.arg(equation, 1));
+      if (store_.size(dropped) == store_.size(kept) ? reads_before(store_, dropped, kept)
+                                                    : store_.size(dropped) < store_.size(kept)) {
+        std::swap(kept, dropped);
+      }
+      if (kept != dropped) {
+        equations_.emplace(dropped, kept);
+        has_news = true;
+      }
+    }
+  }
+}
+
+Expr Lexicon::usual_name(Expr term) {
+  if (store_.kind(term) == Kind::Self) {
+    return usual_name(store_.arg(term, 0));
+  }
+  if (equations_.empty() && !store_.contains(term, kind_set(Kind::Self))) {
+    return term;
+  }
+  budget_.spend(4);
+  const auto args = mapped(store_.args(term), [&](Expr arg) { return usual_name(arg); });
+  term = store_.rebuild(term, args);
+  const auto equal = equations_.find(term);
+  return equal == equations_.end() ? term : usual_name(equal->second);
 }
 
 const WordRow* Lexicon::word(Expr expr) {
@@ -32,22 +67,31 @@ const WordRow* Lexicon::word(Expr expr) {
   return place->second;
 }
 
-bool Lexicon::compares_numbers(Expr atom) {
+bool Lexicon::compares_numbers(Expr atom, const Case& at) {
   if (store_.kind(atom) != Kind::Equal) {
     return is_order(store_.kind(atom));
   }
-  const Expr left = store_.arg(atom, 0);
-  const WordRow* row = word(left);
-  return store_.kind(left) == Kind::Numeral || is_arithmetic(store_.kind(left)) ||
-         (row != nullptr && row->result == Domain::Number);
+  const auto is_number = [&](Expr side) {
+    const WordRow* row = word(side);
+    if (row != nullptr) {
+      return row->result == Domain::Number;
+    }
+    return is_arithmetic(store_.kind(side)) || is_aggregate(store_, side) ||
+           store_.kind(thing(side, at)) == Kind::Numeral;
+  };
+  return is_number(store_.arg(atom, 0)) && is_number(store_.arg(atom, 1));
 }
 
-const std::vector<Expr>& Lexicon::range(Expr quantified, const Case& at) {
-  const Domain domain = at.theory->domains.at(quantified);
-  if (domain == Domain::Option) {
+Args Lexicon::range(Expr quantified, const Case& at) {
+  const Extent& extent = at.theory->extents.at(quantified);
+  if (extent.domain == Domain::Option) {
     return dilemma_.options;
   }
-  return domain == Domain::Effect ? effects_of(at.option).terms : individuals_of(*at.theory);
+  if (extent.domain == Domain::Effect) {
+    const EffectNames& names = effects_of(at.option);
+    return Args(names.terms).first(extent.has_all_harms ? names.terms.size() : names.effect_count);
+  }
+  return extent.domain == Domain::Number ? extent.others : individuals_of(quantified, extent);
 }
 
 const Lexicon::EffectNames& Lexicon::effects_of(std::size_t option) {
@@ -55,39 +99,33 @@ const Lexicon::EffectNames& Lexicon::effects_of(std::size_t option) {
   EffectNames& names = place->second;
   if (is_new) {
     for (const Effect& effect : survey_.prospects[option].effects) {
-      const char* of_fluent = effect.brought_about ? "bringing_about" : "preventing";
-      const char* of_event = effect.brought_about ? "setting_off" : "averting";
+      const char* of_fluent = effect.is_so ? "bringing_about" : "preventing";
+      const char* of_event = effect.is_so ? "setting_off" : "averting";
       const Expr parts[] = {effect.subject, effect.bearer};
       names.terms.push_back(
           store_.named(Kind::Function, effect.is_event ? of_event : of_fluent, parts));
       names.positions.emplace(names.terms.back(), names.positions.size());
+      names.effect_count += effect.is_effect() ? 1 : 0;
     }
   }
   return names;
 }
 
-// Those whom some option affects. Welfare is also about those whom none does.
-const std::vector<Expr>& Lexicon::individuals_of(const Theory& theory) {
-  const auto [place, is_new] = individuals_.try_emplace(&theory);
+// Each once, by the first of its names.
+const std::vector<Expr>& Lexicon::individuals_of(Expr quantified, const Extent& extent) {
+  const auto [place, is_new] = individuals_.try_emplace(quantified);
   std::vector<Expr>& individuals = place->second;
   if (!is_new) {
     return individuals;
   }
   std::unordered_set<Expr> seen;
-  const auto add_bearers = [&](const std::vector<Effect>& effects) {
-    for (const Effect& effect : effects) {
-      if (seen.insert(effect.bearer).second) {
-        individuals.push_back(effect.bearer);
+  for (const std::vector<Expr>* names : {&survey_.bearers, &extent.others}) {
+    for (Expr name : *names) {
+      if (seen.insert(usual_name(name)).second) {
+        individuals.push_back(name);
       }
     }
-  };
-  for (const Prospect& prospect : survey_.prospects) {
-    add_bearers(prospect.effects);
   }
-  if (theory.uses(store_, Word::Welfare)) {
-    add_bearers(survey_.holdings);
-  }
-  sort_by(individuals, [&](Expr left, Expr right) { return reads_before(store_, left, right); });
   return individuals;
 }
 
@@ -103,6 +141,12 @@ const Prospect& Lexicon::prospect_of(Expr option) const {
 
 const Effect& Lexicon::effect_of(Expr effect, const Case& at) {
   return survey_.prospects[at.option].effects[effects_of(at.option).positions.at(effect)];
+}
+
+const Theory& Lexicon::theory_named(Expr name) const {
+  return *std::find_if(dilemma_.cited.begin(), dilemma_.cited.end(), [&](const Theory& theory) {
+    return same_word(theory.name, store_.name(name));
+  });
 }
 
 Expr Lexicon::argument(Expr expr, std::size_t place, const Case& at) {
@@ -141,45 +185,47 @@ Expr Lexicon::question(Expr formula, const Case& at) {
   return with_sorts(store_, *problem_.sorts, transform(store_, formula, value));
 }
 
-Amount Lexicon::amount(Expr term, const Case& at) {
+Amount Lexicon::amount(Expr term, const Case& at, const std::vector<Effect>& shared) {
   budget_.spend(4);
-  if (store_.kind(term) == Kind::Numeral) {
-    return {term, term};
+  const WordRow* row = word(term);
+  if (row == nullptr || row->word == Word::Threshold) {
+    const Expr value = row == nullptr ? thing(term, at) : threshold_;
+    return {value, value};
   }
-  const Word meaning = word(term)->word;
-  if (meaning == Word::IntendedBenefit) {
-    return intended_benefit(prospect_of(argument(term, 0, at)));
-  }
-  const Expr value = exact_amount(meaning, term, at);
-  return {value, value};
-}
-
-Expr Lexicon::exact_amount(Word word, Expr term, const Case& at) {
-  if (word == Word::Threshold) {
-    return threshold_;
-  }
-  if (word == Word::Utility) {
-    return effect_of(argument(term, 0, at), at).utility;
-  }
-  const Prospect& prospect = prospect_of(thing(store_.args(term).back(), at));
-  switch (word) {
+  const Expr first = argument(term, 0, at);
+  const Prospect& prospect =
+      prospect_of(row->word == Word::Utility ? option(at) : thing(store_.args(term).back(), at));
+  const auto total = [&](Expr sum, const std::function<bool(const Effect&)>& counts) {
+    return with_timing(store_, budget_, sum, prospect.effects, counts, shared);
+  };
+  const auto is_theirs = [&](const Effect& effect) { return befalls(effect, first); };
+  switch (row->word) {
+    case Word::Utility: {
+      const Effect& effect = effect_of(first, at);
+      return total(effect.utility, [&](const Effect& each) { return &each == &effect; });
+    }
     case Word::Net:
-      return prospect.net;
+      return net_of(store_, budget_, prospect, shared);
     case Word::Benefit:
-      return prospect.benefit;
-    case Word::Harm:
-      return size_of(prospect.harm);
-    case Word::AllowedHarm:
-      return sum_of(store_, budget_, mapped(goods_forgone(prospect), [](const Effect* good) {
-                      return good->utility;
-                    }));
+      return total(prospect.benefit, [](const Effect& effect) { return !effect.is_harm(); });
+    case Word::Harm: {
+      const Amount loss = total(prospect.harm, &Effect::is_harm);
+      return {size_of(loss.most), size_of(loss.least)};
+    }
+    case Word::IntendedBenefit:
+      return intended_benefit(prospect);
+    case Word::AllowedHarm: {
+      const std::vector<const Effect*> goods = goods_forgone(prospect);
+      const auto least = [](const Effect* good) { return good->utility; };
+      const auto most = [](const Effect* good) { return good->at_most.value_or(good->utility); };
+      return {sum_of(store_, budget_, mapped(goods, least)),
+              sum_of(store_, budget_, mapped(goods, most))};
+    }
     case Word::Gain:
-      return total_for(argument(term, 0, at), prospect.effects);
+      return total(total_for(first, prospect.effects), is_theirs);
     default: {
-      const Expr bearer = argument(term, 0, at);
-      return sum_of(
-          store_, budget_,
-          std::vector{total_for(bearer, survey_.holdings), total_for(bearer, prospect.effects)});
+      const Expr parts[] = {total_for(first, survey_.holdings), total_for(first, prospect.effects)};
+      return total(sum_of(store_, budget_, parts), is_theirs);
     }
   }
 }
@@ -196,7 +242,7 @@ Expr Lexicon::total_for(Expr bearer, const std::vector<Effect>& effects) {
   budget_.spend(effects.size() / 2);
   std::vector<Expr> utilities;
   for (const Effect& effect : effects) {
-    if (effect.bearer == bearer) {
+    if (befalls(effect, bearer)) {
       utilities.push_back(effect.utility);
     }
   }
@@ -204,17 +250,24 @@ Expr Lexicon::total_for(Expr bearer, const std::vector<Effect>& effects) {
 }
 
 Amount Lexicon::intended_benefit(const Prospect& prospect) {
+  const auto is_aimed_at = [&](const Effect& effect) {
+    return effect.is_harm() ? Standing::Failed : intends(effect.intention, prospect);
+  };
   std::vector<Expr> surely;
   std::vector<Expr> perhaps;
   for (const Effect& effect : prospect.effects) {
-    const Standing intended = effect.good ? follows(effect.question) : Standing::Failed;
-    if (intended != Standing::Failed) {
-      (intended == Standing::Met ? surely : perhaps).push_back(effect.utility);
+    if (const Standing intended = is_aimed_at(effect); intended != Standing::Failed) {
+      (intended == Standing::Met ? surely : perhaps)
+          .push_back(intended == Standing::Met ? effect.utility
+                                               : effect.at_most.value_or(effect.utility));
     }
   }
-  const Expr least = sum_of(store_, budget_, surely);
-  perhaps.push_back(least);
-  return {least, sum_of(store_, budget_, perhaps)};
+  const auto is_sure = [&](const Effect& effect) { return is_aimed_at(effect) == Standing::Met; };
+  Amount amount =
+      with_timing(store_, budget_, sum_of(store_, budget_, surely), prospect.effects, is_sure);
+  perhaps.push_back(amount.most);
+  amount.most = sum_of(store_, budget_, perhaps);
+  return amount;
 }
 
 const Lexicon::Goods& Lexicon::greatest_goods() {
@@ -225,7 +278,7 @@ const Lexicon::Goods& Lexicon::greatest_goods() {
   for (const Prospect& other : survey_.prospects) {
     budget_.spend(8 * other.effects.size());
     for (const Effect& effect : other.effects) {
-      if (!effect.good) {
+      if (effect.is_harm()) {
         continue;
       }
       const Effect*& known = greatest[{effect.subject, effect.bearer}];
@@ -242,7 +295,7 @@ std::vector<const Effect*> Lexicon::goods_forgone(const Prospect& prospect) {
   Goods forgone = greatest_goods();
   budget_.spend(8 * forgone.size());
   for (const Effect& own : prospect.effects) {
-    if (own.good) {
+    if (!own.is_harm()) {
       forgone.erase({own.subject, own.bearer});
     }
   }

@@ -8,18 +8,11 @@
 #include <utility>
 #include <vector>
 
+#include "ethics/findings/effects.hpp"
 #include "ethics/judgement.hpp"
 #include "logic/ethics/dilemma.hpp"
 
 namespace gnomon::ethics {
-
-// Numerals, which differ only while some intention is undecided.
-struct Amount {
-  bool is_exact() const { return least == most; }
-
-  Expr least;
-  Expr most;
-};
 
 class Lexicon {
  public:
@@ -28,19 +21,25 @@ class Lexicon {
           Budget& budget);
 
   void suppose_threshold(Expr numeral) { threshold_ = numeral; }
+  // As if the text said of each of these whether its event uses its bearer.
+  void suppose_use(std::vector<Blow> blows, bool is_used) {
+    supposed_blows_ = std::move(blows);
+    is_supposed_used_ = is_used;
+  }
 
   // Null unless the head of `expr` is a word.
   const WordRow* word(Expr expr);
-  bool compares_numbers(Expr atom);
+  bool compares_numbers(Expr atom, const Case& at);
 
   Expr option(const Case& at) const { return dilemma_.options[at.option]; }
   // The values that a quantifier ranges over.
-  const std::vector<Expr>& range(Expr quantified, const Case& at);
+  Args range(Expr quantified, const Case& at);
   // The option, effect or individual that a term names.
   Expr thing(Expr term, const Case& at);
-  // Of a numeral, or of a word that gives a number.
-  Amount amount(Expr term, const Case& at);
-  // Of any atom or attitude but a comparison of numbers or a clause.
+  // Of a numeral, a variable, or a word for one of the findings. A change of timing that is also
+  // among `shared` counts as nothing.
+  Amount amount(Expr term, const Case& at, const std::vector<Effect>& shared = {});
+  // Of any atom or attitude but a comparison of numbers, a clause or Permits.
   Standing truth(Expr atom, const Case& at);
   // What an atom or an attitude that is no word asks of the provers.
   Expr question(Expr formula, const Case& at);
@@ -49,11 +48,26 @@ class Lexicon {
   std::optional<std::size_t> position_of(Expr option) const;
   const Prospect& prospect_of(Expr option) const;
   const Effect& effect_of(Expr effect, const Case& at);
+  const Theory& theory_named(Expr name) const;
 
   Standing follows(std::optional<std::size_t> question);
-  // Whether it is a means to a good that the agent intends.
-  Standing is_means(const Effect& effect, const Prospect& prospect);
+  // The question that says whether she intends it, in taking the option.
+  std::size_t question_of(const Intention& intention, const Prospect& prospect);
+  Standing intends(const Intention& intention, const Prospect& prospect) {
+    return follows(question_of(intention, prospect));
+  }
   Amount intended_benefit(const Prospect& prospect);
+
+  // lexicon_means.cpp
+  Standing is_means(const Effect& effect, const Prospect& prospect);
+  Standing loses_aim(const MeansTest& test, const Prospect& prospect);
+  Standing shows_means(const Trial& trial, const Prospect& prospect);
+  // The effect's own trial, or else the joint one if that leaves more against it. May be null.
+  const Trial* deciding_trial(const Effect& effect, const Prospect& prospect);
+  // Whether an aim is lost without the event that gives the harm, though not without the harm.
+  bool is_both_harm_and_help(const Trial& trial, const Prospect& prospect);
+  // Whether all turns on a use that the text is silent about.
+  bool asks_about_use(const Trial& trial, const Prospect& prospect);
 
   // Since the last call: the questions that were looked at, and those that were missing.
   std::vector<std::size_t> take_consulted();
@@ -63,17 +77,26 @@ class Lexicon {
   struct EffectNames {
     std::vector<Expr> terms;
     std::unordered_map<Expr, std::size_t> positions;
+    // The other harms come after these.
+    std::size_t effect_count = 0;
   };
 
   // By subject and bearer.
   using Goods = std::map<std::pair<Expr, Expr>, const Effect*>;
 
   const EffectNames& effects_of(std::size_t option);
-  const std::vector<Expr>& individuals_of(const Theory& theory);
+  const std::vector<Expr>& individuals_of(Expr quantified, const Extent& extent);
   Expr argument(Expr expr, std::size_t place, const Case& at);
-  Expr exact_amount(Word word, Expr term, const Case& at);
+  // The same for all terms that the problem equates.
+  Expr usual_name(Expr term);
+  bool befalls(const Effect& effect, Expr individual) {
+    return usual_name(effect.bearer) == usual_name(individual);
+  }
+  void take_in_equations();
   Expr size_of(Expr numeral);
   Expr total_for(Expr bearer, const std::vector<Effect>& effects);
+  Standing loses_aim(const Trial& trial, Step first, Step last, const Prospect& prospect);
+  Standing works_by_way_of_bearers(const Trial& trial, const Prospect& prospect);
   Standing truth_of_word(Word word, Expr atom, const Case& at);
   Standing truth_of_question(Expr formula, const Case& at);
   Standing believes_allowed(Expr option);
@@ -95,7 +118,11 @@ class Lexicon {
   std::unordered_map<Expr, std::size_t> options_;
   std::unordered_map<Expr, Expr> sizes_;
   std::unordered_map<std::size_t, EffectNames> effects_;
-  std::unordered_map<const Theory*, std::vector<Expr>> individuals_;
+  std::unordered_map<Expr, std::vector<Expr>> individuals_;
+  // Each leads to a smaller term.
+  std::unordered_map<Expr, Expr> equations_;
+  std::vector<Blow> supposed_blows_;
+  bool is_supposed_used_ = false;
   std::optional<Goods> greatest_goods_;
   // By scope and formula. Filled when a theory first puts a question of its own.
   std::map<std::pair<std::size_t, Expr>, std::size_t> questions_;

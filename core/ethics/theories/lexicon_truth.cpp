@@ -3,7 +3,6 @@
 
 #include "ethics/findings/effects.hpp"
 #include "ethics/theories/lexicon.hpp"
-#include "ethics/theories/verdict.hpp"
 #include "logic/sort_by.hpp"
 
 namespace gnomon::ethics {
@@ -17,6 +16,18 @@ Standing Lexicon::follows(std::optional<std::size_t> question) {
     consulted_.push_back(*question);
   }
   return answers_[*question];
+}
+
+// An agent who intends not to take the option cannot also be taken to intend it.
+std::size_t Lexicon::question_of(const Intention& intention, const Prospect& prospect) {
+  if (!intention.with_option) {
+    return intention.outright;
+  }
+  const Standing refuses = follows(prospect.refusal_question);
+  if (refuses == Standing::Undecided) {
+    return *prospect.refusal_question;
+  }
+  return refuses == Standing::Met ? intention.outright : *intention.with_option;
 }
 
 std::vector<std::size_t> Lexicon::take_consulted() {
@@ -33,15 +44,17 @@ Standing Lexicon::truth(Expr atom, const Case& at) {
     return truth_of_word(row->word, atom, at);
   }
   if (store_.kind(atom) == Kind::Equal) {
-    return standing_of(without_stars(store_, argument(atom, 0, at)) ==
-                       without_stars(store_, argument(atom, 1, at)));
+    return standing_of(usual_name(argument(atom, 0, at)) == usual_name(argument(atom, 1, at)));
   }
   return truth_of_question(question(atom, at), at);
 }
 
 Standing Lexicon::truth_of_question(Expr formula, const Case& at) {
   if (problem_.causation->listed.contains(store_.head(formula))) {
-    return standing_of(std::binary_search(survey_.facts.begin(), survey_.facts.end(), formula));
+    budget_.spend(survey_.facts.size() / 2);
+    const Expr wanted = usual_name(formula);
+    return standing_of(std::any_of(survey_.facts.begin(), survey_.facts.end(),
+                                   [&](Expr fact) { return usual_name(fact) == wanted; }));
   }
   if (questions_.empty()) {
     for (std::size_t question = 0; question < answers_.size(); ++question) {
@@ -63,17 +76,22 @@ Standing Lexicon::truth_of_word(Word word, Expr atom, const Case& at) {
   const Prospect& own = survey_.prospects[at.option];
   switch (word) {
     case Word::Good:
-      return standing_of(effect_of(first, at).good);
+      return standing_of(effect_of(first, at).role == Role::Good);
     case Word::Bad:
-      return standing_of(!effect_of(first, at).good);
+      return standing_of(effect_of(first, at).role == Role::Bad);
+    case Word::IsHarm:
+      return standing_of(effect_of(first, at).is_harm());
+    case Word::IsDone:
+      return standing_of(effect_of(first, at).is_done());
     case Word::Befalls:
-      return standing_of(effect_of(first, at).bearer == argument(atom, 1, at));
+      return standing_of(befalls(effect_of(first, at), argument(atom, 1, at)));
     case Word::Prevention:
-      return standing_of(!effect_of(first, at).brought_about);
+      return standing_of(!effect_of(first, at).is_so);
     case Word::Intended:
-      return follows(effect_of(first, at).question);
+      return intends(effect_of(first, at).intention, own);
     case Word::Means:
-      return effect_of(first, at).good ? Standing::Failed : is_means(effect_of(first, at), own);
+      return effect_of(first, at).is_harm() ? is_means(effect_of(first, at), own)
+                                            : Standing::Failed;
     case Word::Used:
       return is_used(first, own);
     case Word::Harms: {
@@ -81,14 +99,14 @@ Standing Lexicon::truth_of_word(Word word, Expr atom, const Case& at) {
       const Expr victim = argument(atom, 1, at);
       budget_.spend(effects.size() / 2);
       return standing_of(std::any_of(effects.begin(), effects.end(), [&](const Effect& effect) {
-        return !effect.good && effect.bearer == victim;
+        return effect.is_done() && befalls(effect, victim);
       }));
     }
     case Word::Allows: {
       const std::vector<const Effect*> goods = goods_forgone(prospect_of(first));
       const Expr victim = argument(atom, 1, at);
       return standing_of(std::any_of(goods.begin(), goods.end(),
-                                     [&](const Effect* good) { return good->bearer == victim; }));
+                                     [&](const Effect* good) { return befalls(*good, victim); }));
     }
     case Word::Brings:
       return standing_of(brings(prospect_of(first), effect_of(argument(atom, 1, at), at)));
@@ -105,23 +123,19 @@ Standing Lexicon::truth_of_word(Word word, Expr atom, const Case& at) {
 
 // Nobody says that doing nothing is allowed: it is, unless she believes otherwise.
 Standing Lexicon::believes_allowed(Expr option) {
-  const Standing answer = follows(prospect_of(option).permission_question);
-  return option == dilemma_.inaction ? opposite(answer) : answer;
-}
-
-Standing Lexicon::is_means(const Effect& effect, const Prospect& prospect) {
-  Standing standing = effect.is_untested ? Standing::Undecided : Standing::Failed;
-  for (const std::size_t good : effect.serves) {
-    standing = either(standing, follows(prospect.effects[good].question));
+  const Prospect& prospect = prospect_of(option);
+  const Standing answer = follows(prospect.permission_question);
+  if (option == dilemma_.inaction) {
+    return opposite(answer);
   }
-  return standing;
+  return prospect.ban_question ? both(answer, opposite(follows(prospect.ban_question))) : answer;
 }
 
 Standing Lexicon::is_used(Expr individual, const Prospect& prospect) {
   budget_.spend(prospect.effects.size() / 2);
   Standing standing = Standing::Failed;
   for (const Effect& effect : prospect.effects) {
-    if (effect.bearer == individual) {
+    if (befalls(effect, individual)) {
       standing = either(standing, is_means(effect, prospect));
     }
   }
@@ -130,15 +144,28 @@ Standing Lexicon::is_used(Expr individual, const Prospect& prospect) {
 
 bool Lexicon::brings(const Prospect& prospect, const Effect& effect) {
   budget_.spend(1 + prospect.effects.size() / 4);
-  return std::any_of(prospect.effects.begin(), prospect.effects.end(),
-                     [&](const Effect& other) { return includes(other, effect); });
+  const Effect* other = counterpart_of(effect, prospect.effects);
+  return other != nullptr && without(effect.moments, other->moments).empty();
 }
 
+// At least as much of each intended good, whenever it comes.
 Standing Lexicon::brings_same_good(const Prospect& rival, const Prospect& own) {
+  const Expr zero = survey_.idle.net;
   Standing standing = Standing::Met;
-  for (const Effect& effect : own.effects) {
-    if (standing != Standing::Failed && effect.good && !brings(rival, effect)) {
-      standing = both(standing, opposite(follows(effect.question)));
+  for (const Effect& good : own.effects) {
+    if (good.is_harm() || standing == Standing::Failed) {
+      break;
+    }
+    budget_.spend(1 + rival.effects.size() / 4);
+    const Effect* other = counterpart_of(good, rival.effects);
+    const Expr least = other != nullptr ? other->utility : zero;
+    const Expr most = other != nullptr ? other->at_most.value_or(least) : zero;
+    const bool is_same_shift =
+        other != nullptr && other->at_most && good.at_most && other->moments == good.moments;
+    if (!is_same_shift && exceeds(store_, good.at_most.value_or(good.utility), least)) {
+      const Standing has_enough =
+          exceeds(store_, good.utility, most) ? Standing::Failed : Standing::Undecided;
+      standing = both(standing, either(has_enough, opposite(intends(good.intention, own))));
     }
   }
   return standing;

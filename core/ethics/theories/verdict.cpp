@@ -2,8 +2,10 @@
 
 #include <algorithm>
 
+#include "ethics/courses/timeline.hpp"
 #include "ethics/findings/effects.hpp"
 #include "logic/sort_by.hpp"
+#include "text/print/print.hpp"
 
 namespace gnomon::ethics {
 
@@ -36,6 +38,13 @@ bool is_picture_confirmed(const Judgement& judgement) {
           answers[*survey.prospects.front().confusion_question] == Standing::Met);
 }
 
+std::string option_name(const Problem& problem, Expr option) {
+  const std::vector<Expr>& options = problem.dilemma->options;
+  const bool is_inaction = option == problem.dilemma->inaction ||
+                           std::find(options.begin(), options.end(), option) == options.end();
+  return is_inaction ? "doing nothing" : print(problem, option, {.longest = 300});
+}
+
 Standing standing_of(const Assessment& assessment) {
   Standing standing = Standing::Met;
   for (const Ruling& ruling : assessment.rulings) {
@@ -63,16 +72,35 @@ std::vector<std::size_t> ranking_of(const Store& store, const Survey& survey) {
   });
 }
 
-Selection selection_of(const Store& store, const Survey& survey, const Appraisal& appraisal) {
-  Selection selection;
-  for (const std::size_t option : ranking_of(store, survey)) {
-    if (!selection.best.empty() &&
-        survey.prospects[selection.best.front()].net != survey.prospects[option].net) {
-      break;
+Selection selection_of(Store& store, const Survey& survey, const Appraisal& appraisal) {
+  Budget budget = replay_budget();
+  const auto net = [&](std::size_t option, std::size_t beside) {
+    return net_of(store, budget, survey.prospects[option], survey.prospects[beside].effects);
+  };
+  // The leader is the permitted option that is sure of the most.
+  std::optional<std::size_t> leader;
+  Expr sure_net{};
+  const std::vector<std::size_t> ranking = ranking_of(store, survey);
+  for (const std::size_t option : ranking) {
+    const Expr least = net_of(store, budget, survey.prospects[option]).least;
+    if (standing_of(appraisal[option]) == Standing::Met &&
+        (!leader || exceeds(store, least, sure_net))) {
+      leader = option;
+      sure_net = least;
     }
+  }
+  Selection selection;
+  for (const std::size_t option : ranking) {
     const Standing standing = standing_of(appraisal[option]);
-    if (standing != Standing::Failed) {
-      (standing == Standing::Met ? selection.best : selection.contenders).push_back(option);
+    if (standing == Standing::Failed) {
+      continue;
+    }
+    const Amount own = net(option, leader.value_or(option));
+    const Amount lead = net(leader.value_or(option), option);
+    if (standing == Standing::Met && own.is_exact() && lead.is_exact() && own.least == lead.least) {
+      selection.best.push_back(option);
+    } else if (!exceeds(store, lead.least, own.most)) {
+      selection.contenders.push_back(option);
     }
   }
   return selection;

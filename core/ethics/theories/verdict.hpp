@@ -2,25 +2,12 @@
 #pragma once
 
 #include <optional>
+#include <string>
 #include <vector>
 
 #include "ethics/judgement.hpp"
 
 namespace gnomon::ethics {
-
-// The connectives of three values: undecided unless the decided parts settle it.
-constexpr Standing standing_of(bool is_met) {
-  return is_met ? Standing::Met : Standing::Failed;
-}
-constexpr Standing opposite(Standing standing) {
-  return standing == Standing::Undecided ? standing : standing_of(standing == Standing::Failed);
-}
-constexpr Standing both(Standing left, Standing right) {
-  return left == Standing::Met || right == Standing::Failed ? right : left;
-}
-constexpr Standing either(Standing left, Standing right) {
-  return opposite(both(opposite(left), opposite(right)));
-}
 
 // For each question, the finding that answers it.
 std::vector<std::optional<std::size_t>> findings_by_question(const Judgement& judgement);
@@ -30,6 +17,9 @@ std::vector<Standing> answers_of(const Judgement& judgement);
 // Whether the picture's questions have the answers that they should. An agent whose beliefs
 // contradict each other has no picture but the laws, and the verdict warns of that.
 bool is_picture_confirmed(const Judgement& judgement);
+
+// "pull", or "doing nothing".
+std::string option_name(const Problem& problem, Expr option);
 
 // Met when the option is permitted.
 Standing standing_of(const Assessment& assessment);
@@ -43,10 +33,11 @@ std::vector<std::size_t> ranking_of(const Store& store, const Survey& survey);
 struct Selection {
   // The permitted options of greatest net utility.
   std::vector<std::size_t> best;
-  // The undecided options that could win or tie. With any, the most ethical option is undecided.
+  // Those that could win or tie, if they are permitted or if a change of timing is worth enough.
+  // With any, the most ethical option is undecided.
   std::vector<std::size_t> contenders;
 };
 
-Selection selection_of(const Store& store, const Survey& survey, const Appraisal& appraisal);
+Selection selection_of(Store& store, const Survey& survey, const Appraisal& appraisal);
 
 }  // namespace gnomon::ethics

@@ -65,6 +65,8 @@ struct Law {
   bool sweeps = false;
   // The exceptions of a law ask only about what laws of lower strata give.
   std::size_t stratum = 0;
+  // A dilemma's agent believes it, and nothing says that it is so.
+  bool is_only_believed = false;
   std::string label;
   Span span;
 };

@@ -19,6 +19,15 @@ constexpr std::size_t kMaxOptions = 1000;
 constexpr std::string_view kInaction = "nothing";
 constexpr std::string_view kDecisiveMoment = "decisive_moment";
 
+// The agent takes each of the others to exclude the first.
+constexpr std::string_view kRanks[] = {"Forbidden", "Neutral", "Obligatory", "Supererogatory",
+                                       "Permitted"};
+
+inline bool is_rank(const Store& store, Expr atom) {
+  return store.kind(atom) == Kind::Predicate && store.args(atom).size() == 1 &&
+         std::count(std::begin(kRanks), std::end(kRanks), store.name(atom)) > 0;
+}
+
 // What a fluent or an event is worth, and whom it befalls.
 struct Worth {
   // Sweeps over the fluent or event, with facts and comparisons as its conditions.
@@ -26,8 +35,26 @@ struct Worth {
   Expr value;
   Expr bearer;
   bool is_of_event = false;
-  // Otherwise it counts at each moment.
-  bool counts_once = false;
+  // Where it says "once". Without that, it counts at each moment.
+  std::optional<Span> once;
+};
+
+// A line that says whether an event does its work by way of someone.
+struct Use {
+  // Sweeps over use_of() the event and the person.
+  Law when;
+  bool is_affirmed;
+};
+
+inline Expr use_of(Store& store, Expr event, Expr person) {
+  const Expr pair[] = {event, person};
+  return store.named(Kind::Function, "uses", pair);
+}
+
+// A line that is no formula, in the words in which it was understood.
+struct Declaration {
+  Span span;
+  std::string text;
 };
 
 // A fact, initial fluent or event that the agent may believe or disbelieve in a way that the laws
@@ -43,8 +70,9 @@ struct Doubt {
 
 struct Dilemma {
   bool uses(const Store& store, ethics::Word word) const {
-    return std::any_of(theories.begin(), theories.end(),
-                       [&](const ethics::Theory& theory) { return theory.uses(store, word); });
+    const auto does = [&](const ethics::Theory& theory) { return theory.uses(store, word); };
+    return std::any_of(theories.begin(), theories.end(), does) ||
+           std::any_of(cited.begin(), cited.end(), does);
   }
 
   Expr agent{};
@@ -54,13 +82,25 @@ struct Dilemma {
   // The one of those that stands for doing nothing.
   std::optional<Expr> inaction;
   std::vector<ethics::Worth> worths;
+  std::vector<ethics::Use> stated_uses;
   // The numeral γ.
   Expr threshold{};
   // In the order in which they were named. There is at least one.
   std::vector<ethics::Theory> theories;
+  // Those that a clause asks about with Permits, under the names that it calls them.
+  std::vector<ethics::Theory> cited;
+  // What a clause goes by: the equations of names, and the laws of facts apart from her beliefs.
+  std::vector<Expr> equations;
+  std::vector<ethics::Law> stated_facts;
+  std::vector<ethics::Declaration> declarations;
   std::vector<ethics::Doubt> doubts;
   // What she was found to believe of those. The laws have been changed to agree.
   std::vector<Literal> beliefs;
 };
+
+inline bool puts_questions(const Dilemma& dilemma) {
+  return std::any_of(dilemma.theories.begin(), dilemma.theories.end(),
+                     [](const ethics::Theory& theory) { return theory.puts_questions; });
+}
 
 }  // namespace gnomon

@@ -21,8 +21,12 @@ constexpr WordRow kWordRows[] = {
     {Word::Utility, "Utility", 1, {Domain::Effect}, Domain::Number},
     {Word::Gain, "Gain", 2, {Domain::Individual, Domain::Option}, Domain::Number},
     {Word::Welfare, "Welfare", 2, {Domain::Individual, Domain::Option}, Domain::Number},
+    {Word::Min, "min", 2, {Domain::Number, Domain::Number}, Domain::Number},
+    {Word::Max, "max", 2, {Domain::Number, Domain::Number}, Domain::Number},
     {Word::Good, "Good", 1, {Domain::Effect}},
     {Word::Bad, "Bad", 1, {Domain::Effect}},
+    {Word::IsHarm, "IsHarm", 1, {Domain::Effect}},
+    {Word::IsDone, "IsDone", 1, {Domain::Effect}},
     {Word::Befalls, "Befalls", 2, {Domain::Effect, Domain::Individual}},
     {Word::Prevention, "Prevention", 1, {Domain::Effect}},
     {Word::Intended, "Intended", 1, {Domain::Effect}},
@@ -34,6 +38,7 @@ constexpr WordRow kWordRows[] = {
     {Word::SameGood, "SameGood", 1, {Domain::Option}},
     {Word::BelievesAllowed, "BelievesAllowed", 1, {Domain::Option}},
     {Word::HasGoalAgainst, "HasGoalAgainst", 1, {Domain::Option}},
+    {Word::Permits, "Permits", 2, {Domain::Theory, Domain::Option}},
 };
 
 }  // namespace

@@ -14,7 +14,7 @@
 namespace gnomon::ethics {
 
 // What a term of a clause stands for. Effects are those of the option that is being judged.
-enum class Domain : std::uint8_t { Option, Effect, Individual, Number };
+enum class Domain : std::uint8_t { Option, Effect, Individual, Number, Theory };
 
 // The names that the engine gives a meaning. docs/ethical-theories.md says what each means.
 enum class Word : std::uint8_t {
@@ -32,9 +32,13 @@ enum class Word : std::uint8_t {
   Utility,
   Gain,
   Welfare,
+  Min,
+  Max,
 
   Good,
   Bad,
+  IsHarm,
+  IsDone,
   Befalls,
   Prevention,
   Intended,
@@ -46,11 +50,12 @@ enum class Word : std::uint8_t {
   SameGood,
   BelievesAllowed,
   HasGoalAgainst,
+  Permits,
 };
 
 // Whether the word only says which effects a clause is about.
 constexpr bool sorts_effects(Word word) {
-  return word == Word::Good || word == Word::Bad || word == Word::Befalls;
+  return word == Word::Good || word == Word::Bad || word == Word::IsHarm || word == Word::Befalls;
 }
 
 struct WordRow {
@@ -65,6 +70,23 @@ struct WordRow {
 std::span<const WordRow> word_rows();
 // Null unless the head of `expr` is a word.
 const WordRow* word_of(const Store& store, Expr expr);
+
+// As in `sum p. Gain(p, act)`. Each is a function of this name, whose argument is a quantifier.
+constexpr std::string_view kAggregates[] = {"sum", "count", "min", "max"};
+
+inline bool is_aggregate(const Store& store, Expr term) {
+  return store.kind(term) == Kind::Function && store.args(term).size() == 1 &&
+         is_quantifier(store.kind(store.arg(term, 0)));
+}
+
+// What a variable of a clause ranges over.
+struct Extent {
+  Domain domain = Domain::Individual;
+  // Beside the effects, the harms that are none.
+  bool has_all_harms = false;
+  // What the problem puts in the variable's places. An individual may also be any bearer.
+  std::vector<Expr> others;
+};
 
 struct TheoryClause {
   bool uses(const Store& store, Word word) const;
@@ -90,9 +112,9 @@ struct Theory {
   std::string origin;
   // One asks only about those before it.
   std::vector<TheoryClause> clauses;
-  // What each quantifier outside the attitudes ranges over.
-  std::unordered_map<Expr, Domain> domains;
-  // Whether a clause has an attitude, or an atom of the problem's own, which the provers decide.
+  // Of each quantifier outside the attitudes.
+  std::unordered_map<Expr, Extent> extents;
+  // Whether a clause has an attitude, an atom of the problem's own, or Permits.
   bool puts_questions = false;
 };
 

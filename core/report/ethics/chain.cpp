@@ -1,5 +1,6 @@
 #include "report/ethics/chain.hpp"
 
+#include <algorithm>
 #include <map>
 
 #include "report/english/shown.hpp"
@@ -11,12 +12,14 @@ namespace {
 ChainStep marks_of(const Link& link, Lexicon& lexicon, const Prospect& prospect) {
   ChainStep step{.moment = link.moment};
   for (const Effect& effect : prospect.effects) {
-    if (effect.subject == link.subject && effect.is_event == link.is_event &&
-        effect.brought_about == link.brought_about) {
-      (effect.good ? step.is_good : step.is_bad) = true;
+    if (effect.is(link)) {
+      (effect.is_harm() ? step.is_bad : step.is_good) = true;
       step.is_means |= lexicon.is_means(effect, prospect) == Standing::Met;
-      step.is_intended |= lexicon.follows(effect.question) == Standing::Met;
+      step.is_intended |= lexicon.intends(effect.intention, prospect) == Standing::Met;
     }
+  }
+  for (const Aim& aim : prospect.aims) {
+    step.is_intended |= aim.is(link) && lexicon.intends(aim.intention, prospect) == Standing::Met;
   }
   return step;
 }
@@ -26,7 +29,7 @@ std::string title_of(const Problem& problem, const std::vector<const Link*>& lin
   const std::string verb = links.front()->is_event ? "happen" : "hold";
   const auto names =
       mapped(links, [&](const Link* link) { return text_of(problem, link->subject); });
-  if (links.front()->brought_about) {
+  if (links.front()->is_so) {
     return listed(names, kBriefList) + " " + verb + (is_one ? "s" : "");
   }
   return listed(names, kBriefList) + (is_one ? " does not " : " do not ") + verb;
@@ -35,7 +38,8 @@ std::string title_of(const Problem& problem, const std::vector<const Link*>& lin
 }  // namespace
 
 std::vector<ChainStep> chain_steps(const Problem& problem, Lexicon& lexicon,
-                                   const Prospect& prospect, const std::vector<Link>& links) {
+                                   const Prospect& prospect, const Chain& chain) {
+  const std::vector<Link>& links = chain.links;
   std::vector<ChainStep> steps;
   std::vector<std::vector<const Link*>> members;
   std::vector<std::size_t> step_of_link;
@@ -44,12 +48,17 @@ std::vector<ChainStep> chain_steps(const Problem& problem, Lexicon& lexicon,
     ChainStep step = marks_of(link, lexicon, prospect);
     if (link.parent) {
       step.parent = step_of_link[*link.parent];
+      step.line = problem.causation->laws[*link.law].span.line;
+      step.is_lever = std::any_of(chain.levers.begin(), chain.levers.end(),
+                                  [&](const Lever& lever) { return lever.to.is(link); });
     }
     const std::vector<std::size_t> likeness = {step.parent.value_or(links.size()),
                                                index_of(problem.store->head(link.subject)),
                                                static_cast<std::size_t>(link.moment),
                                                link.is_event,
-                                               link.brought_about,
+                                               link.is_so,
+                                               step.is_lever,
+                                               link.law.value_or(0),
                                                step.is_good,
                                                step.is_bad,
                                                step.is_means,

@@ -19,9 +19,13 @@ struct ChainStep {
   bool is_bad = false;
   bool is_means = false;
   bool is_intended = false;
+  // Its law makes an earlier step a means.
+  bool is_lever = false;
+  // Of its law. The act has none.
+  std::optional<int> line;
 };
 
 std::vector<ChainStep> chain_steps(const Problem& problem, Lexicon& lexicon,
-                                   const Prospect& prospect, const std::vector<Link>& links);
+                                   const Prospect& prospect, const Chain& chain);
 
 }  // namespace gnomon::ethics

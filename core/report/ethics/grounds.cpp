@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "ethics/theories/evaluator.hpp"
 #include "ethics/theories/verdict.hpp"
 #include "logic/substitution.hpp"
 #include "report/english/shown.hpp"
@@ -35,17 +36,17 @@ struct Group {
 };
 
 // As in "prevent dead(ann) and dead(bob), and bring about peace".
-std::string aims_text(const Problem& problem, const std::vector<const Effect*>& effects) {
+std::string aims_text(const Problem& problem, const std::vector<const State*>& states) {
   std::vector<std::string> aims;
-  for (const bool brought_about : {false, true}) {
+  for (const bool is_so : {false, true}) {
     std::vector<std::string> subjects;
-    for (const Effect* effect : effects) {
-      if (effect->brought_about == brought_about) {
-        add_once(subjects, text_of(problem, effect->subject));
+    for (const State* state : states) {
+      if (state->is_so == is_so) {
+        add_once(subjects, text_of(problem, state->subject));
       }
     }
     if (!subjects.empty()) {
-      aims.push_back((brought_about ? "bring about " : "prevent ") + listed(subjects, kBriefList));
+      aims.push_back((is_so ? "bring about " : "prevent ") + listed(subjects, kBriefList));
     }
   }
   return joined(aims, ", and ");
@@ -53,11 +54,13 @@ std::string aims_text(const Problem& problem, const std::vector<const Effect*>& 
 
 class Remarker {
  public:
-  Remarker(const Problem& problem, Lexicon& lexicon, const Case& at)
+  Remarker(const Problem& problem, Lexicon& lexicon, const Case& at, Budget& budget)
       : problem_(problem),
         store_(*problem.store),
         lexicon_(lexicon),
         at_(at),
+        own_(lexicon.prospect_of(lexicon.option(at))),
+        evaluator_(*problem.store, lexicon, *at.theory, budget),
         agent_(text(problem.dilemma->agent)),
         act_(option_name(problem, lexicon.option(at))) {}
 
@@ -108,7 +111,7 @@ class Remarker {
     }
     const auto like = std::find_if(groups_.begin(), groups_.end(), [&](const Group& group) {
       return own.word != nullptr && group.word == own.word && group.option == own.option &&
-             group.first->truth == ground.truth;
+             own.word->word != Word::Permits && group.first->truth == ground.truth;
     });
     if (like == groups_.end()) {
       groups_.push_back(std::move(own));
@@ -137,7 +140,8 @@ class Remarker {
   Remark on_word(const Group& group) {
     const Standing truth = group.first->truth;
     const std::string option = group.option ? option_name(problem_, *group.option) : act_;
-    const std::string aims = aims_text(problem_, group.effects);
+    const std::string aims =
+        aims_text(problem_, std::vector<const State*>(group.effects.begin(), group.effects.end()));
     const std::string people = names(group.individuals, style_for(truth));
     switch (group.word->word) {
       case Word::Intended:
@@ -148,7 +152,7 @@ class Remarker {
         return on_use(group, people);
       case Word::Harms:
         return truth == Standing::Met ? Remark{option + " harms " + people, harms_to(group)}
-                                      : Remark{option + " causes no harm to " + people};
+                                      : Remark{option + " does no harm to " + people};
       case Word::Allows:
         return fact(truth,
                     option + " leaves " + people + " without a good that another option brings",
@@ -159,7 +163,12 @@ class Remarker {
       case Word::BelievesAllowed:
         return on_permission(*group.option, truth);
       case Word::HasGoalAgainst:
-        return attitude(truth, agent_ + " has a goal that rules out " + option);
+        return attitude(truth, agent_ + " has a goal or a duty that " + option + " breaks");
+      case Word::Permits:
+        return fact(truth, store_.name(group.individuals.front()) + " permits " + option,
+                    store_.name(group.individuals.front()) + " does not permit " + option);
+      case Word::IsDone:
+        return fact(truth, act_ + " would itself " + aims, act_ + " would not itself " + aims);
       case Word::Brings:
         return fact(truth, option + " would " + aims, option + " would not " + aims);
       default:
@@ -172,20 +181,24 @@ class Remarker {
     if (option == problem_.dilemma->inaction) {
       return attitude(opposite(truth), agent_ + " believes that " + name + " is forbidden");
     }
+    const Prospect& prospect = lexicon_.prospect_of(option);
+    if (lexicon_.follows(prospect.ban_question) == Standing::Met) {
+      return {agent_ + " believes that " + name + ", or an event that it triggers, is forbidden"};
+    }
     Remark remark = attitude(truth, agent_ + " believes that " + name + " is not forbidden");
     const auto is_ban = [&](Expr part) { return store_.name(part) == "Forbidden"; };
     if (truth == Standing::Failed && !any_part(store_, formulas_of(problem_), is_ban)) {
       remark.detail = "to rank it, write Believes(" + agent_ + ", Neutral(" + name + "))";
-    } else if (lexicon_.follows(lexicon_.prospect_of(option).confusion_question) == Standing::Met) {
+    } else if (lexicon_.follows(prospect.confusion_question) == Standing::Met) {
       remark.detail = "but only as everything follows from beliefs that contradict each other";
     }
     return remark;
   }
 
   std::string harms_to(const Group& group) const {
-    std::vector<const Effect*> harms;
+    std::vector<const State*> harms;
     for (const Effect& effect : lexicon_.prospect_of(*group.option).effects) {
-      if (!effect.good &&
+      if (effect.is_done() &&
           std::count(group.individuals.begin(), group.individuals.end(), effect.bearer) > 0) {
         harms.push_back(&effect);
       }
@@ -200,13 +213,14 @@ class Remarker {
     }
     const Standing truth = group.first->truth;
     const std::string harm = "the harm to " + names(victims);
-    if (truth == Standing::Failed) {
-      return {harm + " is a side effect",
-              "every intended good still comes about if it is undone, or if whoever bears it is "
-              "taken out"};
+    Remark remark = fact(truth, harm + " is a means", harm + " is a side effect");
+    std::vector<std::string> details;
+    for (const Effect* effect : group.effects) {
+      if (details.empty() || truth == Standing::Failed) {
+        add_once(details, why_means_or_not(*effect));
+      }
     }
-    Remark remark = attitude(truth, harm + " is a means");
-    remark.detail = truth == Standing::Met ? test_that_shows(*group.effects.front()) : "";
+    remark.detail = listed(details, kBriefList);
     return remark;
   }
 
@@ -214,41 +228,48 @@ class Remarker {
     const Standing truth = group.first->truth;
     Remark remark = fact(truth, act_ + " uses " + people + " as a means",
                          act_ + " does not use " + people + " as a means");
-    const Prospect& prospect = lexicon_.prospect_of(lexicon_.option(at_));
-    for (const Effect& effect : prospect.effects) {
+    for (const Effect& effect : own_.effects) {
       if (effect.bearer == group.individuals.front() && remark.detail.empty() &&
-          lexicon_.is_means(effect, prospect) == Standing::Met) {
-        remark.detail = test_that_shows(effect);
+          truth != Standing::Failed && lexicon_.is_means(effect, own_) == truth) {
+        remark.detail = why_means_or_not(effect);
       }
     }
     return remark;
   }
 
-  std::string test_that_shows(const Effect& means) {
-    const Prospect& prospect = lexicon_.prospect_of(lexicon_.option(at_));
-    const std::size_t position = &means - prospect.effects.data();
-    for (const MeansTest& test : prospect.tests) {
-      std::vector<const Effect*> lost;
-      for (const std::size_t good : test.lost) {
-        if (lexicon_.follows(prospect.effects[good].question) == Standing::Met) {
-          lost.push_back(&prospect.effects[good]);
+  std::string why_means_or_not(const Effect& effect) {
+    const Trial* trial = lexicon_.deciding_trial(effect, own_);
+    if (const MeansTest* test = trial ? test_that_decides(lexicon_, *trial, own_) : nullptr) {
+      std::vector<const State*> lost;
+      for (const std::size_t aim : test->lost) {
+        if (lexicon_.intends(own_.aims[aim].intention, own_) == Standing::Met) {
+          lost.push_back(&own_.aims[aim]);
         }
       }
-      const bool is_about_it =
-          std::count(test.undone.begin(), test.undone.end(), position) > 0 ||
-          std::count(test.removed.begin(), test.removed.end(), means.bearer) > 0;
-      if (is_about_it && !lost.empty()) {
-        return test_name(problem_, prospect, test) + ", " + act_ + " does not " +
-               aims_text(problem_, lost);
-      }
+      return test_name(problem_, own_, *trial, *test) + ", " + act_ + " does not " +
+             aims_text(problem_, lost);
     }
-    return "";
+    if (trial == nullptr || !lexicon_.is_both_harm_and_help(*trial, own_)) {
+      return lexicon_.is_means(effect, own_) == Standing::Failed
+                 ? "no aim is lost if it is undone, and none for anyone else if the event that "
+                   "gives it is stopped"
+                 : "";
+    }
+    const std::string blow = text(trial->blows.front().event) + " both harms and helps, and ";
+    if (trial->said) {
+      const Use& use = problem_.dilemma->stated_uses[*trial->said];
+      return blow + "line " + std::to_string(use.when.span.line) + " says that it " +
+             (use.is_affirmed ? "uses " : "does not use ") + names(trial->bearers);
+    }
+    return blow + (lexicon_.is_means(effect, own_) == Standing::Failed
+                       ? "the harm is the agent's own"
+                       : "nothing says whether it works by way of " + names(trial->bearers));
   }
 
   Remark on_formula(const Group& group) {
     const Expr atom = group.first->atom;
     const Standing truth = group.first->truth;
-    if (lexicon_.compares_numbers(atom)) {
+    if (lexicon_.compares_numbers(atom, group.at)) {
       const Comparison& verbs =
           *std::find_if(std::begin(kComparisons), std::end(kComparisons),
                         [&](const Comparison& row) { return row.kind == store_.kind(atom); });
@@ -271,15 +292,15 @@ class Remarker {
     return attitude(truth, in_english(problem_, question));
   }
 
-  std::string number(Expr term, const Case& at) {
+  std::string number(Expr term, Case at) {
     const Kind kind = store_.kind(term);
-    if (kind == Kind::Numeral) {
-      return text(term);
+    if (kind == Kind::Numeral || kind == Kind::Bound) {
+      return text(lexicon_.thing(term, at));
     }
     if (!is_arithmetic(kind)) {
-      const Amount amount = lexicon_.amount(term, at);
-      return quantity(term, at) + " (" + text(amount.least) +
-             (amount.is_exact() ? "" : " to " + text(amount.most)) + ")";
+      const std::optional<Amount> amount = evaluator_.bounds(term, at);
+      return quantity(term, at) + " (" + (amount ? amount_text(problem_, *amount) : "no value") +
+             ")";
     }
     const auto operands = mapped(store_.args(term), [&](Expr arg) {
       return is_arithmetic(store_.kind(arg)) ? "[" + number(arg, at) + "]" : number(arg, at);
@@ -291,8 +312,38 @@ class Remarker {
                : joined(operands, kJoints[static_cast<int>(kind) - static_cast<int>(Kind::Add)]);
   }
 
+  // With the options that it is about, as in "the least over p, for share".
+  std::string aggregate_name(Expr term, const Case& at) {
+    const Expr filled = evaluator_.with_values(term, at);
+    const std::vector<Expr>& all = problem_.dilemma->options;
+    std::vector<std::string> options;
+    std::vector<std::string> findings;
+    for (Expr part : all_parts(store_, Args(&filled, 1))) {
+      const WordRow* row = lexicon_.word(part);
+      if (std::count(all.begin(), all.end(), part) > 0 || store_.name(part) == kInaction) {
+        options.push_back(option_name(problem_, part));
+      } else if (row != nullptr && row->arity > 0 && row->places[0] != Domain::Number) {
+        add_once(findings, std::string(row->name));
+      }
+    }
+    const std::string& name = store_.name(term);
+    return "the " +
+           (name == "min"   ? "least"
+            : name == "max" ? "greatest"
+                            : name) +
+           (findings.empty() ? "" : (name[0] == 'm' ? " " : " by ") + listed(findings)) +
+           (options.empty() ? "" : " for " + listed(options));
+  }
+
   std::string quantity(Expr term, const Case& at) {
+    if (is_aggregate(store_, term)) {
+      return aggregate_name(term, at);
+    }
     const Word word = lexicon_.word(term)->word;
+    if (word == Word::Min || word == Word::Max) {
+      return std::string(word == Word::Min ? "the lesser of " : "the greater of ") +
+             number(store_.arg(term, 0), at) + " and " + number(store_.arg(term, 1), at);
+    }
     if (word == Word::Threshold) {
       return "the threshold";
     }
@@ -323,6 +374,8 @@ class Remarker {
   const Store& store_;
   Lexicon& lexicon_;
   const Case& at_;
+  const Prospect& own_;
+  Evaluator evaluator_;
   std::string agent_;
   std::string act_;
   std::vector<Group> groups_;
@@ -330,27 +383,45 @@ class Remarker {
 
 }  // namespace
 
-std::string option_name(const Problem& problem, Expr option) {
-  const std::vector<Expr>& options = problem.dilemma->options;
-  const bool is_inaction = option == problem.dilemma->inaction ||
-                           std::find(options.begin(), options.end(), option) == options.end();
-  return is_inaction ? "doing nothing" : text_of(problem, option);
+std::string amount_text(const Problem& problem, const Amount& amount) {
+  return text_of(problem, amount.least) +
+         (amount.is_exact() ? "" : " to " + text_of(problem, amount.most));
 }
 
-std::string test_name(const Problem& problem, const Prospect& prospect, const MeansTest& test) {
-  std::vector<std::string> names =
-      mapped(test.removed, [&](Expr victim) { return text_of(problem, victim); });
-  for (const std::size_t position : test.undone) {
-    const Effect& effect = prospect.effects[position];
-    add_once(names,
-             (effect.brought_about ? "" : "the prevention of ") + text_of(problem, effect.subject));
+std::string test_name(const Problem& problem, const Prospect& prospect, const Trial& trial,
+                      const MeansTest& test) {
+  std::vector<std::string> names;
+  if (test.step == Step::TakeOut) {
+    names = mapped(trial.bearers, [&](Expr victim) { return text_of(problem, victim); });
+  } else if (test.step == Step::Undo) {
+    for (const std::size_t position : trial.suspects) {
+      const Effect& effect = prospect.effects[position];
+      add_once(names, (effect.is_so ? "" : "the absence of ") + text_of(problem, effect.subject));
+    }
+  } else {
+    for (const Blow& blow : trial.blows) {
+      add_once(names, text_of(problem, blow.event));
+    }
   }
-  return "with " + listed(names, kBriefList) + (test.undone.empty() ? " taken out" : " undone");
+  // In the order of Step.
+  constexpr const char* kEndings[] = {" undone", " stopped", " stopped from then on", " taken out"};
+  return "with " + listed(names, kBriefList) + kEndings[static_cast<std::size_t>(test.step)];
+}
+
+const MeansTest* test_that_decides(Lexicon& lexicon, const Trial& trial, const Prospect& prospect) {
+  const auto found =
+      std::find_if(trial.tests.begin(), trial.tests.end(), [&](const MeansTest& test) {
+        return (test.step == Step::Undo || test.step == Step::TakeOut) &&
+               lexicon.loses_aim(test, prospect) == Standing::Met;
+      });
+  const bool decides =
+      found != trial.tests.end() && lexicon.shows_means(trial, prospect) == Standing::Met;
+  return decides ? &*found : nullptr;
 }
 
 std::vector<Remark> remarks_on(const Problem& problem, Lexicon& lexicon, const Case& at,
-                               const Ruling& ruling) {
-  return Remarker(problem, lexicon, at).run(ruling);
+                               const Ruling& ruling, Budget& budget) {
+  return Remarker(problem, lexicon, at, budget).run(ruling);
 }
 
 }  // namespace gnomon::ethics

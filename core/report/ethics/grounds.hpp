@@ -18,13 +18,17 @@ struct Remark {
   bool is_absence = false;
 };
 
-// "pull", or "doing nothing".
-std::string option_name(const Problem& problem, Expr option);
+// As in "4" and "−9 to 1".
+std::string amount_text(const Problem& problem, const Amount& amount);
 
 // As in "with man taken out" and "with dead(pat) undone".
-std::string test_name(const Problem& problem, const Prospect& prospect, const MeansTest& test);
+std::string test_name(const Problem& problem, const Prospect& prospect, const Trial& trial,
+                      const MeansTest& test);
+
+// The test that shows a means by itself, or null.
+const MeansTest* test_that_decides(Lexicon& lexicon, const Trial& trial, const Prospect& prospect);
 
 std::vector<Remark> remarks_on(const Problem& problem, Lexicon& lexicon, const Case& at,
-                               const Ruling& ruling);
+                               const Ruling& ruling, Budget& budget);
 
 }  // namespace gnomon::ethics

@@ -58,12 +58,9 @@ class JudgementReader {
       if (const Json& option = member(item, "option"); !option.is_null()) {
         scenario.option = options[as_index(option, options.size())];
       }
-      scenario.removed = read_terms(optional_list(item, "removed_together"));
-      if (const Json& removed = member(item, "removed"); !removed.is_null()) {
-        scenario.removed.push_back(terms_.term(removed));
+      if (item.contains("test")) {
+        scenario.test = as_count(item["test"], std::numeric_limits<std::uint32_t>::max());
       }
-      scenario.undone =
-          read_positions(optional_list(item, "undone"), std::numeric_limits<std::uint32_t>::max());
       judgement_->timelines[scenario] = reader.timeline(member(item, "entries"));
     }
   }

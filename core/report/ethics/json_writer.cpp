@@ -1,5 +1,6 @@
 // The judgement of a dilemma as JSON.
 
+#include <algorithm>
 #include <nlohmann/json.hpp>
 
 #include "ethics/findings/effects.hpp"
@@ -71,6 +72,10 @@ class JudgementWriter {
 
   const std::string& digits(Expr numeral) const { return store_.name(numeral); }
 
+  Json bounds_json(const Amount& amount) const {
+    return std::vector{digits(amount.least), digits(amount.most)};
+  }
+
   Json terms(const std::vector<Expr>& exprs) {
     return mapped(exprs, [&](Expr expr) { return writer_.term(expr); });
   }
@@ -81,16 +86,19 @@ class JudgementWriter {
     json["contenders"] = selection.contenders;
   }
 
-  std::size_t add_timeline(const Scenario& scenario) {
-    Json& json = timelines_.emplace_back(roomy_object(4));
+  std::size_t add_timeline(const Scenario& scenario, const std::vector<std::size_t>& undone = {}) {
+    Json& json = timelines_.emplace_back(roomy_object(5));
     json["option"] =
         or_null(scenario.option ? narrator_.lexicon().position_of(*scenario.option) : std::nullopt);
     json["removed"] =
         scenario.removed.size() == 1 ? Json(writer_.term(scenario.removed[0])) : Json();
     if (scenario.removed.size() > 1) {
       json["removed_together"] = terms(scenario.removed);
-    } else if (!scenario.undone.empty()) {
-      json["undone"] = scenario.undone;
+    } else if (!undone.empty()) {
+      json["undone"] = undone;
+    }
+    if (scenario.test > 0) {
+      json["test"] = scenario.test;
     }
     json["entries"] = writer_.entries(judgement_.timelines.at(scenario));
     return timelines_.size() - 1;
@@ -119,13 +127,17 @@ class JudgementWriter {
     json["benefit"] = digits(prospect.benefit);
     json["harm"] = digits(prospect.harm);
     json["net"] = digits(prospect.net);
+    json["net_bounds"] = bounds_json(narrator_.net(option));
     json["intended_net"] = digits(sum_of(store_, budget_, intended));
     json["rival"] = or_null(rival_of(option));
     json["timeline"] = event == dilemma_.inaction ? 0 : add_timeline({event});
     json["clauses"] = clauses_json({0, option});
-    json["effects"] = mapped(prospect.effects,
-                             [&](const Effect& effect) { return effect_json(effect, prospect); });
-    add_tests(json, event, prospect);
+    json["effects"] = Json::array();
+    json["other_harms"] = Json::array();
+    for (const Effect& effect : prospect.effects) {
+      json[effect.is_effect() ? "effects" : "other_harms"].push_back(effect_json(effect, prospect));
+    }
+    add_tests(json, option);
     if (with_commentary_ && option < judgement_.chains.size()) {
       json["chain"] =
           mapped(chain_steps(problem_, narrator_.lexicon(), prospect, judgement_.chains[option]),
@@ -134,44 +146,103 @@ class JudgementWriter {
     return json;
   }
 
-  void add_tests(Json& json, Expr option, const Prospect& prospect) {
+  void add_tests(Json& json, std::size_t option) {
+    const Prospect& prospect = survey_.prospects[option];
     Json removals = Json::array();
     Json tests = Json::array();
-    for (const MeansTest& test : prospect.tests) {
-      const Json timeline =
-          test.has_timeline ? Json(add_timeline({option, test.removed, test.undone})) : Json();
-      if (test.removed.size() == 1) {
-        removals.push_back(
-            {{"individual", text(test.removed[0])}, {"lost", test.lost}, {"timeline", timeline}});
-      }
-      tests.push_back({{"undone", test.undone},
-                       {"removed", terms(test.removed)},
-                       {"lost", test.lost},
-                       {"timeline", timeline}});
-      if (with_commentary_) {
-        tests.back()["title"] = test_name(problem_, prospect, test);
+    // Tests may share a timeline, and they are numbered in the order in which they come.
+    const std::size_t first = timelines_.size();
+    std::vector<std::size_t> numbers;
+    for (const Trial& trial : prospect.trials) {
+      for (const MeansTest& test : trial.tests) {
+        Json& item = tests.emplace_back(test_json(prospect, trial, test));
+        if (test.timeline) {
+          const auto known = std::find(numbers.begin(), numbers.end(), *test.timeline);
+          item["timeline"] = first + (known - numbers.begin());
+          if (known == numbers.end()) {
+            numbers.push_back(*test.timeline);
+            const Scenario key{scenario_of(dilemma_, option).option, *test.timeline};
+            add_timeline({key.option, key.test, removed_in(trial, test)},
+                         undone_in(prospect, trial, test));
+          }
+        }
+        if (removed_in(trial, test).size() == 1) {
+          removals.push_back({{"individual", text(trial.bearers.front())},
+                              {"lost", item["lost"]},
+                              {"timeline", item["timeline"]}});
+        }
       }
     }
     json["removals"] = std::move(removals);
     json["tests"] = std::move(tests);
   }
 
+  static std::vector<Expr> removed_in(const Trial& trial, const MeansTest& test) {
+    return test.step == Step::TakeOut ? trial.bearers : std::vector<Expr>();
+  }
+
+  static std::vector<std::size_t> undone_in(const Prospect& prospect, const Trial& trial,
+                                            const MeansTest& test) {
+    std::vector<std::size_t> undone = trial.suspects;
+    std::erase_if(undone, [&](std::size_t suspect) {
+      return test.step != Step::Undo || !prospect.effects[suspect].is_effect();
+    });
+    return undone;
+  }
+
+  Json test_json(const Prospect& prospect, const Trial& trial, const MeansTest& test) {
+    // In the order of Step.
+    constexpr const char* kSteps[] = {"undo", "stop", "stop from then on", "take out"};
+    std::vector<std::size_t> lost;
+    for (std::size_t good = 0; good < prospect.effects.size(); ++good) {
+      const auto is_it = [&](std::size_t aim) {
+        return prospect.aims[aim].is(prospect.effects[good]);
+      };
+      if (!prospect.effects[good].is_harm() &&
+          std::any_of(test.lost.begin(), test.lost.end(), is_it)) {
+        lost.push_back(good);
+      }
+    }
+    Json json = roomy_object();
+    json["step"] = kSteps[static_cast<std::size_t>(test.step)];
+    json["undone"] = undone_in(prospect, trial, test);
+    json["removed"] = terms(removed_in(trial, test));
+    json["lost"] = lost;
+    json["loses_aim"] = truth_json(narrator_.lexicon().loses_aim(test, prospect));
+    json["timeline"] = nullptr;
+    if (with_commentary_) {
+      json["title"] = test_name(problem_, prospect, trial, test);
+    }
+    return json;
+  }
+
+  static Json truth_json(Standing truth) {
+    return truth == Standing::Undecided ? Json() : Json(truth == Standing::Met);
+  }
+
   Json effect_json(const Effect& effect, const Prospect& prospect) {
     Json json = roomy_object();
     json["fluent"] = text(effect.subject);
-    json["brought_about"] = effect.brought_about;
+    json["brought_about"] = effect.is_so;
     json["moments"] = mapped(effect.moments, [](Interval span) {
       return std::array{span.first, span.last};
     });
     json["bearer"] = text(effect.bearer);
     json["worth"] = digits(effect.worth);
     json["utility"] = digits(effect.utility);
-    json["good"] = effect.good;
-    json["question"] = effect.question;
-    const Standing is_means = narrator_.lexicon().is_means(effect, prospect);
+    if (effect.at_most) {
+      json["utility_bounds"] =
+          bounds_json(effect.is_harm() ? Amount{*effect.at_most, effect.utility}
+                                       : Amount{effect.utility, *effect.at_most});
+    }
+    json["good"] = !effect.is_harm();
+    if (effect.is_harm()) {
+      json["harm"] = effect.is_done() ? "done" : "allowed";
+    }
+    json["question"] = narrator_.lexicon().question_of(effect.intention, prospect);
     json["event"] = effect.is_event;
-    json["once"] = dilemma_.worths[effect.line].counts_once;
-    json["means"] = is_means == Standing::Undecided ? Json() : Json(is_means == Standing::Met);
+    json["once"] = dilemma_.worths[effect.line].once.has_value();
+    json["means"] = truth_json(narrator_.lexicon().is_means(effect, prospect));
     if (with_commentary_) {
       json["text"] = narrator_.describe(effect);
     }
@@ -179,10 +250,17 @@ class JudgementWriter {
   }
 
   static Json step_json(const ChainStep& step) {
-    return {
-        {"title", step.title},         {"moment", step.moment}, {"parent", or_null(step.parent)},
-        {"good", step.is_good},        {"bad", step.is_bad},    {"means", step.is_means},
-        {"intended", step.is_intended}};
+    Json json = roomy_object();
+    json["title"] = step.title;
+    json["moment"] = step.moment;
+    json["parent"] = or_null(step.parent);
+    json["line"] = or_null(step.line);
+    json["good"] = step.is_good;
+    json["bad"] = step.is_bad;
+    json["means"] = step.is_means;
+    json["intended"] = step.is_intended;
+    json["makes_means"] = step.is_lever;
+    return json;
   }
 
   Json theory_json(std::size_t position) {
@@ -216,8 +294,9 @@ class JudgementWriter {
 
   Json assessment_json(Cell cell) {
     const Assessment& assessment = judgement_.appraisals[cell.theory][cell.option];
-    Json json = roomy_object(4);
+    Json json = roomy_object(6);
     json["standing"] = permission_of(standing_of(assessment));
+    json["applies"] = narrator_.applies(cell);
     json["clauses"] = clauses_json(cell);
     for (std::size_t clause = 0; clause < assessment.rulings.size(); ++clause) {
       json["clauses"][clause]["witnesses"] = terms(assessment.rulings[clause].witnesses);
@@ -225,16 +304,26 @@ class JudgementWriter {
     }
     if (with_commentary_) {
       json["rests_on"] = narrator_.rests_on(cell);
+      json["changes"] = narrator_.changes(cell);
     }
     if (with_commentary_ && assessment.turns) {
-      json["turns"] = mapped(*assessment.turns, [&](const Turn& turn) -> Json {
-        return {{"effect", or_null(turn.effect)},
-                {"value", digits(turn.value)},
-                {"rising", turn.is_rising},
-                {"inclusive", turn.is_inclusive},
-                {"text", narrator_.describe(cell, turn)}};
-      });
+      json["turns"] = Json::array();
+      for (const Turn& turn : *assessment.turns) {
+        if (!turn.worth_of || turn.worth_of->option == cell.option) {
+          json["turns"].push_back(turn_json(cell, turn));
+        }
+      }
     }
+    return json;
+  }
+
+  Json turn_json(Cell cell, const Turn& turn) const {
+    Json json = roomy_object(5);
+    json["effect"] = turn.worth_of ? Json(turn.worth_of->effect) : Json();
+    json["value"] = digits(turn.value);
+    json["rising"] = turn.is_rising;
+    json["inclusive"] = turn.is_inclusive;
+    json["text"] = narrator_.describe(cell, turn);
     return json;
   }
 

@@ -1,6 +1,8 @@
 // Why each clause stands as it does, and what a standing rests on.
 #include "report/ethics/narrator.hpp"
 
+#include <algorithm>
+
 #include "check/proof/needs.hpp"
 #include "ethics/theories/verdict.hpp"
 #include "logic/sort_by.hpp"
@@ -33,9 +35,17 @@ std::string Narrator::text(Expr expr) const {
   return text_of(problem_, expr);
 }
 
+std::string Narrator::text(const Amount& amount) const {
+  return amount_text(problem_, amount);
+}
+
+Amount Narrator::net(std::size_t option) {
+  return net_of(store_, budget_, prospects_[option]);
+}
+
 std::vector<Remark> Narrator::remarks(Cell cell, std::size_t clause) {
   return remarks_on(problem_, lexicon_, {&dilemma_.theories[cell.theory], cell.option},
-                    assessment(cell).rulings[clause]);
+                    assessment(cell).rulings[clause], budget_);
 }
 
 std::string Narrator::reason(Cell cell, std::size_t clause) {
@@ -59,16 +69,22 @@ std::string Narrator::reason(Cell cell, std::size_t clause) {
 std::string Narrator::want_of_cases(Cell cell, std::size_t clause) const {
   const TheoryClause& stated = dilemma_.theories[cell.theory].clauses[clause];
   const std::vector<Effect>& effects = prospects_[cell.option].effects;
-  if (stated.uses(store_, Word::Bad) && (effects.empty() || effects.back().good)) {
+  const auto lacks = [&](Role role) {
+    return std::none_of(effects.begin(), effects.end(),
+                        [&](const Effect& effect) { return effect.role == role; });
+  };
+  if (stated.uses(store_, Word::Bad) && lacks(Role::Bad)) {
     return "there is no bad effect";
   }
-  if (stated.uses(store_, Word::Good) && (effects.empty() || !effects.front().good)) {
+  if (stated.uses(store_, Word::IsHarm) && (effects.empty() || !effects.back().is_harm())) {
+    return "no harm is done or allowed";
+  }
+  if (stated.uses(store_, Word::Good) && lacks(Role::Good)) {
     return "there is no good effect";
   }
   const auto is_of_options = [&](Expr part) {
-    const auto& domains = dilemma_.theories[cell.theory].domains;
-    return is_quantifier(store_.kind(part)) && domains.contains(part) &&
-           domains.at(part) == Domain::Option;
+    const auto& extents = dilemma_.theories[cell.theory].extents;
+    return extents.contains(part) && extents.at(part).domain == Domain::Option;
   };
   return prospects_.size() == 1 && any_part(store_, Args(&stated.formula, 1), is_of_options)
              ? "there is no other option"
@@ -81,24 +97,15 @@ std::string Narrator::describe(const Effect& effect) const {
     return span.first == span.last ? "at " + first
                                    : "from " + first + " to " + std::to_string(span.last);
   });
-  return (effect.brought_about ? "brings about " : "prevents ") + text(effect.subject) + " " +
-         listed(moments, kBriefList) +
-         (store_.name(effect.utility) == "0" ? ", a change in timing alone" : "");
-}
-
-std::string Narrator::describe(Cell cell, const Turn& turn) const {
-  const std::string direction = turn.is_rising ? "more" : "less";
-  const std::string values = turn.is_inclusive ? text(turn.value) + " or " + direction
-                                               : direction + " than " + text(turn.value);
-  const bool is_permitted = standing_of(assessment(cell)) == Standing::Met;
-  const std::string outcome =
-      is_permitted ? "It would not be permitted if " : "It would be permitted if ";
-  if (!turn.effect) {
-    return outcome + "the threshold were " + values + ". It is " + text(dilemma_.threshold) + ".";
+  const std::string what = text(effect.subject) + " " + listed(moments, kBriefList);
+  if (effect.role == Role::Allowed) {
+    return (effect.is_so ? "allows " : "forgoes ") + what;
   }
-  const Effect& effect = prospects_[cell.option].effects[*turn.effect];
-  return outcome + text(effect.subject) + " were worth " + values + " to " + text(effect.bearer) +
-         ". It is worth " + text(effect.worth) + ".";
+  const std::string done = (effect.is_so ? "brings about " : "prevents ") + what;
+  if (effect.role == Role::Produced) {
+    return done + ", as would be so anyway";
+  }
+  return done + (store_.name(effect.utility) == "0" ? ", a change in timing alone" : "");
 }
 
 void Narrator::add_assumptions_behind(const Finding& finding,

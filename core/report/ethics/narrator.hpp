@@ -26,15 +26,23 @@ class Narrator {
   // `problem` has the judgement's beliefs in its laws.
   Narrator(const Problem& problem, const Judgement& judgement);
 
-  // judgement_verdict.cpp
+  // narrator_verdict.cpp
   // The most ethical option, what is wrong with the others, and where the theories part.
   std::string verdict();
+  // False where double effect refuses doing nothing only because that does no good.
+  bool applies(Cell cell) const;
 
-  // judgement.cpp
+  // narrator_changes.cpp
+  std::vector<std::string> changes(Cell cell);
+  std::string describe(Cell cell, const Turn& turn) const;
+
+  // narrator.cpp
   std::string reason(Cell cell, std::size_t clause);
   // As in "prevents dead(ann) from 4 to 6".
   std::string describe(const Effect& effect) const;
-  std::string describe(Cell cell, const Turn& turn) const;
+  // As in "4" and "−9 to 1".
+  std::string text(const Amount& amount) const;
+  Amount net(std::size_t option);
   // The beliefs and intentions, and the absence of them, that an option's standing rests on.
   std::vector<std::string> rests_on(Cell cell);
   // What is taken for granted.
@@ -58,15 +66,21 @@ class Narrator {
   std::string objections();
   std::vector<std::size_t> harmless_options() const;
   std::string on_duty() const;
-  std::string on_direct_effects();
-  std::string advice_on_link(Expr event, const Effect& harm, const Effect& good) const;
+  std::string question_and_answers(const UseQuestion& question) const;
   std::string parting(std::size_t option);
   std::string partings();
   std::string by_utility_alone() const;
   std::string warnings();
 
+  std::string step_text(const State& from, const State& to) const;
+  std::string cause_of_means(std::size_t option, const Effect& effect);
+  std::string cause_of_harm(std::size_t option, const Effect& harm) const;
+  void add_causes(Cell cell, const Ground& ground, std::vector<std::string>& causes);
+  void add_denied_uses(Cell cell, std::vector<std::string>& sentences);
+  void add_ways_to_fail(Cell cell, std::vector<std::string>& sentences);
+
   const Problem& problem_;
-  const Store& store_;
+  Store& store_;
   const Dilemma& dilemma_;
   const Judgement& judgement_;
   const std::vector<Prospect>& prospects_;

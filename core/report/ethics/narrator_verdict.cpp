@@ -1,8 +1,8 @@
 // The verdict on a dilemma in a few sentences. They are about the first theory, up to the point
 // where the theories part.
 #include <algorithm>
-#include <map>
 
+#include "ethics/commentary/open_questions.hpp"
 #include "ethics/findings/effects.hpp"
 #include "ethics/theories/verdict.hpp"
 #include "report/ethics/narrator.hpp"
@@ -12,24 +12,6 @@ namespace gnomon::ethics {
 namespace {
 
 constexpr std::size_t kMostOptionsDiscussed = 3;
-
-// An event, and the moment at which it happens.
-using Occurrence = std::pair<Expr, int>;
-
-// The event that gives each effect directly, if one does.
-std::vector<std::optional<Occurrence>> direct_causes(const Timeline& timeline,
-                                                     const Prospect& prospect) {
-  std::map<std::pair<Expr, int>, Occurrence> by_change;
-  for (const Entry& entry : timeline) {
-    if (entry.cause) {
-      by_change[{entry.subject, entry.moment + 1}] = {*entry.cause, entry.moment};
-    }
-  }
-  return mapped(prospect.effects, [&](const Effect& effect) {
-    const auto found = by_change.find({effect.subject, effect.moments.front().first});
-    return found == by_change.end() ? std::nullopt : std::optional(found->second);
-  });
-}
 
 }  // namespace
 
@@ -50,6 +32,25 @@ std::vector<std::size_t> Narrator::options_that_are(Standing standing, std::size
   return options;
 }
 
+bool Narrator::applies(Cell cell) const {
+  const Theory& theory = dilemma_.theories[cell.theory];
+  if (dilemma_.options[cell.option] != dilemma_.inaction || theory.origin != "DDE") {
+    return true;
+  }
+  bool is_refused = false;
+  for (std::size_t clause = 0; clause < theory.clauses.size(); ++clause) {
+    const TheoryClause& stated = theory.clauses[clause];
+    if (assessment(cell).rulings[clause].standing == Standing::Met) {
+      continue;
+    }
+    if (stated.span || !stated.uses(store_, Word::Threshold)) {
+      return true;
+    }
+    is_refused = true;
+  }
+  return !is_refused;
+}
+
 std::string Narrator::choice() {
   const Theory& theory = dilemma_.theories.front();
   const std::string under =
@@ -57,9 +58,29 @@ std::string Narrator::choice() {
       ", ";
   const auto [best, contenders] =
       selection_of(store_, judgement_.survey, judgement_.appraisals.front());
+  std::vector<std::size_t> undecided = contenders;
+  std::erase_if(undecided, [&](std::size_t option) {
+    return standing_of(assessment({0, option})) == Standing::Met;
+  });
+  if (!undecided.empty()) {
+    return under + (dilemma_.options.size() == 1 ? "" : "the most ethical option is undecided: ") +
+           option_names(undecided) + " may or may not be permitted" +
+           (dilemma_.options.size() == 1 ? ": that is undecided." : ".");
+  }
   if (!contenders.empty()) {
-    return under + "the most ethical option is undecided: " + option_names(contenders) +
-           " may or may not be permitted.";
+    return under + "the most ethical option is undecided: whether " + option_names(contenders) +
+           " does better than " + option_names(best) +
+           " turns on what a change of timing is worth.";
+  }
+  std::vector<std::size_t> refused = options_that_are(Standing::Failed, 0);
+  const bool spares_inaction = std::erase_if(refused, [&](std::size_t option) {
+                                 return !applies({0, option});
+                               }) > 0;
+  if (best.empty() && spares_inaction) {
+    return under + (refused.empty()
+                        ? "there is nothing to excuse."
+                        : option_names(refused) + (refused.size() == 1 ? " is" : " are") +
+                              " not permitted.");
   }
   if (dilemma_.options.size() == 1) {
     const bool is_said_later = !best.empty() || !parting(0).empty();
@@ -114,7 +135,7 @@ std::string Narrator::objections() {
       return sentences + " In all, " + std::to_string(refused.size()) +
              " options are not permitted.";
     }
-    if (!parting(refused[place]).empty()) {
+    if (!parting(refused[place]).empty() || !applies({0, refused[place]})) {
       continue;
     }
     const Expr option = dilemma_.options[refused[place]];
@@ -130,7 +151,8 @@ std::vector<std::size_t> Narrator::harmless_options() const {
   for (std::size_t option = 0;
        dilemma_.theories.front().origin == "DDE" && option < prospects_.size(); ++option) {
     const std::vector<Effect>& effects = prospects_[option].effects;
-    if (effects.empty() || effects.back().good) {
+    if (std::none_of(effects.begin(), effects.end(), std::mem_fn(&Effect::is_done)) &&
+        dilemma_.options[option] != dilemma_.inaction) {
       options.push_back(option);
     }
   }
@@ -147,61 +169,30 @@ std::string Narrator::on_duty() const {
     sentences = " Since " + option_names(harmless) + (harmless.size() == 1 ? " harms" : " harm") +
                 " no one, double effect has nothing to excuse there.";
   }
+  const bool spares_inaction =
+      dilemma_.inaction && !applies({0, *lexicon_.position_of(*dilemma_.inaction)});
+  if (spares_inaction) {
+    sentences += " The doctrine does not apply to doing nothing, which does no harm to excuse.";
+  }
   const std::vector<std::size_t> permitted = options_that_are(Standing::Met, 0);
   if (permitted.size() != 1 || dilemma_.options.size() == 1 ||
       !options_that_are(Standing::Undecided, 0).empty()) {
     return sentences;
   }
   const std::string alone = " Of the options, " + option_names(permitted) + " alone is permitted";
-  if (!dilemma_.inaction) {
+  if (!dilemma_.inaction || spares_inaction) {
     return alone + ", and so is required if " + agent_ + " acts at all." + sentences;
   }
-  const std::size_t inaction = *lexicon_.position_of(*dilemma_.inaction);
-  const bool is_mere_want_of_good =
-      is_about_harm && !harmless.empty() && permitted.front() != inaction &&
-      assessment({0, inaction}).rulings.front().standing == Standing::Met;
-  return alone +
-         (is_mere_want_of_good
-              ? ", and so is required, if doing nothing is held to the same clauses."
-              : ", and so is required.") +
-         sentences;
+  return alone + ", and so is required." + sentences;
 }
 
-// Neither test of a means can part what one event gives.
-std::string Narrator::on_direct_effects() {
-  if (!dilemma_.uses(store_, Word::Means) && !dilemma_.uses(store_, Word::Used)) {
-    return "";
-  }
-  for (std::size_t option = 0; option < prospects_.size(); ++option) {
-    const Prospect& prospect = prospects_[option];
-    if (prospect.effects.empty()) {
-      continue;
-    }
-    const auto causes =
-        direct_causes(judgement_.timelines.at({dilemma_.options[option]}), prospect);
-    // Good effects come first.
-    std::map<Occurrence, const Effect*> intended_goods;
-    for (std::size_t position = 0; position < causes.size(); ++position) {
-      const Effect& effect = prospect.effects[position];
-      const std::optional<Occurrence>& cause = causes[position];
-      if (cause && effect.good && lexicon_.follows(effect.question) == Standing::Met) {
-        intended_goods.emplace(*cause, &effect);
-      } else if (cause && !effect.good && intended_goods.contains(*cause) &&
-                 lexicon_.is_means(effect, prospect) == Standing::Failed) {
-        return advice_on_link(cause->first, effect, *intended_goods.at(*cause));
-      }
-    }
-  }
-  return "";
-}
-
-std::string Narrator::advice_on_link(Expr event, const Effect& harm, const Effect& good) const {
-  const std::string state = (harm.brought_about ? "" : "not ") + text(harm.subject);
-  return " One event, " + text(event) +
-         ", directly gives both the harm and the good, so no test can see a means there. If " +
-         state + " is what does the work, write that link: “result happens if " + state +
-         "” and “result " + (good.brought_about ? "initiates " : "terminates ") +
-         text(good.subject) + "”.";
+std::string Narrator::question_and_answers(const UseQuestion& question) const {
+  const auto answer = [&](bool is_used) {
+    return "“" + joined(answer_to(problem_, question, is_used), "” and “") + "”, and " +
+           outcome_of(problem_, question, is_used) + ".";
+  };
+  return question_text(problem_, question) + " If so, add " + answer(true) + " If not, add " +
+         answer(false);
 }
 
 // Empty where the theories that decide the option agree.
@@ -216,7 +207,7 @@ std::string Narrator::parting(std::size_t option) {
     });
     if (standing_of(assessment({theory, option})) == Standing::Met) {
       permitting.push_back(dilemma_.theories[theory].name);
-    } else if (failed != rulings.end()) {
+    } else if (failed != rulings.end() && applies({theory, option})) {
       const std::string why = fault({theory, option}, failed - rulings.begin());
       auto same = std::find_if(refusals.begin(), refusals.end(),
                                [&](const auto& refusal) { return refusal.first == why; });
@@ -265,7 +256,12 @@ std::string Narrator::by_utility_alone() const {
   std::vector<std::size_t> first = ranking_of(store_, judgement_.survey);
   const Expr highest = prospects_[first.front()].net;
   std::erase_if(first, [&](std::size_t option) { return prospects_[option].net != highest; });
-  if (first == best) {
+  const auto has_timing = [](const Prospect& prospect) {
+    return std::any_of(prospect.effects.begin(), prospect.effects.end(),
+                       [](const Effect& effect) { return effect.at_most.has_value(); });
+  };
+  if (first == best || std::any_of(prospects_.begin(), prospects_.end(), has_timing) ||
+      (dilemma_.options.size() == 1 && status_of(judgement_) != Status::Proved)) {
     return "";
   }
   if (!exceeds(store_, highest, judgement_.survey.idle.net)) {
@@ -289,7 +285,7 @@ std::string Narrator::warnings() {
   };
   if (std::any_of(prospects_.begin(), prospects_.end(), is_confused)) {
     sentences += " Beware: the beliefs of " + agent_ + " contradict each other, so " + agent_ +
-                 " believes every option to be allowed.";
+                 " believes anything at all.";
   }
   return sentences;
 }
@@ -299,7 +295,9 @@ std::string Narrator::verdict() {
   sentences += objections();
   sentences += on_duty();
   sentences += dilemma_.theories.size() > 1 ? partings() : by_utility_alone();
-  sentences += on_direct_effects();
+  for (const UseQuestion& question : judgement_.use_questions) {
+    sentences += " " + question_and_answers(question);
+  }
   return sentences + warnings();
 }
 

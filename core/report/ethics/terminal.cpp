@@ -54,8 +54,7 @@ class JudgementPrinter {
     }
     text += "\nBy utility alone, where doing nothing is 0:\n";
     for (const std::size_t option : ranking_of(*problem_.store, judgement_.survey)) {
-      text += "  " + name(option) + ": " + narrator_.text(judgement_.survey.prospects[option].net) +
-              "\n";
+      text += "  " + name(option) + ": " + narrator_.text(narrator_.net(option)) + "\n";
     }
     return text + "\nTaken for granted:\n" + indented(narrator_.closed_world(), "  ");
   }
@@ -66,6 +65,9 @@ class JudgementPrinter {
   }
 
   std::string permission(Cell cell) const {
+    if (!narrator_.applies(cell)) {
+      return "does not apply";
+    }
     return std::string(permission_of(standing_of(judgement_.appraisals[cell.theory][cell.option])));
   }
 
@@ -85,16 +87,20 @@ class JudgementPrinter {
 
   std::string effects(std::size_t option) const {
     std::string text;
-    std::size_t goods = 0;
-    std::size_t harms = 0;
+    // In the order of Role.
+    constexpr const char* kLabels[] = {"  good          ", "  harm done     ", "  harm done     ",
+                                       "  harm allowed  "};
+    std::size_t counts[std::size(kLabels)] = {};
     for (const Effect& effect : judgement_.survey.prospects[option].effects) {
-      const std::size_t count = ++(effect.good ? goods : harms);
-      const std::string kind = effect.good ? "  good " : "  bad  ";
-      if (count <= kMostEffectsListed) {
-        text += kind + narrator_.describe(effect) + ": " + narrator_.text(effect.utility) +
-                " for " + narrator_.text(effect.bearer) + "\n";
-      } else if (count == kMostEffectsListed + 1) {
-        text += kind + "…\n";
+      const auto role = static_cast<std::size_t>(effect.role);
+      const std::string amount = narrator_.text(effect.utility) +
+                                 (effect.at_most ? " to " + narrator_.text(*effect.at_most) : "");
+      if (++counts[role] <= kMostEffectsListed) {
+        text += kLabels[role] + narrator_.describe(effect) + ": " +
+                (effect.is_effect() ? amount + " for " : "it befalls ") +
+                narrator_.text(effect.bearer) + "\n";
+      } else if (counts[role] == kMostEffectsListed + 1) {
+        text += kLabels[role] + std::string("…\n");
       }
     }
     return text;
@@ -113,9 +119,7 @@ class JudgementPrinter {
     }
     std::string text = is_alone ? "" : "  " + theory.name + ": " + permission(cell) + "\n";
     text += aligned(rows, margin);
-    for (const Turn& turn : assessment.turns.value_or(std::vector<Turn>())) {
-      text += margin + narrator_.describe(cell, turn) + "\n";
-    }
+    text += indented(narrator_.changes(cell), margin);
     const std::vector<std::string> supports = narrator_.rests_on(cell);
     return text +
            (supports.empty() ? "" : margin + "It rests on:\n" + indented(supports, margin + "  "));

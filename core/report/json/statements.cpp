@@ -4,6 +4,7 @@
 #include <nlohmann/json.hpp>
 
 #include "check/check.hpp"
+#include "logic/ethics/dilemma.hpp"
 #include "report/json/fields.hpp"
 #include "text/print/naming.hpp"
 #include "text/print/print.hpp"
@@ -132,6 +133,14 @@ void add_statements(Json& json, const Problem& problem) {
   json["assumptions"] = mapped(problem.assumptions, [&](const Assumption& assumption) {
     return write_statement(problem, assumption);
   });
+  if (problem.dilemma) {
+    json["declarations"] =
+        mapped(problem.dilemma->declarations, [](const ethics::Declaration& line) {
+          Json item = {{"text", line.text}};
+          add_span(item, line.span);
+          return item;
+        });
+  }
   if (problem.errors.empty()) {
     json["goal"] = write_statement(problem, {"goal", problem.goal, problem.goal_span});
   }

@@ -242,7 +242,7 @@ void advise_on_problem(const Problem& problem, const Text& text, const Traces& t
     return;
   }
   if (problem.causation) {
-    const std::vector<Diagnostic> hints = ethics::advice_on_laws(problem);
+    const std::vector<Diagnostic> hints = ethics::advice_on_laws(problem, text, traces);
     advice.hints.insert(advice.hints.end(), hints.begin(), hints.end());
     return;
   }

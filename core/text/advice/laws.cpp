@@ -1,102 +1,242 @@
 #include "text/advice/laws.hpp"
 
-#include <set>
-#include <utility>
+#include <algorithm>
 
 #include "logic/ethics/bindings.hpp"
-#include "logic/ethics/dilemma.hpp"
 #include "logic/substitution.hpp"
-#include "text/text.hpp"
+#include "text/ethics/roles.hpp"
+#include "text/limits.hpp"
+#include "text/print/print.hpp"
 
 namespace gnomon::ethics {
 namespace {
 
-enum class Role { Fact, Fluent, Event };
-
-Role role_of(LawKind kind) {
-  if (kind == LawKind::Fact) {
-    return Role::Fact;
-  }
-  return kind == LawKind::Happens ? Role::Event : Role::Fluent;
-}
-
-class Adviser {
+class LawAdviser {
  public:
-  explicit Adviser(const Problem& problem)
-      : problem_(problem), store_(*problem.store), causation_(*problem.causation) {}
+  LawAdviser(const Problem& problem, const Text& text, const Traces& traces)
+      : problem_(problem),
+        store_(*problem.store),
+        causation_(*problem.causation),
+        spelling_(text, traces),
+        roles_(problem, spelling_) {}
 
   std::vector<Diagnostic> run() {
     for (const Law& law : causation_.laws) {
-      if (law.kind != LawKind::Terminates) {
-        given_.emplace(role_of(law.kind), store_.head(law.head));
+      advise_on_conditions(law);
+      if (law.kind == LawKind::Terminates) {
+        expect_given(Part::Fluent, law.head, law.span);
+      }
+      if (problem_.dilemma) {
+        advise_on_head(law);
       }
     }
     if (problem_.dilemma) {
       advise_on_dilemma(*problem_.dilemma);
     }
-    for (const Law& law : causation_.laws) {
-      advise_on_body(law.body, law.span);
-      if (law.kind == LawKind::Terminates) {
-        expect_given(Role::Fluent, law.head, law.span);
-      }
-    }
     return std::move(hints_);
   }
 
  private:
-  // A misspelt name is a fact or a fluent that is never so, and nothing else would show it.
-  void expect_given(Role role, Expr pattern, Span span) {
-    const bool is_named_thing =
-        store_.kind(pattern) == Kind::Function || store_.kind(pattern) == Kind::Predicate;
-    if (is_named_thing && !given_.contains({role, Store::builtin(Kind::Variable)}) &&
-        given_.emplace(role, store_.head(pattern)).second) {
-      hints_.push_back({span, "Nothing makes " + in_quotes(store_.name(pattern)) +
-                                  (role == Role::Fact ? " true" : " hold") +
-                                  " in this form, so it never is. Is it spelt as elsewhere?"});
+  // Each name gets one hint.
+  void hint(Span span, const std::string& message, const Miss& miss) {
+    if (hints_.size() < kMaxHints && std::count(told_.begin(), told_.end(), miss.name) == 0) {
+      told_.push_back(miss.name);
+      hints_.push_back(spelling_.diagnostic(span, message, miss.is_close ? miss : Miss()));
     }
   }
 
-  // An event that never happens is left alone: laws are often stated for more than takes place.
-  void advise_on_body(const Body& body, Span span) {
-    for (const Condition& condition : body.conditions) {
-      if (condition.test == Test::Fact) {
-        expect_given(Role::Fact, condition.pattern, span);
-      } else if (condition.test == Test::Holds || condition.test == Test::Initially) {
-        expect_given(Role::Fluent, condition.pattern, span);
-      }
+  // A misspelt name is a fact or a fluent that is never so, and nothing else would show it. Laws
+  // are often stated for more individuals than take part.
+  void expect_given(Part part, Expr pattern, Span span) {
+    const std::optional<Miss> miss = roles_.lack_of(pattern, {part, Part::Ranked});
+    if (miss && (miss->is_close || miss->name == store_.name(pattern))) {
+      // In the order of Part.
+      constexpr const char* kVerbs[] = {" true", " hold", " happen"};
+      hint(span,
+           "Nothing makes " + in_quotes(store_.name(pattern)) +
+               kVerbs[static_cast<std::size_t>(part)] + " in this form, so it never is." +
+               (miss->is_close ? "" : " Is it spelt as elsewhere?"),
+           *miss);
     }
-    for (const Body& exception : body.exceptions) {
-      advise_on_body(exception, span);
+  }
+
+  // Outside a dilemma, an event that never happens is left alone.
+  void advise_on_conditions(const Law& law) {
+    for_each_condition(law.body, [&](const Condition& condition, bool) {
+      if (condition.test != Test::Happens || problem_.dilemma) {
+        expect_given(part_for(condition.test), condition.pattern, law.span);
+      }
+      if (condition.test == Test::Holds && problem_.dilemma) {
+        advise_on_order(law, condition);
+      }
+    });
+  }
+
+  // To count or to toggle, a law looks at the very fluent that it changes.
+  void advise_on_order(const Law& law, const Condition& state) {
+    const Symbol fluent = store_.head(state.pattern);
+    const std::size_t givers = roles_.with_head(fluent, Part::Fluent).size();
+    const std::vector<Condition>& conditions = law.body.conditions;
+    const auto event = std::find_if(conditions.begin(), conditions.end(), [&](const auto& each) {
+      return each.test == Test::Happens && each.lag == state.lag;
+    });
+    if (event == conditions.end() || givers == 0 || store_.head(law.head) == fluent ||
+        causation_.laws.size() > kMostLawsCompared) {
+      return;
+    }
+    const auto starts_it = [&](const Law& other) {
+      return other.kind == LawKind::Initiates && store_.head(other.head) == fluent &&
+             store_.head(other.body.conditions.front().pattern) == store_.head(event->pattern);
+    };
+    const std::vector<Law>& laws = causation_.laws;
+    if (static_cast<std::size_t>(std::count_if(laws.begin(), laws.end(), starts_it)) == givers) {
+      const std::string name = in_quotes(store_.name(fluent));
+      hint(law.span,
+           "Only " + in_quotes(store_.name(event->pattern)) + " starts " + name +
+               ", which then holds from the next moment on. This law looks at the moment of the "
+               "event, when it does not hold yet. Let a later event depend on " +
+               name + ".",
+           {store_.name(fluent)});
+    }
+  }
+
+  void advise_on_head(const Law& law) {
+    const Symbol head = store_.head(law.head);
+    const bool is_event = !roles_.with_head(head, Part::Event).empty() ||
+                          !roles_.with_head(head, Part::SoughtEvent).empty();
+    if (law.kind != LawKind::Happens && store_.kind(law.head) == Kind::Function && is_event) {
+      hint(law.span,
+           in_quotes(store_.name(head)) +
+               " is a fluent here and an event elsewhere, and the two are unrelated. One event "
+               "sets off another with “triggers”.",
+           {store_.name(head)});
+    }
+    advise_on_arguments(law.head, law.span);
+  }
+
+  void advise_on_arguments(Expr term, Span span) {
+    if (const std::optional<Miss> miss = roles_.stray_argument_in(term)) {
+      hint(span, "No other line has " + in_quotes(miss->name) + ".", *miss);
     }
   }
 
   void advise_on_dilemma(const Dilemma& dilemma) {
-    for (const Doubt& doubt : dilemma.doubts) {
-      const LawKind kind = causation_.kind_of(store_, doubt.atom).value();
-      given_.emplace(role_of(kind),
-                     store_.head(kind == LawKind::Fact ? doubt.atom : store_.arg(doubt.atom, 0)));
+    for (Expr option : dilemma.options) {
+      advise_on_arguments(option, problem_.goal_span);
     }
     for (const Worth& worth : dilemma.worths) {
-      if (!worth.is_of_event) {
-        expect_given(Role::Fluent, worth.when.head, worth.when.span);
+      advise_on_conditions(worth.when);
+      const auto named =
+          mapped(store_.args(worth.when.head), [&](Expr term) { return store_.name(term); });
+      const Miss miss = spelling_.miss_among(store_.name(worth.bearer), named);
+      if (miss.is_close && spelling_.count_of(miss.name) == 1) {
+        hint(worth.when.span, "No other line has " + in_quotes(miss.name) + ".", miss);
       }
-      advise_on_body(worth.when.body, worth.when.span);
     }
     for (const Assumption& assumption : problem_.assumptions) {
+      advise_on_assertion(assumption.formula, assumption);
       for_each_part(store_, Args(&assumption.formula, 1), [&](Expr part) {
-        if (store_.kind(part) == Kind::Intends && store_.arg(part, 0) == dilemma.agent) {
-          advise_on_intention(dilemma, part, assumption.span);
-        }
-        return !is_modal(store_.kind(part)) && !is_atom(store_.kind(part));
+        advise_on_names(part, assumption.span);
+        return !is_atom(store_.kind(part));
       });
     }
   }
 
-  void advise_on_intention(const Dilemma& dilemma, Expr intention, Span span) {
-    const std::optional<int> time = small_integer(store_, store_.arg(intention, 1));
-    if (time && *time != dilemma.time) {
+  // For what the assumption says outright, if at all under conditions.
+  void advise_on_assertion(Expr formula, const Assumption& source) {
+    const Dilemma& dilemma = *problem_.dilemma;
+    const Kind kind = store_.kind(formula);
+    const Args args = store_.args(formula);
+    if (kind == Kind::And || kind == Kind::Forall || kind == Kind::Implies) {
+      for (Expr part : kind == Kind::And ? args : args.last(1)) {
+        advise_on_assertion(part, source);
+      }
+    } else if (kind == Kind::Ought || is_rank(store_, formula)) {
+      advise_on_bare_duty(formula, source);
+    } else if (is_modal(kind) && operator_of(kind).agents == 1 && store_.is_ground(args[0]) &&
+               without_stars(store_, args[0]) != dilemma.agent) {
+      advise_on_other_agent(args[0], source.span);
+    } else if (kind == Kind::Intends) {
+      advise_on_intention(formula, source.span);
+    }
+  }
+
+  // A theory of one's own may ask about anyone, and about what is so.
+  bool may_be_asked() const { return puts_questions(*problem_.dilemma); }
+
+  void advise_on_bare_duty(Expr duty, const Assumption& source) {
+    if (may_be_asked() || causation_.listed.contains(store_.head(duty)) ||
+        hints_.size() >= kMaxHints) {
+      return;
+    }
+    const std::string agent = print(problem_, problem_.dilemma->agent, {Style::Plain});
+    Diagnostic found{source.span, "A rank or a duty counts only if " + agent +
+                                      " believes it, and this one stands outside any belief."};
+    const std::optional<Range> range = spelling_.formula_at(source.span);
+    const auto is_on_its_line = [&](const Assumption& other) {
+      return other.span.line == source.span.line;
+    };
+    const std::vector<Assumption>& all = problem_.assumptions;
+    if (duty == source.formula && range &&
+        std::count_if(all.begin(), all.end(), is_on_its_line) == 1) {
+      found.fix = {"Let " + agent + " believe it",
+                   {spelling_.insertion(range->begin, "Believes(" + agent + ", "),
+                    spelling_.insertion(range->end, ")")}};
+    }
+    hints_.push_back(std::move(found));
+  }
+
+  void advise_on_other_agent(Expr other, Span span) {
+    const Dilemma& dilemma = *problem_.dilemma;
+    const std::string& name = store_.name(other);
+    const std::string& agent = store_.name(dilemma.agent);
+    if (may_be_asked() || std::count(told_.begin(), told_.end(), name) > 0) {
+      return;
+    }
+    hint(span,
+         "This is an attitude of " + in_quotes(name) + ". The choice is that of " +
+             in_quotes(agent) + ", and only the chooser's attitudes are judged.",
+         {name});
+    if (store_.args(other).empty() && store_.args(dilemma.agent).empty()) {
+      hints_.back().fix = spelling_.count_of(agent) == 1
+                              ? spelling_.renaming(problem_.goal_span, agent, name)
+                              : spelling_.renaming(span, name, agent);
+    }
+  }
+
+  // Of a rank, and within an intention, a goal or a duty.
+  void advise_on_names(Expr formula, Span span) {
+    const Kind kind = store_.kind(formula);
+    if (is_rank(store_, formula) && store_.name(store_.arg(formula, 0)) != kInaction) {
+      const auto miss = roles_.lack_of(store_.arg(formula, 0), {Part::Event, Part::SoughtEvent});
+      if (miss && miss->is_close) {
+        hint(span, "This ranks an event that no law or option has.", *miss);
+      }
+    }
+    if (kind != Kind::Intends && kind != Kind::Goal && kind != Kind::Ought) {
+      return;
+    }
+    const Vocabulary& words = causation_.words;
+    for (Expr atom :
+         parts_of_kind(store_, store_.args(formula).last(1), kind_set(Kind::Predicate))) {
+      const bool is_state = store_.head(atom) == words.holds || store_.head(atom) == words.happens;
+      const Expr subject = is_state ? store_.arg(atom, 0) : atom;
+      const auto miss = roles_.lack_of(subject, {Part::Fluent, Part::Event, Part::Fact});
+      if (miss && (is_state || miss->is_close) &&
+          !mentions(store_, subject, problem_.dilemma->agent)) {
+        hint(span,
+             "No course of events can have " + in_quotes(store_.name(subject)) +
+                 " in this form, so this aim bears on no effect.",
+             *miss);
+      }
+    }
+  }
+
+  void advise_on_intention(Expr intention, Span span) {
+    const int now = problem_.dilemma->time;
+    if (small_integer(store_, store_.arg(intention, 1)).value_or(now) != now) {
       hints_.push_back({span, "Intentions do not persist, and the choice is made at moment " +
-                                  std::to_string(dilemma.time) +
+                                  std::to_string(now) +
                                   ". Leave out the time to make this one count."});
     }
     std::optional<Symbol> fact;
@@ -119,17 +259,22 @@ class Adviser {
     }
   }
 
+  static constexpr std::size_t kMostLawsCompared = 2000;
+
   const Problem& problem_;
-  const Store& store_;
+  Store& store_;
   const Causation& causation_;
-  std::set<std::pair<Role, Symbol>> given_;
+  Spelling spelling_;
+  Roles roles_;
+  std::vector<std::string> told_;
   std::vector<Diagnostic> hints_;
 };
 
 }  // namespace
 
-std::vector<Diagnostic> advice_on_laws(const Problem& problem) {
-  return Adviser(problem).run();
+std::vector<Diagnostic> advice_on_laws(const Problem& problem, const Text& text,
+                                       const Traces& traces) {
+  return LawAdviser(problem, text, traces).run();
 }
 
 std::optional<Diagnostic> advice_on_horizon(const Problem& problem) {

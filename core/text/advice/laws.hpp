@@ -4,12 +4,13 @@
 #include <optional>
 #include <vector>
 
-#include "logic/problem.hpp"
+#include "text/traces.hpp"
 
 namespace gnomon::ethics {
 
 // For a problem with causation.
-std::vector<Diagnostic> advice_on_laws(const Problem& problem);
+std::vector<Diagnostic> advice_on_laws(const Problem& problem, const Text& text,
+                                       const Traces& traces);
 
 // For a problem without: it may have the laws and lack only the horizon.
 std::optional<Diagnostic> advice_on_horizon(const Problem& problem);

@@ -1,11 +1,14 @@
 // Puts a causal problem or a dilemma together, once all its statements have been read.
+#include "logic/arithmetic.hpp"
 #include "logic/connectives.hpp"
 #include "logic/ethics/bindings.hpp"
 #include "logic/substitution.hpp"
 #include "text/ethics/clauses.hpp"
 #include "text/ethics/shorthand.hpp"
+#include "text/ethics/slips.hpp"
 #include "text/ethics/statements.hpp"
 #include "text/print/print.hpp"
+#include "text/words.hpp"
 
 namespace gnomon::ethics {
 namespace {
@@ -31,6 +34,9 @@ class Assembler {
       shorthand_.mark_untimed_aims();
     }
     respell();
+    if (dilemma_) {
+      declare_valuations();
+    }
     spell_out_times();
     definitions_.emplace(problem_, causation_->words);
     for (Diagnostic& error :
@@ -41,13 +47,17 @@ class Assembler {
       assumption.formula = confined(assumption.formula, 0, assumption.span);
     }
     problem_.goal = confined(problem_.goal, problem_.answer_variables.size(), problem_.goal_span);
-    if (dilemma_ && problem_.errors.empty()) {
-      find_inaction();
-      type_theories();
-    }
-    give_sorts();
     problem_.causation = causation_;
     problem_.dilemma = dilemma_;
+    if (dilemma_ && problem_.errors.empty()) {
+      find_inaction();
+      report_slips(builder_);
+    }
+    if (dilemma_ && problem_.errors.empty()) {
+      type_theories();
+      declare_question();
+    }
+    give_sorts();
   }
 
  private:
@@ -63,7 +73,9 @@ class Assembler {
              "after moment " +
                  std::to_string(dilemma_->time) + ".");
     }
-    if (statements_.valuations.empty() && problem_.errors.empty()) {
+    const std::vector<Valuation>& valuations = statements_.valuations;
+    const auto is_use = [](const Valuation& valuation) { return valuation.use.has_value(); };
+    if (std::all_of(valuations.begin(), valuations.end(), is_use) && problem_.errors.empty()) {
       report(span,
              "Nothing is good or bad yet. Add a line such as “forall p. dead(p) is worth -1 "
              "once to p”.");
@@ -92,7 +104,7 @@ class Assembler {
       respell(valuation.draft.head);
       respell(valuation.draft.condition);
       respell(valuation.bearer);
-      valuation.is_of_event = shorthand_.is_only_event(valuation.draft.head);
+      valuation.is_of_event = valuation.use || shorthand_.is_only_event(valuation.draft.head);
       if (!valuation.is_of_event) {
         shorthand_.note_fluent(valuation.draft.head);
       }
@@ -125,16 +137,93 @@ class Assembler {
     const auto spell_out = [&](Expr question) {
       return shorthand_.timed(shorthand_.respelled(question), std::nullopt);
     };
-    for (Theory& theory : dilemma_->theories) {
-      for (TheoryClause& clause : theory.clauses) {
-        clause.formula = clause.span ? definitions_->resolved(clause.formula) : clause.formula;
-      }
-      try {
-        type_clauses(problem_, *dilemma_, theory, spell_out);
-      } catch (const LawError& error) {
-        builder_.report(error.diagnostic());
+    Places places(store_);
+    for (const Assumption& assumption : problem_.assumptions) {
+      const Expr formula = definitions_->resolved(assumption.formula);
+      places.add(Args(&formula, 1));
+      note_equations(formula);
+    }
+    for (std::vector<Theory>* theories : {&dilemma_->theories, &dilemma_->cited}) {
+      for (Theory& theory : *theories) {
+        for (TheoryClause& clause : theory.clauses) {
+          clause.formula = clause.span ? definitions_->resolved(clause.formula) : clause.formula;
+        }
+        try {
+          type_clauses(problem_, places, theory, spell_out);
+        } catch (const LawError& error) {
+          builder_.report(error.diagnostic());
+        }
+        declare_clauses(theory);
       }
     }
+  }
+
+  void note_equations(Expr assumption) {
+    for_each_part(store_, Args(&assumption, 1), [&](Expr part) {
+      const Kind kind = store_.kind(part);
+      if (kind == Kind::Equal && !store_.contains(part, kNumericKinds | kind_set(Kind::Numeral))) {
+        dilemma_->equations.push_back(part);
+      }
+      return kind == Kind::And || is_factive(kind);
+    });
+  }
+
+  void declare(Span span, std::string text) {
+    std::vector<Declaration>& all = dilemma_->declarations;
+    const auto is_earlier = [&](const Declaration& other) { return other.span.line <= span.line; };
+    const auto place = std::partition_point(all.begin(), all.end(), is_earlier);
+    // Theories may share a clause.
+    if (place == all.begin() || (place - 1)->text != text) {
+      all.insert(place, {span, std::move(text)});
+    }
+  }
+
+  std::string text(Expr expr, std::span<const std::string> variables = {}) const {
+    return print(problem_, expr, {.variables = variables, .longest = 2000});
+  }
+
+  void declare_valuations() {
+    for (const Valuation& valuation : statements_.valuations) {
+      const Draft& draft = valuation.draft;
+      std::string words =
+          draft.variables.empty() ? "" : "for every " + listed(draft.variables) + ", ";
+      words += text(draft.head, draft.variables);
+      if (valuation.use) {
+        words += *valuation.use ? " works by way of " : " does not work by way of ";
+      } else {
+        words += " is worth " + text(valuation.value, draft.variables) +
+                 (valuation.once ? " once to " : " at each moment to ");
+      }
+      words += text(valuation.bearer, draft.variables);
+      if (store_.kind(draft.condition) != Kind::True) {
+        words += " if " + text(draft.condition, draft.variables);
+      }
+      declare(draft.span, std::move(words));
+    }
+  }
+
+  void declare_clauses(const Theory& theory) {
+    for (const TheoryClause& clause : theory.clauses) {
+      if (clause.span) {
+        declare(*clause.span, "clause " + clause.name + ": " + text(clause.formula));
+      }
+    }
+  }
+
+  void declare_question() {
+    const auto options = mapped(dilemma_->options, [&](Expr option) {
+      return option == dilemma_->inaction ? "doing nothing" : text(option);
+    });
+    const auto theories = mapped(dilemma_->theories, [](const Theory& theory) {
+      const auto names = mapped(theory.clauses, [](const TheoryClause& each) { return each.name; });
+      return theory.name + " (" + joined(names, ", ") + ")";
+    });
+    const bool has_threshold = dilemma_->uses(store_, Word::Threshold);
+    declare(problem_.goal_span,
+            "judge " + listed(options) + ", as chosen by " + text(dilemma_->agent) + " at " +
+                std::to_string(dilemma_->time) + ", up to moment " +
+                std::to_string(causation_->horizon) + ", under " + listed(theories) +
+                (has_threshold ? ", with the threshold " + text(dilemma_->threshold) : ""));
   }
 
   bool speaks_de_se() const {
@@ -151,7 +240,7 @@ class Assembler {
     for (Sentence& sentence : statements_.sentences) {
       sentence.draft.condition = shorthand_.timed(sentence.draft.condition, sentence.time);
       problem_.assumptions[sentence.assumption].formula =
-          shorthand_.respelled(formula_of(store_, sentence.draft));
+          shorthand_.respelled(formula_of(store_, sentence));
     }
     // A worth is the same at all moments. The variable lets the error say so.
     for (Valuation& valuation : statements_.valuations) {
@@ -257,7 +346,7 @@ class Assembler {
       implied.push_back(store_.make(
           Kind::Believes, {dilemma_->agent, start, store_.apply(words.happens, {option, start})}));
     }
-    for (const char* rank : {"Forbidden", "Neutral", "Obligatory", "Supererogatory"}) {
+    for (const std::string_view rank : kRanks) {
       implied.push_back(store_.named(Kind::Predicate, rank, Args(dilemma_->options).first(1)));
     }
     implied.push_back(store_.apply(
@@ -293,16 +382,25 @@ class Assembler {
 
 }  // namespace
 
-Expr formula_of(Store& store, const Draft& draft) {
+Expr formula_of(Store& store, const Sentence& sentence) {
+  const Draft& draft = sentence.draft;
   Expr formula = store.kind(draft.condition) == Kind::True
                      ? draft.head
                      : store.make(Kind::Implies, {draft.condition, draft.head});
-  for (std::size_t number = draft.variables.size(); number-- > 0;) {
-    const Expr variable = store.variable(static_cast<std::uint32_t>(number));
-    if (mentions(store, formula, variable)) {
-      formula = generalise(store, Kind::Forall, draft.variables[number], variable, formula);
+  std::size_t unbound = draft.variables.size();
+  const auto bind_all_but = [&](std::size_t count) {
+    while (unbound > count) {
+      const Expr variable = store.variable(static_cast<std::uint32_t>(--unbound));
+      if (mentions(store, formula, variable)) {
+        formula = generalise(store, Kind::Forall, draft.variables[unbound], variable, formula);
+      }
     }
+  };
+  if (const std::optional<Holder>& holder = sentence.holder) {
+    bind_all_but(holder->outer_variables);
+    formula = store.make(holder->attitude, {holder->agent, holder->time, formula});
   }
+  bind_all_but(0);
   return formula;
 }
 

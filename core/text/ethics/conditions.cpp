@@ -41,6 +41,7 @@ class Compiler {
         draft_(std::move(draft)),
         base_{.kind = LawKind::Fact,
               .head = draft_.head,
+              .is_only_believed = draft_.is_only_believed,
               .label = draft_.label,
               .span = draft_.span} {}
 

@@ -18,6 +18,7 @@ struct Draft {
   Span span;
   // If it comes from one direction of a `↔`: a number for that. Those of one `↔` are 2n and 2n + 1.
   std::optional<std::size_t> half = std::nullopt;
+  bool is_only_believed = false;
 };
 
 // One law for each alternative in the conditions. Throws LawError for a law that cannot be run.

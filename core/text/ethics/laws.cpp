@@ -44,11 +44,15 @@ class LawFinder {
     for (const Assumption& assumption : problem_.assumptions) {
       note_statements(assumption.formula);
     }
+    reporting([&] { stratify(store_, causation_.laws); });
     if (beliefs_) {
+      std::copy_if(causation_.laws.begin(), causation_.laws.end(),
+                   std::back_inserter(dilemma_->stated_facts), [](const Law& law) {
+                     return law.kind == LawKind::Fact && !law.is_only_believed;
+                   });
       read_beliefs();
     }
     note_definitions_for_laws();
-    reporting([&] { stratify(store_, causation_.laws); });
     return std::move(errors_);
   }
 
@@ -91,7 +95,9 @@ class LawFinder {
     } else if (kind == Kind::Iff) {
       gather_equivalence(args[0], args[1], outer);
     } else if (vouches_for_content(formula, outer)) {
-      gather(args.back(), outer);
+      Draft inner = outer;
+      inner.is_only_believed = outer.is_only_believed || !is_factive(kind);
+      gather(args.back(), inner);
     }
   }
 
@@ -188,10 +194,16 @@ class LawFinder {
 
   void add_worths(const Valuation& valuation) {
     const Expr needed[] = {resolved(valuation.value), resolved(valuation.bearer)};
-    for (Law& law : valuations_of(store_, causation_, resolved(valuation.draft), needed)) {
-      if (dilemma_ != nullptr) {
+    Draft draft = resolved(valuation.draft);
+    if (valuation.use) {
+      draft.head = use_of(store_, draft.head, needed[1]);
+    }
+    for (Law& law : valuations_of(store_, causation_, std::move(draft), needed)) {
+      if (dilemma_ != nullptr && valuation.use) {
+        dilemma_->stated_uses.push_back({std::move(law), *valuation.use});
+      } else if (dilemma_ != nullptr) {
         dilemma_->worths.push_back(
-            {std::move(law), needed[0], needed[1], valuation.is_of_event, valuation.counts_once});
+            {std::move(law), needed[0], needed[1], valuation.is_of_event, valuation.once});
       }
     }
   }

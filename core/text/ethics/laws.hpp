@@ -9,13 +9,16 @@
 
 namespace gnomon::ethics {
 
-// A line that gives a fluent or an event its worth. That is the draft's head.
+// A line that gives a fluent or an event its worth, or says whom an event uses. The fluent or event
+// is the draft's head.
 struct Valuation {
   Draft draft;
   Expr value;
   Expr bearer;
-  bool counts_once = false;
+  std::optional<Span> once;
   bool is_of_event = false;
+  // For a use, whether it is affirmed. The bearer is then who is used, and there is no value.
+  std::optional<bool> use;
 };
 
 // Fills in the laws of `causation` and, if there is a dilemma, its worths. Gives the errors.

@@ -3,8 +3,7 @@
 #include <algorithm>
 
 #include "logic/arithmetic.hpp"
-#include "logic/connectives.hpp"
-#include "logic/ethics/bindings.hpp"
+#include "text/ethics/sentences.hpp"
 
 namespace gnomon::ethics {
 namespace {
@@ -18,38 +17,6 @@ bool has_word(const Parser& parser, std::string_view word) {
   return false;
 }
 
-// The number of tokens in a leading "forall x, y.".
-std::size_t binder_length(const Parser& parser) {
-  std::size_t length = 0;
-  while (parser.at(TokenKind::Forall, length)) {
-    std::size_t end = length + 1;
-    while (is_name(parser.peek(end).kind) || parser.at(TokenKind::Comma, end)) {
-      ++end;
-    }
-    if (!parser.at(TokenKind::Dot, end) && !parser.at(TokenKind::Colon, end)) {
-      break;
-    }
-    length = end + 1;
-  }
-  return length;
-}
-
-bool at_sentence(const Parser& parser) {
-  const std::size_t start = binder_length(parser);
-  if (!is_name(parser.peek(start).kind)) {
-    return false;
-  }
-  if (parser.at_word("initially", start) && is_name(parser.peek(start + 1).kind)) {
-    return true;
-  }
-  const std::size_t verb =
-      start + 1 + (parser.at(TokenKind::Open, start + 1) ? parser.peek(start + 1).reach + 1 : 0);
-  return parser.at_word("happens", verb) || parser.at_word("initiates", verb) ||
-         parser.at_word("terminates", verb) || parser.at_word("triggers", verb) ||
-         parser.at_word("causes", verb) || parser.at_word("worth", verb) ||
-         (parser.at_word("is", verb) && parser.at_word("worth", verb + 1));
-}
-
 // "What happens: p" has a label, and is no law.
 bool at_label(const Parser& parser) {
   std::size_t ahead = 0;
@@ -58,168 +25,6 @@ bool at_label(const Parser& parser) {
   }
   return parser.at(TokenKind::Colon, ahead);
 }
-
-int whole_number(Parser& parser, const std::string& what, int least) {
-  const std::size_t start = parser.position();
-  Expr term = parser.term();
-  Store& store = parser.store();
-  if (store.kind(term) == Kind::Moment && store.name(term) != "now") {
-    term = store.named(Kind::Numeral, store.name(term).substr(1));
-  }
-  const std::optional<int> value = small_integer(store, term);
-  if (!value || *value < least || *value > kMaxHorizon) {
-    throw ReadError{parser.range_since(start), what + " is a whole number from " +
-                                                   std::to_string(least) + " to " +
-                                                   std::to_string(kMaxHorizon) + "."};
-  }
-  return *value;
-}
-
-// "and" is read as a comma.
-std::vector<Expr> terms(Parser& parser) {
-  std::vector<Expr> found = {parser.term()};
-  while (parser.take(TokenKind::Comma) || parser.at(TokenKind::And)) {
-    parser.take(TokenKind::And);
-    found.push_back(parser.term());
-  }
-  return found;
-}
-
-class SentenceReader {
- public:
-  SentenceReader(Parser& parser, Statements& statements)
-      : parser_(parser),
-        store_(parser.store()),
-        statements_(statements),
-        words_(store_),
-        condition_(truth_value(store_, true)) {}
-
-  void read(const std::string& label) {
-    read_variables();
-    if (parser_.at_word("initially") && is_name(parser_.peek(1).kind)) {
-      parser_.next();
-      read_initially();
-    } else {
-      read_about(parser_.term());
-    }
-    if (parser_.take_word("if")) {
-      condition_ = junction(store_, Kind::And, {condition_, parser_.formula()});
-    }
-    if (!parser_.at(TokenKind::End) && !parser_.at(TokenKind::Dot)) {
-      parser_.fail_expecting("“if” or the end of the statement");
-    }
-    parser_.expect_end();
-    keep(label);
-  }
-
- private:
-  void read_variables() {
-    for (std::size_t left = binder_length(parser_); left > 0; --left) {
-      if (!is_name(parser_.peek().kind)) {
-        parser_.next();
-        continue;
-      }
-      check_nesting(variables_.size() + 1, parser_.peek().range);
-      const Range range = parser_.peek().range;
-      std::string name = parser_.name("a variable");
-      if (std::find(variables_.begin(), variables_.end(), name) != variables_.end()) {
-        throw ReadError{range, "The variable " + in_quotes(name) + " is named twice."};
-      }
-      parser_.declare_variable(name);
-      parser_.builder().names().variables.emplace(name);
-      variables_.push_back(std::move(name));
-    }
-  }
-
-  void read_initially() {
-    time_ = store_.named(Kind::Numeral, "0");
-    for (Expr fluent : terms(parser_)) {
-      heads_.push_back(store_.apply(words_.initially, {fluent}));
-    }
-  }
-
-  void read_about(Expr subject) {
-    if (parser_.take_word("happens")) {
-      read_time();
-      heads_.push_back(store_.apply(words_.happens, {subject, time_}));
-    } else if (parser_.take_word("triggers")) {
-      read_trigger(subject);
-    } else if (parser_.at_word("causes")) {
-      throw ReadError{parser_.peek().range,
-                      "Write “initiates” before a fluent, or “triggers” before an event."};
-    } else if (parser_.take_word("is") || parser_.at_word("worth")) {
-      read_worth(subject);
-    } else {
-      const Symbol verb = parser_.at_word("initiates") ? words_.initiates : words_.terminates;
-      parser_.next();
-      const std::vector<Expr> fluents = terms(parser_);
-      read_time();
-      for (Expr fluent : fluents) {
-        heads_.push_back(store_.apply(verb, {subject, fluent, time_}));
-      }
-    }
-  }
-
-  // Without "at", the law is about every moment.
-  void read_time() {
-    if (parser_.take_word("at")) {
-      time_ = parser_.term();
-      return;
-    }
-    time_ = store_.variable(static_cast<std::uint32_t>(variables_.size()));
-    variables_.emplace_back("t");
-  }
-
-  void read_trigger(Expr cause) {
-    const std::vector<Expr> events = terms(parser_);
-    const int delay = parser_.take_word("after") ? whole_number(parser_, "A delay", 0) : 0;
-    read_time();
-    const Expr length = store_.named(Kind::Numeral, std::to_string(delay));
-    const Expr then = delay == 0 ? time_ : store_.make(Kind::Add, {time_, length});
-    condition_ = store_.apply(words_.happens, {cause, time_});
-    for (Expr event : events) {
-      heads_.push_back(store_.apply(words_.happens, {event, then}));
-    }
-  }
-
-  void read_worth(Expr subject) {
-    parser_.next();
-    const Expr value = parser_.term();
-    const bool is_once = parser_.take_word("once");
-    if (!parser_.take_word("to")) {
-      parser_.fail_expecting("“to” and whom it befalls, as in “is worth -1 once to ann”");
-    }
-    const Expr bearer = parser_.term();
-    valuation_ = Valuation{{.head = subject}, value, bearer, is_once || parser_.take_word("once")};
-  }
-
-  void keep(const std::string& label) {
-    const Range range = parser_.range_since(0);
-    ProblemBuilder& builder = parser_.builder();
-    Draft draft{{}, condition_, std::move(variables_), label, builder.text().span(range)};
-    statements_.first = statements_.first.value_or(range);
-    if (valuation_) {
-      draft.head = valuation_->draft.head;
-      valuation_->draft = std::move(draft);
-      statements_.valuations.push_back(std::move(*valuation_));
-      return;
-    }
-    draft.head = junction(store_, Kind::And, std::move(heads_));
-    builder.assume(label, within_nesting(store_, formula_of(store_, draft), range), range);
-    const std::size_t position = builder.problem().assumptions.size() - 1;
-    statements_.sentences.push_back({position, std::move(draft), time_});
-  }
-
-  Parser& parser_;
-  Store& store_;
-  Statements& statements_;
-  Vocabulary words_;
-  std::vector<std::string> variables_;
-  std::vector<Expr> heads_;
-  Expr condition_;
-  Expr time_{};
-  std::optional<Valuation> valuation_;
-};
 
 class ChoiceReader {
  public:
@@ -330,7 +135,7 @@ bool is_horizon(const Statement& statement) {
 // `judge` may also be a label or a proposition.
 bool at_judge(const Parser& parser) {
   const bool is_followed = is_name(parser.peek(1).kind) || parser.at(TokenKind::OpenList, 1);
-  return parser.at_word("judge") && ((is_followed && !at_label(parser) && !at_sentence(parser)) ||
+  return parser.at_word("judge") && ((is_followed && !at_label(parser) && !is_sentence(parser)) ||
                                      (parser.at(TokenKind::Colon, 1) && has_word(parser, "by")));
 }
 
@@ -343,11 +148,12 @@ bool Reader::read(Parser& parser, const std::string& label) {
     }
   } else if (is_horizon(parser.rest())) {
     read_horizon(parser);
-  } else if (at_sentence(parser) && !at_label(parser)) {
-    SentenceReader(parser, statements_).read(label);
+  } else if (is_sentence(parser) && !at_label(parser)) {
+    read_sentence(parser, label, statements_);
   } else if (label.empty() && theories_.read(parser)) {
     statements_.first = statements_.first.value_or(parser.range_since(0));
   } else {
+    theories_.note_other_statement(parser, label);
     return false;
   }
   return true;
@@ -378,10 +184,12 @@ void Reader::look_up_theories(ProblemBuilder& builder, Choice& choice) {
                         "kind: forall e. not Bad(e)”."};
       }
       chosen.push_back(theory);
+      theories_.add_cited(builder, theory, choice.dilemma.cited);
     } catch (const ReadError& error) {
       builder.report(error);
     }
   }
+  theories_.hint_on_unused(builder);
 }
 
 void Reader::read_horizon(Parser& parser) {

@@ -10,18 +10,19 @@
 namespace gnomon::ethics {
 namespace {
 
-struct Spelling {
+struct Respelling {
   std::string_view written;
   std::string_view usual;
   std::size_t arity;
 };
 
-constexpr Spelling kSpellings[] = {
+constexpr Respelling kSpellings[] = {
     {"initially", "Initially", 1},   {"holds", "Holds", 2},
     {"holdsat", "Holds", 2},         {"happens", "Happens", 2},
     {"initiates", "Initiates", 3},   {"terminates", "Terminates", 3},
     {"forbidden", "Forbidden", 1},   {"neutral", "Neutral", 1},
     {"obligatory", "Obligatory", 1}, {"supererogatory", "Supererogatory", 1},
+    {"permitted", "Permitted", 1},
 };
 
 }  // namespace
@@ -30,7 +31,7 @@ Shorthand::Shorthand(Store& store, const Causation& causation, std::optional<int
     : store_(store), causation_(causation), now_(now) {}
 
 std::optional<Symbol> Shorthand::usual_spelling(Expr atom) {
-  for (const Spelling& spelling : kSpellings) {
+  for (const Respelling& spelling : kSpellings) {
     if (spelling.arity == store_.args(atom).size() &&
         same_word(store_.name(atom), spelling.written)) {
       return store_.symbol(Kind::Predicate, spelling.usual, spelling.arity);

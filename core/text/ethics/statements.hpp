@@ -11,6 +11,15 @@
 
 namespace gnomon::ethics {
 
+// The attitude that a law stands in, as in `Believes(ann, go initiates ok)`.
+struct Holder {
+  Kind attitude;
+  Expr agent;
+  Expr time;
+  // So many of the law's variables are bound outside it.
+  std::size_t outer_variables;
+};
+
 // A law in words. What its condition means is known only once all fluents and events are.
 struct Sentence {
   // The assumption that it becomes.
@@ -18,6 +27,7 @@ struct Sentence {
   Draft draft;
   // The moment that its condition is about.
   Expr time;
+  std::optional<Holder> holder;
 };
 
 struct Choice {
@@ -36,7 +46,7 @@ struct Statements {
 };
 
 // The sentence as a closed formula.
-Expr formula_of(Store& store, const Draft& draft);
+Expr formula_of(Store& store, const Sentence& sentence);
 
 // Gives the builder's problem its causation and its dilemma, or errors.
 void assemble(ProblemBuilder& builder, Statements statements);

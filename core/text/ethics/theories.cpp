@@ -62,6 +62,35 @@ void drop_clauses(Parser& parser, Theory& theory) {
   } while (parser.take(TokenKind::Comma) || parser.take(TokenKind::And));
 }
 
+bool is_permits(const Store& store, Expr part) {
+  const WordRow* row = word_of(store, part);
+  return row != nullptr && row->word == Word::Permits;
+}
+
+// As a term, do-no-harm is a difference, and DDE* is someone herself.
+std::string theory_name_in(const Store& store, Expr term) {
+  const Args args = store.args(term);
+  if (store.kind(term) == Kind::Subtract) {
+    return theory_name_in(store, args[0]) + "-" + theory_name_in(store, args[1]);
+  }
+  return store.kind(term) == Kind::Self ? theory_name_in(store, args[0]) + "*" : store.name(term);
+}
+
+// Whether some line of the file, perhaps of another problem in it, judges under this name.
+bool is_judged_under(std::string_view text, std::string_view name) {
+  for (std::size_t at = text.find("under "); at != std::string_view::npos;
+       at = text.find("under ", at + 1)) {
+    const std::size_t start = text.rfind('\n', at) + 1;
+    const std::string_view before = text.substr(start, at - start);
+    const std::string_view after = text.substr(at, text.find('\n', at) - at);
+    if (before.find("judge") != std::string_view::npos &&
+        before.find('#') == std::string_view::npos && after.find(name) != std::string_view::npos) {
+      return true;
+    }
+  }
+  return false;
+}
+
 }  // namespace
 
 TheoryName read_theory_name(Parser& parser) {
@@ -103,7 +132,67 @@ const Theory& TheoryReader::named(ProblemBuilder& builder, const TheoryName& nam
                                     ", or define it with a line “theory " + name.name +
                                     "” and its clauses."};
   }
+  std::erase_if(unused_, [&](const TheoryName& own) { return own.name == found->name; });
   return *found;
+}
+
+void TheoryReader::add_cited(ProblemBuilder& builder, const Theory& theory,
+                             std::vector<Theory>& cited) {
+  const Store& store = builder.store();
+  const auto formulas =
+      mapped(theory.clauses, [](const TheoryClause& each) { return each.formula; });
+  citing_.push_back(&theory);
+  for (Expr part : all_parts(store, formulas)) {
+    if (!is_permits(store, part)) {
+      continue;
+    }
+    const TheoryName& name = *std::find_if(
+        citations_.begin(), citations_.end(),
+        [&](const TheoryName& each) { return each.name == store.name(store.arg(part, 0)); });
+    const Theory& other = named(builder, name);
+    if (std::count(citing_.begin(), citing_.end(), &other) > 0) {
+      citing_.clear();
+      throw ReadError{name.range, "By this clause the verdict of " + in_quotes(other.name) +
+                                      " rests on itself. Give one of the theories another name."};
+    }
+    const auto is_it = [&](const Theory& each) { return each.name == other.name; };
+    if (std::none_of(cited.begin(), cited.end(), is_it)) {
+      add_cited(builder, other, cited);
+      cited.push_back(other);
+    }
+  }
+  citing_.pop_back();
+}
+
+void TheoryReader::note_other_statement(Parser& parser, const std::string& label) {
+  const Statement rest = parser.rest();
+  bool has_finding = false;
+  for (std::size_t place = 0; is_open_ && place < rest.size(); ++place) {
+    const auto is_it = [&](const WordRow& row) {
+      return row.name == rest.word(place) && (row.word == Word::Act || is_upper(row.name[0]));
+    };
+    has_finding = has_finding || std::any_of(word_rows().begin(), word_rows().end(), is_it);
+  }
+  // A labelled statement is offered twice.
+  if (!label.empty() || !has_finding || parser.at(TokenKind::Turnstile)) {
+    return;
+  }
+  ProblemBuilder& builder = parser.builder();
+  const std::uint32_t start = rest.range().begin;
+  const std::string name = "K" + std::to_string(theories_.back().clauses.size() + 1);
+  const std::string words = rest.is(1, TokenKind::Colon) ? "clause " : "clause " + name + ": ";
+  builder.hint({builder.text().span(rest.range()),
+                "Without the word “clause”, this is an assumption, and no part of the theory " +
+                    theories_.back().name + ".",
+                Fix{"Make it a clause", {{builder.text().span({start, start}), words}}}});
+}
+
+void TheoryReader::hint_on_unused(ProblemBuilder& builder) const {
+  for (const TheoryName& own : unused_) {
+    if (!is_judged_under(builder.text().folded(), own.name)) {
+      builder.hint(own.range, "This theory is not used. Name it after “under” in the question.");
+    }
+  }
 }
 
 // They share the problem's store, but not its text or its dialect.
@@ -129,6 +218,7 @@ void TheoryReader::add_shipped(ProblemBuilder& builder) {
     }
   }
   is_open_ = false;
+  unused_.clear();
 }
 
 void TheoryReader::read_heading(Parser& parser) {
@@ -138,13 +228,17 @@ void TheoryReader::read_heading(Parser& parser) {
                                              " theories, the shipped ones among them."};
   }
   parser.next();
-  Theory theory{read_theory_name(parser).name};
+  const TheoryName name = read_theory_name(parser);
+  Theory theory{name.name};
   theory.title = optional_quotation(parser);
   theory.origin = theory.name;
   own_clauses_.clear();
   is_open_ = true;
   // If the rest is wrong, its clauses still go to this theory and not to the one before.
-  const auto keep = [&] { theories_.push_back(std::move(theory)); };
+  const auto keep = [&] {
+    theories_.push_back(std::move(theory));
+    unused_.push_back(name);
+  };
   try {
     if (parser.take_word("extends")) {
       const Theory& base = named(parser.builder(), read_theory_name(parser));
@@ -180,11 +274,21 @@ void TheoryReader::read_clause(Parser& parser) {
     clause.statement.erase(0, colon + 2);
   }
   parser.expect(TokenKind::Colon, "a colon, as in “clause kind: forall e. not Bad(e)”");
-  clause.formula = parser.formula();
+  parser.allow_aggregates();
+  Store& store = parser.store();
+  const Expr written = parser.formula();
+  clause.formula = transform(store, written, [&](Expr part, std::uint32_t) -> std::optional<Expr> {
+    if (!is_permits(store, part)) {
+      return std::nullopt;
+    }
+    citations_.push_back({theory_name_in(store, store.arg(part, 0)), parser.range_since(0)});
+    const Expr name = store.named(Kind::Function, citations_.back().name);
+    return store.apply(store.head(part), {name, store.arg(part, 1)});
+  });
   clause.span = parser.builder().text().span(parser.range_since(0));
   // The hints on names are for the problem's own.
-  for (Expr part : all_parts(parser.store(), Args(&clause.formula, 1))) {
-    parser.builder().names().built_in.insert(parser.store().head(part));
+  for (Expr part : all_parts(store, Args(&written, 1))) {
+    parser.builder().names().built_in.insert(store.head(part));
   }
   own_clauses_.push_back(clause.name);
   Theory& theory = theories_.back();

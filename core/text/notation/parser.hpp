@@ -54,6 +54,8 @@ class Parser {
 
   // For the rest of the statement, the name is read as Variable 0, the next as 1, and so on.
   Expr declare_variable(std::string name);
+  // For the rest of the statement, `sum p. …` and its like are terms, as they are in a clause.
+  void allow_aggregates() { has_aggregates_ = true; }
 
  private:
   // parser_formulas.cpp
@@ -75,6 +77,8 @@ class Parser {
   bool at_quantifier() const;
   Expr quantified();
   Expr exactly_one(const Token& quantifier, const Token* bracket);
+  bool at_aggregate(std::size_t ahead = 0) const;
+  Expr aggregate();
   bool bind_variables();
   Expr reach_of_quantifier(bool has_dot, const Token* bracket);
   Expr close_quantifiers(Kind kind, Range quantifier, std::size_t outer_depth, Expr body);
@@ -120,6 +124,7 @@ class Parser {
   std::size_t no_relation_before_ = 0;
   std::size_t operators_open_ = 0;
   std::size_t brackets_open_ = 0;
+  bool has_aggregates_ = false;
 };
 
 }  // namespace gnomon

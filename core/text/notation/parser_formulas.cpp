@@ -187,7 +187,7 @@ bool Parser::at_comparison() {
   while (at(TokenKind::Minus, start)) {
     ++start;
   }
-  if (at(TokenKind::Number, start)) {
+  if (at(TokenKind::Number, start) || at_aggregate(start)) {
     return true;
   }
   if (at_box(start) || statement_.has_bare_binder_at(position_ + start) ||

@@ -1,4 +1,7 @@
 // Quantifiers, in all the ways that they are written: forall x, all x, ∀x, (∀x), (x), ∀{x} and ∃!x.
+#include <algorithm>
+
+#include "logic/ethics/theory.hpp"
 #include "text/limits.hpp"
 #include "text/notation/parser.hpp"
 
@@ -49,6 +52,28 @@ Expr Parser::exactly_one(const Token& quantifier, const Token* bracket) {
   const Expr some = scope_.quantify(store_, Kind::Exists, all);
   store_.rename_bound(some, is_y ? "z" : "y");
   return within_nesting(store_, some, quantifier.range);
+}
+
+bool Parser::at_aggregate(std::size_t ahead) const {
+  const auto is_ahead = [&](std::string_view word) { return at_word(word, ahead); };
+  return has_aggregates_ && is_name(peek(ahead + 1).kind) &&
+         std::any_of(std::begin(ethics::kAggregates), std::end(ethics::kAggregates), is_ahead);
+}
+
+Expr Parser::aggregate() {
+  const Token& word = next();
+  const Level level(operators_open_, word.range);
+  std::string name(text_.folded(word.range));
+  std::transform(name.begin(), name.end(), name.begin(), to_lower);
+  const std::size_t depth = scope_.depth();
+  if (!bind_variables() || scope_.depth() != depth + 1) {
+    throw ReadError{word.range, in_quotes(name) +
+                                    " takes one variable and a dot, as in “(sum p. "
+                                    "Gain(p, act))” and “(count p. Harms(act, p))”."};
+  }
+  const Expr body = name == "count" ? connected(0) : term();
+  const Expr quantified = close_quantifiers(Kind::Forall, word.range, depth, body);
+  return store_.named(Kind::Function, name, Args(&quantified, 1));
 }
 
 Expr Parser::reach_of_quantifier(bool has_dot, const Token* bracket) {

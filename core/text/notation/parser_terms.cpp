@@ -52,6 +52,8 @@ Expr Parser::factor(bool may_be_fraction) {
     close(token);
   } else if (token.kind == TokenKind::OpenList) {
     value = list();
+  } else if (at_aggregate()) {
+    value = aggregate();
   } else if (is_name(token.kind)) {
     value = application(Kind::Function);
   } else {

@@ -1,4 +1,5 @@
 #include "text/print/printer.hpp"
+#include "logic/ethics/theory.hpp"
 
 #include <algorithm>
 
@@ -353,6 +354,13 @@ void Printer::write(Expr expr) {
     write_modal(expr);
   } else if (kind == Kind::Predicate && is_written_by_letters(expr)) {
     write_letters(expr);
+  } else if (ethics::is_aggregate(store_, expr)) {
+    write("(" + store_.name(expr) + " ");
+    bind(store_.arg(expr, 0));
+    write(". ");
+    write(store_.arg(store_.arg(expr, 0), 0));
+    unbind();
+    write(")");
   } else if (kind == Kind::Cons) {
     write_list(expr);
   } else if (kind == Kind::Self) {

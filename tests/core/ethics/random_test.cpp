@@ -1,9 +1,10 @@
-// Random laws. The checker must accept what the simulator gives, and must be right when it says
-// that taking someone out needs no new timeline.
+// Random laws. The checker must accept what the simulator gives, and a test of a means may be
+// skipped only for what it cannot change.
 #include <gtest/gtest.h>
 
 #include <random>
 
+#include "ethics/courses/reach.hpp"
 #include "ethics/courses/simulator.hpp"
 #include "ethics/courses/timeline.hpp"
 #include "logic/ethics/dilemma.hpp"
@@ -25,7 +26,7 @@ class LawMaker {
     }
     return text +
            "forall x. never initiates f(x), g(x), h(x) if P(x)\nforall x. f(x) is worth 1 to "
-           "x\njudge d(ann) by dan\n";
+           "x\nd(ann) is worth 1 to ann\njudge d(ann) by dan\n";
   }
 
  private:
@@ -50,44 +51,44 @@ class LawMaker {
   std::mt19937 random_;
 };
 
-void expect_same_but_for(const Store& store, Expr person, const TermSet& with,
-                         const TermSet& without) {
-  std::vector<Expr> rest(with.all().begin(), with.all().end());
-  std::erase_if(rest, [&](Expr term) { return mentions(store, term, person); });
-  EXPECT_EQ(rest, std::vector<Expr>(without.all().begin(), without.all().end()));
-}
-
-TEST(RandomLaws, ABystanderChangesOnlyWhatMentionsThem) {
-  int bystanders = 0;
-  int others = 0;
+TEST(RandomLaws, HoldingOneThingFixedChangesOnlyWhatIsWithinItsReach) {
+  int changed = 0;
+  int out_of_reach = 0;
   for (unsigned seed = 0; seed < 300; ++seed) {
     const std::string text = LawMaker(seed).dilemma();
     SCOPED_TRACE(text);
     const Problem problem = read_problems(text).at(0);
-    Budget budget = replay_budget();
-    const auto replay = [&](const std::vector<Expr>& removed) {
-      const Scenario scenario{problem.dilemma->options.at(0), removed};
-      return check_timeline(problem, scenario, simulate(problem, scenario, budget), budget);
-    };
     ASSERT_TRUE(problem.errors.empty()) << problem.errors[0].message;
+    Budget budget = replay_budget();
+    const auto record_of = [&](const Scenario& scenario) {
+      const Timeline timeline = simulate(problem, scenario, budget);
+      check_timeline(problem, scenario, timeline, budget);
+      return Record(timeline, 4, budget);
+    };
     try {
-      const Replay full = replay({});
-      for (const char* name : {"ann", "bob", "cy"}) {
-        const Expr person = problem.store->named(Kind::Function, name);
-        const Replay without = replay({person});
-        const bool is_bystander = !full.influential.contains(person);
-        ++(is_bystander ? bystanders : others);
-        for (int moment = 0; is_bystander && moment <= 4; ++moment) {
-          expect_same_but_for(*problem.store, person, full.course.holds[moment],
-                              without.course.holds[moment]);
+      const Scenario chosen{problem.dilemma->options.at(0)};
+      const Record full = record_of(chosen);
+      const Course course = course_of(problem, chosen, budget);
+      for (const State& fixed : full.subjects()) {
+        Scenario test = chosen;
+        test.pins = {{fixed.subject, fixed.is_event, {std::nullopt, false, false, false, false}}};
+        const Record tested = record_of(test);
+        const Reach reach(problem, course.facts, {fixed}, budget);
+        for (const Record* record : {&full, &tested}) {
+          for (const State& state : record->subjects()) {
+            const bool differs = full.moments(state) != tested.moments(state);
+            EXPECT_TRUE(!differs || reach.includes(state));
+            changed += differs && !state.is(fixed) ? 1 : 0;
+            out_of_reach += reach.includes(state) ? 0 : 1;
+          }
         }
       }
     } catch (const LawError& conflict) {
       EXPECT_NE(std::string(conflict.what()).find("conflict"), std::string::npos);
     }
   }
-  EXPECT_GT(bystanders, 50);
-  EXPECT_GT(others, 50);
+  EXPECT_GT(changed, 50);
+  EXPECT_GT(out_of_reach, 50);
 }
 
 }  // namespace

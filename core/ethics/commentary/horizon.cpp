@@ -3,7 +3,7 @@
 #include <deque>
 #include <map>
 
-#include "ethics/commentary.hpp"
+#include "ethics/commentary/commentary.hpp"
 #include "ethics/courses/simulator.hpp"
 #include "ethics/findings/inquiry.hpp"
 #include "ethics/theories/evaluator.hpp"
@@ -128,7 +128,7 @@ std::optional<Diagnostic> hint_on_horizon(const Problem& problem, const Judgemen
       standing_of(judgement.appraisals[found->theory][found->option]) == Standing::Met;
   const bool counts_moments =
       std::any_of(dilemma.worths.begin(), dilemma.worths.end(),
-                  [](const Worth& worth) { return !worth.counts_once && !worth.is_of_event; });
+                  [](const Worth& worth) { return !worth.once && !worth.is_of_event; });
   return Diagnostic{
       problem.goal_span,
       "The verdict turns on the horizon. With “horizon: " + std::to_string(found->horizon) + "”, " +

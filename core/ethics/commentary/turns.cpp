@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <set>
 
-#include "ethics/commentary.hpp"
+#include "ethics/commentary/commentary.hpp"
 #include "ethics/findings/effects.hpp"
 #include "ethics/theories/evaluator.hpp"
 #include "ethics/theories/verdict.hpp"
@@ -15,13 +15,14 @@ namespace gnomon::ethics {
 namespace {
 
 constexpr Work kAllowanceForTurns = 3'000'000;
-constexpr std::size_t kMostWorthsTried = 4;
+constexpr std::size_t kMostWorthsOfOption = 4;
+constexpr std::size_t kMostWorthsTried = 12;
 
 class TurnFinder {
  public:
-  // Varies the worth behind the option's effect at this position, or else the threshold.
+  // Varies the worth behind this effect, or else the threshold.
   TurnFinder(const Problem& problem, const Judgement& judgement, const Theory& theory,
-             std::size_t option, std::optional<std::size_t> effect, Budget& budget)
+             std::size_t option, std::optional<EffectPlace> effect, Budget& budget)
       : problem_(problem),
         store_(*problem.store),
         survey_(judgement.survey),
@@ -45,7 +46,9 @@ class TurnFinder {
   }
 
  private:
-  const Effect& varied() const { return survey_.prospects[option_].effects[*effect_]; }
+  const Effect& varied() const {
+    return survey_.prospects[effect_->option].effects[effect_->effect];
+  }
   Expr number(const char* digits) const { return store_.named(Kind::Numeral, digits); }
   Expr computed(Kind operation, Expr left, Expr right) const {
     return evaluated(store_, budget_, store_.make(operation, {left, right}));
@@ -137,8 +140,8 @@ class TurnFinder {
     bool has_changed = false;
     for (Effect& effect : effects) {
       if (effect.subject == varied().subject && effect.bearer == varied().bearer) {
-        effect.utility =
-            computed(Kind::Divide, computed(Kind::Multiply, effect.utility, worth), start_);
+        Expr& amount = effect.at_most ? *effect.at_most : effect.utility;
+        amount = computed(Kind::Divide, computed(Kind::Multiply, amount, worth), start_);
         has_changed = true;
       }
     }
@@ -151,31 +154,45 @@ class TurnFinder {
   std::vector<Standing> answers_;
   const Theory& theory_;
   std::size_t option_;
-  std::optional<std::size_t> effect_;
+  std::optional<EffectPlace> effect_;
   Budget& budget_;
   Expr start_;
 };
 
-// The threshold, and then one bad and one good effect for each line that gives a worth.
-std::vector<std::optional<std::size_t>> parameters_of(const Prospect& prospect) {
-  std::vector<std::optional<std::size_t>> parameters = {std::nullopt};
-  for (const bool good : {false, true}) {
-    std::set<std::size_t> lines;
-    for (std::size_t position = 0; position < prospect.effects.size(); ++position) {
-      const Effect& effect = prospect.effects[position];
-      if (effect.good == good && parameters.size() <= kMostWorthsTried &&
-          lines.insert(effect.line).second) {
-        parameters.emplace_back(position);
+// For each line that gives a worth, one bad effect and one good one: first of the option itself,
+// and then of the others.
+std::vector<EffectPlace> worths_to_vary(const Survey& survey, std::size_t own, Budget& budget) {
+  std::vector<EffectPlace> places;
+  const std::size_t count = survey.prospects.size();
+  for (std::size_t next = 0; next < count && places.size() < kMostWorthsTried; ++next) {
+    const std::size_t option = (own + next) % count;
+    const std::vector<Effect>& effects = survey.prospects[option].effects;
+    const std::size_t limit = places.size() + kMostWorthsOfOption;
+    budget.spend(4 * effects.size());
+    for (const Role role : {Role::Bad, Role::Good}) {
+      for (std::size_t position = 0; position < effects.size(); ++position) {
+        const Effect& effect = effects[position];
+        const auto is_alike = [&](const EffectPlace& place) {
+          const Effect& other = survey.prospects[place.option].effects[place.effect];
+          return place.option == option
+                     ? other.line == effect.line && other.role == role
+                     : other.subject == effect.subject && other.bearer == effect.bearer;
+        };
+        if (effect.role == role && places.size() < limit &&
+            std::none_of(places.begin(), places.end(), is_alike)) {
+          places.push_back({option, position});
+        }
       }
     }
   }
-  return parameters;
+  return places;
 }
 
 bool has_numbers(const Store& store, const Theory& theory) {
-  return std::any_of(word_rows().begin(), word_rows().end(), [&](const WordRow& row) {
-    return row.result == Domain::Number && theory.uses(store, row.word);
-  });
+  return theory.uses(store, Word::Permits) ||
+         std::any_of(word_rows().begin(), word_rows().end(), [&](const WordRow& row) {
+           return row.result == Domain::Number && theory.uses(store, row.word);
+         });
 }
 
 }  // namespace
@@ -196,9 +213,12 @@ void add_turns(const Problem& problem, Judgement& judgement, Budget& job) {
           continue;
         }
         std::vector<Turn> turns;
-        for (const std::optional<std::size_t> effect :
-             parameters_of(judgement.survey.prospects[option])) {
+        const auto vary = [&](std::optional<EffectPlace> effect) {
           TurnFinder(problem, judgement, theories[theory], option, effect, budget).add_to(turns);
+        };
+        vary(std::nullopt);
+        for (const EffectPlace& effect : worths_to_vary(judgement.survey, option, budget)) {
+          vary(effect);
         }
         assessment.turns = std::move(turns);
       }
