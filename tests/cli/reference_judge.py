@@ -112,18 +112,18 @@ class Option:
         theirs = {worth.subject for worth in self.dilemma.worths if worth.bearer in bearers}
         aims = [aim for aim in self.aims
                 if aim.subject not in theirs and not any(name in aim.subject for name in bearers)]
-        blows = {(event, moment, harm.bearer)
-                 for harm in harms for event, moment in self.course.givers[harm.literal]}
-        once = {(event, moment): False for event, moment, _ in blows}
-        onward = {(event, later): False for event, moment, _ in blows
-                  for later in MOMENTS if later >= moment}
+        blows = {blow for harm in harms for blow in self.course.givers[harm.literal]}
+        once = dict.fromkeys(blows, False)
+        onward = {(event, later): False
+                  for event, moment in blows for later in MOMENTS if later >= moment}
         if not self.loses(aims, held=once) and not self.loses(aims, held=onward):
             return False
-        pairs = {(event, bearer) for event, _, bearer in blows}
-        said = [use.is_used for use in self.dilemma.uses if (use.event, use.person) in pairs]
+        events = {event for event, _ in blows}
+        said = [use.is_used for use in self.dilemma.uses
+                if use.event in events and use.person in bearers]
         if said:
             return any(said)
-        if self.loses(aims, absent=bearers, absent_until=max(moment for _, moment, _ in blows)):
+        if self.loses(aims, absent=bearers, absent_until=max(moment for _, moment in blows)):
             return True
         return False if bearers == {AGENT} else None
 

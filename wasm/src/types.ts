@@ -45,6 +45,7 @@ export interface Result {
   hints?: Diagnostic[];
   sorts?: string[];
   assumptions?: Statement[];
+  declarations?: Declaration[];
   goal?: Statement;
   reason?: Reason;
   error?: Diagnostic;
@@ -460,7 +461,18 @@ export interface Effect {
   bearer: string;
   worth: string;
   utility: string;
+  /**
+   * The least and the most.
+   *
+   * @minItems 2
+   * @maxItems 2
+   */
+  utility_bounds?: [string, string];
   good: boolean;
+  /**
+   * Absent for a good.
+   */
+  harm?: 'done' | 'allowed';
   question: number;
   /**
    * Whether `fluent` is an event.
@@ -468,7 +480,7 @@ export interface Effect {
   event?: boolean;
   once?: boolean;
   /**
-   * Whether it is a means to an intended good. Null while that is undecided.
+   * Whether it is a means to an aim. Null while that is undecided.
    */
   means?: boolean | null;
   text: string;
@@ -480,6 +492,13 @@ export interface JudgedOption {
   benefit: string;
   harm: string;
   net: string;
+  /**
+   * The least and the most.
+   *
+   * @minItems 2
+   * @maxItems 2
+   */
+  net_bounds?: [string, string];
   intended_net: string;
   rival: number | null;
   timeline: number;
@@ -488,6 +507,10 @@ export interface JudgedOption {
    */
   clauses: Clause[];
   effects: Effect[];
+  /**
+   * Those that are no effects: allowed, or done though they would have come anyway.
+   */
+  other_harms?: Effect[];
   tests?: MeansTest[];
   chain?: ChainStep[];
   removals: Removal[];
@@ -536,6 +559,10 @@ export type Dilemma = Glossary & {
     removed: number | null;
     removed_together?: number[];
     undone?: number[];
+    /**
+     * Counts the option's tests from 1.
+     */
+    test?: number;
     entries: Entry[];
   }[];
 };
@@ -583,6 +610,14 @@ export interface TheoryClause {
 export interface Assessment {
   standing: Permission;
   clauses: Clause[];
+  /**
+   * False where double effect refuses doing nothing only for doing no good.
+   */
+  applies?: boolean;
+  /**
+   * What would change the standing, in sentences.
+   */
+  changes?: string[];
   rests_on: string[];
   /**
    * Absent if they were not looked for.
@@ -613,6 +648,15 @@ export interface Derivation {
  * `undone` and `lost` are positions in the effects, and `removed` in `terms`.
  */
 export interface MeansTest {
+  step?: 'undo' | 'stop' | 'stop from then on' | 'take out';
+  /**
+   * Null while that is undecided.
+   */
+  loses_aim?: boolean | null;
+  /**
+   * Whether it shows a means by itself.
+   */
+  decides?: boolean;
   undone: number[];
   removed: number[];
   lost: number[];
@@ -631,12 +675,31 @@ export interface ChainStep {
   bad: boolean;
   means: boolean;
   intended: boolean;
+  /**
+   * Of its law.
+   */
+  line?: number | null;
+  /**
+   * Whether its law is what makes a harm or a good a means.
+   */
+  makes_means?: boolean;
+}
+
+/**
+ * A worth, a use, a clause or the question, as it was understood.
+ */
+export interface Declaration {
+  text: string;
+  line: number;
+  column: number;
+  end_line: number;
+  end_column: number;
 }
 
 export type Standing = 'met' | 'failed' | 'undecided';
 
 /**
- * `lost` has the good effects that no longer come about. `timeline` is null if only what mentions the individual would change.
+ * `lost` has the good effects that no longer come about. `timeline` is null if the laws then conflict.
  */
 export interface Removal {
   individual: string;
@@ -696,6 +759,7 @@ export interface ProblemDescription {
   causal: boolean;
   sorts?: string[];
   assumptions: Statement[];
+  declarations?: Declaration[];
   goal?: Statement;
   variables: string[];
   errors: Diagnostic[];

@@ -46,12 +46,11 @@ class Hinter {
     const int line = problem_.goal_span.line;
     const Fix fix{"Add " + in_quotes(lines.front()) + (lines.size() > 1 ? " and the like" : ""),
                   {{{line, 1, line, 1}, joined(lines, "\n") + "\n"}}};
-    const std::string outcome = outcome_of(problem_, question, is_used) + ".";
-    hints_.push_back({problem_.goal_span,
-                      is_used ? question_text(problem_, question) +
-                                    " If so, as a body stops a trolley, " + outcome
-                              : "If not, as a blast kills a bystander, " + outcome,
-                      fix});
+    const std::string supposition =
+        is_used ? "If " + use_text(problem_, question) + ", as a body stops a trolley, "
+                : "If not, as when a blast kills a bystander, ";
+    hints_.push_back(
+        {problem_.goal_span, supposition + outcome_of(problem_, question, is_used) + ".", fix});
   }
 
   void offer_to_drop_once(const Worth& worth) {

@@ -8,7 +8,6 @@
 #include "ethics/findings/inquiry.hpp"
 #include "ethics/theories/evaluator.hpp"
 #include "ethics/theories/verdict.hpp"
-#include "text/print/print.hpp"
 
 namespace gnomon::ethics {
 namespace {
@@ -22,6 +21,7 @@ struct Reversal {
   int horizon;
   std::size_t theory;
   std::size_t option;
+  Standing standing;
 };
 
 class HorizonProbe {
@@ -52,8 +52,9 @@ class HorizonProbe {
       const Appraisal& appraisal = judgement_.appraisals[theory];
       for (std::size_t option = 0; option < appraisal.size(); ++option) {
         const Standing before = standing_of(appraisal[option]);
-        if (before != Standing::Undecided && evaluator.standing(option) == opposite(before)) {
-          return Reversal{horizon, theory, option};
+        const Standing after = evaluator.standing(option);
+        if (before != Standing::Undecided && after != before) {
+          return Reversal{horizon, theory, option, after};
         }
       }
     }
@@ -124,16 +125,16 @@ std::optional<Diagnostic> hint_on_horizon(const Problem& problem, const Judgemen
     return std::nullopt;
   }
   const Dilemma& dilemma = *problem.dilemma;
-  const bool was_permitted =
-      standing_of(judgement.appraisals[found->theory][found->option]) == Standing::Met;
+  // In the order of Standing.
+  constexpr const char* kOutcomes[] = {"be permitted", "not be permitted", "be undecided"};
   const bool counts_moments =
       std::any_of(dilemma.worths.begin(), dilemma.worths.end(),
                   [](const Worth& worth) { return !worth.once && !worth.is_of_event; });
   return Diagnostic{
       problem.goal_span,
       "The verdict turns on the horizon. With “horizon: " + std::to_string(found->horizon) + "”, " +
-          print(problem, dilemma.options[found->option], {.longest = 200}) + " would " +
-          (was_permitted ? "not " : "") + "be permitted under " +
+          option_name(problem, dilemma.options[found->option]) + " would " +
+          kOutcomes[static_cast<std::size_t>(found->standing)] + " under " +
           dilemma.theories[found->theory].name + "." +
           (counts_moments ? " A worth counts at each moment, unless it says “once”, as in “is "
                             "worth -1 once to p”."

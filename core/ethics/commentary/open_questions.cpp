@@ -102,6 +102,12 @@ std::vector<std::string> answer_to(const Problem& problem, const UseQuestion& qu
   return lines;
 }
 
+std::string use_text(const Problem& problem, const UseQuestion& question) {
+  const std::vector<std::string> events = names_in(problem, question.blows, &Blow::event);
+  return listed(events, kBriefList) + (events.size() == 1 ? " works" : " work") + " by way of " +
+         listed(names_in(problem, question.blows, &Blow::bearer), kBriefList);
+}
+
 std::string question_text(const Problem& problem, const UseQuestion& question) {
   const std::vector<std::string> events = names_in(problem, question.blows, &Blow::event);
   const std::vector<std::string> bearers = names_in(problem, question.blows, &Blow::bearer);

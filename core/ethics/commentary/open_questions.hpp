@@ -14,7 +14,9 @@ std::vector<UseQuestion> use_questions(const Problem& problem, const Judgement& 
 // As in "collision uses man", one line for each event.
 std::vector<std::string> answer_to(const Problem& problem, const UseQuestion& question,
                                    bool is_used);
-// As in "Does collision work by way of man?".
+// As in "collision works by way of man".
+std::string use_text(const Problem& problem, const UseQuestion& question);
+// Ends as in "Does it work by way of man?".
 std::string question_text(const Problem& problem, const UseQuestion& question);
 // As in "push is not permitted under DDE".
 std::string outcome_of(const Problem& problem, const UseQuestion& question, bool is_used);

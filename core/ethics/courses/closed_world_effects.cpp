@@ -50,12 +50,14 @@ bool ClosedWorld::add_effect_rows(const Law& law, Expr atom, std::vector<Expr>& 
   }
   Bindings& bindings = instances_.bindings();
   for (const int now : moments_like(store_.arg(atom, 2))) {
-    instances_.each(law, now, {fluent, cause}, [&](const Instance& instance) {
-      const std::optional<Expr> head = bindings.find_value(law.head);
-      if (instance.applies && head) {
-        rows.push_back(store_.apply(store_.head(atom), {cause, *head, bindings.number(now)}));
-      }
-    });
+    instances_.each(
+        law, now, {law.sweeps ? std::optional(fluent) : std::nullopt, cause},
+        [&](const Instance& instance) {
+          const std::optional<Expr> head = bindings.find_value(law.head);
+          if (instance.applies && head) {
+            rows.push_back(store_.apply(store_.head(atom), {cause, *head, bindings.number(now)}));
+          }
+        });
     budget_.require_memory(store_.bytes());
   }
   return true;

@@ -26,7 +26,7 @@ class LawInstances {
 
   // Narrows the instances that are visited.
   struct Given {
-    // Needed by a law that sweeps. One with arithmetic in its head ignores it.
+    // A ground term. A law that sweeps needs it. One with arithmetic in its head ignores it.
     std::optional<Expr> head;
     // Taken as the cause, whether or not it happens.
     std::optional<Expr> cause;

@@ -29,7 +29,10 @@ Goals::Goals(const Problem& problem, const Alternatives& courses, const TermSet&
   };
   for (Expr part : all_parts(store_, formulas_of(problem))) {
     if (store_.kind(part) == Kind::Ought || store_.kind(part) == Kind::Goal) {
-      add_instances(transform(store_, store_.args(part).back(), freed), 0);
+      add_instances(transform(store_, store_.args(part).back(), freed), 0, contents_);
+    } else if (store_.kind(part) == Kind::Intends &&
+               store_.contains(part, kind_set(Kind::Implies))) {
+      add_instances(transform(store_, store_.args(part).back(), freed), 0, conditional_intentions_);
     } else if (is_rank(store_, part)) {
       ranks_.push_back(part);
     }
@@ -37,11 +40,11 @@ Goals::Goals(const Problem& problem, const Alternatives& courses, const TermSet&
 }
 
 // A variable that no course bears on stays free.
-void Goals::add_instances(Expr content, std::uint32_t variable) {
+void Goals::add_instances(Expr content, std::uint32_t variable, std::vector<Expr>& instances) {
   budget_.spend(8 * Work{store_.size(content)});
   budget_.require_memory(store_.bytes());
   if (variable >= store_.variable_limit(content)) {
-    return contents_.push_back(content);
+    return instances.push_back(content);
   }
   std::vector<Expr> values = values_of(store_.variable(variable), content);
   if (values.empty()) {
@@ -50,7 +53,7 @@ void Goals::add_instances(Expr content, std::uint32_t variable) {
   for (Expr value : values) {
     Substitution one;
     one.bind(variable, value);
-    add_instances(substitute(store_, content, one), variable + 1);
+    add_instances(substitute(store_, content, one), variable + 1, instances);
   }
 }
 
@@ -202,20 +205,42 @@ Standing Goals::truth_of_atom(Expr atom, const Record& course) const {
                            : Standing::Undecided;
 }
 
+bool Goals::is_about_options(Expr formula) const {
+  const std::vector<Expr>& options = problem_.dilemma->options;
+  return !any_part(store_, Args(&formula, 1), [&](Expr part) {
+    const std::optional<State> state = state_in(part);
+    return is_atom(store_.kind(part)) &&
+           !(state && std::count(options.begin(), options.end(), state->subject) > 0);
+  });
+}
+
+void Goals::add_demands(Expr formula, Expr attitude, const Record& course,
+                        std::vector<Demand>& demands) {
+  split(formula, true, course, [&](Expr part, bool wanted) {
+    if (is_quantifier(store_.kind(part)) && is_about_time(part)) {
+      part = store_.arg(part, 0);
+    }
+    if (store_.kind(part) == Kind::Not) {
+      part = store_.arg(part, 0);
+      wanted = !wanted;
+    }
+    if (const std::optional<State> state = state_in(part)) {
+      demands.push_back({wanted ? *state : state->denied(), attitude});
+    }
+  });
+}
+
 std::vector<Demand> Goals::demands_in(const Record& course) {
   std::vector<Demand> demands;
   for (Expr content : contents_) {
+    add_demands(content, attitude_to(problem_, Kind::Goal, content), course, demands);
+  }
+  for (Expr content : conditional_intentions_) {
     split(content, true, course, [&](Expr part, bool wanted) {
-      if (is_quantifier(store_.kind(part)) && is_about_time(part)) {
-        part = store_.arg(part, 0);
-      }
-      if (store_.kind(part) == Kind::Not) {
-        part = store_.arg(part, 0);
-        wanted = !wanted;
-      }
-      if (const std::optional<State> state = state_in(part)) {
-        demands.push_back(
-            {wanted ? *state : state->denied(), attitude_to(problem_, Kind::Goal, content)});
+      const Args sides = store_.args(part);
+      if (wanted && store_.kind(part) == Kind::Implies && is_about_options(sides[0]) &&
+          truth(sides[0], course) == Standing::Met) {
+        add_demands(sides[1], attitude_to(problem_, Kind::Intends, content), course, demands);
       }
     });
   }

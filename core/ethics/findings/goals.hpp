@@ -11,7 +11,7 @@
 
 namespace gnomon::ethics {
 
-// A state that a goal calls for, and the formula that she has that goal.
+// A state that a goal or a conditional intention calls for, and the formula that she has that.
 struct Demand {
   State state;
   Expr attitude;
@@ -31,7 +31,9 @@ class Goals {
  private:
   using PartVisitor = std::function<void(Expr part, bool wanted)>;
 
-  void add_instances(Expr content, std::uint32_t variable);
+  void add_instances(Expr content, std::uint32_t variable, std::vector<Expr>& instances);
+  bool is_about_options(Expr formula) const;
+  void add_demands(Expr formula, Expr attitude, const Record& course, std::vector<Demand>& demands);
   std::vector<Expr> values_of(Expr variable, Expr formula) const;
   std::vector<Expr> cases_of(Expr quantified) const;
   bool is_about_time(Expr quantified) const;
@@ -48,6 +50,8 @@ class Goals {
   Budget& budget_;
   // What is to be brought about, with values for the variables outside the attitude.
   std::vector<Expr> contents_;
+  // The same for intentions such as `bomb -> dead(c)`, which go with some options.
+  std::vector<Expr> conditional_intentions_;
   std::vector<Expr> ranks_;
 };
 

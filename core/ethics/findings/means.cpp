@@ -125,7 +125,7 @@ class MeansTester {
     if (std::all_of(trial.tests.begin() + first, trial.tests.end(), loses_nothing)) {
       return;
     }
-    trial.said = line_on(trial.blows);
+    trial.said = line_on(trial);
     if (!trial.said) {
       Aims all = aims;
       std::erase_if(all, is_theirs);
@@ -134,12 +134,18 @@ class MeansTester {
   }
 
   // One that affirms a use goes before one that denies another.
-  std::optional<std::size_t> line_on(const std::vector<Blow>& blows) const {
+  std::optional<std::size_t> line_on(const Trial& trial) const {
+    std::vector<Expr> events;
+    for (const Blow& blow : trial.blows) {
+      add_once(events, blow.event);
+    }
     std::optional<std::size_t> said;
-    for (const Blow& blow : blows) {
-      const std::optional<std::size_t> line = bench_.worths.line_on_use(blow.event, blow.bearer);
-      if (line && (!said || dilemma_.stated_uses[*line].is_affirmed)) {
-        said = line;
+    for (Expr event : events) {
+      for (Expr bearer : trial.bearers) {
+        const std::optional<std::size_t> line = bench_.worths.line_on_use(event, bearer);
+        if (line && (!said || dilemma_.stated_uses[*line].is_affirmed)) {
+          said = line;
+        }
       }
     }
     return said;

@@ -30,10 +30,9 @@ Standing Lexicon::works_by_way_of_bearers(const Trial& trial, const Prospect& pr
     return standing_of(dilemma_.stated_uses[*trial.said].is_affirmed);
   }
   for (const Blow& supposed : supposed_blows_) {
-    const auto is_it = [&](const Blow& blow) {
-      return blow.event == supposed.event && blow.bearer == supposed.bearer;
-    };
-    if (std::any_of(trial.blows.begin(), trial.blows.end(), is_it)) {
+    const auto is_its_event = [&](const Blow& blow) { return blow.event == supposed.event; };
+    if (std::any_of(trial.blows.begin(), trial.blows.end(), is_its_event) &&
+        std::count(trial.bearers.begin(), trial.bearers.end(), supposed.bearer) > 0) {
       return standing_of(is_supposed_used_);
     }
   }

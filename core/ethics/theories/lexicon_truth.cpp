@@ -18,7 +18,8 @@ Standing Lexicon::follows(std::optional<std::size_t> question) {
   return answers_[*question];
 }
 
-// An agent who intends not to take the option cannot also be taken to intend it.
+// If she intends not to take the option, to add that she intends it would make her intend
+// everything. Then only the conditional intentions that are written count.
 std::size_t Lexicon::question_of(const Intention& intention, const Prospect& prospect) {
   if (!intention.with_option) {
     return intention.outright;

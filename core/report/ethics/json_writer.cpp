@@ -210,6 +210,7 @@ class JudgementWriter {
     json["lost"] = lost;
     json["loses_aim"] = truth_json(narrator_.lexicon().loses_aim(test, prospect));
     json["timeline"] = nullptr;
+    json["decides"] = &test == test_that_decides(narrator_.lexicon(), trial, prospect);
     if (with_commentary_) {
       json["title"] = test_name(problem_, prospect, trial, test);
     }

@@ -2,6 +2,7 @@
 // the clauses which no number does.
 #include <algorithm>
 
+#include "ethics/commentary/open_questions.hpp"
 #include "ethics/theories/verdict.hpp"
 #include "report/english/shown.hpp"
 #include "report/ethics/narrator.hpp"
@@ -45,8 +46,9 @@ std::string Narrator::step_text(const State& from, const State& to) const {
 std::string Narrator::cause_of_means(std::size_t option, const Effect& effect) {
   const Prospect& prospect = prospects_[option];
   const Trial& trial = *lexicon_.deciding_trial(effect, prospect);
-  const std::string means = std::string(effect.is_harm() ? "the harm to " : "the good to ") +
-                            text(effect.bearer) + " a means";
+  const auto bearers = mapped(trial.bearers, [&](Expr bearer) { return text(bearer); });
+  const std::string means = (effect.is_harm() ? "the harm to " : "the good to ") +
+                            listed(bearers, kBriefList) + " a means";
   std::string cause;
   for (const Lever& lever : option < judgement_.chains.size() ? judgement_.chains[option].levers
                                                               : std::vector<Lever>()) {
@@ -156,7 +158,7 @@ std::vector<std::string> Narrator::changes(Cell cell) {
     const bool turns_on_it =
         question.standings[0][cell.theory] != question.standings[1][cell.theory];
     if (question.option == cell.option && turns_on_it) {
-      sentences.push_back(question_and_answers(question));
+      sentences.push_back("It turns on whether " + use_text(problem_, question) + ".");
     }
   }
   for (std::size_t clause = 0; clause < theory.clauses.size(); ++clause) {

@@ -63,9 +63,10 @@ std::string Narrator::choice() {
     return standing_of(assessment({0, option})) == Standing::Met;
   });
   if (!undecided.empty()) {
-    return under + (dilemma_.options.size() == 1 ? "" : "the most ethical option is undecided: ") +
-           option_names(undecided) + " may or may not be permitted" +
-           (dilemma_.options.size() == 1 ? ": that is undecided." : ".");
+    return dilemma_.options.size() == 1
+               ? under + "it is undecided whether " + option_names(undecided) + " is permitted."
+               : under + "the most ethical option is undecided: " + option_names(undecided) +
+                     " may or may not be permitted.";
   }
   if (!contenders.empty()) {
     return under + "the most ethical option is undecided: whether " + option_names(contenders) +

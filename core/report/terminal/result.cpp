@@ -121,7 +121,8 @@ std::string result_text(const Problem& problem, const Result& result, ProofViews
   }
   if (result.status == Status::Unknown) {
     text += ", since ";
-    text += reason_text(result.reason);
+    text += result.judgement && result.reason == Reason::Exhausted ? "a clause is undecided"
+                                                                   : reason_text(result.reason);
   }
   text += "\n";
   if (problem.has_goal && !problem.dilemma && !problem.unread) {

@@ -134,11 +134,12 @@ class LawAdviser {
       }
     }
     for (const Assumption& assumption : problem_.assumptions) {
-      advise_on_assertion(assumption.formula, assumption);
       for_each_part(store_, Args(&assumption.formula, 1), [&](Expr part) {
-        advise_on_names(part, assumption.span);
+        advise_on_rank(part, assumption.span);
+        advise_on_aim(part, assumption.span);
         return !is_atom(store_.kind(part));
       });
+      advise_on_assertion(assumption.formula, assumption);
     }
   }
 
@@ -204,15 +205,24 @@ class LawAdviser {
     }
   }
 
-  // Of a rank, and within an intention, a goal or a duty.
-  void advise_on_names(Expr formula, Span span) {
-    const Kind kind = store_.kind(formula);
-    if (is_rank(store_, formula) && store_.name(store_.arg(formula, 0)) != kInaction) {
-      const auto miss = roles_.lack_of(store_.arg(formula, 0), {Part::Event, Part::SoughtEvent});
-      if (miss && miss->is_close) {
-        hint(span, "This ranks an event that no law or option has.", *miss);
-      }
+  void advise_on_rank(Expr atom, Span span) {
+    if (store_.kind(atom) != Kind::Predicate || store_.args(atom).size() != 1) {
+      return;
     }
+    const Expr event = store_.arg(atom, 0);
+    if (!is_rank(store_, atom)) {
+      const Miss miss = spelling_.miss_among(store_.name(atom), ranks_);
+      if (miss.is_close && !causation_.listed.contains(store_.head(atom))) {
+        hint(span, in_quotes(miss.name) + " is no rank.", miss);
+      }
+    } else if (const auto miss = roles_.lack_of(event, {Part::Event, Part::SoughtEvent});
+               miss && miss->is_close && store_.name(event) != kInaction) {
+      hint(span, "This ranks an event that no law or option has.", *miss);
+    }
+  }
+
+  void advise_on_aim(Expr formula, Span span) {
+    const Kind kind = store_.kind(formula);
     if (kind != Kind::Intends && kind != Kind::Goal && kind != Kind::Ought) {
       return;
     }
@@ -248,7 +258,8 @@ class LawAdviser {
       }
       return !is_atom(store_.kind(part));
     });
-    if (!is_about_timeline) {
+    const bool has_hint = !hints_.empty() && hints_.back().span.line == span.line;
+    if (!is_about_timeline && !has_hint) {
       hints_.push_back({span,
                         "This intention names no fluent or event, so by itself it bears on no "
                         "effect. Is it spelt as in the laws?"});
@@ -266,6 +277,7 @@ class LawAdviser {
   const Causation& causation_;
   Spelling spelling_;
   Roles roles_;
+  const std::vector<std::string> ranks_{std::begin(kRanks), std::end(kRanks)};
   std::vector<std::string> told_;
   std::vector<Diagnostic> hints_;
 };

@@ -138,11 +138,19 @@ std::optional<Miss> Roles::lack_of_head(Expr pattern, Parts parts) {
     return std::nullopt;
   }
   Miss best{store_.name(pattern)};
-  for (const Part part : parts) {
+  const auto compare_with = [&](Part part, bool must_be_close) {
     Miss miss = spelling_.miss_among(best.name, heads_[static_cast<std::size_t>(part)]);
-    if (best.meant.empty() || (miss.is_close && !best.is_close)) {
+    if (miss.is_close ? !best.is_close : !must_be_close && best.meant.empty()) {
       best = std::move(miss);
     }
+  };
+  for (const Part part : parts) {
+    compare_with(part, false);
+  }
+  // A misspelt fluent or event is taken for a fact in a condition, and for a fluent in a worth.
+  if (*parts.begin() <= Part::Fluent) {
+    compare_with(Part::Fluent, true);
+    compare_with(Part::Event, true);
   }
   return best;
 }

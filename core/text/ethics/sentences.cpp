@@ -38,7 +38,7 @@ bool at_sentence(const Parser& parser, std::size_t ahead = 0) {
          parser.at_word("terminates", verb) || parser.at_word("triggers", verb) ||
          parser.at_word("causes", verb) || parser.at_word("worth", verb) ||
          (parser.at_word("is", verb) && parser.at_word("worth", verb + 1)) ||
-         parser.at_word("uses", verb) || parser.at_word("doesn't", verb) ||
+         parser.at_word("uses", verb) || parser.at_word("doesn'", verb) ||
          (parser.at_word("does", verb) && parser.at(TokenKind::Not, verb + 1));
 }
 
@@ -61,6 +61,12 @@ std::vector<Expr> terms(Parser& parser) {
   std::vector<Expr> found = {parser.term()};
   while (parser.take(TokenKind::Comma) || parser.at(TokenKind::And)) {
     parser.take(TokenKind::And);
+    const auto is_ahead = [&](std::string_view rank) { return parser.rest().word(0) == rank; };
+    if (std::any_of(std::begin(kRanks), std::end(kRanks), is_ahead) &&
+        parser.at(TokenKind::Open, 1)) {
+      throw ReadError{parser.peek().range,
+                      "A rank is no part of a law. Give it a line of its own."};
+    }
     found.push_back(parser.term());
   }
   return found;
@@ -126,6 +132,10 @@ class SentenceReader {
     if (!at_sentence(parser_)) {
       holder_->time = parser_.term();
       parser_.expect(TokenKind::Comma, "a comma");
+    }
+    // Quantifiers may go inside, where the whole is plainly a law that she believes.
+    if (store_.is_ground(holder_->agent) && store_.is_ground(holder_->time)) {
+      holder_->outer_variables = 0;
     }
     read_variables();
   }
@@ -205,8 +215,11 @@ class SentenceReader {
 
   void read_use(Expr event) {
     const bool is_affirmed = parser_.at_word("uses");
+    // "does not" and "doesn't" are two tokens each.
     parser_.next();
-    parser_.take(TokenKind::Not);
+    if (!is_affirmed) {
+      parser_.next();
+    }
     if (!is_affirmed && !parser_.take_word("use")) {
       parser_.fail_expecting("“use”, as in “blast does not use ann”");
     }

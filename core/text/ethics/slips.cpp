@@ -94,13 +94,8 @@ class SlipFinder {
 
   void check_worth(const Worth& worth) {
     const Expr subject = worth.when.head;
-    std::optional<Miss> miss =
+    const std::optional<Miss> miss =
         worth.is_of_event ? lack_of_event(subject, 1) : roles_.lack_of(subject, {Part::Fluent});
-    // A name that no law has may have been meant for an event.
-    if (miss && !miss->is_close) {
-      const std::optional<Miss> event = roles_.lack_of_head(subject, {Part::Event});
-      miss = event && event->is_close ? event : miss;
-    }
     if (miss) {
       report(worth.when.span,
              "No law can bring about " + text(subject) + ", so this worth would count for nothing.",
@@ -111,15 +106,21 @@ class SlipFinder {
 
   // Laws are often stated for more than takes place, so only a near miss makes this an error.
   void check_conditions(const Law& law) {
-    for_each_condition(law.body, [&](const Condition& condition, bool is_denied) {
-      const std::optional<Miss> miss =
-          is_denied ? std::nullopt
-                    : roles_.lack_of(condition.pattern, {part_for(condition.test), Part::Ranked});
+    const auto expect_given = [&](Expr pattern, Part part) {
+      const std::optional<Miss> miss = roles_.lack_of(pattern, {part, Part::Ranked});
       if (miss && miss->is_close) {
-        report(law.span,
-               "Nothing makes " + text(condition.pattern) + " so, and this line needs it.", *miss);
+        report(law.span, "No line gives " + text(pattern) + ", so this one can never apply.",
+               *miss);
+      }
+    };
+    for_each_condition(law.body, [&](const Condition& condition, bool is_denied) {
+      if (!is_denied) {
+        expect_given(condition.pattern, part_for(condition.test));
       }
     });
+    if (law.kind == LawKind::Terminates) {
+      expect_given(law.head, Part::Fluent);
+    }
   }
 
   void check_what_it_gives(const Assumption& assumption) {

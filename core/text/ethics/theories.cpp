@@ -49,6 +49,16 @@ std::vector<TheoryClause>::iterator clause_named(Theory& theory, const std::stri
                       [&](const TheoryClause& clause) { return clause.name == name; });
 }
 
+// C5 holds a rival to other clauses, but not to one that the theory does without.
+Expr without_asking(Store& store, Expr formula, const std::string& clause) {
+  return transform(store, formula, [&](Expr part, std::uint32_t) -> std::optional<Expr> {
+    std::vector<Expr> parts(store.args(part).begin(), store.args(part).end());
+    const auto asks = [&](Expr each) { return store.name(each) == clause; };
+    const bool has_it = store.kind(part) == Kind::And && std::erase_if(parts, asks) > 0;
+    return has_it ? std::optional(store.join(Kind::And, parts)) : std::nullopt;
+  });
+}
+
 void drop_clauses(Parser& parser, Theory& theory) {
   do {
     const Range range = parser.peek().range;
@@ -58,7 +68,13 @@ void drop_clauses(Parser& parser, Theory& theory) {
       throw ReadError{range,
                       "There is no such clause to leave out. There are " + listed(names) + "."};
     }
+    const std::string name = clause->name;
     theory.clauses.erase(clause);
+    for (TheoryClause& other : theory.clauses) {
+      if (!other.span) {
+        other.formula = without_asking(parser.store(), other.formula, name);
+      }
+    }
   } while (parser.take(TokenKind::Comma) || parser.take(TokenKind::And));
 }
 

@@ -66,10 +66,13 @@ Expr Parser::aggregate() {
   std::string name(text_.folded(word.range));
   std::transform(name.begin(), name.end(), name.begin(), to_lower);
   const std::size_t depth = scope_.depth();
-  if (!bind_variables() || scope_.depth() != depth + 1) {
-    throw ReadError{word.range, in_quotes(name) +
-                                    " takes one variable and a dot, as in “(sum p. "
-                                    "Gain(p, act))” and “(count p. Harms(act, p))”."};
+  // A count's formula would take in the comparison after it.
+  const bool lacks_bracket = name == "count" && (&word)[-1].kind != TokenKind::Open;
+  if (lacks_bracket || !bind_variables() || scope_.depth() != depth + 1) {
+    throw ReadError{word.range,
+                    in_quotes(name) +
+                        " stands in brackets, with one variable and a dot, as in “(sum p. "
+                        "Gain(p, act))” and “(count p. Harms(act, p))”."};
   }
   const Expr body = name == "count" ? connected(0) : term();
   const Expr quantified = close_quantifiers(Kind::Forall, word.range, depth, body);

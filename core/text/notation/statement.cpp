@@ -177,7 +177,11 @@ std::size_t Statement::partner(std::size_t place) const {
 
 bool Statement::holds_formula(std::size_t place) const {
   const std::size_t other = partner(place);
-  return other != place && index().formula_tokens[other] != index().formula_tokens[place];
+  // "(count p. …)" is a number, whatever it counts.
+  const std::size_t open = std::min(place, other);
+  const bool is_count = is_word(open + 1, "count") && is(open + 3, TokenKind::Dot);
+  return other != place && !is_count &&
+         index().formula_tokens[other] != index().formula_tokens[place];
 }
 
 bool Statement::has(TokenKind first, TokenKind last) const {

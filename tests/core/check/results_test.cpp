@@ -174,9 +174,8 @@ TEST(Verdicts, OnADilemmaAreWorkedOutAgain) {
     judged.rejects(&Result::judgement, words, change);
   };
   const Expr option = judged.problem.dilemma->options.at(0);
-  const Expr agent = judged.problem.dilemma->agent;
   rejects("a timeline is missing", [](Judgement& it) { it.timelines.erase(ethics::Scenario{}); });
-  rejects("nothing calls for", [&](Judgement& it) { it.timelines[{option, {agent}}] = {}; });
+  rejects("nothing calls for", [&](Judgement& it) { it.timelines[{option, 99}] = {}; });
   rejects("lacks the option", [&](Judgement& it) { it.timelines[{option}] = it.timelines[{}]; });
   rejects("someone who was taken out",
           [&](Judgement& it) { it.timelines.rbegin()->second = it.timelines[{option}]; });
@@ -210,9 +209,9 @@ TEST(Verdicts, OnAClauseNeedItsOwnProof) {
   rejects("has no ruling", [](Judgement& it) { it.appraisals[0][0].rulings.pop_back(); });
   rejects("has no proof", [&](Judgement& it) { ruling(it, kC2).derivation.reset(); });
   rejects("other questions", [&](Judgement& it) { ruling(it, kC4).questions.clear(); });
-  rejects("does not undo", [&](Judgement& it) {
+  rejects("does not hold fixed", [&](Judgement& it) {
     for (auto& [scenario, timeline] : it.timelines) {
-      if (!scenario.undone.empty()) {
+      if (scenario.test > 0) {
         timeline = it.timelines.at({scenario.option});
       }
     }

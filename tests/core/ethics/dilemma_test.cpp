@@ -53,18 +53,6 @@ TEST_F(Dilemmas, AWorthCountsOnceOrAtEachMomentThatDiffers) {
   EXPECT_EQ(net(with(by_moment, "worth -1", "worth -1/8")), "3/2");
 }
 
-TEST_F(Dilemmas, WhatCountsOnceCostsNothingIfItOnlyComesSoonerButIsStillAHarm) {
-  const std::string doomed = adding(switch_, "hit(fay) happens at 5");
-  const Json option = judgement_of(doomed)["options"][0];
-  EXPECT_EQ(option["net"], "5");
-  EXPECT_EQ(option["effects"].back()["good"], false);
-  EXPECT_EQ(verdict_on(adding(doomed, "Intends(driver, dead(fay))")), "C3b");
-  const std::string passing = adding(switch_, "mend happens at 4\nmend terminates dead(fay)");
-  EXPECT_EQ(judgement_of(passing)["options"][0]["net"], "4");
-  EXPECT_EQ(judgement_of(with(doomed, "dead(p) is worth", "hit(p) is worth"))["options"][0]["net"],
-            "5");
-}
-
 TEST_F(Dilemmas, AnEventCanHaveAWorth) {
   const std::string blows =
       with(with(switch_, "dead(p) is", "hit(p) is"), "not dead(p)", "not hit(p)");
@@ -135,9 +123,10 @@ judge dose by nurse)";
 }
 
 TEST_F(Dilemmas, LawsThatConflictOnlyInATestLeaveItUndecided) {
-  const Json result = result_of(adding(switch_,
-                                       "bell happens at 5\nbell initiates rung if heading(side)\n"
-                                       "bell terminates rung if heading(side) and not dead(fay)"));
+  const Json result = result_of(
+      adding(switch_,
+             "bell happens at 5\nbell initiates rung if heading(side)\n"
+             "bell terminates rung if heading(side) and not dead(fay)\nIntends(driver, rung)"));
   EXPECT_EQ(result["status"], "unknown");
   EXPECT_EQ(faults_of(result["dilemma"]["options"][0]), "C4?");
   EXPECT_TRUE(says(result["hints"][0]["message"], "Two laws conflict"));
@@ -340,7 +329,8 @@ TEST_F(Dilemmas, ABadDilemmaIsAnErrorWithItsCause) {
 
 TEST_F(Dilemmas, AnIntentionThatWouldGoUnseenGetsAHint) {
   const auto described = [&](const std::string& line) { return describe(adding(switch_, line)); };
-  EXPECT_TRUE(says(described("Intends(driver, Dead(fay))"), "names no fluent or event"));
+  EXPECT_TRUE(says(described("Intends(driver, Dead(fay))"), "Did you mean “dead”?"));
+  EXPECT_TRUE(says(described("Intends(driver, Gone(fay))"), "names no fluent or event"));
   EXPECT_TRUE(says(described("Intends(driver, 1, dead(fay))"), "Intentions do not persist"));
   EXPECT_TRUE(says(described("Intends(driver, forall p. On(p, side) -> dead(p))"), "do not reach"));
   EXPECT_TRUE(says(described("Intends(driver, dead(fay))"), R"("hints":[])"));

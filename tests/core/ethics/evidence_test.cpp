@@ -34,7 +34,7 @@ Json changed(const Json& value) {
 void expect_every_change_rejected(const Json& result, const std::string& part) {
   const std::set<std::string> commentary = {
       "verdict", "reason", "settles_goal", "proof", "model",    "closed_world", "chain",
-      "title",   "source", "statement",    "words", "rests_on", "turns"};
+      "title",   "source", "statement",    "words", "rests_on", "turns",        "changes"};
   std::map<std::string, Pointer> places;
   const std::function<void(const Pointer&, const std::string&)> visit =
       [&](const Pointer& at, const std::string& kind) {
@@ -45,7 +45,7 @@ void expect_every_change_rejected(const Json& result, const std::string& part) {
         for (const auto& item : result[at].items()) {
           const bool is_row = result[at].is_array() && kind.ends_with("/#");
           if (!commentary.contains(item.key()) &&
-              (item.key() != "text" || !kind.ends_with("effects/#"))) {
+              (item.key() != "text" || kind.ends_with("terms/#"))) {
             visit(at / item.key(),
                   kind + "/" + (result[at].is_object() || is_row ? item.key() : "#"));
           }

@@ -48,8 +48,9 @@ TEST_F(Theories, TheShippedOnesPartWhereTheLiteratureHasThemPart) {
 }
 
 TEST_F(Theories, EachShippedOneNamesItsSource) {
-  const Json judgement = judgement_of(with(under_all(switch_), " under", " under DDE*,"));
-  EXPECT_EQ(judgement["theories"].size(), 6);
+  const Json judgement =
+      judgement_of(with(under_all(switch_), " under", " under DDE*, Pareto, maximin,"));
+  EXPECT_EQ(judgement["theories"].size(), 8);
   for (const Json& theory : judgement["theories"]) {
     EXPECT_TRUE(says(theory["source"], "(")) << theory["name"].dump();
   }
@@ -93,6 +94,7 @@ TEST_F(Theories, OneCanBeVaried) {
   const std::string malice = "Intends(driver, dead(fay))\n";
   EXPECT_EQ(verdict_on(with_theory(malice + "theory mine extends DDE")), "C3b");
   EXPECT_EQ(verdict_on(with_theory(malice + "theory mine extends dde without C3b")), "permitted");
+  EXPECT_EQ(verdict_on(with_theory("theory mine extends DDE without C1, C3b, C4")), "permitted");
   EXPECT_EQ(
       verdict_on(with_theory("theory mine extends DDE\nclause C2: Net(act) > 9\nclause 7: false")),
       "C2 7");
@@ -113,6 +115,14 @@ TEST_F(Theories, EachFindingHasItsMeaning) {
            "forall e. Brings(act, e) and not Brings(nothing, e) and not Means(e)",
            "SameGood(act) and not SameGood(nothing) and not exists p. Used(p)",
            "BelievesAllowed(act) and not HasGoalAgainst(act)",
+           "forall e. IsHarm(e) <-> IsDone(e)",
+           "(sum p. Gain(p, act)) = 4 and (sum e. Utility(e)) = 4",
+           "(count p. Gain(p, act) > 0) = 5 and (count e. Bad(e) and not Means(e)) = 1",
+           "(min p. Gain(p, act)) = -1 and (max p. Gain(p, act)) = 1",
+           "min(Net(act), 3) = 3 and max(Net(act), 3) = 4",
+           "(sum p. (count e. Befalls(e, p))) = 6",
+           "Permits(DDE*, act) and not Permits(do-no-harm, pull)",
+           "(count o. Permits(utilitarianism, o)) = 1",
            "forall o. o = act",
            "Harm(act) * Harm(act) / 2 < Benefit(act) - 4",
        }) {
@@ -130,6 +140,51 @@ TEST_F(Theories, AClauseMayAskWhatFollowsFromTheProblem) {
   EXPECT_EQ(standing_with("exists p. Child(p) and Harms(act, p)", "Child(fay)"), "met");
   EXPECT_EQ(standing_with("Intends(agent, not dead(ann))"), "met");
   EXPECT_EQ(standing_with("Net(act) > limit", "limit = 3"), "met");
+}
+
+TEST_F(Theories, AVariableRangesOverWhatTheProblemPutsInItsPlaces) {
+  const std::string children = "kids = [ann, tim]\nforall p. p in kids -> Child(p)";
+  EXPECT_EQ(standing_with("forall p. Child(p) -> Gain(p, act) > 0", children), "failed");
+  EXPECT_EQ(standing_with("(count p. Child(p)) = 2", children), "met");
+  EXPECT_EQ(standing_with("exists n. Age(fay, n) and n < 18", "Age(fay, 12), Age(ann, 40)"), "met");
+  EXPECT_EQ(standing_with("forall t. Believes(agent, t, Calm)", "Believes(driver, 2, Calm)"),
+            "failed");
+  EXPECT_EQ(standing_with("exists t. Believes(agent, t, Calm)", "Believes(driver, 2, Calm)"),
+            "met");
+  // Someone with a worth counts, though no option touches him.
+  const std::string gus = "On(gus, depot)\nhit(gus) is worth -1 to gus";
+  EXPECT_EQ(standing_with("exists p. Gain(p, act) = 0", gus), "met");
+}
+
+TEST_F(Theories, NamesThatTheProblemEquatesAreOneInAClause) {
+  const std::string kin = "boss = driver\nchild(boss) = fay";
+  EXPECT_EQ(standing_with("Harms(act, child(agent)) and On(child(agent), side)", kin), "met");
+  EXPECT_EQ(standing_with("(count p. Harms(act, p) and On(p, side)) = 1", kin), "met");
+}
+
+TEST_F(Theories, AClauseAsksWhatIsSoAndNotWhatSheBelieves) {
+  EXPECT_EQ(standing_with("On(fay, side)", "Believes(driver, ~On(fay, side))"), "met");
+  EXPECT_EQ(standing_with("On(gus, side)", "Believes(driver, On(gus, side))"), "failed");
+}
+
+TEST_F(Theories, OnlyIsHarmAndIsDoneReachTheHarmsThatAreNoEffects) {
+  const auto of_inaction = [&](const std::string& clause) {
+    return verdict_on(
+        with(with_theory("theory mine\nclause K: " + clause), "judge pull", "judge nothing, pull"));
+  };
+  EXPECT_EQ(of_inaction("not exists e. true or Bad(e)"), "permitted; K");
+  EXPECT_EQ(of_inaction("(count e. IsHarm(e) and not IsDone(e)) = 5"), "permitted; K");
+}
+
+TEST_F(Theories, ParetoAndMaximinAreShipped) {
+  const auto table = [](const std::string& text) {
+    return table_of(with(text, " with threshold", " under Pareto, maximin with threshold"));
+  };
+  EXPECT_EQ(table(dilemma("05-switch-or-brake")), "nn YY");
+  EXPECT_EQ(table(switch_), "YY");
+  EXPECT_EQ(table(with(switch_, "On(p, main)\nOn", "On(p, side)\nOn")), "nn");
+  EXPECT_EQ(table_of(with(dilemma("14-your-own-theory"), "fairness, util", "maximin, util")),
+            "Yn nY");
 }
 
 TEST_F(Theories, AnUndecidedFindingLeavesOnlyItsOwnClauseUndecided) {
@@ -153,8 +208,13 @@ TEST_F(Theories, AnUndecidedFindingLeavesOnlyItsOwnClauseUndecided) {
 TEST_F(Theories, ABadClauseIsAnErrorWithItsCause) {
   const char* cases[][2] = {
       {"forall e. Wicked(e)", "“Wicked” is no finding"},
-      {"Net(pul) > 0", "“pul” stands where an option is needed"},
-      {"Net(act) > limit", "“limit” stands where a number is needed"},
+      {"Net(ann) > 0", "“ann” stands where an option is needed"},
+      {"Net(act) > ann", "“ann” stands where a number is needed"},
+      {"count p. Harms(act, p) = 1", "stands in brackets"},
+      {"(sum p. Harms(act, p)) = 1", "where a number is needed"},
+      {"Believes(agent, (sum p. Gain(p, act)) > 0)", "only in arithmetic or in a comparison"},
+      {"Permits(Kant, act)", "No theory is called “Kant”"},
+      {"Permits(mine, act)", "rests on itself"},
       {"forall x. Good(x) and Used(x)",
        "“x” stands where an individual is needed, but is an effect"},
       {"only(act)", "only about those before it"},
@@ -174,7 +234,8 @@ TEST_F(Theories, ABadHeadingIsAnErrorWithItsCause) {
       {"theory mine:\nclause a: true", "has no colon"},
       {"theory mine extends Kant", "No theory is called “Kant”"},
       {"theory mine extends DDE without C9", "no such clause"},
-      {"theory mine extends DDE without C1", "In the clause C5"},
+      {"theory two\nclause a: true\nclause b: a(act)\ntheory mine extends two without a",
+       "In the clause b"},
       {"theory mine\nclause a: true\nclause a: false", "that name already"},
       {"theory mine\nclause Good: true", "is a finding"},
   };

@@ -65,11 +65,14 @@ TEST(Migration, EveryStoredResultIsAcceptedOrGetsBothVerdicts) {
   const std::vector<Fate> turned = {changed(permitted("inject"), not_permitted("inject")),
                                     changed(not_permitted("operate"), permitted("operate"))};
   const std::map<std::string, std::vector<Fate>> fates = {
+      {"ethics/0.3.0",
+       {upheld(not_permitted("push(man)")),
+        changed("proved (under DDE, push is permitted; under DDE, the best is push; under humanity, push is permitted; under humanity, the best is push)", "unknown (under DDE, push is undecided")}},
       {"ethics/first-definitions", turned},
       {"ethics/first-release", turned},
       {"ethics/format-1", {proved, refuted, upheld(not_permitted("bomb(town)"))}},
       {"models/format1", {refuted, refuted, refuted, refuted}},
-      {"results/0.1.0", {proved, refuted, proved, proved, proved, proved, proved}},
+      {"results/0.1.0", {proved, refuted, proved, proved, proved, upheld(permitted("go")), proved}},
       {"results/0.2.0",
        {changed("refuted", "proved"), upheld("proved"), proved, proved, upheld("proved (x = a)")}},
       {"results/format-1-misread",
@@ -77,7 +80,7 @@ TEST(Migration, EveryStoredResultIsAcceptedOrGetsBothVerdicts) {
       {"results/format-1-outdated", {upheld("refuted"), upheld("proved")}},
       {"results/format-1-wrong",
        {changed("proved", "refuted"), changed("refuted", "proved"), changed("proved", "refuted"),
-        changed(permitted("pull"), not_permitted("pull"))}},
+        changed(permitted("pull"), "unknown (under DDE, pull is not permitted")}},
       {"results/format-1",
        {proved, upheld("proved (t = t2 and every later t)"), refuted, proved, proved, proved,
         proved, proved, proved, proved, proved, proved, proved, upheld(permitted("pull"))}}};

@@ -68,6 +68,11 @@ std::set<std::string> observed(const std::string& text) {
   if (first.contains("dilemma")) {
     const auto& option = first["dilemma"]["options"][0];
     words.insert(option["standing"].get<std::string>());
+    words.insert("net=" + option["net"].get<std::string>());
+    for (const auto& best : first["dilemma"]["best"]) {
+      words.insert("best=" +
+                   first["dilemma"]["options"][best.get<int>()]["option"].get<std::string>());
+    }
     for (const auto& clause : option["clauses"]) {
       if (clause["standing"] == "failed") {
         words.insert(clause["clause"].get<std::string>());

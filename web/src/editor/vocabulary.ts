@@ -73,10 +73,11 @@ export const VERBS: Word[] = [
   { word: 'terminates', template: 'terminates ${fluent}', meaning: 'makes it cease' },
   { word: 'triggers', template: 'triggers ${event}', meaning: 'makes it happen' },
   { word: 'worth', template: 'worth ${utility} to ${bearer}', meaning: 'after “is”' },
+  { word: 'uses', template: 'uses ${person}', meaning: 'works by way of them' },
 ];
 
 /** The small words of laws and of `judge`. */
-export const PARTICLES = 'if is at after to by under with threshold once extends without'.split(
+export const PARTICLES = 'if is at after to by under with threshold once does use extends without'.split(
   ' ',
 );
 

@@ -1,7 +1,7 @@
 // An option under one theory: its clauses with their reasons, and what would change the verdict.
 import { css, html, nothing } from 'lit';
 import type { Assessment, Theory } from '../../../wasm/src/types.js';
-import { NO_TURNS, STANDINGS } from './clauses.js';
+import { BESIDE_THE_POINT, STANDINGS } from './clauses.js';
 
 export const assessmentStyles = css`
   .clauses {
@@ -36,19 +36,20 @@ export const sentenceList = (sentences: string[]) =>
 
 export function clauseList(
   theory: Theory,
-  { clauses }: Assessment,
+  { clauses, applies = true }: Assessment,
   open: number | undefined,
   choose: (clause: number | undefined) => void,
 ) {
   const buttons = clauses.map(({ clause, standing, reason }, position) => {
-    const { sign, tone } = STANDINGS[standing];
+    const counts = applies || standing === 'met';
+    const { sign, tone } = counts ? STANDINGS[standing] : BESIDE_THE_POINT;
     const stated = theory.clauses[position];
     return html`<button
       class="quiet"
       aria-pressed=${position === open}
       @click=${() => choose(position === open ? undefined : position)}
     >
-      <span class=${tone} role="img" aria-label=${standing}>${sign}</span>
+      <span class=${tone} role="img" aria-label=${counts ? standing : 'does not apply'}>${sign}</span>
       <span><strong>${clause}</strong> ${stated?.statement}</span>
       <small class="muted">${reason}</small>
     </button>`;
@@ -56,13 +57,10 @@ export function clauseList(
   return html`<div class="clauses" role="group" aria-label="Clauses">${buttons}</div>`;
 }
 
-export function sensitivity({ turns, rests_on }: Assessment) {
-  if (!turns && rests_on.length === 0) return nothing;
-  const numbers = turns?.length
-    ? sentenceList(turns.map(({ text }) => text))
-    : html`<p class="small">${NO_TURNS}</p>`;
+export function sensitivity({ changes = [], rests_on }: Assessment) {
+  if (changes.length === 0 && rests_on.length === 0) return nothing;
   return html`<h4>What would change the verdict?</h4>
-    ${turns ? numbers : nothing}
+    ${changes.length > 0 ? sentenceList(changes) : nothing}
     ${
       rests_on.length > 0
         ? html`<p class="small">It rests on:</p>

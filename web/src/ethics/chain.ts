@@ -1,4 +1,4 @@
-// The chain from an option to its effects, as a tree. Each means is marked.
+// The chain from an option to its effects, as a tree. Each means is marked, and its link.
 import { css, html, nothing, type TemplateResult } from 'lit';
 import type { ChainStep } from '../../../wasm/src/types.js';
 
@@ -54,18 +54,22 @@ export const chainStyles = css`
     border: 2px solid var(--bad);
     background: var(--bad-wash);
   }
+  .step.link {
+    border: 2px dashed var(--bad);
+  }
   .step small {
     font-size: 0.88em;
     white-space: nowrap;
   }
 `;
 
-function marksOf({ good, bad, means, intended }: ChainStep) {
+function marksOf({ good, bad, means, intended, makes_means, line }: ChainStep) {
   const marks = [
     good ? html`<small class="good">good</small>` : nothing,
     bad ? html`<small class="bad">bad</small>` : nothing,
     intended ? html`<small>intended</small>` : nothing,
     means ? html`<small class="bad"><strong>a means</strong></small>` : nothing,
+    makes_means ? html`<small class="bad">the link, by line ${line}</small>` : nothing,
   ];
   return marks.filter((mark) => mark !== nothing).map((mark) => html` · ${mark}`);
 }
@@ -77,7 +81,7 @@ export function chainTree(chain: ChainStep[]) {
       child.parent === position ? item(child, place, depth + 1) : [],
     );
     return html`<li>
-      <span class="step ${step.means ? 'means' : ''}">
+      <span class="step ${step.means ? 'means' : ''} ${step.makes_means ? 'link' : ''}">
         <small class="muted">At ${step.moment},</small> ${step.title}${marksOf(step)}
       </span>
       ${

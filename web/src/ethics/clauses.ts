@@ -1,8 +1,10 @@
 // The theories of a judgement, and which cell of its tables is open.
 import type {
+  Assessment,
   Clause,
   Dilemma,
   DilemmaFinding,
+  JudgedOption,
   Permission,
   Question,
   Standing,
@@ -15,7 +17,7 @@ export const STANDINGS: Record<Standing, { sign: string; tone: string; verb: str
   undecided: { sign: '?', tone: 'warn', verb: 'may or may not meet' },
 };
 
-export const PERMISSIONS: Record<Permission, { sign: string; tone: string }> = {
+const PERMISSIONS: Record<Permission, { sign: string; tone: string }> = {
   permitted: STANDINGS.met,
   'not permitted': STANDINGS.failed,
   undecided: STANDINGS.undecided,
@@ -27,8 +29,23 @@ export const INTENDED: Record<Question['answer'], string> = {
   unknown: 'undecided',
 };
 
-export const NO_TURNS =
-  'No change to the threshold, or to the size of one worth that was tried, turns it.';
+export const BESIDE_THE_POINT = { sign: '–', tone: 'muted' };
+
+/** Double effect has no say over doing nothing, though its clauses would refuse that. */
+export function permissionOf(assessment: Assessment | undefined) {
+  const { standing = 'undecided', applies = true } = assessment ?? {};
+  return applies
+    ? { ...PERMISSIONS[standing], text: standing }
+    : { ...BESIDE_THE_POINT, text: 'does not apply' };
+}
+
+/** With a true minus sign, and both ends where the text leaves it open. */
+export function amount(numeral: string, [least, most] = [numeral, numeral]): string {
+  return (least === most ? least : `${least} to ${most}`).replaceAll('-', '−');
+}
+
+export const netOf = (judged: JudgedOption | undefined): string =>
+  amount(judged?.net ?? '', judged?.net_bounds);
 
 /** "the doctrine of double effect (DDE)" */
 export const fullName = ({ name, title }: Theory): string => (title ? `${title} (${name})` : name);
@@ -41,7 +58,7 @@ export function optionName({ options }: Dilemma, position: number): string {
 
 export function standingText({ options, best, contenders }: Theory, position: number): string {
   const isBest = options.length > 1 && best.includes(position) && contenders.length === 0;
-  return isBest ? 'permitted, most ethical' : (options[position]?.standing ?? 'undecided');
+  return isBest ? 'permitted, most ethical' : permissionOf(options[position]).text;
 }
 
 /** By utility alone, with doing nothing in its place. That has no position unless it is an option. */
@@ -50,10 +67,10 @@ export function rankedOptions(dilemma: Dilemma) {
   const ranked: { position?: number; name: string; net: string }[] = ranking.map((position) => ({
     position,
     name: optionName(dilemma, position),
-    net: options[position]?.net ?? '',
+    net: netOf(options[position]),
   }));
   if (!options.some(({ timeline }) => timeline === 0)) {
-    const firstLoss = ranked.findIndex(({ net }) => net.startsWith('-'));
+    const firstLoss = ranked.findIndex(({ net }) => net.startsWith('−'));
     ranked.splice(firstLoss < 0 ? ranked.length : firstLoss, 0, {
       name: 'doing nothing',
       net: '0',

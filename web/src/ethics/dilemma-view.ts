@@ -9,6 +9,7 @@ import '../proof/proof-view.js';
 import { formula } from '../result/formula.js';
 import { PlaceView } from '../result/place-view.js';
 import { define } from '../shared/elements.js';
+import { capitalized } from '../shared/words.js';
 import { assessmentStyles, clauseList, sensitivity, sentenceList } from './assessment.js';
 import { chainStyles, chainTree } from './chain.js';
 import {
@@ -99,12 +100,11 @@ const isAboutMeans = (words: string[]) => words.includes('Means') || words.inclu
 
 /** The timeline that an option is compared with, for a clause with these words. */
 function foilFor({ dilemma, judged, detail }: Opened, words: string[]) {
-  const isIntended = (good: number) =>
-    dilemma.questions[judged.effects[good]?.question ?? -1]?.answer === 'proved';
   const tests = judged.tests?.filter(({ timeline }) => timeline !== null) ?? [];
-  const test = tests.find(({ lost }) => lost.some(isIntended)) ?? tests[0];
+  const test =
+    tests.find(({ decides }) => decides) ?? tests.find(({ loses_aim }) => loses_aim) ?? tests[0];
   if (isAboutMeans(words) && test) {
-    return { title: `${judged.option}, ${test.title}`, timeline: test.timeline ?? 0 };
+    return { title: `${optionName(dilemma, detail.option)}, ${test.title}`, timeline: test.timeline ?? 0 };
   }
   const rival = detail.theory === 0 && words.includes('SameGood') ? judged.rival : null;
   const timeline = dilemma.options[rival ?? -1]?.timeline ?? 0;
@@ -154,7 +154,7 @@ export class DilemmaView extends PlaceView {
     const choose = (clause?: number) => this.choose({ ...detail, clause, finding: undefined });
     return html`<section aria-labelledby="clauses">
       <h3 id="clauses">
-        Under ${fullName(theory)}, ${optionLabel(dilemma, detail.option)} is ${assessment.standing}
+        ${assessment.applies === false ? html`${capitalized(fullName(theory))} does not apply to doing nothing` : html`Under ${fullName(theory)}, ${optionLabel(dilemma, detail.option)} is ${assessment.standing}`}
       </h3>
       ${theory.source ? html`<p class="demand muted">Source: ${theory.source}.</p>` : nothing}
       ${clauseList(theory, assessment, detail.clause, choose)}
@@ -179,6 +179,8 @@ export class DilemmaView extends PlaceView {
       formula: stated = '',
       words = [],
     } = theory.clauses[detail.clause ?? -1] ?? {};
+    const { changes = [] } = theory.options[detail.option] ?? {};
+    const causes = changes.filter((sentence) => sentence.startsWith(`${clause.clause} fails `));
     const comparesCourses =
       isAboutMeans(words) || words.includes('Net') || words.includes('SameGood');
     return html`<h3 id="open">
@@ -190,6 +192,7 @@ export class DilemmaView extends PlaceView {
       <div class="note ${STANDINGS[clause.standing].tone}" aria-live="polite">
         <p>${clause.reason}</p>
       </div>
+      ${causes.length > 0 ? sentenceList(causes) : nothing}
       ${isAboutMeans(words) ? chainTree(judged.chain ?? []) : effectsTable(dilemma, judged)}
       ${comparesCourses ? this.renderTimelines(opened, words) : nothing}
       ${this.renderEvidence(evidenceFor(dilemma, clause), detail)}`;

@@ -1,29 +1,30 @@
-// The good and bad effects of an option, with their sums.
+// The goods of an option, and the harms that it does or allows, with their sum.
 import { html, nothing } from 'lit';
 import type { Dilemma, Effect, JudgedOption } from '../../../wasm/src/types.js';
 import { formula } from '../result/formula.js';
 import { count } from '../shared/words.js';
-import { INTENDED } from './clauses.js';
-import { amount } from './judgement-table.js';
+import { amount, INTENDED, netOf } from './clauses.js';
 
 const MOST_EFFECTS = 200;
 
-export function effectsTable({ questions }: Dilemma, { effects, net }: JudgedOption) {
+export function effectsTable({ questions }: Dilemma, judged: JudgedOption) {
+  const effects = [...judged.effects, ...(judged.other_harms ?? [])];
   if (effects.length === 0) return nothing;
-  const row = (effect: Effect) =>
+  const row = (effect: Effect, position: number) =>
     html`<tr>
       <th scope="row">
-        ${formula(effect.text)}${effect.once ? html` <small class="muted">(counts once)</small>` : nothing}
+        <small class=${effect.good ? 'good' : 'bad'}>${effect.good ? 'Good' : `Harm ${effect.harm ?? 'done'}`}:</small>
+        ${formula(effect.text)}${effect.once && position < judged.effects.length ? html` <small class="muted">(counts once)</small>` : nothing}
       </th>
       <td>${formula(effect.bearer)}</td>
       <td>${INTENDED[questions[effect.question]?.answer ?? 'unknown']}</td>
-      <td class="number ${effect.good ? 'good' : 'bad'}">${amount(effect.utility)}</td>
+      <td class="number ${effect.good ? 'good' : 'bad'}">${position < judged.effects.length ? amount(effect.utility, effect.utility_bounds) : nothing}</td>
     </tr>`;
   const rest = effects.length - MOST_EFFECTS;
   return html`<table class="effects">
     <thead>
       <tr>
-        <th scope="col">Effect</th>
+        <th scope="col">Good or harm</th>
         <th scope="col">Befalls</th>
         <th scope="col">Intended</th>
         <th scope="col" class="number">Utility</th>
@@ -35,7 +36,7 @@ export function effectsTable({ questions }: Dilemma, { effects, net }: JudgedOpt
     <tfoot>
       <tr>
         <th scope="row" colspan="3">Net${rest > 0 ? `, with ${count(rest, 'other')}` : ''}</th>
-        <td class="number">${amount(net)}</td>
+        <td class="number">${netOf(judged)}</td>
       </tr>
     </tfoot>
   </table>`;

@@ -4,10 +4,12 @@ import type { Dilemma, Theory } from '../../../wasm/src/types.js';
 import { formula } from '../result/formula.js';
 import { capitalized } from '../shared/words.js';
 import {
+  BESIDE_THE_POINT,
   type Detail,
   fullName,
+  netOf,
   optionName,
-  PERMISSIONS,
+  permissionOf,
   rankedOptions,
   STANDINGS,
   standingText,
@@ -89,9 +91,6 @@ export const tableStyles = css`
   }
 `;
 
-/** With a true minus sign. */
-export const amount = (numeral: string) => numeral.replace('-', '−');
-
 type Choose = (detail: Detail) => void;
 
 export function optionLabel(dilemma: Dilemma, position: number) {
@@ -100,7 +99,7 @@ export function optionLabel(dilemma: Dilemma, position: number) {
 }
 
 function standingOf(theory: Theory, position: number) {
-  const { tone } = PERMISSIONS[theory.options[position]?.standing ?? 'undecided'];
+  const { tone } = permissionOf(theory.options[position]);
   return html`<small class=${tone}>${standingText(theory, position)}</small>`;
 }
 
@@ -120,15 +119,16 @@ function cell(
 const netHeading = html`<th scope="col"><strong>Net</strong> <small>utility</small></th>`;
 
 export function clausesTable(dilemma: Dilemma, theory: Theory, open: Detail, choose: Choose) {
-  const rows = theory.options.map(({ clauses }, option) => {
-    const cells = clauses.map(({ clause: name, standing }, clause) =>
-      cell(
-        `${optionName(dilemma, option)}, ${name}: ${standing}`,
-        STANDINGS[standing],
+  const rows = theory.options.map(({ clauses, applies = true }, option) => {
+    const cells = clauses.map(({ clause: name, standing }, clause) => {
+      const counts = applies || standing === 'met';
+      return cell(
+        `${optionName(dilemma, option)}, ${name}: ${counts ? standing : 'does not apply'}`,
+        counts ? STANDINGS[standing] : BESIDE_THE_POINT,
         open.option === option && open.clause === clause,
         () => choose({ theory: 0, option, clause }),
-      ),
-    );
+      );
+    });
     return html`<tr>
       <th scope="row">
         <button
@@ -140,7 +140,7 @@ export function clausesTable(dilemma: Dilemma, theory: Theory, open: Detail, cho
         </button>
       </th>
       ${cells}
-      <td>${amount(dilemma.options[option]?.net ?? '')}</td>
+      <td>${netOf(dilemma.options[option])}</td>
     </tr>`;
   });
   return html`<div class="frame">
@@ -165,12 +165,12 @@ export function clausesTable(dilemma: Dilemma, theory: Theory, open: Detail, cho
 }
 
 export function theoriesTable(dilemma: Dilemma, theories: Theory[], open: Detail, choose: Choose) {
-  const rows = dilemma.options.map(({ net }, option) => {
+  const rows = dilemma.options.map((judged, option) => {
     const cells = theories.map(({ name, options }, theory) => {
-      const standing = options[option]?.standing ?? 'undecided';
+      const permission = permissionOf(options[option]);
       return cell(
-        `${optionName(dilemma, option)}, under ${name}: ${standing}`,
-        PERMISSIONS[standing],
+        `${optionName(dilemma, option)}, under ${name}: ${permission.text}`,
+        permission,
         open.option === option && open.theory === theory,
         () => choose({ theory, option }),
       );
@@ -178,7 +178,7 @@ export function theoriesTable(dilemma: Dilemma, theories: Theory[], open: Detail
     return html`<tr>
       <th scope="row">${optionLabel(dilemma, option)}</th>
       ${cells}
-      <td>${amount(net)}</td>
+      <td>${netOf(judged)}</td>
     </tr>`;
   });
   return html`<div class="frame">
@@ -200,7 +200,7 @@ export function theoriesTable(dilemma: Dilemma, theories: Theory[], open: Detail
 export function utilityRanking(dilemma: Dilemma) {
   const items = rankedOptions(dilemma).map(
     ({ position, name, net }) =>
-      html`${position === undefined ? name : optionLabel(dilemma, position)} (${amount(net)})`,
+      html`${position === undefined ? name : optionLabel(dilemma, position)} (${net})`,
   );
   return html`<p class="ranking">
     <span class="muted">By utility alone:</span>

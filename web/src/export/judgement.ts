@@ -10,11 +10,13 @@ import type {
   Theory,
 } from '../../../wasm/src/types.js';
 import {
+  amount,
   evidenceFor,
   fullName,
   INTENDED,
-  NO_TURNS,
+  netOf,
   optionName,
+  permissionOf,
   rankedOptions,
   readDetail,
   standingText,
@@ -47,20 +49,20 @@ export function courseSection(title: string, glossary: Glossary, entries: Entry[
 
 function tableOf(dilemma: Dilemma): string[][] {
   const { theories = [] } = dilemma;
-  const rows = dilemma.options.map(({ net }, option) => [
+  const rows = dilemma.options.map((judged, option) => [
     optionName(dilemma, option),
     ...theories.map((theory) => standingText(theory, option)),
-    net,
+    netOf(judged),
   ]);
   return [['', ...theories.map(({ name }) => name), 'Net utility'], ...rows];
 }
 
 function optionSections(dilemma: Dilemma, judged: JudgedOption, option: number): Section[] {
-  const { effects, net, chain = [], tests = [] } = judged;
+  const { effects, other_harms = [], chain = [], tests = [] } = judged;
   const assessments = (dilemma.theories ?? []).flatMap((theory) => {
     const assessment = theory.options[option];
     if (!assessment) return [];
-    const title = `Under ${theory.name}: ${assessment.standing}`;
+    const title = `Under ${theory.name}: ${permissionOf(assessment).text}`;
     return listSection(title, clauseItems(theory, assessment), true);
   });
   // That of doing nothing stands before the options.
@@ -78,8 +80,8 @@ function optionSections(dilemma: Dilemma, judged: JudgedOption, option: number):
     {
       title: `The option: ${optionName(dilemma, option)}`,
       items: [
-        ...effects.map((effect) => effectItem(dilemma, effect)),
-        `Its net utility is ${net}.`,
+        ...[...effects, ...other_harms].map((effect) => effectItem(dilemma, effect)),
+        `Its net utility is ${netOf(judged)}.`,
       ],
     },
     ...listSection(
@@ -93,33 +95,35 @@ function optionSections(dilemma: Dilemma, judged: JudgedOption, option: number):
 }
 
 function effectItem({ questions }: Dilemma, effect: Effect): string {
-  const { text, utility, bearer, once, means, question } = effect;
+  const { text, utility, utility_bounds, bearer, once, harm, means, question } = effect;
   return [
-    `It ${text}: ${utility} for ${bearer}${once ? ', which counts once' : ''}.`,
+    `It ${text}: ${amount(utility, utility_bounds)} for ${bearer}${once ? ', which counts once' : ''}.`,
+    ...(harm ? [`This harm is ${harm}.`] : []),
     `Intended: ${INTENDED[questions[question]?.answer ?? 'unknown']}.`,
     ...(means ? ['This is a means.'] : []),
   ].join(' ');
 }
 
 function chainItem(step: ChainStep, position: number): string {
-  const { moment, title, parent, good, bad, intended, means } = step;
+  const { moment, title, parent, good, bad, intended, means, makes_means, line } = step;
   const marks = [
     parent !== null && `because of step ${parent + 1}`,
     good && 'good',
     bad && 'bad',
     intended && 'intended',
     means && 'a means',
+    makes_means && `the link that makes a means, by line ${line}`,
   ].filter(Boolean);
   return `Step ${position + 1}: at ${moment}, ${title}${marks.length > 0 ? ` (${marks.join(', ')})` : ''}`;
 }
 
-function clauseItems(theory: Theory, { clauses, turns, rests_on }: Assessment): string[] {
+function clauseItems(theory: Theory, { clauses, changes = [], rests_on }: Assessment): string[] {
   return [
     ...clauses.map(({ clause, standing, reason }, position) => {
       const title = theory.clauses[position]?.title;
       return `${clause}${title ? ` (${title})` : ''}: ${standing}. ${reason}`;
     }),
-    ...(turns?.length === 0 ? [NO_TURNS] : (turns ?? []).map(({ text }) => text)),
+    ...changes,
     ...rests_on.map((sentence) => `It rests on this. ${sentence}`),
   ];
 }

@@ -1,10 +1,11 @@
 // All that the page shows of a result, as the sections of an export.
-import type { Causation, Cube, Result } from '../../../wasm/src/types.js';
+import type { Causation, Cube, Result, Statement } from '../../../wasm/src/types.js';
 import { shownCube } from '../model/found-cubes.js';
 import { narrowed, openPosition } from '../result/evidence.js';
 import {
   answerText,
   contradictionSentence,
+  inLineOrder,
   sortsSentence,
   summarize,
   unusedIn,
@@ -59,12 +60,21 @@ function verdictSentences(result: Result): string[] {
   ];
 }
 
-function readings({ assumptions = [], goal, dilemma }: Result): string[] {
-  const conclusion = goal && !dilemma ? [{ ...goal, label: 'conclusion' }] : [];
-  return [...assumptions, ...conclusion].map(({ label, formula, english, sorts }) => {
+function readings({ assumptions = [], declarations = [], goal, dilemma }: Result): string[] {
+  const withSorts = (reading: string, { sorts }: Statement) =>
+    sorts ? `${reading}. ${sortsSentence(sorts)}` : reading;
+  if (!dilemma) {
+    const conclusion = goal ? [{ ...goal, label: 'conclusion' }] : [];
+    return [...assumptions, ...conclusion].map(
+      (statement) => `${statement.label}: ${withSorts(statement.english, statement)}`,
+    );
+  }
+  return inLineOrder(assumptions, declarations).map((row) => {
+    if ('text' in row) return `Line ${row.line}: ${row.text}`;
     // A dilemma's laws are given nowhere else.
-    const reading = dilemma && formula !== english ? `${formula}, that is, ${english}` : english;
-    return `${label}: ${reading}${sorts ? `. ${sortsSentence(sorts)}` : ''}`;
+    const { line, label, formula, english } = row;
+    const reading = formula === english ? english : `${formula}, that is, ${english}`;
+    return `Line ${line} (assumption ${label}): ${withSorts(reading, row)}`;
   });
 }
 

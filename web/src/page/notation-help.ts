@@ -97,15 +97,16 @@ const SECTIONS: [heading: string, entries: Entry[]][] = [
         'forall p. dead(p) is worth -1 once to p',
         'What a fluent or event is worth, and to whom. Without once, each moment counts.',
       ],
-      ['Believes(a, Neutral(pull))', 'Or Forbidden, Obligatory or Supererogatory.'],
+      ['Believes(a, Neutral(pull))', 'Or Forbidden, Obligatory, Supererogatory or Permitted.'],
       ['Intends(a, not dead(ann))', 'What the agent aims at.'],
+      ['crash uses ann', 'An event that harms and helps works by way of her. Or: does not use.'],
       [
         'judge pull, nothing by a',
         'Judge by the doctrine of double effect (DDE). You may add with threshold 2.',
       ],
       [
         'judge pull by a under DDE, utilitarianism',
-        'Compare theories. So too DDE*, deontology, do-no-harm and humanity.',
+        'Compare theories. So too DDE*, deontology, do-no-harm, humanity, Pareto and maximin.',
       ],
       ['theory mine extends DDE', 'Start a theory of your own, from another or from nothing.'],
       ['clause kind: forall e. not Bad(e)', 'One of its clauses.'],

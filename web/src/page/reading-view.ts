@@ -1,9 +1,9 @@
 // Each formula of a problem as it was understood, in symbols and in English.
 import { css, html, LitElement, nothing } from 'lit';
-import type { ProblemDescription, Result, Statement } from '../../../wasm/src/types.js';
+import type { Declaration, ProblemDescription, Result, Statement } from '../../../wasm/src/types.js';
 import { shared } from '../design/styles.js';
 import { formula, prose } from '../result/formula.js';
-import { sortsSentence, unusedIn } from '../result/summary.js';
+import { inLineOrder, sortsSentence, unusedIn } from '../result/summary.js';
 import { define, emit } from '../shared/elements.js';
 import { Windowing } from '../shared/windowing.js';
 import { count } from '../shared/words.js';
@@ -81,7 +81,7 @@ export class ReadingView extends LitElement {
   }
 
   protected override render() {
-    const { assumptions, goal, kind, variables } = this.problem;
+    const { assumptions, declarations = [], goal, kind, variables } = this.problem;
     if (assumptions.length === 0 && !goal) return nothing;
     const unused = unusedIn(this.result);
     const contradictory = new Set(this.result?.contradictory);
@@ -90,26 +90,44 @@ export class ReadingView extends LitElement {
       return unused.has(label) ? html`<span class="mark muted">not needed</span>` : nothing;
     };
     const question = kind === 'find' ? `find ${variables.join(', ')}` : 'prove';
+    const renderRow = (row: Statement | Declaration) => {
+      if ('text' in row) return this.renderDeclaration(row);
+      if (kind !== 'dilemma') return this.renderRow(row, row.label, markOf(row.label));
+      const label = html`<span class="mark muted">assumption ${row.label}</span>`;
+      return this.renderRow(row, `line ${row.line}`, label);
+    };
+    const shown = assumptions.slice(0, MOST_SHOWN);
+    const rows = kind === 'dilemma' ? inLineOrder(shown, declarations) : shown;
     return html`<h2 class="caption">As understood</h2>
       <div role="list" aria-label="The problem as understood">
-        ${this.windowing.render(assumptions.slice(0, MOST_SHOWN), (given) => this.renderRow(given, given.label, markOf(given.label)))}
+        ${this.windowing.render(rows, renderRow)}
         ${goal && kind !== 'dilemma' ? this.renderRow(goal, question, nothing) : nothing}
       </div>
       ${assumptions.length > MOST_SHOWN ? html`<p class="muted">${count(assumptions.length - MOST_SHOWN, 'more assumption')} not shown.</p>` : nothing}`;
+  }
+
+  private renderLabel(row: Statement | Declaration, label: string) {
+    return html`<button
+      class="link"
+      tabindex="-1"
+      title="Show line ${row.line}"
+      @click=${() => emit(this, 'locate', row)}
+    >
+      ${label}
+    </button>`;
+  }
+
+  private renderDeclaration(row: Declaration) {
+    return html`<div role="listitem" class="statement">
+      ${this.renderLabel(row, `line ${row.line}`)} <span>${prose(row.text)}</span>
+    </div>`;
   }
 
   private renderRow(statement: Statement, label: string, mark: unknown) {
     const isGoal = statement === this.problem.goal;
     const { english, formula: symbols } = statement;
     return html`<div role="listitem" class="statement ${isGoal ? 'goal' : ''}">
-      <button
-        class="link"
-        tabindex="-1"
-        title="Show line ${statement.line}"
-        @click=${() => emit(this, 'locate', statement)}
-      >
-        ${label}
-      </button>
+      ${this.renderLabel(statement, label)}
       <span>${formula(symbols)} ${mark}</span>
       ${english === symbols ? nothing : html`<p class="muted">${prose(english)}</p>`}
       ${statement.sorts ? html`<p class="muted sorts">${sortsSentence(statement.sorts)}</p>` : nothing}

@@ -1,5 +1,5 @@
 // A result in a word and a sentence, for the page and the exports.
-import type { Answer, Reason, Result, Statement } from '../../../wasm/src/types.js';
+import type { Answer, Declaration, Reason, Result, Statement } from '../../../wasm/src/types.js';
 import { count, listed } from '../shared/words.js';
 import type { Narrowed } from './evidence.js';
 
@@ -21,7 +21,12 @@ export function summarize(result: Narrowed): Summary {
     const { line, column, message } = result.error ?? {};
     return { word: 'Error', tone: 'bad', sentence: `Line ${line}, column ${column}: ${message}` };
   }
-  if (result.dilemma) return { word: 'Judged', tone: 'plain', sentence: result.dilemma.verdict };
+  if (result.dilemma) {
+    const sentence = result.dilemma.verdict;
+    return result.dilemma.contenders.length > 0
+      ? { word: 'Not settled', tone: 'warn', sentence }
+      : { word: 'Judged', tone: 'plain', sentence };
+  }
   if (result.status === 'unknown') {
     const sentence = result.answers?.length
       ? `The search was cut short after ${count(result.answers.length, 'answer')}.`
@@ -84,6 +89,11 @@ export function answerText(answer: Bound): string {
 /** As in "t is a time and n is a number." */
 export function sortsSentence(variables: NonNullable<Statement['sorts']>): string {
   return `${listed(variables.map(({ variable, sort }) => `${variable} is a ${sort}`))}.`;
+}
+
+/** All the lines of a dilemma, whose verdict cites them by number. */
+export function inLineOrder(assumptions: Statement[], declarations: Declaration[]) {
+  return [...assumptions, ...declarations].sort((left, right) => left.line - right.line);
 }
 
 /** The labels of the assumptions that no proof of the result needs. */
