@@ -37,7 +37,11 @@ endif()
 if(EMSCRIPTEN)
   # The page's first proof waits for the engine to compile all of this, so most is built small:
   # wasm/CMakeLists.txt names the rest. With -Oz alone, Emscripten would forbid all inlining.
-  set(CMAKE_CXX_FLAGS_RELEASE "-Oz -finline-functions")
+  set(CMAKE_CXX_FLAGS_RELEASE "")
+  add_compile_options(-Oz -finline-functions)
+  # Linking with -Oz would sort the functions by use, and like ones apart compress worse. Inlining
+  # across folders costs about as much.
+  add_link_options(-O2 -sBINARYEN_EXTRA_PASSES=-Oz -Wl,--lto-O1)
   add_compile_options(-flto -fwasm-exceptions -msign-ext -mnontrapping-fptoint -DNDEBUG)
   add_link_options(-flto -fwasm-exceptions)
   # Nothing asks for a type at run time. Embind needs to be told so.

@@ -58,7 +58,7 @@ Problem reduced_problem(const Problem& problem, const Timeline& timeline, Status
 Weighing weighing_of(const Problem& problem, const Judgement& judgement) {
   require(problem.dilemma != nullptr, "the problem is not a dilemma");
   std::size_t used = 0;
-  const TimelineSource listed = [&](const Scenario& scenario) -> const Timeline* {
+  const auto listed = [&](const Scenario& scenario) -> const Timeline* {
     const auto found = judgement.timelines.find(scenario);
     if (found == judgement.timelines.end()) {
       return nullptr;

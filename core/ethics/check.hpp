@@ -1,11 +1,10 @@
 // The checker's entries for causal problems and dilemmas. All throw Rejected.
 #pragma once
 
-#include <functional>
-
 #include "ethics/findings/weighing.hpp"
 #include "ethics/theories/instance.hpp"
 #include "evidence/result.hpp"
+#include "logic/callback.hpp"
 #include "logic/problem.hpp"
 
 namespace gnomon {
@@ -20,7 +19,7 @@ Problem reduced_problem(const Problem& problem, const Timeline& timeline, Status
 Weighing weighing_of(const Problem& problem, const Judgement& judgement);
 
 // Calls `visit` with each decided ruling and its instance.
-using InstanceVisitor = std::function<void(const Ruling&, const ClauseInstance&)>;
+using InstanceVisitor = Callback<void(const Ruling&, const ClauseInstance&)>;
 void for_each_instance(const Problem& problem, const Judgement& judgement,
                        const InstanceVisitor& visit);
 

@@ -47,7 +47,7 @@ bool shows_contradiction(const Problem& problem, const Proof& proof) {
   return problem.has_goal && !uses(Rule::NegatedGoal) && uses(Rule::Assumption);
 }
 
-Proof with_expressions(Proof proof, const std::function<Expr(Expr)>& change) {
+Proof with_expressions(Proof proof, const Callback<Expr(Expr)>& change) {
   for (Witness& witness : proof.witnesses) {
     witness.formula = change(witness.formula);
   }

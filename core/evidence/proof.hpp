@@ -2,12 +2,12 @@
 #pragma once
 
 #include <cstdint>
-#include <functional>
 #include <memory>
 #include <optional>
 #include <string_view>
 #include <vector>
 
+#include "logic/callback.hpp"
 #include "logic/clause.hpp"
 #include "logic/store.hpp"
 
@@ -161,7 +161,7 @@ struct Proof {
 bool shows_contradiction(const Problem& problem, const Proof& proof);
 
 // The same steps and witnesses, with each of their terms and formulas changed.
-Proof with_expressions(Proof proof, const std::function<Expr(Expr)>& change);
+Proof with_expressions(Proof proof, const Callback<Expr(Expr)>& change);
 
 // The steps and witnesses that `last` depends on, renumbered, ending in `last`.
 Proof trimmed(const Store& store, const Proof& proof, StepId last);

@@ -5,11 +5,13 @@
 #include <functional>
 #include <vector>
 
+#include "logic/callback.hpp"
+
 namespace gnomon {
 
 // The positions from 0 to below `count`, in order.
 std::vector<std::size_t> sorted_positions(
-    std::size_t count, const std::function<bool(std::size_t, std::size_t)>& is_before);
+    std::size_t count, const Callback<bool(std::size_t, std::size_t)>& is_before);
 
 template <typename Item, typename IsBefore = std::less<>>
 void sort_by(std::vector<Item>& items, const IsBefore& is_before = {}) {

@@ -150,7 +150,7 @@ bool match(const Store& store, Expr pattern, Expr target, Substitution& substitu
   return true;
 }
 
-void for_each_part(const Store& store, Args roots, const std::function<bool(Expr)>& visit) {
+void for_each_part(const Store& store, Args roots, const Callback<bool(Expr)>& visit) {
   std::unordered_set<Expr> seen;
   std::vector<Expr> waiting(roots.rbegin(), roots.rend());
   while (!waiting.empty()) {
@@ -181,7 +181,7 @@ bool mentions(const Store& store, Expr expr, Expr part) {
   return found;
 }
 
-bool any_part(const Store& store, Args roots, const std::function<bool(Expr)>& test) {
+bool any_part(const Store& store, Args roots, const Callback<bool(Expr)>& test) {
   bool is_found = false;
   for_each_part(store, roots, [&](Expr part) {
     is_found = is_found || test(part);

@@ -2,11 +2,11 @@
 #pragma once
 
 #include <cstdint>
-#include <functional>
 #include <optional>
 #include <string>
 #include <vector>
 
+#include "logic/callback.hpp"
 #include "logic/store.hpp"
 
 namespace gnomon {
@@ -54,11 +54,11 @@ void collect_variables(const Store& store, Expr expr, std::vector<Expr>& found);
 std::vector<Expr> free_variables(const Store& store, std::initializer_list<Expr> exprs);
 
 // Calls `visit` once for each distinct part, parents first. It returns whether to look inside.
-void for_each_part(const Store& store, Args roots, const std::function<bool(Expr)>& visit);
+void for_each_part(const Store& store, Args roots, const Callback<bool(Expr)>& visit);
 
 bool mentions(const Store& store, Expr expr, Expr part);
 // Whether some part passes `test`.
-bool any_part(const Store& store, Args roots, const std::function<bool(Expr)>& test);
+bool any_part(const Store& store, Args roots, const Callback<bool(Expr)>& test);
 // The distinct parts of these kinds, parents first.
 std::vector<Expr> parts_of_kind(const Store& store, Args roots, KindSet kinds);
 inline std::vector<Expr> all_parts(const Store& store, Args roots) {
@@ -67,7 +67,7 @@ inline std::vector<Expr> all_parts(const Store& store, Args roots) {
 
 // Rebuilds `expr`. `replace` sees each part with the number of quantifiers above it, parents
 // first, and gives what stands in its place, or nothing to look inside it.
-using Replacer = std::function<std::optional<Expr>(Expr part, std::uint32_t binders)>;
+using Replacer = Callback<std::optional<Expr>(Expr part, std::uint32_t binders)>;
 Expr transform(Store& store, Expr expr, const Replacer& replace);
 
 // With `a` for each `a*`.

@@ -81,7 +81,7 @@ bool is_built_in_word(std::string_view word) {
 }
 
 bool looks_english(std::span<const std::string_view> letters,
-                   const std::function<bool(std::string_view)>& is_usual_term) {
+                   const Callback<bool(std::string_view)>& is_usual_term) {
   const auto is_vowel = [](std::string_view letter) { return is_letter_of(letter, "aeiouyAEIOU"); };
   const auto is_capital = [](std::string_view letter) { return is_upper(letter[0]); };
   const std::span terms = letters.subspan(1);

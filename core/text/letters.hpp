@@ -2,11 +2,12 @@
 #pragma once
 
 #include <cstddef>
-#include <functional>
 #include <optional>
 #include <span>
 #include <string_view>
 #include <vector>
+
+#include "logic/callback.hpp"
 
 namespace gnomon {
 
@@ -29,7 +30,7 @@ std::vector<std::string_view> atom_letters(std::string_view word);
 bool is_built_in_word(std::string_view word);
 // Whether those letters have a vowel or a second capital, and some term that is not a usual one.
 bool looks_english(std::span<const std::string_view> letters,
-                   const std::function<bool(std::string_view)>& is_usual_term);
+                   const Callback<bool(std::string_view)>& is_usual_term);
 // p, q, r, s, φ or ψ.
 bool is_sentence_letter(std::string_view name);
 // A small letter from a to o.

@@ -1,10 +1,10 @@
 // The instances of a causal law in a course of events that is already spelled out.
 #pragma once
 
-#include <functional>
 #include <optional>
 #include <vector>
 
+#include "logic/callback.hpp"
 #include "logic/ethics/bindings.hpp"
 #include "logic/ethics/course.hpp"
 
@@ -22,7 +22,7 @@ struct Instance {
 
 class LawInstances {
  public:
-  using Visitor = std::function<void(const Instance&)>;
+  using Visitor = Callback<void(const Instance&)>;
 
   // Narrows the instances that are visited.
   struct Given {

@@ -215,7 +215,7 @@ Reduction reduce(const Problem& problem, const Course& course, Budget& budget) {
   return Reducer(problem, course, budget).run();
 }
 
-bool assumptions_mention(const Problem& problem, const std::function<bool(Symbol)>& is_wanted) {
+bool assumptions_mention(const Problem& problem, const Callback<bool(Symbol)>& is_wanted) {
   const Store& store = *problem.store;
   bool found = false;
   for_each_part(store, formulas_of(without_laws(problem)), [&](Expr part) {

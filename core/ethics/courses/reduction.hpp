@@ -1,11 +1,11 @@
 // From a causal problem and its timeline to ordinary problems.
 #pragma once
 
-#include <functional>
 #include <optional>
 
 #include "evidence/result.hpp"
 #include "logic/budget.hpp"
+#include "logic/callback.hpp"
 #include "logic/ethics/course.hpp"
 
 namespace gnomon::ethics {
@@ -32,6 +32,6 @@ Reduction reduce(const Problem& problem, const Course& course, Budget& budget);
 
 // Whether an assumption other than a law says, of the actual world, something about a predicate
 // that `is_wanted` picks out.
-bool assumptions_mention(const Problem& problem, const std::function<bool(Symbol)>& is_wanted);
+bool assumptions_mention(const Problem& problem, const Callback<bool(Symbol)>& is_wanted);
 
 }  // namespace gnomon::ethics

@@ -140,7 +140,7 @@ class Simulator {
   }
 
   // Calls `found` at each way to meet `body`, until it returns true. Says whether it did.
-  bool solve(const Body& body, std::size_t next, const std::function<bool()>& found) {
+  bool solve(const Body& body, std::size_t next, const Callback<bool()>& found) {
     if (next == body.conditions.size()) {
       const auto applies = [&](const Body& exception) {
         return solve(exception, 0, [] { return true; });

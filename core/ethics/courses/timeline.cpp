@@ -130,9 +130,7 @@ class TimelineChecker {
 
   void check_law(std::size_t position, int now) {
     const Law& law = problem_.causation->laws[position];
-    const LawInstances::Visitor visit = [&](const Instance& instance) {
-      check_instance(position, now, instance);
-    };
+    const auto visit = [&](const Instance& instance) { check_instance(position, now, instance); };
     if (!law.sweeps) {
       instances_.each(law, now, {}, visit);
       return;

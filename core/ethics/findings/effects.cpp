@@ -146,8 +146,7 @@ void add_up(Store& store, Budget& budget, Prospect& prospect) {
 }
 
 Amount with_timing(Store& store, Budget& budget, Expr sum, const std::vector<Effect>& effects,
-                   const std::function<bool(const Effect&)>& counts,
-                   const std::vector<Effect>& shared) {
+                   const Callback<bool(const Effect&)>& counts, const std::vector<Effect>& shared) {
   Amount amount{sum, sum};
   budget.spend(effects.size() / 16);
   for (const Effect& effect : effects) {

@@ -1,12 +1,12 @@
 // The effects of an option, the harms that it does or allows, and what they add up to.
 #pragma once
 
-#include <functional>
 #include <vector>
 
 #include "ethics/courses/alternatives.hpp"
 #include "ethics/findings/survey.hpp"
 #include "ethics/findings/worths.hpp"
+#include "logic/callback.hpp"
 
 namespace gnomon::ethics {
 
@@ -55,7 +55,7 @@ struct Amount {
 // `sum`, with what the changes of timing among the effects that count may add to it. One that is
 // also among `shared` is left out, since it is the same on both sides of a comparison.
 Amount with_timing(Store& store, Budget& budget, Expr sum, const std::vector<Effect>& effects,
-                   const std::function<bool(const Effect&)>& counts,
+                   const Callback<bool(const Effect&)>& counts,
                    const std::vector<Effect>& shared = {});
 Amount net_of(Store& store, Budget& budget, const Prospect& prospect,
               const std::vector<Effect>& shared = {});

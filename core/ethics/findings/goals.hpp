@@ -2,12 +2,12 @@
 // written, so no other can follow. Whether the agent has one of these is for the provers to say.
 #pragma once
 
-#include <functional>
 #include <optional>
 #include <vector>
 
 #include "ethics/courses/alternatives.hpp"
 #include "ethics/standing.hpp"
+#include "logic/callback.hpp"
 
 namespace gnomon::ethics {
 
@@ -29,7 +29,7 @@ class Goals {
   std::optional<Expr> ban_on(const std::vector<Expr>& events) const;
 
  private:
-  using PartVisitor = std::function<void(Expr part, bool wanted)>;
+  using PartVisitor = Callback<void(Expr part, bool wanted)>;
 
   void add_instances(Expr content, std::uint32_t variable, std::vector<Expr>& instances);
   bool is_about_options(Expr formula) const;

@@ -2,18 +2,18 @@
 // which aims are lost. docs/ethics.md says what follows from them.
 #pragma once
 
-#include <functional>
 #include <vector>
 
 #include "ethics/courses/alternatives.hpp"
 #include "ethics/findings/survey.hpp"
 #include "ethics/findings/worths.hpp"
+#include "logic/callback.hpp"
 
 namespace gnomon::ethics {
 
 // Gives a timeline that is still to be checked, and that outlives the call. Only a test of a means
 // may go without one.
-using TimelineSource = std::function<const Timeline*(const Scenario&)>;
+using TimelineSource = Callback<const Timeline*(const Scenario&)>;
 
 // What the tests of all the options share.
 struct Bench {

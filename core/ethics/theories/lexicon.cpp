@@ -195,7 +195,7 @@ Amount Lexicon::amount(Expr term, const Case& at, const std::vector<Effect>& sha
   const Expr first = argument(term, 0, at);
   const Prospect& prospect =
       prospect_of(row->word == Word::Utility ? option(at) : thing(store_.args(term).back(), at));
-  const auto total = [&](Expr sum, const std::function<bool(const Effect&)>& counts) {
+  const auto total = [&](Expr sum, const Callback<bool(const Effect&)>& counts) {
     return with_timing(store_, budget_, sum, prospect.effects, counts, shared);
   };
   const auto is_theirs = [&](const Effect& effect) { return befalls(effect, first); };
@@ -209,7 +209,8 @@ Amount Lexicon::amount(Expr term, const Case& at, const std::vector<Effect>& sha
     case Word::Benefit:
       return total(prospect.benefit, [](const Effect& effect) { return !effect.is_harm(); });
     case Word::Harm: {
-      const Amount loss = total(prospect.harm, &Effect::is_harm);
+      const Amount loss =
+          total(prospect.harm, [](const Effect& effect) { return effect.is_harm(); });
       return {size_of(loss.most), size_of(loss.least)};
     }
     case Word::IntendedBenefit:

@@ -2,11 +2,11 @@
 #pragma once
 
 #include <deque>
-#include <functional>
 #include <optional>
 #include <span>
 #include <vector>
 
+#include "logic/callback.hpp"
 #include "search/finite/tables.hpp"
 
 namespace gnomon::finite {
@@ -21,7 +21,7 @@ class Terms {
  public:
   // Gets a value for each term, and the start of a clause: it is true unless they have those
   // values.
-  using Case = std::function<void(const Tuple& values, std::vector<Lit>& otherwise)>;
+  using Case = Callback<void(const Tuple& values, std::vector<Lit>& otherwise)>;
 
   Terms(const Specification& specification, const Domain& domain, Numbers& numbers, Tables& tables,
         Clauses& clauses)

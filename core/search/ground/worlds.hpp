@@ -5,13 +5,13 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <functional>
 #include <limits>
 #include <optional>
 #include <span>
 #include <vector>
 
 #include "evidence/model.hpp"
+#include "logic/callback.hpp"
 #include "search/ground/order.hpp"
 #include "search/sat/literal.hpp"
 
@@ -27,7 +27,7 @@ class Worlds {
  public:
   // A demand is sorted, and `content` is the part of it that a diamond asked for. A world that is
   // still open is trusted to meet its own. `can_bear` is asked about its boxes that look back.
-  using Test = std::function<bool(sat::Lits boxes)>;
+  using Test = Callback<bool(sat::Lits boxes)>;
   std::optional<WorldId> reuse(sat::Lits demand, sat::Lit content, const Test& can_bear);
   // For the latest assignment of an open world. If it has a new box, the worlds that trusted the
   // old ones are forgotten.

@@ -118,7 +118,7 @@ std::optional<Step> certify(TheorySetting& setting, const Literals& clause) {
 }
 
 std::vector<Step> linear_consequences(TheorySetting& setting, const Literals& facts, Args shared,
-                                      const std::function<bool(Expr)>& settled) {
+                                      const Callback<bool(Expr)>& settled) {
   Store& store = setting.store;
   Algebra& algebra = *setting.algebra;
   // The opposites of the facts that are constraints, and of the others.

@@ -1,11 +1,11 @@
 // Lemmas of linear arithmetic, with the certificates that the checker reads.
 #pragma once
 
-#include <functional>
 #include <optional>
 #include <vector>
 
 #include "evidence/proof.hpp"
+#include "logic/callback.hpp"
 #include "search/theory/setting.hpp"
 
 namespace gnomon {
@@ -18,6 +18,6 @@ std::optional<Step> certify(TheorySetting& setting, const Literals& clause);
 // make two `shared` terms equal, or one equal to a numeral; the equation comes last in each.
 // Equations that are `settled` are passed over.
 std::vector<Step> linear_consequences(TheorySetting& setting, const Literals& facts, Args shared,
-                                      const std::function<bool(Expr)>& settled);
+                                      const Callback<bool(Expr)>& settled);
 
 }  // namespace gnomon

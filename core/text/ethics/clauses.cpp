@@ -31,7 +31,7 @@ std::string words_that_give(std::optional<Domain> result) {
 class ClauseTyper {
  public:
   ClauseTyper(const Problem& problem, Places& places, Theory& theory,
-              const std::function<Expr(Expr)>& spell_out)
+              const Callback<Expr(Expr)>& spell_out)
       : problem_(problem),
         store_(*problem.store),
         dilemma_(*problem.dilemma),
@@ -323,7 +323,7 @@ class ClauseTyper {
   const Dilemma& dilemma_;
   Places& places_;
   Theory& theory_;
-  const std::function<Expr(Expr)>& spell_out_;
+  const Callback<Expr(Expr)>& spell_out_;
   std::size_t clause_ = 0;
   std::vector<Variable> variables_;
 };
@@ -331,7 +331,7 @@ class ClauseTyper {
 }  // namespace
 
 void type_clauses(const Problem& problem, Places& places, Theory& theory,
-                  const std::function<Expr(Expr)>& spell_out) {
+                  const Callback<Expr(Expr)>& spell_out) {
   ClauseTyper(problem, places, theory, spell_out).run();
 }
 

@@ -34,7 +34,7 @@ Part part_for(Test test) {
   return test == Test::Happens ? Part::Event : Part::Fluent;
 }
 
-void for_each_condition(const Body& body, const std::function<void(const Condition&, bool)>& visit,
+void for_each_condition(const Body& body, const Callback<void(const Condition&, bool)>& visit,
                         bool is_denied) {
   for (const Condition& condition : body.conditions) {
     if (condition.test != Test::Comparison) {

@@ -1,12 +1,12 @@
 // What the laws, worths and question of a problem give and ask for, by name.
 #pragma once
 
-#include <functional>
 #include <initializer_list>
 #include <optional>
 #include <unordered_map>
 #include <vector>
 
+#include "logic/callback.hpp"
 #include "logic/ethics/dilemma.hpp"
 #include "text/ethics/places.hpp"
 #include "text/ethics/spelling.hpp"
@@ -29,7 +29,7 @@ enum class Part {
 Part part_for(Test test);
 
 // Visits the conditions other than comparisons, and says of each whether it is in an exception.
-void for_each_condition(const Body& body, const std::function<void(const Condition&, bool)>& visit,
+void for_each_condition(const Body& body, const Callback<void(const Condition&, bool)>& visit,
                         bool is_denied = false);
 
 class Roles {
