@@ -39,9 +39,10 @@ if(EMSCRIPTEN)
   # wasm/CMakeLists.txt names the rest. With -Oz alone, Emscripten would forbid all inlining.
   set(CMAKE_CXX_FLAGS_RELEASE "")
   add_compile_options(-Oz -finline-functions)
-  # Linking with -Oz would sort the functions by use, and like ones apart compress worse. Inlining
-  # across folders costs about as much.
-  add_link_options(-O2 -sBINARYEN_EXTRA_PASSES=-Oz -Wl,--lto-O1)
+  # Many small functions compress better than a few large ones, so the linker inlines nothing (no
+  # call is that cheap) and Binaryen little. A link with -Oz would also put like functions apart.
+  add_link_options(-O2 -Wl,-mllvm,-inline-threshold=-20000
+    -sBINARYEN_EXTRA_PASSES=-Oz,--one-caller-inline-max-function-size=20)
   add_compile_options(-flto -fwasm-exceptions -msign-ext -mnontrapping-fptoint -DNDEBUG)
   add_link_options(-flto -fwasm-exceptions)
   # Nothing asks for a type at run time. Embind needs to be told so.
