@@ -227,7 +227,9 @@ TEST_F(Harms, ALawInWordsMayStandInABelief) {
             "forall p. Believes(driver, hit(p) initiates dead(p), gone(p) if not gone(p))")}) {
     EXPECT_EQ(judgement_of(with(switch_, law, believed))["options"][0]["net"], "4") << believed;
   }
-  EXPECT_EQ(result_of(adding(grenade_, "Believes(guard, intervene initiates dead(five))"))["dilemma"]["options"][0]["net"],
+  EXPECT_EQ(result_of(adding(
+                grenade_,
+                "Believes(guard, intervene initiates dead(five))"))["dilemma"]["options"][0]["net"],
             "4");
   EXPECT_TRUE(
       says(status_of(adding(switch_, "Believes(driver, pull initiates glad & Neutral(pull))")),

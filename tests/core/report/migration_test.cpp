@@ -67,7 +67,9 @@ TEST(Migration, EveryStoredResultIsAcceptedOrGetsBothVerdicts) {
   const std::map<std::string, std::vector<Fate>> fates = {
       {"ethics/0.3.0",
        {upheld(not_permitted("push(man)")),
-        changed("proved (under DDE, push is permitted; under DDE, the best is push; under humanity, push is permitted; under humanity, the best is push)", "unknown (under DDE, push is undecided")}},
+        changed("proved (under DDE, push is permitted; under DDE, the best is push; under "
+                "humanity, push is permitted; under humanity, the best is push)",
+                "unknown (under DDE, push is undecided")}},
       {"ethics/first-definitions", turned},
       {"ethics/first-release", turned},
       {"ethics/format-1", {proved, refuted, upheld(not_permitted("bomb(town)"))}},

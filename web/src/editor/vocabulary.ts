@@ -77,9 +77,8 @@ export const VERBS: Word[] = [
 ];
 
 /** The small words of laws and of `judge`. */
-export const PARTICLES = 'if is at after to by under with threshold once does use extends without'.split(
-  ' ',
-);
+export const PARTICLES =
+  'if is at after to by under with threshold once does use extends without'.split(' ');
 
 export const CONNECTIVES = ['not', 'and', 'or', 'implies', 'iff', 'true', 'false'];
 

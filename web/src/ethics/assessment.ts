@@ -49,7 +49,9 @@ export function clauseList(
       aria-pressed=${position === open}
       @click=${() => choose(position === open ? undefined : position)}
     >
-      <span class=${tone} role="img" aria-label=${counts ? standing : 'does not apply'}>${sign}</span>
+      <span class=${tone} role="img" aria-label=${counts ? standing : 'does not apply'}
+        >${sign}</span
+      >
       <span><strong>${clause}</strong> ${stated?.statement}</span>
       <small class="muted">${reason}</small>
     </button>`;

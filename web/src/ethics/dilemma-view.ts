@@ -104,7 +104,10 @@ function foilFor({ dilemma, judged, detail }: Opened, words: string[]) {
   const test =
     tests.find(({ decides }) => decides) ?? tests.find(({ loses_aim }) => loses_aim) ?? tests[0];
   if (isAboutMeans(words) && test) {
-    return { title: `${optionName(dilemma, detail.option)}, ${test.title}`, timeline: test.timeline ?? 0 };
+    return {
+      title: `${optionName(dilemma, detail.option)}, ${test.title}`,
+      timeline: test.timeline ?? 0,
+    };
   }
   const rival = detail.theory === 0 && words.includes('SameGood') ? judged.rival : null;
   const timeline = dilemma.options[rival ?? -1]?.timeline ?? 0;

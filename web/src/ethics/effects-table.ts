@@ -13,12 +13,16 @@ export function effectsTable({ questions }: Dilemma, judged: JudgedOption) {
   const row = (effect: Effect, position: number) =>
     html`<tr>
       <th scope="row">
-        <small class=${effect.good ? 'good' : 'bad'}>${effect.good ? 'Good' : `Harm ${effect.harm ?? 'done'}`}:</small>
+        <small class=${effect.good ? 'good' : 'bad'}
+          >${effect.good ? 'Good' : `Harm ${effect.harm ?? 'done'}`}:</small
+        >
         ${formula(effect.text)}${effect.once && position < judged.effects.length ? html` <small class="muted">(counts once)</small>` : nothing}
       </th>
       <td>${formula(effect.bearer)}</td>
       <td>${INTENDED[questions[effect.question]?.answer ?? 'unknown']}</td>
-      <td class="number ${effect.good ? 'good' : 'bad'}">${position < judged.effects.length ? amount(effect.utility, effect.utility_bounds) : nothing}</td>
+      <td class="number ${effect.good ? 'good' : 'bad'}">
+        ${position < judged.effects.length ? amount(effect.utility, effect.utility_bounds) : nothing}
+      </td>
     </tr>`;
   const rest = effects.length - MOST_EFFECTS;
   return html`<table class="effects">

@@ -1,6 +1,11 @@
 // Each formula of a problem as it was understood, in symbols and in English.
 import { css, html, LitElement, nothing } from 'lit';
-import type { Declaration, ProblemDescription, Result, Statement } from '../../../wasm/src/types.js';
+import type {
+  Declaration,
+  ProblemDescription,
+  Result,
+  Statement,
+} from '../../../wasm/src/types.js';
 import { shared } from '../design/styles.js';
 import { formula, prose } from '../result/formula.js';
 import { inLineOrder, sortsSentence, unusedIn } from '../result/summary.js';
