@@ -44,7 +44,7 @@ def time_dilemmas() -> None:
     rows = [
         timed(name, under_all_theories(text))
         for name, text in examples.items()
-        if re.search(r"^[^#]*\bjudge .* by ", text, re.MULTILINE)
+        if re.search(r"^[^#]*\bjudge .* by ", text, re.MULTILINE) and "expect: undecided" not in text
     ]
     rows.append(timed("20 × 50 × 100, under DDE", dilemma(20, 50, 100)))
     headings = ["Native ms", "Warm wasm / native", "Whole call, cold ms", "Whole call, warm ms"]

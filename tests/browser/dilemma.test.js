@@ -9,7 +9,7 @@ import {
   verdict,
 } from './harness.js';
 import { typeset } from './latex.js';
-import { downloaded } from './playground.js';
+import { button, downloaded, editor } from './playground.js';
 
 const site = useSite();
 
@@ -97,11 +97,36 @@ test('a table of theories opens clauses, and the link keeps the theory', async (
   await eventually(opensTheClause).toBe(true);
 });
 
+test('the question of a use is answered by one click, either way', async () => {
+  const page = await openExample('12-dilemmas/15-footbridge-or-grenade', /work by way of man\?/);
+  await page.getByText('dead(man) is worth −1 once to man').waitFor();
+  await page.getByRole('rowheader', { name: /Harm done: brings about dead\(man\)/ }).waitFor();
+
+  await button(page, 'Add “impact uses man”').click();
+  await verdict(page, /fails C4/);
+  await page.getByText('moving does not hold · the link, by line 8').waitFor();
+  expect(await seriousFindings(page)).toEqual([]);
+
+  await editor(page).press('ControlOrMeta+z');
+  await button(page, 'Prove').click();
+  await button(page, 'Add “impact does not use man”').click();
+  await verdict(page, /intervene is permitted: it meets every clause/);
+});
+
+test('doing nothing allows harm, and double effect does not apply to it', async () => {
+  const text = readFileSync('web/examples/12-dilemmas/06-footbridge.gn', 'utf8');
+  const page = await site.open(textLink(text.replace('judge push(man)', '$&, nothing')));
+  await verdict(page, /does not apply to doing nothing/);
+  await page.getByRole('button', { name: 'doing nothing, C2: does not apply' }).click();
+  await page.getByRole('rowheader', { name: /Harm allowed: allows dead\(ann\)/ }).waitFor();
+});
+
 test('a judgement exports as text and LaTeX, with what it takes for granted', async () => {
   const page = await openExample('12-dilemmas/13-side-by-side', /theories part/);
   const { text } = await downloaded(page, 'Export as text');
   expect(text).toMatch(/^push +not permitted +permitted, most ethical +permitted/m);
   expect(text).toContain('Nothing happens or changes but what the laws say');
+  expect(text).toMatch(/Line 14: dead\(man\) is worth −1 once to man/);
   const latex = await downloaded(page, 'Export as LaTeX');
   expect(latex.text).toContain('Nothing is good or bad but what is given a worth');
   expect(typeset(latex.text)).toContain('Output written');
