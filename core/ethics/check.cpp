@@ -58,8 +58,8 @@ Problem reduced_problem(const Problem& problem, const Timeline& timeline, Status
 Weighing weighing_of(const Problem& problem, const Judgement& judgement) {
   require(problem.dilemma != nullptr, "the problem is not a dilemma");
   std::size_t used = 0;
-  const auto listed = [&](const Scenario& scenario) -> const Timeline* {
-    const auto found = judgement.timelines.find(scenario);
+  const auto listed = [&](const Supposition& supposition) -> const Timeline* {
+    const auto found = judgement.timelines.find(supposition);
     if (found == judgement.timelines.end()) {
       return nullptr;
     }

@@ -30,7 +30,7 @@ class Judge {
   Result run() {
     const Work before = budget_.spent();
     Weighing weighing = weigh_options(
-        problem_, [&](const Scenario& scenario) { return timeline_of(scenario); }, budget_);
+        problem_, [&](const Supposition& supposition) { return timeline_of(supposition); }, budget_);
     const Work work_of_timelines = budget_.spent() - before;
     within_limits([&] { Inquiry(problem_, weighing, judgement_->findings, budget_).run(); });
     judgement_->survey = std::move(weighing.survey);
@@ -53,15 +53,15 @@ class Judge {
 
  private:
   // Laws that conflict only in a test of a means leave that undecided.
-  const Timeline* timeline_of(const Scenario& scenario) {
+  const Timeline* timeline_of(const Supposition& supposition) {
     try {
-      Timeline timeline = simulate(problem_, scenario, budget_);
+      Timeline timeline = simulate(problem_, supposition, budget_);
       keep_timeline(budget_, timeline);
-      budget_.keep(scenario.pins.size() * problem_.causation->horizon * sizeof(std::optional<bool>),
+      budget_.keep(supposition.pins.size() * problem_.causation->horizon * sizeof(std::optional<bool>),
                    0);
-      return &(judgement_->timelines[scenario] = std::move(timeline));
+      return &(judgement_->timelines[supposition] = std::move(timeline));
     } catch (const LawError& error) {
-      if (scenario.test == 0) {
+      if (supposition.test == 0) {
         throw;
       }
       result_.hints = {error.diagnostic()};

@@ -114,13 +114,13 @@ struct Chain {
 };
 
 // That of the option's own course.
-inline Scenario scenario_of(const Dilemma& dilemma, std::size_t option) {
+inline Supposition supposition_of(const Dilemma& dilemma, std::size_t option) {
   const Expr event = dilemma.options[option];
-  return event == dilemma.inaction ? Scenario() : Scenario{event};
+  return event == dilemma.inaction ? Supposition() : Supposition{event};
 }
 
-struct ScenarioOrder {
-  bool operator()(const Scenario& left, const Scenario& right) const {
+struct SuppositionOrder {
+  bool operator()(const Supposition& left, const Supposition& right) const {
     return std::tie(left.option, left.test) < std::tie(right.option, right.test);
   }
 };
@@ -130,7 +130,7 @@ struct ScenarioOrder {
 struct Judgement {
   // What the agent believes against the laws as they are stated. All else here takes that in.
   std::vector<Literal> beliefs;
-  std::map<ethics::Scenario, ethics::Timeline, ethics::ScenarioOrder> timelines;
+  std::map<ethics::Supposition, ethics::Timeline, ethics::SuppositionOrder> timelines;
   // Follows from the timelines, but for the questions that the theories put.
   ethics::Survey survey;
   std::vector<ethics::Finding> findings;

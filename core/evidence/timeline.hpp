@@ -23,7 +23,7 @@ struct Pin {
 };
 
 // What a timeline supposes besides the laws.
-struct Scenario {
+struct Supposition {
   // Whether there can be no entry like this, since it mentions someone who is taken out.
   bool takes_out(const Store& store, LawKind kind, int moment, Expr subject) const {
     const bool is_option = kind == LawKind::Happens && subject == option;

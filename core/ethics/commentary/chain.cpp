@@ -38,9 +38,9 @@ class ChainTracer {
         store_(*problem.store),
         judgement_(judgement),
         prospect_(judgement.survey.prospects[option]),
-        scenario_(scenario_of(*problem.dilemma, option)),
-        timeline_(judgement.timelines.at(scenario_)),
-        chosen_(check_timeline(problem, scenario_, timeline_, budget)),
+        supposition_(supposition_of(*problem.dilemma, option)),
+        timeline_(judgement.timelines.at(supposition_)),
+        chosen_(check_timeline(problem, supposition_, timeline_, budget)),
         idle_(idle),
         lexicon_(lexicon),
         budget_(budget) {}
@@ -51,8 +51,8 @@ class ChainTracer {
         find_lever(trial);
       }
     }
-    if (scenario_.option) {
-      add({{*scenario_.option, true}, problem_.dilemma->time});
+    if (supposition_.option) {
+      add({{*supposition_.option, true}, problem_.dilemma->time});
       for (const Entry& entry : merged(timeline_, judgement_.timelines.at({}))) {
         trace(entry);
       }
@@ -74,19 +74,19 @@ class ChainTracer {
         *std::find_if(trial.tests.begin(), trial.tests.end(), [&](const MeansTest& each) {
           return lexicon_.loses_aim(each, prospect_) == Standing::Met;
         });
-    const auto& [scenario, timeline] =
-        *judgement_.timelines.find({scenario_.option, *test.timeline});
-    const Course tested = check_timeline(problem_, scenario, timeline, budget_);
+    const auto& [supposition, timeline] =
+        *judgement_.timelines.find({supposition_.option, *test.timeline});
+    const Course tested = check_timeline(problem_, supposition, timeline, budget_);
     for (const Entry& entry : merged(timeline_, timeline)) {
       State state = state_of(entry);
       state.is_so = is_so(chosen_, state, store_, moment_shown(entry));
       const Body& body = problem_.causation->laws[*entry.law].body;
       const auto pin =
-          std::find_if(scenario.pins.begin(), scenario.pins.end(), [&](const Pin& each) {
+          std::find_if(supposition.pins.begin(), supposition.pins.end(), [&](const Pin& each) {
             return looks_at(store_, body, {each.subject, each.is_event});
           });
       if (state.is_so == is_so(tested, state, store_, moment_shown(entry)) ||
-          pin == scenario.pins.end()) {
+          pin == supposition.pins.end()) {
         continue;
       }
       const Reach reach(problem_, chosen_.facts, {state}, budget_);
@@ -210,7 +210,7 @@ class ChainTracer {
   Store& store_;
   const Judgement& judgement_;
   const Prospect& prospect_;
-  Scenario scenario_;
+  Supposition supposition_;
   const Timeline& timeline_;
   const Course chosen_;
   const Course& idle_;

@@ -97,12 +97,12 @@ class Hinter {
   }
 
   bool is_in_some_course(Expr pattern) const {
-    for (const auto& [scenario, timeline] : judgement_.timelines) {
+    for (const auto& [supposition, timeline] : judgement_.timelines) {
       const auto is_it = [&](const Entry& entry) {
         budget_.spend(4);
         return could_match(store_, pattern, without_stars(store_, entry.subject));
       };
-      if (scenario.test == 0 && std::any_of(timeline.begin(), timeline.end(), is_it)) {
+      if (supposition.test == 0 && std::any_of(timeline.begin(), timeline.end(), is_it)) {
         return true;
       }
     }

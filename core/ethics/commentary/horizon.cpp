@@ -37,8 +37,8 @@ class HorizonProbe {
     Problem longer = problem_;
     longer.causation = causation;
     std::deque<Timeline> timelines;
-    const auto run = [&](const Scenario& scenario) {
-      return &timelines.emplace_back(simulate(longer, scenario, budget_));
+    const auto run = [&](const Supposition& supposition) {
+      return &timelines.emplace_back(simulate(longer, supposition, budget_));
     };
     Weighing weighing = weigh_options(longer, run, budget_);
     std::vector<Finding> findings;

@@ -15,11 +15,11 @@ namespace {
 
 class Simulator {
  public:
-  Simulator(const Problem& problem, const Scenario& scenario, Budget& budget)
+  Simulator(const Problem& problem, const Supposition& supposition, Budget& budget)
       : problem_(problem),
         store_(*problem.store),
         laws_(problem.causation->laws),
-        scenario_(scenario),
+        supposition_(supposition),
         budget_(budget),
         bindings_(store_, budget),
         course_(problem.causation->horizon, budget) {}
@@ -28,9 +28,9 @@ class Simulator {
     saturate(LawKind::Fact);
     saturate(LawKind::Initially);
     for (;; ++now_) {
-      if (scenario_.option && now_ == problem_.dilemma->time &&
-          !is_overruled(LawKind::Happens, *scenario_.option)) {
-        impose(LawKind::Happens, *scenario_.option);
+      if (supposition_.option && now_ == problem_.dilemma->time &&
+          !is_overruled(LawKind::Happens, *supposition_.option)) {
+        impose(LawKind::Happens, *supposition_.option);
       }
       impose_pins(LawKind::Happens);
       saturate(LawKind::Happens);
@@ -43,8 +43,8 @@ class Simulator {
 
  private:
   bool is_overruled(LawKind kind, Expr subject) const {
-    return scenario_.takes_out(store_, kind, now_, subject) ||
-           scenario_.pins_down(kind, now_, subject);
+    return supposition_.takes_out(store_, kind, now_, subject) ||
+           supposition_.pins_down(kind, now_, subject);
   }
 
   // An event or a change that no law calls for.
@@ -52,7 +52,7 @@ class Simulator {
 
   void impose_pins(LawKind kind) {
     const bool is_event = kind == LawKind::Happens;
-    for (const Pin& pin : scenario_.pins) {
+    for (const Pin& pin : supposition_.pins) {
       if (pin.is_event == is_event &&
           pin.values[is_event ? now_ : now_ + 1] == (kind != LawKind::Terminates)) {
         impose(kind, pin.subject);
@@ -191,15 +191,15 @@ class Simulator {
 
   LawError conflict(const Entry& start, const Entry& end) const {
     std::string message = "Two laws conflict at moment " + std::to_string(now_);
-    if (scenario_.option) {
-      message += " of the option " + text(*scenario_.option);
+    if (supposition_.option) {
+      message += " of the option " + text(*supposition_.option);
     }
-    if (!scenario_.removed.empty()) {
-      const auto names = mapped(scenario_.removed, [&](Expr each) { return text(each); });
+    if (!supposition_.removed.empty()) {
+      const auto names = mapped(supposition_.removed, [&](Expr each) { return text(each); });
       message += ", with " + listed(names, kBriefList) + " taken out";
     }
-    if (!scenario_.pins.empty()) {
-      const auto names = mapped(scenario_.pins, [&](const Pin& pin) { return text(pin.subject); });
+    if (!supposition_.pins.empty()) {
+      const auto names = mapped(supposition_.pins, [&](const Pin& pin) { return text(pin.subject); });
       message += ", with " + listed(names, kBriefList) + " held fixed";
     }
     message += ": " + blame(start, " initiates ") + ", and " + blame(end, " terminates ");
@@ -209,7 +209,7 @@ class Simulator {
   const Problem& problem_;
   Store& store_;
   const std::vector<Law>& laws_;
-  const Scenario& scenario_;
+  const Supposition& supposition_;
   Budget& budget_;
   Bindings bindings_;
   Course course_;
@@ -221,12 +221,12 @@ class Simulator {
 
 }  // namespace
 
-Timeline simulate(const Problem& problem, const Scenario& scenario, Budget& budget) {
-  return Simulator(problem, scenario, budget).run();
+Timeline simulate(const Problem& problem, const Supposition& supposition, Budget& budget) {
+  return Simulator(problem, supposition, budget).run();
 }
 
-Course course_of(const Problem& problem, const Scenario& scenario, Budget& budget) {
-  return check_timeline(problem, scenario, simulate(problem, scenario, budget), budget);
+Course course_of(const Problem& problem, const Supposition& supposition, Budget& budget) {
+  return check_timeline(problem, supposition, simulate(problem, supposition, budget), budget);
 }
 
 }  // namespace gnomon::ethics

@@ -8,8 +8,8 @@
 namespace gnomon::ethics {
 
 // Throws LawError if laws conflict.
-Timeline simulate(const Problem& problem, const Scenario& scenario, Budget& budget);
+Timeline simulate(const Problem& problem, const Supposition& supposition, Budget& budget);
 // The same, checked and spelled out.
-Course course_of(const Problem& problem, const Scenario& scenario, Budget& budget);
+Course course_of(const Problem& problem, const Supposition& supposition, Budget& budget);
 
 }  // namespace gnomon::ethics

@@ -17,12 +17,12 @@ constexpr std::size_t kBytesPerPosition = 64;
 
 class TimelineChecker {
  public:
-  TimelineChecker(const Problem& problem, const Scenario& scenario, const Timeline& timeline,
+  TimelineChecker(const Problem& problem, const Supposition& supposition, const Timeline& timeline,
                   Budget& budget)
       : problem_(problem),
         store_(*problem.store),
         horizon_(problem.causation->horizon),
-        scenario_(scenario),
+        supposition_(supposition),
         timeline_(timeline),
         budget_(budget),
         course_(horizon_, budget),
@@ -33,7 +33,7 @@ class TimelineChecker {
     refuse_attachments();
     spell_out();
     check_choice();
-    for (const Pin& pin : scenario_.pins) {
+    for (const Pin& pin : supposition_.pins) {
       check_pin(pin);
     }
     const std::vector<Law>& laws = problem_.causation->laws;
@@ -71,8 +71,8 @@ class TimelineChecker {
   }
 
   bool is_overruled(LawKind kind, int moment, Expr subject) const {
-    return scenario_.takes_out(store_, kind, moment, subject) ||
-           scenario_.pins_down(kind, moment, subject);
+    return supposition_.takes_out(store_, kind, moment, subject) ||
+           supposition_.pins_down(kind, moment, subject);
   }
 
   void excuse_from_laws(std::size_t position) {
@@ -80,7 +80,7 @@ class TimelineChecker {
   }
 
   void check_choice() {
-    const std::optional<Expr>& option = scenario_.option;
+    const std::optional<Expr>& option = supposition_.option;
     if (option && !is_overruled(LawKind::Happens, problem_.dilemma->time, *option)) {
       excuse_from_laws(position_of(LawKind::Happens, problem_.dilemma->time, *option));
     }
@@ -110,7 +110,7 @@ class TimelineChecker {
       const std::pair place{entry.moment, entry.kind};
       require(previous <= place && entry.moment <= last_moment(entry.kind),
               "the timeline is out of order, or goes past the horizon");
-      require(!scenario_.takes_out(store_, entry.kind, entry.moment, entry.subject),
+      require(!supposition_.takes_out(store_, entry.kind, entry.moment, entry.subject),
               "the timeline mentions someone who was taken out");
       previous = place;
       const std::tuple key(entry.moment, entry.kind, entry.subject);
@@ -177,7 +177,7 @@ class TimelineChecker {
   const Problem& problem_;
   Store& store_;
   int horizon_;
-  const Scenario& scenario_;
+  const Supposition& supposition_;
   const Timeline& timeline_;
   Budget& budget_;
   Course course_;
@@ -188,9 +188,9 @@ class TimelineChecker {
 
 }  // namespace
 
-Course check_timeline(const Problem& problem, const Scenario& scenario, const Timeline& timeline,
+Course check_timeline(const Problem& problem, const Supposition& supposition, const Timeline& timeline,
                       Budget& budget) {
-  return TimelineChecker(problem, scenario, timeline, budget).run();
+  return TimelineChecker(problem, supposition, timeline, budget).run();
 }
 
 Budget replay_budget() {

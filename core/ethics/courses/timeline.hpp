@@ -8,7 +8,7 @@
 namespace gnomon::ethics {
 
 // Throws Rejected.
-Course check_timeline(const Problem& problem, const Scenario& scenario, const Timeline& timeline,
+Course check_timeline(const Problem& problem, const Supposition& supposition, const Timeline& timeline,
                       Budget& budget);
 
 // For replaying outside a search. Laws from an untrusted source could run for ever.

@@ -52,7 +52,7 @@ class MeansTester {
   using Aims = std::vector<const Aim*>;
 
   struct Run {
-    Scenario scenario;
+    Supposition supposition;
     // Absent if the laws conflict.
     std::optional<Record> record;
   };
@@ -87,11 +87,11 @@ class MeansTester {
     if (exposed.empty()) {
       return;
     }
-    Scenario scenario;
+    Supposition supposition;
     for (const State& state : states) {
-      pin(state.denied(), bench_.courses.at_stake(course_, state), scenario);
+      pin(state.denied(), bench_.courses.at_stake(course_, state), supposition);
     }
-    test(Step::Undo, std::move(scenario), exposed, trial);
+    test(Step::Undo, std::move(supposition), exposed, trial);
   }
 
   void test_blows(const Aims& aims, Trial& trial) {
@@ -102,9 +102,9 @@ class MeansTester {
     if (others.empty()) {
       return;
     }
-    Scenario once;
-    Scenario onward;
-    Scenario absence{.removed = trial.bearers};
+    Supposition once;
+    Supposition onward;
+    Supposition absence{.removed = trial.bearers};
     for (const Blow& blow : trial.blows) {
       pin(event_of(blow), {{blow.moment, blow.moment}}, once);
       pin(event_of(blow), {{blow.moment, horizon_}}, onward);
@@ -169,13 +169,13 @@ class MeansTester {
     return aims;
   }
 
-  void pin(const State& state, const Moments& moments, Scenario& scenario) const {
-    bench_.budget.spend(horizon_ + scenario.pins.size());
-    auto pin = std::find_if(scenario.pins.begin(), scenario.pins.end(), [&](const Pin& each) {
+  void pin(const State& state, const Moments& moments, Supposition& supposition) const {
+    bench_.budget.spend(horizon_ + supposition.pins.size());
+    auto pin = std::find_if(supposition.pins.begin(), supposition.pins.end(), [&](const Pin& each) {
       return each.subject == state.subject && each.is_event == state.is_event;
     });
-    if (pin == scenario.pins.end()) {
-      pin = scenario.pins.insert(pin, {state.subject, state.is_event});
+    if (pin == supposition.pins.end()) {
+      pin = supposition.pins.insert(pin, {state.subject, state.is_event});
       pin->values.resize(horizon_ + 1);
     }
     for (const auto& [first, last] : moments) {
@@ -183,13 +183,13 @@ class MeansTester {
     }
   }
 
-  const Run& test(Step step, Scenario scenario, const Aims& aims, Trial& trial) {
-    const Run& run = run_of(std::move(scenario));
+  const Run& test(Step step, Supposition supposition, const Aims& aims, Trial& trial) {
+    const Run& run = run_of(std::move(supposition));
     MeansTest& test = trial.tests.emplace_back(MeansTest{step});
     if (!run.record) {
       return run;
     }
-    test.timeline = run.scenario.test;
+    test.timeline = run.supposition.test;
     for (const Aim* aim : aims) {
       bench_.budget.spend(10 + prospect_.aims.size() / 4);
       if (!without(aim->moments, run.record->moments(*aim)).empty()) {
@@ -202,19 +202,19 @@ class MeansTester {
   }
 
   // Many harms may come from one event, so the same test is often called for again.
-  const Run& run_of(Scenario scenario) {
+  const Run& run_of(Supposition supposition) {
     bench_.budget.spend(runs_.size());
     for (const Run& run : runs_) {
-      if (run.scenario.removed == scenario.removed && run.scenario.pins == scenario.pins &&
-          run.scenario.removed_until == scenario.removed_until) {
+      if (run.supposition.removed == supposition.removed && run.supposition.pins == supposition.pins &&
+          run.supposition.removed_until == supposition.removed_until) {
         return run;
       }
     }
-    scenario.option = option_;
-    scenario.test = runs_.size() + 1;
-    Run& run = runs_.emplace_back(Run{std::move(scenario)});
-    if (const Timeline* timeline = bench_.source(run.scenario)) {
-      check_timeline(bench_.problem, run.scenario, *timeline, bench_.budget);
+    supposition.option = option_;
+    supposition.test = runs_.size() + 1;
+    Run& run = runs_.emplace_back(Run{std::move(supposition)});
+    if (const Timeline* timeline = bench_.source(run.supposition)) {
+      check_timeline(bench_.problem, run.supposition, *timeline, bench_.budget);
       run.record.emplace(*timeline, horizon_, bench_.budget);
     }
     return run;

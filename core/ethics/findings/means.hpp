@@ -13,7 +13,7 @@ namespace gnomon::ethics {
 
 // Gives a timeline that is still to be checked, and that outlives the call. Only a test of a means
 // may go without one.
-using TimelineSource = Callback<const Timeline*(const Scenario&)>;
+using TimelineSource = Callback<const Timeline*(const Supposition&)>;
 
 // What the tests of all the options share.
 struct Bench {

@@ -65,7 +65,7 @@ enum class Step { Undo, Stop, StopFromThenOn, TakeOut };
 
 struct MeansTest {
   Step step;
-  // The `test` of its scenario. Absent if the laws conflict in it.
+  // The `test` of its supposition. Absent if the laws conflict in it.
   std::optional<std::size_t> timeline;
   // Positions in the option's aims.
   std::vector<std::size_t> lost;

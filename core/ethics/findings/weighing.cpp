@@ -57,8 +57,8 @@ class Weigher {
   }
 
  private:
-  const Timeline& timeline_of(const Scenario& scenario) {
-    const Timeline* timeline = source_(scenario);
+  const Timeline& timeline_of(const Supposition& supposition) {
+    const Timeline* timeline = source_(supposition);
     require(timeline != nullptr, "a timeline is missing");
     return *timeline;
   }

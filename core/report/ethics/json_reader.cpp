@@ -54,14 +54,14 @@ class JudgementReader {
     // The agent's beliefs add laws, which entries may cite.
     const TimelineReader reader(problem, json_);
     for (const Json& item : as_list(member(json_, "timelines"))) {
-      Scenario scenario;
+      Supposition supposition;
       if (const Json& option = member(item, "option"); !option.is_null()) {
-        scenario.option = options[as_index(option, options.size())];
+        supposition.option = options[as_index(option, options.size())];
       }
       if (item.contains("test")) {
-        scenario.test = as_count(item["test"], std::numeric_limits<std::uint32_t>::max());
+        supposition.test = as_count(item["test"], std::numeric_limits<std::uint32_t>::max());
       }
-      judgement_->timelines[scenario] = reader.timeline(member(item, "entries"));
+      judgement_->timelines[supposition] = reader.timeline(member(item, "entries"));
     }
   }
 

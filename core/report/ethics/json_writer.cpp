@@ -86,21 +86,21 @@ class JudgementWriter {
     json["contenders"] = selection.contenders;
   }
 
-  std::size_t add_timeline(const Scenario& scenario, const std::vector<std::size_t>& undone = {}) {
+  std::size_t add_timeline(const Supposition& supposition, const std::vector<std::size_t>& undone = {}) {
     Json& json = timelines_.emplace_back(roomy_object(5));
     json["option"] =
-        or_null(scenario.option ? narrator_.lexicon().position_of(*scenario.option) : std::nullopt);
+        or_null(supposition.option ? narrator_.lexicon().position_of(*supposition.option) : std::nullopt);
     json["removed"] =
-        scenario.removed.size() == 1 ? Json(writer_.term(scenario.removed[0])) : Json();
-    if (scenario.removed.size() > 1) {
-      json["removed_together"] = terms(scenario.removed);
+        supposition.removed.size() == 1 ? Json(writer_.term(supposition.removed[0])) : Json();
+    if (supposition.removed.size() > 1) {
+      json["removed_together"] = terms(supposition.removed);
     } else if (!undone.empty()) {
       json["undone"] = undone;
     }
-    if (scenario.test > 0) {
-      json["test"] = scenario.test;
+    if (supposition.test > 0) {
+      json["test"] = supposition.test;
     }
-    json["entries"] = writer_.entries(judgement_.timelines.at(scenario));
+    json["entries"] = writer_.entries(judgement_.timelines.at(supposition));
     return timelines_.size() - 1;
   }
 
@@ -161,7 +161,7 @@ class JudgementWriter {
           item["timeline"] = first + (known - numbers.begin());
           if (known == numbers.end()) {
             numbers.push_back(*test.timeline);
-            const Scenario key{scenario_of(dilemma_, option).option, *test.timeline};
+            const Supposition key{supposition_of(dilemma_, option).option, *test.timeline};
             add_timeline({key.option, key.test, removed_in(trial, test)},
                          undone_in(prospect, trial, test));
           }

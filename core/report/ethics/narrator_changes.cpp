@@ -67,16 +67,16 @@ std::string Narrator::cause_of_means(std::size_t option, const Effect& effect) {
 
 // The law that gives the harm, or that would have given what the option prevents.
 std::string Narrator::cause_of_harm(std::size_t option, const Effect& harm) const {
-  for (const Scenario& scenario : {scenario_of(dilemma_, option), Scenario()}) {
-    for (const Entry& entry : judgement_.timelines.at(scenario)) {
+  for (const Supposition& supposition : {supposition_of(dilemma_, option), Supposition()}) {
+    for (const Entry& entry : judgement_.timelines.at(supposition)) {
       const int shown_at = entry.moment + (entry.kind == LawKind::Happens ? 0 : 1);
       if (entry.kind < LawKind::Happens || !entry.law || shown_at != harm.moments.front().first ||
-          !state_of(entry).is(scenario.option ? State(harm) : harm.denied())) {
+          !state_of(entry).is(supposition.option ? State(harm) : harm.denied())) {
         continue;
       }
       const std::string line = line_at(problem_.causation->laws[*entry.law].span);
       const State act{dilemma_.options[option], true};
-      if (!scenario.option) {
+      if (!supposition.option) {
         return line + ", which no longer acts, so that " + step_text(act, harm);
       }
       return line + ", by which " + step_text(entry.cause ? State{*entry.cause, true} : act, harm);

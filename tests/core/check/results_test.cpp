@@ -174,7 +174,7 @@ TEST(Verdicts, OnADilemmaAreWorkedOutAgain) {
     judged.rejects(&Result::judgement, words, change);
   };
   const Expr option = judged.problem.dilemma->options.at(0);
-  rejects("a timeline is missing", [](Judgement& it) { it.timelines.erase(ethics::Scenario{}); });
+  rejects("a timeline is missing", [](Judgement& it) { it.timelines.erase(ethics::Supposition{}); });
   rejects("nothing calls for", [&](Judgement& it) { it.timelines[{option, 99}] = {}; });
   rejects("lacks the option", [&](Judgement& it) { it.timelines[{option}] = it.timelines[{}]; });
   rejects("someone who was taken out",
@@ -210,9 +210,9 @@ TEST(Verdicts, OnAClauseNeedItsOwnProof) {
   rejects("has no proof", [&](Judgement& it) { ruling(it, kC2).derivation.reset(); });
   rejects("other questions", [&](Judgement& it) { ruling(it, kC4).questions.clear(); });
   rejects("does not hold fixed", [&](Judgement& it) {
-    for (auto& [scenario, timeline] : it.timelines) {
-      if (scenario.test > 0) {
-        timeline = it.timelines.at({scenario.option});
+    for (auto& [supposition, timeline] : it.timelines) {
+      if (supposition.test > 0) {
+        timeline = it.timelines.at({supposition.option});
       }
     }
   });

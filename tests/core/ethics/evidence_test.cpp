@@ -159,7 +159,7 @@ class Timelines : public ::testing::Test {
  protected:
   bool holds(const ethics::Timeline& timeline) {
     try {
-      ethics::check_timeline(problem_, scenario_, timeline, budget_);
+      ethics::check_timeline(problem_, supposition_, timeline, budget_);
       return true;
     } catch (const Rejected&) {
       return false;
@@ -167,9 +167,9 @@ class Timelines : public ::testing::Test {
   }
 
   const Problem problem_ = read_problems(example("12-dilemmas/07-loop")).at(0);
-  const ethics::Scenario scenario_{problem_.dilemma->options.at(0)};
+  const ethics::Supposition supposition_{problem_.dilemma->options.at(0)};
   Budget budget_ = ethics::replay_budget();
-  const ethics::Timeline timeline_ = ethics::simulate(problem_, scenario_, budget_);
+  const ethics::Timeline timeline_ = ethics::simulate(problem_, supposition_, budget_);
 };
 
 TEST_F(Timelines, NoEntryCanBeLeftOutMovedOrGivenAnotherLaw) {

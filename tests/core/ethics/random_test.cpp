@@ -60,17 +60,17 @@ TEST(RandomLaws, HoldingOneThingFixedChangesOnlyWhatIsWithinItsReach) {
     const Problem problem = read_problems(text).at(0);
     ASSERT_TRUE(problem.errors.empty()) << problem.errors[0].message;
     Budget budget = replay_budget();
-    const auto record_of = [&](const Scenario& scenario) {
-      const Timeline timeline = simulate(problem, scenario, budget);
-      check_timeline(problem, scenario, timeline, budget);
+    const auto record_of = [&](const Supposition& supposition) {
+      const Timeline timeline = simulate(problem, supposition, budget);
+      check_timeline(problem, supposition, timeline, budget);
       return Record(timeline, 4, budget);
     };
     try {
-      const Scenario chosen{problem.dilemma->options.at(0)};
+      const Supposition chosen{problem.dilemma->options.at(0)};
       const Record full = record_of(chosen);
       const Course course = course_of(problem, chosen, budget);
       for (const State& fixed : full.subjects()) {
-        Scenario test = chosen;
+        Supposition test = chosen;
         test.pins = {{fixed.subject, fixed.is_event, {std::nullopt, false, false, false, false}}};
         const Record tested = record_of(test);
         const Reach reach(problem, course.facts, {fixed}, budget);
