@@ -77,13 +77,19 @@ Problem without_laws(const Problem& problem) {
 }
 
 Result result_of(const Problem& problem, const Options& options, const Limits& limits,
-                 const std::function<void(const std::string&)>& on_answer) {
-  Budget job(limits);
-  Result result = solve(problem, job, [&](const Problem& asked, const Answer& answer) {
-    if (on_answer) {
-      on_answer(answer_json(asked, answer));
+                 std::size_t position) {
+  const auto on_answer = [&](const Problem& asked, const Answer& answer) {
+    if (options.on_answer) {
+      options.on_answer(position, answer_json(asked, answer));
     }
-  });
+  };
+  const auto on_interim = [&](const Result& so_far) {
+    if (options.on_interim) {
+      options.on_interim(position, result_json(problem, so_far, false));
+    }
+  };
+  Budget job(limits);
+  Result result = solve(problem, job, on_answer, on_interim);
   if (limits.has_reader) {
     const Effort effort = options.fitch ? Effort::ForReader : Effort::ForOutline;
     comment(result, Commentary::Fitch, job,
@@ -96,7 +102,7 @@ Result result_of(const Problem& problem, const Options& options, const Limits& l
 }
 
 Outcome outcome_of(Problem problem, const Options& options, const Limits& limits,
-                   const std::function<void(const std::string&)>& on_answer) {
+                   std::size_t position) {
   auto data = std::make_shared<Outcome::Data>();
   data->problem = std::move(problem);
   data->result.status = Status::Error;
@@ -105,7 +111,7 @@ Outcome outcome_of(Problem problem, const Options& options, const Limits& limits
     if (data->problem.unread) {
       data->result = {.reason = *data->problem.unread};
     } else if (data->problem.errors.empty()) {
-      data->result = result_of(data->problem, options, limits, on_answer);
+      data->result = result_of(data->problem, options, limits, position);
     }
   } catch (const LawError& error) {
     data->problem.errors.push_back(error.diagnostic());
@@ -155,11 +161,7 @@ void prove_each(std::string_view text, const Options& options,
   // The problems share the time that reading took.
   limits.seconds -= clock.elapsed_seconds() / static_cast<double>(problems.size());
   for (std::size_t position = 0; position < problems.size(); ++position) {
-    std::function<void(const std::string&)> on_answer;
-    if (options.on_answer) {
-      on_answer = [&](const std::string& json) { options.on_answer(position, json); };
-    }
-    on_outcome(outcome_of(std::move(problems[position]), options, limits, on_answer));
+    on_outcome(outcome_of(std::move(problems[position]), options, limits, position));
   }
 }
 

@@ -61,6 +61,9 @@ std::string prove_and_report(const std::string& text, const val& settings, const
   options.on_answer = [&](std::size_t /*problem*/, const std::string& json) {
     listener.call<void>("answer", json);
   };
+  options.on_interim = [&](std::size_t /*problem*/, const std::string& json) {
+    listener.call<void>("interim", json);
+  };
   prove_each(text, options,
              [&](const Outcome& outcome) { listener.call<void>("result", outcome.json()); });
   return "";

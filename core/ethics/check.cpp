@@ -1,10 +1,11 @@
 #include "ethics/check.hpp"
 
 #include <algorithm>
+#include <set>
 
 #include "check/check.hpp"
+#include "ethics/courses/plans.hpp"
 #include "ethics/courses/timeline.hpp"
-#include "ethics/findings/picture.hpp"
 #include "ethics/theories/verdict.hpp"
 
 namespace gnomon {
@@ -35,6 +36,25 @@ bool rules_on_everything(const Dilemma& dilemma, const Judgement& judgement) {
                     judgement.appraisals.end(), is_whole);
 }
 
+void check_plans(const Problem& stated, const Judgement& judgement) {
+  Judgement again{judgement.beliefs};
+  find_plans(stated, judgement.plans.size(), again);
+  require(again.plans == judgement.plans && again.has_all_plans == judgement.has_all_plans,
+          "the plans are not those that can be carried out");
+}
+
+Weighing weighing_of(const Problem& problem, const Judgement& judgement) {
+  std::set<const Timeline*> used;
+  const auto listed = [&](const Supposition& supposition) -> const Timeline* {
+    const auto found = judgement.timelines.find(supposition);
+    return found == judgement.timelines.end() ? nullptr : *used.insert(&found->second).first;
+  };
+  Weighing weighing =
+      replaying([&](Budget& budget) { return weigh_options(problem, listed, budget); });
+  require(used.size() == judgement.timelines.size(), "there is a timeline that nothing calls for");
+  return weighing;
+}
+
 void check_rulings(const Problem& problem, const Judgement& judgement) {
   for_each_instance(problem, judgement, [&](const Ruling& ruling, const ClauseInstance& instance) {
     require(ruling.derivation && *ruling.derivation < judgement.derivations.size(),
@@ -55,22 +75,30 @@ Problem reduced_problem(const Problem& problem, const Timeline& timeline, Status
   });
 }
 
-Weighing weighing_of(const Problem& problem, const Judgement& judgement) {
-  require(problem.dilemma != nullptr, "the problem is not a dilemma");
-  std::size_t used = 0;
-  const auto listed = [&](const Supposition& supposition) -> const Timeline* {
-    const auto found = judgement.timelines.find(supposition);
-    if (found == judgement.timelines.end()) {
-      return nullptr;
-    }
-    ++used;
-    return &found->second;
-  };
-  Weighing weighing = replaying([&](Budget& budget) {
-    return weigh_options(with_beliefs(problem, judgement.beliefs), listed, budget);
+void find_plans(const Problem& stated, std::size_t count, Judgement& judgement) {
+  judgement.plans.clear();
+  judgement.has_all_plans = true;
+  if (!stated.dilemma->repertoire) {
+    return;
+  }
+  replaying([&](Budget& budget) {
+    const Problem problem = as_judged(stated, judgement);
+    const Chances chances(problem, budget);
+    PlanSearch search(problem, chances, budget);
+    search.extend_to(std::max<std::size_t>(count, 1), [](const Supposition&) { return nullptr; });
+    judgement.plans = search.plans();
+    judgement.has_all_plans = search.is_complete();
   });
-  require(used == judgement.timelines.size(), "there is a timeline that nothing calls for");
-  return weighing;
+}
+
+Weighing weigh_again(const Problem& problem, Timelines& timelines) {
+  return replaying([&](Budget& budget) {
+    std::optional<Diagnostic> conflict;
+    const auto listed_or_run = [&](const Supposition& supposition) {
+      return timeline_among(timelines, problem, supposition, budget, conflict);
+    };
+    return weigh_options(problem, listed_or_run, budget);
+  });
 }
 
 void for_each_instance(const Problem& problem, const Judgement& judgement,
@@ -114,12 +142,14 @@ void check_causal(const Problem& problem, const Result& result) {
 }
 
 // Replays each timeline, and checks each finding and the proof of each clause.
-void check_judgement(const Problem& problem, const Result& result) {
+void check_judgement(const Problem& stated, const Result& result) {
   if (!result.judgement) {
     require(result.status == Status::Unknown, "the judgement is missing");
     return;
   }
   const Judgement& judgement = *result.judgement;
+  ethics::check_plans(stated, judgement);
+  const Problem problem = ethics::as_judged(stated, judgement);
   ethics::Weighing weighing = ethics::weighing_of(problem, judgement);
   // The theories may put any further question, since only its answer is relied on.
   std::vector<ethics::Question>& questions = weighing.survey.questions;

@@ -16,7 +16,10 @@ namespace ethics {
 
 // The first steps of that. Evidence about a sub-problem can be read only after them.
 Problem reduced_problem(const Problem& problem, const Timeline& timeline, Status status);
-Weighing weighing_of(const Problem& problem, const Judgement& judgement);
+// Sets the judgement's plans to the first so many of the repertoire.
+void find_plans(const Problem& stated, std::size_t count, Judgement& judgement);
+// `problem` is as_judged(). A result shows few of its timelines, so this adds those that it lacks.
+Weighing weigh_again(const Problem& problem, Timelines& timelines);
 
 // Calls `visit` with each decided ruling and its instance.
 using InstanceVisitor = Callback<void(const Ruling&, const ClauseInstance&)>;

@@ -3,7 +3,7 @@
 #include "ethics/judge.hpp"
 #include "ethics/commentary/commentary.hpp"
 #include "ethics/commentary/open_questions.hpp"
-#include "ethics/courses/simulator.hpp"
+#include "ethics/courses/plans.hpp"
 #include "ethics/findings/beliefs.hpp"
 #include "ethics/findings/inquiry.hpp"
 #include "ethics/findings/picture.hpp"
@@ -22,15 +22,17 @@ constexpr double kGraceInTime = 0.1;
 
 class Judge {
  public:
-  Judge(const Problem& stated, Budget& budget) : budget_(budget) {
-    judgement_->beliefs = find_beliefs(stated, budget);
-    problem_ = with_beliefs(stated, judgement_->beliefs);
-  }
+  // `start` has her beliefs, the plans to judge, and any timelines that are known.
+  Judge(const Problem& stated, Judgement start, Budget& budget)
+      : budget_(budget),
+        problem_(as_judged(stated, start)),
+        judgement_(std::make_shared<Judgement>(std::move(start))) {}
+
+  bool is_cut_short() const { return is_cut_short_; }
 
   Result run() {
     const Work before = budget_.spent();
-    Weighing weighing = weigh_options(
-        problem_, [&](const Supposition& supposition) { return timeline_of(supposition); }, budget_);
+    Weighing weighing = weigh();
     const Work work_of_timelines = budget_.spent() - before;
     within_limits([&] { Inquiry(problem_, weighing, judgement_->findings, budget_).run(); });
     judgement_->survey = std::move(weighing.survey);
@@ -42,10 +44,12 @@ class Judge {
                   .bytes = budget_.bytes_left(),
                   .work = kGraceForRulings});
     within_limits([&] { rule_on_clauses(problem_, *judgement_, is_cut_short_ ? grace : budget_); });
-    if (budget_.limits().has_reader) {
-      add_commentary();
+    if (judgement_->has_all_plans) {
+      if (budget_.limits().has_reader) {
+        add_commentary();
+      }
+      add_hints(work_of_timelines);
     }
-    add_hints(work_of_timelines);
     result_.status = status_of(*judgement_);
     result_.judgement = judgement_;
     return result_;
@@ -53,20 +57,16 @@ class Judge {
 
  private:
   // Laws that conflict only in a test of a means leave that undecided.
-  const Timeline* timeline_of(const Supposition& supposition) {
-    try {
-      Timeline timeline = simulate(problem_, supposition, budget_);
-      keep_timeline(budget_, timeline);
-      budget_.keep(supposition.pins.size() * problem_.causation->horizon * sizeof(std::optional<bool>),
-                   0);
-      return &(judgement_->timelines[supposition] = std::move(timeline));
-    } catch (const LawError& error) {
-      if (supposition.test == 0) {
-        throw;
-      }
-      result_.hints = {error.diagnostic()};
-      return nullptr;
+  Weighing weigh() {
+    std::optional<Diagnostic> conflict;
+    const auto timeline_of = [&](const Supposition& supposition) {
+      return timeline_among(judgement_->timelines, problem_, supposition, budget_, conflict);
+    };
+    Weighing weighing = weigh_options(problem_, timeline_of, budget_);
+    if (conflict) {
+      result_.hints = {*conflict};
     }
+    return weighing;
   }
 
   template <typename Task>
@@ -94,24 +94,79 @@ class Judge {
   }
 
   void add_commentary() {
-    comment(result_, Commentary::Chains, budget_,
-            [&] { add_chains(problem_, *judgement_, budget_); });
+    comment(result_, Commentary::Chains, budget_, [&] {
+      add_chains(problem_, *judgement_, budget_);
+      add_step_reasons(problem_, *judgement_, budget_);
+    });
     comment(result_, Commentary::Turns, budget_,
             [&] { add_turns(problem_, *judgement_, budget_); });
   }
 
   Budget& budget_;
   Problem problem_;
-  std::shared_ptr<Judgement> judgement_ = std::make_shared<Judgement>();
+  std::shared_ptr<Judgement> judgement_;
   Result result_;
   bool is_cut_short_ = false;
 };
 
+// How many plans each stage judges. The earlier ones add a seventh to the work.
+std::vector<std::size_t> stages_for(const Repertoire& repertoire) {
+  constexpr std::size_t kGrowth = 8;
+  std::vector<std::size_t> counts = {most_plans(repertoire)};
+  while (counts.front() >= 2 * kGrowth) {
+    counts.insert(counts.begin(), counts.front() / kGrowth);
+  }
+  return counts;
+}
+
+// How a plan stands depends on the others. So ever more of them are judged together, and a limit
+// leaves the judgement of the last whole stage.
+Result judge_in_stages(const Problem& stated, Judgement start, Budget& budget,
+                       const InterimListener& on_interim) {
+  const Problem problem = as_judged(stated, start);
+  const Chances chances(problem, budget);
+  PlanSearch search(problem, chances, budget);
+  std::optional<Diagnostic> conflict;
+  const auto timeline_of = [&](const Supposition& supposition) {
+    return timeline_among(start.timelines, problem, supposition, budget, conflict);
+  };
+  Result so_far;
+  try {
+    for (const std::size_t count : stages_for(*problem.dilemma->repertoire)) {
+      search.extend_to(count, timeline_of);
+      start.plans = search.plans();
+      start.has_all_plans = search.is_complete();
+      Judge judge(stated, start, budget);
+      Result result = judge.run();
+      if (judge.is_cut_short() && result.status == Status::Unknown && so_far.judgement) {
+        throw LimitReached{result.reason};
+      }
+      if (start.has_all_plans || judge.is_cut_short() || !result.judgement) {
+        return result;
+      }
+      // More plans may call for other tests of a means.
+      start.timelines = result.judgement->timelines;
+      std::erase_if(start.timelines, [](const auto& entry) { return entry.first.test > 0; });
+      so_far = std::move(result);
+      so_far.reason = Reason::Stopped;
+      if (on_interim) {
+        on_interim(so_far);
+      }
+    }
+  } catch (const LimitReached& limit) {
+    so_far.reason = limit.reason;
+  }
+  return so_far;
+}
+
 }  // namespace
 }  // namespace ethics
 
-Result judge(const Problem& problem, Budget& budget) {
-  return ethics::Judge(problem, budget).run();
+Result judge(const Problem& problem, Budget& budget, const InterimListener& on_interim) {
+  Judgement start{ethics::find_beliefs(problem, budget)};
+  return problem.dilemma->repertoire
+             ? ethics::judge_in_stages(problem, std::move(start), budget, on_interim)
+             : ethics::Judge(problem, std::move(start), budget).run();
 }
 
 }  // namespace gnomon

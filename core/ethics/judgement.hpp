@@ -4,13 +4,13 @@
 #include <cstddef>
 #include <map>
 #include <optional>
-#include <tuple>
+#include <string>
 #include <vector>
 
+#include "ethics/courses/timelines.hpp"
 #include "ethics/findings/survey.hpp"
 #include "ethics/standing.hpp"
 #include "evidence/result.hpp"
-#include "evidence/timeline.hpp"
 #include "logic/ethics/dilemma.hpp"
 
 namespace gnomon {
@@ -63,14 +63,24 @@ struct EffectPlace {
   std::size_t effect;
 };
 
-// The value of the threshold, or of one worth, past which an option's standing is another.
+// Positions: in the draws, and in the lots of that one.
+struct LotOfDraw {
+  std::size_t draw;
+  std::size_t lot;
+};
+
+// The value of one worth or chance, or else of the threshold, past which an option's standing is
+// another.
 struct Turn {
-  // Whose worth it is.
   std::optional<EffectPlace> worth_of;
-  Expr value;
-  bool is_rising;
+  // It stands for the same lot in each instance of its line.
+  std::optional<LotOfDraw> chance_of;
+  Expr value{};
+  bool is_rising = false;
   // Whether the standing is already the other at `value` itself.
-  bool is_inclusive;
+  bool is_inclusive = false;
+  // Otherwise it turns a little before that.
+  bool is_exact = true;
 };
 
 struct Assessment {
@@ -85,14 +95,14 @@ using Appraisal = std::vector<Assessment>;
 // A difference from doing nothing, on the way from an option to its effects.
 struct Link : State {
   int moment;
-  // The earlier link that it rests on, and a position in the laws. The option itself has neither.
+  // The earlier link that it rests on, and a position in the laws. A step of the option has no law.
   std::optional<std::size_t> parent;
   std::optional<std::size_t> law;
 };
 
 // The law by which a harm or a good that is a means, or the event that gives it, does its work.
 struct Lever {
-  // A position in the option's trials.
+  // A position in the trials of the option's telling upshot.
   std::size_t trial;
   State from;
   State to;
@@ -113,24 +123,15 @@ struct Chain {
   std::vector<Lever> levers;
 };
 
-// That of the option's own course.
-inline Supposition supposition_of(const Dilemma& dilemma, std::size_t option) {
-  const Expr event = dilemma.options[option];
-  return event == dilemma.inaction ? Supposition() : Supposition{event};
-}
-
-struct SuppositionOrder {
-  bool operator()(const Supposition& left, const Supposition& right) const {
-    return std::tie(left.option, left.test) < std::tie(right.option, right.test);
-  }
-};
-
 }  // namespace ethics
 
 struct Judgement {
   // What the agent believes against the laws as they are stated. All else here takes that in.
   std::vector<Literal> beliefs;
-  std::map<ethics::Supposition, ethics::Timeline, ethics::SuppositionOrder> timelines;
+  // Those of the repertoire that can be carried out, or the first of them. They are options too.
+  std::vector<Expr> plans;
+  bool has_all_plans = true;
+  ethics::Timelines timelines;
   // Follows from the timelines, but for the questions that the theories put.
   ethics::Survey survey;
   std::vector<ethics::Finding> findings;
@@ -138,7 +139,9 @@ struct Judgement {
   std::vector<ethics::Appraisal> appraisals;
   std::vector<ethics::Derivation> derivations;
   // Commentary, for as many of the options as there was time for.
-  std::vector<ethics::Chain> chains;
+  std::map<std::size_t, ethics::Chain> chains;
+  // Why each step of a plan is there.
+  std::map<std::size_t, std::vector<std::string>> step_reasons;
   std::vector<ethics::UseQuestion> use_questions;
 };
 

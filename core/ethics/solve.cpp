@@ -3,7 +3,6 @@
 #include <new>
 #include <stdexcept>
 
-#include "ethics/judge.hpp"
 #include "evidence/timeline.hpp"
 #include "tasks/commentary.hpp"
 #include "tasks/confusion.hpp"
@@ -38,12 +37,13 @@ void add_hints(const Problem& problem, Result& result, Budget& job) {
 
 }  // namespace
 
-Result solve(const Problem& problem, Budget& budget, const AnswerListener& on_answer) {
+Result solve(const Problem& problem, Budget& budget, const AnswerListener& on_answer,
+             const InterimListener& on_interim) {
   Result result;
   try {
     keep_statements(budget, problem);
     if (problem.dilemma) {
-      result = judge(problem, budget);
+      result = judge(problem, budget, on_interim);
     } else if (problem.causation) {
       result = solve_causal(problem, budget, on_answer);
     } else {

@@ -20,4 +20,14 @@ constexpr Standing either(Standing left, Standing right) {
   return opposite(both(opposite(left), opposite(right)));
 }
 
+// Whether the test is met for any of the items.
+template <typename Items, typename Test>
+Standing for_any(const Items& items, const Test& test) {
+  Standing standing = Standing::Failed;
+  for (const auto& item : items) {
+    standing = either(standing, test(item));
+  }
+  return standing;
+}
+
 }  // namespace gnomon::ethics

@@ -3,10 +3,12 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <memory>
 #include <optional>
 #include <vector>
 
-#include "logic/ethics/causation.hpp"
+#include "logic/ethics/course.hpp"
+#include "logic/ethics/dilemma.hpp"
 #include "logic/substitution.hpp"
 
 namespace gnomon {
@@ -24,13 +26,23 @@ struct Pin {
 
 // What a timeline supposes besides the laws.
 struct Supposition {
+  std::vector<Expr> steps(const Store& store) const {
+    return option ? steps_of(store, *option) : std::vector<Expr>();
+  }
+
+  bool has_drawn(const Store& store, Expr lot) const {
+    return drawn != nullptr && drawn->contains(store, lot);
+  }
+
   // Whether there can be no entry like this, since it mentions someone who is taken out.
   bool takes_out(const Store& store, LawKind kind, int moment, Expr subject) const {
-    const bool is_option = kind == LawKind::Happens && subject == option;
     const int shown_at = kind >= LawKind::Initiates ? moment + 1 : moment;
-    return !is_option && shown_at <= removed_until &&
-           std::any_of(removed.begin(), removed.end(),
-                       [&](Expr individual) { return mentions(store, subject, individual); });
+    const auto is_in_it = [&](Expr individual) { return mentions(store, subject, individual); };
+    if (shown_at > removed_until || std::none_of(removed.begin(), removed.end(), is_in_it)) {
+      return false;
+    }
+    const std::vector<Expr> own = steps(store);
+    return kind != LawKind::Happens || std::count(own.begin(), own.end(), subject) == 0;
   }
 
   // Whether a pin leaves the laws no say in an entry like this.
@@ -42,10 +54,13 @@ struct Supposition {
            });
   }
 
-  // An event that the dilemma's agent makes happen.
+  std::size_t scenario = 0;
+  // An event or a plan that the dilemma's agent carries out.
   std::optional<Expr> option;
   // The option's tests of a means are counted from 1. Its own course is 0.
   std::size_t test = 0;
+  // The lots of the scenario.
+  std::shared_ptr<const TermSet> drawn;
   // Taken out up to a moment, with the facts, fluents and events that mention them.
   std::vector<Expr> removed;
   int removed_until = 0;

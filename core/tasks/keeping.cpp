@@ -63,9 +63,9 @@ void keep_evidence(Budget& budget, const Problem& problem, const Result& result)
   }
 }
 
-void keep_timeline(Budget& budget, const ethics::Timeline& timeline) {
+void keep_timeline(Budget& budget, const ethics::Timeline& timeline, bool is_written) {
   budget.keep(timeline.capacity() * sizeof(ethics::Entry), 0);
-  charge(budget, kEntry, timeline.size());
+  charge(budget, kEntry, is_written ? timeline.size() : 0);
 }
 
 }  // namespace gnomon

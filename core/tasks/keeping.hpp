@@ -13,6 +13,6 @@ void keep_statements(Budget& budget, const Problem& problem);
 void keep_proof(Budget& budget, const Problem& problem, const Proof& proof);
 // For its own proof or model.
 void keep_evidence(Budget& budget, const Problem& problem, const Result& result);
-void keep_timeline(Budget& budget, const ethics::Timeline& timeline);
+void keep_timeline(Budget& budget, const ethics::Timeline& timeline, bool is_written = true);
 
 }  // namespace gnomon

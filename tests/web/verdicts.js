@@ -16,8 +16,10 @@ export const verdicts = (text, ...flags) =>
     .map(verdict)
     .join(', ');
 
-/** Options are parted by ";", and an option's theories by "/". */
-function judgement({ options, theories }) {
+/** Options are parted by ";", and an option's theories by "/". Of plans, only the best are named. */
+function judgement({ options, theories, plans, best }) {
+  if (plans)
+    return `best is ${best.map((option) => options[option].option).join(' or ') || 'none'}`;
   const standing = ({ standing, clauses }) => {
     const failed = clauses.filter((clause) => clause.standing === 'failed');
     return failed.length > 0 ? `fails ${failed.map(({ clause }) => clause).join(' ')}` : standing;

@@ -52,6 +52,7 @@ function listener(send: Send): Listener {
       send({ kind: 'progress', work, total });
     },
     answer: (json) => send({ kind: 'answer', json }),
+    interim: (json) => send({ kind: 'interim', json }),
     result: (json) => send({ kind: 'result', json }),
     done: (value, heapBytes) => send({ kind: 'done', value, heapBytes }),
     refused: (message) => send({ kind: 'refused', message }),

@@ -5,6 +5,7 @@ declare module '#emscripten' {
   export interface Listener {
     progress(work: number, total?: number): void;
     answer(json: string): void;
+    interim(json: string): void;
     result(json: string): void;
     done(value: string, heapBytes: number): void;
     refused(message: string): void;

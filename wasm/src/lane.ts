@@ -5,7 +5,7 @@ import type { Channel, Connect, Reply, Request } from './protocol.js';
 /** WebAssembly memory never shrinks: a worker that grew past this is replaced. */
 const LARGEST_IDLE_HEAP = 128 << 20;
 
-export type Report = Extract<Reply, { kind: 'progress' | 'answer' | 'result' }>;
+export type Report = Extract<Reply, { kind: 'progress' | 'answer' | 'interim' | 'result' }>;
 
 /** The worker ran out of memory or of stack. */
 export class Crash extends Error {}

@@ -76,6 +76,7 @@ export type Request =
 export type Reply =
   | { kind: 'progress'; work: number; total?: number }
   | { kind: 'answer'; json: string }
+  | { kind: 'interim'; json: string }
   | { kind: 'result'; json: string }
   | { kind: 'done'; value: string; heapBytes: number }
   // The settings were bad. The worker is unharmed.

@@ -47,6 +47,8 @@ export interface ProveOptions extends ProveSettings, Cancellable {
   /** Called about ten times a second during a long search. */
   onProgress?: (progress: Progress) => void;
   onAnswer?: (answer: Answer, problem: number) => void;
+  /** Called with a judgement of the plans that have been found, while there are more to find. */
+  onInterim?: (result: Result, problem: number) => void;
   onResult?: (result: Result, problem: number) => void;
 }
 
@@ -229,6 +231,8 @@ function relay(report: Report, options: ProveOptions, results: Result[]): void {
     options.onProgress?.({ problem: results.length, work: report.work });
   } else if (report.kind === 'answer') {
     options.onAnswer?.(JSON.parse(report.json) as Answer, results.length);
+  } else if (report.kind === 'interim') {
+    options.onInterim?.(JSON.parse(report.json) as Result, results.length);
   } else {
     addResult(results, JSON.parse(report.json) as Result, options);
   }

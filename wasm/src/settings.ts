@@ -4,7 +4,7 @@ import type { Settings } from './protocol.js';
 const TEXTS = ['calculus', 'system', 'domains', 'identity', 'exercises'];
 const FLAGS = ['fitch', 'cube', 'hint'];
 const LIMITS = ['timeout', 'memory', 'maxAnswers', 'maxWork', 'exercise'];
-const CALLERS_OWN = ['signal', 'onProgress', 'onAnswer', 'onResult'];
+const CALLERS_OWN = ['signal', 'onProgress', 'onAnswer', 'onInterim', 'onResult'];
 
 /** The options that go to the worker. The prover itself judges the names of logics. */
 export function settingsIn(options: Settings): Settings {

@@ -479,6 +479,8 @@ export interface Effect {
    */
   event?: boolean;
   once?: boolean;
+  chance?: string;
+  means_in?: number;
   /**
    * Whether it is a means to an aim. Null while that is undecided.
    */
@@ -499,6 +501,22 @@ export interface JudgedOption {
    * @maxItems 2
    */
   net_bounds?: [string, string];
+  /**
+   * The least and the most.
+   *
+   * @minItems 2
+   * @maxItems 2
+   */
+  net_range?: [string, string];
+  outcomes?: Outcome[];
+  /**
+   * Only for a plan.
+   */
+  steps?: {
+    step: string;
+    reason?: string;
+  }[];
+  idle_timeline?: number;
   intended_net: string;
   rival: number | null;
   timeline: number;
@@ -514,6 +532,36 @@ export interface JudgedOption {
   tests?: MeansTest[];
   chain?: ChainStep[];
   removals: Removal[];
+}
+
+/**
+ * A net utility, or a range of them, with its chance. The numbers are rounded.
+ */
+export interface Outcome {
+  least: number;
+  most: number;
+  chance: number;
+  scenario: number | null;
+}
+
+export interface Scenario {
+  facts: number[];
+  /**
+   * Null where independent chances are not multiplied out.
+   */
+  chance: string | null;
+}
+
+/**
+ * The first `count` of the options are plans that were found.
+ */
+export interface Plans {
+  count: number;
+  /**
+   * Otherwise every standing is only that so far.
+   */
+  complete: boolean;
+  shown: number[];
 }
 
 /**
@@ -548,6 +596,8 @@ export type Dilemma = Glossary & {
   best: number[];
   contenders: number[];
   ranking: number[];
+  scenarios?: Scenario[];
+  plans?: Plans;
   options: JudgedOption[];
   questions: Question[];
   findings: DilemmaFinding[];
@@ -557,6 +607,7 @@ export type Dilemma = Glossary & {
   timelines: {
     option: number | null;
     removed: number | null;
+    scenario?: number;
     removed_together?: number[];
     undone?: number[];
     /**
@@ -623,6 +674,7 @@ export interface Assessment {
    * Absent if they were not looked for.
    */
   turns?: Turn[];
+  chance_turns?: ChanceTurn[];
 }
 
 /**
@@ -630,6 +682,21 @@ export interface Assessment {
  */
 export interface Turn {
   effect: number | null;
+  value: string;
+  rising: boolean;
+  inclusive: boolean;
+  text: string;
+}
+
+/**
+ * The chance of a fact past which the option's standing is the other.
+ */
+export interface ChanceTurn {
+  fact: string;
+  /**
+   * Otherwise it is the next thousandth.
+   */
+  exact: boolean;
   value: string;
   rising: boolean;
   inclusive: boolean;
@@ -686,7 +753,7 @@ export interface ChainStep {
 }
 
 /**
- * A worth, a use, a clause or the question, as it was understood.
+ * A worth, a use, a chance, a requirement, a clause or the question, as it was understood.
  */
 export interface Declaration {
   text: string;

@@ -33,27 +33,30 @@ int moment_shown(const Entry& entry) {
 class ChainTracer {
  public:
   ChainTracer(const Problem& problem, const Judgement& judgement, std::size_t option,
-              const Course& idle, Lexicon& lexicon, Budget& budget)
+              Lexicon& lexicon, Budget& budget)
       : problem_(problem),
         store_(*problem.store),
         judgement_(judgement),
         prospect_(judgement.survey.prospects[option]),
-        supposition_(supposition_of(*problem.dilemma, option)),
+        telling_(lexicon.telling_upshot(prospect_)),
+        upshot_(prospect_.upshots[telling_]),
+        supposition_(key_of_course(*problem.dilemma, prospect_.scenario_of(telling_), option)),
         timeline_(judgement.timelines.at(supposition_)),
-        chosen_(check_timeline(problem, supposition_, timeline_, budget)),
-        idle_(idle),
+        chosen_(course_of(supposition_, budget)),
+        idle_(course_of({supposition_.scenario}, budget)),
         lexicon_(lexicon),
         budget_(budget) {}
 
   Chain run() {
-    for (std::size_t trial = 0; trial < prospect_.trials.size(); ++trial) {
-      if (lexicon_.shows_means(prospect_.trials[trial], prospect_) == Standing::Met) {
+    for (std::size_t trial = 0; trial < upshot_.trials.size(); ++trial) {
+      if (lexicon_.shows_means(upshot_.trials[trial], upshot_) == Standing::Met) {
         find_lever(trial);
       }
     }
     if (supposition_.option) {
-      add({{*supposition_.option, true}, problem_.dilemma->time});
-      for (const Entry& entry : merged(timeline_, judgement_.timelines.at({}))) {
+      add_steps();
+      for (const Entry& entry :
+           merged(timeline_, judgement_.timelines.at({supposition_.scenario}))) {
         trace(entry);
       }
       keep_what_matters();
@@ -62,6 +65,21 @@ class ChainTracer {
   }
 
  private:
+  // The key among the timelines has all that was supposed.
+  Course course_of(const Supposition& key, Budget& budget) const {
+    const auto& [supposition, timeline] = *judgement_.timelines.find(key);
+    return check_timeline(problem_, supposition, timeline, budget);
+  }
+
+  void add_steps() {
+    int moment = problem_.dilemma->time;
+    std::optional<std::size_t> before;
+    for (Expr step : supposition_.steps(store_)) {
+      add({{step, true}, moment++, before});
+      before = chain_.links.size() - 1;
+    }
+  }
+
   static bool is_so(const Course& course, const State& state, const Store& store, int moment) {
     return (state.is_event ? course.happens : course.holds)[moment].contains(store, state.subject);
   }
@@ -69,13 +87,12 @@ class ChainTracer {
   // The first law to act otherwise, in a test that loses an aim, of those that look at what the
   // test holds fixed and that lead on to the aim.
   void find_lever(std::size_t position) {
-    const Trial& trial = prospect_.trials[position];
-    const MeansTest& test =
-        *std::find_if(trial.tests.begin(), trial.tests.end(), [&](const MeansTest& each) {
-          return lexicon_.loses_aim(each, prospect_) == Standing::Met;
-        });
+    const Trial& trial = upshot_.trials[position];
+    const MeansTest& test = *std::find_if(
+        trial.tests.begin(), trial.tests.end(),
+        [&](const MeansTest& each) { return lexicon_.loses_aim(each, upshot_) == Standing::Met; });
     const auto& [supposition, timeline] =
-        *judgement_.timelines.find({supposition_.option, *test.timeline});
+        *judgement_.timelines.find({supposition_.scenario, supposition_.option, *test.timeline});
     const Course tested = check_timeline(problem_, supposition, timeline, budget_);
     for (const Entry& entry : merged(timeline_, timeline)) {
       State state = state_of(entry);
@@ -89,10 +106,10 @@ class ChainTracer {
           pin == supposition.pins.end()) {
         continue;
       }
-      const Reach reach(problem_, chosen_.facts, {state}, budget_);
+      const Reach reach(store_, problem_.causation->laws, chosen_.facts, {state}, budget_);
       const auto is_served = [&](std::size_t lost) {
-        const Aim& aim = prospect_.aims[lost];
-        return reach.includes(aim) && lexicon_.intends(aim.intention, prospect_) == Standing::Met;
+        const Aim& aim = upshot_.aims[lost];
+        return reach.includes(aim) && lexicon_.intends(aim.intention, upshot_) == Standing::Met;
       };
       if (std::any_of(test.lost.begin(), test.lost.end(), is_served)) {
         const bool is_denied = std::count(pin->values.begin(), pin->values.end(), false) > 0;
@@ -177,17 +194,16 @@ class ChainTracer {
   // The links that lead to an effect, to an aim that she intends, or through a lever.
   void keep_what_matters() {
     const std::vector<Link> links = std::exchange(chain_.links, {});
-    std::vector<bool> is_kept(links.size());
-    is_kept[0] = true;
+    std::vector<bool> is_kept = mapped(links, [](const Link& link) { return !link.law; });
     const auto keep = [&](const State& state) {
       for (std::size_t link = link_of(state).value_or(0); !is_kept[link];
            link = *links[link].parent) {
         is_kept[link] = true;
       }
     };
-    std::for_each(prospect_.effects.begin(), prospect_.effects.end(), keep);
-    for (const Aim& aim : prospect_.aims) {
-      if (lexicon_.intends(aim.intention, prospect_) == Standing::Met) {
+    std::for_each(upshot_.effects.begin(), upshot_.effects.end(), keep);
+    for (const Aim& aim : upshot_.aims) {
+      if (lexicon_.intends(aim.intention, upshot_) == Standing::Met) {
         keep(aim);
       }
     }
@@ -210,10 +226,12 @@ class ChainTracer {
   Store& store_;
   const Judgement& judgement_;
   const Prospect& prospect_;
+  std::size_t telling_;
+  const Upshot& upshot_;
   Supposition supposition_;
   const Timeline& timeline_;
   const Course chosen_;
-  const Course& idle_;
+  const Course idle_;
   Lexicon& lexicon_;
   Budget& budget_;
   Chain chain_;
@@ -225,11 +243,10 @@ class ChainTracer {
 void add_chains(const Problem& problem, Judgement& judgement, Budget& job) {
   try {
     Budget budget = job.part(kAllowanceForChains);
-    const Course idle = check_timeline(problem, {}, judgement.timelines.at({}), budget);
     Lexicon lexicon(problem, judgement.survey, answers_of(judgement), budget);
-    for (std::size_t option = 0; option < problem.dilemma->options.size(); ++option) {
-      judgement.chains.push_back(
-          ChainTracer(problem, judgement, option, idle, lexicon, budget).run());
+    for (const std::size_t option : options_in_focus(problem, judgement)) {
+      judgement.chains.emplace(option,
+                               ChainTracer(problem, judgement, option, lexicon, budget).run());
     }
   } catch (const LimitReached&) {
     // The later options go without.

@@ -11,7 +11,10 @@ namespace gnomon::ethics {
 // The chain from each option to its effects, and the laws that make a means.
 void add_chains(const Problem& problem, Judgement& judgement, Budget& job);
 
-// The threshold and the worths at which each option's standing turns.
+// What each step does for its plan.
+void add_step_reasons(const Problem& problem, Judgement& judgement, Budget& job);
+
+// The chances, the threshold and the worths at which each option's standing turns.
 void add_turns(const Problem& problem, Judgement& judgement, Budget& job);
 
 // What the text leaves open that a verdict needs, with its fixes, and what the courses show to be

@@ -69,7 +69,10 @@ class Hinter {
     const std::vector<Standing> answers = answers_of(judgement_);
     const std::vector<Prospect>& prospects = judgement_.survey.prospects;
     const auto intends_everything = [&](const Prospect& prospect) {
-      return answers[*prospect.conflict_question] == Standing::Met;
+      return std::any_of(prospect.upshots.begin(), prospect.upshots.end(),
+                         [&](const Upshot& upshot) {
+                           return answers[*upshot.conflict_question] == Standing::Met;
+                         });
     };
     if (std::any_of(prospects.begin(), prospects.end(), intends_everything)) {
       const std::string agent = text(dilemma_.agent);
@@ -83,7 +86,7 @@ class Hinter {
   }
 
   void note_options_that_happen_anyway() {
-    std::vector<Expr> waiting = dilemma_.options;
+    std::vector<Expr> waiting = dilemma_.steps;
     for (const Entry& entry : judgement_.timelines.at({})) {
       budget_.spend(1 + waiting.size() / 16);
       if (entry.kind == LawKind::Happens && std::erase(waiting, entry.subject) > 0) {

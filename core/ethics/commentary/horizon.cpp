@@ -8,6 +8,7 @@
 #include "ethics/findings/inquiry.hpp"
 #include "ethics/theories/evaluator.hpp"
 #include "ethics/theories/verdict.hpp"
+#include "text/ethics/option_names.hpp"
 
 namespace gnomon::ethics {
 namespace {

@@ -4,6 +4,7 @@
 
 #include "ethics/theories/evaluator.hpp"
 #include "ethics/theories/verdict.hpp"
+#include "text/ethics/option_names.hpp"
 #include "text/print/print.hpp"
 #include "text/words.hpp"
 
@@ -34,10 +35,12 @@ bool decides_more(const Problem& problem, const Judgement& judgement, Lexicon& l
 // The joint trial is asked about only when no harm alone raises the question.
 std::vector<Blow> blows_in_question(const Prospect& prospect, Lexicon& lexicon) {
   std::vector<Blow> blows;
-  for (const Trial& trial : prospect.trials) {
-    if ((trial.suspects.size() == 1 || blows.empty()) && lexicon.asks_about_use(trial, prospect)) {
-      for (const Blow& blow : trial.blows) {
-        add_once(blows, {{blow.event}, blow.bearer});
+  for (const Upshot& upshot : prospect.upshots) {
+    for (const Trial& trial : upshot.trials) {
+      if ((trial.suspects.size() == 1 || blows.empty()) && lexicon.asks_about_use(trial, upshot)) {
+        for (const Blow& blow : trial.blows) {
+          add_once(blows, {{blow.event}, blow.bearer});
+        }
       }
     }
   }
@@ -63,7 +66,7 @@ std::vector<UseQuestion> use_questions(const Problem& problem, const Judgement& 
   }
   const std::vector<Prospect>& prospects = judgement.survey.prospects;
   Lexicon lexicon(problem, judgement.survey, answers_of(judgement), budget);
-  for (std::size_t option = 0; option < prospects.size(); ++option) {
+  for (const std::size_t option : options_in_focus(problem, judgement)) {
     lexicon.suppose_use({}, false);
     UseQuestion question{option, blows_in_question(prospects[option], lexicon)};
     if (question.blows.empty() || questions.size() == kMostUseQuestions) {
@@ -155,8 +158,7 @@ std::vector<std::size_t> worths_left_open(const Problem& problem, const Judgemen
     return lines;
   }
   for (const Appraisal& appraisal : judgement.appraisals) {
-    for (const std::size_t option :
-         selection_of(*problem.store, judgement.survey, appraisal).contenders) {
+    for (const std::size_t option : selection_of(problem, judgement.survey, appraisal).contenders) {
       if (standing_of(appraisal[option]) == Standing::Met) {
         return lines;
       }
@@ -167,6 +169,8 @@ std::vector<std::size_t> worths_left_open(const Problem& problem, const Judgemen
     for (Effect& effect : prospect.effects) {
       effect.at_most.reset();
     }
+    prospect.worst.most = prospect.worst.least;
+    prospect.best.most = prospect.best.least;
   }
   Lexicon lexicon(problem, settled, answers_of(judgement), budget);
   return decides_more(problem, judgement, lexicon, budget) ? lines : std::vector<std::size_t>();

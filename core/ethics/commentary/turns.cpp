@@ -1,10 +1,14 @@
-// What would change a verdict. While no worth changes its sign, each comparison in a theory is
-// linear in it, as a rule. So two trials give the values at which comparisons turn, and a trial at
-// each of those shows whether the option's standing turns too.
+// What would change a verdict. While no worth changes its sign, and no scenario becomes impossible,
+// each comparison in a theory is linear in a worth or a chance, as a rule. So two trials give the
+// values at which comparisons turn, and a trial at each of those shows whether the option's
+// standing turns too.
 #include <algorithm>
+#include <functional>
+#include <ranges>
 #include <set>
 
 #include "ethics/commentary/commentary.hpp"
+#include "ethics/commentary/variation.hpp"
 #include "ethics/findings/effects.hpp"
 #include "ethics/theories/evaluator.hpp"
 #include "ethics/theories/verdict.hpp"
@@ -14,31 +18,36 @@
 namespace gnomon::ethics {
 namespace {
 
-constexpr Work kAllowanceForTurns = 3'000'000;
+constexpr Work kAllowanceForTurns = 5'000'000;
 constexpr std::size_t kMostWorthsOfOption = 4;
 constexpr std::size_t kMostWorthsTried = 12;
+constexpr std::size_t kMostChancesTried = 4;
 
 class TurnFinder {
  public:
-  // Varies the worth behind this effect, or else the threshold.
+  // `varied` says which number to vary.
   TurnFinder(const Problem& problem, const Judgement& judgement, const Theory& theory,
-             std::size_t option, std::optional<EffectPlace> effect, Budget& budget)
+             std::size_t option, const Turn& varied, Budget& budget)
       : problem_(problem),
         store_(*problem.store),
-        survey_(judgement.survey),
         answers_(answers_of(judgement)),
         theory_(theory),
         option_(option),
-        effect_(effect),
+        varied_(varied),
         budget_(budget),
-        start_(effect ? varied().worth : problem.dilemma->threshold) {}
+        variation_(problem, judgement.survey, varied, budget),
+        start_(variation_.stated()) {}
 
   void add_to(std::vector<Turn>& turns) {
     std::vector<Expr> gaps;
-    const Standing standing = standing_at(start_, &gaps);
+    const Standing wanted = opposite(standing_at(start_, &gaps));
     std::vector<Expr> roots = roots_of(gaps);
     for (const bool is_rising : {true, false}) {
-      if (const std::optional<Turn> turn = first_turn(roots, is_rising, opposite(standing))) {
+      std::optional<Turn> turn = first_turn(roots, is_rising, wanted);
+      if (!turn && varied_.chance_of && !is_linear_) {
+        turn = rough_turn(is_rising, wanted);
+      }
+      if (turn) {
         turns.push_back(*turn);
       }
       std::reverse(roots.begin(), roots.end());
@@ -46,22 +55,19 @@ class TurnFinder {
   }
 
  private:
-  const Effect& varied() const {
-    return survey_.prospects[effect_->option].effects[effect_->effect];
-  }
-  Expr number(const char* digits) const { return store_.named(Kind::Numeral, digits); }
+  Expr number(std::string_view digits) const { return store_.named(Kind::Numeral, digits); }
   Expr computed(Kind operation, Expr left, Expr right) const {
     return evaluated(store_, budget_, store_.make(operation, {left, right}));
   }
-  bool is_positive(Expr value) const { return exceeds(store_, value, number("0")); }
+  Expr halfway(Expr one, Expr other) const {
+    return computed(Kind::Divide, computed(Kind::Add, one, other), number("2"));
+  }
 
-  // A value further on in this direction. A worth keeps its sign.
+  // A value further on in this direction, and short of the limit.
   Expr beyond(Expr value, bool is_rising) const {
-    if (!effect_) {
-      return computed(is_rising ? Kind::Add : Kind::Subtract, value, number("1"));
-    }
-    return computed(is_rising == is_positive(value) ? Kind::Multiply : Kind::Divide, value,
-                    number("2"));
+    const std::optional<Expr> limit = variation_.limit(is_rising);
+    return limit ? halfway(value, *limit)
+                 : computed(is_rising ? Kind::Add : Kind::Subtract, value, number("1"));
   }
 
   // In rising order.
@@ -78,17 +84,28 @@ class TurnFinder {
                                   computed(Kind::Subtract, probe, start_));
       const Expr root =
           computed(Kind::Subtract, start_, computed(Kind::Divide, gaps[place], slope));
-      const bool keeps_sign = !effect_ || is_positive(computed(Kind::Multiply, root, start_));
-      if (!found.contains(root) && keeps_sign && is_root(root, place)) {
+      if (!found.contains(root) && variation_.allows(root) && is_root(root, place)) {
         found.insert(root);
       }
     }
+    is_linear_ = !varied_.chance_of || are_in_line(moved, gaps, probe);
     std::vector<Expr> roots(found.begin(), found.end());
     sort_by(roots, [&](Expr left, Expr right) { return exceeds(store_, right, left); });
     return roots;
   }
 
-  // It is not, where a theory multiplies one finding by another.
+  // Whether the gaps halfway to the probe are halfway between.
+  bool are_in_line(const std::vector<Expr>& moved, const std::vector<Expr>& gaps, Expr probe) {
+    std::vector<Expr> between;
+    standing_at(halfway(start_, probe), &between);
+    bool are_so = between.size() == gaps.size() && moved.size() == gaps.size();
+    for (std::size_t place = 0; are_so && place < gaps.size(); ++place) {
+      are_so = between[place] == halfway(gaps[place], moved[place]);
+    }
+    return are_so;
+  }
+
+  // It is not, where one finding or chance is multiplied by another.
   bool is_root(Expr value, std::size_t comparison) {
     std::vector<Expr> gaps;
     standing_at(value, &gaps);
@@ -103,60 +120,57 @@ class TurnFinder {
       }
       const bool is_inclusive = standing_at(root) == wanted;
       const Expr next = place + 1 == roots.size() ? beyond(root, is_rising) : roots[place + 1];
-      const Expr between = computed(Kind::Divide, computed(Kind::Add, root, next), number("2"));
-      if (standing_at(between) == wanted) {
-        return Turn{effect_, root, is_rising, is_inclusive};
+      if (standing_at(halfway(root, next)) == wanted) {
+        return Turn{varied_.worth_of, varied_.chance_of, root, is_rising, is_inclusive};
       }
     }
     return std::nullopt;
   }
 
-  Standing standing_at(Expr value, std::vector<Expr>* gaps = nullptr) {
-    std::optional<Survey> revalued;
-    if (effect_) {
-      revalued = survey_;
-      for (Prospect& prospect : revalued->prospects) {
-        if (revalue(prospect.effects, value)) {
-          add_up(store_, budget_, prospect);
-        }
-      }
-      revalue(revalued->holdings, value);
+  // Bisects among the thousandths.
+  std::optional<Turn> rough_turn(bool is_rising, Standing wanted) {
+    constexpr int kSteps = 1000;
+    const auto value_at = [&](int step) {
+      return computed(Kind::Divide, number(std::to_string(is_rising ? step : kSteps - step)),
+                      number(std::to_string(kSteps)));
+    };
+    const auto is_past = [&](int step) {
+      const Expr value = value_at(step);
+      return exceeds(store_, value, start_) == is_rising &&
+             (!variation_.allows(value) || standing_at(value) == wanted);
+    };
+    const auto steps = std::views::iota(1, kSteps);
+    const auto first = std::ranges::partition_point(steps, std::not_fn(is_past));
+    if (first == steps.end() || !variation_.allows(value_at(*first))) {
+      return std::nullopt;
     }
-    Lexicon lexicon(problem_, revalued ? *revalued : survey_, answers_, budget_);
-    if (!effect_) {
+    return Turn{std::nullopt, varied_.chance_of, value_at(*first), is_rising, true, false};
+  }
+
+  Standing standing_at(Expr value, std::vector<Expr>* gaps = nullptr) {
+    const Survey& survey = variation_.survey_at(value);
+    Lexicon lexicon(problem_, survey, answers_, budget_);
+    if (!varied_.worth_of && !varied_.chance_of) {
       lexicon.suppose_threshold(value);
     }
     Evaluator evaluator(store_, lexicon, theory_, budget_);
     if (gaps != nullptr) {
       evaluator.record_gaps(*gaps);
     }
-    budget_.spend(20 * survey_.prospects.size());
+    budget_.spend(20 * survey.prospects.size());
     return evaluator.standing(option_);
-  }
-
-  // Says whether any has changed.
-  bool revalue(std::vector<Effect>& effects, Expr worth) const {
-    budget_.spend(20 * effects.size());
-    bool has_changed = false;
-    for (Effect& effect : effects) {
-      if (effect.subject == varied().subject && effect.bearer == varied().bearer) {
-        Expr& amount = effect.at_most ? *effect.at_most : effect.utility;
-        amount = computed(Kind::Divide, computed(Kind::Multiply, amount, worth), start_);
-        has_changed = true;
-      }
-    }
-    return has_changed;
   }
 
   const Problem& problem_;
   Store& store_;
-  const Survey& survey_;
   std::vector<Standing> answers_;
   const Theory& theory_;
   std::size_t option_;
-  std::optional<EffectPlace> effect_;
+  Turn varied_;
   Budget& budget_;
+  Variation variation_;
   Expr start_;
+  bool is_linear_ = true;
 };
 
 // For each line that gives a worth, one bad effect and one good one: first of the option itself,
@@ -188,6 +202,29 @@ std::vector<EffectPlace> worths_to_vary(const Survey& survey, std::size_t own, B
   return places;
 }
 
+// One chance of each alternative of a line, then the threshold, and then the worths.
+std::vector<Turn> numbers_to_vary(const Store& store, const Survey& survey, std::size_t option,
+                                  Budget& budget) {
+  std::vector<Turn> numbers;
+  std::set<std::pair<std::size_t, Expr>> seen;
+  const std::vector<Draw>& draws = survey.scenarios.draws;
+  for (std::size_t draw = 0; draw < draws.size() && numbers.size() < kMostChancesTried; ++draw) {
+    const std::vector<Lot>& lots = draws[draw].lots;
+    // Of two that exclude each other and leave no rest, the second tells nothing new.
+    for (std::size_t lot = 0; lot < lots.size() - (lots.front().term && lots.size() <= 2); ++lot) {
+      if (lots[lot].term &&
+          seen.emplace(draws[draw].law, store.arg(*lots[lot].term, kAlternativeOfLot)).second) {
+        numbers.push_back({.chance_of = {{draw, lot}}});
+      }
+    }
+  }
+  numbers.emplace_back();
+  for (const EffectPlace& effect : worths_to_vary(survey, option, budget)) {
+    numbers.push_back({effect});
+  }
+  return numbers;
+}
+
 bool has_numbers(const Store& store, const Theory& theory) {
   return theory.uses(store, Word::Permits) ||
          std::any_of(word_rows().begin(), word_rows().end(), [&](const WordRow& row) {
@@ -201,9 +238,10 @@ void add_turns(const Problem& problem, Judgement& judgement, Budget& job) {
   const std::vector<Theory>& theories = problem.dilemma->theories;
   try {
     Budget budget = job.part(kAllowanceForTurns);
+    const std::vector<std::size_t> options = options_in_focus(problem, judgement);
     for (std::size_t theory = 0; theory < theories.size(); ++theory) {
       const bool can_turn = has_numbers(*problem.store, theories[theory]);
-      for (std::size_t option = 0; option < judgement.survey.prospects.size(); ++option) {
+      for (const std::size_t option : options) {
         Assessment& assessment = judgement.appraisals[theory][option];
         if (standing_of(assessment) == Standing::Undecided) {
           continue;
@@ -213,12 +251,10 @@ void add_turns(const Problem& problem, Judgement& judgement, Budget& job) {
           continue;
         }
         std::vector<Turn> turns;
-        const auto vary = [&](std::optional<EffectPlace> effect) {
-          TurnFinder(problem, judgement, theories[theory], option, effect, budget).add_to(turns);
-        };
-        vary(std::nullopt);
-        for (const EffectPlace& effect : worths_to_vary(judgement.survey, option, budget)) {
-          vary(effect);
+        for (const Turn& varied :
+             numbers_to_vary(*problem.store, judgement.survey, option, budget)) {
+          TurnFinder(problem, judgement, theories[theory], option, varied, budget).add_to(turns);
+          assessment.turns = turns.empty() ? std::nullopt : std::optional(turns);
         }
         assessment.turns = std::move(turns);
       }

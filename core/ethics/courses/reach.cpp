@@ -11,24 +11,26 @@ namespace {
 // A law may feed on its own results, and this ends the growth.
 constexpr std::uint32_t kLargestPattern = 16;
 
-Test test_of(const State& state) {
-  return state.is_event ? Test::Happens : Test::Holds;
+bool asks_for(const Store& store, const Condition& condition, const State& state) {
+  if (state.is_event || condition.test == Test::Happens) {
+    return state.is_event && condition.test == Test::Happens;
+  }
+  return condition.test != Test::Comparison &&
+         (condition.test == Test::Fact) == (store.kind(state.subject) == Kind::Predicate);
 }
 
 }  // namespace
 
-Reach::Reach(const Problem& problem, const TermSet& facts, const std::vector<State>& changed,
-             Budget& budget)
-    : store_(*problem.store), facts_(facts), budget_(budget) {
+Reach::Reach(Store& store, const std::vector<Law>& laws, const TermSet& facts,
+             const std::vector<State>& changed, Budget& budget, Care care)
+    : store_(store), facts_(facts), budget_(budget), care_(care) {
   for (const State& state : changed) {
     add(state.subject, state.is_event);
   }
   for (std::size_t next = 0; next < reached_.size(); ++next) {
     const State change = reached_[next];
-    for (const Law& law : problem.causation->laws) {
-      if (law.kind >= LawKind::Happens) {
-        follow(law, law.body, change);
-      }
+    for (const Law& law : laws) {
+      follow(law, law.body, change);
     }
   }
 }
@@ -50,12 +52,9 @@ void Reach::follow(const Law& law, const Body& body, const State& change) {
   budget_.spend(body.conditions.size());
   for (const Condition& condition : body.conditions) {
     Substitution values;
-    if (condition.test == test_of(change) &&
-        could_match(store_, condition.pattern, change.subject, values) &&
-        !lacks_fact(law, values)) {
-      const Expr head = instance(law.head, values);
-      add(store_.size(head) > kLargestPattern ? store_.bound(0) : head,
-          law.kind == LawKind::Happens);
+    if (asks_for(store_, condition, change) &&
+        could_match(store_, condition.pattern, change.subject, values)) {
+      add_heads(law, 0, values);
     }
   }
   for (const Body& exception : body.exceptions) {
@@ -63,15 +62,33 @@ void Reach::follow(const Law& law, const Body& body, const State& change) {
   }
 }
 
-bool Reach::lacks_fact(const Law& law, const Substitution& values) const {
-  const std::vector<Condition>& conditions = law.body.conditions;
-  return std::any_of(conditions.begin(), conditions.end(), [&](const Condition& condition) {
+// Unless the law asks for a fact that is not there.
+void Reach::add_heads(const Law& law, std::size_t next, const Substitution& values) {
+  const Expr head = instance(law.head, values);
+  for (; next < law.body.conditions.size(); ++next) {
+    const Condition& condition = law.body.conditions[next];
     if (condition.test != Test::Fact) {
-      return false;
+      continue;
     }
-    const Expr fact = instance(condition.pattern, values);
-    return store_.is_ground(fact) && !facts_.contains(store_, fact);
-  });
+    const Expr wanted = instance(condition.pattern, values);
+    if (store_.is_ground(wanted) && !facts_.contains(store_, wanted)) {
+      return;
+    }
+    if (!store_.is_ground(wanted) && !store_.is_ground(head) && care_ == Care::Narrow) {
+      for (Expr fact : facts_.like(store_, wanted)) {
+        budget_.spend(4);
+        if (Substitution more = values; could_match(store_, condition.pattern, fact, more)) {
+          add_heads(law, next + 1, more);
+        }
+      }
+      return;
+    }
+  }
+  if (store_.size(head) <= kLargestPattern) {
+    return add(head, law.kind == LawKind::Happens);
+  }
+  const std::vector<Expr> anything(store_.args(head).size(), store_.bound(0));
+  add(store_.rebuild(head, anything), law.kind == LawKind::Happens);
 }
 
 Expr Reach::instance(Expr term, const Substitution& values) const {
@@ -86,7 +103,8 @@ Expr Reach::instance(Expr term, const Substitution& values) const {
 
 bool looks_at(const Store& store, const Body& body, const State& state) {
   const auto asks = [&](const Condition& condition) {
-    return condition.test == test_of(state) && could_match(store, condition.pattern, state.subject);
+    return asks_for(store, condition, state) &&
+           could_match(store, condition.pattern, state.subject);
   };
   return std::any_of(body.conditions.begin(), body.conditions.end(), asks) ||
          std::any_of(body.exceptions.begin(), body.exceptions.end(),

@@ -11,22 +11,27 @@ namespace gnomon::ethics {
 
 class Reach {
  public:
-  // The facts are the same in each course.
-  Reach(const Problem& problem, const TermSet& facts, const std::vector<State>& changed,
-        Budget& budget);
+  // Narrow looks up in the facts what a change leaves open in a law's head, which takes longer.
+  enum class Care { Broad, Narrow };
+
+  // No course has any fact but these. A fact that is changed is given as a fluent would be.
+  Reach(Store& store, const std::vector<Law>& laws, const TermSet& facts,
+        const std::vector<State>& changed, Budget& budget, Care care = Care::Broad);
 
   bool includes(const State& state) const;
+  // A bound variable in one of these stands for anything.
+  const std::vector<State>& patterns() const { return reached_; }
 
  private:
   void add(Expr pattern, bool is_event);
   void follow(const Law& law, const Body& body, const State& change);
-  bool lacks_fact(const Law& law, const Substitution& values) const;
+  void add_heads(const Law& law, std::size_t next, const Substitution& values);
   Expr instance(Expr term, const Substitution& values) const;
 
   Store& store_;
   const TermSet& facts_;
   Budget& budget_;
-  // A bound variable in one of these stands for anything.
+  Care care_;
   std::vector<State> reached_;
 };
 

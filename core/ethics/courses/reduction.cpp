@@ -215,7 +215,7 @@ Reduction reduce(const Problem& problem, const Course& course, Budget& budget) {
   return Reducer(problem, course, budget).run();
 }
 
-bool assumptions_mention(const Problem& problem, const Callback<bool(Symbol)>& is_wanted) {
+bool assumptions_mention(const Problem& problem, const Callback<bool(Expr)>& is_wanted) {
   const Store& store = *problem.store;
   bool found = false;
   for_each_part(store, formulas_of(without_laws(problem)), [&](Expr part) {
@@ -223,7 +223,7 @@ bool assumptions_mention(const Problem& problem, const Callback<bool(Symbol)>& i
     if (problem.causation->statements.contains(part) && !is_atom(kind)) {
       return false;
     }
-    found = found || (kind == Kind::Predicate && is_wanted(store.head(part)));
+    found = found || (kind == Kind::Predicate && is_wanted(part));
     return !is_modal(kind) || is_factive(kind) || leaks(kind, problem.logic);
   });
   return found;

@@ -30,8 +30,8 @@ Problem without_laws(const Problem& problem);
 // Throws LawError if an assumption is false in the timeline.
 Reduction reduce(const Problem& problem, const Course& course, Budget& budget);
 
-// Whether an assumption other than a law says, of the actual world, something about a predicate
+// Whether an assumption other than a law says, of the actual world, something about an atom
 // that `is_wanted` picks out.
-bool assumptions_mention(const Problem& problem, const Callback<bool(Symbol)>& is_wanted);
+bool assumptions_mention(const Problem& problem, const Callback<bool(Expr)>& is_wanted);
 
 }  // namespace gnomon::ethics

@@ -7,6 +7,7 @@
 #include "logic/ethics/bindings.hpp"
 #include "logic/ethics/course.hpp"
 #include "logic/ethics/dilemma.hpp"
+#include "text/ethics/option_names.hpp"
 #include "text/print/print.hpp"
 #include "text/words.hpp"
 
@@ -24,13 +25,23 @@ class Simulator {
         bindings_(store_, budget),
         course_(problem.causation->horizon, budget) {}
 
-  Timeline run() {
-    saturate(LawKind::Fact);
-    saturate(LawKind::Initially);
+  Timeline run(const Timeline* beginning) {
+    const std::vector<Expr> steps = supposition_.steps(store_);
+    const int start = steps.empty() ? 0 : problem_.dilemma->time;
+    const int end = start + static_cast<int>(steps.size());
+    if (beginning != nullptr) {
+      now_ = end - 1;
+      for (auto entry = beginning->begin(); entry != beginning->end() && entry->moment < now_;
+           ++entry) {
+        record(*entry);
+      }
+    } else {
+      saturate(LawKind::Fact);
+      saturate(LawKind::Initially);
+    }
     for (;; ++now_) {
-      if (supposition_.option && now_ == problem_.dilemma->time &&
-          !is_overruled(LawKind::Happens, *supposition_.option)) {
-        impose(LawKind::Happens, *supposition_.option);
+      if (now_ >= start && now_ < end && !is_overruled(LawKind::Happens, steps[now_ - start])) {
+        impose(LawKind::Happens, steps[now_ - start]);
       }
       impose_pins(LawKind::Happens);
       saturate(LawKind::Happens);
@@ -122,7 +133,8 @@ class Simulator {
     }
     const auto collect = [&] {
       const Expr subject = bindings_.value(law.head);
-      if (!is_overruled(law.kind, subject)) {
+      const bool is_drawn = !law.lot || supposition_.has_drawn(store_, bindings_.value(*law.lot));
+      if (is_drawn && !is_overruled(law.kind, subject)) {
         const bool is_change = law.kind >= LawKind::Initiates;
         fired_.push_back({law.kind, now_, subject, position, is_change ? cause_ : std::nullopt});
         budget_.require_memory(2 * fired_.size() * sizeof(Entry));
@@ -192,14 +204,15 @@ class Simulator {
   LawError conflict(const Entry& start, const Entry& end) const {
     std::string message = "Two laws conflict at moment " + std::to_string(now_);
     if (supposition_.option) {
-      message += " of the option " + text(*supposition_.option);
+      message += " of the option " + option_text(problem_, *supposition_.option);
     }
     if (!supposition_.removed.empty()) {
       const auto names = mapped(supposition_.removed, [&](Expr each) { return text(each); });
       message += ", with " + listed(names, kBriefList) + " taken out";
     }
     if (!supposition_.pins.empty()) {
-      const auto names = mapped(supposition_.pins, [&](const Pin& pin) { return text(pin.subject); });
+      const auto names =
+          mapped(supposition_.pins, [&](const Pin& pin) { return text(pin.subject); });
       message += ", with " + listed(names, kBriefList) + " held fixed";
     }
     message += ": " + blame(start, " initiates ") + ", and " + blame(end, " terminates ");
@@ -221,8 +234,9 @@ class Simulator {
 
 }  // namespace
 
-Timeline simulate(const Problem& problem, const Supposition& supposition, Budget& budget) {
-  return Simulator(problem, supposition, budget).run();
+Timeline simulate(const Problem& problem, const Supposition& supposition, Budget& budget,
+                  const Timeline* beginning) {
+  return Simulator(problem, supposition, budget).run(beginning);
 }
 
 Course course_of(const Problem& problem, const Supposition& supposition, Budget& budget) {

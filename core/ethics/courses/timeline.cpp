@@ -80,9 +80,12 @@ class TimelineChecker {
   }
 
   void check_choice() {
-    const std::optional<Expr>& option = supposition_.option;
-    if (option && !is_overruled(LawKind::Happens, problem_.dilemma->time, *option)) {
-      excuse_from_laws(position_of(LawKind::Happens, problem_.dilemma->time, *option));
+    int moment = supposition_.option ? problem_.dilemma->time : 0;
+    for (Expr step : supposition_.steps(store_)) {
+      if (!is_overruled(LawKind::Happens, moment, step)) {
+        excuse_from_laws(position_of(LawKind::Happens, moment, step));
+      }
+      ++moment;
     }
   }
 
@@ -146,7 +149,8 @@ class TimelineChecker {
     const Law& law = problem_.causation->laws[position];
     const std::optional<Expr> head = instances_.bindings().find_value(law.head);
     require(head || !instance.applies, "a law gives a term that has no value");
-    if (!instance.applies || is_overruled(law.kind, now, *head)) {
+    if (!instance.applies || is_overruled(law.kind, now, *head) ||
+        (law.lot && !supposition_.has_drawn(store_, instances_.bindings().value(*law.lot)))) {
       return;
     }
     const bool is_there = course_.changed_by(law.kind, now).contains(store_, *head);
@@ -188,8 +192,8 @@ class TimelineChecker {
 
 }  // namespace
 
-Course check_timeline(const Problem& problem, const Supposition& supposition, const Timeline& timeline,
-                      Budget& budget) {
+Course check_timeline(const Problem& problem, const Supposition& supposition,
+                      const Timeline& timeline, Budget& budget) {
   return TimelineChecker(problem, supposition, timeline, budget).run();
 }
 

@@ -29,7 +29,9 @@ std::optional<Assumption> hierarchy(const Problem& problem) {
 }  // namespace
 
 Reduction attitudes_in(const Problem& problem, const Course& course, Budget& budget) {
-  const auto is_closed = [&](Symbol symbol) { return problem.causation->is_closed(symbol); };
+  const auto is_closed = [&](Expr atom) {
+    return problem.causation->is_closed(problem.store->head(atom));
+  };
   const Problem attitudes = without_laws(problem);
   const KindSet comparisons = kind_set(Kind::Member) | kind_set(Kind::Equal);
   const bool compares_names = (kinds_of(attitudes) & comparisons) != 0;

@@ -19,8 +19,10 @@ constexpr Work kAllowancePerBelief = 2'000'000;
 
 // The opposites of the literals of her picture that she is proved to disbelieve.
 std::vector<Literal> corrections_of(const Problem& problem, Budget& budget) {
-  const Course idle = course_of(problem, {}, budget);
-  const Course chosen = course_of(problem, {problem.dilemma->options.front()}, budget);
+  const Chances chances(problem, budget);
+  const Course idle = course_of(problem, chances.supposing(0), budget);
+  const Course chosen =
+      course_of(problem, chances.supposing(0, problem.dilemma->steps.front()), budget);
   Problem question = attitudes_in(problem, chosen, budget).to_prove;
   const auto believes = [&](Literal content) {
     question.goal = belief_in(problem, content);

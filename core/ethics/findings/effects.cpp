@@ -33,21 +33,19 @@ Effects::Effects(const Problem& problem, const Alternatives& courses, Worths& wo
   }
 }
 
-Prospect Effects::prospect_of(const Alternative& course) {
-  Prospect prospect;
+std::vector<Effect> Effects::effects_of(const Alternative& course) {
+  std::vector<Effect> effects;
   for (const State& state : valued_) {
-    const std::size_t before = prospect.effects.size();
-    add_effects(state, course.record, courses_.idle(), prospect.effects);
-    if (prospect.effects.size() == before) {
-      add_other_harms(state, course, prospect.effects);
+    const std::size_t before = effects.size();
+    add_effects(state, course.record, courses_.idle(), effects);
+    if (effects.size() == before) {
+      add_other_harms(state, course, effects);
     }
   }
-  sort_by(prospect.effects, [&](const Effect& left, const Effect& right) {
-    return left.role != right.role ? left.role < right.role
-                                   : reads_before(store_, left.bearer, right.bearer);
+  sort_by(effects, [&](const Effect& left, const Effect& right) {
+    return is_listed_before(store_, left, right);
   });
-  add_up(store_, budget_, prospect);
-  return prospect;
+  return effects;
 }
 
 std::vector<Effect> Effects::holdings() {
@@ -132,6 +130,11 @@ bool exceeds(const Store& store, Expr left, Expr right) {
   return in_order(store, Kind::Greater, left, right);
 }
 
+bool is_listed_before(const Store& store, const Effect& left, const Effect& right) {
+  return left.role != right.role ? left.role < right.role
+                                 : reads_before(store, left.bearer, right.bearer);
+}
+
 void add_up(Store& store, Budget& budget, Prospect& prospect) {
   std::vector<Expr> gains;
   std::vector<Expr> losses;
@@ -155,9 +158,10 @@ Amount with_timing(Store& store, Budget& budget, Expr sum, const std::vector<Eff
     }
     budget.spend(shared.size() / 4);
     const Effect* twin = counterpart_of(effect, shared);
-    if (twin == nullptr || !twin->at_most || twin->moments != effect.moments) {
+    if (twin == nullptr || !is_same_shift(effect, *twin)) {
       Expr& end = effect.is_harm() ? amount.least : amount.most;
-      end = sum_of(store, budget, std::vector{end, *effect.at_most});
+      const Expr more = store.make(Kind::Subtract, {*effect.at_most, effect.utility});
+      end = sum_of(store, budget, std::vector{end, evaluated(store, budget, more)});
     }
   }
   return amount;
@@ -169,9 +173,15 @@ Amount net_of(Store& store, Budget& budget, const Prospect& prospect,
   return with_timing(store, budget, prospect.net, prospect.effects, all, shared);
 }
 
+bool is_same_shift(const Effect& one, const Effect& other) {
+  return one.at_most && one.at_most == other.at_most && one.utility == other.utility &&
+         one.moments == other.moments && one.timings == other.timings;
+}
+
 const Effect* counterpart_of(const Effect& effect, const std::vector<Effect>& others) {
   const auto found = std::find_if(others.begin(), others.end(), [&](const Effect& other) {
-    return other.is(effect) && other.bearer == effect.bearer && other.is_effect();
+    return other.is(effect) && other.bearer == effect.bearer && other.is_effect() &&
+           other.is_harm() == effect.is_harm();
   });
   return found == others.end() ? nullptr : &*found;
 }

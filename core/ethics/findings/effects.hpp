@@ -14,8 +14,8 @@ class Effects {
  public:
   Effects(const Problem& problem, const Alternatives& courses, Worths& worths, Budget& budget);
 
-  // With its effects, its other harms and its sums.
-  Prospect prospect_of(const Alternative& course);
+  // With the other harms.
+  std::vector<Effect> effects_of(const Alternative& course);
   // All that has a worth when nothing is done, as if nothing would otherwise hold or happen.
   std::vector<Effect> holdings();
 
@@ -41,16 +41,11 @@ class Effects {
 Expr sum_of(Store& store, Budget& budget, Args numerals);
 bool exceeds(const Store& store, Expr left, Expr right);
 
+// By role, and then by bearer.
+bool is_listed_before(const Store& store, const Effect& left, const Effect& right);
+
 // Sets the benefit, the harm and the net utility from the effects.
 void add_up(Store& store, Budget& budget, Prospect& prospect);
-
-// Numerals, which differ where the text or the provers leave something open.
-struct Amount {
-  bool is_exact() const { return least == most; }
-
-  Expr least;
-  Expr most;
-};
 
 // `sum`, with what the changes of timing among the effects that count may add to it. One that is
 // also among `shared` is left out, since it is the same on both sides of a comparison.
@@ -60,6 +55,8 @@ Amount with_timing(Store& store, Budget& budget, Expr sum, const std::vector<Eff
 Amount net_of(Store& store, Budget& budget, const Prospect& prospect,
               const std::vector<Effect>& shared = {});
 
+// For an effect and its counterpart: whether they change a timing, and alike in each scenario.
+bool is_same_shift(const Effect& one, const Effect& other);
 // The effect among these that has the same state and bearer, or null.
 const Effect* counterpart_of(const Effect& effect, const std::vector<Effect>& others);
 

@@ -206,7 +206,7 @@ Standing Goals::truth_of_atom(Expr atom, const Record& course) const {
 }
 
 bool Goals::is_about_options(Expr formula) const {
-  const std::vector<Expr>& options = problem_.dilemma->options;
+  const std::vector<Expr>& options = problem_.dilemma->steps;
   return !any_part(store_, Args(&formula, 1), [&](Expr part) {
     const std::optional<State> state = state_in(part);
     return is_atom(store_.kind(part)) &&

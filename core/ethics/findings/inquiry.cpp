@@ -35,7 +35,9 @@ void Inquiry::run() {
     plan({question});
   }
   for (const Prospect& prospect : weighing_.survey.prospects) {
-    plan(prospect);
+    for (const Upshot& upshot : prospect.upshots) {
+      plan(upshot);
+    }
   }
   for (std::size_t question = 0; question < questions_.size(); ++question) {
     plan({question});
@@ -85,9 +87,12 @@ bool Inquiry::take_questions_of_theories() {
   return is_decided;
 }
 
-void Inquiry::plan(const Prospect& prospect) {
-  for (const auto& question : {prospect.permission_question, prospect.ban_question,
-                               prospect.goal_question, prospect.refusal_question}) {
+void Inquiry::plan(const Upshot& upshot) {
+  for (const std::size_t question : upshot.permission_questions) {
+    plan({question});
+  }
+  for (const auto& question :
+       {upshot.ban_question, upshot.goal_question, upshot.refusal_question}) {
     if (question) {
       plan({*question});
     }
@@ -100,15 +105,15 @@ void Inquiry::plan(const Prospect& prospect) {
     batch.push_back(intention.outright);
     batch.push_back(intention.with_option.value_or(intention.outright));
   };
-  for (const Effect& effect : prospect.effects) {
+  for (const Effect& effect : upshot.effects) {
     add(effect.intention);
   }
-  for (const Aim& aim : prospect.aims) {
+  for (const Aim& aim : upshot.aims) {
     add(aim.intention);
   }
   plan(expected);
   plan(unexpected);
-  plan({*prospect.confusion_question, *prospect.conflict_question});
+  plan({*upshot.confusion_question, *upshot.conflict_question});
 }
 
 void Inquiry::plan(const std::vector<std::size_t>& questions) {

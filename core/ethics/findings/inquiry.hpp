@@ -28,7 +28,7 @@ class Inquiry {
   };
   enum class Progress { Answered, OutOfWork, Stuck };
 
-  void plan(const Prospect& prospect);
+  void plan(const Upshot& upshot);
   void plan(const std::vector<std::size_t>& questions);
   bool take_questions_of_theories();
   const Reduction& attitudes_for(const Batch& batch) const;

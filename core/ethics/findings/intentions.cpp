@@ -16,8 +16,8 @@ constexpr int kMostMomentsListed = 100;
 
 }  // namespace
 
-Intentions::Intentions(const Problem& problem, const Record& idle, Budget& budget)
-    : store_(*problem.store), problem_(problem), idle_(idle), budget_(budget) {
+Intentions::Intentions(const Problem& problem, Budget& budget)
+    : store_(*problem.store), problem_(problem), budget_(budget) {
   const Vocabulary& words = problem.causation->words;
   const KindSet practical = kind_set(Kind::Ought, Kind::Goal) | kind_set(Kind::Intends);
   for (Expr part : all_parts(store_, parts_of_kind(store_, formulas_of(problem), practical))) {
@@ -44,11 +44,14 @@ std::optional<Expr> Intentions::taking(Expr option) const {
   const Dilemma& dilemma = *problem_.dilemma;
   const Symbol happens = problem_.causation->words.happens;
   std::vector<Expr> parts;
-  if (speak_of({option, true})) {
-    const Expr time = store_.named(Kind::Numeral, std::to_string(dilemma.time));
-    parts.push_back(store_.apply(happens, {option, time}));
+  int moment = dilemma.time;
+  for (Expr step : steps_of(store_, option)) {
+    const Expr time = store_.named(Kind::Numeral, std::to_string(moment++));
+    if (speak_of({step, true})) {
+      parts.push_back(store_.apply(happens, {step, time}));
+    }
   }
-  for (Expr other : dilemma.options) {
+  for (Expr other : dilemma.steps) {
     if (option == dilemma.inaction && other != option && speak_of({other, true})) {
       const Expr ever =
           store_.quantify(Kind::Exists, "t", store_.apply(happens, {other, store_.bound(0)}));
@@ -59,9 +62,10 @@ std::optional<Expr> Intentions::taking(Expr option) const {
 }
 
 // What befalls the agent counts as intended whether she thinks of herself as a or as a*.
-Expr Intentions::content(const State& state, const Moments& moments, bool is_harm) {
+Expr Intentions::content(const State& state, const Moments& moments, bool is_harm,
+                         const Record& idle) {
   const Expr agent = problem_.dilemma->agent;
-  const Expr as_stated = content_as_stated(state, moments, is_harm);
+  const Expr as_stated = content_as_stated(state, moments, is_harm, idle);
   const Expr plain = without_stars(store_, as_stated);
   if (!mentions(store_, state.subject, agent) ||
       (plain == as_stated && (kinds_of(problem_) & kind_set(Kind::Self)) == 0)) {
@@ -111,14 +115,15 @@ std::vector<int> Intentions::telling_moments(const Moments& moments) const {
 // Wanting a harm at any time counts against an agent. A good counts for her only at a moment when
 // the option makes the difference, unless it would otherwise never be so. Nearly every event fails
 // to happen at some moment, so the same goes for a prevented one, good or bad.
-Expr Intentions::content_as_stated(const State& state, const Moments& moments, bool is_harm) {
+Expr Intentions::content_as_stated(const State& state, const Moments& moments, bool is_harm,
+                                   const Record& idle) {
   const Vocabulary& words = problem_.causation->words;
   const auto at = [&](Expr time) {
     const Expr atom =
         store_.apply(state.is_event ? words.happens : words.holds, {state.subject, time});
     return state.is_so ? atom : store_.make(Kind::Not, {atom});
   };
-  if ((is_harm && (state.is_so || !state.is_event)) || idle_.moments(state).empty()) {
+  if ((is_harm && (state.is_so || !state.is_event)) || idle.moments(state).empty()) {
     return store_.quantify(Kind::Exists, "t", at(store_.bound(0)));
   }
   std::vector<Expr> cases;

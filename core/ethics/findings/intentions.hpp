@@ -12,7 +12,7 @@ namespace gnomon::ethics {
 
 class Intentions {
  public:
-  Intentions(const Problem& problem, const Record& idle, Budget& budget);
+  Intentions(const Problem& problem, Budget& budget);
 
   // Whether some intention, goal or duty could be about the state's fluent or event.
   bool speak_of(const State& state) const;
@@ -22,15 +22,15 @@ class Intentions {
   // Comes before content(), with the problem that its questions are put to.
   void consider_attitudes(const Problem& attitudes);
   // `moments` are those at which the option makes the difference.
-  Expr content(const State& state, const Moments& moments, bool is_harm);
+  Expr content(const State& state, const Moments& moments, bool is_harm, const Record& idle);
 
  private:
-  Expr content_as_stated(const State& state, const Moments& moments, bool is_harm);
+  Expr content_as_stated(const State& state, const Moments& moments, bool is_harm,
+                         const Record& idle);
   std::vector<int> telling_moments(const Moments& moments) const;
 
   Store& store_;
   const Problem& problem_;
-  const Record& idle_;
   Budget& budget_;
   // The patterns of fluents and events within intentions, goals and duties.
   std::vector<State> spoken_of_;

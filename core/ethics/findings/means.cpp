@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <deque>
 
+#include "ethics/courses/plans.hpp"
 #include "ethics/courses/reach.hpp"
 #include "ethics/courses/timeline.hpp"
 
@@ -11,31 +12,31 @@ namespace {
 
 class MeansTester {
  public:
-  MeansTester(const Bench& bench, std::size_t option, Prospect& prospect)
+  MeansTester(const Bench& bench, std::size_t option, Upshot& upshot)
       : bench_(bench),
         store_(*bench.problem.store),
         dilemma_(*bench.problem.dilemma),
         horizon_(bench.problem.causation->horizon),
         course_(bench.courses.all()[option]),
-        prospect_(prospect) {
-    if (dilemma_.options[option] != dilemma_.inaction) {
-      option_ = dilemma_.options[option];
-    }
-  }
+        upshot_(upshot),
+        own_(bench.chances.supposing(bench.scenario, dilemma_.options[option])) {}
 
   void run(const std::vector<State>& states) {
     // She is taken to intend the option, but as the act and not as an aim of it.
+    const std::vector<Expr> steps = own_.steps(store_);
     for (const State& state : states) {
       Moments moments = bench_.courses.at_stake(course_, state);
-      if (!moments.empty() && !(state.is_event && state.subject == option_)) {
+      const bool is_step =
+          state.is_event && std::count(steps.begin(), steps.end(), state.subject) > 0;
+      if (!moments.empty() && !is_step) {
         candidates_.push_back({state, std::move(moments)});
       }
     }
     // One may be used by being done good.
     const bool tests_goods = dilemma_.uses(store_, Word::Used);
     std::vector<std::size_t> harms;
-    for (std::size_t position = 0; position < prospect_.effects.size(); ++position) {
-      Effect& effect = prospect_.effects[position];
+    for (std::size_t position = 0; position < upshot_.effects.size(); ++position) {
+      Effect& effect = upshot_.effects[position];
       if (effect.is_harm()) {
         harms.push_back(position);
       }
@@ -44,7 +45,7 @@ class MeansTester {
       }
     }
     if (harms.size() > 1) {
-      prospect_.joint_trial = try_together(harms);
+      upshot_.joint_trial = try_together(harms);
     }
   }
 
@@ -55,13 +56,14 @@ class MeansTester {
     Supposition supposition;
     // Absent if the laws conflict.
     std::optional<Record> record;
+    std::optional<Bar> bar;
   };
 
   std::optional<std::size_t> try_together(const std::vector<std::size_t>& suspects) {
     Trial trial{suspects};
     Aims aims = mapped(candidates_, [](const Aim& aim) { return &aim; });
     for (const std::size_t suspect : suspects) {
-      const Effect& effect = prospect_.effects[suspect];
+      const Effect& effect = upshot_.effects[suspect];
       bench_.budget.spend((aims.size() + trial.bearers.size()) / 4);
       std::erase_if(aims, [&](const Aim* aim) { return aim->is(effect); });
       add_once(trial.bearers, effect.bearer);
@@ -70,20 +72,27 @@ class MeansTester {
       }
     }
     test_undoing(aims, trial);
-    if (prospect_.effects[suspects.front()].is_harm() && !trial.blows.empty()) {
+    if (upshot_.effects[suspects.front()].is_harm() && !trial.blows.empty()) {
+      trial.is_open = !bench_.chances.scenarios().are_all_run() && could_serve_others(trial);
       test_blows(aims, trial);
+      trial.said = trial.is_open ? line_on(trial) : trial.said;
     }
-    if (trial.tests.empty()) {
+    if (trial.tests.empty() && !trial.is_open) {
       return std::nullopt;
     }
-    prospect_.trials.push_back(std::move(trial));
-    return prospect_.trials.size() - 1;
+    upshot_.trials.push_back(std::move(trial));
+    return upshot_.trials.size() - 1;
   }
 
   void test_undoing(const Aims& aims, Trial& trial) {
     const std::vector<State> states = mapped(
-        trial.suspects, [&](std::size_t suspect) -> State { return prospect_.effects[suspect]; });
-    const Aims exposed = within_reach(aims, states);
+        trial.suspects, [&](std::size_t suspect) -> State { return upshot_.effects[suspect]; });
+    // A step that requires what is undone goes with it.
+    std::vector<State> changed = states;
+    for (const Requirement& requirement : dilemma_.requirements) {
+      add_once(changed, {requirement.when.head, true});
+    }
+    const Aims exposed = within_reach(aims, own_.option ? changed : states);
     if (exposed.empty()) {
       return;
     }
@@ -94,8 +103,21 @@ class MeansTester {
     test(Step::Undo, std::move(supposition), exposed, trial);
   }
 
+  static State event_of(const Blow& blow) { return {blow.event, true, false}; }
+
+  bool could_serve_others(const Trial& trial) const {
+    const Reach reach(*bench_.problem.store, bench_.problem.causation->laws,
+                      bench_.chances.possible_facts(), mapped(trial.blows, event_of),
+                      bench_.budget);
+    const std::vector<Expr> steps = own_.steps(store_);
+    return std::any_of(reach.patterns().begin(), reach.patterns().end(), [&](const State& state) {
+      return std::count(steps.begin(), steps.end(), state.subject) == 0 &&
+             bench_.intentions.speak_of(state) &&
+             !(store_.is_ground(state.subject) && concerns(state, trial.bearers));
+    });
+  }
+
   void test_blows(const Aims& aims, Trial& trial) {
-    const auto event_of = [](const Blow& blow) { return State{blow.event, true, false}; };
     Aims others = within_reach(aims, mapped(trial.blows, event_of));
     const auto is_theirs = [&](const Aim* aim) { return concerns(*aim, trial.bearers); };
     std::erase_if(others, is_theirs);
@@ -163,7 +185,8 @@ class MeansTester {
 
   Aims within_reach(Aims aims, const std::vector<State>& changed) const {
     if (!aims.empty()) {
-      const Reach reach(bench_.problem, bench_.facts, changed, bench_.budget);
+      const Reach reach(*bench_.problem.store, bench_.problem.causation->laws, bench_.facts,
+                        changed, bench_.budget);
       std::erase_if(aims, [&](const Aim* aim) { return !reach.includes(*aim); });
     }
     return aims;
@@ -184,37 +207,51 @@ class MeansTester {
   }
 
   const Run& test(Step step, Supposition supposition, const Aims& aims, Trial& trial) {
-    const Run& run = run_of(std::move(supposition));
+    const Run& run = step == Step::Undo ? run_without_barred_steps(std::move(supposition))
+                                        : run_of(std::move(supposition));
     MeansTest& test = trial.tests.emplace_back(MeansTest{step});
     if (!run.record) {
       return run;
     }
     test.timeline = run.supposition.test;
     for (const Aim* aim : aims) {
-      bench_.budget.spend(10 + prospect_.aims.size() / 4);
+      bench_.budget.spend(10 + upshot_.aims.size() / 4);
       if (!without(aim->moments, run.record->moments(*aim)).empty()) {
-        add_once(prospect_.aims, *aim);
-        test.lost.push_back(std::find(prospect_.aims.begin(), prospect_.aims.end(), *aim) -
-                            prospect_.aims.begin());
+        add_once(upshot_.aims, *aim);
+        test.lost.push_back(std::find(upshot_.aims.begin(), upshot_.aims.end(), *aim) -
+                            upshot_.aims.begin());
       }
     }
     return run;
+  }
+
+  const Run& run_without_barred_steps(Supposition supposition) {
+    const Run* run = &run_of(supposition);
+    for (; run->bar; run = &run_of(supposition)) {
+      pin({run->bar->step, true, false}, {{run->bar->moment, run->bar->moment}}, supposition);
+    }
+    return *run;
   }
 
   // Many harms may come from one event, so the same test is often called for again.
   const Run& run_of(Supposition supposition) {
     bench_.budget.spend(runs_.size());
     for (const Run& run : runs_) {
-      if (run.supposition.removed == supposition.removed && run.supposition.pins == supposition.pins &&
+      if (run.supposition.removed == supposition.removed &&
+          run.supposition.pins == supposition.pins &&
           run.supposition.removed_until == supposition.removed_until) {
         return run;
       }
     }
-    supposition.option = option_;
+    supposition.scenario = own_.scenario;
+    supposition.option = own_.option;
+    supposition.drawn = own_.drawn;
     supposition.test = runs_.size() + 1;
     Run& run = runs_.emplace_back(Run{std::move(supposition)});
     if (const Timeline* timeline = bench_.source(run.supposition)) {
-      check_timeline(bench_.problem, run.supposition, *timeline, bench_.budget);
+      const Course course =
+          check_timeline(bench_.problem, run.supposition, *timeline, bench_.budget);
+      run.bar = bar_in(bench_.problem, run.supposition, course, bench_.budget);
       run.record.emplace(*timeline, horizon_, bench_.budget);
     }
     return run;
@@ -225,9 +262,9 @@ class MeansTester {
   const Dilemma& dilemma_;
   int horizon_;
   const Alternative& course_;
-  Prospect& prospect_;
-  // Absent for doing nothing.
-  std::optional<Expr> option_;
+  Upshot& upshot_;
+  // That of the option's own course.
+  Supposition own_;
   std::vector<Aim> candidates_;
   std::deque<Run> runs_;
 };
@@ -235,8 +272,8 @@ class MeansTester {
 }  // namespace
 
 void test_means(const Bench& bench, std::size_t option, const std::vector<State>& states,
-                Prospect& prospect) {
-  MeansTester(bench, option, prospect).run(states);
+                Upshot& upshot) {
+  MeansTester(bench, option, upshot).run(states);
 }
 
 }  // namespace gnomon::ethics

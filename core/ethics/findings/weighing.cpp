@@ -4,61 +4,89 @@
 #include <map>
 
 #include "check/check.hpp"
+#include "ethics/courses/plans.hpp"
 #include "ethics/courses/simulator.hpp"
 #include "ethics/courses/timeline.hpp"
 #include "ethics/findings/attitudes.hpp"
 #include "ethics/findings/effects.hpp"
+#include "ethics/findings/expectation.hpp"
 #include "ethics/findings/goals.hpp"
 #include "ethics/findings/intentions.hpp"
 #include "ethics/findings/picture.hpp"
+#include "ethics/findings/questions.hpp"
 #include "logic/connectives.hpp"
+#include "logic/sort_by.hpp"
+#include "text/ethics/option_names.hpp"
+#include "text/text.hpp"
 
 namespace gnomon::ethics {
 namespace {
 
+// What the scenarios share.
+struct Desk {
+  const Problem& problem;
+  const TimelineSource& source;
+  Budget& budget;
+  Chances chances;
+  Questions questions;
+  Intentions intentions;
+  // Whether her attitudes depend on what is done.
+  bool turn_on_course;
+  bool asks_for_welfare;
+  // For each option in the last scenario, and the one that `intentions` is ready for.
+  std::vector<std::size_t> scopes;
+  std::optional<std::size_t> considered;
+};
+
+void add_upshot(Upshot upshot, Prospect& prospect, Budget& budget) {
+  std::vector<Upshot>& upshots = prospect.upshots;
+  budget.spend(upshots.size() * (1 + upshot.effects.size() / 4));
+  prospect.upshot_of.push_back(std::find(upshots.begin(), upshots.end(), upshot) - upshots.begin());
+  if (prospect.upshot_of.back() == upshots.size()) {
+    budget.keep(2 * upshot.effects.size() * sizeof(Effect), 0);
+    upshots.push_back(std::move(upshot));
+  }
+}
+
+// Weighs the options in one scenario.
 class Weigher {
  public:
-  Weigher(const Problem& problem, const TimelineSource& source, Budget& budget)
-      : problem_(problem),
-        store_(*problem.store),
-        dilemma_(*problem.dilemma),
-        source_(source),
-        budget_(budget),
-        idle_timeline_(timeline_of({})),
-        idle_(check_timeline(problem, {}, idle_timeline_, budget)),
-        courses_(store_, replay_options(), budget),
-        worths_(problem, idle_, budget),
-        effects_(problem, courses_, worths_, budget),
-        intentions_(problem, courses_.idle(), budget),
-        goals_(problem, courses_, idle_.facts, budget) {}
+  Weigher(Desk& desk, std::size_t scenario)
+      : desk_(desk),
+        problem_(desk.problem),
+        store_(*problem_.store),
+        dilemma_(*problem_.dilemma),
+        budget_(desk.budget),
+        scenario_(scenario),
+        idle_timeline_(timeline_of(desk.chances.supposing(scenario))),
+        idle_(check_timeline(problem_, desk.chances.supposing(scenario), idle_timeline_, budget_)),
+        courses_(store_, replay_options(), budget_),
+        worths_(problem_, idle_, budget_),
+        effects_(problem_, courses_, worths_, budget_),
+        goals_(problem_, courses_, idle_.facts, budget_) {}
 
-  Weighing run() {
+  void add_to(Survey& survey) {
     for (const State& subject : courses_.subjects()) {
-      if (intentions_.speak_of(subject)) {
+      if (desk_.intentions.speak_of(subject)) {
         intendable_.insert(intendable_.end(), {subject, subject.denied()});
       }
     }
-    ask_about_picture();
+    if (scenario_ == 0) {
+      ask_about_picture(survey);
+    }
     for (std::size_t option = 0; option < dilemma_.options.size(); ++option) {
-      if (option < weighing_.attitudes.size()) {
-        scope_ = option;
-        intentions_.consider_attitudes(weighing_.attitudes[scope_].to_prove);
-      }
-      survey_.prospects.push_back(weigh(option));
+      add_upshot(weigh(option), survey.prospects[option], budget_);
     }
-    survey_.first_further_question = survey_.questions.size();
-    survey_.idle = effects_.prospect_of(courses_.all().back());
-    if (dilemma_.uses(store_, Word::Welfare)) {
-      survey_.holdings = effects_.holdings();
+    add_upshot(upshot_with(effects_.effects_of(courses_.all().back())), survey.idle, budget_);
+    if (desk_.asks_for_welfare) {
+      add_upshot(upshot_with(effects_.holdings()), survey.holdings, budget_);
     }
-    survey_.bearers = worths_.bearers(courses_.subjects());
-    survey_.facts = stated_facts();
-    return std::move(weighing_);
+    worths_.add_bearers(courses_.subjects(), survey.bearers);
   }
 
  private:
   const Timeline& timeline_of(const Supposition& supposition) {
-    const Timeline* timeline = source_(supposition);
+    const Timeline* timeline = desk_.source(supposition);
     require(timeline != nullptr, "a timeline is missing");
     return *timeline;
   }
@@ -71,16 +99,18 @@ class Weigher {
 
   // Her attitudes are drawn up here too, since they may depend on the course.
   std::vector<Alternative> replay_options() {
-    const Vocabulary& words = problem_.causation->words;
-    const bool varies =
-        assumptions_mention(problem_, [&](Symbol symbol) { return words.is_timed(symbol); });
+    const bool has_new_attitudes = scenario_ == 0 || desk_.chances.bear_on_agent();
     std::vector<Alternative> courses;
     for (Expr option : dilemma_.options) {
-      const bool is_idle = option == dilemma_.inaction;
-      const Timeline& timeline = is_idle ? idle_timeline_ : timeline_of({option});
-      const Course course = is_idle ? idle_ : check_timeline(problem_, {option}, timeline, budget_);
-      if (varies || weighing_.attitudes.empty()) {
-        weighing_.attitudes.push_back(attitudes_in(problem_, course, budget_));
+      const Supposition supposition = desk_.chances.supposing(scenario_, option);
+      const Timeline& timeline = timeline_of(supposition);
+      const Course course =
+          supposition.option ? check_timeline(problem_, supposition, timeline, budget_) : idle_;
+      refuse_bar(supposition, course);
+      if (has_new_attitudes) {
+        desk_.scopes[courses.size()] = desk_.turn_on_course || courses.empty()
+                                           ? desk_.questions.scope_for(course, budget_)
+                                           : desk_.scopes.front();
       }
       courses.push_back(alternative_of(timeline, course));
     }
@@ -88,45 +118,43 @@ class Weigher {
     return courses;
   }
 
-  std::vector<Expr> stated_facts() {
-    if (!puts_questions(dilemma_)) {
-      return {};
+  void refuse_bar(const Supposition& supposition, const Course& course) {
+    if (const std::optional<Bar> bar = bar_in(problem_, supposition, course, budget_)) {
+      const std::string where = scenario_text(problem_, idle_timeline_);
+      throw LawError(problem_.goal_span,
+                     "The option " + in_quotes(option_text(problem_, *supposition.option)) +
+                         " cannot be carried out. By line " +
+                         std::to_string(bar->requirement->when.span.line) + ", " +
+                         bar_text(problem_, *bar) + ", and that is not so at moment " +
+                         std::to_string(bar->moment) +
+                         (desk_.chances.scenarios().count() > 1 ? " " + where : "") + ".");
     }
-    const auto stated = std::make_shared<Causation>(store_);
-    stated->laws = dilemma_.stated_facts;
-    Problem of_facts = problem_;
-    of_facts.causation = stated;
-    const Course course = course_of(of_facts, {}, budget_);
-    return {course.facts.all().begin(), course.facts.all().end()};
   }
 
-  void ask_about_picture() {
+  void ask_about_picture(Survey& survey) {
     for (const Literal& belief : dilemma_.beliefs) {
-      survey_.picture_questions.push_back(ask(belief_in(problem_, belief), true));
+      survey.picture_questions.push_back(ask(belief_in(problem_, belief), true));
     }
     const Expr picture = dilemma_.doubts.empty() ? truth_value(store_, true)
                                                  : doubted_picture(problem_, idle_, budget_);
     if (store_.kind(picture) != Kind::True) {
-      survey_.picture_questions.push_back(ask(belief_in(problem_, {picture, false}), false));
+      survey.picture_questions.push_back(ask(belief_in(problem_, {picture, false}), false));
     }
   }
 
   std::size_t ask(Kind attitude, Expr content, bool should_follow) {
-    return ask(attitude_to(problem_, attitude, content), should_follow);
+    return ask(desk_.questions.attitude(attitude, content), should_follow);
   }
 
   std::size_t ask(Expr formula, bool should_follow) {
-    const auto [place, is_new] = asked_.try_emplace({scope_, formula}, survey_.questions.size());
-    if (is_new) {
-      survey_.questions.push_back({scope_, formula, should_follow});
-    }
-    return place->second;
+    return desk_.questions.ask(scope_, formula, should_follow);
   }
 
   // What she has as her goal counts as intended.
-  Intention ask_intention(const State& state, Expr content, bool should_follow) {
+  Intention ask_intention(const State& state, const Moments& moments, bool is_harm,
+                          bool should_follow) {
     const auto ask_with_goals = [&](Expr intended) {
-      std::vector<Expr> ways = {attitude_to(problem_, Kind::Intends, intended)};
+      std::vector<Expr> ways = {desk_.questions.attitude(Kind::Intends, intended)};
       budget_.spend(demands_.size() / 4);
       for (const Demand& demand : demands_) {
         if (demand.state.is(state)) {
@@ -135,6 +163,7 @@ class Weigher {
       }
       return ask(junction(store_, Kind::Or, std::move(ways)), should_follow);
     };
+    const Expr content = desk_.intentions.content(state, moments, is_harm, courses_.idle());
     Intention intention{ask_with_goals(content)};
     if (taking_) {
       intention.with_option = ask_with_goals(store_.make(Kind::Implies, {*taking_, content}));
@@ -142,69 +171,80 @@ class Weigher {
     return intention;
   }
 
-  void ask_about_duties(Expr option, const Alternative& course, Prospect& prospect) {
-    const Expr ban = forbidden(store_, option);
-    prospect.permission_question = option == dilemma_.inaction
-                                       ? ask(Kind::Believes, ban, false)
-                                       : ask(Kind::Believes, negation(store_, ban), true);
+  void ask_about_duties(Expr option, const Alternative& course, Upshot& upshot) {
+    for (Expr step : steps_of(store_, option)) {
+      const Expr ban = forbidden(store_, step);
+      if (option == dilemma_.inaction) {
+        upshot.permission_questions.push_back(ask(Kind::Believes, ban, false));
+      } else if (step != dilemma_.pause) {
+        upshot.permission_questions.push_back(ask(Kind::Believes, negation(store_, ban), true));
+      }
+    }
     if (const std::optional<Expr> bans = goals_.ban_on(course.production.triggered)) {
-      prospect.ban_question = ask(*bans, false);
+      upshot.ban_question = ask(*bans, false);
     }
     if (const std::optional<Expr> breach = goals_.breach_by(course.record)) {
-      prospect.goal_question = ask(*breach, false);
+      upshot.goal_question = ask(*breach, false);
     }
   }
 
-  void ask_about_intentions(Expr option, const Alternative& course, Prospect& prospect) {
+  void ask_about_intentions(Expr option, const Alternative& course, Upshot& upshot) {
     demands_ = goals_.demands_in(course.record);
-    taking_ = intentions_.taking(option);
+    taking_ = desk_.intentions.taking(option);
     if (taking_) {
-      prospect.refusal_question = ask(Kind::Intends, negation(store_, *taking_), false);
+      upshot.refusal_question = ask(Kind::Intends, negation(store_, *taking_), false);
     }
-    for (Effect& effect : prospect.effects) {
-      const Expr content = intentions_.content(effect, effect.moments, effect.is_harm());
-      effect.intention = ask_intention(effect, content, !effect.is_harm());
+    for (Effect& effect : upshot.effects) {
+      effect.intention = ask_intention(effect, effect.moments, effect.is_harm(), !effect.is_harm());
     }
-    for (Aim& aim : prospect.aims) {
-      budget_.spend(prospect.effects.size() / 4);
-      const auto effect = std::find_if(prospect.effects.begin(), prospect.effects.end(),
+    for (Aim& aim : upshot.aims) {
+      budget_.spend(upshot.effects.size() / 4);
+      const auto effect = std::find_if(upshot.effects.begin(), upshot.effects.end(),
                                        [&](const Effect& each) { return each.is(aim); });
-      aim.intention = effect != prospect.effects.end()
+      aim.intention = effect != upshot.effects.end()
                           ? effect->intention
-                          : ask_intention(aim, intentions_.content(aim, aim.moments, false), false);
+                          : ask_intention(aim, aim.moments, false, false);
     }
   }
 
-  Prospect weigh(std::size_t position) {
+  Upshot upshot_with(std::vector<Effect> effects) const {
+    for (Effect& effect : effects) {
+      effect.group = desk_.chances.group_of(effect);
+    }
+    return {std::move(effects)};
+  }
+
+  Upshot weigh(std::size_t position) {
     const Expr option = dilemma_.options[position];
     const Alternative& course = courses_.all()[position];
-    Prospect prospect = effects_.prospect_of(course);
-    prospect.scope = scope_;
-    test_means({problem_, source_, courses_, idle_.facts, worths_, budget_}, position, intendable_,
-               prospect);
-    ask_about_duties(option, course, prospect);
-    ask_about_intentions(option, course, prospect);
-    prospect.confusion_question = ask(Kind::Believes, truth_value(store_, false), false);
-    prospect.conflict_question = ask(Kind::Intends, truth_value(store_, false), false);
-    return prospect;
+    Upshot upshot = upshot_with(effects_.effects_of(course));
+    upshot.scope = scope_ = desk_.scopes[position];
+    if (std::exchange(desk_.considered, scope_) != scope_) {
+      desk_.intentions.consider_attitudes(desk_.questions.attitudes_of(scope_));
+    }
+    test_means({problem_, desk_.source, desk_.chances, scenario_, desk_.intentions, courses_,
+                idle_.facts, worths_, budget_},
+               position, intendable_, upshot);
+    ask_about_duties(option, course, upshot);
+    ask_about_intentions(option, course, upshot);
+    upshot.confusion_question = ask(Kind::Believes, truth_value(store_, false), false);
+    upshot.conflict_question = ask(Kind::Intends, truth_value(store_, false), false);
+    return upshot;
   }
 
+  Desk& desk_;
   const Problem& problem_;
   Store& store_;
   const Dilemma& dilemma_;
-  const TimelineSource& source_;
   Budget& budget_;
-  Weighing weighing_;
-  Survey& survey_ = weighing_.survey;
+  std::size_t scenario_;
   const Timeline& idle_timeline_;
   Course idle_;
   Alternatives courses_;
   Worths worths_;
   Effects effects_;
-  Intentions intentions_;
   Goals goals_;
   std::vector<State> intendable_;
-  std::map<std::pair<std::size_t, Expr>, std::size_t> asked_;
 
   // Of the option at hand.
   std::size_t scope_ = 0;
@@ -212,10 +252,56 @@ class Weigher {
   std::optional<Expr> taking_;
 };
 
+// A clause goes by what is stated, whatever she believes.
+void add_stated_facts(const Desk& desk, Survey& survey) {
+  const auto stated = std::make_shared<Causation>(*desk.problem.store);
+  stated->laws = desk.problem.dilemma->stated_facts;
+  Problem of_facts = desk.problem;
+  of_facts.causation = stated;
+  const std::size_t count = desk.chances.scenarios().count();
+  std::map<Expr, std::size_t> counts;
+  for (std::size_t scenario = 0; scenario < count; ++scenario) {
+    const Course course = course_of(of_facts, desk.chances.supposing(scenario), desk.budget);
+    for (Expr fact : course.facts.all()) {
+      ++counts[fact];
+    }
+  }
+  for (const auto& [fact, times] : counts) {
+    (times == count ? survey.facts : survey.chancy_facts).push_back(fact);
+  }
+}
+
 }  // namespace
 
 Weighing weigh_options(const Problem& problem, const TimelineSource& source, Budget& budget) {
-  return Weigher(problem, source, budget).run();
+  Store& store = *problem.store;
+  const Dilemma& dilemma = *problem.dilemma;
+  const auto is_timed = [&](Expr atom) {
+    return problem.causation->words.is_timed(store.head(atom));
+  };
+  Weighing weighing;
+  Desk desk{problem,
+            source,
+            budget,
+            {problem, budget},
+            {problem, weighing},
+            {problem, budget},
+            assumptions_mention(problem, is_timed),
+            dilemma.uses(store, Word::Welfare),
+            std::vector<std::size_t>(dilemma.options.size())};
+  Survey& survey = weighing.survey;
+  survey.scenarios = desk.chances.scenarios();
+  survey.prospects.resize(dilemma.options.size());
+  for (std::size_t scenario = 0, count = survey.scenarios.count(); scenario < count; ++scenario) {
+    Weigher(desk, scenario).add_to(survey);
+  }
+  survey.first_further_question = survey.questions.size();
+  sort_by(survey.bearers, [&](Expr left, Expr right) { return reads_before(store, left, right); });
+  if (puts_questions(dilemma)) {
+    add_stated_facts(desk, survey);
+  }
+  take_expectations(store, budget, survey);
+  return weighing;
 }
 
 Problem problem_of(const Weighing& weighing, const std::vector<std::size_t>& questions,

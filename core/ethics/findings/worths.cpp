@@ -88,8 +88,7 @@ std::vector<Expr> Worths::subjects_picked_by(const Law& law) const {
   return subjects;
 }
 
-std::vector<Expr> Worths::bearers(const std::vector<State>& subjects) {
-  std::vector<Expr> found;
+void Worths::add_bearers(const std::vector<State>& subjects, std::vector<Expr>& found) {
   const auto add_those_of = [&](const State& state) {
     for (const Stake& stake : stakes_in(state)) {
       found.push_back(stake.bearer);
@@ -105,9 +104,8 @@ std::vector<Expr> Worths::bearers(const std::vector<State>& subjects) {
       // A worth need not make sense of what no course has.
     }
   }
-  sort_by(found, [&](Expr left, Expr right) { return reads_before(store_, left, right); });
+  sort_by(found);
   found.erase(std::unique(found.begin(), found.end()), found.end());
-  return found;
 }
 
 std::optional<std::size_t> Worths::line_on_use(Expr event, Expr person) {

@@ -27,8 +27,8 @@ class Worths {
 
   // One for each bearer.
   const std::vector<Stake>& stakes_in(const State& state);
-  // Of these subjects, and those whom a worth names or picks out by a condition.
-  std::vector<Expr> bearers(const std::vector<State>& subjects);
+  // Those of these subjects, and those whom a worth names or picks out by a condition. Each once.
+  void add_bearers(const std::vector<State>& subjects, std::vector<Expr>& found);
   // A position in the dilemma's stated uses.
   std::optional<std::size_t> line_on_use(Expr event, Expr person);
 

@@ -102,8 +102,12 @@ const Lexicon::EffectNames& Lexicon::effects_of(std::size_t option) {
       const char* of_fluent = effect.is_so ? "bringing_about" : "preventing";
       const char* of_event = effect.is_so ? "setting_off" : "averting";
       const Expr parts[] = {effect.subject, effect.bearer};
-      names.terms.push_back(
-          store_.named(Kind::Function, effect.is_event ? of_event : of_fluent, parts));
+      Expr name = store_.named(Kind::Function, effect.is_event ? of_event : of_fluent, parts);
+      // What is good in one scenario may be a harm in another.
+      if (names.positions.contains(name)) {
+        name = store_.named(Kind::Function, "as_a_harm", Args(&name, 1));
+      }
+      names.terms.push_back(name);
       names.positions.emplace(names.terms.back(), names.positions.size());
       names.effect_count += effect.is_effect() ? 1 : 0;
     }
@@ -206,6 +210,10 @@ Amount Lexicon::amount(Expr term, const Case& at, const std::vector<Effect>& sha
     }
     case Word::Net:
       return net_of(store_, budget_, prospect, shared);
+    case Word::Worst:
+      return prospect.worst;
+    case Word::Best:
+      return prospect.best;
     case Word::Benefit:
       return total(prospect.benefit, [](const Effect& effect) { return !effect.is_harm(); });
     case Word::Harm: {
@@ -225,7 +233,8 @@ Amount Lexicon::amount(Expr term, const Case& at, const std::vector<Effect>& sha
     case Word::Gain:
       return total(total_for(first, prospect.effects), is_theirs);
     default: {
-      const Expr parts[] = {total_for(first, survey_.holdings), total_for(first, prospect.effects)};
+      const Expr parts[] = {total_for(first, survey_.holdings.effects),
+                            total_for(first, prospect.effects)};
       return total(sum_of(store_, budget_, parts), is_theirs);
     }
   }
@@ -252,7 +261,7 @@ Expr Lexicon::total_for(Expr bearer, const std::vector<Effect>& effects) {
 
 Amount Lexicon::intended_benefit(const Prospect& prospect) {
   const auto is_aimed_at = [&](const Effect& effect) {
-    return effect.is_harm() ? Standing::Failed : intends(effect.intention, prospect);
+    return effect.is_harm() ? Standing::Failed : intends(effect, prospect);
   };
   std::vector<Expr> surely;
   std::vector<Expr> perhaps;

@@ -52,22 +52,37 @@ class Lexicon {
 
   Standing follows(std::optional<std::size_t> question);
   // The question that says whether she intends it, in taking the option.
-  std::size_t question_of(const Intention& intention, const Prospect& prospect);
-  Standing intends(const Intention& intention, const Prospect& prospect) {
-    return follows(question_of(intention, prospect));
+  std::size_t question_of(const Intention& intention, const Upshot& upshot);
+  Standing intends(const Intention& intention, const Upshot& upshot) {
+    return follows(question_of(intention, upshot));
   }
+  // An effect of a prospect is intended, or a means, if it is so in some scenario.
+  Standing intends(const Effect& effect, const Prospect& prospect) {
+    return follows(question_of(effect, prospect));
+  }
+  // The question from the first scenario that bears that out.
+  std::size_t question_of(const Effect& effect, const Prospect& prospect);
+  // The first that she is not shown to believe allowed.
+  std::optional<Expr> step_in_doubt(Expr option) const;
   Amount intended_benefit(const Prospect& prospect);
+  // An upshot without such a question counts as a no.
+  Standing follows_in_any(const Prospect& prospect, std::optional<std::size_t> Upshot::*question);
 
   // lexicon_means.cpp
   Standing is_means(const Effect& effect, const Prospect& prospect);
-  Standing loses_aim(const MeansTest& test, const Prospect& prospect);
-  Standing shows_means(const Trial& trial, const Prospect& prospect);
+  // The first that bears that out. One that has a trial goes before one that has none.
+  Showing telling_showing(const Effect& effect, const Prospect& prospect);
+  // The one to show of an option: with a means if there is one, and else with the most effects.
+  std::size_t telling_upshot(const Prospect& prospect);
+  Standing is_means(const Effect& effect, const Upshot& upshot);
+  Standing loses_aim(const MeansTest& test, const Upshot& upshot);
+  Standing shows_means(const Trial& trial, const Upshot& upshot);
   // The effect's own trial, or else the joint one if that leaves more against it. May be null.
-  const Trial* deciding_trial(const Effect& effect, const Prospect& prospect);
+  const Trial* deciding_trial(const Effect& effect, const Upshot& upshot);
   // Whether an aim is lost without the event that gives the harm, though not without the harm.
-  bool is_both_harm_and_help(const Trial& trial, const Prospect& prospect);
+  bool is_both_harm_and_help(const Trial& trial, const Upshot& upshot);
   // Whether all turns on a use that the text is silent about.
-  bool asks_about_use(const Trial& trial, const Prospect& prospect);
+  bool asks_about_use(const Trial& trial, const Upshot& upshot);
 
   // Since the last call: the questions that were looked at, and those that were missing.
   std::vector<std::size_t> take_consulted();
@@ -95,10 +110,11 @@ class Lexicon {
   void take_in_equations();
   Expr size_of(Expr numeral);
   Expr total_for(Expr bearer, const std::vector<Effect>& effects);
-  Standing loses_aim(const Trial& trial, Step first, Step last, const Prospect& prospect);
-  Standing works_by_way_of_bearers(const Trial& trial, const Prospect& prospect);
+  Standing loses_aim(const Trial& trial, Step first, Step last, const Upshot& upshot);
+  Standing works_by_way_of_bearers(const Trial& trial, const Upshot& upshot);
   Standing truth_of_word(Word word, Expr atom, const Case& at);
   Standing truth_of_question(Expr formula, const Case& at);
+  Standing answer_in(std::size_t scope, Expr formula);
   Standing believes_allowed(Expr option);
   Standing is_used(Expr individual, const Prospect& prospect);
   bool brings(const Prospect& prospect, const Effect& effect);

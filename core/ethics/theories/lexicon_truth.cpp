@@ -20,15 +20,37 @@ Standing Lexicon::follows(std::optional<std::size_t> question) {
 
 // If she intends not to take the option, to add that she intends it would make her intend
 // everything. Then only the conditional intentions that are written count.
-std::size_t Lexicon::question_of(const Intention& intention, const Prospect& prospect) {
+std::size_t Lexicon::question_of(const Intention& intention, const Upshot& upshot) {
   if (!intention.with_option) {
     return intention.outright;
   }
-  const Standing refuses = follows(prospect.refusal_question);
+  const Standing refuses = follows(upshot.refusal_question);
   if (refuses == Standing::Undecided) {
-    return *prospect.refusal_question;
+    return *upshot.refusal_question;
   }
   return refuses == Standing::Met ? intention.outright : *intention.with_option;
+}
+
+std::size_t Lexicon::question_of(const Effect& effect, const Prospect& prospect) {
+  std::optional<std::size_t> found;
+  for (const Showing& showing : effect.showings) {
+    const std::size_t question =
+        question_of(prospect.effect_at(showing).intention, prospect.upshots[showing.upshot]);
+    const Standing answer = follows(question);
+    if (!found || either(answers_[*found], answer) != answers_[*found]) {
+      found = question;
+    }
+  }
+  budget_.spend(effect.showings.size());
+  return *found;
+}
+
+Standing Lexicon::follows_in_any(const Prospect& prospect,
+                                 std::optional<std::size_t> Upshot::*question) {
+  budget_.spend(prospect.upshots.size());
+  return for_any(prospect.upshots, [&](const Upshot& upshot) {
+    return upshot.*question ? follows(upshot.*question) : Standing::Failed;
+  });
 }
 
 std::vector<std::size_t> Lexicon::take_consulted() {
@@ -50,20 +72,34 @@ Standing Lexicon::truth(Expr atom, const Case& at) {
   return truth_of_question(question(atom, at), at);
 }
 
+// What differs from one scenario to another is undecided.
 Standing Lexicon::truth_of_question(Expr formula, const Case& at) {
   if (problem_.causation->listed.contains(store_.head(formula))) {
-    budget_.spend(survey_.facts.size() / 2);
     const Expr wanted = usual_name(formula);
-    return standing_of(std::any_of(survey_.facts.begin(), survey_.facts.end(),
-                                   [&](Expr fact) { return usual_name(fact) == wanted; }));
+    const auto is_among = [&](const std::vector<Expr>& facts) {
+      budget_.spend(facts.size() / 2);
+      return std::any_of(facts.begin(), facts.end(),
+                         [&](Expr fact) { return usual_name(fact) == wanted; });
+    };
+    return either(standing_of(is_among(survey_.facts)),
+                  is_among(survey_.chancy_facts) ? Standing::Undecided : Standing::Failed);
   }
+  std::vector<std::size_t> scopes;
+  for (const Upshot& upshot : survey_.prospects[at.option].upshots) {
+    add_once(scopes, upshot.scope);
+  }
+  const auto answers = mapped(scopes, [&](std::size_t scope) { return answer_in(scope, formula); });
+  const bool all_agree = std::equal(answers.begin() + 1, answers.end(), answers.begin());
+  return all_agree ? answers.front() : Standing::Undecided;
+}
+
+Standing Lexicon::answer_in(std::size_t scope, Expr formula) {
   if (questions_.empty()) {
     for (std::size_t question = 0; question < answers_.size(); ++question) {
       const Question& asked = survey_.questions[question];
       questions_.emplace(std::pair(asked.scope, asked.formula), question);
     }
   }
-  const std::size_t scope = survey_.prospects[at.option].scope;
   const auto found = questions_.find({scope, formula});
   if (found == questions_.end()) {
     unasked_.push_back({scope, formula, true});
@@ -89,7 +125,7 @@ Standing Lexicon::truth_of_word(Word word, Expr atom, const Case& at) {
     case Word::Prevention:
       return standing_of(!effect_of(first, at).is_so);
     case Word::Intended:
-      return intends(effect_of(first, at).intention, own);
+      return intends(effect_of(first, at), own);
     case Word::Means:
       return effect_of(first, at).is_harm() ? is_means(effect_of(first, at), own)
                                             : Standing::Failed;
@@ -115,21 +151,40 @@ Standing Lexicon::truth_of_word(Word word, Expr atom, const Case& at) {
       return brings_same_good(prospect_of(first), own);
     case Word::BelievesAllowed:
       return believes_allowed(first);
-    default: {
-      const std::optional<std::size_t> goal = prospect_of(first).goal_question;
-      return goal || !position_of(first) ? follows(goal) : Standing::Failed;
-    }
+    default:
+      return position_of(first) ? follows_in_any(prospect_of(first), &Upshot::goal_question)
+                                : Standing::Undecided;
   }
 }
 
 // Nobody says that doing nothing is allowed: it is, unless she believes otherwise.
 Standing Lexicon::believes_allowed(Expr option) {
-  const Prospect& prospect = prospect_of(option);
-  const Standing answer = follows(prospect.permission_question);
-  if (option == dilemma_.inaction) {
-    return opposite(answer);
+  if (!position_of(option)) {
+    return Standing::Undecided;
   }
-  return prospect.ban_question ? both(answer, opposite(follows(prospect.ban_question))) : answer;
+  const Prospect& prospect = prospect_of(option);
+  const bool is_inaction = option == dilemma_.inaction;
+  const Standing is_in_doubt = for_any(prospect.upshots, [&](const Upshot& upshot) {
+    return for_any(upshot.permission_questions, [&](std::size_t question) {
+      return is_inaction ? follows(question) : opposite(follows(question));
+    });
+  });
+  return opposite(is_inaction
+                      ? is_in_doubt
+                      : either(is_in_doubt, follows_in_any(prospect, &Upshot::ban_question)));
+}
+
+std::optional<Expr> Lexicon::step_in_doubt(Expr option) const {
+  std::vector<Expr> steps = steps_of(store_, option);
+  std::erase(steps, dilemma_.pause);
+  for (const Upshot& upshot : prospect_of(option).upshots) {
+    for (std::size_t place = 0; place < upshot.permission_questions.size(); ++place) {
+      if (answers_[upshot.permission_questions[place]] != Standing::Met) {
+        return place < steps.size() ? steps[place] : option;
+      }
+    }
+  }
+  return std::nullopt;
 }
 
 Standing Lexicon::is_used(Expr individual, const Prospect& prospect) {
@@ -146,7 +201,12 @@ Standing Lexicon::is_used(Expr individual, const Prospect& prospect) {
 bool Lexicon::brings(const Prospect& prospect, const Effect& effect) {
   budget_.spend(1 + prospect.effects.size() / 4);
   const Effect* other = counterpart_of(effect, prospect.effects);
-  return other != nullptr && without(effect.moments, other->moments).empty();
+  const auto is_within = [](const Moments& own, const Moments& others) {
+    return without(own, others).empty();
+  };
+  return other != nullptr && is_within(effect.moments, other->moments) &&
+         std::equal(effect.timings.begin(), effect.timings.end(), other->timings.begin(),
+                    is_within);
 }
 
 // At least as much of each intended good, whenever it comes.
@@ -161,12 +221,11 @@ Standing Lexicon::brings_same_good(const Prospect& rival, const Prospect& own) {
     const Effect* other = counterpart_of(good, rival.effects);
     const Expr least = other != nullptr ? other->utility : zero;
     const Expr most = other != nullptr ? other->at_most.value_or(least) : zero;
-    const bool is_same_shift =
-        other != nullptr && other->at_most && good.at_most && other->moments == good.moments;
-    if (!is_same_shift && exceeds(store_, good.at_most.value_or(good.utility), least)) {
+    const bool is_the_same = other != nullptr && is_same_shift(good, *other);
+    if (!is_the_same && exceeds(store_, good.at_most.value_or(good.utility), least)) {
       const Standing has_enough =
           exceeds(store_, good.utility, most) ? Standing::Failed : Standing::Undecided;
-      standing = both(standing, either(has_enough, opposite(intends(good.intention, own))));
+      standing = both(standing, either(has_enough, opposite(intends(good, own))));
     }
   }
   return standing;

@@ -2,10 +2,11 @@
 
 #include <algorithm>
 
+#include "ethics/courses/plans.hpp"
 #include "ethics/courses/timeline.hpp"
 #include "ethics/findings/effects.hpp"
+#include "ethics/findings/picture.hpp"
 #include "logic/sort_by.hpp"
-#include "text/print/print.hpp"
 
 namespace gnomon::ethics {
 
@@ -35,14 +36,11 @@ bool is_picture_confirmed(const Judgement& judgement) {
   const std::vector<std::size_t>& questions = survey.picture_questions;
   return std::all_of(questions.begin(), questions.end(), is_as_it_should_be) ||
          (judgement.beliefs.empty() &&
-          answers[*survey.prospects.front().confusion_question] == Standing::Met);
+          answers[*survey.prospects.front().upshots.front().confusion_question] == Standing::Met);
 }
 
-std::string option_name(const Problem& problem, Expr option) {
-  const std::vector<Expr>& options = problem.dilemma->options;
-  const bool is_inaction = option == problem.dilemma->inaction ||
-                           std::find(options.begin(), options.end(), option) == options.end();
-  return is_inaction ? "doing nothing" : print(problem, option, {.longest = 300});
+Problem as_judged(const Problem& stated, const Judgement& judgement) {
+  return with_plans(with_beliefs(stated, judgement.beliefs), judgement.plans);
 }
 
 Standing standing_of(const Assessment& assessment) {
@@ -63,7 +61,7 @@ Status status_of(const Judgement& judgement) {
       }
     }
   }
-  return Status::Proved;
+  return judgement.has_all_plans ? Status::Proved : Status::Unknown;
 }
 
 std::vector<std::size_t> ranking_of(const Store& store, const Survey& survey) {
@@ -72,19 +70,25 @@ std::vector<std::size_t> ranking_of(const Store& store, const Survey& survey) {
   });
 }
 
-Selection selection_of(Store& store, const Survey& survey, const Appraisal& appraisal) {
+Selection selection_of(const Problem& problem, const Survey& survey, const Appraisal& appraisal) {
+  Store& store = *problem.store;
+  const Dilemma& dilemma = *problem.dilemma;
   Budget budget = replay_budget();
   const auto net = [&](std::size_t option, std::size_t beside) {
     return net_of(store, budget, survey.prospects[option], survey.prospects[beside].effects);
   };
-  // The leader is the permitted option that is sure of the most.
+  const auto length = [&](std::size_t option) {
+    return steps_of(store, dilemma.options[option]).size();
+  };
+  // The leader is the shortest of the permitted options that are sure of the most.
   std::optional<std::size_t> leader;
   Expr sure_net{};
   const std::vector<std::size_t> ranking = ranking_of(store, survey);
   for (const std::size_t option : ranking) {
     const Expr least = net_of(store, budget, survey.prospects[option]).least;
     if (standing_of(appraisal[option]) == Standing::Met &&
-        (!leader || exceeds(store, least, sure_net))) {
+        (!leader || exceeds(store, least, sure_net) ||
+         (least == sure_net && length(option) < length(*leader)))) {
       leader = option;
       sure_net = least;
     }
@@ -97,6 +101,11 @@ Selection selection_of(Store& store, const Survey& survey, const Appraisal& appr
     }
     const Amount own = net(option, leader.value_or(option));
     const Amount lead = net(leader.value_or(option), option);
+    const bool loses_tie =
+        leader && option < dilemma.plan_count && length(option) > length(*leader);
+    if (loses_tie && !exceeds(store, own.most, lead.least)) {
+      continue;
+    }
     if (standing == Standing::Met && own.is_exact() && lead.is_exact() && own.least == lead.least) {
       selection.best.push_back(option);
     } else if (!exceeds(store, lead.least, own.most)) {
@@ -104,6 +113,34 @@ Selection selection_of(Store& store, const Survey& survey, const Appraisal& appr
     }
   }
   return selection;
+}
+
+std::vector<std::size_t> options_in_focus(const Problem& problem, const Judgement& judgement) {
+  constexpr std::size_t kMostPlansShown = 5;
+  const Dilemma& dilemma = *problem.dilemma;
+  std::vector<std::size_t> plans = ranking_of(*problem.store, judgement.survey);
+  std::erase_if(plans, [&](std::size_t option) { return option >= dilemma.plan_count; });
+  std::vector<std::size_t> shown;
+  for (const Standing standing : {Standing::Met, Standing::Undecided, Standing::Failed}) {
+    // The last place is kept for the best of those that are refused.
+    const std::size_t room = kMostPlansShown - (standing == Standing::Failed ? 0 : 1);
+    for (const std::size_t plan : plans) {
+      if (shown.size() < room && standing_of(judgement.appraisals.front()[plan]) == standing) {
+        shown.push_back(plan);
+      }
+    }
+  }
+  for (std::size_t theory = 0; !plans.empty() && theory < judgement.appraisals.size(); ++theory) {
+    const Selection selection =
+        selection_of(problem, judgement.survey, judgement.appraisals[theory]);
+    if (!selection.best.empty()) {
+      add_once(shown, selection.best.front());
+    }
+  }
+  for (std::size_t option = dilemma.plan_count; option < dilemma.options.size(); ++option) {
+    add_once(shown, option);
+  }
+  return shown;
 }
 
 }  // namespace gnomon::ethics

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <optional>
-#include <string>
 #include <vector>
 
 #include "ethics/judgement.hpp"
@@ -18,26 +17,29 @@ std::vector<Standing> answers_of(const Judgement& judgement);
 // contradict each other has no picture but the laws, and the verdict warns of that.
 bool is_picture_confirmed(const Judgement& judgement);
 
-// "pull", or "doing nothing".
-std::string option_name(const Problem& problem, Expr option);
+// The problem with her beliefs in its laws, and the plans that were found among its options.
+Problem as_judged(const Problem& stated, const Judgement& judgement);
 
 // Met when the option is permitted.
 Standing standing_of(const Assessment& assessment);
 
-// Proved if no clause of any option is undecided, else Unknown.
+// Proved if no plan is missing and no clause of any option is undecided, else Unknown.
 Status status_of(const Judgement& judgement);
 
 // All the options, by falling net utility.
 std::vector<std::size_t> ranking_of(const Store& store, const Survey& survey);
 
 struct Selection {
-  // The permitted options of greatest net utility.
+  // The permitted options of greatest net utility. A plan that was found yields to a shorter.
   std::vector<std::size_t> best;
   // Those that could win or tie, if they are permitted or if a change of timing is worth enough.
   // With any, the most ethical option is undecided.
   std::vector<std::size_t> contenders;
 };
 
-Selection selection_of(Store& store, const Survey& survey, const Appraisal& appraisal);
+Selection selection_of(const Problem& problem, const Survey& survey, const Appraisal& appraisal);
+
+// Those to show: the few best of the plans that were found, and then all that are listed.
+std::vector<std::size_t> options_in_focus(const Problem& problem, const Judgement& judgement);
 
 }  // namespace gnomon::ethics

@@ -39,6 +39,8 @@ struct Options {
   std::function<bool(std::uint64_t work)> keep_going;
   // Called with the JSON of each answer as it is found, and the position of its problem from 0.
   std::function<void(std::size_t problem, const std::string& json)> on_answer;
+  // The same for a whole result that judges only the plans that have been found so far.
+  std::function<void(std::size_t problem, const std::string& json)> on_interim;
   // Called with each line of a log for people: which search ran, what it spent and why it ended.
   std::function<void(const std::string& line)> on_trace;
 

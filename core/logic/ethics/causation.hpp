@@ -65,11 +65,23 @@ struct Law {
   bool sweeps = false;
   // The exceptions of a law ask only about what laws of lower strata give.
   std::size_t stratum = 0;
+  // For a fact or an initial fluent that is left to chance: the law applies only in the scenarios
+  // that have drawn the value of this term, which is a lot_of().
+  std::optional<Expr> lot;
   // A dilemma's agent believes it, and nothing says that it is so.
   bool is_only_believed = false;
   std::string label;
   Span span;
 };
+
+// The places of a lot: the chance of one alternative, its position in its line, and a term that
+// stands for the instance of that line.
+enum LotPlace : std::size_t { kChanceOfLot, kAlternativeOfLot, kDrawOfLot };
+
+inline Expr lot_of(Store& store, Expr chance, Expr alternative, Expr draw) {
+  const Expr places[] = {chance, alternative, draw};
+  return store.named(Kind::Function, "lot", places);
+}
 
 // Whether the condition looks at what laws of the same kind give at the same moment.
 inline bool asks_about_peers(LawKind kind, const Condition& condition) {

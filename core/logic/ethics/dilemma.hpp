@@ -51,6 +51,34 @@ inline Expr use_of(Store& store, Expr event, Expr person) {
   return store.named(Kind::Function, "uses", pair);
 }
 
+// A line that says when an event can be chosen.
+struct Requirement {
+  // Sweeps over the event, and applies at the moments when it cannot.
+  Law when;
+  // What must hold, as it was written.
+  Expr needed;
+  std::vector<std::string> variables;
+};
+
+// A plan is a term with its steps as arguments. One step stands for itself.
+constexpr std::string_view kPlan = "then";
+
+inline Expr plan_of(Store& store, Args steps) {
+  return steps.size() == 1 ? steps[0] : store.named(Kind::Function, kPlan, steps);
+}
+
+inline std::vector<Expr> steps_of(const Store& store, Expr option) {
+  const Args args = store.args(option);
+  const bool is_plan = args.size() > 1 && store.name(option) == kPlan;
+  return is_plan ? std::vector(args.begin(), args.end()) : std::vector{option};
+}
+
+// As in `plans of [a, b, c] up to 2`.
+struct Repertoire {
+  std::vector<Expr> steps;
+  std::size_t longest;
+};
+
 // A line that is no formula, in the words in which it was understood.
 struct Declaration {
   Span span;
@@ -77,10 +105,17 @@ struct Dilemma {
 
   Expr agent{};
   int time = 0;
-  // Events, of which the agent makes at most one happen at `time`.
+  // Events and plans, of which the agent takes at most one, from `time` on. Those of the repertoire
+  // are put first when they have been found, and `plan_count` counts them.
   std::vector<Expr> options;
-  // The one of those that stands for doing nothing.
+  std::optional<ethics::Repertoire> repertoire;
+  std::size_t plan_count = 0;
+  // The events of all those, each once.
+  std::vector<Expr> steps;
+  // The step that only lets a moment pass. As an option it is the inaction.
+  std::optional<Expr> pause;
   std::optional<Expr> inaction;
+  std::vector<ethics::Requirement> requirements;
   std::vector<ethics::Worth> worths;
   std::vector<ethics::Use> stated_uses;
   // The numeral γ.

@@ -14,6 +14,8 @@ constexpr WordRow kWordRows[] = {
     {Word::Subject, "subject", 1, {Domain::Effect}, Domain::Individual},
     {Word::Threshold, "threshold", 0, {}, Domain::Number},
     {Word::Net, "Net", 1, {Domain::Option}, Domain::Number},
+    {Word::Worst, "Worst", 1, {Domain::Option}, Domain::Number},
+    {Word::Best, "Best", 1, {Domain::Option}, Domain::Number},
     {Word::Benefit, "Benefit", 1, {Domain::Option}, Domain::Number},
     {Word::Harm, "Harm", 1, {Domain::Option}, Domain::Number},
     {Word::IntendedBenefit, "IntendedBenefit", 1, {Domain::Option}, Domain::Number},

@@ -25,6 +25,8 @@ enum class Word : std::uint8_t {
 
   Threshold,
   Net,
+  Worst,
+  Best,
   Benefit,
   Harm,
   IntendedBenefit,

@@ -9,17 +9,17 @@
 namespace gnomon::ethics {
 namespace {
 
-ChainStep marks_of(const Link& link, Lexicon& lexicon, const Prospect& prospect) {
+ChainStep marks_of(const Link& link, Lexicon& lexicon, const Upshot& upshot) {
   ChainStep step{.moment = link.moment};
-  for (const Effect& effect : prospect.effects) {
+  for (const Effect& effect : upshot.effects) {
     if (effect.is(link)) {
       (effect.is_harm() ? step.is_bad : step.is_good) = true;
-      step.is_means |= lexicon.is_means(effect, prospect) == Standing::Met;
-      step.is_intended |= lexicon.intends(effect.intention, prospect) == Standing::Met;
+      step.is_means |= lexicon.is_means(effect, upshot) == Standing::Met;
+      step.is_intended |= lexicon.intends(effect.intention, upshot) == Standing::Met;
     }
   }
-  for (const Aim& aim : prospect.aims) {
-    step.is_intended |= aim.is(link) && lexicon.intends(aim.intention, prospect) == Standing::Met;
+  for (const Aim& aim : upshot.aims) {
+    step.is_intended |= aim.is(link) && lexicon.intends(aim.intention, upshot) == Standing::Met;
   }
   return step;
 }
@@ -37,17 +37,19 @@ std::string title_of(const Problem& problem, const std::vector<const Link*>& lin
 
 }  // namespace
 
-std::vector<ChainStep> chain_steps(const Problem& problem, Lexicon& lexicon,
-                                   const Prospect& prospect, const Chain& chain) {
+std::vector<ChainStep> chain_steps(const Problem& problem, Lexicon& lexicon, const Upshot& upshot,
+                                   const Chain& chain) {
   const std::vector<Link>& links = chain.links;
   std::vector<ChainStep> steps;
   std::vector<std::vector<const Link*>> members;
   std::vector<std::size_t> step_of_link;
   std::map<std::vector<std::size_t>, std::size_t> steps_by_likeness;
   for (const Link& link : links) {
-    ChainStep step = marks_of(link, lexicon, prospect);
+    ChainStep step = marks_of(link, lexicon, upshot);
     if (link.parent) {
       step.parent = step_of_link[*link.parent];
+    }
+    if (link.law) {
       step.line = problem.causation->laws[*link.law].span.line;
       step.is_lever = std::any_of(chain.levers.begin(), chain.levers.end(),
                                   [&](const Lever& lever) { return lever.to.is(link); });
@@ -58,7 +60,7 @@ std::vector<ChainStep> chain_steps(const Problem& problem, Lexicon& lexicon,
                                                link.is_event,
                                                link.is_so,
                                                step.is_lever,
-                                               link.law.value_or(0),
+                                               link.law.value_or(problem.causation->laws.size()),
                                                step.is_good,
                                                step.is_bad,
                                                step.is_means,

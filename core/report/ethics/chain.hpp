@@ -21,11 +21,11 @@ struct ChainStep {
   bool is_intended = false;
   // Its law makes an earlier step a means.
   bool is_lever = false;
-  // Of its law. The act has none.
+  // Of its law. A step of the option has none.
   std::optional<int> line;
 };
 
-std::vector<ChainStep> chain_steps(const Problem& problem, Lexicon& lexicon,
-                                   const Prospect& prospect, const Chain& chain);
+std::vector<ChainStep> chain_steps(const Problem& problem, Lexicon& lexicon, const Upshot& upshot,
+                                   const Chain& chain);
 
 }  // namespace gnomon::ethics

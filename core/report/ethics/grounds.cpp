@@ -6,6 +6,7 @@
 #include "ethics/theories/verdict.hpp"
 #include "logic/substitution.hpp"
 #include "report/english/shown.hpp"
+#include "text/ethics/option_names.hpp"
 #include "text/words.hpp"
 
 namespace gnomon::ethics {
@@ -54,9 +55,11 @@ std::string aims_text(const Problem& problem, const std::vector<const State*>& s
 
 class Remarker {
  public:
-  Remarker(const Problem& problem, Lexicon& lexicon, const Case& at, Budget& budget)
+  Remarker(const Problem& problem, const Judgement& judgement, Lexicon& lexicon, const Case& at,
+           Budget& budget)
       : problem_(problem),
         store_(*problem.store),
+        judgement_(judgement),
         lexicon_(lexicon),
         at_(at),
         own_(lexicon.prospect_of(lexicon.option(at))),
@@ -182,14 +185,19 @@ class Remarker {
       return attitude(opposite(truth), agent_ + " believes that " + name + " is forbidden");
     }
     const Prospect& prospect = lexicon_.prospect_of(option);
-    if (lexicon_.follows(prospect.ban_question) == Standing::Met) {
-      return {agent_ + " believes that " + name + ", or an event that it triggers, is forbidden"};
+    const bool is_plan = steps_of(store_, option).size() > 1;
+    const std::optional<Expr> in_doubt = lexicon_.step_in_doubt(option);
+    if (lexicon_.follows_in_any(prospect, &Upshot::ban_question) == Standing::Met) {
+      return {agent_ + " believes that " + (is_plan ? "one of its steps" : name) +
+                  ", or an event that it triggers, is forbidden",
+              is_plan && in_doubt ? text(*in_doubt) + " is not believed allowed" : ""};
     }
-    Remark remark = attitude(truth, agent_ + " believes that " + name + " is not forbidden");
+    const std::string step = in_doubt ? text(*in_doubt) : (is_plan ? "each step of " : "") + name;
+    Remark remark = attitude(truth, agent_ + " believes that " + step + " is not forbidden");
     const auto is_ban = [&](Expr part) { return store_.name(part) == "Forbidden"; };
     if (truth == Standing::Failed && !any_part(store_, formulas_of(problem_), is_ban)) {
-      remark.detail = "to rank it, write Believes(" + agent_ + ", Neutral(" + name + "))";
-    } else if (lexicon_.follows(prospect.confusion_question) == Standing::Met) {
+      remark.detail = "to rank it, write Believes(" + agent_ + ", Neutral(" + step + "))";
+    } else if (lexicon_.follows_in_any(prospect, &Upshot::confusion_question) == Standing::Met) {
       remark.detail = "but only as everything follows from beliefs that contradict each other";
     }
     return remark;
@@ -238,19 +246,30 @@ class Remarker {
   }
 
   std::string why_means_or_not(const Effect& effect) {
-    const Trial* trial = lexicon_.deciding_trial(effect, own_);
-    if (const MeansTest* test = trial ? test_that_decides(lexicon_, *trial, own_) : nullptr) {
+    const Showing showing = lexicon_.telling_showing(effect, own_);
+    const std::string why = why_means_or_not(own_.effect_at(showing), own_.upshots[showing.upshot]);
+    if (own_.upshots.size() == 1 || why.empty() ||
+        lexicon_.is_means(effect, own_) == Standing::Failed) {
+      return why;
+    }
+    const Timeline& idle = judgement_.timelines.at({own_.scenario_of(showing.upshot)});
+    return scenario_text(problem_, idle) + ", " + why;
+  }
+
+  std::string why_means_or_not(const Effect& effect, const Upshot& upshot) {
+    const Trial* trial = lexicon_.deciding_trial(effect, upshot);
+    if (const MeansTest* test = trial ? test_that_decides(lexicon_, *trial, upshot) : nullptr) {
       std::vector<const State*> lost;
       for (const std::size_t aim : test->lost) {
-        if (lexicon_.intends(own_.aims[aim].intention, own_) == Standing::Met) {
-          lost.push_back(&own_.aims[aim]);
+        if (lexicon_.intends(upshot.aims[aim].intention, upshot) == Standing::Met) {
+          lost.push_back(&upshot.aims[aim]);
         }
       }
-      return test_name(problem_, own_, *trial, *test) + ", " + act_ + " does not " +
+      return test_name(problem_, upshot, *trial, *test) + ", " + act_ + " does not " +
              aims_text(problem_, lost);
     }
-    if (trial == nullptr || !lexicon_.is_both_harm_and_help(*trial, own_)) {
-      return lexicon_.is_means(effect, own_) == Standing::Failed
+    if (trial == nullptr || !lexicon_.is_both_harm_and_help(*trial, upshot)) {
+      return lexicon_.is_means(effect, upshot) == Standing::Failed
                  ? "no aim is lost if it is undone, and none for anyone else if the event that "
                    "gives it is stopped"
                  : "";
@@ -261,7 +280,7 @@ class Remarker {
       return blow + "line " + std::to_string(use.when.span.line) + " says that it " +
              (use.is_affirmed ? "uses " : "does not use ") + names(trial->bearers);
     }
-    return blow + (lexicon_.is_means(effect, own_) == Standing::Failed
+    return blow + (lexicon_.is_means(effect, upshot) == Standing::Failed
                        ? "the harm is the agent's own"
                        : "nothing says whether it works by way of " + names(trial->bearers));
   }
@@ -354,7 +373,13 @@ class Remarker {
     const std::string option = option_name(problem_, lexicon_.thing(store_.args(term).back(), at));
     switch (word) {
       case Word::Net:
-        return "the net utility of " + option;
+        return (judgement_.survey.scenarios.count() > 1 ? "the expected net utility of "
+                                                        : "the net utility of ") +
+               option;
+      case Word::Worst:
+        return "the worst case of " + option;
+      case Word::Best:
+        return "the best case of " + option;
       case Word::Benefit:
         return "the good done by " + option;
       case Word::Harm:
@@ -372,6 +397,7 @@ class Remarker {
 
   const Problem& problem_;
   const Store& store_;
+  const Judgement& judgement_;
   Lexicon& lexicon_;
   const Case& at_;
   const Prospect& own_;
@@ -388,14 +414,14 @@ std::string amount_text(const Problem& problem, const Amount& amount) {
          (amount.is_exact() ? "" : " to " + text_of(problem, amount.most));
 }
 
-std::string test_name(const Problem& problem, const Prospect& prospect, const Trial& trial,
+std::string test_name(const Problem& problem, const Upshot& upshot, const Trial& trial,
                       const MeansTest& test) {
   std::vector<std::string> names;
   if (test.step == Step::TakeOut) {
     names = mapped(trial.bearers, [&](Expr victim) { return text_of(problem, victim); });
   } else if (test.step == Step::Undo) {
     for (const std::size_t position : trial.suspects) {
-      const Effect& effect = prospect.effects[position];
+      const Effect& effect = upshot.effects[position];
       add_once(names, (effect.is_so ? "" : "the absence of ") + text_of(problem, effect.subject));
     }
   } else {
@@ -408,20 +434,20 @@ std::string test_name(const Problem& problem, const Prospect& prospect, const Tr
   return "with " + listed(names, kBriefList) + kEndings[static_cast<std::size_t>(test.step)];
 }
 
-const MeansTest* test_that_decides(Lexicon& lexicon, const Trial& trial, const Prospect& prospect) {
+const MeansTest* test_that_decides(Lexicon& lexicon, const Trial& trial, const Upshot& upshot) {
   const auto found =
       std::find_if(trial.tests.begin(), trial.tests.end(), [&](const MeansTest& test) {
         return (test.step == Step::Undo || test.step == Step::TakeOut) &&
-               lexicon.loses_aim(test, prospect) == Standing::Met;
+               lexicon.loses_aim(test, upshot) == Standing::Met;
       });
   const bool decides =
-      found != trial.tests.end() && lexicon.shows_means(trial, prospect) == Standing::Met;
+      found != trial.tests.end() && lexicon.shows_means(trial, upshot) == Standing::Met;
   return decides ? &*found : nullptr;
 }
 
-std::vector<Remark> remarks_on(const Problem& problem, Lexicon& lexicon, const Case& at,
-                               const Ruling& ruling, Budget& budget) {
-  return Remarker(problem, lexicon, at, budget).run(ruling);
+std::vector<Remark> remarks_on(const Problem& problem, const Judgement& judgement, Lexicon& lexicon,
+                               const Case& at, const Ruling& ruling, Budget& budget) {
+  return Remarker(problem, judgement, lexicon, at, budget).run(ruling);
 }
 
 }  // namespace gnomon::ethics

@@ -22,13 +22,13 @@ struct Remark {
 std::string amount_text(const Problem& problem, const Amount& amount);
 
 // As in "with man taken out" and "with dead(pat) undone".
-std::string test_name(const Problem& problem, const Prospect& prospect, const Trial& trial,
+std::string test_name(const Problem& problem, const Upshot& upshot, const Trial& trial,
                       const MeansTest& test);
 
 // The test that shows a means by itself, or null.
-const MeansTest* test_that_decides(Lexicon& lexicon, const Trial& trial, const Prospect& prospect);
+const MeansTest* test_that_decides(Lexicon& lexicon, const Trial& trial, const Upshot& upshot);
 
-std::vector<Remark> remarks_on(const Problem& problem, Lexicon& lexicon, const Case& at,
-                               const Ruling& ruling, Budget& budget);
+std::vector<Remark> remarks_on(const Problem& problem, const Judgement& judgement, Lexicon& lexicon,
+                               const Case& at, const Ruling& ruling, Budget& budget);
 
 }  // namespace gnomon::ethics

@@ -4,7 +4,7 @@
 
 #include "check/check.hpp"
 #include "ethics/check.hpp"
-#include "ethics/findings/picture.hpp"
+#include "ethics/theories/verdict.hpp"
 #include "report/ethics/narrator.hpp"
 #include "report/ethics/timeline_json.hpp"
 #include "report/json/evidence.hpp"
@@ -28,9 +28,13 @@ class JudgementReader {
     judgement_->beliefs = mapped(optional_list(json_, "beliefs"), [&](const Json& item) {
       return Literal{terms_.term(member(item, "atom")), member(item, "holds") == true};
     });
-    const Problem problem = with_beliefs(stated_, judgement_->beliefs);
+    if (stated_.dilemma->repertoire) {
+      const std::size_t count = as_count(member(member(json_, "plans"), "count"), kMaxOptions);
+      find_plans(stated_, count, *judgement_);
+    }
+    const Problem problem = as_judged(stated_, *judgement_);
     read_timelines(problem);
-    Weighing weighing = weighing_of(stated_, *judgement_);
+    Weighing weighing = weigh_again(problem, judgement_->timelines);
     read_further_questions(weighing);
     const Json& findings = as_list(member(json_, "findings"));
     require(findings.size() <= weighing.survey.questions.size(),
@@ -58,9 +62,9 @@ class JudgementReader {
       if (const Json& option = member(item, "option"); !option.is_null()) {
         supposition.option = options[as_index(option, options.size())];
       }
-      if (item.contains("test")) {
-        supposition.test = as_count(item["test"], std::numeric_limits<std::uint32_t>::max());
-      }
+      constexpr std::size_t kLargest = std::numeric_limits<std::uint32_t>::max();
+      supposition.scenario = item.contains("scenario") ? as_count(item["scenario"], kLargest) : 0;
+      supposition.test = item.contains("test") ? as_count(item["test"], kLargest) : 0;
       judgement_->timelines[supposition] = reader.timeline(member(item, "entries"));
     }
   }

@@ -3,8 +3,9 @@
 #include <algorithm>
 #include <nlohmann/json.hpp>
 
+#include "ethics/commentary/outcomes.hpp"
 #include "ethics/findings/effects.hpp"
-#include "ethics/findings/picture.hpp"
+#include "ethics/findings/expectation.hpp"
 #include "ethics/theories/verdict.hpp"
 #include "report/english/shown.hpp"
 #include "report/ethics/chain.hpp"
@@ -13,6 +14,7 @@
 #include "report/json/evidence.hpp"
 #include "report/json/expressions.hpp"
 #include "report/json/fields.hpp"
+#include "text/ethics/option_names.hpp"
 
 namespace gnomon {
 namespace ethics {
@@ -31,11 +33,13 @@ class JudgementWriter {
         judgement_(judgement),
         survey_(judgement.survey),
         with_commentary_(with_commentary),
+        is_chancy_(survey_.scenarios.count() > 1),
+        focus_(options_in_focus(problem, judgement)),
         narrator_(problem, judgement),
         writer_(problem) {}
 
   Json write() {
-    constexpr std::size_t kFields = 24;
+    constexpr std::size_t kFields = 26;
     Json json = roomy_object(kFields);
     if (with_commentary_) {
       json["verdict"] = narrator_.verdict();
@@ -49,6 +53,15 @@ class JudgementWriter {
     json["ranking"] = ranking_of(store_, survey_);
     for (const Literal& belief : judgement_.beliefs) {
       json["beliefs"].push_back({{"atom", writer_.term(belief.atom)}, {"holds", belief.positive}});
+    }
+    if (is_chancy_) {
+      json["scenarios"] = scenarios_json();
+    }
+    if (dilemma_.repertoire) {
+      json["plans"] = {{"count", dilemma_.plan_count}, {"complete", judgement_.has_all_plans}};
+    }
+    if (dilemma_.repertoire && with_commentary_) {
+      json["plans"]["shown"] = focus_;
     }
     add_timeline({});
     for (std::size_t option = 0; option < dilemma_.options.size(); ++option) {
@@ -81,15 +94,36 @@ class JudgementWriter {
   }
 
   void add_selection(Json& json, std::size_t theory) const {
-    const Selection selection = selection_of(store_, survey_, judgement_.appraisals[theory]);
+    const Selection selection = selection_of(problem_, survey_, judgement_.appraisals[theory]);
     json["best"] = selection.best;
     json["contenders"] = selection.contenders;
   }
 
-  std::size_t add_timeline(const Supposition& supposition, const std::vector<std::size_t>& undone = {}) {
-    Json& json = timelines_.emplace_back(roomy_object(5));
-    json["option"] =
-        or_null(supposition.option ? narrator_.lexicon().position_of(*supposition.option) : std::nullopt);
+  Json scenarios_json() {
+    const Scenarios& scenarios = survey_.scenarios;
+    const std::vector<Expr> chances = chances_of_cases(store_, budget_, scenarios).front();
+    Json list = Json::array();
+    for (std::size_t scenario = 0, count = scenarios.count(); scenario < count; ++scenario) {
+      Json& json = list.emplace_back();
+      json["facts"] = terms(drawn_in(problem_, judgement_.timelines.at({scenario})));
+      json["chance"] = scenarios.are_all_run() ? Json(digits(chances[scenario])) : Json();
+    }
+    return list;
+  }
+
+  // Each is written once.
+  std::size_t add_timeline(const Supposition& supposition,
+                           const std::vector<std::size_t>& undone = {}) {
+    const auto [place, is_new] = timeline_positions_.try_emplace(supposition, timelines_.size());
+    if (!is_new) {
+      return place->second;
+    }
+    Json& json = timelines_.emplace_back(roomy_object(6));
+    if (is_chancy_) {
+      json["scenario"] = supposition.scenario;
+    }
+    json["option"] = or_null(
+        supposition.option ? narrator_.lexicon().position_of(*supposition.option) : std::nullopt);
     json["removed"] =
         supposition.removed.size() == 1 ? Json(writer_.term(supposition.removed[0])) : Json();
     if (supposition.removed.size() > 1) {
@@ -101,7 +135,7 @@ class JudgementWriter {
       json["test"] = supposition.test;
     }
     json["entries"] = writer_.entries(judgement_.timelines.at(supposition));
-    return timelines_.size() - 1;
+    return place->second;
   }
 
   // The option that the first theory's C5 turns on.
@@ -121,8 +155,14 @@ class JudgementWriter {
     const Expr event = dilemma_.options[option];
     const std::vector<Expr> intended = {narrator_.lexicon().intended_benefit(prospect).least,
                                         prospect.harm};
-    Json json = roomy_object();
-    json["option"] = text(event);
+    const std::size_t telling = narrator_.lexicon().telling_upshot(prospect);
+    const std::size_t scenario = prospect.scenario_of(telling);
+    const std::vector<Expr> steps = steps_of(store_, event);
+    Json json = roomy_object(20);
+    json["option"] = steps.size() == 1 ? text(event) : option_text(problem_, event);
+    if (steps.size() > 1) {
+      json["steps"] = steps_json(option, steps);
+    }
     json["standing"] = permission_of(standing_of(judgement_.appraisals[0][option]));
     json["benefit"] = digits(prospect.benefit);
     json["harm"] = digits(prospect.harm);
@@ -130,41 +170,71 @@ class JudgementWriter {
     json["net_bounds"] = bounds_json(narrator_.net(option));
     json["intended_net"] = digits(sum_of(store_, budget_, intended));
     json["rival"] = or_null(rival_of(option));
-    json["timeline"] = event == dilemma_.inaction ? 0 : add_timeline({event});
+    json["timeline"] = add_timeline(key_of_course(dilemma_, scenario, option));
+    if (is_chancy_) {
+      json["idle_timeline"] = add_timeline({scenario});
+      json["net_range"] = bounds_json({prospect.worst.least, prospect.best.most});
+    }
+    if (is_chancy_ && with_commentary_ && std::count(focus_.begin(), focus_.end(), option) > 0) {
+      json["outcomes"] =
+          mapped(outcomes_of(store_, budget_, survey_.scenarios, prospect), outcome_json);
+    }
     json["clauses"] = clauses_json({0, option});
     json["effects"] = Json::array();
     json["other_harms"] = Json::array();
     for (const Effect& effect : prospect.effects) {
       json[effect.is_effect() ? "effects" : "other_harms"].push_back(effect_json(effect, prospect));
     }
-    add_tests(json, option);
-    if (with_commentary_ && option < judgement_.chains.size()) {
-      json["chain"] =
-          mapped(chain_steps(problem_, narrator_.lexicon(), prospect, judgement_.chains[option]),
-                 step_json);
+    add_tests(json, option, telling);
+    if (with_commentary_ && judgement_.chains.contains(option)) {
+      json["chain"] = mapped(chain_steps(problem_, narrator_.lexicon(), prospect.upshots[telling],
+                                         judgement_.chains.at(option)),
+                             step_json);
     }
     return json;
   }
 
-  void add_tests(Json& json, std::size_t option) {
+  Json steps_json(std::size_t option, const std::vector<Expr>& steps) const {
+    Json list = Json::array();
+    for (std::size_t place = 0; place < steps.size(); ++place) {
+      Json& json = list.emplace_back();
+      json["step"] = text(steps[place]);
+      if (with_commentary_ && judgement_.step_reasons.contains(option)) {
+        json["reason"] = judgement_.step_reasons.at(option)[place];
+      }
+    }
+    return list;
+  }
+
+  static Json outcome_json(const Outcome& outcome) {
+    return {{"least", outcome.least},
+            {"most", outcome.most},
+            {"chance", outcome.chance},
+            {"scenario", or_null(outcome.scenario)}};
+  }
+
+  void add_tests(Json& json, std::size_t option, std::size_t telling) {
     const Prospect& prospect = survey_.prospects[option];
+    const Upshot& upshot = prospect.upshots[telling];
+    // Where the prospect has each effect of the upshot.
+    std::vector<std::size_t> places(upshot.effects.size());
+    for (std::size_t place = 0; place < prospect.effects.size(); ++place) {
+      for (const Showing& showing : prospect.effects[place].showings) {
+        if (showing.upshot == telling) {
+          places[showing.effect] = place;
+        }
+      }
+    }
     Json removals = Json::array();
     Json tests = Json::array();
-    // Tests may share a timeline, and they are numbered in the order in which they come.
-    const std::size_t first = timelines_.size();
-    std::vector<std::size_t> numbers;
-    for (const Trial& trial : prospect.trials) {
+    for (const Trial& trial : upshot.trials) {
       for (const MeansTest& test : trial.tests) {
-        Json& item = tests.emplace_back(test_json(prospect, trial, test));
+        Json& item = tests.emplace_back(test_json(upshot, places, trial, test));
         if (test.timeline) {
-          const auto known = std::find(numbers.begin(), numbers.end(), *test.timeline);
-          item["timeline"] = first + (known - numbers.begin());
-          if (known == numbers.end()) {
-            numbers.push_back(*test.timeline);
-            const Supposition key{supposition_of(dilemma_, option).option, *test.timeline};
-            add_timeline({key.option, key.test, removed_in(trial, test)},
-                         undone_in(prospect, trial, test));
-          }
+          Supposition key = key_of_course(dilemma_, prospect.scenario_of(telling), option);
+          key.test = *test.timeline;
+          key.removed = removed_in(trial, test);
+          item["timeline"] = add_timeline(key, undone_in(upshot, places, trial, test));
         }
         if (removed_in(trial, test).size() == 1) {
           removals.push_back({{"individual", text(trial.bearers.front())},
@@ -181,38 +251,40 @@ class JudgementWriter {
     return test.step == Step::TakeOut ? trial.bearers : std::vector<Expr>();
   }
 
-  static std::vector<std::size_t> undone_in(const Prospect& prospect, const Trial& trial,
-                                            const MeansTest& test) {
-    std::vector<std::size_t> undone = trial.suspects;
-    std::erase_if(undone, [&](std::size_t suspect) {
-      return test.step != Step::Undo || !prospect.effects[suspect].is_effect();
-    });
+  static std::vector<std::size_t> undone_in(const Upshot& upshot,
+                                            const std::vector<std::size_t>& places,
+                                            const Trial& trial, const MeansTest& test) {
+    std::vector<std::size_t> undone;
+    for (const std::size_t suspect : trial.suspects) {
+      if (test.step == Step::Undo && upshot.effects[suspect].is_effect()) {
+        undone.push_back(places[suspect]);
+      }
+    }
     return undone;
   }
 
-  Json test_json(const Prospect& prospect, const Trial& trial, const MeansTest& test) {
+  Json test_json(const Upshot& upshot, const std::vector<std::size_t>& places, const Trial& trial,
+                 const MeansTest& test) {
     // In the order of Step.
     constexpr const char* kSteps[] = {"undo", "stop", "stop from then on", "take out"};
     std::vector<std::size_t> lost;
-    for (std::size_t good = 0; good < prospect.effects.size(); ++good) {
-      const auto is_it = [&](std::size_t aim) {
-        return prospect.aims[aim].is(prospect.effects[good]);
-      };
-      if (!prospect.effects[good].is_harm() &&
+    for (std::size_t good = 0; good < upshot.effects.size(); ++good) {
+      const auto is_it = [&](std::size_t aim) { return upshot.aims[aim].is(upshot.effects[good]); };
+      if (!upshot.effects[good].is_harm() &&
           std::any_of(test.lost.begin(), test.lost.end(), is_it)) {
-        lost.push_back(good);
+        lost.push_back(places[good]);
       }
     }
     Json json = roomy_object();
     json["step"] = kSteps[static_cast<std::size_t>(test.step)];
-    json["undone"] = undone_in(prospect, trial, test);
+    json["undone"] = undone_in(upshot, places, trial, test);
     json["removed"] = terms(removed_in(trial, test));
     json["lost"] = lost;
-    json["loses_aim"] = truth_json(narrator_.lexicon().loses_aim(test, prospect));
+    json["loses_aim"] = truth_json(narrator_.lexicon().loses_aim(test, upshot));
     json["timeline"] = nullptr;
-    json["decides"] = &test == test_that_decides(narrator_.lexicon(), trial, prospect);
+    json["decides"] = &test == test_that_decides(narrator_.lexicon(), trial, upshot);
     if (with_commentary_) {
-      json["title"] = test_name(problem_, prospect, trial, test);
+      json["title"] = test_name(problem_, upshot, trial, test);
     }
     return json;
   }
@@ -240,10 +312,18 @@ class JudgementWriter {
     if (effect.is_harm()) {
       json["harm"] = effect.is_done() ? "done" : "allowed";
     }
-    json["question"] = narrator_.lexicon().question_of(effect.intention, prospect);
+    json["question"] = narrator_.lexicon().question_of(effect, prospect);
     json["event"] = effect.is_event;
     json["once"] = dilemma_.worths[effect.line].once.has_value();
-    json["means"] = truth_json(narrator_.lexicon().is_means(effect, prospect));
+    const Standing means = narrator_.lexicon().is_means(effect, prospect);
+    json["means"] = truth_json(means);
+    if (is_chancy_) {
+      json["chance"] = digits(effect.chance);
+    }
+    if (is_chancy_ && means == Standing::Met) {
+      json["means_in"] =
+          prospect.scenario_of(narrator_.lexicon().telling_showing(effect, prospect).upshot);
+    }
     if (with_commentary_) {
       json["text"] = narrator_.describe(effect);
     }
@@ -310,7 +390,9 @@ class JudgementWriter {
     if (with_commentary_ && assessment.turns) {
       json["turns"] = Json::array();
       for (const Turn& turn : *assessment.turns) {
-        if (!turn.worth_of || turn.worth_of->option == cell.option) {
+        if (turn.chance_of) {
+          json["chance_turns"].push_back(turn_json(cell, turn));
+        } else if (!turn.worth_of || turn.worth_of->option == cell.option) {
           json["turns"].push_back(turn_json(cell, turn));
         }
       }
@@ -319,8 +401,13 @@ class JudgementWriter {
   }
 
   Json turn_json(Cell cell, const Turn& turn) const {
-    Json json = roomy_object(5);
-    json["effect"] = turn.worth_of ? Json(turn.worth_of->effect) : Json();
+    Json json = roomy_object(6);
+    if (turn.chance_of) {
+      json["fact"] = text(narrator_.fact_of(*turn.chance_of));
+      json["exact"] = turn.is_exact;
+    } else {
+      json["effect"] = turn.worth_of ? Json(turn.worth_of->effect) : Json();
+    }
     json["value"] = digits(turn.value);
     json["rising"] = turn.is_rising;
     json["inclusive"] = turn.is_inclusive;
@@ -386,10 +473,13 @@ class JudgementWriter {
   const Judgement& judgement_;
   const Survey& survey_;
   bool with_commentary_;
+  bool is_chancy_;
+  std::vector<std::size_t> focus_;
   Narrator narrator_;
   TimelineWriter writer_;
   Budget budget_ = replay_budget();
   Json timelines_ = Json::array();
+  std::map<Supposition, std::size_t, SuppositionOrder> timeline_positions_;
 };
 
 }  // namespace
@@ -397,8 +487,8 @@ class JudgementWriter {
 }  // namespace ethics
 
 Json write_judgement(const Problem& problem, const Judgement& judgement, bool with_commentary) {
-  const Problem believed = ethics::with_beliefs(problem, judgement.beliefs);
-  return ethics::JudgementWriter(believed, judgement, with_commentary).write();
+  const Problem judged = ethics::as_judged(problem, judgement);
+  return ethics::JudgementWriter(judged, judgement, with_commentary).write();
 }
 
 }  // namespace gnomon

@@ -44,7 +44,7 @@ Amount Narrator::net(std::size_t option) {
 }
 
 std::vector<Remark> Narrator::remarks(Cell cell, std::size_t clause) {
-  return remarks_on(problem_, lexicon_, {&dilemma_.theories[cell.theory], cell.option},
+  return remarks_on(problem_, judgement_, lexicon_, {&dilemma_.theories[cell.theory], cell.option},
                     assessment(cell).rulings[clause], budget_);
 }
 
@@ -97,7 +97,9 @@ std::string Narrator::describe(const Effect& effect) const {
     return span.first == span.last ? "at " + first
                                    : "from " + first + " to " + std::to_string(span.last);
   });
-  const std::string what = text(effect.subject) + " " + listed(moments, kBriefList);
+  const std::string what =
+      text(effect.subject) + " " + listed(moments, kBriefList) +
+      (store_.name(effect.chance) == "1" ? "" : ", with chance " + text(effect.chance));
   if (effect.role == Role::Allowed) {
     return (effect.is_so ? "allows " : "forgoes ") + what;
   }
@@ -172,8 +174,18 @@ std::vector<std::string> Narrator::closed_world() const {
   }
   sentences.push_back("The laws are what " + agent_ + " believes, and " + agent_ +
                       " has no belief, duty or intention but those that follow from the problem.");
-  const auto options =
-      mapped(dilemma_.options, [&](Expr option) { return option_name(problem_, option); });
+  if (judgement_.survey.scenarios.count() > 1) {
+    sentences.push_back(
+        "The chances are those of " + agent_ +
+        ", and each line, and each instance of a line, is independent of the others.");
+  }
+  std::vector<std::string> options;
+  if (dilemma_.repertoire) {
+    options.push_back(repertoire_text(problem_));
+  }
+  for (std::size_t option = dilemma_.plan_count; option < dilemma_.options.size(); ++option) {
+    options.push_back(option_name(problem_, dilemma_.options[option]));
+  }
   sentences.push_back("There is no option but " + listed(options) +
                       (dilemma_.inaction ? "." : ", or to do nothing."));
   return sentences;

@@ -7,6 +7,7 @@
 
 #include "ethics/courses/timeline.hpp"
 #include "report/ethics/grounds.hpp"
+#include "text/ethics/option_names.hpp"
 
 namespace gnomon::ethics {
 
@@ -23,7 +24,7 @@ struct Cell {
 
 class Narrator {
  public:
-  // `problem` has the judgement's beliefs in its laws.
+  // `problem` is as_judged().
   Narrator(const Problem& problem, const Judgement& judgement);
 
   // narrator_verdict.cpp
@@ -35,6 +36,7 @@ class Narrator {
   // narrator_changes.cpp
   std::vector<std::string> changes(Cell cell);
   std::string describe(Cell cell, const Turn& turn) const;
+  Expr fact_of(LotOfDraw place) const;
 
   // narrator.cpp
   std::string reason(Cell cell, std::size_t clause);
@@ -61,6 +63,8 @@ class Narrator {
   std::string option_names(const std::vector<std::size_t>& options) const;
   std::vector<std::size_t> options_that_are(Standing standing, std::size_t theory) const;
   std::string choice();
+  std::string best_so_far() const;
+  std::string on_plans() const;
   std::string fault(Cell cell, std::size_t clause);
   std::string objection(Cell cell);
   std::string objections();
@@ -74,7 +78,9 @@ class Narrator {
 
   std::string step_text(const State& from, const State& to) const;
   std::string cause_of_means(std::size_t option, const Effect& effect);
-  std::string cause_of_harm(std::size_t option, const Effect& harm) const;
+  std::string cause_of_harm(std::size_t option, const Effect& expected) const;
+  std::string describe_chance(const Turn& turn, const std::string& values) const;
+  std::vector<std::size_t> questions_behind(const Ground& ground, const Case& at);
   void add_causes(Cell cell, const Ground& ground, std::vector<std::string>& causes);
   void add_denied_uses(Cell cell, std::vector<std::string>& sentences);
   void add_ways_to_fail(Cell cell, std::vector<std::string>& sentences);

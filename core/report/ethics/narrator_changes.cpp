@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "ethics/commentary/open_questions.hpp"
+#include "ethics/commentary/variation.hpp"
 #include "ethics/theories/verdict.hpp"
 #include "report/english/shown.hpp"
 #include "report/ethics/narrator.hpp"
@@ -26,6 +27,9 @@ std::string Narrator::describe(Cell cell, const Turn& turn) const {
   const bool is_permitted = standing_of(assessment(cell)) == Standing::Met;
   const std::string outcome =
       is_permitted ? "It would not be permitted if " : "It would be permitted if ";
+  if (turn.chance_of) {
+    return outcome + describe_chance(turn, values);
+  }
   if (!turn.worth_of) {
     return outcome + "the threshold were " + values + ". It is " + text(dilemma_.threshold) + ".";
   }
@@ -34,9 +38,25 @@ std::string Narrator::describe(Cell cell, const Turn& turn) const {
          ". It is worth " + text(effect.worth) + ".";
 }
 
+Expr Narrator::fact_of(LotOfDraw place) const {
+  return judgement_.survey.scenarios.draws[place.draw].lots[place.lot].fact;
+}
+
+std::string Narrator::describe_chance(const Turn& turn, const std::string& values) const {
+  const std::vector<Draw>& draws = judgement_.survey.scenarios.draws;
+  const Draw& draw = draws[turn.chance_of->draw];
+  const auto is_of_its_line = [&](const Draw& other) { return other.law == draw.law; };
+  const bool has_others = std::count_if(draws.begin(), draws.end(), is_of_its_line) > 1;
+  return "the chance of " + text(fact_of(*turn.chance_of)) +
+         (has_others ? ", and of each like it," : "") + " were " + (turn.is_exact ? "" : "about ") +
+         values + (has_rest(draw) ? "" : ", with the rest going to its alternatives") + ". It is " +
+         text(draw.lots[turn.chance_of->lot].chance) + ".";
+}
+
 // As in "hit(man) puts an end to moving".
 std::string Narrator::step_text(const State& from, const State& to) const {
-  const std::string cause = (from.is_so ? "" : "the absence of ") + text(from.subject);
+  const std::string cause =
+      (from.is_so ? "" : "the absence of ") + option_text(problem_, from.subject);
   if (to.is_so) {
     return cause + (to.is_event ? " sets off " : " brings about ") + text(to.subject);
   }
@@ -45,19 +65,23 @@ std::string Narrator::step_text(const State& from, const State& to) const {
 
 std::string Narrator::cause_of_means(std::size_t option, const Effect& effect) {
   const Prospect& prospect = prospects_[option];
-  const Trial& trial = *lexicon_.deciding_trial(effect, prospect);
+  const Showing showing = lexicon_.telling_showing(effect, prospect);
+  const Upshot& upshot = prospect.upshots[showing.upshot];
+  const Trial& trial = *lexicon_.deciding_trial(prospect.effect_at(showing), upshot);
   const auto bearers = mapped(trial.bearers, [&](Expr bearer) { return text(bearer); });
   const std::string means = (effect.is_harm() ? "the harm to " : "the good to ") +
                             listed(bearers, kBriefList) + " a means";
   std::string cause;
-  for (const Lever& lever : option < judgement_.chains.size() ? judgement_.chains[option].levers
-                                                              : std::vector<Lever>()) {
-    if (&prospect.trials[lever.trial] == &trial) {
+  const bool is_traced =
+      judgement_.chains.contains(option) && lexicon_.telling_upshot(prospect) == showing.upshot;
+  for (const Lever& lever :
+       is_traced ? judgement_.chains.at(option).levers : std::vector<Lever>()) {
+    if (&upshot.trials[lever.trial] == &trial) {
       cause = line_at(problem_.causation->laws[lever.law].span) + ", by which " +
               step_text(lever.from, lever.to) + ". That makes " + means;
     }
   }
-  if (trial.said && test_that_decides(lexicon_, trial, prospect) == nullptr) {
+  if (trial.said && test_that_decides(lexicon_, trial, upshot) == nullptr) {
     const std::string said = line_at(dilemma_.stated_uses[*trial.said].when.span);
     return cause.empty() ? said + ", which makes " + means
                          : cause + ", since " + said + " says “uses” and not “does not use”";
@@ -66,8 +90,15 @@ std::string Narrator::cause_of_means(std::size_t option, const Effect& effect) {
 }
 
 // The law that gives the harm, or that would have given what the option prevents.
-std::string Narrator::cause_of_harm(std::size_t option, const Effect& harm) const {
-  for (const Supposition& supposition : {supposition_of(dilemma_, option), Supposition()}) {
+std::string Narrator::cause_of_harm(std::size_t option, const Effect& expected) const {
+  const Prospect& prospect = prospects_[option];
+  const Showing showing =
+      *std::find_if(expected.showings.begin(), expected.showings.end(),
+                    [&](Showing each) { return prospect.effect_at(each).is_done(); });
+  const Effect& harm = prospect.effect_at(showing);
+  const std::size_t scenario = prospect.scenario_of(showing.upshot);
+  for (const Supposition& supposition :
+       {key_of_course(dilemma_, scenario, option), Supposition{scenario}}) {
     for (const Entry& entry : judgement_.timelines.at(supposition)) {
       const int shown_at = entry.moment + (entry.kind == LawKind::Happens ? 0 : 1);
       if (entry.kind < LawKind::Happens || !entry.law || shown_at != harm.moments.front().first ||
@@ -86,6 +117,30 @@ std::string Narrator::cause_of_harm(std::size_t option, const Effect& harm) cons
          " is itself a harm";
 }
 
+// Those whose answers could make the ground go against the option.
+std::vector<std::size_t> Narrator::questions_behind(const Ground& ground, const Case& at) {
+  const Word word = lexicon_.word(ground.atom)->word;
+  const Expr first = lexicon_.thing(store_.arg(ground.atom, 0), at);
+  const bool is_so = ground.truth == Standing::Met;
+  if (word == Word::Intended && is_so && lexicon_.effect_of(first, at).is_harm()) {
+    return {lexicon_.question_of(lexicon_.effect_of(first, at), prospects_[at.option])};
+  }
+  std::vector<std::size_t> questions;
+  if (word != (is_so ? Word::HasGoalAgainst : Word::BelievesAllowed)) {
+    return questions;
+  }
+  for (const Upshot& upshot : lexicon_.prospect_of(first).upshots) {
+    std::optional<std::size_t> question = is_so ? upshot.goal_question : upshot.ban_question;
+    if (!is_so && first == dilemma_.inaction) {
+      question = upshot.permission_questions.front();
+    }
+    if (question) {
+      add_once(questions, *question);
+    }
+  }
+  return questions;
+}
+
 void Narrator::add_causes(Cell cell, const Ground& ground, std::vector<std::string>& causes) {
   const Case at{&dilemma_.theories[cell.theory], cell.option, ground.values};
   const WordRow* row = lexicon_.word(ground.atom);
@@ -96,16 +151,8 @@ void Narrator::add_causes(Cell cell, const Ground& ground, std::vector<std::stri
   const Expr last = lexicon_.thing(store_.args(ground.atom).back(), at);
   const Prospect& own = prospects_[cell.option];
   const bool is_so = ground.truth == Standing::Met;
-  std::optional<std::size_t> question;
   if (row->word == Word::Means && is_so) {
     add_once(causes, cause_of_means(cell.option, lexicon_.effect_of(first, at)));
-  } else if (row->word == Word::Intended && is_so && lexicon_.effect_of(first, at).is_harm()) {
-    question = lexicon_.question_of(lexicon_.effect_of(first, at).intention, own);
-  } else if (row->word == Word::HasGoalAgainst && is_so) {
-    question = lexicon_.prospect_of(first).goal_question;
-  } else if (row->word == Word::BelievesAllowed && !is_so) {
-    const Prospect& prospect = lexicon_.prospect_of(first);
-    question = first == dilemma_.inaction ? prospect.permission_question : prospect.ban_question;
   }
   for (const Effect& effect : own.effects) {
     if (!is_so || effect.bearer != last) {
@@ -118,15 +165,17 @@ void Narrator::add_causes(Cell cell, const Ground& ground, std::vector<std::stri
     }
   }
   std::vector<const Assumption*> assumptions;
-  if (question && findings_[*question]) {
-    add_assumptions_behind(judgement_.findings[*findings_[*question]], assumptions);
+  for (const std::size_t question : questions_behind(ground, at)) {
+    if (findings_[question]) {
+      add_assumptions_behind(judgement_.findings[*findings_[question]], assumptions);
+    }
   }
   for (const Assumption* assumption : assumptions) {
     add_once(causes, line_at(assumption->span) + ": " + in_english(problem_, assumption->formula));
   }
   if (row->word == Word::BelievesAllowed && !is_so && assumptions.empty()) {
-    add_once(causes,
-             "a missing rank, such as Believes(" + agent_ + ", Neutral(" + text(first) + "))");
+    add_once(causes, "a missing rank, such as Believes(" + agent_ + ", Neutral(" +
+                         text(lexicon_.step_in_doubt(first).value_or(first)) + "))");
   }
 }
 
@@ -185,9 +234,11 @@ std::vector<std::string> Narrator::changes(Cell cell) {
   }
   if (sentences.empty() && assessed.turns) {
     const bool has_threshold = theory.uses(store_, Word::Threshold);
-    sentences.push_back(
-        std::string("No change to ") + (has_threshold ? "the threshold, or to " : "") +
-        "the size of one worth that was tried" + (has_threshold ? "," : "") + " turns it.");
+    sentences.push_back(std::string("No change to ") +
+                        (has_threshold ? "the threshold, or to " : "") +
+                        (judgement_.survey.scenarios.count() > 1 ? "one chance or worth"
+                                                                 : "the size of one worth") +
+                        " that was tried" + (has_threshold ? "," : "") + " turns it.");
   }
   return sentences;
 }
@@ -197,12 +248,14 @@ void Narrator::add_denied_uses(Cell cell, std::vector<std::string>& sentences) {
   if (!theory.uses(store_, Word::Means) && !theory.uses(store_, Word::Used)) {
     return;
   }
-  for (const Trial& trial : prospects_[cell.option].trials) {
-    if (trial.said && lexicon_.is_both_harm_and_help(trial, prospects_[cell.option]) &&
-        !dilemma_.stated_uses[*trial.said].is_affirmed) {
-      add_once(sentences, "A harm would be a means if " +
-                              line_at(dilemma_.stated_uses[*trial.said].when.span) +
-                              " said “uses”.");
+  for (const Upshot& upshot : prospects_[cell.option].upshots) {
+    for (const Trial& trial : upshot.trials) {
+      if (trial.said && lexicon_.is_both_harm_and_help(trial, upshot) &&
+          !dilemma_.stated_uses[*trial.said].is_affirmed) {
+        add_once(sentences, "A harm would be a means if " +
+                                line_at(dilemma_.stated_uses[*trial.said].when.span) +
+                                " said “uses”.");
+      }
     }
   }
 }

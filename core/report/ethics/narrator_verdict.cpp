@@ -57,7 +57,7 @@ std::string Narrator::choice() {
       "Under " + (theory.title.empty() ? theory.name : theory.title + " (" + theory.name + ")") +
       ", ";
   const auto [best, contenders] =
-      selection_of(store_, judgement_.survey, judgement_.appraisals.front());
+      selection_of(problem_, judgement_.survey, judgement_.appraisals.front());
   std::vector<std::size_t> undecided = contenders;
   std::erase_if(undecided, [&](std::size_t option) {
     return standing_of(assessment({0, option})) == Standing::Met;
@@ -129,7 +129,13 @@ std::string Narrator::objection(Cell cell) {
 }
 
 std::string Narrator::objections() {
-  const std::vector<std::size_t> refused = options_that_are(Standing::Failed, 0);
+  std::vector<std::size_t> refused = options_that_are(Standing::Failed, 0);
+  // Of the plans, only the one with the most to offer.
+  if (dilemma_.repertoire && !refused.empty()) {
+    refused.erase(std::remove_if(refused.begin() + 1, refused.end(),
+                                 [&](std::size_t option) { return option < dilemma_.plan_count; }),
+                  refused.end());
+  }
   std::string sentences;
   for (std::size_t place = 0; dilemma_.options.size() > 1 && place < refused.size(); ++place) {
     if (place == kMostOptionsDiscussed) {
@@ -141,7 +147,8 @@ std::string Narrator::objections() {
     }
     const Expr option = dilemma_.options[refused[place]];
     sentences +=
-        (option == dilemma_.inaction ? " Doing nothing " : " The option " + text(option) + " ") +
+        (option == dilemma_.inaction ? " Doing nothing "
+                                     : " The option " + option_text(problem_, option) + " ") +
         objection({0, refused[place]});
   }
   return sentences;
@@ -149,7 +156,7 @@ std::string Narrator::objections() {
 
 std::vector<std::size_t> Narrator::harmless_options() const {
   std::vector<std::size_t> options;
-  for (std::size_t option = 0;
+  for (std::size_t option = dilemma_.plan_count;
        dilemma_.theories.front().origin == "DDE" && option < prospects_.size(); ++option) {
     const std::vector<Effect>& effects = prospects_[option].effects;
     if (std::none_of(effects.begin(), effects.end(), std::mem_fn(&Effect::is_done)) &&
@@ -176,7 +183,7 @@ std::string Narrator::on_duty() const {
     sentences += " The doctrine does not apply to doing nothing, which does no harm to excuse.";
   }
   const std::vector<std::size_t> permitted = options_that_are(Standing::Met, 0);
-  if (permitted.size() != 1 || dilemma_.options.size() == 1 ||
+  if (permitted.size() != 1 || dilemma_.options.size() == 1 || dilemma_.repertoire ||
       !options_that_are(Standing::Undecided, 0).empty()) {
     return sentences;
   }
@@ -232,7 +239,11 @@ std::string Narrator::parting(std::size_t option) {
 std::string Narrator::partings() {
   std::string sentences;
   std::size_t count = 0;
-  for (std::size_t option = 0; option < prospects_.size(); ++option) {
+  std::vector<std::size_t> options = options_in_focus(problem_, judgement_);
+  for (std::size_t plan = 0; plan < dilemma_.plan_count; ++plan) {
+    add_once(options, plan);
+  }
+  for (const std::size_t option : options) {
     const std::string sentence =
         dilemma_.options[option] == dilemma_.inaction ? "" : parting(option);
     if (!sentence.empty() && ++count <= kMostOptionsDiscussed) {
@@ -253,10 +264,17 @@ std::string Narrator::partings() {
 // Empty where that agrees with the theory.
 std::string Narrator::by_utility_alone() const {
   const std::vector<std::size_t> best =
-      selection_of(store_, judgement_.survey, judgement_.appraisals.front()).best;
+      selection_of(problem_, judgement_.survey, judgement_.appraisals.front()).best;
   std::vector<std::size_t> first = ranking_of(store_, judgement_.survey);
   const Expr highest = prospects_[first.front()].net;
   std::erase_if(first, [&](std::size_t option) { return prospects_[option].net != highest; });
+  const auto length = [&](std::size_t option) {
+    return steps_of(store_, dilemma_.options[option]).size();
+  };
+  const std::size_t shortest = length(first.front());
+  std::erase_if(first, [&](std::size_t option) {
+    return option < dilemma_.plan_count && length(option) > shortest;
+  });
   const auto has_timing = [](const Prospect& prospect) {
     return std::any_of(prospect.effects.begin(), prospect.effects.end(),
                        [](const Effect& effect) { return effect.at_most.has_value(); });
@@ -282,7 +300,7 @@ std::string Narrator::warnings() {
                  ", since it follows that " + agent_ + " believes so.";
   }
   const auto is_confused = [&](const Prospect& prospect) {
-    return lexicon_.follows(prospect.confusion_question) == Standing::Met;
+    return lexicon_.follows_in_any(prospect, &Upshot::confusion_question) == Standing::Met;
   };
   if (std::any_of(prospects_.begin(), prospects_.end(), is_confused)) {
     sentences += " Beware: the beliefs of " + agent_ + " contradict each other, so " + agent_ +
@@ -291,8 +309,35 @@ std::string Narrator::warnings() {
   return sentences;
 }
 
+std::string Narrator::best_so_far() const {
+  const std::vector<std::size_t> best =
+      selection_of(problem_, judgement_.survey, judgement_.appraisals.front()).best;
+  return "Only the " + std::to_string(dilemma_.plan_count) +
+         " shortest plans have been judged, and the others may change how these stand. Under " +
+         dilemma_.theories.front().name + ", " +
+         (best.empty()
+              ? "none is permitted so far."
+              : option_names(best) + (best.size() == 1 ? " is" : " are") + " the best so far.");
+}
+
+std::string Narrator::on_plans() const {
+  if (dilemma_.plan_count <= 1) {
+    return "";
+  }
+  const std::vector<std::size_t> permitted = options_that_are(Standing::Met, 0);
+  const auto count = std::count_if(permitted.begin(), permitted.end(), [&](std::size_t option) {
+    return option < dilemma_.plan_count;
+  });
+  return " Of the " + std::to_string(dilemma_.plan_count) + " plans that can be carried out, " +
+         (count == 0 ? "none" : std::to_string(count)) + (count > 1 ? " are" : " is") +
+         " permitted.";
+}
+
 std::string Narrator::verdict() {
-  std::string sentences = choice();
+  if (!judgement_.has_all_plans) {
+    return best_so_far() + warnings();
+  }
+  std::string sentences = choice() + on_plans();
   sentences += objections();
   sentences += on_duty();
   sentences += dilemma_.theories.size() > 1 ? partings() : by_utility_alone();

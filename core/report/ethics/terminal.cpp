@@ -3,7 +3,6 @@
 
 #include <algorithm>
 
-#include "ethics/findings/picture.hpp"
 #include "ethics/theories/verdict.hpp"
 #include "report/english/fitch.hpp"
 #include "report/terminal/terminal.hpp"
@@ -39,22 +38,31 @@ class JudgementPrinter {
       : problem_(problem),
         dilemma_(*problem.dilemma),
         judgement_(judgement),
-        narrator_(problem, judgement) {}
+        narrator_(problem, judgement),
+        shown_(options_in_focus(problem, judgement)) {}
 
   std::string run() {
     std::string text = narrator_.verdict() + "\n";
     if (dilemma_.theories.size() > 1) {
       text += "\n" + table();
     }
-    for (std::size_t option = 0; option < dilemma_.options.size(); ++option) {
-      text += "\n" + name(option) + ": " + permission({0, option}) + "\n" + effects(option);
+    for (const std::size_t option : shown_) {
+      text += "\n" + name(option) + ": " + permission({0, option}) + "\n" + steps(option) +
+              effects(option);
       for (std::size_t theory = 0; theory < dilemma_.theories.size(); ++theory) {
         text += clauses({theory, option});
       }
     }
+    if (const std::size_t rest = dilemma_.options.size() - shown_.size(); rest > 0) {
+      text += "\nAnd " + std::to_string(rest) + (rest == 1 ? " more plan" : " more plans") +
+              ", which the JSON lists.\n";
+    }
     text += "\nBy utility alone, where doing nothing is 0:\n";
     for (const std::size_t option : ranking_of(*problem_.store, judgement_.survey)) {
-      text += "  " + name(option) + ": " + narrator_.text(narrator_.net(option)) + "\n";
+      if (std::count(shown_.begin(), shown_.end(), option) > 0) {
+        text += "  " + name(option) + ": " + narrator_.text(narrator_.net(option)) +
+                spread(option) + "\n";
+      }
     }
     return text + "\nTaken for granted:\n" + indented(narrator_.closed_world(), "  ");
   }
@@ -76,13 +84,33 @@ class JudgementPrinter {
     for (const Theory& theory : dilemma_.theories) {
       rows.front().push_back(theory.name);
     }
-    for (std::size_t option = 0; option < dilemma_.options.size(); ++option) {
+    for (const std::size_t option : shown_) {
       rows.push_back({name(option)});
       for (std::size_t theory = 0; theory < dilemma_.theories.size(); ++theory) {
         rows.back().push_back(permission({theory, option}));
       }
     }
     return aligned(rows, "");
+  }
+
+  std::string spread(std::size_t option) const {
+    const Prospect& prospect = judgement_.survey.prospects[option];
+    if (prospect.upshots.size() == 1 || prospect.worst == prospect.best) {
+      return "";
+    }
+    return " expected, " + narrator_.text(prospect.worst.least) + " at worst and " +
+           narrator_.text(prospect.best.most) + " at best";
+  }
+
+  std::string steps(std::size_t option) const {
+    if (!judgement_.step_reasons.contains(option)) {
+      return "";
+    }
+    std::vector<std::vector<std::string>> rows;
+    for (Expr step : steps_of(*problem_.store, dilemma_.options[option])) {
+      rows.push_back({narrator_.text(step), judgement_.step_reasons.at(option)[rows.size()]});
+    }
+    return aligned(rows, "  step          ");
   }
 
   std::string effects(std::size_t option) const {
@@ -129,14 +157,14 @@ class JudgementPrinter {
   const Dilemma& dilemma_;
   const Judgement& judgement_;
   Narrator narrator_;
+  std::vector<std::size_t> shown_;
 };
 
 }  // namespace
 }  // namespace ethics
 
 std::string judgement_text(const Problem& problem, const Judgement& judgement) {
-  return ethics::JudgementPrinter(ethics::with_beliefs(problem, judgement.beliefs), judgement)
-      .run();
+  return ethics::JudgementPrinter(ethics::as_judged(problem, judgement), judgement).run();
 }
 
 }  // namespace gnomon

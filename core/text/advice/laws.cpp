@@ -121,8 +121,11 @@ class LawAdviser {
   }
 
   void advise_on_dilemma(const Dilemma& dilemma) {
-    for (Expr option : dilemma.options) {
-      advise_on_arguments(option, problem_.goal_span);
+    for (Expr step : dilemma.steps) {
+      advise_on_arguments(step, problem_.goal_span);
+    }
+    for (const Requirement& requirement : dilemma.requirements) {
+      advise_on_conditions(requirement.when);
     }
     for (const Worth& worth : dilemma.worths) {
       advise_on_conditions(worth.when);

@@ -4,11 +4,11 @@
 #include "logic/ethics/bindings.hpp"
 #include "logic/substitution.hpp"
 #include "text/ethics/clauses.hpp"
+#include "text/ethics/declarations.hpp"
 #include "text/ethics/shorthand.hpp"
 #include "text/ethics/slips.hpp"
 #include "text/ethics/statements.hpp"
 #include "text/print/print.hpp"
-#include "text/words.hpp"
 
 namespace gnomon::ethics {
 namespace {
@@ -35,12 +35,12 @@ class Assembler {
     }
     respell();
     if (dilemma_) {
-      declare_valuations();
+      declare_provisions(problem_, statements_.provisions, *dilemma_);
     }
     spell_out_times();
     definitions_.emplace(problem_, causation_->words);
     for (Diagnostic& error :
-         find_laws(problem_, *definitions_, statements_.valuations, *causation_, dilemma_.get())) {
+         find_laws(problem_, *definitions_, statements_.provisions, *causation_, dilemma_.get())) {
       builder_.report(std::move(error));
     }
     for (Assumption& assumption : problem_.assumptions) {
@@ -55,7 +55,7 @@ class Assembler {
     }
     if (dilemma_ && problem_.errors.empty()) {
       type_theories();
-      declare_question();
+      declare_clauses_and_question(problem_, *dilemma_);
     }
     give_sorts();
   }
@@ -67,15 +67,20 @@ class Assembler {
 
   void check_choice() {
     const Span span = problem_.goal_span;
-    if (dilemma_->time >= causation_->horizon) {
-      report(span,
-             "An option shows its effects from the next moment on, so the horizon must come "
-             "after moment " +
-                 std::to_string(dilemma_->time) + ".");
+    std::size_t longest = dilemma_->repertoire ? dilemma_->repertoire->longest : 1;
+    for (Expr option : dilemma_->options) {
+      longest = std::max(longest, steps_of(store_, option).size());
     }
-    const std::vector<Valuation>& valuations = statements_.valuations;
-    const auto is_use = [](const Valuation& valuation) { return valuation.use.has_value(); };
-    if (std::all_of(valuations.begin(), valuations.end(), is_use) && problem_.errors.empty()) {
+    if (const int last = dilemma_->time + static_cast<int>(longest) - 1;
+        last >= causation_->horizon) {
+      report(span, std::string(longest > 1 ? "The last step of a plan" : "An option") +
+                       " shows its effects from the next moment on, so the horizon must come "
+                       "after moment " +
+                       std::to_string(last) + ".");
+    }
+    const std::vector<Provision>& provisions = statements_.provisions;
+    const auto is_worth = [](const Provision& each) { return each.kind == ProvisionKind::Worth; };
+    if (std::none_of(provisions.begin(), provisions.end(), is_worth) && problem_.errors.empty()) {
       report(span,
              "Nothing is good or bad yet. Add a line such as “forall p. dead(p) is worth -1 "
              "once to p”.");
@@ -95,23 +100,41 @@ class Assembler {
     shorthand_.note_fluents_and_events(formulas_of(problem_));
     if (dilemma_) {
       respell(dilemma_->agent);
-      for (Expr& option : dilemma_->options) {
-        respell(option);
-        shorthand_.note_event(option);
+      list_steps();
+    }
+    for (Provision& provision : statements_.provisions) {
+      for (Expr* part : {&provision.draft.head, &provision.draft.condition, &provision.bearer,
+                         &provision.value}) {
+        respell(*part);
+      }
+      if (provision.kind == ProvisionKind::Chance) {
+        shorthand_.note_fluents_and_events(Args(&provision.draft.head, 1));
       }
     }
-    for (Valuation& valuation : statements_.valuations) {
-      respell(valuation.draft.head);
-      respell(valuation.draft.condition);
-      respell(valuation.bearer);
-      valuation.is_of_event = valuation.use || shorthand_.is_only_event(valuation.draft.head);
-      if (!valuation.is_of_event) {
-        shorthand_.note_fluent(valuation.draft.head);
+    for (Provision& provision : statements_.provisions) {
+      const bool is_worth = provision.kind == ProvisionKind::Worth;
+      provision.is_of_event = !is_worth || shorthand_.is_only_event(provision.draft.head);
+      if (!provision.is_of_event) {
+        shorthand_.note_fluent(provision.draft.head);
       }
     }
     for (const Symbol predicate : shorthand_.stand_ins()) {
       builder_.names().built_in.insert(predicate);
     }
+  }
+
+  void list_steps() {
+    const auto add = [&](Expr& option) {
+      respell(option);
+      for (Expr step : steps_of(store_, option)) {
+        add_once(dilemma_->steps, step);
+        shorthand_.note_event(step);
+      }
+    };
+    if (std::optional<Repertoire>& repertoire = dilemma_->repertoire) {
+      std::for_each(repertoire->steps.begin(), repertoire->steps.end(), add);
+    }
+    std::for_each(dilemma_->options.begin(), dilemma_->options.end(), add);
   }
 
   // Where a law speaks of an event called `nothing`, that is an option like any other.
@@ -126,10 +149,12 @@ class Assembler {
     const auto is_valued_by = [&](const Worth& worth) { return worth.when.head == nothing; };
     const std::vector<Law>& laws = causation_->laws;
     const std::vector<Worth>& worths = dilemma_->worths;
-    if (std::count(options.begin(), options.end(), nothing) > 0 &&
-        std::none_of(laws.begin(), laws.end(), is_named_by) &&
+    if (std::none_of(laws.begin(), laws.end(), is_named_by) &&
         std::none_of(worths.begin(), worths.end(), is_valued_by)) {
-      dilemma_->inaction = nothing;
+      dilemma_->pause = nothing;
+      if (std::count(options.begin(), options.end(), nothing) > 0) {
+        dilemma_->inaction = nothing;
+      }
     }
   }
 
@@ -153,7 +178,6 @@ class Assembler {
         } catch (const LawError& error) {
           builder_.report(error.diagnostic());
         }
-        declare_clauses(theory);
       }
     }
   }
@@ -166,64 +190,6 @@ class Assembler {
       }
       return kind == Kind::And || is_factive(kind);
     });
-  }
-
-  void declare(Span span, std::string text) {
-    std::vector<Declaration>& all = dilemma_->declarations;
-    const auto is_earlier = [&](const Declaration& other) { return other.span.line <= span.line; };
-    const auto place = std::partition_point(all.begin(), all.end(), is_earlier);
-    // Theories may share a clause.
-    if (place == all.begin() || (place - 1)->text != text) {
-      all.insert(place, {span, std::move(text)});
-    }
-  }
-
-  std::string text(Expr expr, std::span<const std::string> variables = {}) const {
-    return print(problem_, expr, {.variables = variables, .longest = 2000});
-  }
-
-  void declare_valuations() {
-    for (const Valuation& valuation : statements_.valuations) {
-      const Draft& draft = valuation.draft;
-      std::string words =
-          draft.variables.empty() ? "" : "for every " + listed(draft.variables) + ", ";
-      words += text(draft.head, draft.variables);
-      if (valuation.use) {
-        words += *valuation.use ? " works by way of " : " does not work by way of ";
-      } else {
-        words += " is worth " + text(valuation.value, draft.variables) +
-                 (valuation.once ? " once to " : " at each moment to ");
-      }
-      words += text(valuation.bearer, draft.variables);
-      if (store_.kind(draft.condition) != Kind::True) {
-        words += " if " + text(draft.condition, draft.variables);
-      }
-      declare(draft.span, std::move(words));
-    }
-  }
-
-  void declare_clauses(const Theory& theory) {
-    for (const TheoryClause& clause : theory.clauses) {
-      if (clause.span) {
-        declare(*clause.span, "clause " + clause.name + ": " + text(clause.formula));
-      }
-    }
-  }
-
-  void declare_question() {
-    const auto options = mapped(dilemma_->options, [&](Expr option) {
-      return option == dilemma_->inaction ? "doing nothing" : text(option);
-    });
-    const auto theories = mapped(dilemma_->theories, [](const Theory& theory) {
-      const auto names = mapped(theory.clauses, [](const TheoryClause& each) { return each.name; });
-      return theory.name + " (" + joined(names, ", ") + ")";
-    });
-    const bool has_threshold = dilemma_->uses(store_, Word::Threshold);
-    declare(problem_.goal_span,
-            "judge " + listed(options) + ", as chosen by " + text(dilemma_->agent) + " at " +
-                std::to_string(dilemma_->time) + ", up to moment " +
-                std::to_string(causation_->horizon) + ", under " + listed(theories) +
-                (has_threshold ? ", with the threshold " + text(dilemma_->threshold) : ""));
   }
 
   bool speaks_de_se() const {
@@ -243,11 +209,21 @@ class Assembler {
           shorthand_.respelled(formula_of(store_, sentence));
     }
     // A worth is the same at all moments. The variable lets the error say so.
-    for (Valuation& valuation : statements_.valuations) {
-      Draft& draft = valuation.draft;
+    for (Provision& provision : statements_.provisions) {
+      Draft& draft = provision.draft;
       const Expr time = store_.variable(static_cast<std::uint32_t>(draft.variables.size()));
       draft.variables.emplace_back("t");
+      if (provision.kind == ProvisionKind::Requirement) {
+        const Expr lack = negation(store_, provision.value);
+        draft.condition = junction(store_, Kind::And, {draft.condition, lack});
+      }
       draft.condition = shorthand_.timed(draft.condition, time);
+      const std::optional<Expr> atom = shorthand_.asserted_without_time(draft.head);
+      if (provision.kind == ProvisionKind::Chance && atom) {
+        report(draft.span, in_quotes(store_.name(*atom)) +
+                               " is a fluent or an event, and only a fact has a chance. Write "
+                               "“initially” before a fluent, or let a law depend on a fact.");
+      }
     }
     // A law that could not be read may have left its first word behind as an assumption.
     const bool is_all_read = problem_.errors.empty();
@@ -342,23 +318,30 @@ class Assembler {
 
   void add_implied_by_choice(Expr start, std::vector<Expr>& implied) {
     const Vocabulary& words = causation_->words;
-    for (Expr option : dilemma_->options) {
+    for (Expr option : dilemma_->steps) {
       implied.push_back(store_.make(
           Kind::Believes, {dilemma_->agent, start, store_.apply(words.happens, {option, start})}));
     }
     for (const std::string_view rank : kRanks) {
-      implied.push_back(store_.named(Kind::Predicate, rank, Args(dilemma_->options).first(1)));
+      implied.push_back(store_.named(Kind::Predicate, rank, Args(dilemma_->steps).first(1)));
     }
     implied.push_back(store_.apply(
         words.holds, {store_.variable(0), store_.named(Kind::Function, kDecisiveMoment)}));
     const bool is_de_se = speaks_de_se();
-    for (const Valuation& valuation : statements_.valuations) {
-      const Expr bearer = valuation.bearer;
-      const Symbol occurs = valuation.is_of_event ? words.happens : words.holds;
-      implied.push_back(store_.make(
-          Kind::And, {store_.apply(occurs, {valuation.draft.head, start}),
-                      valuation.draft.condition, store_.make(Kind::Equal, {valuation.value, start}),
-                      store_.make(Kind::Equal, {bearer, is_de_se ? dilemma_->agent : bearer})}));
+    for (const Provision& provision : statements_.provisions) {
+      const Draft& draft = provision.draft;
+      const Symbol occurs = provision.is_of_event ? words.happens : words.holds;
+      const bool is_chance = provision.kind == ProvisionKind::Chance;
+      std::vector<Expr> parts = {is_chance ? draft.head : store_.apply(occurs, {draft.head, start}),
+                                 draft.condition};
+      if (provision.kind != ProvisionKind::Requirement) {
+        parts.push_back(store_.make(Kind::Equal, {provision.value, start}));
+      }
+      if (provision.kind < ProvisionKind::Requirement) {
+        const Expr bearer = provision.bearer;
+        parts.push_back(store_.make(Kind::Equal, {bearer, is_de_se ? dilemma_->agent : bearer}));
+      }
+      implied.push_back(store_.make(Kind::And, parts));
     }
   }
 

@@ -45,7 +45,8 @@ class Compiler {
               .label = draft_.label,
               .span = draft_.span} {}
 
-  std::vector<Law> laws() {
+  std::vector<Law> laws(Args needed = {}, bool sweeps = false) {
+    base_.sweeps = sweeps;
     base_.kind = kind_of_head(store_, words_, draft_.head).value_or(LawKind::Fact);
     const Args args = store_.args(draft_.head);
     if (base_.kind != LawKind::Fact) {
@@ -57,7 +58,7 @@ class Compiler {
     if (base_.kind >= LawKind::Initiates) {
       cause_ = Condition{.test = Test::Happens, .pattern = args[0], .is_cause = true};
     }
-    return compile({});
+    return compile(needed);
   }
 
   std::vector<Law> valuations(Args needed) {
@@ -351,8 +352,12 @@ class Compiler {
 
 }  // namespace
 
-std::vector<Law> laws_of(Store& store, const Causation& causation, Draft draft) {
-  return Compiler(store, causation, std::move(draft)).laws();
+std::vector<Law> laws_of(Store& store, const Causation& causation, Draft draft, Args needed) {
+  return Compiler(store, causation, std::move(draft)).laws(needed);
+}
+
+std::vector<Law> bars_of(Store& store, const Causation& causation, Draft draft) {
+  return Compiler(store, causation, std::move(draft)).laws({}, true);
 }
 
 std::vector<Law> valuations_of(Store& store, const Causation& causation, Draft draft, Args needed) {

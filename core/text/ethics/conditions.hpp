@@ -21,10 +21,12 @@ struct Draft {
   bool is_only_believed = false;
 };
 
-// One law for each alternative in the conditions. Throws LawError for a law that cannot be run.
-std::vector<Law> laws_of(Store& store, const Causation& causation, Draft draft);
+// One law for each alternative in the conditions, which give values to `needed` too. Throws
+// LawError for a law that cannot be run.
+std::vector<Law> laws_of(Store& store, const Causation& causation, Draft draft, Args needed = {});
 
-// The same for a draft whose head is a fluent to be valued. The laws give values to `needed`.
+// The same for laws that sweep: over the event of a Happens, and over a fluent to be valued.
+std::vector<Law> bars_of(Store& store, const Causation& causation, Draft draft);
 std::vector<Law> valuations_of(Store& store, const Causation& causation, Draft draft, Args needed);
 
 }  // namespace gnomon::ethics

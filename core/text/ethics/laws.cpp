@@ -29,17 +29,17 @@ class LawFinder {
     }
   }
 
-  std::vector<Diagnostic> run(const std::vector<Valuation>& valuations) {
+  std::vector<Diagnostic> run(const std::vector<Provision>& provisions) {
     for (const Assumption& assumption : problem_.assumptions) {
       Draft draft{
           assumption.formula, truth_value(store_, true), {}, assumption.label, assumption.span};
       gather(assumption.formula, draft);
     }
     drop_idle_halves();
-    list_facts(valuations);
+    list_facts(provisions);
     add_laws();
-    for (const Valuation& valuation : valuations) {
-      reporting([&] { add_worths(valuation); });
+    for (const Provision& provision : provisions) {
+      reporting([&] { add(provision); });
     }
     for (const Assumption& assumption : problem_.assumptions) {
       note_statements(assumption.formula);
@@ -138,11 +138,14 @@ class LawFinder {
 
   bool is_head(Expr atom) const { return causation_.kind_of(store_, resolved(atom)).has_value(); }
 
-  void list_facts(const std::vector<Valuation>& valuations) {
+  void list_facts(const std::vector<Provision>& provisions) {
     std::vector<Expr> conditions;
     std::unordered_map<Symbol, std::vector<Expr>> conditions_of_facts;
-    for (const Valuation& valuation : valuations) {
-      conditions.push_back(valuation.draft.condition);
+    for (const Provision& provision : provisions) {
+      conditions.push_back(provision.draft.condition);
+      if (provision.kind == ProvisionKind::Chance) {
+        conditions.push_back(provision.draft.head);
+      }
     }
     for (const Draft& draft : drafts_) {
       (is_head(draft.head) ? conditions : conditions_of_facts[store_.head(draft.head)])
@@ -192,21 +195,69 @@ class LawFinder {
     }
   }
 
-  void add_worths(const Valuation& valuation) {
-    const Expr needed[] = {resolved(valuation.value), resolved(valuation.bearer)};
-    Draft draft = resolved(valuation.draft);
-    if (valuation.use) {
+  void add(const Provision& provision) {
+    Draft draft = resolved(provision.draft);
+    if (provision.kind == ProvisionKind::Chance) {
+      add_chance(draft, resolved(provision.value));
+    } else if (provision.kind == ProvisionKind::Requirement) {
+      add_requirement(draft, provision.value);
+    } else {
+      add_valuation(provision, std::move(draft));
+    }
+  }
+
+  void add_valuation(const Provision& provision, Draft draft) {
+    const Expr needed[] = {resolved(provision.value), resolved(provision.bearer)};
+    const bool is_worth = provision.kind == ProvisionKind::Worth;
+    if (!is_worth) {
       draft.head = use_of(store_, draft.head, needed[1]);
     }
     for (Law& law : valuations_of(store_, causation_, std::move(draft), needed)) {
-      if (dilemma_ != nullptr && valuation.use) {
-        dilemma_->stated_uses.push_back({std::move(law), *valuation.use});
+      if (dilemma_ != nullptr && !is_worth) {
+        dilemma_->stated_uses.push_back({std::move(law), provision.kind == ProvisionKind::Use});
       } else if (dilemma_ != nullptr) {
         dilemma_->worths.push_back(
-            {std::move(law), needed[0], needed[1], valuation.is_of_event, valuation.once});
+            {std::move(law), needed[0], needed[1], provision.is_of_event, provision.once});
       }
     }
   }
+
+  // The draft's last variable is its moment, and its condition says that what is needed fails.
+  void add_requirement(Draft draft, Expr needed) {
+    const Expr now = store_.variable(static_cast<std::uint32_t>(draft.variables.size() - 1));
+    draft.head = store_.apply(causation_.words.happens, {draft.head, now});
+    for (Law& law : bars_of(store_, causation_, draft)) {
+      if (dilemma_ != nullptr) {
+        dilemma_->requirements.push_back({std::move(law), needed, draft.variables});
+      }
+    }
+  }
+
+  void add_chance(Draft draft, Expr chance) {
+    if (dilemma_ == nullptr) {
+      throw LawError(draft.span, "Only a dilemma has chances. Ask about it with “judge”.");
+    }
+    if (alternatives_ == 0 || !is_same_place(draft.span, chance_span_)) {
+      chance_span_ = draft.span;
+      alternatives_ = 0;
+      std::vector<Expr> line = {numeral(draft.span.line), numeral(draft.span.column)};
+      collect_variables(store_, draft.condition, line);
+      draw_ = store_.named(Kind::Function, "draw", line);
+    }
+    const Expr lot = lot_of(store_, chance, numeral(alternatives_++), draw_);
+    for (Expr fact : parts_of_kind(store_, Args(&draft.head, 1), kind_set(Kind::Predicate))) {
+      if (causation_.kind_of(store_, fact).value_or(LawKind::Happens) >= LawKind::Happens) {
+        throw LawError(draft.span, "Only a fact or an initial fluent has a chance.");
+      }
+      draft.head = fact;
+      for (Law& law : laws_of(store_, causation_, draft, Args(&lot, 1))) {
+        law.lot = lot;
+        causation_.laws.push_back(std::move(law));
+      }
+    }
+  }
+
+  Expr numeral(int value) const { return store_.named(Kind::Numeral, std::to_string(value)); }
 
   void note_statements(Expr formula) {
     const Args args = store_.args(formula);
@@ -262,6 +313,10 @@ class LawFinder {
   Dilemma* dilemma_;
   std::optional<Beliefs> beliefs_;
   std::size_t halves_ = 0;
+  // Of the last line with chances.
+  Span chance_span_;
+  int alternatives_ = 0;
+  Expr draw_{};
   std::vector<Draft> drafts_;
   std::vector<Diagnostic> errors_;
 };
@@ -269,9 +324,9 @@ class LawFinder {
 }  // namespace
 
 std::vector<Diagnostic> find_laws(const Problem& problem, const Definitions& definitions,
-                                  const std::vector<Valuation>& valuations, Causation& causation,
+                                  const std::vector<Provision>& provisions, Causation& causation,
                                   Dilemma* dilemma) {
-  return LawFinder(problem, definitions, causation, dilemma).run(valuations);
+  return LawFinder(problem, definitions, causation, dilemma).run(provisions);
 }
 
 bool is_all_laws(const Store& store, const Causation& causation, const Definitions& definitions,

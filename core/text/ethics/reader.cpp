@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "logic/arithmetic.hpp"
+#include "text/ethics/choice.hpp"
 #include "text/ethics/sentences.hpp"
 
 namespace gnomon::ethics {
@@ -26,102 +26,6 @@ bool at_label(const Parser& parser) {
   return parser.at(TokenKind::Colon, ahead);
 }
 
-class ChoiceReader {
- public:
-  explicit ChoiceReader(Parser& parser) : parser_(parser), store_(parser.store()) {}
-
-  Choice read() {
-    parser_.next();
-    parser_.take(TokenKind::Colon);
-    read_options();
-    if (!parser_.take_word("by")) {
-      parser_.fail_expecting("“by” and the agent, as in “judge pull, brake by driver”");
-    }
-    dilemma_.agent = parser_.term();
-    dilemma_.threshold = store_.named(Kind::Numeral, "0");
-    while (!parser_.at(TokenKind::End) && !parser_.at(TokenKind::Dot)) {
-      parser_.take(TokenKind::Comma);
-      read_detail();
-    }
-    parser_.expect_end();
-    return {std::move(dilemma_), parser_.range_since(0), std::move(theories_)};
-  }
-
- private:
-  // In brackets, the options may take several lines.
-  void read_options() {
-    const bool is_list = parser_.take(TokenKind::OpenList);
-    do {
-      const std::size_t start = parser_.position();
-      add_option(parser_.term(), start);
-    } while (parser_.take(TokenKind::Comma) || parser_.take(TokenKind::Or) ||
-             parser_.take(TokenKind::And));
-    if (is_list) {
-      parser_.expect(TokenKind::CloseList, "“]” after the options");
-    }
-  }
-
-  void add_option(Expr option, std::size_t start) {
-    std::vector<Expr>& options = dilemma_.options;
-    const Range range = parser_.range_since(start);
-    if (store_.contains(option, kNumericKinds)) {
-      throw ReadError{range, "An option is an event with its numbers worked out, such as give(2)."};
-    }
-    if (std::find(options.begin(), options.end(), option) != options.end()) {
-      throw ReadError{range, "This option is listed twice."};
-    }
-    if (options.size() == kMaxOptions) {
-      throw ReadError{range, "This makes more than " + std::to_string(kMaxOptions) +
-                                 " options, which is the limit."};
-    }
-    options.push_back(option);
-  }
-
-  void read_detail() {
-    if (parser_.take_word("at")) {
-      dilemma_.time = whole_number(parser_, "The time of the choice", 0);
-    } else if (parser_.take_word("under")) {
-      read_theories();
-    } else if (parser_.take_word("with")) {
-      read_threshold();
-    } else {
-      parser_.fail_expecting("“at”, “under”, “with threshold” or the end of the statement");
-    }
-  }
-
-  bool at_detail(std::size_t ahead) const {
-    return parser_.at_word("at", ahead) || parser_.at_word("under", ahead) ||
-           parser_.at_word("with", ahead);
-  }
-
-  // A comma may also come before the next detail.
-  void read_theories() {
-    theories_ = {read_theory_name(parser_)};
-    while ((parser_.at(TokenKind::Comma) || parser_.at(TokenKind::And)) && !at_detail(1)) {
-      parser_.take(TokenKind::Comma);
-      parser_.take(TokenKind::And);
-      theories_.push_back(read_theory_name(parser_));
-    }
-  }
-
-  void read_threshold() {
-    if (!parser_.take_word("threshold") && !parser_.take_word("gamma") && !parser_.take_word("γ")) {
-      parser_.fail_expecting("“threshold”");
-    }
-    parser_.take(TokenKind::Equal);
-    const std::size_t start = parser_.position();
-    dilemma_.threshold = parser_.term();
-    if (store_.kind(dilemma_.threshold) != Kind::Numeral) {
-      throw ReadError{parser_.range_since(start), "The threshold is a number, such as 2 or 1/2."};
-    }
-  }
-
-  Parser& parser_;
-  Store& store_;
-  Dilemma dilemma_;
-  std::vector<TheoryName> theories_ = {{"DDE"}};
-};
-
 }  // namespace
 
 // A number alone is no formula, so "horizon" stays free as a label.
@@ -141,7 +45,7 @@ bool at_judge(const Parser& parser) {
 
 bool Reader::read(Parser& parser, const std::string& label) {
   if (at_judge(parser)) {
-    statements_.choice = ChoiceReader(parser).read();
+    statements_.choice = read_choice(parser);
     statements_.first = statements_.first.value_or(statements_.choice->range);
     if (!label.empty()) {
       parser.builder().problem().name = label;

@@ -90,8 +90,8 @@ void Roles::note_dilemma(const Problem& problem) {
       places_.add(Args(&term, 1));
     }
   };
-  for (Expr option : dilemma.options) {
-    give(Part::Event, option);
+  for (Expr step : dilemma.steps) {
+    give(Part::Event, step);
   }
   for (Expr part : all_parts(store_, formulas_of(problem))) {
     if (is_rank(store_, part) && store_.kind(store_.arg(part, 0)) == Kind::Function) {
@@ -108,6 +108,9 @@ void Roles::note_dilemma(const Problem& problem) {
     for_each_condition(worth.when.body, [&](const Condition& condition, bool) {
       note(Part::SoughtState, condition.pattern);
     });
+  }
+  for (const Requirement& requirement : dilemma.requirements) {
+    note_law(requirement.when, {});
   }
 }
 

@@ -1,6 +1,7 @@
 #include "text/ethics/sentences.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "logic/connectives.hpp"
 #include "logic/ethics/bindings.hpp"
@@ -38,8 +39,22 @@ bool at_sentence(const Parser& parser, std::size_t ahead = 0) {
          parser.at_word("terminates", verb) || parser.at_word("triggers", verb) ||
          parser.at_word("causes", verb) || parser.at_word("worth", verb) ||
          (parser.at_word("is", verb) && parser.at_word("worth", verb + 1)) ||
-         parser.at_word("uses", verb) || parser.at_word("doesn'", verb) ||
+         parser.at_word("requires", verb) || parser.at_word("uses", verb) ||
+         parser.at_word("doesn'", verb) ||
          (parser.at_word("does", verb) && parser.at(TokenKind::Not, verb + 1));
+}
+
+bool at_chance(const Parser& parser, std::size_t ahead = 0) {
+  return parser.at_word("with", ahead) &&
+         (parser.at_word("chance", ahead + 1) || parser.at_word("probability", ahead + 1));
+}
+
+bool has_chance(const Parser& parser) {
+  std::size_t ahead = 0;
+  while (!parser.at(TokenKind::End, ahead) && !at_chance(parser, ahead)) {
+    ++ahead;
+  }
+  return at_chance(parser, ahead);
 }
 
 // The attitude, if a law in words stands in it after the agent, or after the agent and a time.
@@ -79,15 +94,17 @@ class SentenceReader {
         store_(parser.store()),
         statements_(statements),
         words_(store_),
-        condition_(truth_value(store_, true)) {}
+        condition_(truth_value(store_, true)),
+        zero_(store_.named(Kind::Numeral, "0")) {}
 
   void read(const std::string& label, std::optional<Kind> attitude) {
     read_variables();
     if (attitude) {
       read_holder(*attitude);
     }
-    if (parser_.at_word("initially") && is_name(parser_.peek(1).kind)) {
-      parser_.next();
+    if (has_chance(parser_)) {
+      read_chances();
+    } else if (take_initially()) {
       read_initially();
     } else {
       read_about(parser_.term());
@@ -140,11 +157,58 @@ class SentenceReader {
     read_variables();
   }
 
+  bool take_initially() { return is_name(parser_.peek(1).kind) && parser_.take_word("initially"); }
+
   void read_initially() {
-    time_ = store_.named(Kind::Numeral, "0");
+    time_ = zero_;
     for (Expr fluent : terms(parser_)) {
       heads_.push_back(store_.apply(words_.initially, {fluent}));
     }
+  }
+
+  void read_chances() {
+    const bool are_fluents = take_initially();
+    do {
+      const Expr facts = take_initially() || are_fluents ? initial_fluents() : chancy_facts();
+      if (!at_chance(parser_)) {
+        parser_.fail_expecting("“with chance”, as in “Icy with chance 1/10 if Cold”");
+      }
+      parser_.next();
+      parser_.next();
+      provisions_.push_back({ProvisionKind::Chance, {.head = facts}, parser_.term(), zero_});
+    } while (parser_.take(TokenKind::Or));
+  }
+
+  Expr initial_fluents() {
+    read_initially();
+    return junction(store_, Kind::And, std::exchange(heads_, {}));
+  }
+
+  Expr chancy_facts() {
+    const std::size_t start = parser_.position();
+    if (holder_ ||
+        (operator_named(parser_.rest().word(0)) != nullptr && parser_.at(TokenKind::Open, 1))) {
+      throw ReadError{parser_.peek().range,
+                      "The chances are the agent's own, and stand outside any belief."};
+    }
+    if (at_sentence(parser_)) {
+      throw ReadError{parser_.peek().range,
+                      "Only a fact has a chance. Write one such as “Unlucky with chance 1/10”, and "
+                      "give this line the condition “if Unlucky”."};
+    }
+    Expr facts = parser_.formula();
+    if (store_.kind(facts) == Kind::Implies && provisions_.empty()) {
+      condition_ = store_.arg(facts, 0);
+      facts = store_.arg(facts, 1);
+    }
+    const auto is_fact = [&](Expr part) { return store_.kind(part) == Kind::Predicate; };
+    const Args parts = store_.kind(facts) == Kind::And ? store_.args(facts) : Args(&facts, 1);
+    if (!std::all_of(parts.begin(), parts.end(), is_fact)) {
+      throw ReadError{parser_.range_since(start),
+                      "Only a fact has a chance, or facts joined by “and”. Give each alternative "
+                      "its own, as in “In(a) with chance 1/2 or In(b) with chance 1/2”."};
+    }
+    return facts;
   }
 
   void read_about(Expr subject) {
@@ -153,6 +217,9 @@ class SentenceReader {
       heads_.push_back(store_.apply(words_.happens, {subject, time_}));
     } else if (parser_.take_word("triggers")) {
       read_trigger(subject);
+    } else if (parser_.take_word("requires")) {
+      provisions_.push_back(
+          {ProvisionKind::Requirement, {.head = subject}, parser_.formula(), zero_});
     } else if (parser_.at_word("causes")) {
       throw ReadError{parser_.peek().range,
                       "Write “initiates” before a fluent, or “triggers” before an event."};
@@ -201,7 +268,8 @@ class SentenceReader {
       parser_.fail_expecting("“to” and whom it befalls, as in “is worth -1 once to ann”");
     }
     const Expr bearer = parser_.term();
-    valuations_.push_back({{.head = subject}, value, bearer, once ? once : take_once()});
+    provisions_.push_back(
+        {ProvisionKind::Worth, {.head = subject}, value, bearer, once ? once : take_once()});
   }
 
   // With the space before it.
@@ -223,9 +291,9 @@ class SentenceReader {
     if (!is_affirmed && !parser_.take_word("use")) {
       parser_.fail_expecting("“use”, as in “blast does not use ann”");
     }
-    const Expr zero = store_.named(Kind::Numeral, "0");
+    const ProvisionKind kind = is_affirmed ? ProvisionKind::Use : ProvisionKind::NonUse;
     for (Expr person : terms(parser_)) {
-      valuations_.push_back({{.head = event}, zero, person, std::nullopt, true, is_affirmed});
+      provisions_.push_back({kind, {.head = event}, zero_, person});
     }
   }
 
@@ -234,15 +302,17 @@ class SentenceReader {
     ProblemBuilder& builder = parser_.builder();
     Draft draft{{}, condition_, std::move(variables_), label, builder.text().span(range)};
     statements_.first = statements_.first.value_or(range);
-    if (holder_ && !valuations_.empty()) {
-      throw ReadError{range, "A worth or a use stands on a line of its own, outside any belief."};
+    if (holder_ && !provisions_.empty()) {
+      throw ReadError{range,
+                      "A worth, a use, a chance or a requirement stands on a line of its own, "
+                      "outside any belief."};
     }
-    for (Valuation& valuation : valuations_) {
-      draft.head = valuation.draft.head;
-      valuation.draft = draft;
-      statements_.valuations.push_back(std::move(valuation));
+    for (Provision& provision : provisions_) {
+      draft.head = provision.draft.head;
+      provision.draft = draft;
+      statements_.provisions.push_back(std::move(provision));
     }
-    if (valuations_.empty()) {
+    if (provisions_.empty()) {
       draft.head = junction(store_, Kind::And, std::move(heads_));
       Sentence sentence{builder.problem().assumptions.size(), std::move(draft), time_, holder_};
       builder.assume(label, within_nesting(store_, formula_of(store_, sentence), range), range);
@@ -257,9 +327,10 @@ class SentenceReader {
   std::vector<std::string> variables_;
   std::vector<Expr> heads_;
   Expr condition_;
+  Expr zero_;
   Expr time_{};
   std::optional<Holder> holder_;
-  std::vector<Valuation> valuations_;
+  std::vector<Provision> provisions_;
 };
 
 }  // namespace
@@ -281,7 +352,7 @@ int whole_number(Parser& parser, const std::string& what, int least) {
 }
 
 bool is_sentence(const Parser& parser) {
-  return at_sentence(parser) || attitude_with_sentence(parser);
+  return at_sentence(parser) || attitude_with_sentence(parser) || has_chance(parser);
 }
 
 void read_sentence(Parser& parser, const std::string& label, Statements& statements) {

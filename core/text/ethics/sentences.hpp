@@ -1,4 +1,4 @@
-// Reads laws in words, worths and uses.
+// Reads laws in words, and provisions.
 #pragma once
 
 #include <string>

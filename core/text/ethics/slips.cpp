@@ -1,6 +1,7 @@
 #include "text/ethics/slips.hpp"
 
 #include <algorithm>
+#include <map>
 
 #include "logic/ethics/patterns.hpp"
 #include "text/ethics/roles.hpp"
@@ -22,8 +23,11 @@ class SlipFinder {
         roles_(problem_, spelling_) {}
 
   void run() {
-    for (Expr option : dilemma_.options) {
-      check_option(option);
+    for (Expr step : dilemma_.steps) {
+      check_option(step);
+    }
+    for (const Requirement& requirement : dilemma_.requirements) {
+      check_requirement(requirement.when);
     }
     for (const Worth& worth : dilemma_.worths) {
       check_worth(worth);
@@ -31,6 +35,7 @@ class SlipFinder {
     for (const Law& law : problem_.causation->laws) {
       check_conditions(law);
     }
+    check_chances();
     for (const Assumption& assumption : problem_.assumptions) {
       check_what_it_gives(assumption);
     }
@@ -70,7 +75,7 @@ class SlipFinder {
 
   void check_option(Expr option) {
     const std::optional<Miss> miss = roles_.lack_of(option, {Part::SoughtEvent});
-    if (!miss || option == dilemma_.inaction) {
+    if (!miss || option == dilemma_.pause) {
       return;
     }
     const std::string message = "No law or worth mentions the option " + text(option) + ".";
@@ -123,6 +128,58 @@ class SlipFinder {
     }
   }
 
+  // A misspelt condition would quietly drop plans.
+  void check_requirement(const Law& bar) {
+    if (const std::optional<Miss> miss = lack_of_event(bar.head, 0)) {
+      report(bar.span, "No law or option has the event " + text(bar.head) + ".", *miss);
+    }
+    for_each_condition(bar.body, [&](const Condition& condition, bool) {
+      const Expr pattern = condition.pattern;
+      const std::optional<Miss> miss = roles_.lack_of(pattern, {part_for(condition.test)});
+      if (miss && miss->is_close) {
+        report(bar.span, "No line gives " + text(pattern) + ".", *miss);
+      }
+      const auto gives_it = [&](const Law& law) { return could_match(store_, law.head, pattern); };
+      const std::vector<Law>& laws = problem_.causation->laws;
+      if (condition.test == Test::Happens && condition.lag == 0 && !miss &&
+          std::none_of(laws.begin(), laws.end(), gives_it)) {
+        report(bar.span,
+               "This asks whether " + text(pattern) +
+                   " happens at the same moment, which one step of a plan never does with "
+                   "another. Let it initiate a fluent, and require that.",
+               {});
+      }
+    });
+  }
+
+  // Of a line's alternatives, some may be there only to fill the rest.
+  void check_chances() {
+    const std::vector<Expr> atoms =
+        parts_of_kind(store_, formulas_of(problem_), kind_set(Kind::Predicate));
+    std::map<int, std::optional<Expr>> unasked_by_line;
+    for (const Law& law : problem_.causation->laws) {
+      if (!law.lot) {
+        continue;
+      }
+      const std::optional<Miss> miss = roles_.lack_of(law.head, {Part::SoughtState});
+      const auto is_it = [&](Expr atom) { return could_match(store_, atom, law.head); };
+      const bool is_asked = !miss || std::any_of(atoms.begin(), atoms.end(), is_it);
+      if (!is_asked && miss->is_close && spelling_.count_of(miss->name) == 1) {
+        report(law.span, "No other line asks about " + text(law.head) + ".", *miss);
+      }
+      std::optional<Expr>& unasked =
+          unasked_by_line.try_emplace(law.span.line, law.head).first->second;
+      unasked = is_asked ? std::nullopt : unasked;
+    }
+    for (const Law& law : problem_.causation->laws) {
+      if (law.lot && unasked_by_line[law.span.line] == law.head) {
+        report(law.span,
+               "No law or worth asks about " + text(law.head) + ", so its chance changes nothing.",
+               *roles_.lack_of(law.head, {Part::SoughtState}));
+      }
+    }
+  }
+
   void check_what_it_gives(const Assumption& assumption) {
     const Vocabulary& words = problem_.causation->words;
     for_each_part(store_, Args(&assumption.formula, 1), [&](Expr part) {
@@ -144,9 +201,12 @@ class SlipFinder {
   void gather_names() {
     std::vector<Expr> sources = formulas_of(problem_);
     sources.push_back(dilemma_.agent);
-    sources.insert(sources.end(), dilemma_.options.begin(), dilemma_.options.end());
+    sources.insert(sources.end(), dilemma_.steps.begin(), dilemma_.steps.end());
     for (const Worth& worth : dilemma_.worths) {
       sources.insert(sources.end(), {worth.when.head, worth.bearer});
+    }
+    for (const Law& law : problem_.causation->laws) {
+      sources.push_back(law.head);
     }
     for (Expr part : all_parts(store_, sources)) {
       if (is_named(store_.kind(part))) {

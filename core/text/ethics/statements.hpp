@@ -39,7 +39,7 @@ struct Choice {
 struct Statements {
   std::optional<int> horizon;
   std::vector<Sentence> sentences;
-  std::vector<Valuation> valuations;
+  std::vector<Provision> provisions;
   std::optional<Choice> choice;
   // The first statement that makes no sense without a horizon.
   std::optional<Range> first;

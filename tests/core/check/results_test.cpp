@@ -174,11 +174,13 @@ TEST(Verdicts, OnADilemmaAreWorkedOutAgain) {
     judged.rejects(&Result::judgement, words, change);
   };
   const Expr option = judged.problem.dilemma->options.at(0);
-  rejects("a timeline is missing", [](Judgement& it) { it.timelines.erase(ethics::Supposition{}); });
-  rejects("nothing calls for", [&](Judgement& it) { it.timelines[{option, 99}] = {}; });
-  rejects("lacks the option", [&](Judgement& it) { it.timelines[{option}] = it.timelines[{}]; });
-  rejects("someone who was taken out",
-          [&](Judgement& it) { it.timelines.rbegin()->second = it.timelines[{option}]; });
+  rejects("a timeline is missing",
+          [](Judgement& it) { it.timelines.erase(ethics::Supposition{}); });
+  rejects("nothing calls for", [&](Judgement& it) { it.timelines[{0, option, 99}] = {}; });
+  rejects("lacks the option", [&](Judgement& it) { it.timelines[{0, option}] = it.timelines[{}]; });
+  rejects("someone who was taken out", [&](Judgement& it) {
+    it.timelines.rbegin()->second = it.timelines[{0, option}];
+  });
   rejects("the effects are not those",
           [](Judgement& it) { it.survey.prospects[0].effects.pop_back(); });
   rejects("answers nothing", [](Judgement& it) { it.findings[0].questions.clear(); });
@@ -187,12 +189,31 @@ TEST(Verdicts, OnADilemmaAreWorkedOutAgain) {
   judged.rejects("the judgement is missing", [](Result& result) { result.judgement = nullptr; });
   judged.rejects("the status does not say",
                  [](Result& result) { result.status = Status::Unknown; });
-  expect_rejection("not a dilemma", [] { ethics::weighing_of(read_problems("|= p").at(0), {}); });
 
   const ethics::Weighing two_scopes{{.questions = {{.scope = 0}, {.scope = 1}}}};
   expect_rejection("mixes the questions", [&] {
     ethics::problem_of(two_scopes, {0, 1}, Status::Proved);
   });
+}
+
+TEST(Verdicts, UnderRiskNeedEachScenario) {
+  const Solved judged(file_text("web/examples/16-risk_and_plans/01-miners.gn"));
+  judged.rejects<Judgement>(&Result::judgement, "a timeline is missing", [](Judgement& it) {
+    std::erase_if(it.timelines, [](const auto& entry) { return entry.first.scenario == 1; });
+  });
+  judged.rejects<Judgement>(&Result::judgement, "the effects are not those", [](Judgement& it) {
+    std::swap(it.survey.prospects[0].upshot_of[0], it.survey.prospects[0].upshot_of[1]);
+  });
+}
+
+TEST(Verdicts, OnPlansNeedEachThatCanBeCarriedOut) {
+  const Solved judged(file_text("web/examples/16-risk_and_plans/05-heinz.gn"));
+  const auto rejects = [&](const std::function<void(Judgement&)>& change) {
+    judged.rejects(&Result::judgement, "the plans are not those", change);
+  };
+  rejects([](Judgement& it) { it.plans.pop_back(); });
+  rejects([](Judgement& it) { it.plans.erase(it.plans.begin()); });
+  rejects([](Judgement& it) { it.has_all_plans = false; });
 }
 
 TEST(Verdicts, OnAClauseNeedItsOwnProof) {
@@ -212,7 +233,7 @@ TEST(Verdicts, OnAClauseNeedItsOwnProof) {
   rejects("does not hold fixed", [&](Judgement& it) {
     for (auto& [supposition, timeline] : it.timelines) {
       if (supposition.test > 0) {
-        timeline = it.timelines.at({supposition.option});
+        timeline = it.timelines.at({0, supposition.option});
       }
     }
   });

@@ -167,7 +167,7 @@ class Timelines : public ::testing::Test {
   }
 
   const Problem problem_ = read_problems(example("12-dilemmas/07-loop")).at(0);
-  const ethics::Supposition supposition_{problem_.dilemma->options.at(0)};
+  const ethics::Supposition supposition_{0, problem_.dilemma->options.at(0)};
   Budget budget_ = ethics::replay_budget();
   const ethics::Timeline timeline_ = ethics::simulate(problem_, supposition_, budget_);
 };

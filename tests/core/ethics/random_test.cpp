@@ -66,14 +66,14 @@ TEST(RandomLaws, HoldingOneThingFixedChangesOnlyWhatIsWithinItsReach) {
       return Record(timeline, 4, budget);
     };
     try {
-      const Supposition chosen{problem.dilemma->options.at(0)};
+      const Supposition chosen{0, problem.dilemma->options.at(0)};
       const Record full = record_of(chosen);
       const Course course = course_of(problem, chosen, budget);
       for (const State& fixed : full.subjects()) {
         Supposition test = chosen;
         test.pins = {{fixed.subject, fixed.is_event, {std::nullopt, false, false, false, false}}};
         const Record tested = record_of(test);
-        const Reach reach(problem, course.facts, {fixed}, budget);
+        const Reach reach(*problem.store, problem.causation->laws, course.facts, {fixed}, budget);
         for (const Record* record : {&full, &tested}) {
           for (const State& state : record->subjects()) {
             const bool differs = full.moments(state) != tested.moments(state);
