@@ -74,11 +74,15 @@ export const VERBS: Word[] = [
   { word: 'triggers', template: 'triggers ${event}', meaning: 'makes it happen' },
   { word: 'worth', template: 'worth ${utility} to ${bearer}', meaning: 'after “is”' },
   { word: 'uses', template: 'uses ${person}', meaning: 'works by way of them' },
+  { word: 'requires', template: 'requires ${condition}', meaning: 'can be chosen only then' },
+  { word: 'chance', template: 'chance ${1/10}', meaning: 'after a fact and “with”' },
 ];
 
 /** The small words of laws and of `judge`. */
 export const PARTICLES =
-  'if is at after to by under with threshold once does use extends without'.split(' ');
+  'if is at after to by under with threshold once does use extends without then plans of up'.split(
+    ' ',
+  );
 
 export const CONNECTIVES = ['not', 'and', 'or', 'implies', 'iff', 'true', 'false'];
 

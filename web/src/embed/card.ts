@@ -99,12 +99,15 @@ export class Card extends LitElement {
     if (!this.isProblem) return;
     this.clear();
     const search = (this.search = new AbortController());
+    const show = (result: Result, problem: number) =>
+      (this.results = [...this.results.slice(0, problem), result]);
     try {
       await prover.prove(this.current.text, {
         ...this.current.settings,
         fitch: true,
         signal: search.signal,
-        onResult: (result) => (this.results = [...this.results, result]),
+        onInterim: show,
+        onResult: show,
       });
       emit(this, 'results', this.results);
     } catch (error) {
@@ -262,7 +265,8 @@ export class Card extends LitElement {
   }
 
   private renderProblem(result: Result | undefined) {
-    const idle = this.stopped ? 'Stopped.' : result ? undefined : 'Press Prove.';
+    const isPartial = result?.dilemma?.plans?.complete === false;
+    const idle = this.stopped && !isPartial ? 'Stopped.' : result ? undefined : 'Press Prove.';
     return html`
       ${this.results.length > 1 ? this.renderChooser(result) : nothing}
       ${canTypeset(result) && !this.editing && !this.isLesson ? typeset(result) : this.renderEditor()}

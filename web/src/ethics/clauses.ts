@@ -50,26 +50,37 @@ export const netOf = (judged: JudgedOption | undefined): string =>
 /** "the doctrine of double effect (DDE)" */
 export const fullName = ({ name, title }: Theory): string => (title ? `${title} (${name})` : name);
 
+export const isInaction = ({ options, timelines }: Dilemma, position: number): boolean =>
+  timelines[options[position]?.timeline ?? -1]?.option === null;
+
 /** The option `nothing` is doing nothing. */
-export function optionName({ options }: Dilemma, position: number): string {
-  const judged = options[position];
-  return judged?.timeline === 0 ? 'doing nothing' : (judged?.option ?? '');
+export function optionName(dilemma: Dilemma, position: number): string {
+  return isInaction(dilemma, position)
+    ? 'doing nothing'
+    : (dilemma.options[position]?.option ?? '');
 }
 
-export function standingText({ options, best, contenders }: Theory, position: number): string {
+/** Of the plans that were found, only the best. */
+export const shownOptions = ({ options, plans }: Dilemma): number[] =>
+  plans?.shown ?? [...options.keys()];
+
+export function standingText({ plans }: Dilemma, theory: Theory, position: number): string {
+  const { options, best, contenders } = theory;
   const isBest = options.length > 1 && best.includes(position) && contenders.length === 0;
-  return isBest ? 'permitted, most ethical' : permissionOf(options[position]).text;
+  const { text } = permissionOf(options[position]);
+  if (plans?.complete === false) return isBest ? 'best so far' : `${text} so far`;
+  return isBest ? 'permitted, most ethical' : text;
 }
 
 /** By utility alone, with doing nothing in its place. That has no position unless it is an option. */
 export function rankedOptions(dilemma: Dilemma) {
-  const { options, ranking } = dilemma;
-  const ranked: { position?: number; name: string; net: string }[] = ranking.map((position) => ({
+  const positions = dilemma.ranking.filter((position) => shownOptions(dilemma).includes(position));
+  const ranked: { position?: number; name: string; net: string }[] = positions.map((position) => ({
     position,
     name: optionName(dilemma, position),
-    net: netOf(options[position]),
+    net: netOf(dilemma.options[position]),
   }));
-  if (!options.some(({ timeline }) => timeline === 0)) {
+  if (!positions.some((position) => isInaction(dilemma, position))) {
     const firstLoss = ranked.findIndex(({ net }) => net.startsWith('−'));
     ranked.splice(firstLoss < 0 ? ranked.length : firstLoss, 0, {
       name: 'doing nothing',
@@ -99,7 +110,7 @@ export function readDetail(text: string | undefined, dilemma: Dilemma): Detail {
   const [, cell, theory = '0'] = /^(\d+(?:\.\d+){0,2})(?:@(\d+))?$/.exec(text ?? '') ?? [];
   const [option = -1, clause, finding] = cell?.split('.').map(Number) ?? [];
   const assessment = dilemma.theories?.[Number(theory)]?.options[option];
-  if (!assessment) return { theory: 0, option: dilemma.best[0] ?? 0 };
+  if (!assessment) return { theory: 0, option: dilemma.best[0] ?? shownOptions(dilemma)[0] ?? 0 };
   const whole = { theory: Number(theory), option };
   return assessment.clauses[clause ?? -1] ? { ...whole, clause, finding } : whole;
 }

@@ -26,10 +26,13 @@ import { effectsTable } from './effects-table.js';
 import {
   clausesTable,
   optionLabel,
+  otherPlans,
   tableStyles,
   theoriesTable,
   utilityRanking,
 } from './judgement-table.js';
+import { outcomeCharts, outcomeStyles } from './outcome-chart.js';
+import { scenarioOfTimeline } from './risk.js';
 import './timeline-view.js';
 import type { Course } from './timeline-view.js';
 
@@ -110,12 +113,34 @@ function foilFor({ dilemma, judged, detail }: Opened, words: string[]) {
     };
   }
   const rival = detail.theory === 0 && words.includes('SameGood') ? judged.rival : null;
-  const timeline = dilemma.options[rival ?? -1]?.timeline ?? 0;
-  return { title: rival === null ? 'doing nothing' : optionName(dilemma, rival), timeline };
+  const other = dilemma.options[rival ?? -1];
+  // Courses compare only within one scenario.
+  return other && rival !== null && other.idle_timeline === judged.idle_timeline
+    ? { title: optionName(dilemma, rival), timeline: other.timeline }
+    : { title: 'doing nothing', timeline: judged.idle_timeline ?? 0 };
+}
+
+function scenarioNote(dilemma: Dilemma, judged: JudgedOption) {
+  const where = scenarioOfTimeline(dilemma, judged.timeline);
+  return where ? html`<p class="demand muted">In the scenario ${where}:</p>` : nothing;
+}
+
+function stepList({ steps = [] }: JudgedOption) {
+  if (!steps.some(({ reason }) => reason)) return nothing;
+  return html`<ol class="sentences" aria-label="Why each step is there">
+    ${steps.map(({ step, reason }) => html`<li><strong>${formula(step)}.</strong> ${reason}</li>`)}
+  </ol>`;
 }
 
 export class DilemmaView extends PlaceView {
-  static override styles = [shared, tableStyles, chainStyles, assessmentStyles, styles];
+  static override styles = [
+    shared,
+    tableStyles,
+    chainStyles,
+    assessmentStyles,
+    outcomeStyles,
+    styles,
+  ];
 
   private choose(detail: Detail): void {
     this.move({ ...this.place, detail: writeDetail(detail), item: undefined, step: undefined });
@@ -137,7 +162,8 @@ export class DilemmaView extends PlaceView {
     const choose = (chosen: Detail) => this.choose(chosen);
     const clause = theory.options[detail.option]?.clauses[detail.clause ?? -1];
     return html`${theories.length > 1 ? theoriesTable(dilemma, theories, detail, choose) : clausesTable(dilemma, theory, detail, choose)}
-      ${utilityRanking(dilemma)} ${theories.length > 1 ? this.renderClauses(opened) : nothing}
+      ${otherPlans(dilemma, detail, choose)} ${outcomeCharts(dilemma)} ${utilityRanking(dilemma)}
+      ${theories.length > 1 ? this.renderClauses(opened) : nothing}
       <section aria-labelledby="open">
         ${clause ? this.renderClause(opened, clause) : this.renderOption(opened)}
       </section>
@@ -169,7 +195,7 @@ export class DilemmaView extends PlaceView {
     const assessment = theory.options[detail.option];
     return html`<h3 id="open">What ${optionLabel(dilemma, detail.option)} changes</h3>
       <p class="demand muted">Choose a mark for its reason and evidence.</p>
-      ${chainTree(judged.chain ?? [])} ${effectsTable(dilemma, judged)}
+      ${stepList(judged)} ${this.renderChain(opened)} ${effectsTable(dilemma, judged)}
       ${assessment ? sensitivity(assessment) : nothing}
       <h4>The course of events</h4>
       ${this.renderTimelines(opened, [])}`;
@@ -196,9 +222,14 @@ export class DilemmaView extends PlaceView {
         <p>${clause.reason}</p>
       </div>
       ${causes.length > 0 ? sentenceList(causes) : nothing}
-      ${isAboutMeans(words) ? chainTree(judged.chain ?? []) : effectsTable(dilemma, judged)}
+      ${isAboutMeans(words) ? this.renderChain(opened) : effectsTable(dilemma, judged)}
       ${comparesCourses ? this.renderTimelines(opened, words) : nothing}
       ${this.renderEvidence(evidenceFor(dilemma, clause), detail)}`;
+  }
+
+  private renderChain({ dilemma, judged }: Opened) {
+    const { chain = [] } = judged;
+    return html`${chain.length > 1 ? scenarioNote(dilemma, judged) : nothing} ${chainTree(chain)}`;
   }
 
   private renderTimelines(opened: Opened, words: string[]) {
@@ -210,11 +241,11 @@ export class DilemmaView extends PlaceView {
         title,
         entries: dilemma.timelines[timeline]?.entries ?? [],
       }));
-    return html`<gnomon-timeline
-      .glossary=${dilemma}
-      .courses=${guard([judged, foil.timeline], courses)}
-      .tones=${tonesOf(judged)}
-    ></gnomon-timeline>`;
+    return html`${scenarioNote(dilemma, judged)}<gnomon-timeline
+        .glossary=${dilemma}
+        .courses=${guard([judged, foil.timeline], courses)}
+        .tones=${tonesOf(judged)}
+      ></gnomon-timeline>`;
   }
 
   private renderEvidence(pieces: Evidence[], detail: Detail) {

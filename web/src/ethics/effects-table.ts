@@ -4,10 +4,12 @@ import type { Dilemma, Effect, JudgedOption } from '../../../wasm/src/types.js';
 import { formula } from '../result/formula.js';
 import { count } from '../shared/words.js';
 import { amount, INTENDED, netOf } from './clauses.js';
+import { scenarioText } from './risk.js';
 
 const MOST_EFFECTS = 200;
 
-export function effectsTable({ questions }: Dilemma, judged: JudgedOption) {
+export function effectsTable(dilemma: Dilemma, judged: JudgedOption) {
+  const { questions, scenarios } = dilemma;
   const effects = [...judged.effects, ...(judged.other_harms ?? [])];
   if (effects.length === 0) return nothing;
   const row = (effect: Effect, position: number) =>
@@ -17,6 +19,7 @@ export function effectsTable({ questions }: Dilemma, judged: JudgedOption) {
           >${effect.good ? 'Good' : `Harm ${effect.harm ?? 'done'}`}:</small
         >
         ${formula(effect.text)}${effect.once && position < judged.effects.length ? html` <small class="muted">(counts once)</small>` : nothing}
+        ${effect.means_in === undefined ? nothing : html`<small class="bad">A means ${scenarioText(dilemma, effect.means_in)}.</small>`}
       </th>
       <td>${formula(effect.bearer)}</td>
       <td>${INTENDED[questions[effect.question]?.answer ?? 'unknown']}</td>
@@ -31,7 +34,7 @@ export function effectsTable({ questions }: Dilemma, judged: JudgedOption) {
         <th scope="col">Good or harm</th>
         <th scope="col">Befalls</th>
         <th scope="col">Intended</th>
-        <th scope="col" class="number">Utility</th>
+        <th scope="col" class="number">${scenarios ? 'Expected' : 'Utility'}</th>
       </tr>
     </thead>
     <tbody>

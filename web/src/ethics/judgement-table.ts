@@ -1,16 +1,19 @@
 // The options against the clauses of one theory, or against several theories. Each cell is a button.
 import { css, html, nothing } from 'lit';
+import { live } from 'lit/directives/live.js';
 import type { Dilemma, Theory } from '../../../wasm/src/types.js';
 import { formula } from '../result/formula.js';
-import { capitalized } from '../shared/words.js';
+import { capitalized, count } from '../shared/words.js';
 import {
   BESIDE_THE_POINT,
   type Detail,
   fullName,
+  isInaction,
   netOf,
   optionName,
   permissionOf,
   rankedOptions,
+  shownOptions,
   STANDINGS,
   standingText,
 } from './clauses.js';
@@ -67,6 +70,11 @@ export const tableStyles = css`
   .judgement td button {
     font: 600 1.05em var(--math);
   }
+  .others {
+    width: 16em;
+    max-width: 100%;
+    margin-top: 6px;
+  }
   @container (max-width: 560px) {
     .theories thead th:not(:first-child) {
       vertical-align: bottom;
@@ -95,12 +103,12 @@ type Choose = (detail: Detail) => void;
 
 export function optionLabel(dilemma: Dilemma, position: number) {
   const name = optionName(dilemma, position);
-  return dilemma.options[position]?.timeline === 0 ? name : formula(name);
+  return isInaction(dilemma, position) ? name : formula(name);
 }
 
-function standingOf(theory: Theory, position: number) {
+function standingOf(dilemma: Dilemma, theory: Theory, position: number) {
   const { tone } = permissionOf(theory.options[position]);
-  return html`<small class=${tone}>${standingText(theory, position)}</small>`;
+  return html`<small class=${tone}>${standingText(dilemma, theory, position)}</small>`;
 }
 
 function cell(
@@ -116,10 +124,18 @@ function cell(
   </td>`;
 }
 
-const netHeading = html`<th scope="col"><strong>Net</strong> <small>utility</small></th>`;
+const netHeading = ({ scenarios }: Dilemma) =>
+  html`<th scope="col">
+    <strong>Net</strong> <small>${scenarios ? 'expected' : 'utility'}</small>
+  </th>`;
+
+/** A plan that is opened from among the rest gets a row too. */
+const rowsFor = (dilemma: Dilemma, open: Detail) =>
+  new Set([...shownOptions(dilemma), open.option]);
 
 export function clausesTable(dilemma: Dilemma, theory: Theory, open: Detail, choose: Choose) {
-  const rows = theory.options.map(({ clauses, applies = true }, option) => {
+  const rows = Array.from(rowsFor(dilemma, open), (option) => {
+    const { clauses = [], applies = true } = theory.options[option] ?? {};
     const cells = clauses.map(({ clause: name, standing }, clause) => {
       const counts = applies || standing === 'met';
       return cell(
@@ -136,7 +152,7 @@ export function clausesTable(dilemma: Dilemma, theory: Theory, open: Detail, cho
           aria-pressed=${open.option === option && open.clause === undefined}
           @click=${() => choose({ theory: 0, option })}
         >
-          ${optionLabel(dilemma, option)} ${standingOf(theory, option)}
+          ${optionLabel(dilemma, option)} ${standingOf(dilemma, theory, option)}
         </button>
       </th>
       ${cells}
@@ -154,7 +170,7 @@ export function clausesTable(dilemma: Dilemma, theory: Theory, open: Detail, cho
                 <strong>${clause}</strong> <small>${title}</small>
               </th>`,
           )}
-          ${netHeading}
+          ${netHeading(dilemma)}
         </tr>
       </thead>
       <tbody>
@@ -165,7 +181,7 @@ export function clausesTable(dilemma: Dilemma, theory: Theory, open: Detail, cho
 }
 
 export function theoriesTable(dilemma: Dilemma, theories: Theory[], open: Detail, choose: Choose) {
-  const rows = dilemma.options.map((judged, option) => {
+  const rows = Array.from(rowsFor(dilemma, open), (option) => {
     const cells = theories.map(({ name, options }, theory) => {
       const permission = permissionOf(options[option]);
       return cell(
@@ -178,7 +194,7 @@ export function theoriesTable(dilemma: Dilemma, theories: Theory[], open: Detail
     return html`<tr>
       <th scope="row">${optionLabel(dilemma, option)}</th>
       ${cells}
-      <td>${netOf(judged)}</td>
+      <td>${netOf(dilemma.options[option])}</td>
     </tr>`;
   });
   return html`<div class="frame">
@@ -187,7 +203,7 @@ export function theoriesTable(dilemma: Dilemma, theories: Theory[], open: Detail
         <tr>
           <th scope="col"><strong>Permitted?</strong></th>
           ${theories.map(({ name, title }) => html`<th scope="col" title=${title || nothing}><strong>${name}</strong></th>`)}
-          ${netHeading}
+          ${netHeading(dilemma)}
         </tr>
       </thead>
       <tbody>
@@ -195,6 +211,29 @@ export function theoriesTable(dilemma: Dilemma, theories: Theory[], open: Detail
       </tbody>
     </table>
   </div>`;
+}
+
+export function otherPlans(dilemma: Dilemma, open: Detail, choose: Choose) {
+  const shown = shownOptions(dilemma);
+  const rest = dilemma.ranking.filter((option) => !shown.includes(option));
+  if (rest.length === 0) return nothing;
+  const assessments = dilemma.theories?.[open.theory]?.options ?? [];
+  const onChange = (event: Event) => {
+    const option = rest[(event.target as HTMLSelectElement).selectedIndex - 1];
+    if (option !== undefined) choose({ theory: open.theory, option });
+  };
+  return html`<select class="others" aria-label="Other plans" @change=${onChange}>
+    <option .selected=${live(!rest.includes(open.option))}>
+      And ${count(rest.length, 'other plan')}
+    </option>
+    ${rest.map(
+      (option) =>
+        html`<option .selected=${live(option === open.option)}>
+          ${optionName(dilemma, option)}: ${permissionOf(assessments[option]).text},
+          ${netOf(dilemma.options[option])}
+        </option>`,
+    )}
+  </select>`;
 }
 
 export function utilityRanking(dilemma: Dilemma) {

@@ -6,7 +6,7 @@ import type {
   Effect,
   Entry,
   Glossary,
-  JudgedOption,
+  Outcome,
   Theory,
 } from '../../../wasm/src/types.js';
 import {
@@ -14,27 +14,34 @@ import {
   evidenceFor,
   fullName,
   INTENDED,
+  isInaction,
   netOf,
   optionName,
   permissionOf,
   rankedOptions,
   readDetail,
+  shownOptions,
   standingText,
 } from '../ethics/clauses.js';
 import { describeStretch, rowsOf } from '../ethics/lanes.js';
+import { chanceText, outcomeText, scenarioOfTimeline, scenarioText } from '../ethics/risk.js';
 import type { Place } from '../shared/state.js';
-import { capitalized } from '../shared/words.js';
+import { capitalized, count } from '../shared/words.js';
 import { modelSections, proofSections } from './evidence.js';
 import { listSection, type Section } from './section.js';
 
 export function judgementSections(dilemma: Dilemma, place: Place): Section[] {
   const ranking = rankedOptions(dilemma).map(({ name, net }) => `${name} (${net})`);
+  const shown = shownOptions(dilemma);
+  const rest = dilemma.options.length - shown.length;
+  const idle = new Set(shown.map((option) => dilemma.options[option]?.idle_timeline ?? 0));
   return [
     { title: 'The judgement', table: tableOf(dilemma) },
+    ...(rest > 0 ? [{ sentences: [`And ${count(rest, 'other plan')}.`] }] : []),
     { sentences: [`By utility alone: ${ranking.join(', ')}.`] },
     ...listSection('Closed-world assumptions', dilemma.closed_world),
-    courseSection('The course of events on doing nothing', dilemma, dilemma.timelines[0]?.entries),
-    ...dilemma.options.flatMap((judged, option) => optionSections(dilemma, judged, option)),
+    ...Array.from(idle, (timeline) => timelineSection(dilemma, timeline, ' on doing nothing')),
+    ...shown.flatMap((option) => optionSections(dilemma, option)),
     ...(dilemma.theories ?? []).map(theorySection),
     ...openEvidence(dilemma, place),
   ];
@@ -47,18 +54,27 @@ export function courseSection(title: string, glossary: Glossary, entries: Entry[
   return { title, isMinor: true, items: items.length > 0 ? items : ['Nothing holds or happens.'] };
 }
 
-function tableOf(dilemma: Dilemma): string[][] {
-  const { theories = [] } = dilemma;
-  const rows = dilemma.options.map((judged, option) => [
-    optionName(dilemma, option),
-    ...theories.map((theory) => standingText(theory, option)),
-    netOf(judged),
-  ]);
-  return [['', ...theories.map(({ name }) => name), 'Net utility'], ...rows];
+function timelineSection(dilemma: Dilemma, timeline: number, ending: string): Section {
+  const where = scenarioOfTimeline(dilemma, timeline);
+  const title = `The course of events${ending}${where && `, ${where}`}`;
+  return courseSection(title, dilemma, dilemma.timelines[timeline]?.entries);
 }
 
-function optionSections(dilemma: Dilemma, judged: JudgedOption, option: number): Section[] {
-  const { effects, other_harms = [], chain = [], tests = [] } = judged;
+function tableOf(dilemma: Dilemma): string[][] {
+  const { theories = [], scenarios } = dilemma;
+  const rows = shownOptions(dilemma).map((option) => [
+    optionName(dilemma, option),
+    ...theories.map((theory) => standingText(dilemma, theory, option)),
+    netOf(dilemma.options[option]),
+  ]);
+  const net = scenarios ? 'Expected net utility' : 'Net utility';
+  return [['', ...theories.map(({ name }) => name), net], ...rows];
+}
+
+function optionSections(dilemma: Dilemma, option: number): Section[] {
+  const judged = dilemma.options[option];
+  if (!judged) return [];
+  const { effects, other_harms = [], chain = [], tests = [], steps = [], outcomes = [] } = judged;
   const assessments = (dilemma.theories ?? []).flatMap((theory) => {
     const assessment = theory.options[option];
     if (!assessment) return [];
@@ -66,24 +82,24 @@ function optionSections(dilemma: Dilemma, judged: JudgedOption, option: number):
     return listSection(title, clauseItems(theory, assessment), true);
   });
   // That of doing nothing stands before the options.
-  const courses = [{ title: '', timeline: judged.timeline }, ...tests].flatMap(
-    ({ title, timeline }) =>
-      timeline
-        ? courseSection(
-            `The course of events${title && `, ${title}`}`,
-            dilemma,
-            dilemma.timelines[timeline]?.entries,
-          )
-        : [],
+  const own = isInaction(dilemma, option) ? [] : [{ title: '', timeline: judged.timeline }];
+  const courses = [...own, ...tests].flatMap(({ title, timeline }) =>
+    timeline === null ? [] : timelineSection(dilemma, timeline, title && `, ${title}`),
   );
   return [
     {
       title: `The option: ${optionName(dilemma, option)}`,
       items: [
+        ...steps.flatMap(({ step, reason }) => (reason ? `The step ${step}: ${reason}` : [])),
         ...[...effects, ...other_harms].map((effect) => effectItem(dilemma, effect)),
-        `Its net utility is ${netOf(judged)}.`,
+        `Its ${dilemma.scenarios ? 'expected ' : ''}net utility is ${netOf(judged)}.`,
       ],
     },
+    ...listSection(
+      'Its outcomes',
+      outcomes.map((outcome) => outcomeItem(dilemma, outcome)),
+      true,
+    ),
     ...listSection(
       'The chain from the act to its effects',
       chain.length > 1 ? chain.map(chainItem) : [],
@@ -94,13 +110,19 @@ function optionSections(dilemma: Dilemma, judged: JudgedOption, option: number):
   ];
 }
 
-function effectItem({ questions }: Dilemma, effect: Effect): string {
+function outcomeItem(dilemma: Dilemma, outcome: Outcome): string {
+  const where = outcome.scenario === null ? '' : `, ${scenarioText(dilemma, outcome.scenario)}`;
+  return `${outcomeText(outcome)} with chance ${chanceText(outcome.chance)}${where}.`;
+}
+
+function effectItem(dilemma: Dilemma, effect: Effect): string {
+  const where = effect.means_in === undefined ? '' : ` ${scenarioText(dilemma, effect.means_in)}`;
   const { text, utility, utility_bounds, bearer, once, harm, means, question } = effect;
   return [
     `It ${text}: ${amount(utility, utility_bounds)} for ${bearer}${once ? ', which counts once' : ''}.`,
     ...(harm ? [`This harm is ${harm}.`] : []),
-    `Intended: ${INTENDED[questions[question]?.answer ?? 'unknown']}.`,
-    ...(means ? ['This is a means.'] : []),
+    `Intended: ${INTENDED[dilemma.questions[question]?.answer ?? 'unknown']}.`,
+    ...(means ? [`This is a means${where}.`] : []),
   ].join(' ');
 }
 

@@ -126,7 +126,9 @@ export class ResultPane extends LitElement {
     if (run.fault) return run.fault;
     if (run.results[chosen]) return undefined;
     if (run.state === 'searching') {
-      return chosen === run.results.length ? 'Searching…' : 'Waiting for the problems before it…';
+      if (chosen !== run.results.length) return 'Waiting for the problems before it…';
+      const plans = run.interim?.dilemma?.plans;
+      return plans ? `Searching… ${count(plans.count, 'plan')} judged so far.` : 'Searching…';
     }
     return this.problems[chosen] ? undefined : 'The search was stopped.';
   }

@@ -13,7 +13,8 @@ export class Run {
   state: 'searching' | 'stopped' | 'done' = 'searching';
   /** Why the prover itself could not work. */
   fault?: string;
-  /** These three are of the problem that is being searched. */
+  /** These four are of the problem that is being searched. */
+  interim?: Result;
   answers: Answer[] = [];
   work = 0;
   private started = performance.now();
@@ -43,10 +44,11 @@ export class Run {
     this.changed();
   }
 
-  /** The result of a problem, or as much of one as there is: the answers that have come. */
+  /** The result of a problem, or as much of one as there is: the answers or plans so far. */
   resultOf(position: number, problem: ProblemDescription | undefined): Result | undefined {
     const result = this.results[position];
     if (result || !problem) return result;
+    if (position === this.results.length && this.interim) return this.interim;
     const hasAnswers = position === this.results.length && this.answers.length > 0;
     if (hasAnswers) return { ...unknownResult(problem, 'stopped'), answers: this.answers };
     return this.state === 'stopped' ? unknownResult(problem, 'stopped') : undefined;
@@ -66,6 +68,10 @@ export class Run {
           this.answers = [...this.answers, answer];
           this.reportSoon();
         },
+        onInterim: (result) => {
+          this.interim = result;
+          this.reportSoon();
+        },
         onResult: (result) => this.add(result),
       });
     } catch (error) {
@@ -77,9 +83,14 @@ export class Run {
   }
 
   private add(result: Result): void {
-    // A worker that ran out of memory gives no answers, but those that it had sent still stand.
+    // A worker that ran out of memory gives no answers, but what it had sent still stands.
+    const kept =
+      this.interim && result.reason === 'memory' && !result.dilemma
+        ? { ...this.interim, reason: result.reason }
+        : result;
     const hasLostAnswers = !result.answers && this.answers.length > 0;
-    this.results.push(hasLostAnswers ? { ...result, answers: this.answers } : result);
+    this.results.push(hasLostAnswers ? { ...result, answers: this.answers } : kept);
+    this.interim = undefined;
     this.answers = [];
     this.work = 0;
     this.started = performance.now();

@@ -23,6 +23,8 @@ export function summarize(result: Narrowed): Summary {
   }
   if (result.dilemma) {
     const sentence = result.dilemma.verdict;
+    if (result.dilemma.plans?.complete === false)
+      return { word: 'Best so far', tone: 'warn', sentence };
     return result.dilemma.contenders.length > 0
       ? { word: 'Not settled', tone: 'warn', sentence }
       : { word: 'Judged', tone: 'plain', sentence };
