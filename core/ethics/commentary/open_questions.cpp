@@ -12,6 +12,7 @@ namespace gnomon::ethics {
 namespace {
 
 constexpr std::size_t kMostUseQuestions = 3;
+constexpr std::size_t kMostBearersNamed = 12;
 
 // Whether the lexicon decides a clause that the judgement leaves undecided.
 bool decides_more(const Problem& problem, const Judgement& judgement, Lexicon& lexicon,
@@ -91,18 +92,20 @@ std::vector<std::string> answer_to(const Problem& problem, const UseQuestion& qu
                                    bool is_used) {
   const auto typed = [&](Expr term) { return print(problem, term, {Style::Plain}); };
   std::vector<Expr> events;
-  std::vector<std::string> lines;
   for (const Blow& blow : question.blows) {
-    const auto earlier = std::find(events.begin(), events.end(), blow.event);
-    if (earlier != events.end()) {
-      lines[earlier - events.begin()] += ", " + typed(blow.bearer);
-      continue;
-    }
-    events.push_back(blow.event);
-    lines.push_back(typed(blow.event) + (is_used ? " uses " : " does not use ") +
-                    typed(blow.bearer));
+    add_once(events, blow.event);
   }
-  return lines;
+  return mapped(events, [&](Expr event) {
+    std::vector<std::string> bearers;
+    for (const Blow& blow : question.blows) {
+      if (blow.event == event) {
+        bearers.push_back(typed(blow.bearer));
+      }
+    }
+    const std::string start = typed(event) + (is_used ? " uses " : " does not use ");
+    return bearers.size() > kMostBearersNamed ? "forall anyone. " + start + "anyone"
+                                              : start + joined(bearers, ", ");
+  });
 }
 
 std::string use_text(const Problem& problem, const UseQuestion& question) {

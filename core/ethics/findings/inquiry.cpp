@@ -14,6 +14,16 @@ namespace {
 
 constexpr Work kFirstAllowancePerQuestion = 2'000'000;
 constexpr Work kAllowanceGrowth = 8;
+// Where no theory needs the answers, they are only shown, and a large batch gets no more than this
+// many allowances.
+constexpr std::size_t kMostSharesForShow = 8;
+
+bool goes_by_intentions(const Store& store, const Dilemma& dilemma) {
+  constexpr Word kWords[] = {Word::IntendedBenefit, Word::Intended, Word::Means, Word::Used,
+                             Word::SameGood};
+  return std::any_of(std::begin(kWords), std::end(kWords),
+                     [&](Word word) { return dilemma.uses(store, word); });
+}
 
 }  // namespace
 
@@ -25,7 +35,9 @@ Inquiry::Inquiry(const Problem& problem, Weighing& weighing, std::vector<Finding
       findings_(findings),
       budget_(budget),
       answers_(std::move(known)),
-      is_planned_(questions_.size()) {
+      is_planned_(questions_.size()),
+      most_shares_(goes_by_intentions(*problem.store, *problem.dilemma) ? SIZE_MAX
+                                                                        : kMostSharesForShow) {
   answers_.resize(questions_.size(), Standing::Undecided);
 }
 
@@ -170,7 +182,7 @@ Inquiry::Progress Inquiry::attempt(const Batch& batch, Status wanted) {
     return Progress::Stuck;
   }
   Problem problem = problem_of(weighing_, batch.questions, wanted);
-  const Work allowance = allowance_ * batch.questions.size();
+  const Work allowance = allowance_ * std::min(batch.questions.size(), most_shares_);
   Result result = decide(problem, budget_, allowance);
   if (result.status == wanted || (result.status != Status::Unknown && needs_one_search(batch))) {
     keep_evidence(budget_, problem, result);

@@ -44,6 +44,7 @@ class Inquiry {
   Budget& budget_;
   std::vector<Standing> answers_;
   std::vector<bool> is_planned_;
+  std::size_t most_shares_;
   std::vector<Batch> waiting_;
   Work allowance_ = 0;
   // Some search ended for want of it.

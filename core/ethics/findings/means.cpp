@@ -10,6 +10,10 @@
 namespace gnomon::ethics {
 namespace {
 
+// An open trial can show a means, but cannot rule one out. So with many people, only the first few
+// get a test of their own.
+constexpr std::size_t kMostOpenTrials = 16;
+
 class MeansTester {
  public:
   MeansTester(const Bench& bench, std::size_t option, Upshot& upshot)
@@ -74,7 +78,9 @@ class MeansTester {
     test_undoing(aims, trial);
     if (upshot_.effects[suspects.front()].is_harm() && !trial.blows.empty()) {
       trial.is_open = !bench_.chances.scenarios().are_all_run() && could_serve_others(trial);
-      test_blows(aims, trial);
+      if (!trial.is_open || ++open_trials_ <= kMostOpenTrials) {
+        test_blows(aims, trial);
+      }
       trial.said = trial.is_open ? line_on(trial) : trial.said;
     }
     if (trial.tests.empty() && !trial.is_open) {
@@ -267,6 +273,7 @@ class MeansTester {
   Supposition own_;
   std::vector<Aim> candidates_;
   std::deque<Run> runs_;
+  std::size_t open_trials_ = 0;
 };
 
 }  // namespace

@@ -118,7 +118,10 @@ bool Bindings::is_in_order(Expr comparison) {
 }
 
 std::vector<Expr> Bindings::choices(Expr comparison) {
-  const Expr right = value(store_.arg(comparison, 1));
+  // A list that is written out has not grown, however long it is.
+  const Expr written = store_.arg(comparison, 1);
+  const bool is_plain = store_.is_ground(written) && !store_.contains(written, kNumericKinds);
+  const Expr right = is_plain ? written : value(written);
   if (store_.kind(comparison) == Kind::Equal) {
     return {right};
   }

@@ -70,6 +70,8 @@ class Parser {
   bool reaches_relation(std::size_t ahead);
   bool at_comparison();
   Expr comparison();
+  bool at_long_list() const;
+  Expr membership_in_long_list(Expr member);
   const Operator* operator_ahead() const;
   Expr modal(const Operator& row);
 

@@ -21,6 +21,8 @@ constexpr Connective kConnectives[] = {{Kind::And, 4},     {Kind::Or, 3},
 constexpr Kind kRelations[] = {Kind::Equal,   Kind::Equal,        Kind::Less,   Kind::LessEqual,
                                Kind::Greater, Kind::GreaterEqual, Kind::Member, Kind::Member};
 
+constexpr std::size_t kPartOfLongList = 450;
+
 std::size_t steps_from(TokenKind first, TokenKind kind) {
   return static_cast<std::size_t>(kind) - static_cast<std::size_t>(first);
 }
@@ -207,6 +209,34 @@ bool Parser::at_comparison() {
   return after > start && follows_term(peek(after).kind);
 }
 
+bool Parser::at_long_list() const {
+  std::size_t commas = 0;
+  const std::size_t end = at(TokenKind::OpenList) ? position_ + peek().reach : 0;
+  for (std::size_t place = position_ + 1; place < end; place += 1 + statement_[place].reach) {
+    commas += statement_.is(place, TokenKind::Comma) ? 1 : 0;
+  }
+  return commas >= 2 * kPartOfLongList;
+}
+
+// Each item of a list is a level of nesting. So this is read as "in this part, or in that".
+Expr Parser::membership_in_long_list(Expr member) {
+  const Token& open = next();
+  std::vector<Expr> items;
+  do {
+    items.push_back(term());
+  } while (take(TokenKind::Comma));
+  close(open);
+  const std::size_t start = stack_.size();
+  for (std::size_t first = 0; first < items.size(); first += kPartOfLongList) {
+    Expr part = store_.make(Kind::EmptyList);
+    for (std::size_t place = std::min(first + kPartOfLongList, items.size()); place-- > first;) {
+      part = make(Kind::Cons, {items[place], part});
+    }
+    stack_.push_back(make(Kind::Member, {member, part}));
+  }
+  return make_from_stack(Kind::Or, start);
+}
+
 Expr Parser::comparison() {
   const std::size_t first = position_;
   const std::size_t start = stack_.size();
@@ -223,8 +253,10 @@ Expr Parser::comparison() {
   }
   while (is_relation(peek().kind)) {
     const TokenKind relation = next().kind;
-    const Expr right = term();
-    const Expr atom = make(kRelations[steps_from(TokenKind::Equal, relation)], {left, right});
+    const Kind kind = kRelations[steps_from(TokenKind::Equal, relation)];
+    const bool is_long = kind == Kind::Member && at_long_list();
+    const Expr right = is_long ? left : term();
+    const Expr atom = is_long ? membership_in_long_list(left) : make(kind, {left, right});
     const bool is_denied = relation == TokenKind::NotEqual || relation == TokenKind::NotIn;
     stack_.push_back(is_denied ? make(Kind::Not, {atom}) : atom);
     left = right;
