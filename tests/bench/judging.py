@@ -7,10 +7,11 @@ from pathlib import Path
 
 from dilemma import dilemma
 from provers import HERE, Settings, run_native, run_wasm
+from risks import all_plans, independent_chances, interacting_chances
 from tables import print_table
 
 EXAMPLES = HERE.parent.parent / "web/examples"
-THEORIES = "DDE, DDE*, utilitarianism, deontology, do-no-harm, humanity"
+THEORIES = "DDE, DDE*, utilitarianism, deontology, do-no-harm, humanity, Pareto, maximin, cautious"
 # The engine goes on compiling through the first rounds, so only the last of them count.
 ROUNDS = 30
 WARM_ROUNDS = 10
@@ -47,5 +48,9 @@ def time_dilemmas() -> None:
         if re.search(r"^[^#]*\bjudge .* by ", text, re.MULTILINE) and "expect: undecided" not in text
     ]
     rows.append(timed("20 × 50 × 100, under DDE", dilemma(20, 50, 100)))
+    rows.append(timed("10 chances that interact, 3 options", interacting_chances(10)))
+    rows.append(timed("516 plans", all_plans()))
+    for people in (250, 1000):
+        rows.append(timed(f"{people} independent chances", independent_chances(people)))
     headings = ["Native ms", "Warm wasm / native", "Whole call, cold ms", "Whole call, warm ms"]
     print_table(["Dilemma", *headings], rows)

@@ -2,7 +2,8 @@
 
 import random
 from collections import namedtuple
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
+from fractions import Fraction
 
 HORIZON = 4
 PEOPLE = ["ann", "bob", "cy"]
@@ -36,6 +37,13 @@ class Dilemma:
     believed_forbidden: list
     duties: list
     threshold: int
+    # Each maps the fluents of which at most one holds at the start to their chances.
+    draws: list = field(default_factory=list)
+    # A literal that must be so for each of these acts.
+    requirements: dict = field(default_factory=dict)
+    listed: tuple = tuple(OPTIONS)
+    # Of the plans to search for.
+    longest: int = 0
 
     def is_event(self, subject):
         return subject not in FLUENTS
@@ -110,6 +118,22 @@ def random_dilemma(seed):
     )
 
 
+def with_risks_and_plans(dilemma, seed):
+    dice = random.Random(-seed)
+    valued = {worth.subject for worth in dilemma.worths}
+    free = [fluent for fluent in FLUENTS if fluent in valued and fluent not in dilemma.initial]
+    dice.shuffle(free)
+    groups = [group for group in [free[:2], free[2:3], free[3:4]] if group]
+    draws = [{fluent: Fraction(1, dice.choice([2, 2, 3, 10])) for fluent in group}
+             for group in some(dice, groups, 0.6)]
+    if dice.random() < 0.4:
+        return replace(dilemma, draws=draws, listed=(*OPTIONS, " then ".join(dice.sample(ACTS, 2))))
+    requirements = {act: Literal(dice.choice(FLUENTS), dice.random() < 0.4)
+                    for act in some(dice, ACTS[1:], 0.6)}
+    return replace(dilemma, draws=draws, requirements=requirements, listed=("nothing",),
+                   longest=dice.choice([2, 3]))
+
+
 def literal_text(literal):
     return literal.subject if literal.is_so else f"not {literal.subject}"
 
@@ -121,6 +145,11 @@ def condition_text(condition):
 def text_of(dilemma, theories):
     lines = [f"horizon: {HORIZON}"]
     lines += [f"initially {fluent}" for fluent in dilemma.initial]
+    for draw in dilemma.draws:
+        alternatives = [f"{fluent} with chance {chance}" for fluent, chance in draw.items()]
+        lines.append(f"initially {' or '.join(alternatives)}")
+    for act, literal in dilemma.requirements.items():
+        lines.append(f"{act} requires {literal_text(literal)}")
     for event, moment, condition in dilemma.occurrences:
         lines.append(f"{event} happens at {moment}{condition_text(condition)}")
     for cause, event, delay in dilemma.triggers:
@@ -140,6 +169,7 @@ def text_of(dilemma, theories):
     lines += [f"Believes({AGENT}, Neutral({act}))" for act in dilemma.believed_neutral]
     lines += [f"Believes({AGENT}, Forbidden({event}))" for event in dilemma.believed_forbidden]
     lines += [f"Goal({AGENT}, {literal_text(duty)})" for duty in dilemma.duties]
-    lines.append(f"judge {', '.join(OPTIONS)} by {AGENT} under {', '.join(theories)}"
-                 f" with threshold {dilemma.threshold}")
+    search = [f"plans of [{', '.join(ACTS)}] up to {dilemma.longest}"] if dilemma.longest else []
+    lines.append(f"judge {', '.join([*search, *dilemma.listed])} by {AGENT}"
+                 f" under {', '.join(theories)} with threshold {dilemma.threshold}")
     return "\n".join(lines) + "\n"

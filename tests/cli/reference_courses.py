@@ -15,15 +15,19 @@ def is_met(condition, state):
     return all((subject in state) == is_so for subject, is_so in condition)
 
 
+def steps_of(option):
+    return [] if option == "nothing" else option.split(" then ")
+
+
 class Course:
     """`held` maps a subject and a moment to whether it is so, whatever the laws say.
 
     `absent` are taken out up to the moment `absent_until`.
     """
 
-    def __init__(self, dilemma, act=None, held=None, absent=(), absent_until=0):
+    def __init__(self, dilemma, option, held=None, absent=(), absent_until=0):
         self.dilemma = dilemma
-        self.act = act
+        self.steps = steps_of(option)
         self.held = held or {}
         self.absent = absent
         self.absent_until = absent_until
@@ -32,7 +36,7 @@ class Course:
         self.produced = []
         # For a literal, the events that directly give it, each with its moment.
         self.givers = defaultdict(set)
-        self.triggered = {act} if act else set()
+        self.triggered = set(self.steps)
 
         fluents = set(dilemma.initial)
         lasting = set()
@@ -47,6 +51,14 @@ class Course:
     def moments(self, literal):
         return {moment for moment in MOMENTS if is_met([literal], self.states[moment])}
 
+    def barred_step(self):
+        """The first that happens though it cannot be chosen, with its moment."""
+        for moment, step in enumerate(self.steps):
+            needed = self.dilemma.requirements.get(step)
+            if needed and step in self.states[moment] and not is_met([needed], self.states[moment]):
+                return step, moment
+        return None
+
     def tampered(self, subjects, moment, are_events):
         subjects = set(subjects)
         for (subject, when), is_so in self.held.items():
@@ -58,7 +70,7 @@ class Course:
                 if not any(person in subject for person in self.absent)}
 
     def events_at(self, moment, fluents, lasting):
-        events = {self.act} if self.act and moment == 0 else set()
+        events = set(self.steps[moment:moment + 1])
         produced = set(events)
         for event, when, condition in self.dilemma.occurrences:
             if when == moment and is_met(condition, fluents):

@@ -3,12 +3,16 @@
 A truth value is True, False, or None for undecided.
 """
 
+import itertools
+import math
 from collections import namedtuple
+from dataclasses import replace
 
-from random_dilemmas import AGENT, HORIZON, OPTIONS, Literal
-from reference_courses import MOMENTS, Course, is_met
+from random_dilemmas import ACTS, AGENT, HORIZON, Literal
+from reference_courses import MOMENTS, Course, is_met, steps_of
 
-# `kind` is "good", "bad", "produced" or "allowed". The utility is from `least` to `most`.
+KINDS = ["good", "bad", "produced", "allowed"]
+# The utility is from `least` to `most`.
 Stake = namedtuple("Stake", "literal bearer kind moments least most")
 
 
@@ -38,11 +42,17 @@ def is_more(ones, others, margin=0):
     return None
 
 
+def place_of(stake):
+    return stake.literal, stake.bearer, stake.kind == "good"
+
+
 def opposite(literal):
     return Literal(literal.subject, not literal.is_so)
 
 
-class Option:
+class Upshot:
+    """An option in one scenario."""
+
     def __init__(self, dilemma, name, courses):
         self.dilemma = dilemma
         self.name = name
@@ -50,15 +60,14 @@ class Option:
         self.course = courses[name]
         self.idle = courses["nothing"]
         self.intended = {literal for literal, option in dilemma.intentions
-                         if option in [None, name]} | set(dilemma.duties)
+                         if option in [None, *steps_of(name)]} | set(dilemma.duties)
         # The option is the act, and no aim of it.
-        self.aims = {literal for literal in self.intended if literal.subject != name}
+        self.aims = {literal for literal in self.intended if literal.subject not in steps_of(name)}
         stakes = [self.stake_in(worth, is_so)
                   for worth in dilemma.worths for is_so in [True, False]]
         self.stakes = [stake for stake in stakes if stake]
         self.goods = [stake for stake in self.stakes if stake.kind == "good"]
         self.harms = [stake for stake in self.stakes if stake.kind != "good"]
-        self.intended_goods = [good for good in self.goods if good.literal in self.intended]
         self.means = self.find_means()
 
     def at_stake(self, literal):
@@ -95,14 +104,15 @@ class Option:
         return (min(0, value), max(0, value)) if is_shift else (value, value)
 
     def loses(self, aims, **changes):
-        act = None if self.name == "nothing" else self.name
-        tested = Course(self.dilemma, act, **changes)
+        tested = Course(self.dilemma, self.name, **changes)
         return any(self.at_stake(aim) - tested.moments(aim) for aim in aims)
 
     def undoing_loses(self, stakes):
         literals = {stake.literal for stake in stakes}
         held = {(literal.subject, moment): not literal.is_so
                 for literal in literals for moment in self.at_stake(literal)}
+        while barred := Course(self.dilemma, self.name, held).barred_step():
+            held[barred] = False
         return self.loses(self.aims - literals, held=held)
 
     def are_means(self, harms):
@@ -143,7 +153,7 @@ class Option:
         return bool(course.moments(duty))
 
     def is_allowed(self):
-        is_ranked = self.name == "nothing" or self.name in self.dilemma.believed_neutral
+        is_ranked = set(steps_of(self.name)) <= set(self.dilemma.believed_neutral)
         is_banned = self.course.triggered & set(self.dilemma.believed_forbidden)
         is_in_breach = any(
             not self.keeps(self.course, duty)
@@ -151,13 +161,42 @@ class Option:
             for duty in self.dilemma.duties)
         return is_ranked and not is_banned and not is_in_breach
 
-    def own_clauses(self):
-        threshold = self.dilemma.threshold
+
+class Option:
+    """An option over all the scenarios. `upshots` pairs each with its chance."""
+
+    def __init__(self, name, upshots):
+        self.name = name
+        self.upshots = upshots
+        self.intended = upshots[0][1].intended
+        places = dict.fromkeys(place_of(stake) for _, upshot in upshots for stake in upshot.stakes)
+        self.means = [self.expected(place) for place in places]
+        self.stakes = [stake for stake, _ in self.means]
+        self.goods = [stake for stake in self.stakes if stake.kind == "good"]
+        self.harms = [stake for stake in self.stakes if stake.kind != "good"]
+        self.intended_goods = [good for good in self.goods if good.literal in self.intended]
+
+    def expected(self, place):
+        """The stake, which takes its gravest kind, and whether it is a means."""
+        found = [(scenario, chance, stake, is_means)
+                 for scenario, (chance, upshot) in enumerate(self.upshots)
+                 for stake, is_means in upshot.means if place_of(stake) == place]
+        kind = min((stake.kind for _, _, stake, _ in found), key=KINDS.index)
+        moments = {(scenario, moment) for scenario, _, stake, _ in found
+                   for moment in stake.moments if stake.kind == kind}
+        least = sum(chance * stake.least for _, chance, stake, _ in found)
+        most = sum(chance * stake.most for _, chance, stake, _ in found)
+        return Stake(*place[:2], kind, moments, least, most), any_of(each[3] for each in found)
+
+    def worst(self):
+        return min(sum(stake.least for stake in upshot.stakes) for _, upshot in self.upshots)
+
+    def own_clauses(self, threshold):
         intended_harms = [harm for harm in self.harms if harm.literal in self.intended]
         ends = ({good.bearer for good in self.intended_goods}
                 - {harm.bearer for harm in intended_harms})
         return {
-            "C1": self.is_allowed(),
+            "C1": all(upshot.is_allowed() for _, upshot in self.upshots),
             "C2": is_more(self.stakes, [], threshold),
             "C3a": all_of([bool(self.intended_goods),
                            is_more(self.intended_goods + self.harms, [], threshold)]),
@@ -174,11 +213,33 @@ class Option:
         return negated(is_more([good], own))
 
 
+def scenarios_of(dilemma):
+    """Each as its chance and a dilemma in which all is certain."""
+    lots = [[*draw.items(), (None, 1 - sum(draw.values()))] for draw in dilemma.draws]
+    for drawn in itertools.product(*lots):
+        chance = math.prod(share for _, share in drawn)
+        fluents = [fluent for fluent, _ in drawn if fluent]
+        if chance > 0:
+            yield chance, replace(dilemma, initial=dilemma.initial + fluents)
+
+
+def options_of(dilemma):
+    scenarios = list(scenarios_of(dilemma))
+    plans = [" then ".join(steps) for length in range(1, dilemma.longest + 1)
+             for steps in itertools.permutations(ACTS, length)]
+    names = [plan for plan in plans
+             if not any(Course(certain, plan).barred_step() for _, certain in scenarios)]
+    names += dilemma.listed
+    courses = [{name: Course(certain, name) for name in names} for _, certain in scenarios]
+    return [Option(name, [(chance, Upshot(certain, name, own))
+                          for (chance, certain), own in zip(scenarios, courses)])
+            for name in names]
+
+
 def judge(dilemma):
     """For each option, itself and whether it meets each clause."""
-    courses = {name: Course(dilemma, None if name == "nothing" else name) for name in OPTIONS}
-    options = [Option(dilemma, name, courses) for name in OPTIONS]
-    judged = [(option, option.own_clauses()) for option in options]
+    options = options_of(dilemma)
+    judged = [(option, option.own_clauses(dilemma.threshold)) for option in options]
     for act, clauses in judged:
         clauses["U1"] = negated(any_of(is_more(other.stakes, act.stakes) for other in options))
         clauses["C5"] = negated(any_of(

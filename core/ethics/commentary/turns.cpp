@@ -3,8 +3,6 @@
 // values at which comparisons turn, and a trial at each of those shows whether the option's
 // standing turns too.
 #include <algorithm>
-#include <functional>
-#include <ranges>
 #include <set>
 
 #include "ethics/commentary/commentary.hpp"
@@ -139,12 +137,16 @@ class TurnFinder {
       return exceeds(store_, value, start_) == is_rising &&
              (!variation_.allows(value) || standing_at(value) == wanted);
     };
-    const auto steps = std::views::iota(1, kSteps);
-    const auto first = std::ranges::partition_point(steps, std::not_fn(is_past));
-    if (first == steps.end() || !variation_.allows(value_at(*first))) {
+    int before = 0;
+    int past = kSteps;
+    while (past - before > 1) {
+      const int middle = (before + past) / 2;
+      (is_past(middle) ? past : before) = middle;
+    }
+    if (!variation_.allows(value_at(past))) {
       return std::nullopt;
     }
-    return Turn{std::nullopt, varied_.chance_of, value_at(*first), is_rising, true, false};
+    return Turn{std::nullopt, varied_.chance_of, value_at(past), is_rising, true, false};
   }
 
   Standing standing_at(Expr value, std::vector<Expr>* gaps = nullptr) {

@@ -112,6 +112,10 @@ class CauseFinder {
     if (is(place, TokenKind::OpenList) && is_frame_condition(written(place + 1))) {
       return error(place, place + 1, kFrameAdvice);
     }
+    if (is(place, TokenKind::Dot) && is(place + 1, TokenKind::Number) &&
+        statement_.touches_next(place)) {
+      return error(place, place + 1, "Write a digit before the point of a decimal, as in 0.5.");
+    }
     if (is(place, TokenKind::Dot) && statement_.has_operand_at(place + 1)) {
       return error(place, place,
                    "A full stop ends a statement. For “and”, write “•” or “&”; for another "

@@ -64,7 +64,9 @@ class ChoiceReader {
   void read_plan() {
     const std::size_t start = parser_.position();
     std::vector<Expr> steps = {step()};
-    while (parser_.take_word("then")) {
+    while (parser_.at_word("then", parser_.at(TokenKind::And) ? 1 : 0)) {
+      parser_.take(TokenKind::And);
+      parser_.next();
       steps.push_back(step());
     }
     add(plan_of(store_, steps), start, dilemma_.options);

@@ -45,8 +45,9 @@ bool at_sentence(const Parser& parser, std::size_t ahead = 0) {
 }
 
 bool at_chance(const Parser& parser, std::size_t ahead = 0) {
+  const std::size_t noun = ahead + (parser.at_word("a", ahead + 1) ? 2 : 1);
   return parser.at_word("with", ahead) &&
-         (parser.at_word("chance", ahead + 1) || parser.at_word("probability", ahead + 1));
+         (parser.at_word("chance", noun) || parser.at_word("probability", noun));
 }
 
 bool has_chance(const Parser& parser) {
@@ -173,10 +174,28 @@ class SentenceReader {
       if (!at_chance(parser_)) {
         parser_.fail_expecting("“with chance”, as in “Icy with chance 1/10 if Cold”");
       }
-      parser_.next();
-      parser_.next();
-      provisions_.push_back({ProvisionKind::Chance, {.head = facts}, parser_.term(), zero_});
+      for (const char* word : {"with", "a", "chance", "probability", "of"}) {
+        parser_.take_word(word);
+      }
+      provisions_.push_back({ProvisionKind::Chance, {.head = facts}, chance(), zero_});
     } while (parser_.take(TokenKind::Or));
+  }
+
+  // A per cent sign starts a comment, and so "1%" would be a certainty.
+  Expr chance() {
+    const std::string advice = "Write a chance as a fraction or a decimal, such as 1/100 or 0.01.";
+    const std::size_t start = parser_.position();
+    const Expr value = parser_.term();
+    const Range range = parser_.range_since(start);
+    const std::string_view text = parser_.builder().text().folded();
+    const std::size_t after = text.find_first_not_of(" \t", range.end);
+    if (after != std::string_view::npos && text[after] == '%') {
+      throw ReadError{range, advice + " For a comment after it, use “#” and not “%”."};
+    }
+    if (parser_.at_word("percent") || parser_.at(TokenKind::In)) {
+      throw ReadError{range, advice};
+    }
+    return value;
   }
 
   Expr initial_fluents() {

@@ -152,6 +152,20 @@ class SlipFinder {
     });
   }
 
+  // A line about everyone may have its exceptions.
+  void check_uncertain(const Law& chancy) {
+    for (const Law& law : problem_.causation->laws) {
+      const bool is_outright =
+          !law.lot && law.body.conditions.empty() && law.body.exceptions.empty();
+      if (is_outright && law.kind == chancy.kind && law.head == chancy.head) {
+        report(chancy.span,
+               "By line " + std::to_string(law.span.line) + ", " + text(law.head) +
+                   " is so whatever its chance. Remove one of the two.",
+               {});
+      }
+    }
+  }
+
   // Of a line's alternatives, some may be there only to fill the rest.
   void check_chances() {
     const std::vector<Expr> atoms =
@@ -161,6 +175,7 @@ class SlipFinder {
       if (!law.lot) {
         continue;
       }
+      check_uncertain(law);
       const std::optional<Miss> miss = roles_.lack_of(law.head, {Part::SoughtState});
       const auto is_it = [&](Expr atom) { return could_match(store_, atom, law.head); };
       const bool is_asked = !miss || std::any_of(atoms.begin(), atoms.end(), is_it);
