@@ -140,6 +140,14 @@ std::optional<int> compare_constants(const Store& store, Expr left, Expr right, 
     if (is_digits(left_name) && is_digits(right_name)) {
       return compare_digits(left_name, right_name);
     }
+    // A numeral is never "-0", so a sign settles it.
+    if (left_name.starts_with('-') != right_name.starts_with('-')) {
+      return left_name.starts_with('-') ? -1 : 1;
+    }
+    if (left_name.starts_with('-') && is_digits(left_name.substr(1)) &&
+        is_digits(right_name.substr(1))) {
+      return compare_digits(right_name.substr(1), left_name.substr(1));
+    }
     return value_of(store, left).compare(value_of(store, right));
   }
   if (!is_ordered_moment(store, store.head(left), calculus) ||

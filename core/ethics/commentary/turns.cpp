@@ -16,7 +16,7 @@
 namespace gnomon::ethics {
 namespace {
 
-constexpr Work kAllowanceForTurns = 5'000'000;
+constexpr Work kAllowanceForTurns = 3'000'000;
 constexpr std::size_t kMostWorthsOfOption = 4;
 constexpr std::size_t kMostWorthsTried = 12;
 constexpr std::size_t kMostChancesTried = 4;
@@ -239,7 +239,7 @@ bool has_numbers(const Store& store, const Theory& theory) {
 void add_turns(const Problem& problem, Judgement& judgement, Budget& job) {
   const std::vector<Theory>& theories = problem.dilemma->theories;
   try {
-    Budget budget = job.part(kAllowanceForTurns);
+    Budget budget = job.part(kAllowanceForTurns * (judgement.survey.scenarios.count() > 1 ? 2 : 1));
     const std::vector<std::size_t> options = options_in_focus(problem, judgement);
     for (std::size_t theory = 0; theory < theories.size(); ++theory) {
       const bool can_turn = has_numbers(*problem.store, theories[theory]);

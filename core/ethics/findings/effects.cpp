@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "logic/arithmetic.hpp"
+#include "logic/ethics/bindings.hpp"
 #include "logic/sort_by.hpp"
 
 namespace gnomon::ethics {
@@ -62,6 +63,9 @@ bool Effects::is_good(const State& state, const Stake& stake) const {
 }
 
 Expr Effects::times(Expr worth, int count) const {
+  if (const std::optional<int> small = small_integer(store_, worth)) {
+    return store_.named(Kind::Numeral, std::to_string(std::int64_t{*small} * count));
+  }
   const Expr factor = store_.named(Kind::Numeral, std::to_string(count));
   return evaluated(store_, budget_, store_.make(Kind::Multiply, {worth, factor}));
 }
@@ -118,9 +122,20 @@ void Effects::add_other_harms(const State& state, const Alternative& course,
   }
 }
 
+// Most are small whole numbers, which need no exact arithmetic.
 Expr sum_of(Store& store, Budget& budget, Args numerals) {
-  Expr sum = store.named(Kind::Numeral, "0");
+  budget.spend(10 + 4 * numerals.size());
+  std::int64_t whole = 0;
+  std::vector<Expr> others;
   for (Expr numeral : numerals) {
+    if (const std::optional<int> small = small_integer(store, numeral)) {
+      whole += *small;
+    } else {
+      others.push_back(numeral);
+    }
+  }
+  Expr sum = store.named(Kind::Numeral, std::to_string(whole));
+  for (Expr numeral : others) {
     sum = evaluated(store, budget, store.make(Kind::Add, {sum, numeral}));
   }
   return sum;

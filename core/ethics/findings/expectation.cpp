@@ -48,10 +48,10 @@ class Expecter {
       for (Effect& effect : prospect.effects) {
         weigh(effect, prospect, shares[effect.group]);
       }
+      sort_by(prospect.effects, [&](const Effect& left, const Effect& right) {
+        return is_listed_before(store_, left, right);
+      });
     }
-    sort_by(prospect.effects, [&](const Effect& left, const Effect& right) {
-      return is_listed_before(store_, left, right);
-    });
     add_up(store_, budget_, prospect);
     if (is_certain_) {
       prospect.worst = prospect.best = net_of(store_, budget_, prospect);
@@ -68,12 +68,13 @@ class Expecter {
     std::map<std::tuple<std::uint64_t, Expr, bool>, std::size_t> positions;
     for (std::size_t upshot = 0; upshot < prospect.upshots.size(); ++upshot) {
       const std::vector<Effect>& own = prospect.upshots[upshot].effects;
-      budget_.spend(20 * own.size());
+      budget_.spend(40 + 40 * own.size());
       for (std::size_t position = 0; position < own.size(); ++position) {
         const Effect& shown = own[position];
-        const auto [place, is_new] =
-            positions.try_emplace({shown.key(), shown.bearer, shown.is_harm()}, effects.size());
-        Effect& effect = is_new ? effects.emplace_back(shown) : effects[place->second];
+        const std::tuple key(shown.key(), shown.bearer, shown.is_harm());
+        const std::size_t place =
+            is_certain_ ? position : positions.try_emplace(key, effects.size()).first->second;
+        Effect& effect = place == effects.size() ? effects.emplace_back(shown) : effects[place];
         effect.role = std::min(effect.role, shown.role);
         effect.showings.push_back({upshot, position});
         effect.chance = one;

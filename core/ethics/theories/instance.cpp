@@ -23,7 +23,11 @@ class Instantiator {
         at_(std::move(at)),
         budget_(budget),
         evaluator_(store_, lexicon, *at_.theory, budget),
-        instance_{.store = problem.store, .name = problem.name} {}
+        instance_{.store = problem.store, .name = problem.name} {
+    if (at_.option < problem.dilemma->plan_count) {
+      found_plan_ = lexicon.option(at_);
+    }
+  }
 
   Problem run(std::size_t clause, const Ruling& ruling) {
     witnesses_ = &ruling.witnesses;
@@ -173,6 +177,9 @@ class Instantiator {
     };
     return store_.rebuild(application, mapped(store_.args(application), [&](Expr arg) {
                             const Expr thing = lexicon_.thing(arg, at_);
+                            if (thing == found_plan_) {
+                              return store_.named(Kind::Function, "this plan");
+                            }
                             const bool is_plain = !any_part(store_, Args(&thing, 1), is_special);
                             return is_plain ? thing : quoted(thing);
                           }));
@@ -198,6 +205,8 @@ class Instantiator {
   std::size_t comparisons_ = 0;
   const std::vector<Expr>* witnesses_ = nullptr;
   Problem instance_;
+  // It goes unnamed, so that the many plans of a search share their proofs.
+  std::optional<Expr> found_plan_;
   std::unordered_set<Expr> assumed_;
 };
 

@@ -68,7 +68,8 @@ class JudgementWriter {
       json["options"].push_back(option_json(option));
     }
     for (std::size_t theory = 0; theory < dilemma_.theories.size(); ++theory) {
-      json["theories"].push_back(theory_json(theory));
+      Json item = theory_json(theory, json["options"]);
+      json["theories"].push_back(std::move(item));
     }
     json["questions"] = questions_json();
     json["findings"] =
@@ -344,7 +345,8 @@ class JudgementWriter {
     return json;
   }
 
-  Json theory_json(std::size_t position) {
+  // `options` has the clauses of the first theory already.
+  Json theory_json(std::size_t position, const Json& options) {
     const Theory& theory = dilemma_.theories[position];
     Json json = roomy_object();
     json["name"] = theory.name;
@@ -368,17 +370,17 @@ class JudgementWriter {
     });
     add_selection(json, position);
     for (std::size_t option = 0; option < dilemma_.options.size(); ++option) {
-      json["options"].push_back(assessment_json({position, option}));
+      json["options"].push_back(assessment_json({position, option}, options));
     }
     return json;
   }
 
-  Json assessment_json(Cell cell) {
+  Json assessment_json(Cell cell, const Json& options) {
     const Assessment& assessment = judgement_.appraisals[cell.theory][cell.option];
     Json json = roomy_object(6);
     json["standing"] = permission_of(standing_of(assessment));
     json["applies"] = narrator_.applies(cell);
-    json["clauses"] = clauses_json(cell);
+    json["clauses"] = cell.theory == 0 ? options[cell.option]["clauses"] : clauses_json(cell);
     for (std::size_t clause = 0; clause < assessment.rulings.size(); ++clause) {
       json["clauses"][clause]["witnesses"] = terms(assessment.rulings[clause].witnesses);
       json["clauses"][clause]["derivation"] = or_null(assessment.rulings[clause].derivation);
