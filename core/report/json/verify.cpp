@@ -76,6 +76,8 @@ void note_unchecked(const Json& json, std::vector<std::string>& unchecked) {
   note_if(json.contains("cube") || json.contains("holds_in"), "what holds in other systems");
   note_if(json.contains("dilemma"), "the chains of causes");
   note_if(json.contains("dilemma"), "what would change the verdict");
+  note_if(json.contains("dilemma") && json["dilemma"].contains("scenarios"),
+          "the charts of outcomes");
   note_if(json.contains("hints"), "the hints");
   note_if(json.contains("proof") || has_answers || has_findings, "how clause steps are displayed");
   note_if(json.contains("model") || has_findings, "the pictures of models");

@@ -222,6 +222,9 @@ class SlipFinder {
     }
     for (const Law& law : problem_.causation->laws) {
       sources.push_back(law.head);
+      for (const Condition& condition : law.body.conditions) {
+        sources.push_back(condition.pattern);
+      }
     }
     for (Expr part : all_parts(store_, sources)) {
       if (is_named(store_.kind(part))) {

@@ -1,8 +1,8 @@
 // For each option, a bar for the chance of each net utility, under the expected one.
 import { css, html, nothing } from 'lit';
-import type { Dilemma, Outcome } from '../../../wasm/src/types.js';
+import type { Dilemma, JudgedOption, Outcome } from '../../../wasm/src/types.js';
 import { styled } from '../shared/elements.js';
-import { netOf, optionName, shownOptions } from './clauses.js';
+import { amount, netOf, optionName, shownOptions } from './clauses.js';
 import { optionLabel } from './judgement-table.js';
 import { chanceText, outcomeText, scenarioText } from './risk.js';
 
@@ -64,6 +64,14 @@ function row(dilemma: Dilemma, outcome: Outcome) {
   </tr>`;
 }
 
+/** The bars leave out what is less likely than one in a billion. */
+function worstNote({ net_range, outcomes }: JudgedOption): string {
+  const worst = net_range?.[0];
+  return worst && outcomes?.some(({ least, most }) => least < most)
+    ? `, ${amount(worst)} at worst`
+    : '';
+}
+
 export function outcomeCharts(dilemma: Dilemma) {
   const charts = shownOptions(dilemma).flatMap((option) => {
     const judged = dilemma.options[option];
@@ -72,7 +80,7 @@ export function outcomeCharts(dilemma: Dilemma) {
       <caption>
         ${optionLabel(dilemma, option)}:
         <strong>${netOf(judged)}</strong>
-        <span class="muted">expected</span>
+        <span class="muted">expected${worstNote(judged)}</span>
       </caption>
       <tbody>
         ${judged.outcomes.map((outcome) => row(dilemma, outcome))}
