@@ -8,8 +8,8 @@
 namespace gnomon::ethics {
 
 // Throws Rejected.
-Course check_timeline(const Problem& problem, const Supposition& supposition, const Timeline& timeline,
-                      Budget& budget);
+Course check_timeline(const Problem& problem, const Supposition& supposition,
+                      const Timeline& timeline, Budget& budget);
 
 // For replaying outside a search. Laws from an untrusted source could run for ever.
 Budget replay_budget();
