@@ -111,7 +111,9 @@ class Upshot:
         literals = {stake.literal for stake in stakes}
         held = {(literal.subject, moment): not literal.is_so
                 for literal in literals for moment in self.at_stake(literal)}
-        while barred := Course(self.dilemma, self.name, held).barred_step():
+        is_relieved = any(HORIZON not in self.course.moments(stake.literal)
+                          for stake in stakes if stake.kind == "allowed")
+        while not is_relieved and (barred := Course(self.dilemma, self.name, held).barred_step()):
             held[barred] = False
         return self.loses(self.aims - literals, held=held)
 

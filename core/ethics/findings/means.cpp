@@ -94,11 +94,15 @@ class MeansTester {
     const std::vector<State> states = mapped(
         trial.suspects, [&](std::size_t suspect) -> State { return upshot_.effects[suspect]; });
     // A step that requires what is undone goes with it.
+    const bool bars_steps =
+        own_.option &&
+        std::none_of(trial.suspects.begin(), trial.suspects.end(),
+                     [&](std::size_t suspect) { return is_relieved(upshot_.effects[suspect]); });
     std::vector<State> changed = states;
     for (const Requirement& requirement : dilemma_.requirements) {
       add_once(changed, {requirement.when.head, true});
     }
-    const Aims exposed = within_reach(aims, own_.option ? changed : states);
+    const Aims exposed = within_reach(aims, bars_steps ? changed : states);
     if (exposed.empty()) {
       return;
     }
@@ -106,7 +110,17 @@ class MeansTester {
     for (const State& state : states) {
       pin(state.denied(), bench_.courses.at_stake(course_, state), supposition);
     }
+    for (const Run* run = &run_of(supposition); bars_steps && run->bar;
+         run = &run_of(supposition)) {
+      pin({run->bar->step, true, false}, {{run->bar->moment, run->bar->moment}}, supposition);
+    }
     test(Step::Undo, std::move(supposition), exposed, trial);
+  }
+
+  // A rescue requires someone in need, and does not use her need for all that.
+  bool is_relieved(const Effect& effect) const {
+    const Moments moments = course_.record.moments(effect);
+    return effect.role == Role::Allowed && moments.back().last < horizon_;
   }
 
   static State event_of(const Blow& blow) { return {blow.event, true, false}; }
@@ -213,8 +227,7 @@ class MeansTester {
   }
 
   const Run& test(Step step, Supposition supposition, const Aims& aims, Trial& trial) {
-    const Run& run = step == Step::Undo ? run_without_barred_steps(std::move(supposition))
-                                        : run_of(std::move(supposition));
+    const Run& run = run_of(std::move(supposition));
     MeansTest& test = trial.tests.emplace_back(MeansTest{step});
     if (!run.record) {
       return run;
@@ -229,14 +242,6 @@ class MeansTester {
       }
     }
     return run;
-  }
-
-  const Run& run_without_barred_steps(Supposition supposition) {
-    const Run* run = &run_of(supposition);
-    for (; run->bar; run = &run_of(supposition)) {
-      pin({run->bar->step, true, false}, {{run->bar->moment, run->bar->moment}}, supposition);
-    }
-    return *run;
   }
 
   // Many harms may come from one event, so the same test is often called for again.

@@ -89,6 +89,19 @@ TEST(Plans, MakeAHarmThatALaterStepRequiresAMeans) {
             "C4");
 }
 
+TEST(Plans, DoNotUseANeedThatTheyRelieve) {
+  EXPECT_EQ(verdict_on(R"(horizon: 3
+    initially trapped(ann)
+    rescue requires trapped(ann)
+    rescue terminates trapped(ann)
+    rescue initiates glad(bob)
+    trapped(ann) is worth -1 to ann
+    glad(bob) is worth 1 once to bob
+    Believes(cy, Neutral(rescue)), Intends(cy, glad(bob))
+    judge rescue, nothing then rescue by cy)"),
+            "permitted; permitted");
+}
+
 TEST(Plans, ThatMakeNoSenseAreErrors) {
   EXPECT_TRUE(says(status_of(heinz_with("buy then dose")), "buy requires funded"));
   EXPECT_TRUE(
