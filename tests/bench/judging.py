@@ -45,7 +45,8 @@ def time_dilemmas() -> None:
     rows = [
         timed(name, under_all_theories(text))
         for name, text in examples.items()
-        if re.search(r"^[^#]*\bjudge .* by ", text, re.MULTILINE) and "expect: undecided" not in text
+        if re.search(r"^[^#]*\bjudge .* by ", text, re.MULTILINE)
+        and "expect: undecided" not in text
     ]
     rows.append(timed("20 × 50 × 100, under DDE", dilemma(20, 50, 100)))
     rows.append(timed("10 chances that interact, 3 options", interacting_chances(10)))

@@ -83,7 +83,8 @@ class Upshot:
         moments = self.course.moments(literal) - self.idle.moments(literal)
         if moments:
             least, most = self.utility(literal, value, worth.once, moments)
-            return Stake(literal, worth.bearer, "good" if value > 0 else "bad", moments, least, most)
+            kind = "good" if value > 0 else "bad"
+            return Stake(literal, worth.bearer, kind, moments, least, most)
         if value < 0 and self.at_stake(literal):
             kind = "produced" if self.when_produced(literal) else "allowed"
             return Stake(literal, worth.bearer, kind, self.at_stake(literal), 0, 0)

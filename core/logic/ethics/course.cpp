@@ -55,12 +55,6 @@ int History::next_change(int moment, int end) const {
   return next == states_.end() ? end : std::min(next->first, end);
 }
 
-bool History::is_ever(const Store& store, Expr term, bool is_there) const {
-  return std::any_of(states_.begin(), states_.end(), [&](const auto& state) {
-    return state.second.contains(store, term) == is_there;
-  });
-}
-
 const TermSet& Course::changed_by(LawKind kind, int moment) const {
   if (kind == LawKind::Fact) {
     return facts;

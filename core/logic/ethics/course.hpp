@@ -36,8 +36,6 @@ class History {
   std::map<int, TermSet>& states() { return states_; }
   // The first moment after this one at which it may be otherwise, or else `end`.
   int next_change(int moment, int end) const;
-  // Whether there is a moment at which the term is there, or at which it is not.
-  bool is_ever(const Store& store, Expr term, bool is_there) const;
 
  private:
   std::map<int, TermSet> states_ = {{0, {}}};
