@@ -136,12 +136,12 @@ Result judge_in_stages(const Problem& stated, Judgement start, Budget& budget,
       search.extend_to(count, timeline_of);
       start.plans = search.plans();
       start.has_all_plans = search.is_complete();
-      Judge judge(stated, start, budget);
+      Judge judge(stated, std::exchange(start, Judgement{start.beliefs}), budget);
       Result result = judge.run();
       if (judge.is_cut_short() && result.status == Status::Unknown && so_far.judgement) {
         throw LimitReached{result.reason};
       }
-      if (start.has_all_plans || judge.is_cut_short() || !result.judgement) {
+      if (search.is_complete() || judge.is_cut_short() || !result.judgement) {
         return result;
       }
       // More plans may call for other tests of a means.

@@ -26,6 +26,9 @@ const Timeline* timeline_among(Timelines& timelines, const Problem& problem,
     conflict = error.diagnostic();
     return nullptr;
   }
+  timeline.shrink_to_fit();
+  // With its node in the map.
+  budget.keep(2 * sizeof(Timelines::value_type), 0);
   keep_timeline(budget, timeline, supposition.scenario == 0);
   budget.keep(supposition.pins.size() * problem.causation->horizon * sizeof(std::optional<bool>),
               0);

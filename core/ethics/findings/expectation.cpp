@@ -96,6 +96,7 @@ class Expecter {
 
   void weigh(Effect& effect, const Prospect& prospect, const std::vector<Number>& shares) {
     budget_.spend(4 * kWorkOfFraction * effect.showings.size() + prospect.upshot_of.size());
+    budget_.keep(prospect.upshot_of.size() * (sizeof(Moments) + 4 * sizeof(Interval)), 0);
     Number chance;
     Number utility;
     Number at_most;

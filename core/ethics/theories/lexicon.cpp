@@ -5,6 +5,7 @@
 #include <unordered_set>
 
 #include "ethics/findings/effects.hpp"
+#include "logic/connectives.hpp"
 #include "logic/ethics/course.hpp"
 #include "logic/substitution.hpp"
 #include "text/text.hpp"
@@ -186,7 +187,24 @@ Expr Lexicon::question(Expr formula, const Case& at) {
     return thing(part, inside);
   };
   budget_.spend(8 * Work{store_.size(formula)});
-  return with_sorts(store_, *problem_.sorts, transform(store_, formula, value));
+  return with_sorts(store_, *problem_.sorts,
+                    with_ranks_of_steps(transform(store_, formula, value)));
+}
+
+// A plan is forbidden if a step is, and has any other rank if each step has.
+Expr Lexicon::with_ranks_of_steps(Expr formula) {
+  return transform(store_, formula, [&](Expr part, std::uint32_t) -> std::optional<Expr> {
+    if (!is_rank(store_, part)) {
+      return std::nullopt;
+    }
+    std::vector<Expr> steps = steps_of(store_, store_.arg(part, 0));
+    if (steps.size() > 1) {
+      std::erase(steps, dilemma_.pause);
+    }
+    return junction(
+        store_, store_.name(part) == kRanks[0] ? Kind::Or : Kind::And,
+        mapped(steps, [&](Expr step) { return store_.apply(store_.head(part), {step}); }));
+  });
 }
 
 Amount Lexicon::amount(Expr term, const Case& at, const std::vector<Effect>& shared) {

@@ -108,6 +108,7 @@ class Lexicon {
     return usual_name(effect.bearer) == usual_name(individual);
   }
   void take_in_equations();
+  Expr with_ranks_of_steps(Expr formula);
   Expr size_of(Expr numeral);
   Expr total_for(Expr bearer, const std::vector<Effect>& effects);
   Standing loses_aim(const Trial& trial, Step first, Step last, const Upshot& upshot);

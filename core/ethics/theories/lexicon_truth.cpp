@@ -72,8 +72,13 @@ Standing Lexicon::truth(Expr atom, const Case& at) {
   return truth_of_question(question(atom, at), at);
 }
 
-// What differs from one scenario to another is undecided.
+// What differs from one scenario to another is undecided. So is what is said of a plan as a whole,
+// since the problem speaks only of its steps.
 Standing Lexicon::truth_of_question(Expr formula, const Case& at) {
+  const auto is_plan = [&](Expr part) { return steps_of(store_, part).size() > 1; };
+  if (any_part(store_, Args(&formula, 1), is_plan)) {
+    return Standing::Undecided;
+  }
   if (problem_.causation->listed.contains(store_.head(formula))) {
     const Expr wanted = usual_name(formula);
     const auto is_among = [&](const std::vector<Expr>& facts) {

@@ -1,5 +1,7 @@
 #include "text/ethics/beliefs.hpp"
 
+#include <algorithm>
+
 #include "logic/ethics/bindings.hpp"
 #include "logic/ethics/course.hpp"
 #include "logic/substitution.hpp"
@@ -41,7 +43,12 @@ void Beliefs::heed_denials(Expr assumption) {
     if (store_.kind(part) == Kind::Not) {
       const Expr atom = definitions_.resolved(store_.arg(part, 0));
       const std::optional<LawKind> kind = causation_.kind_of(store_, atom);
-      if (kind && *kind < LawKind::Happens) {
+      // To deny just what has a chance is left as a doubt, and refused as such.
+      const auto gives_its_chance = [&](const Law& law) {
+        return law.lot && law.head == (kind == LawKind::Fact ? atom : store_.arg(atom, 0));
+      };
+      if (kind && *kind < LawKind::Happens &&
+          std::none_of(causation_.laws.begin(), causation_.laws.end(), gives_its_chance)) {
         causation_.deny(store_, atom);
         heeded_.insert(part);
       }

@@ -102,6 +102,17 @@ TEST(Plans, DoNotUseANeedThatTheyRelieve) {
             "permitted; permitted");
 }
 
+TEST(Plans, HaveTheRanksOfTheirStepsInAClause) {
+  const auto under = [](const std::string& clause) {
+    return open_verdict_on(
+        adding(with(heinz_with("steal then dose, borrow then buy"), "by heinz", "by heinz under t"),
+               "Crime(steal)\ntheory t\nclause A: " + clause));
+  };
+  EXPECT_EQ(under("not Believes(agent, Forbidden(act))"), "A; permitted");
+  EXPECT_EQ(under("Believes(agent, Neutral(act))"), "A; permitted");
+  EXPECT_EQ(under("not Crime(act)"), "A?; A?");
+}
+
 TEST(Plans, ThatMakeNoSenseAreErrors) {
   EXPECT_TRUE(says(status_of(heinz_with("buy then dose")), "buy requires funded"));
   EXPECT_TRUE(

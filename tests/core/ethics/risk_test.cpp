@@ -142,6 +142,8 @@ TEST(Chances, ThatMakeNoSenseAreErrors) {
   }
   EXPECT_TRUE(says(error_with("Heavy(man) with chance 1/2\nBelieves(you, Heavy(man))"),
                    "whatever its chance"));
+  EXPECT_TRUE(says(error_with("Heavy(man) with chance 1/2\nBelieves(you, not Heavy(man))"),
+                   "left to chance"));
   EXPECT_TRUE(says(error_with("Heavy(man) with chance -1/2"), "from 0 to 1"));
   EXPECT_TRUE(says(error_with("Heavy(man) with chance high"), "from 0 to 1"));
   EXPECT_TRUE(says(error_with("Heavy(man) with chance 0.7 or Light(man) with chance 0.7"), "7/5"));
