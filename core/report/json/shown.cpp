@@ -12,8 +12,8 @@
 namespace gnomon {
 namespace {
 
-constexpr std::array<std::string_view, 8> kFormulaFields = {
-    "formula", "plain", "agent", "option", "fluent", "bearer", "individual", "text"};
+constexpr std::array<std::string_view, 9> kFormulaFields = {
+    "formula", "plain", "agent", "option", "fluent", "bearer", "individual", "text", "step"};
 
 // A formula that is cut short cannot be read, so it is commentary. Another printer may have cut
 // one that ours does not, but not one that is far below the limit.

@@ -150,7 +150,17 @@ bool say_the_same(std::string_view one, std::string_view other, const Dialect& d
   const Problem home{.store = std::make_shared<Store>(),
                      .dialect = std::make_shared<Dialect>(dialect)};
   const std::optional<Expr> said = read_printed(one, home);
-  return said && said == read_printed(other, home);
+  if (said) {
+    return said == read_printed(other, home);
+  }
+  // A plan is compared step by step.
+  constexpr std::string_view kThen = " then ";
+  const std::size_t end = one.find(kThen);
+  const std::size_t other_end = other.find(kThen);
+  return end != std::string_view::npos && other_end != std::string_view::npos &&
+         say_the_same(one.substr(0, end), other.substr(0, other_end), dialect) &&
+         say_the_same(one.substr(end + kThen.size()), other.substr(other_end + kThen.size()),
+                      dialect);
 }
 
 }  // namespace gnomon

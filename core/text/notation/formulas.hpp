@@ -48,8 +48,8 @@ class TypedFormulas {
 // The predicates, functions and constants of its formulas.
 std::vector<KnownSymbol> symbols_of(const Problem& problem);
 
-// Whether both read as one formula or term, up to the names of bound variables. This leaves the
-// way that a formula is printed free to change.
+// Whether both read as one formula, term or plan, up to the names of bound variables. This leaves
+// the way that a formula is printed free to change.
 bool say_the_same(std::string_view one, std::string_view other, const Dialect& dialect = {});
 
 }  // namespace gnomon

@@ -1,6 +1,7 @@
 // A later release may print formulas in another way, and must still accept the results of this one.
 #include <filesystem>
 #include <nlohmann/json.hpp>
+#include <regex>
 
 #include "files.hpp"
 #include "text/notation/formulas.hpp"
@@ -28,7 +29,10 @@ void print_otherwise(nlohmann::json& json, const std::string& key = "",
   } else if (json.is_string() && (is_commentary || key == "latex") && words.contains(key)) {
     json = "printed otherwise";
   } else if (json.is_string() && (compared.contains(key) || key == "bindings")) {
-    json = "( " + json.get<std::string>() + " )";
+    const std::string text = json;
+    json = "( " +
+           (key == "option" ? std::regex_replace(text, std::regex(" then "), " ) then ( ") : text) +
+           " )";
   }
 }
 
@@ -69,6 +73,9 @@ TEST(Printing, FormulasAreComparedByWhatTheySay) {
     EXPECT_FALSE(say_the_same("p & q", other)) << other;
   }
   EXPECT_FALSE(say_the_same("(", "("));
+  EXPECT_TRUE(say_the_same("warn(a) then pull", "warn( a ) then pull"));
+  EXPECT_FALSE(say_the_same("warn then pull", "pull then warn"));
+  EXPECT_FALSE(say_the_same("warn then pull", "warn then pull then run"));
 }
 
 TEST(Printing, OnlyALongFormulaMayBeCutShort) {

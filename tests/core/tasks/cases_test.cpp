@@ -70,8 +70,9 @@ std::set<std::string> observed(const std::string& text) {
     words.insert(option["standing"].get<std::string>());
     words.insert("net=" + option["net"].get<std::string>());
     for (const auto& best : first["dilemma"]["best"]) {
-      words.insert("best=" +
-                   first["dilemma"]["options"][best.get<int>()]["option"].get<std::string>());
+      std::string name = first["dilemma"]["options"][best.get<int>()]["option"];
+      std::replace(name.begin(), name.end(), ' ', '_');
+      words.insert("best=" + name);
     }
     for (const auto& clause : option["clauses"]) {
       if (clause["standing"] == "failed") {
