@@ -9,10 +9,14 @@
 namespace gnomon {
 namespace {
 
-Expr parse(ProblemBuilder& builder, const Scanned& statement, Expr (Parser::*part)()) {
+Expr parse(ProblemBuilder& builder, const Scanned& statement, Expr (Parser::*part)(),
+           bool may_be_clause = false) {
   const std::vector<Token> tokens = respelled(statement, *builder.problem().dialect);
   refuse_ambiguities({builder.text(), tokens});
   Parser parser(builder, tokens);
+  if (may_be_clause) {
+    parser.allow_aggregates();
+  }
   const Expr expr = (parser.*part)();
   parser.expect_end();
   return expr;
@@ -41,7 +45,7 @@ std::optional<Expr> read_printed(std::string_view printed, const Problem& home) 
     try {
       Scanned statement{&text};
       scan_one(statement, range_of(0, text.folded().size()), Rows::Apart);
-      return parse(builder, statement, part);
+      return parse(builder, statement, part, true);
     } catch (const ReadError&) {
       continue;
     }
