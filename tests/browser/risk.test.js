@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { scrollsSideways, seriousFindings, textLink, useSite, verdict } from './harness.js';
+import { openCoursePage } from './hosts.js';
 import { typeset } from './latex.js';
 import { button, downloaded, prove } from './playground.js';
 
@@ -59,4 +60,15 @@ test('Stop keeps the best plan so far', async () => {
   const table = page.getByRole('table', { name: /^Options against/ });
   expect(await table.innerText()).toContain('best so far');
   expect(await table.innerText()).not.toContain('most ethical');
+});
+
+test('Stop keeps it in a course page too', async () => {
+  const script = `<script src="${site.server.url}gnomon-problem.js"></script>`;
+  const page = await openCoursePage(
+    site,
+    `${script}<gnomon-problem>${LONG_SEARCH}</gnomon-problem>`,
+  );
+  await page.getByRole('table', { name: /^Options against/ }).waitFor();
+  await button(page, 'Stop').click();
+  await verdict(page, /Best so far/);
 });
