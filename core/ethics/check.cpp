@@ -76,8 +76,6 @@ Problem reduced_problem(const Problem& problem, const Timeline& timeline, Status
 }
 
 void find_plans(const Problem& stated, std::size_t count, Judgement& judgement) {
-  judgement.plans.clear();
-  judgement.has_all_plans = true;
   if (!stated.dilemma->repertoire) {
     return;
   }
@@ -93,9 +91,8 @@ void find_plans(const Problem& stated, std::size_t count, Judgement& judgement) 
 
 Weighing weigh_again(const Problem& problem, Timelines& timelines) {
   return replaying([&](Budget& budget) {
-    std::optional<Diagnostic> conflict;
     const auto listed_or_run = [&](const Supposition& supposition) {
-      return timeline_among(timelines, problem, supposition, budget, conflict);
+      return timeline_among(timelines, problem, supposition, budget);
     };
     return weigh_options(problem, listed_or_run, budget);
   });

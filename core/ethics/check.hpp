@@ -16,7 +16,7 @@ namespace ethics {
 
 // The first steps of that. Evidence about a sub-problem can be read only after them.
 Problem reduced_problem(const Problem& problem, const Timeline& timeline, Status status);
-// Sets the judgement's plans to the first so many of the repertoire.
+// Gives a judgement that has no plans yet the first so many of the repertoire, if there is one.
 void find_plans(const Problem& stated, std::size_t count, Judgement& judgement);
 // `problem` is as_judged(). A result shows few of its timelines, so this adds those that it lacks.
 Weighing weigh_again(const Problem& problem, Timelines& timelines);

@@ -32,7 +32,11 @@ class Judge {
 
   Result run() {
     const Work before = budget_.spent();
-    Weighing weighing = weigh();
+    // Laws that conflict only in a test of a means leave that undecided, and give a hint.
+    const auto timeline_of = [&](const Supposition& supposition) {
+      return timeline_among(judgement_->timelines, problem_, supposition, budget_, &result_.hints);
+    };
+    Weighing weighing = weigh_options(problem_, timeline_of, budget_);
     const Work work_of_timelines = budget_.spent() - before;
     within_limits([&] { Inquiry(problem_, weighing, judgement_->findings, budget_).run(); });
     judgement_->survey = std::move(weighing.survey);
@@ -56,19 +60,6 @@ class Judge {
   }
 
  private:
-  // Laws that conflict only in a test of a means leave that undecided.
-  Weighing weigh() {
-    std::optional<Diagnostic> conflict;
-    const auto timeline_of = [&](const Supposition& supposition) {
-      return timeline_among(judgement_->timelines, problem_, supposition, budget_, conflict);
-    };
-    Weighing weighing = weigh_options(problem_, timeline_of, budget_);
-    if (conflict) {
-      result_.hints = {*conflict};
-    }
-    return weighing;
-  }
-
   template <typename Task>
   void within_limits(const Task& task) {
     try {
@@ -126,9 +117,8 @@ Result judge_in_stages(const Problem& stated, Judgement start, Budget& budget,
   const Problem problem = as_judged(stated, start);
   const Chances chances(problem, budget);
   PlanSearch search(problem, chances, budget);
-  std::optional<Diagnostic> conflict;
   const auto timeline_of = [&](const Supposition& supposition) {
-    return timeline_among(start.timelines, problem, supposition, budget, conflict);
+    return timeline_among(start.timelines, problem, supposition, budget);
   };
   Result so_far;
   try {

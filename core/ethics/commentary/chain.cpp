@@ -1,6 +1,7 @@
 // Traces each difference from doing nothing back to the earliest one that its law looked at, and
 // finds the law by which each means does its work.
 #include <algorithm>
+#include <map>
 #include <unordered_map>
 
 #include "ethics/commentary/commentary.hpp"
@@ -30,20 +31,25 @@ int moment_shown(const Entry& entry) {
   return entry.kind == LawKind::Happens ? entry.moment : entry.moment + 1;
 }
 
+// The key among the timelines has all that was supposed.
+Course replayed(const Problem& problem, const Judgement& judgement, const Supposition& key,
+                Budget& budget) {
+  const auto& [supposition, timeline] = *judgement.timelines.find(key);
+  return check_timeline(problem, supposition, timeline, budget);
+}
+
 class ChainTracer {
  public:
-  ChainTracer(const Problem& problem, const Judgement& judgement, std::size_t option,
-              Lexicon& lexicon, Budget& budget)
+  ChainTracer(const Problem& problem, const Judgement& judgement, const Supposition& key,
+              const Upshot& upshot, const Course& idle, Lexicon& lexicon, Budget& budget)
       : problem_(problem),
         store_(*problem.store),
         judgement_(judgement),
-        prospect_(judgement.survey.prospects[option]),
-        telling_(lexicon.telling_upshot(prospect_)),
-        upshot_(prospect_.upshots[telling_]),
-        supposition_(key_of_course(*problem.dilemma, prospect_.scenario_of(telling_), option)),
-        timeline_(judgement.timelines.at(supposition_)),
-        chosen_(course_of(supposition_, budget)),
-        idle_(course_of({supposition_.scenario}, budget)),
+        upshot_(upshot),
+        supposition_(key),
+        timeline_(judgement.timelines.at(key)),
+        chosen_(replayed(problem, judgement, key, budget)),
+        idle_(idle),
         lexicon_(lexicon),
         budget_(budget) {}
 
@@ -65,12 +71,6 @@ class ChainTracer {
   }
 
  private:
-  // The key among the timelines has all that was supposed.
-  Course course_of(const Supposition& key, Budget& budget) const {
-    const auto& [supposition, timeline] = *judgement_.timelines.find(key);
-    return check_timeline(problem_, supposition, timeline, budget);
-  }
-
   void add_steps() {
     int moment = problem_.dilemma->time;
     std::optional<std::size_t> before;
@@ -225,13 +225,11 @@ class ChainTracer {
   const Problem& problem_;
   Store& store_;
   const Judgement& judgement_;
-  const Prospect& prospect_;
-  std::size_t telling_;
   const Upshot& upshot_;
   Supposition supposition_;
   const Timeline& timeline_;
   const Course chosen_;
-  const Course idle_;
+  const Course& idle_;
   Lexicon& lexicon_;
   Budget& budget_;
   Chain chain_;
@@ -244,9 +242,19 @@ void add_chains(const Problem& problem, Judgement& judgement, Budget& job) {
   try {
     Budget budget = job.part(kAllowanceForChains);
     Lexicon lexicon(problem, judgement.survey, answers_of(judgement), budget);
+    // By scenario.
+    std::map<std::size_t, Course> idle;
     for (const std::size_t option : options_in_focus(problem, judgement)) {
-      judgement.chains.emplace(option,
-                               ChainTracer(problem, judgement, option, lexicon, budget).run());
+      const Prospect& prospect = judgement.survey.prospects[option];
+      const std::size_t telling = lexicon.telling_upshot(prospect);
+      const Supposition key =
+          key_of_course(*problem.dilemma, prospect.scenario_of(telling), option);
+      if (!idle.contains(key.scenario)) {
+        idle.emplace(key.scenario, replayed(problem, judgement, {key.scenario}, budget));
+      }
+      ChainTracer tracer(problem, judgement, key, prospect.upshots[telling], idle.at(key.scenario),
+                         lexicon, budget);
+      judgement.chains.emplace(option, tracer.run());
     }
   } catch (const LimitReached&) {
     // The later options go without.

@@ -39,24 +39,20 @@ class StepExplainer {
       return "It makes way for a later step: " + bar_text(problem_, *bar) + ".";
     }
     const auto own_courses = [&](const Supposition& supposition) {
-      return supposition.test == 0 ? timeline_of(without, supposition) : nullptr;
+      return supposition.test == 0 ? timeline_among(timelines_, without, supposition, budget_)
+                                   : nullptr;
     };
     return difference(own, weigh_options(without, own_courses, budget_).survey.prospects.front());
   }
 
  private:
-  const Timeline* timeline_of(const Problem& problem, const Supposition& supposition) {
-    std::optional<Diagnostic> conflict;
-    return timeline_among(timelines_, problem, supposition, budget_, conflict);
-  }
-
   std::optional<Bar> bar_to(const Problem& problem) {
     std::optional<Bar> bar;
     const std::size_t count =
         problem.dilemma->requirements.empty() ? 0 : chances_.scenarios().count();
     for (std::size_t scenario = 0; !bar && scenario < count; ++scenario) {
       const Supposition supposition = chances_.supposing(scenario, problem.dilemma->options[0]);
-      const Timeline& timeline = *timeline_of(problem, supposition);
+      const Timeline& timeline = *timeline_among(timelines_, problem, supposition, budget_);
       bar = bar_in(problem, supposition, check_timeline(problem, supposition, timeline, budget_),
                    budget_);
     }

@@ -239,7 +239,8 @@ bool has_numbers(const Store& store, const Theory& theory) {
 void add_turns(const Problem& problem, Judgement& judgement, Budget& job) {
   const std::vector<Theory>& theories = problem.dilemma->theories;
   try {
-    Budget budget = job.part(kAllowanceForTurns * (judgement.survey.scenarios.count() > 1 ? 2 : 1));
+    Budget budget =
+        job.part(kAllowanceForTurns * (judgement.survey.scenarios.are_several() ? 2 : 1));
     const std::vector<std::size_t> options = options_in_focus(problem, judgement);
     for (std::size_t theory = 0; theory < theories.size(); ++theory) {
       const bool can_turn = has_numbers(*problem.store, theories[theory]);

@@ -43,6 +43,7 @@ struct Draw {
 
 struct Scenarios {
   std::size_t count() const { return *std::max_element(cases.begin(), cases.end()); }
+  bool are_several() const { return count() > 1; }
   // Otherwise each is one of many, and has no chance worth stating.
   bool are_all_run() const { return cases.size() == 1; }
   const Lot& lot_in(std::size_t scenario, const Draw& draw) const {

@@ -8,7 +8,7 @@ namespace gnomon::ethics {
 
 const Timeline* timeline_among(Timelines& timelines, const Problem& problem,
                                const Supposition& supposition, Budget& budget,
-                               std::optional<Diagnostic>& conflict) {
+                               std::vector<Diagnostic>* conflict) {
   if (const auto known = timelines.find(supposition); known != timelines.end()) {
     return &known->second;
   }
@@ -23,7 +23,9 @@ const Timeline* timeline_among(Timelines& timelines, const Problem& problem,
     if (supposition.test == 0) {
       throw;
     }
-    conflict = error.diagnostic();
+    if (conflict != nullptr) {
+      *conflict = {error.diagnostic()};
+    }
     return nullptr;
   }
   timeline.shrink_to_fit();

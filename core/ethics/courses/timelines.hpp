@@ -30,10 +30,10 @@ inline Supposition key_of_course(const Dilemma& dilemma, std::size_t scenario, s
 using TimelineSource = Callback<const Timeline*(const Supposition&)>;
 
 // Adds it if it is not there. Throws LawError if laws conflict, but where that is in a test of a
-// means, it only notes the `conflict` and gives null.
+// means, it gives null, and makes that error the `conflict`.
 const Timeline* timeline_among(Timelines& timelines, const Problem& problem,
                                const Supposition& supposition, Budget& budget,
-                               std::optional<Diagnostic>& conflict);
+                               std::vector<Diagnostic>* conflict = nullptr);
 
 // The same supposition for the plan without its last step. It has at least two.
 Supposition without_last_step(const Problem& problem, Supposition supposition);

@@ -38,7 +38,7 @@ class Expecter {
   Expecter(Store& store, Budget& budget, const Scenarios& scenarios)
       : store_(store),
         budget_(budget),
-        is_certain_(scenarios.count() == 1),
+        is_certain_(!scenarios.are_several()),
         weights_(weights_of(store, budget, scenarios)) {}
 
   void fill_in(Prospect& prospect) {

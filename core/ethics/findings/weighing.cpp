@@ -127,7 +127,7 @@ class Weigher {
                          std::to_string(bar->requirement->when.span.line) + ", " +
                          bar_text(problem_, *bar) + ", and that is not so at moment " +
                          std::to_string(bar->moment) +
-                         (desk_.chances.scenarios().count() > 1 ? " " + where : "") + ".");
+                         (desk_.chances.scenarios().are_several() ? " " + where : "") + ".");
     }
   }
 

@@ -16,13 +16,9 @@ Standing Lexicon::loses_aim(const MeansTest& test, const Upshot& upshot) {
 }
 
 Standing Lexicon::loses_aim(const Trial& trial, Step first, Step last, const Upshot& upshot) {
-  Standing standing = Standing::Failed;
-  for (const MeansTest& test : trial.tests) {
-    if (test.step >= first && test.step <= last) {
-      standing = either(standing, loses_aim(test, upshot));
-    }
-  }
-  return standing;
+  return for_any(trial.tests, [&](const MeansTest& test) {
+    return test.step >= first && test.step <= last ? loses_aim(test, upshot) : Standing::Failed;
+  });
 }
 
 // For an event that both harms and helps.

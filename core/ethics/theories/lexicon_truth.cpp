@@ -75,8 +75,8 @@ Standing Lexicon::truth(Expr atom, const Case& at) {
 // What differs from one scenario to another is undecided. So is what is said of a plan as a whole,
 // since the problem speaks only of its steps.
 Standing Lexicon::truth_of_question(Expr formula, const Case& at) {
-  const auto is_plan = [&](Expr part) { return steps_of(store_, part).size() > 1; };
-  if (any_part(store_, Args(&formula, 1), is_plan)) {
+  const auto is_whole_plan = [&](Expr part) { return is_plan(store_, part); };
+  if (any_part(store_, Args(&formula, 1), is_whole_plan)) {
     return Standing::Undecided;
   }
   if (problem_.causation->listed.contains(store_.head(formula))) {
@@ -194,13 +194,9 @@ std::optional<Expr> Lexicon::step_in_doubt(Expr option) const {
 
 Standing Lexicon::is_used(Expr individual, const Prospect& prospect) {
   budget_.spend(prospect.effects.size() / 2);
-  Standing standing = Standing::Failed;
-  for (const Effect& effect : prospect.effects) {
-    if (befalls(effect, individual)) {
-      standing = either(standing, is_means(effect, prospect));
-    }
-  }
-  return standing;
+  return for_any(prospect.effects, [&](const Effect& effect) {
+    return befalls(effect, individual) ? is_means(effect, prospect) : Standing::Failed;
+  });
 }
 
 bool Lexicon::brings(const Prospect& prospect, const Effect& effect) {

@@ -9,6 +9,15 @@
 #include "logic/sort_by.hpp"
 
 namespace gnomon::ethics {
+namespace {
+
+bool is_longer(const Problem& problem, std::size_t option, std::size_t other) {
+  const std::vector<Expr>& options = problem.dilemma->options;
+  return steps_of(*problem.store, options[option]).size() >
+         steps_of(*problem.store, options[other]).size();
+}
+
+}  // namespace
 
 std::vector<std::optional<std::size_t>> findings_by_question(const Judgement& judgement) {
   std::vector<std::optional<std::size_t>> findings(judgement.survey.questions.size());
@@ -70,15 +79,15 @@ std::vector<std::size_t> ranking_of(const Store& store, const Survey& survey) {
   });
 }
 
+bool loses_tie(const Problem& problem, std::size_t option, std::size_t other) {
+  return option < problem.dilemma->plan_count && is_longer(problem, option, other);
+}
+
 Selection selection_of(const Problem& problem, const Survey& survey, const Appraisal& appraisal) {
   Store& store = *problem.store;
-  const Dilemma& dilemma = *problem.dilemma;
   Budget budget = replay_budget();
   const auto net = [&](std::size_t option, std::size_t beside) {
     return net_of(store, budget, survey.prospects[option], survey.prospects[beside].effects);
-  };
-  const auto length = [&](std::size_t option) {
-    return steps_of(store, dilemma.options[option]).size();
   };
   // The leader is the shortest of the permitted options that are sure of the most.
   std::optional<std::size_t> leader;
@@ -88,7 +97,7 @@ Selection selection_of(const Problem& problem, const Survey& survey, const Appra
     const Expr least = net_of(store, budget, survey.prospects[option]).least;
     if (standing_of(appraisal[option]) == Standing::Met &&
         (!leader || exceeds(store, least, sure_net) ||
-         (least == sure_net && length(option) < length(*leader)))) {
+         (least == sure_net && is_longer(problem, *leader, option)))) {
       leader = option;
       sure_net = least;
     }
@@ -101,9 +110,7 @@ Selection selection_of(const Problem& problem, const Survey& survey, const Appra
     }
     const Amount own = net(option, leader.value_or(option));
     const Amount lead = net(leader.value_or(option), option);
-    const bool loses_tie =
-        leader && option < dilemma.plan_count && length(option) > length(*leader);
-    if (loses_tie && !exceeds(store, own.most, lead.least)) {
+    if (leader && loses_tie(problem, option, *leader) && !exceeds(store, own.most, lead.least)) {
       continue;
     }
     if (standing == Standing::Met && own.is_exact() && lead.is_exact() && own.least == lead.least) {

@@ -29,8 +29,11 @@ Status status_of(const Judgement& judgement);
 // All the options, by falling net utility.
 std::vector<std::size_t> ranking_of(const Store& store, const Survey& survey);
 
+// A plan that was found yields to a shorter option.
+bool loses_tie(const Problem& problem, std::size_t option, std::size_t other);
+
 struct Selection {
-  // The permitted options of greatest net utility. A plan that was found yields to a shorter.
+  // The permitted options of greatest net utility, but for those that lose a tie.
   std::vector<std::size_t> best;
   // Those that could win or tie, if they are permitted or if a change of timing is worth enough.
   // With any, the most ethical option is undecided.

@@ -67,10 +67,13 @@ inline Expr plan_of(Store& store, Args steps) {
   return steps.size() == 1 ? steps[0] : store.named(Kind::Function, kPlan, steps);
 }
 
+inline bool is_plan(const Store& store, Expr term) {
+  return store.args(term).size() > 1 && store.name(term) == kPlan;
+}
+
 inline std::vector<Expr> steps_of(const Store& store, Expr option) {
   const Args args = store.args(option);
-  const bool is_plan = args.size() > 1 && store.name(option) == kPlan;
-  return is_plan ? std::vector(args.begin(), args.end()) : std::vector{option};
+  return is_plan(store, option) ? std::vector(args.begin(), args.end()) : std::vector{option};
 }
 
 // As in `plans of [a, b, c] up to 2`.

@@ -185,14 +185,14 @@ class Remarker {
       return attitude(opposite(truth), agent_ + " believes that " + name + " is forbidden");
     }
     const Prospect& prospect = lexicon_.prospect_of(option);
-    const bool is_plan = steps_of(store_, option).size() > 1;
+    const bool has_steps = is_plan(store_, option);
     const std::optional<Expr> in_doubt = lexicon_.step_in_doubt(option);
     if (lexicon_.follows_in_any(prospect, &Upshot::ban_question) == Standing::Met) {
-      return {agent_ + " believes that " + (is_plan ? "one of its steps" : name) +
+      return {agent_ + " believes that " + (has_steps ? "one of its steps" : name) +
                   ", or an event that it triggers, is forbidden",
-              is_plan && in_doubt ? text(*in_doubt) + " is not believed allowed" : ""};
+              has_steps && in_doubt ? text(*in_doubt) + " is not believed allowed" : ""};
     }
-    const std::string step = in_doubt ? text(*in_doubt) : (is_plan ? "each step of " : "") + name;
+    const std::string step = in_doubt ? text(*in_doubt) : (has_steps ? "each step of " : "") + name;
     Remark remark = attitude(truth, agent_ + " believes that " + step + " is not forbidden");
     const auto is_ban = [&](Expr part) { return store_.name(part) == "Forbidden"; };
     if (truth == Standing::Failed && !any_part(store_, formulas_of(problem_), is_ban)) {
@@ -373,8 +373,8 @@ class Remarker {
     const std::string option = option_name(problem_, lexicon_.thing(store_.args(term).back(), at));
     switch (word) {
       case Word::Net:
-        return (judgement_.survey.scenarios.count() > 1 ? "the expected net utility of "
-                                                        : "the net utility of ") +
+        return (judgement_.survey.scenarios.are_several() ? "the expected net utility of "
+                                                          : "the net utility of ") +
                option;
       case Word::Worst:
         return "the worst case of " + option;

@@ -33,7 +33,7 @@ class JudgementWriter {
         judgement_(judgement),
         survey_(judgement.survey),
         with_commentary_(with_commentary),
-        is_chancy_(survey_.scenarios.count() > 1),
+        is_chancy_(survey_.scenarios.are_several()),
         focus_(options_in_focus(problem, judgement)),
         narrator_(problem, judgement),
         writer_(problem) {}

@@ -174,7 +174,7 @@ std::vector<std::string> Narrator::closed_world() const {
   }
   sentences.push_back("The laws are what " + agent_ + " believes, and " + agent_ +
                       " has no belief, duty or intention but those that follow from the problem.");
-  if (judgement_.survey.scenarios.count() > 1) {
+  if (judgement_.survey.scenarios.are_several()) {
     sentences.push_back(
         "The chances are those of " + agent_ +
         ", and each line, and each instance of a line, is independent of the others.");

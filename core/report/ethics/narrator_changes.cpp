@@ -236,8 +236,8 @@ std::vector<std::string> Narrator::changes(Cell cell) {
     const bool has_threshold = theory.uses(store_, Word::Threshold);
     sentences.push_back(std::string("No change to ") +
                         (has_threshold ? "the threshold, or to " : "") +
-                        (judgement_.survey.scenarios.count() > 1 ? "one chance or worth"
-                                                                 : "the size of one worth") +
+                        (judgement_.survey.scenarios.are_several() ? "one chance or worth"
+                                                                   : "the size of one worth") +
                         " that was tried" + (has_threshold ? "," : "") + " turns it.");
   }
   return sentences;

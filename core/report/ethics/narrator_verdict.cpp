@@ -266,14 +266,10 @@ std::string Narrator::by_utility_alone() const {
   const std::vector<std::size_t> best =
       selection_of(problem_, judgement_.survey, judgement_.appraisals.front()).best;
   std::vector<std::size_t> first = ranking_of(store_, judgement_.survey);
-  const Expr highest = prospects_[first.front()].net;
-  std::erase_if(first, [&](std::size_t option) { return prospects_[option].net != highest; });
-  const auto length = [&](std::size_t option) {
-    return steps_of(store_, dilemma_.options[option]).size();
-  };
-  const std::size_t shortest = length(first.front());
+  const std::size_t leader = first.front();
+  const Expr highest = prospects_[leader].net;
   std::erase_if(first, [&](std::size_t option) {
-    return option < dilemma_.plan_count && length(option) > shortest;
+    return prospects_[option].net != highest || loses_tie(problem_, option, leader);
   });
   const auto has_timing = [](const Prospect& prospect) {
     return std::any_of(prospect.effects.begin(), prospect.effects.end(),

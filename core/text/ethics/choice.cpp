@@ -53,7 +53,7 @@ class ChoiceReader {
   Expr step() {
     const std::size_t start = parser_.position();
     const Expr event = parser_.term();
-    if (store_.contains(event, kNumericKinds) || steps_of(store_, event).size() > 1) {
+    if (store_.contains(event, kNumericKinds) || is_plan(store_, event)) {
       throw ReadError{parser_.range_since(start),
                       "An option is an event with its numbers worked out, such as give(2), or a "
                       "plan, such as “warn then pull”."};

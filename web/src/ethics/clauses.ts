@@ -74,7 +74,8 @@ export function standingText({ plans }: Dilemma, theory: Theory, position: numbe
 
 /** By utility alone, with doing nothing in its place. That has no position unless it is an option. */
 export function rankedOptions(dilemma: Dilemma) {
-  const positions = dilemma.ranking.filter((position) => shownOptions(dilemma).includes(position));
+  const shown = new Set(shownOptions(dilemma));
+  const positions = dilemma.ranking.filter((position) => shown.has(position));
   const ranked: { position?: number; name: string; net: string }[] = positions.map((position) => ({
     position,
     name: optionName(dilemma, position),
