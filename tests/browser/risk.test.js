@@ -34,7 +34,9 @@ test('each option has a chart of its outcomes, and a chance turns the verdict', 
 
 test('the best plans come first, and another one stays open after a reload', async () => {
   const page = await site.open(textLink(example('05-heinz')));
-  await verdict(page, /borrow then buy then dose is permitted/);
+  // The shorter plans are shown while the rest are judged, so wait for the whole search.
+  const whole = () => verdict(page, /^(?!.*Searching).*borrow then buy then dose is permitted/s);
+  await whole();
   const rows = page.getByRole('table', { name: /^Options against/ }).locator('tbody th');
   expect(await rows.count()).toBe(5);
   expect(await rows.first().innerText()).toContain('most ethical');
@@ -46,6 +48,7 @@ test('the best plans come first, and another one stays open after a reload', asy
   await others.selectOption({ label: 'borrow: not permitted, −2' });
   await page.waitForURL((url) => url.href !== address);
   await page.reload();
+  await whole();
   await page.getByRole('heading', { name: 'What borrow changes' }).waitFor();
   expect(await rows.count()).toBe(6);
   expect(await seriousFindings(page)).toEqual([]);
