@@ -76,6 +76,17 @@ endforeach()
 file(CONFIGURE OUTPUT "${PROJECT_BINARY_DIR}/core/text/theories.inc"
   CONTENT "R\"gn(@theories@)gn\"\n" @ONLY)
 
+# So are the books, each with the name of its file.
+file(GLOB book_files CONFIGURE_DEPENDS "core/text/deduction/books/*.txt")
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${book_files})
+set(books "")
+foreach(book_file IN LISTS book_files)
+  get_filename_component(book_name "${book_file}" NAME_WE)
+  file(READ "${book_file}" book)
+  string(APPEND books "{\"${book_name}\", R\"book(${book})book\"},\n")
+endforeach()
+file(CONFIGURE OUTPUT "${PROJECT_BINARY_DIR}/core/text/books.inc" CONTENT "@books@" @ONLY)
+
 # The searches assert their invariants only in the sanitized build.
 if(NOT GNOMON_SANITIZE)
   target_compile_definitions(gnomon_search PRIVATE NDEBUG)

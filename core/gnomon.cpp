@@ -10,7 +10,6 @@
 #include "ethics/solve.hpp"
 #include "logic/ethics/causation.hpp"
 #include "options.hpp"
-#include "report/json/fitch.hpp"
 #include "report/json/result.hpp"
 #include "report/terminal/terminal.hpp"
 #include "tasks/commentary.hpp"
@@ -85,7 +84,7 @@ Result result_of(const Problem& problem, const Options& options, const Limits& l
   };
   const auto on_interim = [&](const Result& so_far) {
     if (options.on_interim) {
-      options.on_interim(position, result_json(problem, so_far, false));
+      options.on_interim(position, result_json(problem, so_far));
     }
   };
   Budget job(limits);
@@ -106,7 +105,7 @@ Outcome outcome_of(Problem problem, const Options& options, const Limits& limits
   auto data = std::make_shared<Outcome::Data>();
   data->problem = std::move(problem);
   data->result.status = Status::Error;
-  data->views = {options.fitch, options.steps};
+  data->views = {options.fitch, options.steps, options.table};
   try {
     if (data->problem.unread) {
       data->result = {.reason = *data->problem.unread};
@@ -130,7 +129,7 @@ std::string_view Outcome::status() const {
 }
 
 std::string Outcome::json() const {
-  return result_json(data_->problem, data_->result, data_->views.fitch);
+  return result_json(data_->problem, data_->result, data_->views);
 }
 
 std::string Outcome::text() const {

@@ -1,8 +1,9 @@
 // The part of the public interface that marks students' work.
+#include "report/json/marks.hpp"
 #include "gnomon/gnomon.hpp"
+#include "logic/counterfactual.hpp"
 #include "options.hpp"
 #include "report/class_table.hpp"
-#include "report/json/fitch.hpp"
 #include "report/terminal/terminal.hpp"
 #include "teaching/class/class.hpp"
 #include "teaching/class/links.hpp"
@@ -17,8 +18,8 @@ namespace {
 
 constexpr const char* kNoSet = "The text to mark against is not a set of exercises.";
 
-MarkOptions marking_of(const Options& options) {
-  return {reading_of(options), options.hint, options.exercise};
+MarkOptions mark_options_of(const Options& options) {
+  return {reading_of(options), options.hint, options.exercise, options.as_student};
 }
 
 Marks marks_of(const ExerciseSet& set) {
@@ -48,6 +49,17 @@ Marks marks_of(const ClassRow& row, const FullMarks& marks) {
   return {std::string(name_of(row.mark)), workspace_marks_json(row), workspace_marks_text(row)};
 }
 
+Problem problem_to_refute(std::string_view text, const ReadOptions& options) {
+  std::vector<Problem> problems = read_document(text, options).problems;
+  Problem& problem = problems.front();
+  if (problems.size() > 1 || problem.causation || has_counterfactual_goal(problem)) {
+    problem.errors.push_back({problem.goal_span,
+                              "A written model is of one problem, with no causal law and no "
+                              "counterfactual conclusion."});
+  }
+  return std::move(problem);
+}
+
 std::optional<HandIn> teachers_copy(const Options& options) {
   if (options.exercises.empty()) {
     return std::nullopt;
@@ -62,11 +74,15 @@ std::optional<HandIn> teachers_copy(const Options& options) {
 }  // namespace
 
 Marks mark(std::string_view bytes, const Options& options) {
-  const MarkOptions how = marking_of(options);
+  const MarkOptions how = mark_options_of(options);
   if (bytes.size() > kMostWrittenBytes) {
     return refusal(kTooLongToMark);
   }
   const std::string text = clean_text(bytes);
+  if (!options.model.empty()) {
+    return marks_of(
+        mark_model(problem_to_refute(text, how.reading), clean_text(options.model), Feedback::On));
+  }
   if (!is_exercise_set(text)) {
     return marks_of(mark_proof(read_written_proof(Text(text), how.reading), {}, options.hint));
   }
@@ -103,7 +119,7 @@ ClassMarks mark_class(const std::vector<HandedFile>& files, const Options& optio
     }
   };
   const ClassTable table =
-      mark_class(std::move(hand_ins), teachers_copy(options), marking_of(options), report);
+      mark_class(std::move(hand_ins), teachers_copy(options), mark_options_of(options), report);
   return {class_text(table), class_csv(table), class_json(table)};
 }
 

@@ -44,6 +44,9 @@ Options options_from(const val& settings) {
   }
   options.cube = settings["cube"].isTrue();
   options.fitch = settings["fitch"].isTrue();
+  options.table = settings["table"].isTrue();
+  options.as_student = settings["asStudent"].isTrue();
+  read_text(settings["model"], options.model);
   options.hint = settings["hint"].isTrue();
   read_limit(settings["exercise"], 1e9, options.exercise);
   read_limit(settings["memory"], kAddressableMegabytes, options.memory_megabytes);

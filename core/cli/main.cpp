@@ -39,6 +39,7 @@ void add_search_options(CLI::App& command, Request& request) {
   command.add_flag("--fitch", options.fitch, "Add Fitch proofs to the JSON, as the text has them");
   command.add_flag("--steps", options.steps,
                    "Show the clause steps beside a Fitch proof, and all the atoms of a model");
+  command.add_flag("--table", options.table, "Add the truth table, for up to six sentence letters");
   command.add_flag("--cube", options.cube, "Also say in which of the fifteen systems it holds");
   command.add_option("--timeout", options.timeout_seconds, "Seconds for each problem (10)")
       ->check(positive);

@@ -144,6 +144,8 @@ struct Proof {
   std::vector<Step> steps;
   // The same theorem by natural deduction, if that was sought and found. No verdict rests on it.
   std::shared_ptr<const FitchProof> fitch = nullptr;
+  // The same with its lines ⊥, which a book may lack. The argument in English is drawn from it.
+  std::shared_ptr<const FitchProof> outlined = nullptr;
   bool has_time_for_words = true;
 
   // Whether a result gives each step a sentence.

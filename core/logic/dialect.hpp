@@ -4,11 +4,14 @@
 
 #include <cstdint>
 #include <functional>
+#include <memory>
 #include <set>
 #include <string>
 #include <vector>
 
 namespace gnomon {
+
+struct Book;
 
 using Names = std::set<std::string, std::less<>>;
 
@@ -51,6 +54,8 @@ struct Dialect {
   bool is_deontic = false;
   // `Holds`, `Happens` and their kin are those of the event calculus, and are read aloud as such.
   bool is_causal = false;
+  // Its syntax then holds, as well as its rules.
+  std::shared_ptr<const Book> book;
 
   // What only changes the printing.
 

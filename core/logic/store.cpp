@@ -146,7 +146,10 @@ void Store::grow_table() {
 }
 
 Expr Store::quantify(Kind quantifier, std::string_view name, Expr body, Sort sort) {
-  const Symbol head = sort == kThing ? builtin(quantifier) : symbol(quantifier, name_of(sort), 1);
+  Symbol head = builtin(quantifier);
+  if (keeps_letters_ || sort != kThing) {
+    head = symbol(quantifier, name_of(sort) + " " + std::string(keeps_letters_ ? name : ""), 1);
+  }
   symbols_[index_of(head)].sort = sort;
   has_sorted_quantifiers_ = has_sorted_quantifiers_ || sort != kThing;
   const Expr quantified = apply(head, {body});

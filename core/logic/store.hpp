@@ -173,6 +173,8 @@ class Store {
   }
   // `body` refers to the new variable as Bound 0. The first name given to a formula is kept.
   Expr quantify(Kind quantifier, std::string_view name, Expr body, Sort sort = kThing);
+  // From here on, formulas that differ only in bound names are different, as a book has it.
+  void keep_letters() { keeps_letters_ = true; }
   // The same head, and the same bound name, over other arguments.
   Expr rebuild(Expr original, Args args);
 
@@ -240,6 +242,7 @@ class Store {
   std::vector<Expr> bounds_;
   std::unordered_map<Expr, std::string> bound_names_;
   bool has_sorted_quantifiers_ = false;
+  bool keeps_letters_ = false;
 };
 
 }  // namespace gnomon

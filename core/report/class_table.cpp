@@ -4,7 +4,9 @@
 #include <nlohmann/json.hpp>
 
 #include "report/english/fitch.hpp"
+#include "report/english/marks.hpp"
 #include "report/json/fields.hpp"
+#include "report/json/marks.hpp"
 #include "report/json/statements.hpp"
 #include "text/deduction/reasons.hpp"
 #include "text/text.hpp"
@@ -23,16 +25,31 @@ std::size_t count_correct(const ClassRow& row) {
                        });
 }
 
+double points_of(const ClassRow& row) {
+  double points = 0;
+  for (const std::optional<ClassCell>& cell : row.cells) {
+    points += cell ? cell->points : 0;
+  }
+  return points;
+}
+
 Grid grid_of(const ClassTable& table) {
   Grid grid = {{"Student", "File"}};
   grid[0].insert(grid[0].end(), table.columns.begin(), table.columns.end());
-  grid[0].insert(grid[0].end(), {"Correct", "Note"});
+  grid[0].emplace_back("Correct");
+  if (table.has_points) {
+    grid[0].emplace_back("Points");
+  }
+  grid[0].emplace_back("Note");
   for (const ClassRow& row : table.rows) {
     std::vector<std::string>& cells = grid.emplace_back(std::vector{row.student, row.hand_in.file});
     for (const std::optional<ClassCell>& cell : row.cells) {
       cells.emplace_back(cell ? name_of(cell->mark) : "");
     }
     cells.push_back(std::to_string(count_correct(row)));
+    if (table.has_points) {
+      cells.push_back(points_text(points_of(row)));
+    }
     cells.push_back(joined(row.hand_in.notes, " "));
   }
   return grid;
@@ -43,6 +60,7 @@ Json write_row(const ClassRow& row) {
   Json json = {{"student", row.student},
                {"file", hand_in.file},
                {"correct", count_correct(row)},
+               {"points", write_points(points_of(row))},
                {"notes", hand_in.notes}};
   json["cells"] = mapped(row.cells, [](const std::optional<ClassCell>& cell) {
     return cell ? Json{{"status", name_of(cell->mark)}, {"exercise", cell->exercise}} : Json();
@@ -98,7 +116,8 @@ std::string class_csv(const ClassTable& marks) {
   std::string text = "\xEF\xBB\xBF";
   for (const std::vector<std::string>& row : table) {
     for (std::size_t column = 0; column < row.size(); ++column) {
-      const bool is_score = &row != table.data() && column + 2 == row.size();
+      const bool is_score =
+          &row != table.data() && column >= 2 + marks.columns.size() && column + 1 < row.size();
       text += (column > 0 ? "," : "") + csv_cell(row[column], is_score);
     }
     text += "\r\n";
@@ -107,7 +126,8 @@ std::string class_csv(const ClassTable& marks) {
 }
 
 std::string class_json(const ClassTable& table) {
-  Json json = {{"columns", table.columns}, {"csv", class_csv(table)}};
+  Json json = {
+      {"columns", table.columns}, {"csv", class_csv(table)}, {"has_points", table.has_points}};
   json["rows"] = mapped(table.rows, write_row);
   if (table.set) {
     json["set"] = *table.set;

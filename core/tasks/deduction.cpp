@@ -8,6 +8,8 @@
 #include "evidence/counterfactual.hpp"
 #include "evidence/fitch/formulas.hpp"
 #include "evidence/timeline.hpp"
+#include "search/fitch/pairs.hpp"
+#include "text/deduction/books.hpp"
 
 namespace gnomon {
 namespace {
@@ -61,7 +63,13 @@ class Deducer {
     }
     job_.require_time();
     options.listed = needed_assumptions(problem, proof);
-    std::optional<FitchProof> found = find_fitch_proof(problem, proof, options, job_);
+    const Book& book = book_of(problem);
+    std::optional<FitchProof> found = find_fitch_proof(problem, proof, book, options, job_);
+    std::shared_ptr<const FitchProof> outlined;
+    if (found && !book.has_falsum) {
+      outlined = std::make_shared<FitchProof>(*found);
+      found = fitch::ending_in_pairs(*problem.store, *outlined);
+    }
     const auto is_too_large = [&](const FitchLine& line) {
       return problem.store->size(line.formula) > kLargestFitchFormula;
     };
@@ -78,6 +86,7 @@ class Deducer {
     constexpr std::size_t kBytesPerLine = 3000;
     job_.keep(kBytesPerLine * found->lines.size(), kToWriteLine * found->lines.size());
     proof.fitch = std::make_shared<FitchProof>(std::move(*found));
+    proof.outlined = outlined ? outlined : proof.fitch;
   }
 
   bool certify(const Problem& problem, FitchProof& proof) {

@@ -6,6 +6,7 @@
 #include "logic/sort_by.hpp"
 #include "logic/substitution.hpp"
 #include "tasks/deduction.hpp"
+#include "text/deduction/books.hpp"
 
 namespace gnomon {
 namespace {
@@ -155,9 +156,15 @@ class AimFinder {
     if (store_.kind(formula) == Kind::Or && (parts[0] == supposed_ || parts[1] == supposed_)) {
       const Expr goal = narrowed(wanted, formula);
       const Expr other = parts[0] == supposed_ ? parts[1] : parts[0];
-      aims_.push_back({goal, goal, FitchRule::OrElim, line, {{other, goal}}});
+      if (!book_of(written_.problem).has_dilemma()) {
+        aims_.push_back({goal, goal, FitchRule::OrElim, line, {{other, goal}}});
+      } else if (goal != falsum_) {
+        aims_.push_back({goal, store_.make(Kind::Implies, {supposed_, goal}), FitchRule::IfIntro});
+      }
     } else if (store_.kind(formula) == Kind::Exists) {
-      const Expr goal = narrowed(wanted, formula);
+      // Without ⊥, what contradicts the line itself can always be brought out.
+      const bool lacks_goal = wanted == falsum_ && !book_of(written_.problem).has_falsum;
+      const Expr goal = lacks_goal ? no(formula) : narrowed(wanted, formula);
       const std::optional<Instantiation> found = instantiation_of(store_, formula, supposed_);
       const auto is_new = [&](Expr name) {
         return std::count(names_.begin(), names_.end(), name) > 0 &&

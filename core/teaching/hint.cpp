@@ -5,6 +5,7 @@
 #include "tasks/deduction.hpp"
 #include "teaching/marking.hpp"
 #include "teaching/plan.hpp"
+#include "text/deduction/books.hpp"
 #include "text/print/print.hpp"
 #include "text/words.hpp"
 
@@ -16,6 +17,7 @@ class Hinter {
   Hinter(const WrittenProof& written, RuleSet rules)
       : written_(written),
         store_(*written.problem.store),
+        book_(book_of(written.problem)),
         lines_(written.proof.lines),
         scopes_(written.proof),
         rules_(rules),
@@ -53,9 +55,7 @@ class Hinter {
       }
       goal = aims.emplace_back(*aim).goal;
     }
-    const bool is_reached =
-        !aims.empty() && !lines_.back().is_strict && lines_.back().formula == goal;
-    return is_reached ? closing(aims.back()) : step_towards(goal, plan);
+    return !aims.empty() && is_reached(goal) ? closing(aims.back()) : step_towards(goal, plan);
   }
 
  private:
@@ -70,6 +70,17 @@ class Hinter {
     return {written_, scopes_, end, {open_.begin(), open_.begin() + level}};
   }
   const Standpoint& here() const { return ends_.back(); }
+
+  bool is_pair(Expr goal) const { return store_.kind(goal) == Kind::False && !book_.has_falsum; }
+
+  bool is_reached(Expr goal) const {
+    const FitchLine& last = lines_.back();
+    if (!is_pair(goal)) {
+      return !last.is_strict && last.formula == goal;
+    }
+    const std::optional<std::size_t> before = scopes_.line_before(lines_.size() - 1);
+    return before && contradict(store_, lines_[*before].formula, last.formula);
+  }
 
   // Keeps the plan, unless the student has a line at this level that it lacks.
   void revise(std::optional<Plan>& plan, std::size_t level, Expr goal) {
@@ -91,6 +102,9 @@ class Hinter {
 
   std::string shown(Expr formula) const { return print(written_.problem, formula); }
   std::string wanted(Expr goal) const {
+    if (is_pair(goal)) {
+      return "a formula and its negation";
+    }
     return store_.kind(goal) == Kind::False ? "a contradiction" : shown(goal);
   }
   std::string number_of(std::size_t line) const { return std::to_string(lines_[line].number); }
@@ -98,7 +112,7 @@ class Hinter {
   std::string row_for(const FitchLine& line, std::size_t depth) const {
     const std::string formula =
         line.is_strict ? print_header(written_.problem, line.formula) : shown(line.formula);
-    return std::string(2 * depth, ' ') + formula + "  :" + reason_text(written_.proof, line);
+    return std::string(2 * depth, ' ') + formula + "  :" + reason_text(book_, written_.proof, line);
   }
 
   std::optional<NextStep> missing_premise() const {
@@ -154,7 +168,7 @@ class Hinter {
           finished_sibling(written_, scopes_, open_.back(), *aim.sibling);
       if (!other) {
         const auto [supposed, goal] = *aim.sibling;
-        return {"This subproof is done. " + std::string(row_of(aim.rule).name) +
+        return {"This subproof is done. " + book_.name_of(aim.rule) +
                     " needs another beside it: suppose " + shown(supposed) + ", and aim for " +
                     wanted(goal) + ".",
                 row_for({supposed, FitchRule::Supposition}, open_.size())};
@@ -163,7 +177,7 @@ class Hinter {
     }
     line.cited.push_back({open_.back(), lines_.size() - 1});
     return {"This subproof is done. Close it, and write " + shown(aim.conclusion) + " by " +
-                std::string(row_of(aim.rule).name) + ".",
+                book_.name_of(aim.rule) + ".",
             row_for(line, open_.size() - 1)};
   }
 
@@ -177,13 +191,29 @@ class Hinter {
       plan = Plan::from(here(), goal, rules_);
       step = plan ? plan->next_step(here()) : std::nullopt;
     }
+    if (step && is_pair(step->line.formula)) {
+      return repeating_half_of(step->line);
+    }
     if (step) {
       return step->purpose ? supposing(step->line, *step->purpose) : applying(step->line, goal);
     }
     if (decide_briefly(here().question(goal), kForOneAim).status == Status::Refuted) {
-      return {shown(goal) + " does not follow from the lines that you have. Is a premise missing?"};
+      return {wanted(goal) +
+              " does not follow from the lines that you have. Is a premise missing?"};
     }
-    return {"Aim for " + shown(goal) + ". No way there was found with these rules."};
+    return {"Aim for " + wanted(goal) + ". No way there was found with these rules."};
+  }
+
+  NextStep repeating_half_of(const FitchLine& contradiction) const {
+    const std::size_t denial = contradiction.cited[0].first;
+    const std::size_t denied = contradiction.cited[1].first;
+    const std::size_t repeated = denied + 1 == lines_.size() ? denial : denied;
+    return {
+        "Lines " + number_of(std::min(denial, denied)) + " and " +
+            number_of(std::max(denial, denied)) +
+            " contradict each other, and the subproof must end in both. Repeat line " +
+            number_of(repeated) + ".",
+        row_for({lines_[repeated].formula, FitchRule::Reiteration, {{repeated}}}, open_.size())};
   }
 
   NextStep applying(const FitchLine& line, Expr goal) const {
@@ -196,21 +226,22 @@ class Hinter {
         mapped(line.cited, [&](FitchCitation cited) { return number_of(cited.first); });
     const std::string sources =
         numbers.empty() ? "" : (numbers.size() == 1 ? " on line " : " on lines ") + listed(numbers);
-    return {"You are aiming for " + wanted(goal) + ". Try " + std::string(row_of(line.rule).name) +
-                sources + ".",
-            row_for(line, open_.size())};
+    return {
+        "You are aiming for " + wanted(goal) + ". Try " + book_.name_of(line.rule) + sources + ".",
+        row_for(line, open_.size())};
   }
 
   NextStep supposing(const FitchLine& line, const Aim& aim) const {
     const std::string opening =
         line.is_strict ? "open a strict subproof" : "suppose " + shown(line.formula);
-    return {"To get " + wanted(aim.conclusion) + " by " + std::string(row_of(aim.rule).name) +
-                ", " + opening + ", and aim for " + wanted(aim.goal) + ".",
+    return {"To get " + wanted(aim.conclusion) + " by " + book_.name_of(aim.rule) + ", " + opening +
+                ", and aim for " + wanted(aim.goal) + ".",
             row_for(line, open_.size() + 1)};
   }
 
   const WrittenProof& written_;
   Store& store_;
+  const Book& book_;
   const std::vector<FitchLine>& lines_;
   const Scopes scopes_;
   const RuleSet rules_;

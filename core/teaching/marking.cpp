@@ -3,6 +3,7 @@
 #include "check/fitch/marker.hpp"
 #include "evidence/fitch/formulas.hpp"
 #include "tasks/deduction.hpp"
+#include "text/deduction/books.hpp"
 #include "text/words.hpp"
 
 namespace gnomon {
@@ -55,7 +56,8 @@ void examine_slip(WrittenProof& written, const Scopes& scopes, std::size_t posit
   const Result result = decide_briefly(question, kForOneSlip);
   if (result.status == Status::Proved) {
     own.follows = true;
-    *own.fault += " This follows, but not by " + reason_text(written.proof, line) + ".";
+    *own.fault += " This follows, but not by " +
+                  reason_text(book_of(written.problem), written.proof, line) + ".";
   } else if (result.status == Status::Refuted) {
     own.follows = false;
     *own.fault += " This does not follow from the lines above it.";
@@ -64,6 +66,7 @@ void examine_slip(WrittenProof& written, const Scopes& scopes, std::size_t posit
 }
 
 void mark_lines(WrittenProof& written, Marker& marker, RuleSet rules) {
+  const Book& book = book_of(written.problem);
   const Scopes scopes(written.proof);
   std::size_t examined = 0;
   for (std::size_t position = 0; position < written.lines.size(); ++position) {
@@ -74,13 +77,13 @@ void mark_lines(WrittenProof& written, Marker& marker, RuleSet rules) {
     }
     own.fault = marker.fault_in(position);
     if (!own.fault && !rules.has(line.rule)) {
-      own.fault = "This exercise does not allow " + std::string(row_of(line.rule).name) + ".";
+      own.fault = "This exercise does not allow " + book.name_of(line.rule) + ".";
       own.follows = true;
     } else if (own.fault && line.rule > FitchRule::Supposition && !line.is_strict) {
       const std::optional<FitchRule> other = marker.rule_that_fits(position);
       if (other && rules.has(*other)) {
-        own.fault = "This follows, but not by " + std::string(row_of(line.rule).name) +
-                    ": the rule is " + std::string(row_of(*other).name) + ".";
+        own.fault = "This follows, but not by " + book.name_of(line.rule) + ": the rule is " +
+                    book.name_of(*other) + ".";
         own.follows = true;
       } else if (++examined <= kMostSlipsExamined) {
         examine_slip(written, scopes, position);
@@ -90,6 +93,22 @@ void mark_lines(WrittenProof& written, Marker& marker, RuleSet rules) {
 }
 
 }  // namespace
+
+Marking only_read(WrittenProof written) {
+  Marking marking = marking_of(written.problem);
+  marking.written = std::move(written);
+  const std::vector<WrittenLine>& lines = marking.written.lines;
+  if (!marking.written.problem.errors.empty()) {
+    return marking;
+  }
+  if (lines.empty()) {
+    return marking.as(MarkStatus::Blank, "There are no lines yet.");
+  }
+  const auto has_fault = [](const WrittenLine& line) { return line.fault.has_value(); };
+  return std::any_of(lines.begin(), lines.end(), has_fault)
+             ? marking.as(MarkStatus::Faulty, "Not every line can be read.")
+             : marking.withheld();
+}
 
 Marking mark_proof(WrittenProof written, RuleSet rules, bool gives_hint) {
   Marking marking{std::move(written)};
@@ -119,7 +138,8 @@ Marking mark_proof(WrittenProof written, RuleSet rules, bool gives_hint) {
     marking.mark = own.lines.empty() ? MarkStatus::Blank : MarkStatus::Unfinished;
     marking.message = (own.lines.empty() ? "" : "Every line is right so far. ") + *missing;
     if (gives_hint) {
-      marking.hint = next_step(own, rules.within(rules_within(own.problem.justification)));
+      rules = rules.within(rules_within(own.problem.justification));
+      marking.hint = next_step(own, rules.within(book_of(own.problem).rule_set()));
     }
   } else {
     marking.mark = MarkStatus::Correct;

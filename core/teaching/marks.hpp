@@ -8,6 +8,8 @@
 #include <vector>
 
 #include "evidence/fitch/written.hpp"
+#include "teaching/models/written_model.hpp"
+#include "teaching/tables/written_table.hpp"
 
 namespace gnomon {
 
@@ -26,8 +28,21 @@ inline std::string_view name_of(MarkStatus mark) {
   return kNames[static_cast<std::size_t>(mark)];
 }
 
-// Of a proof, or of a symbolisation, which has no lines.
+// Off, a student is told only whether her answer can be read.
+enum class Feedback { On, Off };
+
+// Only that of a proof has lines.
 struct Marking {
+  Marking& as(MarkStatus status, std::string text) {
+    mark = status;
+    message = std::move(text);
+    return *this;
+  }
+  Marking& withheld() {
+    is_withheld = true;
+    return as(MarkStatus::Undecided, "Your answer can be read. Your teacher will mark it.");
+  }
+
   WrittenProof written;
   MarkStatus mark = MarkStatus::Error;
   std::string message;
@@ -36,12 +51,27 @@ struct Marking {
   std::optional<Fix> fix;
   // A situation that tells a symbolisation from the sentence.
   std::optional<Counterexample> counterexample;
+  std::optional<WrittenTable> table;
+  std::optional<WrittenModel> model;
+  bool is_withheld = false;
 };
+
+// It is an error, until it is given another mark.
+inline Marking marking_of(Problem problem) {
+  std::string message = problem.errors.empty() ? "" : problem.errors.front().message;
+  return {{std::move(problem)}, MarkStatus::Error, std::move(message)};
+}
 
 // How right work was read is of no interest.
 inline std::vector<Diagnostic> hints_on_work(const Marking& marking) {
   return marking.mark == MarkStatus::Faulty ? marking.written.hints : std::vector<Diagnostic>();
 }
+
+// In the order of their names. Stable: sets name them.
+enum class Ask { Proof, Table, Model, Either };
+constexpr std::string_view kAskNames[] = {"proof", "table", "model", "either"};
+enum class AnswerForm { Any, Exact, Conjunctive, Disjunctive };
+constexpr std::string_view kFormNames[] = {"any", "exact", "CNF", "DNF"};
 
 struct Exercise {
   // From 1.
@@ -53,15 +83,19 @@ struct Exercise {
   std::string task;
   // The row of the set's text that each row of `problem` is.
   std::vector<int> rows;
-  // These three are of a symbolisation.
+  Ask ask = Ask::Proof;
+  // These four are of a symbolisation.
   std::optional<std::string> sentence;
   std::vector<std::string> key;
   std::vector<std::string> solutions;
+  AnswerForm form = AnswerForm::Any;
   // Those that are listed by name. Which are basic is known only when the problem has been read.
   RuleSet rules;
   bool allows_basic_rules = false;
   std::string listed_rules = "all";
   bool allows_hints = true;
+  double points = 1;
+  Feedback feedback = Feedback::On;
 
   std::string work;
   Marking marking;
@@ -74,6 +108,8 @@ struct ExerciseSet {
   std::string title;
   // The teacher's text, without the student's.
   std::string source;
+  // The same, without what `feedback: off` keeps from students.
+  std::string students_copy;
   std::string student;
   std::vector<Exercise> exercises;
   std::vector<Diagnostic> errors;
@@ -82,6 +118,10 @@ struct ExerciseSet {
   // If the answers came from another copy.
   std::optional<Likeness> copy;
 };
+
+inline double points_won(const Exercise& exercise) {
+  return exercise.marking.mark == MarkStatus::Correct ? exercise.points : 0;
+}
 
 inline MarkStatus mark_of(const ExerciseSet& set) {
   MarkStatus worst = set.errors.empty() ? MarkStatus::Correct : MarkStatus::Error;

@@ -30,8 +30,9 @@ bool has_same_name(const Exercise& one, const Exercise& other) {
 
 bool is_marked_alike(const Exercise& one, const Exercise& other) {
   return has_same_task(one, other) && essence_of(one.problem) == essence_of(other.problem) &&
-         one.key == other.key && one.solutions == other.solutions &&
-         one.listed_rules == other.listed_rules;
+         one.key == other.key && one.listed_rules == other.listed_rules && one.ask == other.ask &&
+         one.form == other.form && one.points == other.points && one.feedback == other.feedback &&
+         (one.solutions == other.solutions || one.feedback == Feedback::Off);
 }
 
 using Test = bool (*)(const Exercise&, const Exercise&);
@@ -99,7 +100,7 @@ class Pairer {
   }
 
   Likeness likeness() const {
-    if (essence_of(set_.source) == essence_of(copy_.source)) {
+    if (essence_of(set_.students_copy) == essence_of(copy_.students_copy)) {
       return Likeness::Same;
     }
     const std::size_t all = copy_.exercises.size();

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "tasks/deduction.hpp"
+#include "text/deduction/books.hpp"
 
 namespace gnomon {
 
@@ -18,7 +19,8 @@ std::optional<Plan> Plan::from(const Standpoint& start, Expr goal, RuleSet rules
   options.avoided = start.granted();
   options.preferred = start.arbitrary_names();
   options.uses_all_premises = true;
-  std::optional<FitchProof> proof = find_fitch_proof(question, *result.proof, options, job);
+  std::optional<FitchProof> proof =
+      find_fitch_proof(question, *result.proof, book_of(question), options, job);
   if (!proof) {
     return std::nullopt;
   }
@@ -102,7 +104,7 @@ std::optional<Aim> Plan::enter(const FitchLine& supposition, const Standpoint& o
       continue;
     }
     const Aim aim = purpose_of(position, outside);
-    if (aim.cited_line || row_of(aim.rule).lines == 0) {
+    if (aim.cited_line || (aim.rule != FitchRule::OrElim && aim.rule != FitchRule::SomeElim)) {
       entered_.push_back({position, &outside});
       return aim;
     }

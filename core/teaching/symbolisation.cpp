@@ -2,10 +2,12 @@
 
 #include <algorithm>
 
+#include "evidence/fitch/formulas.hpp"
 #include "logic/axioms.hpp"
 #include "logic/substitution.hpp"
 #include "tasks/deduction.hpp"
 #include "teaching/key.hpp"
+#include "teaching/stray_rows.hpp"
 #include "text/deduction/written.hpp"
 #include "text/letters.hpp"
 
@@ -135,37 +137,79 @@ void compare_with_each(Problem all, std::size_t solutions, const std::string& se
   marking = undecided.value_or(marking);
 }
 
+// Whether it joins parts of the `inner` kind with `outer`, and those join only literals.
+bool is_in_normal_form(const Store& store, Expr formula, Kind outer, Kind inner) {
+  const Kind kind = store.kind(formula);
+  const Args parts = store.args(formula);
+  if (kind != outer && kind != inner) {
+    return store.kind(kind == Kind::Not ? parts[0] : formula) <= Kind::False;
+  }
+  return std::all_of(parts.begin(), parts.end(),
+                     [&](Expr part) { return is_in_normal_form(store, part, kind, inner); });
+}
+
+std::optional<std::string> fault_in_form(const Store& store, Expr answer, AnswerForm form,
+                                         const std::vector<Expr>& solutions) {
+  if (form == AnswerForm::Exact && std::count(solutions.begin(), solutions.end(), answer) == 0) {
+    return "It must also follow the sentence's own form, part for part.";
+  }
+  if (form == AnswerForm::Conjunctive && !is_in_normal_form(store, answer, Kind::And, Kind::Or)) {
+    return "It is not in conjunctive normal form: a conjunction of disjunctions of atoms and "
+           "negated atoms.";
+  }
+  if (form == AnswerForm::Disjunctive && !is_in_normal_form(store, answer, Kind::Or, Kind::And)) {
+    return "It is not in disjunctive normal form: a disjunction of conjunctions of atoms and "
+           "negated atoms.";
+  }
+  return std::nullopt;
+}
+
+// Gives sorts and guards to the assumptions, and to the solutions that follow the first `assumed`.
+std::vector<Diagnostic> prepare(Problem& all, std::size_t assumed) {
+  infer_sorts(all);
+  for (Assumption& each : all.assumptions) {
+    each.formula = with_guards(*all.store, all.logic, each.formula);
+  }
+  const auto solutions = mapped(std::span(all.assumptions).subspan(assumed),
+                                [](const Assumption& each) { return each.formula; });
+  Problem stated = all;
+  stated.assumptions.resize(assumed);
+  return solutions.empty() ? std::vector<Diagnostic>() : stray_rows_in(stated, solutions);
+}
+
 }  // namespace
 
 Marking mark_symbolisation(const Exercise& exercise, Problem problem,
-                           const TypedFormulas& solutions, const Adviser& adviser) {
+                           const TypedFormulas& solutions, const Adviser& adviser,
+                           Feedback feedback) {
   Marking marking{{std::move(problem)}};
   Problem& own = marking.written.problem;
   Problem all = own;
   all.justification.reset();
   if (std::exchange(all.has_goal, true)) {
     // A lone assumption was taken for a goal.
-    all.assumptions.push_back({"assumed", own.goal});
+    all.assumptions.push_back({own.name.empty() ? "1" : own.name, own.goal, own.goal_span});
   }
   const std::size_t assumed = all.assumptions.size();
+  std::vector<Expr> right;
   for (auto& [row, solution] : solutions.read(own, own.dialect, adviser)) {
     refuse_if_large(*own.store, solution);
     if (solution.formula) {
       all.assumptions.push_back({.formula = *solution.formula});
+      right.push_back(in_pairs(*own.store, *solution.formula));
     } else {
       own.errors.push_back({{}, "The solution cannot be read. " + solution.error.message});
     }
   }
-  if (own.errors.empty() && all.assumptions.size() == assumed) {
+  if (own.errors.empty() && right.empty() && exercise.feedback == Feedback::On) {
     own.errors.push_back({{}, "There is no solution to compare a formula with."});
+  }
+  if (own.errors.empty()) {
+    own.errors = prepare(all, assumed);
   }
   if (!own.errors.empty()) {
     marking.message = own.errors.front().message;
     return marking;
-  }
-  infer_sorts(all);
-  for (Assumption& each : all.assumptions) {
-    each.formula = with_guards(*all.store, all.logic, each.formula);
   }
   const std::vector<KnownSymbol> known = with_key(symbols_of(all), exercise.key);
   std::map<int, ReadFormula> answers =
@@ -179,13 +223,25 @@ Marking mark_symbolisation(const Exercise& exercise, Problem problem,
   refuse_if_large(*own.store, answer);
   marking.written.hints = answer.hints;
   marking.fix = answer.error.fix;
-  if (const std::optional<std::string> fault =
-          answer.formula ? set_answer(all, *answer.formula, known) : answer.error.message) {
-    marking.mark = MarkStatus::Faulty;
-    marking.message = *fault;
-  } else {
-    const std::size_t count = all.assumptions.size() - assumed;
-    compare_with_each(std::move(all), count, *exercise.sentence, marking);
+  if (!answer.formula) {
+    return marking.as(MarkStatus::Faulty, answer.error.message);
+  }
+  if (feedback == Feedback::Off) {
+    return marking.withheld();
+  }
+  if (right.empty()) {
+    return marking.as(MarkStatus::Undecided,
+                      "This copy of the set has no solution. Mark it against the teacher's.");
+  }
+  if (const std::optional<std::string> fault = set_answer(all, *answer.formula, known)) {
+    return marking.as(MarkStatus::Faulty, *fault);
+  }
+  compare_with_each(std::move(all), right.size(), *exercise.sentence, marking);
+  const std::optional<std::string> misshapen =
+      fault_in_form(*own.store, in_pairs(*own.store, *answer.formula), exercise.form, right);
+  if (misshapen && marking.mark != MarkStatus::Faulty) {
+    const bool says_it = marking.mark == MarkStatus::Correct;
+    marking.as(MarkStatus::Faulty, (says_it ? "That says the right thing. " : "") + *misshapen);
   }
   return marking;
 }

@@ -9,6 +9,7 @@ namespace gnomon {
 // `problem` has the exercise's settings and assumptions, without guards, and the dialect of its
 // solutions.
 Marking mark_symbolisation(const Exercise& exercise, Problem problem,
-                           const TypedFormulas& solutions, const Adviser& adviser);
+                           const TypedFormulas& solutions, const Adviser& adviser,
+                           Feedback feedback);
 
 }  // namespace gnomon

@@ -15,6 +15,11 @@ bool is_blank_or_comment(std::string_view row) {
   return row.empty() || row.starts_with('#') || row.starts_with('%');
 }
 
+bool is_blank(std::string_view text) {
+  const std::vector<std::string_view> rows = rows_of(text);
+  return std::all_of(rows.begin(), rows.end(), is_blank_or_comment);
+}
+
 bool is_exercise_set(std::string_view text) {
   const std::vector<std::string_view> rows = rows_of(text);
   const auto first = std::find_if_not(rows.begin(), rows.end(), is_blank_or_comment);

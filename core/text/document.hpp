@@ -24,6 +24,8 @@ Document read_document(std::string_view bytes, const ReadOptions& options);
 // `text` is as clean_text() gives it.
 bool is_exercise_set(std::string_view text);
 bool is_blank_or_comment(std::string_view row);
+// Whether each row is.
+bool is_blank(std::string_view text);
 
 // The formulas of a workspace, one on each row, in one dialect. Each is the goal of a problem.
 std::vector<Problem> read_workspace(std::string_view bytes, const ReadOptions& options);

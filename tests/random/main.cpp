@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "books.hpp"
 #include "claims.hpp"
 #include "generator.hpp"
 #include "laws.hpp"
@@ -16,7 +17,8 @@ namespace gnomon::tester {
 namespace {
 
 constexpr const char* kUsage =
-    "Usage: gnomon_random [--laws] [--fitch] [--claims] [--seed FIRST] [--count PROBLEMS] "
+    "Usage: gnomon_random [--laws] [--fitch] [--claims] [--books] [--seed FIRST] [--count "
+    "PROBLEMS] "
     "[--work UNITS] [--print]\n";
 
 // Once one form of a problem is decided, the other gets this many times the work.
@@ -34,6 +36,8 @@ struct Settings {
   bool tests_fitch = false;
   // Tries the three laws of claims.hpp, instead of all that.
   bool tests_claims = false;
+  // Or the rules of the books.
+  bool tests_books = false;
 };
 
 Settings read_settings(const std::vector<std::string>& words) {
@@ -47,6 +51,8 @@ Settings read_settings(const std::vector<std::string>& words) {
       settings.tests_fitch = true;
     } else if (words[place] == "--claims") {
       settings.tests_claims = true;
+    } else if (words[place] == "--books") {
+      settings.tests_books = true;
     } else if (words[place] == "--seed") {
       settings.seed = std::stoul(words.at(++place));
     } else if (words[place] == "--count") {
@@ -98,6 +104,9 @@ std::string status_of(const Settings& settings, std::uint32_t seed,
   if (settings.tests_claims) {
     return status_with_claims(seed, settings.work, counts);
   }
+  if (settings.tests_books) {
+    return status_under_books(seed, settings.work, counts);
+  }
   if (!settings.tests_fitch) {
     return (settings.tests_laws ? status_under_laws : tested_verdict)(seed, settings.work);
   }
@@ -111,6 +120,9 @@ std::string status_of(const Settings& settings, std::uint32_t seed,
 std::string problem_text(const Settings& settings, std::uint32_t seed) {
   if (settings.tests_claims) {
     return claims_text_of(seed);
+  }
+  if (settings.tests_books) {
+    return book_problem_of(seed);
   }
   return settings.tests_laws ? text_of(mixed_sample_of(seed)) + "---" : text_of(sample_of(seed));
 }

@@ -7,19 +7,23 @@
 #include "evidence/fitch/formulas.hpp"
 #include "logic/substitution.hpp"
 #include "logic/typing.hpp"
+#include "text/deduction/books.hpp"
 #include "text/print/print.hpp"
 
 namespace gnomon {
 namespace {
 
 std::string counted(std::size_t count, const std::string& noun) {
-  return (count == 1 ? "one " + noun : "two " + noun + "s");
+  constexpr const char* kWords[] = {"no", "one", "two", "three"};
+  const std::string number = count < std::size(kWords) ? kWords[count] : std::to_string(count);
+  return number + " " + noun + (count == 1 ? "" : "s");
 }
 
 }  // namespace
 
 Marker::Marker(const Problem& problem, const FitchProof& proof)
     : problem_(problem),
+      book_(book_of(problem)),
       proof_(proof),
       store_(*problem.store),
       scopes_(proof),
@@ -38,15 +42,21 @@ bool Marker::cites_only_formulas(std::size_t line) const {
   const std::vector<FitchCitation>& cited = proof_.lines[line].cited;
   return std::all_of(cited.begin(), cited.end(), [&](FitchCitation citation) {
     return proof_.lines[citation.first].has_formula &&
-           proof_.lines[citation.last.value_or(citation.first)].has_formula;
+           proof_.lines[citation.last.value_or(citation.first)].has_formula &&
+           proof_.lines[line_before_end(citation).value_or(citation.first)].has_formula;
   });
+}
+
+// Only a book without ⊥ looks at it.
+std::optional<std::size_t> Marker::line_before_end(FitchCitation citation) const {
+  return citation.last && !book_.has_falsum ? scopes_.line_before(*citation.last) : std::nullopt;
 }
 
 std::optional<FitchRule> Marker::rule_that_fits(std::size_t line) {
   if (!cites_only_formulas(line)) {
     return std::nullopt;
   }
-  for (FitchRule rule : fitch_rules()) {
+  for (FitchRule rule : book_.rules) {
     if (rule > FitchRule::Supposition && !is_theory(rule) && !fault_under(line, rule)) {
       return rule;
     }
@@ -93,6 +103,9 @@ Fault Marker::fault_under(std::size_t line, FitchRule rule) {
     const FitchLine& last = proof_.lines[citation.last.value_or(citation.first)];
     if (citation.last) {
       step_.subproofs.push_back({first.formula, last.formula});
+      if (const std::optional<std::size_t> before = line_before_end(citation)) {
+        step_.subproofs.back().before_last = proof_.lines[*before].formula;
+      }
     } else {
       step_.lines.push_back(first.formula);
     }
@@ -227,7 +240,7 @@ Fault Marker::fault_in_citation(FitchCitation citation) const {
 }
 
 Fault Marker::fault_in_count() const {
-  const FitchRuleRow row = row_of(step_.rule);
+  const FitchRuleRow row = book_.row(step_.rule);
   if (step_.subproofs.size() == row.subproofs &&
       (row.lines == FitchRuleRow::kAny || step_.lines.size() == row.lines)) {
     return std::nullopt;
@@ -244,6 +257,9 @@ Fault Marker::fault_in_count() const {
 }
 
 Fault Marker::fault_in_rule() {
+  if (std::count(book_.rules.begin(), book_.rules.end(), step_.rule) == 0) {
+    return book_.title + " has no such rule.";
+  }
   if (!justified_.has(step_.rule)) {
     return "“by: " + std::string(problem_.justification->id) + "” does not allow " + rule_name() +
            ".";
@@ -260,10 +276,10 @@ Fault Marker::fault_in_rule() {
   if (enters_strict_subproof(step_.rule)) {
     return fault_in_entry();
   }
-  if (step_.rule >= FitchRule::AllElim && step_.rule <= FitchRule::SomeElim) {
-    return fault_in_quantifier_rule();
+  if (const BookRule* rule = book_.find(step_.rule)) {
+    return fault_in_book_rule(*rule);
   }
-  return fits_in_some_order() ? Fault() : misfit();
+  return fits_our_rule() ? Fault() : misfit();
 }
 
 std::string Marker::name_of_line(std::size_t line) const {
@@ -271,7 +287,7 @@ std::string Marker::name_of_line(std::size_t line) const {
 }
 
 std::string Marker::rule_name() const {
-  return std::string(row_of(step_.rule).name);
+  return book_.name_of(step_.rule);
 }
 
 std::string Marker::shown(Expr expr) const {

@@ -30,10 +30,7 @@ class Marker {
   Fault what_is_missing() const;
 
  private:
-  struct Subproof {
-    Expr first;
-    Expr last;
-  };
+  using Subproof = Schema::Subproof;
   // The line that is being marked.
   struct Inference {
     std::size_t at = 0;
@@ -45,6 +42,7 @@ class Marker {
 
   // marker.cpp
   bool cites_only_formulas(std::size_t line) const;
+  std::optional<std::size_t> line_before_end(FitchCitation citation) const;
   Fault fault_under(std::size_t line, FitchRule rule);
   bool is_axiom(Expr formula) const;
   Fault fault_in_premise() const;
@@ -57,17 +55,18 @@ class Marker {
   std::string rule_name() const;
   std::string shown(Expr expr) const;
 
-  // connectives.cpp
-  bool fits_in_some_order();
-  bool fits() const;
+  // schemas.cpp
+  Fault fault_in_book_rule(const BookRule& rule) const;
+  bool is_replacement(const Schema& form, Expr before, Expr after) const;
 
-  // quantifiers.cpp
-  Fault fault_in_quantifier_rule() const;
+  // provisos.cpp
+  Fault fault_in_proviso(Proviso proviso, Expr general, Expr instance) const;
   Expr for_sort_of(Expr instance, Expr quantified) const;
   Fault fault_in_sort(Expr quantified, Expr term) const;
   Fault fault_in_name(Expr name) const;
 
   // modalities.cpp
+  bool fits_our_rule() const;
   std::optional<Expr> subject_of_entry(Expr cited) const;
   std::string system_of(Expr subject) const;
   Fault fault_in_entry() const;
@@ -82,6 +81,7 @@ class Marker {
   Fault common_slip() const;
 
   const Problem& problem_;
+  const Book& book_;
   const FitchProof& proof_;
   Store& store_;
   const Scopes scopes_;

@@ -39,7 +39,7 @@ std::string noun_for(Kind kind) {
 }  // namespace
 
 Fault Marker::wrong_main_operator() const {
-  const FitchRuleRow row = row_of(step_.rule);
+  const FitchRuleRow row = book_.row(step_.rule);
   const Kind made = store_.kind(step_.conclusion);
   if (row.makes && made != *row.makes) {
     return rule_name() + " gives " + noun_for(*row.makes) + ", and this line is " + noun_for(made) +
@@ -69,7 +69,13 @@ Fault Marker::common_slip() const {
       rule == FitchRule::OrElim || rule == FitchRule::ExcludedMiddle || rule == FitchRule::SomeElim;
   for (const Subproof& subproof : step_.subproofs) {
     const Expr wanted = needs_falsum ? store_.make(Kind::False) : step_.conclusion;
-    if ((needs_falsum || repeats_last) && subproof.last != wanted) {
+    const bool needs_pair = needs_falsum && !book_.has_falsum;
+    if (needs_pair && !contradict(store_, subproof.before_last.value_or(wanted), subproof.last)) {
+      return "The last two lines of the subproof from " + shown(subproof.first) +
+             " must be a formula and its negation. " + book_.name_of(FitchRule::Reiteration) +
+             " repeats a line that you have.";
+    }
+    if ((needs_falsum || repeats_last) && !needs_pair && subproof.last != wanted) {
       return "The subproof from " + shown(subproof.first) + " ends in " + shown(subproof.last) +
              ", and not in " + shown(wanted) + ".";
     }
@@ -104,7 +110,7 @@ Fault Marker::common_slip() const {
 
 std::string Marker::misfit() const {
   return common_slip().value_or("The line does not have the form of its rule: " + rule_name() +
-                                " " + std::string(row_of(step_.rule).form) + ".");
+                                " " + std::string(book_.row(step_.rule).form) + ".");
 }
 
 }  // namespace gnomon

@@ -11,6 +11,26 @@
 
 namespace gnomon {
 
+// For a rule that asks only for a shape. The main operators are those of its row.
+bool Marker::fits_our_rule() const {
+  const Expr conclusion = step_.conclusion;
+  if (step_.rule == FitchRule::TruthIntro) {
+    return true;
+  }
+  if (step_.rule == FitchRule::DeSe) {
+    const Args sides = store_.args(conclusion);
+    return sides[0] == store_.make(Kind::Self, {sides[1]}) &&
+           scopes_.strict_around(step_.at).empty();
+  }
+  if (row_of(step_.rule).strictness == Strictness::Closes) {
+    return conclusion == with_content(store_, step_.subproofs[0].first, step_.subproofs[0].last);
+  }
+  const std::vector<Conversion> conversions = conversions_of(store_, step_.lines[0]);
+  return std::any_of(conversions.begin(), conversions.end(), [&](const Conversion& conversion) {
+    return conversion.rule == step_.rule && conversion.formula == conclusion;
+  });
+}
+
 // The closed formula by way of which `cited` gives this line, if it has the rule's form.
 std::optional<Expr> Marker::subject_of_entry(Expr cited) const {
   const Expr line = step_.conclusion;

@@ -16,6 +16,9 @@ Expr in_pairs(Store& store, Expr formula);
 inline Expr negated(Store& store, Expr formula) {
   return store.make(Kind::Not, {formula});
 }
+inline bool contradict(Store& store, Expr one, Expr other) {
+  return one == negated(store, other) || other == negated(store, one);
+}
 // What heads a strict subproof for a closed formula.
 inline Expr header_of(Store& store, Expr modal) {
   return with_content(store, modal, store.make(Kind::True));

@@ -8,6 +8,11 @@
 
 namespace gnomon {
 
+bool closes_subproof(const FitchLine& line) {
+  return std::any_of(line.cited.begin(), line.cited.end(),
+                     [](FitchCitation cited) { return cited.last.has_value(); });
+}
+
 std::size_t leading_premises(const FitchProof& proof) {
   const auto is_given = [](const FitchLine& line) { return is_premise(line.rule); };
   return std::find_if_not(proof.lines.begin(), proof.lines.end(), is_given) - proof.lines.begin();
@@ -34,6 +39,16 @@ std::vector<std::size_t> Scopes::strict_around(std::size_t line) const {
   std::vector<std::size_t> strict = around_[line];
   std::erase_if(strict, [&](std::size_t subproof) { return !proof_.lines[subproof].is_strict; });
   return strict;
+}
+
+std::optional<std::size_t> Scopes::line_before(std::size_t line) const {
+  const std::size_t first = around_[line].empty() ? 0 : around_[line].back();
+  for (std::size_t earlier = line; earlier-- > first;) {
+    if (around_[earlier] == around_[line]) {
+      return earlier;
+    }
+  }
+  return std::nullopt;
 }
 
 bool Scopes::reaches(std::size_t line, std::size_t earlier) const {
@@ -111,8 +126,8 @@ std::string citation_text(const FitchProof& proof, FitchCitation citation) {
   return citation.last ? first + "-" + std::to_string(proof.lines[*citation.last].number) : first;
 }
 
-std::string reason_text(const FitchProof& proof, const FitchLine& line) {
-  std::string text(row_of(line.rule).name);
+std::string reason_text(const Book& book, const FitchProof& proof, const FitchLine& line) {
+  std::string text = book.name_of(line.rule);
   for (const FitchCitation& citation : line.cited) {
     text += &citation == line.cited.data() ? " " : ", ";
     text += citation_text(proof, citation);

@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "evidence/fitch/rules.hpp"
+#include "evidence/fitch/book.hpp"
 #include "evidence/proof.hpp"
 #include "logic/problem.hpp"
 
@@ -46,6 +46,8 @@ struct FitchProof {
   std::shared_ptr<const Sorts> sorts;
 };
 
+bool closes_subproof(const FitchLine& line);
+
 // How many lines at its start are premises. An axiom of the logic may also stand further down.
 std::size_t leading_premises(const FitchProof& proof);
 
@@ -62,6 +64,8 @@ class Scopes {
   std::size_t end_of(std::size_t subproof) const { return ends_[subproof]; }
   // The strict subproofs around a line, outermost first.
   std::vector<std::size_t> strict_around(std::size_t line) const;
+  // The line before this one that stands in the same subproof, and in none inside it.
+  std::optional<std::size_t> line_before(std::size_t line) const;
   // Whether no subproof that holds `earlier` has ended by `line`.
   bool reaches(std::size_t line, std::size_t earlier) const;
 
@@ -86,6 +90,6 @@ void give_sorts(const Problem& problem, FitchProof& proof);
 // As in "4" and "2-6".
 std::string citation_text(const FitchProof& proof, FitchCitation citation);
 // As in "∨E 1, 2-6, 7-11".
-std::string reason_text(const FitchProof& proof, const FitchLine& line);
+std::string reason_text(const Book& book, const FitchProof& proof, const FitchLine& line);
 
 }  // namespace gnomon

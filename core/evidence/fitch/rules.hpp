@@ -1,5 +1,5 @@
-// The rules of natural deduction: those of "forall x: Calgary", and ours for attitudes and
-// theories.
+// The rules of natural deduction: the steps that a book gives names and forms to, and our own rules
+// for attitudes and theories, which go with any book.
 #pragma once
 
 #include <bitset>
@@ -21,6 +21,7 @@ enum class FitchRule : std::uint8_t {
   ClosedWorld,
   Supposition,
 
+  // The steps, which are those that the search takes.
   Reiteration,
   AndIntro,
   AndElim,
@@ -34,13 +35,11 @@ enum class FitchRule : std::uint8_t {
   NotElim,
   IndirectProof,
   Explosion,
-  TruthIntro,
   DisjunctiveSyllogism,
   ModusTollens,
   DoubleNegation,
   ExcludedMiddle,
   DeMorgan,
-
   AllElim,
   AllIntro,
   SomeIntro,
@@ -49,6 +48,7 @@ enum class FitchRule : std::uint8_t {
   EqualIntro,
   EqualElim,
 
+  TruthIntro,
   BoxIntro,
   BoxElim,
   PossibilityDefinition,
@@ -73,7 +73,12 @@ enum class FitchRule : std::uint8_t {
 
   // One rule for each row of principles() follows.
   FirstPrinciple,
+  // And from here, a book's rules that take none of the steps.
+  FirstOfBook = 96,
 };
+
+constexpr std::size_t kStepCount = static_cast<std::size_t>(FitchRule::TruthIntro) -
+                                   static_cast<std::size_t>(FitchRule::Reiteration);
 
 // What a rule has to do with strict subproofs.
 enum class Strictness : std::uint8_t { None, Closes, BringsContent, BringsWhole };
@@ -84,8 +89,8 @@ struct FitchRuleRow {
   // Stable: written proofs name it.
   std::string_view name;
   // How many it cites.
-  std::size_t lines;
-  std::size_t subproofs;
+  std::size_t lines = 0;
+  std::size_t subproofs = 0;
   // Completes a sentence that starts with its name.
   std::string_view form;
   // The main operator of what it concludes, and of a line that it cites.
@@ -94,8 +99,9 @@ struct FitchRuleRow {
   Strictness strictness = Strictness::None;
 };
 
+// Empty for a book's rule: see Book::row().
 FitchRuleRow row_of(FitchRule rule);
-std::vector<FitchRule> fitch_rules();
+std::vector<FitchRule> our_rules();
 
 FitchRule rule_of_principle(std::size_t row);
 // Null for any other rule.
@@ -114,6 +120,14 @@ bool enters_strict_subproof(FitchRule rule);
 // The rules that an exercise allows.
 class RuleSet {
  public:
+  static constexpr std::size_t kMostRules = 128;
+
+  static RuleSet none() {
+    RuleSet set;
+    set.forbidden_.set();
+    return set;
+  }
+
   bool has(FitchRule rule) const { return !forbidden_[static_cast<std::size_t>(rule)]; }
   void forbid(FitchRule rule) { forbidden_.set(static_cast<std::size_t>(rule)); }
   void allow(FitchRule rule) { forbidden_.reset(static_cast<std::size_t>(rule)); }
@@ -125,12 +139,10 @@ class RuleSet {
   }
 
  private:
-  std::bitset<128> forbidden_;
+  std::bitset<kMostRules> forbidden_;
 };
 
 // Those that a problem's `by:` leaves.
 RuleSet rules_within(const std::optional<Justification>& justification);
-// Whether the problem's logic has no other way to do what the rule does.
-bool is_basic(FitchRule rule, const Problem& problem);
 
 }  // namespace gnomon

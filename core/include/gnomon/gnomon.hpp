@@ -65,6 +65,13 @@ struct Options {
   bool cube = false;
   // Without it, no work goes into Fitch proofs, stronger systems, or a dilemma's chains and turns.
   bool commentary = true;
+  // Adds the truth table of a problem that has up to six sentence letters, and nothing else.
+  bool table = false;
+
+  // For mark(): a written model. The text is then a problem, of which it is to be a countermodel.
+  std::string model;
+  // For mark(): under `feedback: off`, says only whether each answer can be read.
+  bool as_student = false;
 };
 
 // What came of one problem.

@@ -79,8 +79,8 @@ class Outliner {
   std::optional<std::size_t> rank_of(std::size_t position) const {
     const FitchLine& line = lines_[position];
     const Principle* principle = principle_of(line.rule);
-    const bool closes = (row_of(line.rule).subproofs > 0 && line.rule != FitchRule::SomeElim) ||
-                        line.rule == FitchRule::AllIntro;
+    const bool closes = (closes_subproof(line) && line.rule != FitchRule::SomeElim) ||
+                        line.rule == FitchRule::AllIntro || line.rule == FitchRule::OrElim;
     const bool detaches = line.rule == FitchRule::IfElim || line.rule == FitchRule::IffElim ||
                           line.rule == FitchRule::ModusTollens ||
                           line.rule == FitchRule::DisjunctiveSyllogism ||
@@ -101,7 +101,7 @@ class Outliner {
     const bool closes_with_it = next.rule == FitchRule::IfIntro ||
                                 next.rule == FitchRule::SomeElim ||
                                 row_of(next.rule).strictness == Strictness::Closes;
-    return (closes_with_it && row_of(lines_[position].rule).subproofs == 0) ||
+    return (closes_with_it && !closes_subproof(lines_[position])) ||
            next.rule == FitchRule::AllIntro;
   }
 
@@ -237,7 +237,7 @@ class Outliner {
 
   std::string conclusion_of(std::size_t line, const ArgumentItem& claim) const {
     const FitchLine& own = lines_[line];
-    const bool closes = row_of(own.rule).subproofs > 0 || own.rule == FitchRule::AllIntro;
+    const bool closes = closes_subproof(own) || own.rule == FitchRule::AllIntro;
     const std::string grounds = listed(names_of(problem_, claim.assumptions));
     std::string text = own.rule == FitchRule::OrElim || own.rule == FitchRule::ExcludedMiddle
                            ? "Either way"
@@ -270,14 +270,14 @@ class Outliner {
 }  // namespace
 
 std::vector<ArgumentItem> argument_of(const Problem& problem, const Proof& proof) {
-  if (!proof.fitch) {
+  if (!proof.outlined) {
     return {whole_claim(problem, proof)};
   }
-  const FitchLine& last = proof.fitch->lines.back();
+  const FitchLine& last = proof.outlined->lines.back();
   const bool ends_absurdly =
       last.rule == FitchRule::Explosion && shows_contradiction(problem, proof);
-  return Outliner(problem, *proof.fitch,
-                  ends_absurdly ? last.cited[0].first : proof.fitch->lines.size() - 1)
+  return Outliner(problem, *proof.outlined,
+                  ends_absurdly ? last.cited[0].first : proof.outlined->lines.size() - 1)
       .outline();
 }
 

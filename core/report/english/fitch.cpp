@@ -4,6 +4,7 @@
 
 #include "evidence/fitch/formulas.hpp"
 #include "report/english/shown.hpp"
+#include "text/deduction/books.hpp"
 #include "text/settings.hpp"
 #include "text/unicode/utf8.hpp"
 #include "text/words.hpp"
@@ -110,7 +111,9 @@ Problem in_standard_symbols(const Problem& problem) {
   const Dialect& own = *problem.dialect;
   const Dialect standard = {.has_numbers = own.has_numbers,
                             .is_deontic = own.is_deontic,
-                            .quotes_words = own.quotes_words};
+                            .book = own.book,
+                            .quotes_words = own.quotes_words,
+                            .signs = own.book ? own.signs : std::vector<std::string>()};
   return {.store = problem.store, .dialect = std::make_shared<Dialect>(standard)};
 }
 
@@ -118,7 +121,7 @@ Problem in_standard_symbols(const Problem& problem) {
 
 std::string fitch_settings_text(const Problem& problem) {
   const KindSet kinds = kinds_of(problem);
-  std::string text;
+  std::string text = problem.dialect->book ? "book: " + problem.dialect->book->name + "\n" : "";
   // The calculus also says whether `now` has a place in the order of time.
   if ((kinds & (kind_set(Kind::Believes, Kind::Communicates) | kind_set(Kind::Moment))) != 0 &&
       problem.logic.calculus != Logic().calculus) {
@@ -154,7 +157,8 @@ std::string fitch_text(const Problem& problem, const FitchProof& proof) {
   std::string text = fitch_settings_text(problem);
   for (std::size_t line = 0; line < formulas.size(); ++line) {
     const std::string gap(2 + width - std::min(width, width_of(formulas[line])), ' ');
-    text += formulas[line] + gap + ":" + reason_text(proof, proof.lines[line]) + "\n";
+    text +=
+        formulas[line] + gap + ":" + reason_text(book_of(problem), proof, proof.lines[line]) + "\n";
   }
   return text;
 }

@@ -49,6 +49,17 @@ ModelNames::ModelNames(const Problem& problem, const Model& model)
   name_the_rest();
 }
 
+ModelNames::ModelNames(const Problem& problem, const WrittenModel& written)
+    : store_(*problem.store),
+      dialect_(problem.dialect),
+      calculus_(problem.logic.calculus),
+      model_(written.model),
+      worlds_(written.rows.of(Realm::Worlds)) {
+  for (const Realm realm : written.rows.signature.realms) {
+    names_.insert(names_.end(), written.rows.of(realm).begin(), written.rows.of(realm).end());
+  }
+}
+
 void ModelNames::name_numbers() {
   for (ElementId id = 0; id < names_.size(); ++id) {
     if (const std::optional<Expr> number = model_.elements[id].number) {

@@ -6,6 +6,7 @@
 
 #include "evidence/model.hpp"
 #include "logic/problem.hpp"
+#include "teaching/models/written_model.hpp"
 #include "text/words.hpp"
 
 namespace gnomon {
@@ -18,9 +19,14 @@ inline std::string world_name(WorldId world) {
 class ModelNames {
  public:
   ModelNames(const Problem& problem, const Model& model);
+  // As their writer calls them.
+  ModelNames(const Problem& problem, const WrittenModel& written);
 
   const std::vector<std::string>& all() const { return names_; }
   const std::string& of(ElementId element) const { return names_[element]; }
+  std::string of_world(WorldId world) const {
+    return worlds_.empty() ? world_name(world) : worlds_[world];
+  }
   // A constant that is printed as the element's name.
   Expr term(ElementId element) const;
   // As in "f(a, b)".
@@ -39,6 +45,7 @@ class ModelNames {
   Calculus calculus_;
   const Model& model_;
   std::vector<std::string> names_;
+  std::vector<std::string> worlds_;
 };
 
 }  // namespace gnomon

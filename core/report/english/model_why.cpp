@@ -29,19 +29,24 @@ struct FormulaValue {
 
 class Narrator {
  public:
-  Narrator(const Problem& problem, const Model& model, Budget& budget)
+  Narrator(const Problem& problem, const Model& model, ModelNames names, Budget& budget)
       : problem_(problem),
         store_(*problem.store),
         tables_(store_, model),
         truth_(problem, tables_, budget),
-        names_(problem, model) {}
+        names_(std::move(names)) {}
 
-  Why run(Expr goal) {
-    why_.sentence = "The conclusion fails because ";
-    for (std::optional<FormulaValue> claim = FormulaValue{goal, goal, false}; claim;) {
+  // `opening` leads up to the reason.
+  const std::string& tell(std::string opening, Expr formula, bool value, WorldId start) {
+    why_ = {std::move(opening), {start}};
+    for (std::optional<FormulaValue> claim = FormulaValue{formula, formula, value}; claim;) {
       claim = explain(*claim);
     }
-    why_.sentence += ".";
+    return why_.sentence += ".";
+  }
+
+  Why run(Expr goal) {
+    tell("The conclusion fails because ", goal, false, 0);
     add_empty_assumptions();
     return std::move(why_);
   }
@@ -99,7 +104,7 @@ class Narrator {
       }
     }
     const bool is_actual = why_.path.size() == 1 && tables_.model().worlds.size() > 1;
-    return finish(stated(claim) + (is_actual ? " at w0" : ""));
+    return finish(stated(claim) + (is_actual ? " at " + names_.of_world(world()) : ""));
   }
 
   // For an agent's goal that an obligation in the problem could give: what she does not believe.
@@ -174,7 +179,7 @@ class Narrator {
   std::string relation_to(const FormulaValue& claim) const {
     const Operator& op = operator_of(store_.kind(claim.formula));
     if (!op.timed) {
-      return seen_phrase(problem_, store_.head(claim.formula), world_name(world()));
+      return seen_phrase(problem_, store_.head(claim.formula), names_.of_world(world()));
     }
     const std::string whose = op.agents > 0 ? text(store_.arg(claim.shown, 0)) + "'s " : "";
     const std::string time = text(store_.arg(claim.shown, op.agents));
@@ -221,7 +226,7 @@ class Narrator {
       for (WorldId next : seen) {
         if (holds(content, next)) {
           why_.path.push_back(next);
-          return go_on(world_name(next) + " " + relation + ", and there ", content);
+          return go_on(names_.of_world(next) + " " + relation + ", and there ", content);
         }
       }
     }
@@ -246,9 +251,22 @@ Why why_goal_fails(const Problem& problem, const Model& model) {
   }
   Budget budget = Budget::of_work(kMostSentenceWorkOnReasons);
   try {
-    return Narrator(problem, model, budget).run(existence_problem(problem).goal);
+    return Narrator(problem, model, {problem, model}, budget).run(existence_problem(problem).goal);
   } catch (const LimitReached&) {
     return {"At w0 the assumptions are true and the conclusion is false."};
+  }
+}
+
+std::optional<std::string> why_not_countermodel(const WrittenModel& written) {
+  const Problem& problem = *written.as_drawn;
+  const auto& [formula, called, value, world] = *written.culprit;
+  Budget budget = Budget::of_work(kMostSentenceWorkOnReasons);
+  const std::string opening = called + (value ? " is true" : " is false") + ", because ";
+  try {
+    return Narrator(problem, written.model, {problem, written}, budget)
+        .tell(opening, formula, value, world);
+  } catch (const LimitReached&) {
+    return std::nullopt;
   }
 }
 

@@ -7,6 +7,7 @@
 
 #include "evidence/model.hpp"
 #include "logic/problem.hpp"
+#include "teaching/models/written_model.hpp"
 
 namespace gnomon {
 
@@ -18,5 +19,7 @@ struct Why {
 
 // For a model that has been checked.
 Why why_goal_fails(const Problem& problem, const Model& model);
+// For one that has a culprit. Nothing if that takes too long.
+std::optional<std::string> why_not_countermodel(const WrittenModel& written);
 
 }  // namespace gnomon

@@ -9,9 +9,11 @@
 #include "logic/modalities.hpp"
 #include "report/english/counterexample.hpp"
 #include "report/english/model_picture.hpp"
+#include "report/english/model_rows.hpp"
 #include "report/english/model_why.hpp"
 #include "report/json/fields.hpp"
 #include "report/json/model_vocabulary.hpp"
+#include "teaching/marking.hpp"
 
 namespace gnomon {
 namespace {
@@ -224,15 +226,35 @@ Json write_model(const Problem& problem, const Model& model, const Why& why,
   return json;
 }
 
+// What the page's editor starts from. A question that was asked on the way has no source.
+void add_written(Json& json, const Problem& problem, const Model& model) {
+  constexpr std::size_t kLongestSource = 20'000;
+  if (!json.contains("picture") || problem.source.size() > kLongestSource) {
+    return;
+  }
+  const auto stated = problem.source.empty() ? rows_to_prove(problem) : problem.source;
+  if (const auto rows = stated ? model_as_rows(problem, model) : std::nullopt) {
+    json["written"] = {{"problem", *stated}, {"model", *rows}};
+  }
+}
+
 }  // namespace
 
 Json write_model(const Problem& problem, const Model& model) {
-  return write_model(problem, model, why_goal_fails(problem, model), picture_of(problem, model));
+  Json json =
+      write_model(problem, model, why_goal_fails(problem, model), picture_of(problem, model));
+  add_written(json, problem, model);
+  return json;
 }
 
 Json write_model(const Counterexample& counterexample) {
-  return write_model(counterexample.question, *counterexample.model, {why_of(counterexample)},
-                     picture_of(counterexample));
+  Json json = write_model(counterexample.question, *counterexample.model, {why_of(counterexample)},
+                          picture_of(counterexample));
+  // The question of a symbolisation has its solution.
+  if (!counterexample.sentence) {
+    add_written(json, counterexample.question, *counterexample.model);
+  }
+  return json;
 }
 
 Model read_model(const Problem& problem, const Json& json) {

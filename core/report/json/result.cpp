@@ -9,6 +9,7 @@
 #include "report/json/fields.hpp"
 #include "report/json/fitch.hpp"
 #include "report/json/statements.hpp"
+#include "report/json/table.hpp"
 #include "teaching/marking.hpp"
 
 namespace gnomon {
@@ -51,8 +52,8 @@ Json describe_problem(const Problem& problem) {
 
 }  // namespace
 
-std::string result_json(const Problem& problem, const Result& result, bool with_fitch) {
-  constexpr std::size_t kResultFields = 28;
+std::string result_json(const Problem& problem, const Result& result, ProofViews views) {
+  constexpr std::size_t kResultFields = 30;
   Json json = roomy_object(kResultFields);
   json["format"] = kResultFormat;
   json["release"] = GNOMON_VERSION;
@@ -76,7 +77,10 @@ std::string result_json(const Problem& problem, const Result& result, bool with_
           {"systems", mapped(result.holds_in, [](const System& system) { return system.name; })},
           {"text", holds_in_text(result.holds_in)}};
     }
-    if (with_fitch) {
+    if (views.table) {
+      add_table(json, problem);
+    }
+    if (views.fitch) {
       add_fitch(json, problem, result);
     }
   }

@@ -7,12 +7,13 @@
 #include <string_view>
 
 #include "report/json/evidence.hpp"
+#include "report/views.hpp"
 #include "text/document.hpp"
 
 namespace gnomon {
 
 // Each gives one line.
-std::string result_json(const Problem& problem, const Result& result, bool with_fitch = false);
+std::string result_json(const Problem& problem, const Result& result, ProofViews views = {});
 std::string answer_json(const Problem& problem, const Answer& answer);
 std::string description_json(const Document& document);
 std::string workspace_json(std::span<const Problem> formulas);

@@ -4,6 +4,7 @@
 #include <nlohmann/json.hpp>
 
 #include "check/check.hpp"
+#include "evidence/fitch/book.hpp"
 #include "logic/ethics/dilemma.hpp"
 #include "report/json/fields.hpp"
 #include "text/print/naming.hpp"
@@ -118,10 +119,17 @@ void add_logic(Json& json, const Logic& logic) {
   }
 }
 
+void add_book(Json& json, const Problem& problem) {
+  if (problem.dialect->book) {
+    json["book"] = problem.dialect->book->name;
+  }
+}
+
 void add_heading(Json& json, const Problem& problem) {
   json["name"] = problem.name;
   json["source"] = problem.source;
   add_logic(json, problem.logic);
+  add_book(json, problem);
   if (problem.dialect->is_textbook) {
     json["notation"] = "textbook";
   }

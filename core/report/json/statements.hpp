@@ -11,6 +11,7 @@ constexpr int kResultFormat = 1;
 
 // `name`, `source`, `calculus` and `system`.
 void add_logic(Json& json, const Logic& logic);
+void add_book(Json& json, const Problem& problem);
 void add_heading(Json& json, const Problem& problem);
 // Formulas are cut at this length, so that a huge problem is not repeated four times over.
 std::size_t longest_statement(const Problem& problem);

@@ -8,6 +8,7 @@
 #include "report/json/migration.hpp"
 #include "report/json/result.hpp"
 #include "report/json/statements.hpp"
+#include "report/json/table.hpp"
 #include "text/json_values.hpp"
 #include "text/read.hpp"
 #include "text/unicode/utf8.hpp"
@@ -29,7 +30,7 @@ void require_same_problem(const Problem& problem, const Json& json) {
   add_statements(checked, problem);
   require_shown(checked["calculus"], member(json, "calculus"), "the calculus");
   require_shown(checked["system"], member(json, "system"), "the system");
-  for (const char* key : {"systems", "domains", "identity"}) {
+  for (const char* key : {"systems", "domains", "identity", "book"}) {
     // Each is left out where it is the default.
     require_shown(checked[key], json.value(key, Json()), "the field " + std::string(key));
   }
@@ -60,6 +61,7 @@ void check_evidence(const std::vector<Problem>& problems, const Json& json) {
           "the result is unknown, and has no evidence");
   check_any_result(problem, result);
   check_fitch_proofs(problem, result, json);
+  check_table(problem, json);
 }
 
 // What a reader of the result may believe, though no evidence in it bears that out.

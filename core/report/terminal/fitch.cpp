@@ -3,7 +3,10 @@
 
 #include <algorithm>
 
+#include "report/english/marks.hpp"
 #include "report/terminal/terminal.hpp"
+#include "teaching/marking.hpp"
+#include "text/deduction/books.hpp"
 #include "text/deduction/rows.hpp"
 #include "text/words.hpp"
 
@@ -22,7 +25,7 @@ std::string body_text(const Marking& marking) {
     return diagnostics_text("Line ", written.problem.errors);
   }
   return diagnostics_text("Hint for line ", written.problem.hints) +
-         fitch_rows(written.problem, written.proof, written.lines) + marking.message + "\n" +
+         fitch_rows(written.problem, written.proof, written.lines) + message_of(marking) + "\n" +
          diagnostics_text("Hint for row ", hints_on_work(marking)) +
          situation_text(marking.counterexample) +
          (marking.hint ? "Hint: " + marking.hint->text + "\n" : "");
@@ -60,7 +63,8 @@ std::string fitch_rows(const Problem& problem, const FitchProof& proof,
     const std::string number = std::to_string(line.number);
     text += std::string(margin - number.size(), ' ') + number + " " + formulas[position];
     text += std::string(3 + width - std::min(width, width_of(formulas[position])), ' ');
-    text += (is_faulty ? written[position].reason : reason_text(proof, line)) + "\n";
+    text +=
+        (is_faulty ? written[position].reason : reason_text(book_of(problem), proof, line)) + "\n";
     const std::string gutter = std::string(margin + 1, ' ') + scope_lines(line.depth);
     if (is_faulty) {
       text += gutter + "│ ✗ " + *written[position].fault + "\n";
@@ -90,8 +94,10 @@ std::string exercises_text(const ExerciseSet& set) {
     text += "\n" + std::to_string(exercise.number) + ". " +
             (exercise.name.empty() ? "" : exercise.name + ": ") +
             std::string(name_of(exercise.marking.mark)) + "\n";
-    text +=
-        exercise.sentence ? *exercise.sentence + "\n" + indented(rows_of(exercise.work), "  ") : "";
+    text += exercise.sentence ? *exercise.sentence + "\n" : "";
+    if (exercise.sentence || exercise.ask == Ask::Table || is_answered_by_model(exercise)) {
+      text += indented(rows_of(exercise.work), "  ");
+    }
     text += body_text(exercise.marking);
   }
   return text;

@@ -144,6 +144,7 @@ std::string result_text(const Problem& problem, const Result& result, ProofViews
   text += result.cut_short.empty() ? "" : cut_short_text(result) + "\n";
   text +=
       indented(result.faults, "A search gave evidence that the checker rejected, which is a bug: ");
+  text += views.table ? table_text(problem) : "";
   if (result.judgement) {
     return text + judgement_text(problem, *result.judgement);
   }

@@ -6,15 +6,10 @@
 
 #include "evidence/result.hpp"
 #include "logic/problem.hpp"
+#include "report/views.hpp"
 #include "teaching/marks.hpp"
 
 namespace gnomon {
-
-// How proofs are shown. The steps are shown anyway where there is no Fitch proof.
-struct ProofViews {
-  bool fitch = false;
-  bool steps = true;
-};
 
 // Each of the lines after the margin, and with its end.
 template <typename Lines>
@@ -36,6 +31,7 @@ std::string marking_text(const Marking& marking);
 std::string exercises_text(const ExerciseSet& set);
 std::string diagnostics_text(const std::string& lead, const std::vector<Diagnostic>& diagnostics);
 
+std::string table_text(const Problem& problem);
 std::string model_text(const Problem& problem, const Model& model, bool shows_all);
 std::string model_text(const Counterexample& counterexample);
 std::string causation_text(const Problem& problem, const CausalEvidence& evidence);

@@ -6,6 +6,14 @@
 
 namespace gnomon::fitch {
 
+Derivation::Derivation(const Book& book, RuleSet rules, Budget& budget)
+    : book_(book), rules_(rules.within(book.rule_set())), budget_(budget), nodes_(1) {
+  // Such a step is then no line: see pairs.hpp.
+  if (!book.has_falsum) {
+    rules_.allow(FitchRule::NotElim);
+  }
+}
+
 std::span<const Node> Derivation::parts(Node node) const {
   return {parts_.data() + (*this)[node].first_part, (*this)[node].part_count};
 }

@@ -6,7 +6,7 @@
 #include <span>
 #include <vector>
 
-#include "evidence/fitch/rules.hpp"
+#include "evidence/fitch/book.hpp"
 #include "logic/budget.hpp"
 
 namespace gnomon::fitch {
@@ -33,11 +33,12 @@ struct Derived {
 
 class Derivation {
  public:
-  Derivation(RuleSet rules, Budget& budget) : rules_(rules), budget_(budget), nodes_(1) {}
+  Derivation(const Book& book, RuleSet rules, Budget& budget);
 
   const Derived& operator[](Node node) const { return nodes_[static_cast<std::size_t>(node)]; }
   // Valid until the next node is added.
   std::span<const Node> parts(Node node) const;
+  const Book& book() const { return book_; }
   bool allows(FitchRule rule) const { return rules_.has(rule); }
 
   // `header` is the supposition that opened the world, or None at the actual one.
@@ -53,7 +54,8 @@ class Derivation {
  private:
   Node push(Derived derived, std::span<const Node> parts);
 
-  const RuleSet rules_;
+  const Book& book_;
+  RuleSet rules_;
   Budget& budget_;
   std::vector<Derived> nodes_;
   std::vector<Node> parts_;

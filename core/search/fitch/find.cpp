@@ -63,12 +63,14 @@ Node shortest_derivation(const Problem& problem, fitch::Planner& planner, Budget
 }  // namespace
 
 std::optional<FitchProof> find_fitch_proof(const Problem& problem, const Proof& refutation,
-                                           const FitchOptions& options, Budget& job) try {
+                                           const Book& book, const FitchOptions& options,
+                                           Budget& job) try {
   Store& store = *problem.store;
   Budget budget = job.part(options.to_find + options.to_shorten);
   fitch::Names names(store);
   const fitch::Guide guide = fitch::guide_of(problem, refutation, names, budget);
-  fitch::Derivation derivation(options.rules.within(rules_within(problem.justification)), budget);
+  fitch::Derivation derivation(book, options.rules.within(rules_within(problem.justification)),
+                               budget);
   fitch::Facts facts(problem, guide, names, derivation, budget);
   const std::vector<Node> premises = state_premises(problem, guide, facts, options);
   fitch::Planner planner(problem, guide, names, derivation, facts, budget);

@@ -24,8 +24,9 @@ struct FitchOptions {
 };
 
 // `refutation` is a checked proof of the problem. The result is still to be marked, and the lines
-// of its theories have no certificates yet.
+// of its theories have no certificates yet. It has lines ⊥, whether or not the book does.
 std::optional<FitchProof> find_fitch_proof(const Problem& problem, const Proof& refutation,
-                                           const FitchOptions& options, Budget& job);
+                                           const Book& book, const FitchOptions& options,
+                                           Budget& job);
 
 }  // namespace gnomon

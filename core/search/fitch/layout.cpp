@@ -105,8 +105,9 @@ class Layout {
   }
 
   bool is_lemma(Node node) const {
-    const FitchRule rule = derivation_[node].rule;
-    return row_of(rule).subproofs > 0 || rule == FitchRule::AllIntro;
+    const std::span<const Node> parts = derivation_.parts(node);
+    return derivation_[node].rule == FitchRule::AllIntro ||
+           (!parts.empty() && derivation_[parts.back()].is_subproof);
   }
 
   // A line stays outside if it is of an outer world, or is also used there. So does a lemma, whose
@@ -211,7 +212,9 @@ void give_letters(const Problem& problem, Args taken, Args preferred, FitchProof
       const std::size_t round = count / letters.size();
       const std::string text =
           letters[count % letters.size()] + (round > 0 ? std::to_string(round) : "");
-      if (used.insert(text).second) {
+      const Book* book = problem.dialect->book.get();
+      const bool is_variable = book != nullptr && book->variables.find(text[0]) != text.npos;
+      if ((!is_variable || round > letters.size()) && used.insert(text).second) {
         lettered.emplace(name, store.named(Kind::Function, text));
       }
     }

@@ -56,6 +56,11 @@ class Planner {
     // Of the subproof's goal, or of ⊥.
     Node result = Node::None;
   };
+  // What a subproof that has come to ⊥ is to end in, and the line outside that this contradicts.
+  struct Outlet {
+    Expr formula;
+    Node opposite = Node::None;
+  };
   struct Task {
     Expr goal;
     Facts::World world;
@@ -85,8 +90,14 @@ class Planner {
   Supposed suppose(Expr formula, Expr goal, int foresight);
   bool does_without(const Supposed& supposed) const;
   Node subproof(const Supposed& supposed, Expr goal);
-  Node or_explosion(Node result, Expr goal);
   bool is_falsum(Node node) const;
+
+  // planner_absurdity.cpp
+  Node or_explosion(Node result, Expr goal);
+  Node as_pair(Node contradiction);
+  Outlet outlet_beside(std::optional<Expr> source, Expr goal);
+  Outlet outlet_of_witness(const Supposed& supposed, Expr existential, Expr goal);
+  Node through(const Outlet& outlet, Node reached);
 
   // planner_choices.cpp
   std::vector<Move> moves_for(Expr goal);
@@ -94,7 +105,7 @@ class Planner {
   void add_lemmas_for(Expr fact, std::vector<Move>& moves);
   std::optional<Move> unopened_witness();
   std::optional<Move> narrowest_split(bool only_cases);
-  std::optional<Move> split_of(Expr fact);
+  std::optional<Move> split_of(Expr fact, bool only_cases);
   std::vector<Expr> lemmas_against(Expr denied);
   std::vector<Move> cuts();
   bool is_worth_proving(Expr lemma);

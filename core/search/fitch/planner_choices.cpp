@@ -122,13 +122,20 @@ std::vector<Expr> Planner::lemmas_against(Expr denied) {
 }
 
 // The move that takes apart a fact whose parts do not yet show it to be true.
-std::optional<Move> Planner::split_of(Expr fact) {
+std::optional<Move> Planner::split_of(Expr fact, bool only_cases) {
   const Args parts = store_.args(fact);
   std::vector<Expr> lemmas;
   if (store_.kind(fact) == Kind::Or) {
-    return Move{Move::Type::Cases, fact};
-  }
-  if (store_.kind(fact) == Kind::Implies) {
+    // Without ⊥, two cases that fail are best taken as a reductio and a syllogism.
+    const bool prefers_cases = only_cases || derivation_.book().has_falsum ||
+                               !derivation_.allows(FitchRule::DisjunctiveSyllogism);
+    if (prefers_cases && derivation_.allows(FitchRule::OrElim)) {
+      return Move{Move::Type::Cases, fact};
+    }
+    if (!only_cases) {
+      lemmas = {negated(store_, parts[0]), negated(store_, parts[1])};
+    }
+  } else if (store_.kind(fact) == Kind::Implies) {
     lemmas = {parts[0]};
   } else if (store_.kind(fact) == Kind::Iff) {
     for (const auto& [one, other] :
@@ -163,7 +170,7 @@ std::optional<Move> Planner::narrowest_split(bool only_cases) {
     if (count == kAlready || count >= fewest) {
       continue;
     }
-    if (const std::optional<Move> move = split_of(formula)) {
+    if (const std::optional<Move> move = split_of(formula, only_cases)) {
       best = move;
       fewest = count;
     }
@@ -285,7 +292,8 @@ std::vector<Move> Planner::moves_for(Expr goal) {
   std::vector<Expr> undecided;
   for (Node fact : facts_.open_facts()) {
     const Expr formula = derivation_[fact].formula;
-    if (store_.kind(formula) == Kind::Or && ways_by_parts(formula, true) != kAlready) {
+    if (store_.kind(formula) == Kind::Or && derivation_.allows(FitchRule::OrElim) &&
+        ways_by_parts(formula, true) != kAlready) {
       moves.push_back({Move::Type::Cases, formula});
     } else if (store_.kind(formula) == Kind::Implies && ways_by_parts(formula, true) != kAlready) {
       undecided.push_back(store_.arg(formula, 0));

@@ -10,11 +10,6 @@ bool Planner::is_falsum(Node node) const {
   return node != Node::None && derivation_[node].formula == falsum_;
 }
 
-Node Planner::or_explosion(Node result, Expr goal) {
-  return is_falsum(result) && goal != falsum_ ? facts_.derive(goal, FitchRule::Explosion, {result})
-                                              : result;
-}
-
 Planner::Supposed Planner::suppose(Expr formula, Expr goal, int foresight) {
   const Facts::Scope scope(facts_);
   const Node supposition = facts_.suppose(formula);
@@ -179,9 +174,11 @@ Node Planner::by_witness(Expr existential, Expr goal, int foresight) {
   if (does_without(supposed)) {
     return supposed.result;
   }
-  const Expr reached = derivation_[supposed.result].formula;
-  return facts_.derive(reached, FitchRule::SomeElim,
-                       {facts_.find(existential), subproof(supposed, reached)});
+  const Outlet outlet =
+      is_falsum(supposed.result) ? outlet_of_witness(supposed, existential, goal) : Outlet{goal};
+  const Node box = subproof(supposed, outlet.formula);
+  return through(
+      outlet, facts_.derive(outlet.formula, FitchRule::SomeElim, {facts_.find(existential), box}));
 }
 
 Node Planner::by_cases(std::optional<Expr> disjunction, Args cases, Expr goal, int foresight) {
@@ -193,12 +190,19 @@ Node Planner::by_cases(std::optional<Expr> disjunction, Args cases, Expr goal, i
   if (does_without(second)) {
     return second.result;
   }
-  const Expr reached = is_falsum(first.result) && is_falsum(second.result) ? falsum_ : goal;
-  const Node one = subproof(first, reached);
-  const Node other = subproof(second, reached);
-  return disjunction
-             ? facts_.derive(reached, FitchRule::OrElim, {facts_.find(*disjunction), one, other})
-             : facts_.derive(reached, FitchRule::ExcludedMiddle, {one, other});
+  const bool is_absurd = is_falsum(first.result) && is_falsum(second.result);
+  const Outlet outlet = is_absurd ? outlet_beside(disjunction, goal) : Outlet{goal};
+  const Expr reached = outlet.formula;
+  std::array boxes = {subproof(first, reached), subproof(second, reached)};
+  if (!disjunction) {
+    return facts_.derive(reached, FitchRule::ExcludedMiddle, {boxes[0], boxes[1]});
+  }
+  for (std::size_t side = 0; side < boxes.size() && derivation_.book().has_dilemma(); ++side) {
+    const Expr conditional = store_.make(Kind::Implies, {cases[side], reached});
+    boxes[side] = facts_.derive(conditional, FitchRule::IfIntro, {boxes[side]});
+  }
+  return through(outlet, facts_.derive(reached, FitchRule::OrElim,
+                                       {facts_.find(*disjunction), boxes[0], boxes[1]}));
 }
 
 Node Planner::after_lemma(Expr lemma, Expr goal, int foresight) {

@@ -88,6 +88,7 @@ class ClassMarker {
       for (const Exercise& exercise : shown.exercises) {
         const std::string number = "Exercise " + std::to_string(exercise.number);
         table_.columns.push_back(exercise.name.empty() ? number : exercise.name);
+        table_.has_points = table_.has_points || exercise.points != 1;
       }
     }
     for (const HandIn& hand_in : hand_ins) {
@@ -160,7 +161,11 @@ class ClassMarker {
       const std::size_t place = paired - pairing.in_copy.begin();
       const bool is_shown = options_.exercise == 0 || options_.exercise == place + 1;
       if (paired != pairing.in_copy.end() && is_shown) {
-        row.cells[options_.exercise == 0 ? place : 0] = {exercise.marking.mark, exercise.number};
+        // A student can edit the points in her copy.
+        const bool is_right = exercise.marking.mark == MarkStatus::Correct;
+        const double points = is_right ? usual_set_->exercises[place].points : 0;
+        row.cells[options_.exercise == 0 ? place : 0] = {exercise.marking.mark, exercise.number,
+                                                         points};
       }
     }
     if (row.mark == MarkStatus::Error && set.notes.empty()) {

@@ -17,6 +17,8 @@ struct ClassCell {
   MarkStatus mark;
   // The number of the exercise, in the set that the row was marked against.
   std::size_t exercise = 0;
+  // What it has won. Only an exercise of a set can be worth other than 1.
+  double points = mark == MarkStatus::Correct ? 1 : 0;
 };
 
 struct ClassRow {
@@ -29,6 +31,8 @@ struct ClassRow {
 struct ClassTable {
   std::vector<std::string> columns;
   std::vector<ClassRow> rows;
+  // Whether some exercise is worth other than 1.
+  bool has_points = false;
   // The teacher's set, if all were marked against that.
   std::optional<std::string> set;
 };

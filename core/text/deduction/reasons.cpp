@@ -31,12 +31,6 @@ constexpr Aliases kSignAliases[] = {
 constexpr Aliases kRuleAliases[] = {
     {"PR", "prem premise premiss "},
     {"AS", "ass assume assumption hyp suppose "},
-    {"R", "reit "},
-    {"→E", "mp "},
-    {"¬E", "⊥i "},
-    {"X", "⊥e efq ecq explosion "},
-    {"LEM", "tnd "},
-    {"DeM", "dm demorgan "},
     {"Def◇", "def<> def◊ def⋄ "},
     {"I_B", "ib bi "},
     {"I_K", "ik ki "},
@@ -59,15 +53,17 @@ std::optional<std::string_view> standard_for(std::string_view typed,
   return std::nullopt;
 }
 
-std::optional<FitchRule> rule_with_name(std::string_view name) {
-  static const std::vector<FitchRule> kAll = fitch_rules();
-  for (FitchRule rule : kAll) {
-    if (same_word(row_of(rule).name, name)) {
+std::optional<FitchRule> rule_with_name(std::string_view name, const Book& book) {
+  if (const std::optional<FitchRule> own = book_rule_named(name, book)) {
+    return own;
+  }
+  name = standard_for(name, kRuleAliases).value_or(name);
+  for (FitchRule rule : book.rules) {
+    if (book.find(rule) == nullptr && same_word(row_of(rule).name, name)) {
       return rule;
     }
   }
-  const std::optional<std::string_view> standard = standard_for(name, kRuleAliases);
-  return standard ? rule_with_name(*standard) : std::nullopt;
+  return std::nullopt;
 }
 
 // The length of the dash that `text` starts with.
@@ -125,24 +121,49 @@ std::string_view without_outer_space(std::string_view text) {
   return text;
 }
 
-std::optional<FitchRule> fitch_rule_named(std::string_view name) {
-  if (const std::optional<FitchRule> rule = rule_with_name(name)) {
-    return rule;
+std::vector<std::string_view> parts_of(std::string_view text, std::string_view separator) {
+  std::vector<std::string_view> parts;
+  for (std::size_t end = 0; end != text.npos;) {
+    end = text.find(separator);
+    parts.push_back(without_outer_space(text.substr(0, end)));
+    text.remove_prefix(end == text.npos ? 0 : end + separator.size());
   }
-  for (const std::string_view word : {"I", "E", "Intro", "Elim"}) {
-    if (name.size() <= word.size()) {
-      continue;
+  return parts;
+}
+
+std::vector<std::string> spellings_of_rule(std::string_view name) {
+  constexpr std::size_t kLongestSign = 6;
+  std::vector<std::string> spellings = {std::string(name)};
+  for (std::size_t split = 1; split < name.size() && split <= kLongestSign; ++split) {
+    if (const auto sign = standard_for(name.substr(0, split), kSignAliases)) {
+      const std::string_view rest = name.substr(split);
+      const bool is_word = same_word(rest, "Intro") || same_word(rest, "Elim");
+      spellings.push_back(std::string(*sign) + std::string(is_word ? rest.substr(0, 1) : rest));
     }
-    const std::size_t split = name.size() - word.size();
-    const std::optional<std::string_view> sign = standard_for(name.substr(0, split), kSignAliases);
-    if (sign && same_word(name.substr(split), word)) {
-      return rule_with_name(std::string(*sign) + word.front());
+  }
+  return spellings;
+}
+
+std::optional<FitchRule> book_rule_named(std::string_view name, const Book& book) {
+  for (const BookRule& rule : book.own_rules) {
+    const auto is_it = [&](const std::string& own) { return same_word(own, name); };
+    if (std::any_of(rule.names.begin(), rule.names.end(), is_it)) {
+      return rule.id;
     }
   }
   return std::nullopt;
 }
 
-std::optional<TypedReason> read_reason(std::string_view text) {
+std::optional<FitchRule> fitch_rule_named(std::string_view name, const Book& book) {
+  for (const std::string& spelling : spellings_of_rule(name)) {
+    if (const std::optional<FitchRule> rule = rule_with_name(spelling, book)) {
+      return rule;
+    }
+  }
+  return std::nullopt;
+}
+
+std::optional<TypedReason> read_reason(std::string_view text, const Book& book) {
   std::vector<FitchCitation> cited;
   take_citations(text, cited);
   std::size_t length = std::min(text.find_first_of("0123456789,(", 1), text.size());
@@ -156,7 +177,7 @@ std::optional<TypedReason> read_reason(std::string_view text) {
   std::erase_if(name, is_space);
   text.remove_prefix(length);
   take_citations(text, cited);
-  const std::optional<FitchRule> rule = fitch_rule_named(name);
+  const std::optional<FitchRule> rule = fitch_rule_named(name, book);
   if (!rule || !text.empty()) {
     return std::nullopt;
   }

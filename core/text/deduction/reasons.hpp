@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <optional>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -16,9 +17,15 @@ struct TypedReason {
   std::vector<FitchCitation> cited;
 };
 
-std::optional<FitchRule> fitch_rule_named(std::string_view name);
-std::optional<TypedReason> read_reason(std::string_view text);
+// The name, and the same with our sign for the one that it starts with.
+std::vector<std::string> spellings_of_rule(std::string_view name);
+// Among the book's own, by just this spelling.
+std::optional<FitchRule> book_rule_named(std::string_view name, const Book& book);
+std::optional<FitchRule> fitch_rule_named(std::string_view name, const Book& book);
+std::optional<TypedReason> read_reason(std::string_view text, const Book& book);
 
 std::string_view without_outer_space(std::string_view text);
+// Each without its outer space.
+std::vector<std::string_view> parts_of(std::string_view text, std::string_view separator);
 
 }  // namespace gnomon

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "text/deduction/books.hpp"
 #include "text/notation/layout.hpp"
 #include "text/notation/spellings.hpp"
 #include "text/read.hpp"
@@ -100,28 +101,29 @@ bool is_only_ruled(std::string_view rest) {
 }
 
 // Otherwise "P ∧ R" would end in a reason.
-bool is_complete(const std::optional<TypedReason>& reason) {
+bool is_complete(const std::optional<TypedReason>& reason, const Book& book) {
   if (!reason) {
     return false;
   }
-  const FitchRuleRow row = row_of(reason->rule);
+  const FitchRuleRow row = book.row(reason->rule);
   return !reason->cited.empty() ||
          (row.subproofs == 0 && (row.lines == 0 || is_theory(reason->rule)));
 }
 
-void split_off_reason(std::string_view rest, ProofRow& row) {
+// A proof is told from other text by the rules that all books share.
+void split_off_reason(std::string_view rest, ProofRow& row, const Book& book = usual_book()) {
   constexpr std::size_t kLongestReason = 60;
   std::size_t split = rest.rfind(':');
   if (split == rest.npos) {
     split = rest.size() - std::min(rest.size(), kLongestReason);
     while (split < rest.size() &&
-           !(is_space(rest[split]) && is_complete(read_reason(rest.substr(split))))) {
+           !(is_space(rest[split]) && is_complete(read_reason(rest.substr(split), book), book))) {
       ++split;
     }
   }
   row.formula = without_outer_space(rest.substr(0, split));
   row.typed_reason = without_outer_space(rest.substr(std::min(split + 1, rest.size())));
-  row.reason = read_reason(row.typed_reason);
+  row.reason = read_reason(row.typed_reason, book);
 }
 
 // Whether the "#" is Carnap's ⊥: it stands where a formula can, in a row that goes on to a rule.
@@ -237,7 +239,7 @@ class ProofFinder {
         has_bars(text) || !row.reason->cited.empty() ? std::nullopt : line_at(row.formula);
     const bool is_formula = !line || (line->role == Role::Premise && !line->end.is_unfinished);
     return is_ours_ && is_formula && (is_premise || gap.size() > 1 || gap == "\t") &&
-           is_complete(row.reason);
+           is_complete(row.reason, usual_book());
   }
 
   // Only "prove" takes what stands below it. Below another conclusion, a formula is a line of the
@@ -347,7 +349,7 @@ std::optional<std::size_t> start_of_proof(const Text& text) {
   return ProofFinder(text).find();
 }
 
-std::vector<ProofRow> proof_rows(std::span<const std::string_view> rows) {
+std::vector<ProofRow> proof_rows(std::span<const std::string_view> rows, const Book& book) {
   std::vector<ProofRow> lines;
   std::vector<Margin> margins;
   std::size_t number = 0;
@@ -361,7 +363,8 @@ std::vector<ProofRow> proof_rows(std::span<const std::string_view> rows) {
       continue;
     }
     number = margin.number.value_or(number + 1);
-    split_off_reason(rest, lines.emplace_back(ProofRow{.position = position, .number = number}));
+    split_off_reason(rest, lines.emplace_back(ProofRow{.position = position, .number = number}),
+                     book);
     margins.push_back(margin);
   }
   if (!lines.empty()) {

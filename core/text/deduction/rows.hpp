@@ -32,6 +32,6 @@ struct ProofRow {
 // marked as such are no proof if their conclusion follows them.
 std::optional<std::size_t> start_of_proof(const Text& text);
 // Those that are lines of the proof.
-std::vector<ProofRow> proof_rows(std::span<const std::string_view> rows);
+std::vector<ProofRow> proof_rows(std::span<const std::string_view> rows, const Book& book);
 
 }  // namespace gnomon

@@ -6,6 +6,7 @@
 #include "evidence/fitch/formulas.hpp"
 #include "logic/axioms.hpp"
 #include "logic/counterfactual.hpp"
+#include "text/deduction/books.hpp"
 #include "text/deduction/rows.hpp"
 #include "text/notation/formulas.hpp"
 
@@ -51,12 +52,23 @@ std::optional<std::string> strict_header(const ProofRow& row, std::string_view w
   return std::nullopt;
 }
 
+std::string about_unknown_rule(std::string_view reason, const Book& book) {
+  for (const std::string& name : book_names()) {
+    const Book& other = *book_named(name);
+    if (const std::optional<TypedReason> read = read_reason(reason, other)) {
+      return other.name_of(read->rule) + " is no rule of " + book.title +
+             ". It is one under “book: " + name + "”.";
+    }
+  }
+  return in_quotes(reason) + " is not a rule and its citations, such as “→E 1, 2” or “→I 2-5”.";
+}
+
 // A proof's rows, and their formulas in the places where they were typed.
 class ProofText {
  public:
-  ProofText(const Text& text, std::size_t start) : first_row_(start + 1) {
+  ProofText(const Text& text, std::size_t start, const Book& book) : first_row_(start + 1) {
     const std::vector<std::string_view> all = rows_of(text.folded());
-    rows_ = proof_rows(std::span(all).subspan(std::min(start, all.size())));
+    rows_ = proof_rows(std::span(all).subspan(std::min(start, all.size())), book);
     const auto is_of_attitude = [](const ProofRow& row) {
       return row.reason && row.reason->rule >= FitchRule::BeliefIntro &&
              row.reason->rule <= FitchRule::KnowledgeElim;
@@ -161,8 +173,7 @@ class ProofReader {
     } else if (row.typed_reason.empty()) {
       own.fault = "This line has no rule yet. End it with one, as in “:→E 1, 2” or “:AS”.";
     } else if (!row.reason) {
-      own.fault = in_quotes(row.typed_reason) +
-                  " is not a rule and its citations, such as “→E 1, 2” or “→I 2-5”.";
+      own.fault = about_unknown_rule(row.typed_reason, book_of(written_.problem));
     } else if (line.rule > FitchRule::Supposition) {
       own.fault = cite(row.reason->cited, line);
     }
@@ -241,6 +252,19 @@ class ProofReader {
   std::unordered_map<std::size_t, std::size_t> positions_;
 };
 
+// The rows of a proof are cut before its problem is read, and that takes the names of the rules.
+const Book& book_above(const Text& text, std::size_t start) {
+  const std::vector<std::string_view> rows = rows_of(text.folded());
+  for (std::size_t row = start; row-- > 0;) {
+    const std::string_view name = value_of(rows[row], "book").value_or("");
+    const std::string_view word = name.substr(0, name.find_first_of(" \t#%;"));
+    if (const std::shared_ptr<const Book> book = word.empty() ? nullptr : book_named(word)) {
+      return *book;
+    }
+  }
+  return usual_book();
+}
+
 // The lines of the proof have their say in its dialect.
 Problem problem_above(const Text& text, std::size_t start, const ProofText& proof,
                       const ReadOptions& options) {
@@ -281,7 +305,7 @@ Problem read_stated_problem(std::string_view text, const ReadOptions& options,
 }
 
 Problem read_problem_above_proof(const Text& text, std::size_t start, const ReadOptions& options) {
-  return problem_above(text, start, ProofText(text, start), options);
+  return problem_above(text, start, ProofText(text, start, book_above(text, start)), options);
 }
 
 WrittenProof read_written_proof(const Text& text, const ReadOptions& options) {
@@ -292,7 +316,7 @@ WrittenProof read_written_proof(const Text& text, const ReadOptions& options) {
         at_row(1, "There is no proof here. Each line of one ends in its rule, as in “P :PR”.")};
     return none;
   }
-  const ProofText proof(text, *start);
+  const ProofText proof(text, *start, book_above(text, *start));
   WrittenProof written{problem_above(text, *start, proof, options)};
   Problem& problem = written.problem;
   written.states_problem = problem.has_goal;
@@ -309,14 +333,14 @@ WrittenProof read_written_proof(const Text& text, const ReadOptions& options) {
 WrittenProof read_answer_to(Problem problem, std::string answer, const Adviser& adviser) {
   WrittenProof written{std::move(problem), true};
   const Text text(std::move(answer));
-  ProofReader(written, ProofText(text, 0)).read(true, adviser);
+  ProofReader(written, ProofText(text, 0, book_of(written.problem))).read(true, adviser);
   return written;
 }
 
 WrittenProof read_printed_proof(Problem problem, std::string printed) {
   WrittenProof written{std::move(problem), true};
   const Text text(std::move(printed));
-  ProofReader(written, ProofText(text, 0)).read(false, {});
+  ProofReader(written, ProofText(text, 0, book_of(written.problem))).read(false, {});
   return written;
 }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <unordered_set>
 
+#include "evidence/fitch/book.hpp"
 #include "text/dialect/cuts.hpp"
 #include "text/dialect/indices.hpp"
 #include "text/dialect/signs.hpp"
@@ -109,7 +110,11 @@ Decision decide_dialect(Statements statements, const Givens& givens) {
     words.decide(decision);
     dialect.indexed = is_literal ? Names() : indices.indexed();
   }
-  typed.add_to(dialect);
+  if (dialect.book) {
+    dialect.signs = dialect.book->signs;
+  } else {
+    typed.add_to(dialect);
+  }
   return decision;
 }
 

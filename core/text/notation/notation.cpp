@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "text/deduction/books.hpp"
 #include "text/ethics/reader.hpp"
 #include "text/formats.hpp"
 #include "text/notation/ambiguities.hpp"
@@ -82,12 +83,14 @@ class NotationReader {
     const Logic& logic = builder_.problem().logic;
     Traces& traces = builder_.traces();
     if (settings_.is_causal &&
-        (settings_.is_textbook || !settings_.has_numbers || logic.has_necessary_identity ||
-         logic.domains != Domains::Constant || !logic.attitude_systems.empty())) {
-      builder_.report(ReadError{*traces.start,
-                                "Causal laws do not go with “notation: textbook”, “numbers: off”, "
-                                "“identity: necessary”, domains that vary, or a system for an "
-                                "attitude. Remove that line."});
+        (settings_.is_textbook || !settings_.has_numbers || settings_.book ||
+         logic.has_necessary_identity || logic.domains != Domains::Constant ||
+         !logic.attitude_systems.empty())) {
+      builder_.report(
+          ReadError{*traces.start,
+                    "Causal laws do not go with “notation: textbook”, “numbers: off”, a book, "
+                    "“identity: necessary”, domains that vary, or a system for an "
+                    "attitude. Remove that line."});
       settings_ = {.is_causal = true};
     }
     Givens givens = surroundings_.givens;
@@ -100,6 +103,10 @@ class NotationReader {
     givens.dialect.has_numbers = settings_.has_numbers;
     givens.dialect.is_causal = settings_.is_causal;
     givens.dialect.is_deontic = logic.is_deontic;
+    givens.dialect.book = settings_.book;
+    if (settings_.book) {
+      builder_.store().keep_letters();
+    }
     std::vector<const Scanned*> all = traces.statements;
     all.insert(all.end(), surroundings_.formulas.begin(), surroundings_.formulas.end());
     Decision decision = decide_dialect(all, givens);
@@ -206,6 +213,8 @@ class NotationReader {
         builder_.set_logic({name, std::string(value)}, has_axioms ? line.range : range);
       } else if (same_word(name, "by")) {
         builder_.set_justification(value, range);
+      } else if (same_word(name, "book")) {
+        settings_.book = book_named(value);
       } else if (same_word(name, "notation")) {
         settings_.is_stated = true;
         settings_.is_textbook = same_word(value, "textbook");

@@ -85,6 +85,11 @@ class Parser {
   Expr reach_of_quantifier(bool has_dot, const Token* bracket);
   Expr close_quantifiers(Kind kind, Range quantifier, std::size_t outer_depth, Expr body);
 
+  // parser_book.cpp. Each throws ReadError for what the book's syntax lacks, if there is a book.
+  void refuse_in_book(Range range, const std::string& what) const;
+  void require_brackets(TokenKind before) const;
+  void require_variable(const std::string& name, Range range, bool is_bound) const;
+
   // parser_letters.cpp
   bool at_run_of_letters() const;
   Expr atom_of_letters();

@@ -1,6 +1,7 @@
 // Connectives, comparisons and modal operators, by precedence climbing.
 #include <algorithm>
 
+#include "evidence/fitch/book.hpp"
 #include "logic/modalities.hpp"
 #include "text/names.hpp"
 #include "text/notation/parser.hpp"
@@ -69,8 +70,9 @@ Expr Parser::connected(int weakest) {
     stack_.push_back(left);
     do {
       next();
-      const Expr right = connected(chains ? strength + 1 : strength);
+      const Expr right = dialect_.book ? prefixed() : connected(chains ? strength + 1 : strength);
       stack_.push_back(right);
+      require_brackets(token);
     } while (chains && connective_ahead() == token);
     left = joined(token, start);
   }
@@ -90,6 +92,9 @@ Expr Parser::prefixed() {
   }
   if (at_quantifier()) {
     return quantified();
+  }
+  if (token.kind == TokenKind::False && dialect_.book && !dialect_.book->has_falsum) {
+    refuse_in_book(token.range, "⊥. A reductio ends in a formula and its negation");
   }
   if (take(TokenKind::True) || take(TokenKind::False)) {
     return make(token.kind == TokenKind::True ? Kind::True : Kind::False, {});
@@ -302,6 +307,10 @@ Expr Parser::modal(const Operator& row) {
       stack_.push_back(constant_in(store_, "now"));
     }
     const Expr argument = place + row.contents < count ? term() : connected(0);
+    // Its letters would count, and so change what follows.
+    if (!row.closed && store_.contains(argument, kQuantifierKinds)) {
+      refuse_in_book(open.range, "quantifier inside " + std::string(row.name) + "(…)");
+    }
     stack_.push_back(argument);
   }
   close(open);

@@ -24,7 +24,7 @@ Expr Parser::quantified() {
   const Token& quantifier = has_sign ? next() : *bracket;
   const Level level(operators_open_, quantifier.range);
   if (is_existential && statement_.written(position_) == "!") {
-    next();
+    refuse_in_book(next().range, "“∃!”");
     return exactly_one(quantifier, bracket);
   }
   if (bracket == nullptr && at(TokenKind::Open)) {
@@ -84,7 +84,14 @@ Expr Parser::reach_of_quantifier(bool has_dot, const Token* bracket) {
     close(*bracket);
     has_dot = has_dot || take(TokenKind::Dot);
   }
-  return has_dot ? connected(0) : prefixed();
+  if (!dialect_.book) {
+    return has_dot ? connected(0) : prefixed();
+  }
+  const Expr body = prefixed();
+  if (has_dot) {
+    require_brackets(TokenKind::Dot);
+  }
+  return body;
 }
 
 // Returns whether a dot follows the variables. Only then may spaces alone part them.
@@ -97,7 +104,9 @@ bool Parser::bind_variables() {
                        (dot == 1 || !at(TokenKind::End, dot + 1));
   do {
     check_nesting(scope_.depth() + 1, peek().range);
+    const Range range = peek().range;
     std::string variable = name("a variable");
+    require_variable(variable, range, true);
     builder_.names().variables.emplace(variable);
     scope_.bind(std::move(variable));
   } while (take(TokenKind::Comma) || (has_dot && is_name(peek().kind)));

@@ -150,6 +150,9 @@ Expr Parser::named(Kind kind, const std::string& typed, const Token& token, Args
   }
   const bool may_be_moment = is_bare && kind == Kind::Function && args.empty();
   const Expr made = may_be_moment ? constant_in(store_, name) : store_.named(kind, name, args);
+  if (args.empty() && store_.kind(made) == Kind::Function) {
+    require_variable(name, token.range, false);
+  }
   builder_.names().note(store_.head(made), token.range);
   return made;
 }

@@ -4,6 +4,7 @@
 #include <array>
 
 #include "logic/calculus.hpp"
+#include "text/deduction/books.hpp"
 #include "text/letters.hpp"
 #include "text/limits.hpp"
 
@@ -30,7 +31,8 @@ bool is_variable_with_atom(std::string_view word) {
 
 struct SettingWord {
   std::string_view name;
-  // With any other value, these names are labels. Empty for a name that is always a setting.
+  // With any other value, these names are labels. Without any, a name is always a setting, but for
+  // "book".
   std::array<std::string_view, 4> values;
 };
 
@@ -38,6 +40,7 @@ constexpr SettingWord kSettingWords[] = {{"title"},
                                          {"calculus"},
                                          {"system"},
                                          {"by"},
+                                         {"book"},
                                          {"notation", {"textbook", "names"}},
                                          {"numbers", {"off", "on"}},
                                          {"domains", kDomainNames},
@@ -289,20 +292,23 @@ bool is_setting(const Text& text, std::span<const Token> tokens) {
   if (tokens.size() < 2 || tokens[1].kind != TokenKind::Colon) {
     return false;
   }
-  for (const SettingWord& setting : kSettingWords) {
-    if (!is_word(text, tokens[0], setting.name)) {
-      continue;
-    }
-    const Token value = token_at(text, tokens[1].range.end);
-    const auto is_given = [&](std::string_view word) { return is_word(text, value, word); };
-    return setting.values[0].empty() ||
-           (std::any_of(setting.values.begin(), setting.values.end(), is_given) &&
-            token_at(text, value.range.end).kind == TokenKind::End);
+  const auto is_named = [&](const SettingWord& each) {
+    return is_word(text, tokens[0], each.name);
+  };
+  if (std::none_of(std::begin(kSettingWords), std::end(kSettingWords), is_named)) {
+    return false;
   }
-  return false;
+  const std::vector<std::string> values = values_of_setting(text.folded(tokens[0].range));
+  const Token value = token_at(text, tokens[1].range.end);
+  const auto is_given = [&](std::string_view word) { return is_word(text, value, word); };
+  return values.empty() || (std::any_of(values.begin(), values.end(), is_given) &&
+                            token_at(text, value.range.end).kind == TokenKind::End);
 }
 
 std::vector<std::string> values_of_setting(std::string_view name) {
+  if (same_word(name, "book")) {
+    return book_names();
+  }
   std::vector<std::string> values;
   for (const SettingWord& setting : kSettingWords) {
     if (same_word(name, setting.name)) {

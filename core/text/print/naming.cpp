@@ -24,6 +24,16 @@ std::string tidied(std::string_view wanted) {
   return is_bare_name(name) && !is_run_of_variables(name) ? name : "x";
 }
 
+bool has_bound(const Store& store, Expr part, std::size_t index) {
+  if (store.loose_limit(part) <= index + 1) {
+    return store.loose_limit(part) == index + 1;
+  }
+  index += is_quantifier(store.kind(part)) ? 1 : 0;
+  const Args parts = store.args(part);
+  return std::any_of(parts.begin(), parts.end(),
+                     [&](Expr inner) { return has_bound(store, inner, index); });
+}
+
 void note_sort(SortedVariable variable, std::vector<SortedVariable>& found) {
   constexpr std::size_t kMostListed = 20;
   if (variable.sort != kThing && found.size() < kMostListed &&
@@ -102,11 +112,21 @@ std::string Naming::untaken(const std::string& wanted) {
 }
 
 const std::string& Naming::enter(Expr quantified) {
-  return bound_.emplace_back(untaken(tidied(store_.bound_name(quantified))));
+  std::string wanted = tidied(store_.bound_name(quantified));
+  // Under a book another letter would make it another formula, so it may hide an idle variable.
+  if (dialect_.book) {
+    const auto outer = std::find(bound_.rbegin(), bound_.rend(), wanted);
+    if (outer != bound_.rend() && !has_bound(store_, quantified, outer - bound_.rbegin())) {
+      return bound_.emplace_back(std::move(wanted));
+    }
+  }
+  return bound_.emplace_back(untaken(wanted));
 }
 
 void Naming::leave() {
-  taken_.erase(bound_.back());
+  if (!dialect_.book || std::count(bound_.begin(), bound_.end(), bound_.back()) == 1) {
+    taken_.erase(bound_.back());
+  }
   bound_.pop_back();
 }
 

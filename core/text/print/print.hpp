@@ -5,6 +5,7 @@
 #include <limits>
 #include <span>
 #include <string>
+#include <vector>
 
 #include "logic/problem.hpp"
 
@@ -37,6 +38,10 @@ std::string print(const Store& store, const Dialect& dialect, Expr expr,
 inline std::string print(const Problem& problem, Expr expr, const PrintOptions& options = {}) {
   return print(*problem.store, *problem.dialect, expr, options);
 }
+
+// For a formula of sentence letters: the text before its first connective, that connective, the
+// text up to the next, and so on. A lone letter stands where a connective would.
+std::vector<std::string> print_in_pieces(const Problem& problem, Expr formula, Style style);
 
 // Of a box or a diamond, as in "□", "[a]" and "O".
 std::string box_sign(const Store& store, const Dialect& dialect, Symbol box,

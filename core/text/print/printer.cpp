@@ -74,6 +74,24 @@ std::string print(const Store& store, const Dialect& dialect, Expr expr,
   return printer.finish();
 }
 
+std::vector<std::string> print_in_pieces(const Problem& problem, Expr formula, Style style) {
+  const PrintOptions options{style};
+  std::vector<std::size_t> cuts = {0};
+  Printer printer(*problem.store, *problem.dialect, formula, options);
+  printer.cuts = &cuts;
+  printer.write(formula);
+  const std::string text = printer.finish();
+  if (cuts.size() == 1) {
+    return {"", text, ""};
+  }
+  cuts.push_back(text.size());
+  std::vector<std::string> pieces;
+  for (std::size_t place = 1; place < cuts.size(); ++place) {
+    pieces.push_back(text.substr(cuts[place - 1], cuts[place] - cuts[place - 1]));
+  }
+  return pieces;
+}
+
 bool is_deontic(const Store& store, const Dialect& dialect, Expr modal) {
   return dialect.is_deontic && is_box_or_diamond(store.kind(modal)) &&
          store.name(modal) == kDeonticBox;
@@ -157,6 +175,13 @@ std::string_view Printer::sign(Kind kind) const {
   return "";
 }
 
+void Printer::write_sign(std::string_view sign) {
+  if (cuts != nullptr) {
+    cuts->insert(cuts->end(), {text_.size(), text_.size() + sign.size()});
+  }
+  write(sign);
+}
+
 void Printer::write_name(std::string_view name) {
   const bool is_too_long = name.size() > options_.longest;
   if (is_too_long) {
@@ -228,8 +253,8 @@ bool Printer::needs_brackets(Kind outer, std::size_t place, Expr inner) const {
       return is_infix(inner) || (is_quantifier(kind) && options_.style == Style::Plain);
     }
     // Books give no connective precedence over another.
-    const bool is_as_in_books =
-        options_.style != Style::Plain && (dialect_.is_textbook || !dialect_.signs.empty());
+    const bool is_as_in_books = options_.style != Style::Plain &&
+                                (dialect_.is_textbook || dialect_.book || !dialect_.signs.empty());
     return is_among(kind, kConditionals) ||
            (is_among(kind, kJunctions) && (is_among(outer, kJunctions) || is_as_in_books)) ||
            (is_quantifier(kind) && options_.style == Style::Plain);
@@ -268,7 +293,9 @@ void Printer::write_infix(Expr expr, std::string_view between) {
     quoted_ = args[0];
   }
   for (std::size_t place = 0; place < args.size() && !is_full(); ++place) {
-    write(place == 0 ? "" : between);
+    if (place > 0) {
+      write_sign(between);
+    }
     write_operand(args[place], needs_brackets(kind_of(expr), place, args[place]));
   }
 }
@@ -296,7 +323,7 @@ void Printer::write_prefixed(Expr expr) {
   if (is_modal(kind_of(expr)) && !store_.name(expr).empty()) {
     write(box_sign(store_, dialect_, store_.head(expr), options_.style) + (is_applied ? "" : " "));
   } else {
-    write(sign(kind_of(expr)));
+    write_sign(sign(kind_of(expr)));
   }
   write_operand(inner, is_applied || needs_brackets(kind_of(expr), 0, inner));
 }

@@ -24,12 +24,15 @@ class Printer {
   // Whether the text is as long as it may be. The rest is then left out.
   bool is_full();
   std::string finish();
+  // If it is set, gets where each sign starts and ends.
+  std::vector<std::size_t>* cuts = nullptr;
 
  private:
   Kind kind_of(Expr expr) const;
   std::string_view sign(Kind kind) const;
   std::string_view choose(std::string_view plain, std::string_view math,
                           std::string_view latex) const;
+  void write_sign(std::string_view sign);
   void write_name(std::string_view name);
   void write_leaf(Expr expr);
   void write_numeral(std::string_view name);

@@ -107,7 +107,7 @@ TEST(ModelJson, TakesThePictureAsCommentaryAndChecksTheModelItself) {
 
 TEST(ModelJson, RejectsAnyPartThatIsOfTheWrongType) {
   Json good = json_of(kOpacity);
-  for (const char* shown : {"summary", "why", "picture"}) {
+  for (const char* shown : {"summary", "why", "picture", "written"}) {
     good.erase(shown);
   }
   const Json leaves = good.flatten();

@@ -87,7 +87,8 @@ void expect_case(const std::string& text) {
   const std::string heading = text.substr(0, text.find('\n'));
   SCOPED_TRACE(heading);
   const std::string body = text.substr(heading.size() + 1) + "\n";
-  const bool is_to_mark = heading.starts_with("correct") || heading.starts_with("faulty");
+  const bool is_to_mark = heading.starts_with("correct") || heading.starts_with("faulty") ||
+                          heading.starts_with("unfinished");
   const std::set<std::string> words = is_to_mark ? marked(body) : observed(body);
   const auto is_met = [&](const std::string& alternative) {
     const std::vector<std::string> wanted = split(alternative, "+");

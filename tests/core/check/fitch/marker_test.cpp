@@ -2,8 +2,8 @@
 
 #include <set>
 
-#include "evidence/fitch/rules.hpp"
 #include "marks.hpp"
+#include "text/deduction/books.hpp"
 
 namespace gnomon::testing {
 namespace {
@@ -148,8 +148,8 @@ TEST(Marker, EachRuleIsTested) {
       tested.insert(line["rule"]);
     }
   }
-  for (FitchRule rule : fitch_rules()) {
-    EXPECT_TRUE(tested.contains(std::string(row_of(rule).name))) << row_of(rule).name;
+  for (FitchRule rule : usual_book().rules) {
+    EXPECT_TRUE(tested.contains(usual_book().name_of(rule))) << usual_book().name_of(rule);
   }
 }
 

@@ -1,4 +1,5 @@
-// The four rules of the quantifiers, and when a name is arbitrary.
+// What a schema cannot say: what an instance is, when a name is arbitrary, and where equality
+// reaches.
 #include <algorithm>
 
 #include "check/fitch/marker.hpp"
@@ -9,17 +10,12 @@
 
 namespace gnomon {
 
-Fault Marker::fault_in_quantifier_rule() const {
-  const FitchRule rule = step_.rule;
-  const bool introduces = rule == FitchRule::AllIntro || rule == FitchRule::SomeIntro;
-  Expr instance = introduces ? step_.lines[0] : step_.conclusion;
-  const Expr quantified = introduces ? step_.conclusion : for_sort_of(instance, step_.lines[0]);
-  if (rule == FitchRule::SomeElim) {
-    instance = step_.subproofs[0].first;
-    if (step_.subproofs[0].last != step_.conclusion) {
-      return misfit();
-    }
+Fault Marker::fault_in_proviso(Proviso proviso, Expr general, Expr instance) const {
+  if (proviso == Proviso::Swapped) {
+    return is_rewriting(store_, general, instance, step_.conclusion) ? Fault() : misfit();
   }
+  const bool introduces = step_.subproofs.empty() && step_.lines.front() == instance;
+  const Expr quantified = introduces ? general : for_sort_of(instance, general);
   const std::optional<Instantiation> found = instantiation_of(store_, quantified, instance);
   if (!found) {
     return shown(instance) + " is not an instance of " + shown(quantified) +
@@ -32,14 +28,14 @@ Fault Marker::fault_in_quantifier_rule() const {
   if (Fault fault = fault_in_sort(quantified, term)) {
     return fault;
   }
-  if (rule == FitchRule::AllElim || rule == FitchRule::SomeIntro) {
+  if (proviso == Proviso::AnyTerm) {
     return std::nullopt;
   }
   if (mentions(store_, quantified, term)) {
     return shown(term) + (introduces ? " is still in this line. ∀I must replace it everywhere."
                                      : " occurs in " + shown(quantified) + ", so it is not new.");
   }
-  if (!introduces && mentions(store_, step_.conclusion, term)) {
+  if (mentions(store_, step_.conclusion, term)) {
     return shown(term) + " only names whatever " + shown(quantified) +
            " speaks of, so it cannot leave the subproof. Use ∃I inside it first.";
   }
@@ -71,7 +67,7 @@ Fault Marker::fault_in_sort(Expr quantified, Expr term) const {
 // Nothing that is taken for granted here may say anything of it.
 Fault Marker::fault_in_name(Expr name) const {
   const std::string verdict =
-      step_.rule == FitchRule::AllIntro ? ", so it is not arbitrary." : ", so it is not new.";
+      step_.subproofs.empty() ? ", so it is not arbitrary." : ", so it is not new.";
   if (store_.kind(name) != Kind::Function || !store_.args(name).empty() ||
       is_attached(problem_, store_.head(name))) {
     return shown(name) + " is not a mere name" + verdict;
