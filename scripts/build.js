@@ -1,4 +1,4 @@
-// Builds each target that is named: site, single or package. They all need build/wasm.
+// Builds each target that is named: site or package. Both need build/wasm.
 import { existsSync } from 'node:fs';
 import { sourceFaults } from './browsers/sources.js';
 import { targets } from './targets.js';

@@ -1,24 +1,24 @@
 // What is made from the TypeScript and the compiled prover.
 import { execFileSync } from 'node:child_process';
-import { rmSync } from 'node:fs';
+import { copyFileSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build } from 'vite';
 import { config } from '../vite.config.js';
 import { buildManual } from './manual/build.js';
 
 export const targets = {
-  /** build/site. The service worker comes last, since it lists the other files. */
+  /**
+   * build/site and build/single. The service worker lists the files before it, to keep them for use offline. The
+   * single file is fetched only to be packed for a course system.
+   */
   async site() {
     await build(config.pages());
     await build(config.element());
     await build(config.manualScript());
     buildManual('build/site/manual');
     await build(config.serviceWorker());
-  },
-
-  /** build/single/gnomon.html */
-  async single() {
     await build(config.singleFile());
+    copyFileSync('build/single/gnomon.html', 'build/site/gnomon.html');
   },
 
   /** dist, which npm packs. */

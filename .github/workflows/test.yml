@@ -26,7 +26,6 @@ jobs:
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
       - run: make test
       # For teachers to download. It is added last, so that the offline copy leaves it out.
-      - run: cp build/single/gnomon.html build/site/
       - uses: actions/upload-pages-artifact@v5
         with:
           path: build/site

@@ -91,6 +91,9 @@ PYBIND11_MODULE(_core, module) {
       .def_readwrite("max_answers", &gnomon::Options::max_answers)
       .def_readwrite("fitch", &gnomon::Options::fitch)
       .def_readwrite("steps", &gnomon::Options::steps)
+      .def_readwrite("table", &gnomon::Options::table)
+      .def_readwrite("model", &gnomon::Options::model)
+      .def_readwrite("as_student", &gnomon::Options::as_student)
       .def_readwrite("hint", &gnomon::Options::hint)
       .def_readwrite("exercise", &gnomon::Options::exercise)
       .def_readwrite("exercises", &gnomon::Options::exercises);

@@ -95,6 +95,7 @@ void mark_exercise(Exercise& exercise, const MarkOptions& options) {
   exercise.marking = is_sentence ? mark_symbolisation(exercise, std::move(problem), solutions,
                                                       options.reading.adviser, feedback)
                                  : mark_answer(exercise, std::move(problem), options, feedback);
+  exercise.marking.is_withheld = feedback == Feedback::Off;
   move_to_rows(exercise.marking.written.problem.errors, exercise.rows);
   move_to_rows(exercise.marking.written.problem.hints, exercise.rows);
 }

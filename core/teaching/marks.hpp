@@ -39,7 +39,6 @@ struct Marking {
     return *this;
   }
   Marking& withheld() {
-    is_withheld = true;
     return as(MarkStatus::Undecided, "Your answer can be read. Your teacher will mark it.");
   }
 
@@ -53,6 +52,7 @@ struct Marking {
   std::optional<Counterexample> counterexample;
   std::optional<WrittenTable> table;
   std::optional<WrittenModel> model;
+  // It says only whether the answer can be read.
   bool is_withheld = false;
 };
 

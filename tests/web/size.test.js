@@ -14,6 +14,7 @@ test('the prover and its worker are at most 850 KB', () => {
   expect(kilobytes(/\.wasm$|worker.*\.js$/)).toBeLessThanOrEqual(850);
 });
 
+// The single file is the same code again, and is fetched only to be packed for a course system.
 test('all the code of the site is at most 1250 KB', () => {
-  expect(kilobytes(/^(?!manual).*\.(wasm|js|css|html)$/)).toBeLessThanOrEqual(1250);
+  expect(kilobytes(/^(?!manual|gnomon\.html).*\.(wasm|js|css|html)$/)).toBeLessThanOrEqual(1250);
 });

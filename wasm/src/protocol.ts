@@ -26,6 +26,8 @@ export interface ProveSettings extends Settings {
   fitch?: boolean;
   /** Also decides the goal in each of the fifteen modal systems. */
   cube?: boolean;
+  /** Adds the truth table of a problem that has up to six sentence letters, and nothing else. */
+  table?: boolean;
 }
 
 export interface MarkSettings extends Settings {
@@ -35,6 +37,10 @@ export interface MarkSettings extends Settings {
   exercise?: number;
   /** The teacher's own text of a set. Answers are marked against that, and not their copy of it. */
   exercises?: string;
+  /** A written model. The text is then a problem, of which it is to be a countermodel. */
+  model?: string;
+  /** Under `feedback: off`, says only whether each answer can be read. */
+  asStudent?: boolean;
 }
 
 /** A file that may hold hand-ins, or why it could not be read. */
@@ -50,6 +56,7 @@ export interface ClassRow {
   /** For each column. `exercise` is its number in the set that the row was marked against. */
   cells: ({ status: MarkStatus; exercise: number } | null)[];
   correct: number;
+  points: number;
   notes: string[];
   /** The hand-in: its text, or the JSON of the link that held a workspace. */
   text?: string;
@@ -60,6 +67,8 @@ export interface ClassMarks {
   columns: string[];
   rows: ClassRow[];
   csv: string;
+  /** Whether some exercise is worth other than 1. */
+  has_points: boolean;
   /** The teacher's set, if all were marked against that. */
   set?: string;
 }

@@ -1,8 +1,8 @@
 // Checks a caller's options. A misspelt one must not quietly give a verdict in another logic.
 import type { Settings } from './protocol.js';
 
-const TEXTS = ['calculus', 'system', 'domains', 'identity', 'exercises'];
-const FLAGS = ['fitch', 'cube', 'hint'];
+const TEXTS = ['calculus', 'system', 'domains', 'identity', 'exercises', 'model'];
+const FLAGS = ['fitch', 'cube', 'table', 'hint', 'asStudent'];
 const LIMITS = ['timeout', 'memory', 'maxAnswers', 'maxWork', 'exercise'];
 const CALLERS_OWN = ['signal', 'onProgress', 'onAnswer', 'onInterim', 'onResult'];
 

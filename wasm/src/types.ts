@@ -41,6 +41,9 @@ export interface Result {
     work: number;
   };
   notation?: 'textbook';
+  book?: string;
+  table?: Table;
+  no_table?: string;
   dialect?: Dialect;
   hints?: Diagnostic[];
   sorts?: string[];
@@ -263,7 +266,35 @@ export interface Model {
   summary: string;
   why: string;
   picture?: Picture;
+  /**
+   * The same model as rows, and the problem to mark those against.
+   */
+  written?: {
+    problem: string;
+    model: string;
+  };
 }
+
+export interface TableHeadings {
+  letters: {
+    formula: string;
+    latex: string;
+  }[];
+  formulas: {
+    pieces: string[];
+    latex: string[];
+    main: number;
+  }[];
+}
+
+export type Table = TableHeadings & {
+  rows: {
+    letters: boolean[];
+    values: boolean[][];
+    refutes: boolean;
+  }[];
+  verdict: 'valid' | 'invalid' | 'tautology' | 'contradiction' | 'contingent';
+};
 
 /**
  * Lines and columns count from 1, in code points. The end is exclusive.
@@ -814,6 +845,7 @@ export interface ProblemDescription {
   domains?: Domains;
   identity?: 'necessary';
   notation?: 'textbook';
+  book?: string;
   dialect?: Dialect;
   /**
    * Its settings and formulas as rows, if a proof can be written under them.
@@ -868,6 +900,63 @@ export type MarkedLine = FitchLine & {
   model?: Model;
 };
 
+export type Grid = TableHeadings & {
+  readable: boolean;
+  rows: {
+    letters: boolean[];
+    values: (boolean | null)[][];
+  }[];
+  verdicts: string[];
+  verdict: string;
+  wrong: {
+    row: number;
+    formula: number;
+    column: number;
+    message: string;
+    from_letters: number[];
+    from_columns: number[];
+  }[];
+};
+
+export interface SheetSymbol {
+  head: string;
+  role: 'function' | 'predicate' | 'arrows' | 'equality' | 'order';
+  places: ('things' | 'times' | 'numbers' | 'lists' | 'worlds')[];
+  idle: boolean;
+}
+
+export interface SheetEntry {
+  head: string;
+  world?: string;
+  tuple: string[];
+}
+
+export interface Sheet {
+  readable: boolean;
+  members: {
+    things: string[];
+    times: string[];
+    numbers: string[];
+    lists: string[];
+    worlds: string[];
+  };
+  realms: ('things' | 'times' | 'numbers' | 'lists' | 'worlds')[];
+  symbols: SheetSymbol[];
+  entries: SheetEntry[];
+  missing: SheetEntry[];
+  values?: {
+    formulas: {
+      label: string | null;
+      part: number;
+    }[];
+    parts: {
+      formula: string;
+      value: boolean | null;
+      from?: [string, number][];
+    }[];
+  };
+}
+
 export interface Marking {
   status: MarkStatus;
   message: string;
@@ -880,6 +969,10 @@ export interface Marking {
   systems?: string;
   domains?: Domains;
   identity?: 'necessary';
+  book?: string;
+  withheld?: true;
+  grid?: Grid;
+  sheet?: Sheet;
   sorts?: string[];
   assumptions?: Statement[];
   goal?: Statement;
@@ -895,14 +988,18 @@ export interface Marking {
 
 export type ProofMarks = Marking & {
   format: 1;
-  kind: 'proof';
+  kind: 'proof' | 'model';
   name: string;
 };
 
 export type ExerciseMarks = Marking & {
   number: number;
   name: string;
-  task: 'prove' | 'symbolise';
+  task: 'prove' | 'symbolise' | 'table' | 'model' | 'either';
+  form?: 'any' | 'exact' | 'CNF' | 'DNF';
+  points?: number;
+  feedback?: boolean;
+  is_model?: boolean;
   sentence?: string;
   key?: string[];
   /**
@@ -918,6 +1015,9 @@ export interface SetMarks {
   kind: 'exercises';
   name: string;
   source: string;
+  students_copy?: string;
+  points?: number;
+  score?: number;
   student: string;
   status: MarkStatus;
   errors: Diagnostic[];

@@ -4,6 +4,9 @@ class Options:
     domains: str
     identity: str
     cube: bool
+    table: bool
+    model: str
+    as_student: bool
     timeout_seconds: float
     memory_megabytes: int
     max_answers: int

@@ -28,6 +28,7 @@ def _options(
     fitch: bool = False,
     steps: bool = False,
     cube: bool = False,
+    table: bool = False,
 ) -> _core.Options:
     for name, limit in [("timeout", timeout), ("memory", memory), ("max_answers", max_answers)]:
         if not limit > 0:
@@ -42,6 +43,7 @@ def _options(
     options.fitch = fitch
     options.steps = steps
     options.cube = cube
+    options.table = table
     return options
 
 
@@ -68,6 +70,7 @@ def prove(
     fitch: bool = False,
     steps: bool = False,
     cube: bool = False,
+    table: bool = False,
 ) -> Result:
     """Whether `goal` follows. The result is true only if it is proved.
 
@@ -75,10 +78,11 @@ def prove(
     Gnomon's notation or all in ShadowProver's. `timeout` is in seconds and `memory` in megabytes.
     `fitch` asks for a Fitch proof, and `steps` keeps the clause steps beside it in the text.
     `cube` also decides the goal in each of the fifteen modal systems: see json["cube"].
+    `table` adds the truth table, for up to six sentence letters: see json["table"].
     Raises InputError if a formula cannot be read.
     """
     logic = (calculus, system, domains, identity)
-    options = _options(logic, timeout, memory, fitch=fitch, steps=steps, cube=cube)
+    options = _options(logic, timeout, memory, fitch=fitch, steps=steps, cube=cube, table=table)
     return _solve(problem_text(assumptions, goal, [], notation, options), options)[0]
 
 
@@ -98,13 +102,14 @@ def find(
     fitch: bool = False,
     steps: bool = False,
     cube: bool = False,
+    table: bool = False,
 ) -> Result:
     """As prove(), giving in `answers` the values of `variables` for which `goal` follows."""
     names = variables.replace(",", " ").split() if isinstance(variables, str) else list(variables)
     if not names:
         raise ValueError("find() needs at least one variable")
     logic = (calculus, system, domains, identity)
-    options = _options(logic, timeout, memory, max_answers, fitch, steps, cube)
+    options = _options(logic, timeout, memory, max_answers, fitch, steps, cube, table)
     return _solve(problem_text(assumptions, goal, names, notation, options), options)[0]
 
 
@@ -121,10 +126,11 @@ def prove_text(
     fitch: bool = False,
     steps: bool = False,
     cube: bool = False,
+    table: bool = False,
 ) -> list[Result]:
     """Solves each problem of a text in any format. One that cannot be read has status "error"."""
     logic = (calculus, system, domains, identity)
-    return _solve(text, _options(logic, timeout, memory, max_answers, fitch, steps, cube))
+    return _solve(text, _options(logic, timeout, memory, max_answers, fitch, steps, cube, table))
 
 
 def prove_file(
@@ -140,10 +146,11 @@ def prove_file(
     fitch: bool = False,
     steps: bool = False,
     cube: bool = False,
+    table: bool = False,
 ) -> list[Result]:
     """As prove_text(), for a file in any encoding that the command reads."""
     logic = (calculus, system, domains, identity)
-    options = _options(logic, timeout, memory, max_answers, fitch, steps, cube)
+    options = _options(logic, timeout, memory, max_answers, fitch, steps, cube, table)
     return _solve(Path(path).read_bytes(), options)
 
 
@@ -157,11 +164,15 @@ def mark(
     hint: bool = False,
     exercise: int | None = None,
     exercises: str = "",
+    model: str = "",
+    as_student: bool = False,
 ) -> Marks:
     """Marks a written proof, or a set of exercises. The marks are true only if all is correct.
 
     `hint` gives an unfinished proof its next step. `exercise` marks only that one of a set, from 1.
     `exercises` is the teacher's own text of the set, to mark the answers against.
+    With a written `model`, the text is a problem, of which that is to be a countermodel.
+    `as_student` says only whether each answer can be read, where feedback is off.
     """
     if exercise is not None and exercise < 1:
         raise ValueError(f"exercise must be 1 or more, not {exercise!r}")
@@ -170,6 +181,8 @@ def mark(
     options.hint = hint
     options.exercise = exercise or 0
     options.exercises = exercises
+    options.model = model
+    options.as_student = as_student
     marks, shown = _core.mark(_utf8(text), options)
     return Marks.from_json(json.loads(marks), shown)
 

@@ -210,7 +210,6 @@ Marking mark_model(Problem problem, std::string_view answer, Feedback feedback) 
   }
   if (is_blank(answer)) {
     marking.model->culprit.reset();
-    marking.is_withheld = false;
     return marking.as(MarkStatus::Blank,
                       "Build a model in which the premises are true, and the conclusion is false.");
   }

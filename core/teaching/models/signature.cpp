@@ -104,6 +104,10 @@ class SignatureFinder {
     std::vector<Realm> places = mapped(store_.args(term), [&](Expr arg) { return realm_of(arg); });
     const Expr pattern = store_.rebuild(term, first_variables(store_, places.size()));
     places.push_back(value);
+    if (value == Realm::Times &&
+        !is_ordered_moment(store_, store_.head(term), problem_.logic.calculus)) {
+      has_loose_time_ = true;
+    }
     add({.role = Role::Function,
          .places = std::move(places),
          .symbol = store_.head(term),
@@ -175,8 +179,8 @@ class SignatureFinder {
     const auto is_among = [&](const std::vector<Realm>& realms) {
       return std::count(realms.begin(), realms.end(), realm) > 0;
     };
-    const bool is_ordered =
-        realm != Realm::Numbers && (is_among(compared_) || realm == Realm::Times);
+    const bool is_ordered = realm == Realm::Times ? has_loose_time_ && !signature_.is_timeless
+                                                  : realm != Realm::Numbers && is_among(compared_);
     signature_.symbols.push_back({.role = Role::Equality,
                                   .head = "equal " + name_of(realm),
                                   .places = {realm, realm},
@@ -184,7 +188,7 @@ class SignatureFinder {
     signature_.symbols.push_back({.role = Role::Order,
                                   .head = "order of " + name_of(realm),
                                   .places = {realm},
-                                  .is_idle = !is_ordered || !is_among(compared_)});
+                                  .is_idle = !is_ordered});
   }
 
   const Problem& problem_;
@@ -195,6 +199,8 @@ class SignatureFinder {
   std::vector<Category> bound_;
   std::vector<Realm> equated_;
   std::vector<Realm> compared_;
+  // Whether it names a time that has no built-in place in the order.
+  bool has_loose_time_ = false;
 };
 
 // The constants of a realm whose order is built in, and the stretches between them if a quantifier

@@ -105,6 +105,7 @@ export class Card extends LitElement {
       await prover.prove(this.current.text, {
         ...this.current.settings,
         fitch: true,
+        table: true,
         signal: search.signal,
         onInterim: show,
         onResult: show,

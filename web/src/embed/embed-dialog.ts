@@ -1,7 +1,9 @@
 // What the Embed button opens: HTML to paste into a course page.
 import { css, html, LitElement, nothing } from 'lit';
+import '../course/downloads.js';
 import { shared } from '../design/styles.js';
 import '../marking/cautions.js';
+import { forStudents } from '../marking/students-copy.js';
 import { copyText } from '../shared/download.js';
 import { define } from '../shared/elements.js';
 import { isServedLocally } from '../shared/link.js';
@@ -39,7 +41,12 @@ export class EmbedDialog extends LitElement {
   declare private shown?: { state: PageState; appearance: Appearance; address: string };
   declare private message?: string;
 
-  async open(state: PageState): Promise<void> {
+  /** As the teacher has it. */
+  private own?: PageState;
+
+  async open(own: PageState): Promise<void> {
+    const state = await forStudents(own);
+    this.own = own;
     const height = state.view === 'workspace' ? 720 : 480;
     await this.show(state, { theme: '', manual: false, ...this.shown?.appearance, height });
     await this.updateComplete;
@@ -64,7 +71,7 @@ export class EmbedDialog extends LitElement {
     const element = elementSnippet(state, appearance);
     return html`<dialog aria-labelledby="title">
       <h2 id="title">Embed in a page</h2>
-      <gnomon-cautions .state=${state}></gnomon-cautions>
+      <gnomon-cautions .state=${this.own}></gnomon-cautions>
       ${
         isServedLocally()
           ? html`<p class="note warn">
@@ -81,6 +88,7 @@ export class EmbedDialog extends LitElement {
               ${this.renderCode('element', element)}`
           : nothing
       }
+      <gnomon-set-downloads .state=${state}></gnomon-set-downloads>
       <div class="end toolbar">
         <a href=${address} target="_blank" rel="noopener">Preview the frame</a>
         <span class="spacer muted" aria-live="polite">${this.message}</span>

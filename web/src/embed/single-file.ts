@@ -1,3 +1,9 @@
-// The one-file build is the playground, or with "?embed" in its address the compact view.
-const isFrame = new URLSearchParams(location.search).has('embed');
-void (isFrame ? import('./frame.js') : import('../main.js'));
+// The one-file build is the playground, or with "?embed" in its address the compact view, or the
+// set of exercises that was packed into it for a course system.
+import { showCourse } from '../course/course-page.js';
+import { courseInPage } from '../course/package.js';
+
+const course = courseInPage();
+if (course) showCourse(course);
+else if (new URLSearchParams(location.search).has('embed')) void import('./frame.js');
+else void import('../main.js');

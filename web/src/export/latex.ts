@@ -4,6 +4,7 @@ import { fitchRows, opensSubproof } from '../proof/fitch-rows.js';
 import { groundsOf, itemName, reasonOf, stepRows } from '../proof/rows.js';
 import { latexText, pdfLatexLetter, withLetters } from './latex-text.js';
 import type { Section } from './section.js';
+import { truthTableLatex } from './table.js';
 
 /** Deeper rows would run off the page. */
 const MOST_INDENTS = 8;
@@ -13,7 +14,7 @@ const LONGEST_UNBROKEN = 50;
 const LONG_LINE = /(.{100,}?[^\\]) /g;
 
 const PACKAGES = String.raw`\documentclass{article}
-\usepackage{amsmath,amssymb}
+\usepackage{amsmath,amssymb,graphicx}
 \usepackage[margin=1in]{geometry}
 `;
 
@@ -24,6 +25,8 @@ const PROOF_COMMANDS = String.raw`% \proofline{depth}{number}{formula}{reason}{s
 % \proofcontext{depth}{heading}
 \newcommand{\proofcontext}[2]{\par\medskip{\raggedright
   \leftskip=3em \advance\leftskip by #1em \noindent\llap{$\ulcorner$\,}#2\par}\nobreak}
+% \fitted{table} shrinks one that is wider than the page
+\newcommand{\fitted}[1]{\resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}{#1}}
 % \fitchline{number}{scope lines}{formula}{reason}{rule beneath}
 \newlength{\fitchwidth}
 \newcommand{\fitchscope}{\vrule\hspace{0.7em}\global\advance\fitchwidth by -0.8em}
@@ -65,6 +68,7 @@ function sectionLines(section: Section): string[] {
     ...(problem ? problemLines(problem) : []),
     ...sentences.map((sentence) => `{\\raggedright ${latexText(sentence)}\\par}`),
     ...(table ? tableLines(table) : []),
+    ...(section.truthTable ? truthTableLatex(section.truthTable) : []),
     ...(items.length > 0 ? itemLines(items) : []),
     ...(fitch ? fitchLines(fitch) : []),
     ...(argumentOf ? argumentLines(argumentOf) : []),

@@ -13,6 +13,7 @@ import {
 import { logicSentence } from '../shared/logics.js';
 import type { Place } from '../shared/state.js';
 import { listed } from '../shared/words.js';
+import { tableSentence } from '../table/table-view.js';
 import { modelSections, proofSections } from './evidence.js';
 import { courseSection, judgementSections } from './judgement.js';
 import { listSection, type Section } from './section.js';
@@ -20,7 +21,7 @@ import { listSection, type Section } from './section.js';
 export const titleOf = ({ name }: Result): string => name || 'A result';
 
 export function outlineOf(result: Result, place: Place): Section[] {
-  const { dilemma, causation, hints = [] } = result;
+  const { dilemma, causation, table, hints = [] } = result;
   const { cube, words } = shownCube(result, place);
   return [
     ...(dilemma ? [] : [{ problem: problemOf(result) }]),
@@ -33,6 +34,9 @@ export function outlineOf(result: Result, place: Place): Section[] {
     ...answerSections(result),
     ...(causation ? causationSections(causation) : []),
     ...(dilemma ? judgementSections(dilemma, place) : openEvidence(result, place)),
+    ...(table && place.table
+      ? [{ title: 'Truth table', sentences: [tableSentence(table)], truthTable: table }]
+      : []),
     ...(words
       ? [{ title: 'Where does it hold?', sentences: [words], items: cubeItems(cube) }]
       : []),

@@ -1,5 +1,5 @@
 // A part of an export, apart from how a format writes it.
-import type { Fitch, PartAssumption, Proof } from '../../../wasm/src/types.js';
+import type { Fitch, PartAssumption, Proof, Table } from '../../../wasm/src/types.js';
 
 /** What it has is written in this order. */
 export interface Section {
@@ -9,6 +9,7 @@ export interface Section {
   sentences?: string[];
   /** A row of headings, and the other rows. */
   table?: string[][];
+  truthTable?: Table;
   items?: string[];
   fitch?: Fitch;
   argumentOf?: Proof;

@@ -3,6 +3,7 @@ import type { Fitch, Proof } from '../../../wasm/src/types.js';
 import { groundsOf, itemName, reasonOf, stepRows } from '../proof/rows.js';
 import { printable } from '../shared/words.js';
 import type { Section } from './section.js';
+import { truthTableText } from './table.js';
 
 export function plainText(title: string, sections: Section[]): string {
   const paragraphs = sections.map((section) => {
@@ -20,6 +21,7 @@ export function bodyLines(section: Section): string[] {
     ...(problem?.question ? [`${problem.question.label} ${problem.question.formula}`] : []),
     ...sentences,
     ...(table ? aligned(table) : []),
+    ...(section.truthTable ? truthTableText(section.truthTable) : []),
     ...items.map((item) => `- ${item}`),
     ...(fitch ? fitchLines(fitch) : []),
     ...(argumentOf ? argumentLines(argumentOf) : []),

@@ -224,6 +224,7 @@ function workIn({ row, exercise }: ChosenCell, set?: string) {
     .handIn=${row.text}
     .chosen=${exercise - 1}
     .isPractice=${true}
+    .isForTeacher=${true}
   ></gnomon-exercises>`;
 }
 

@@ -1,5 +1,5 @@
 // The marks of a class. Each opens the work that it was given for.
-import { css, html, type TemplateResult } from 'lit';
+import { css, html, nothing, type TemplateResult } from 'lit';
 import type { ClassMarks, ClassRow } from '../../../wasm/src/protocol.js';
 import { MARK_WORDS } from './marks-view.js';
 
@@ -52,7 +52,7 @@ export const classTableStyles = css`
 `;
 
 export function classTable(
-  { columns, rows }: ClassMarks,
+  { columns, rows, has_points }: ClassMarks,
   open: (cell: ChosenCell, button: HTMLElement) => void,
 ): TemplateResult {
   const cellOf = (row: ClassRow, cell: ClassRow['cells'][number], column: number) => {
@@ -76,6 +76,7 @@ export function classTable(
       <th scope="row">${row.student}<small class="muted">${row.file}</small></th>
       ${row.cells.map((cell, column) => cellOf(row, cell, column))}
       <td>${row.correct}</td>
+      ${has_points ? html`<td>${row.points}</td>` : nothing}
       <td class="notes warn">${row.notes.join(' ')}</td>
     </tr>`;
   return html`<div class="marks" tabindex="0" role="group" aria-label="Marks">
@@ -85,6 +86,7 @@ export function classTable(
           <th scope="col">Student</th>
           ${columns.map((name) => html`<th scope="col" class="cell" title=${name}>${name}</th>`)}
           <th scope="col">Correct</th>
+          ${has_points ? html`<th scope="col">Points</th>` : nothing}
           <th scope="col">Note</th>
         </tr>
       </thead>

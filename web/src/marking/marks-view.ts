@@ -25,6 +25,13 @@ export const MARK_WORDS: Record<MarkStatus, { word: string; tone: string; sign: 
   error: { word: 'Cannot be marked', tone: 'bad', sign: '!' },
 };
 
+/** Where feedback is off, a fault can only be one of reading. */
+export function wordsFor({ status, withheld }: Marking): (typeof MARK_WORDS)[MarkStatus] {
+  if (withheld && status === 'undecided') return { word: 'Answered', tone: 'muted', sign: '•' };
+  const words = MARK_WORDS[status];
+  return withheld && status === 'faulty' ? { ...words, word: 'Cannot be read' } : words;
+}
+
 const styles = css`
   :host {
     container-type: inline-size;
@@ -68,8 +75,8 @@ export class MarksView extends LitElement {
   }
 
   protected override render() {
-    const { status, message, lines, errors, hints = [], fix, model } = this.marking;
-    const { word, tone } = MARK_WORDS[status];
+    const { message, lines, errors, hints = [], fix, model } = this.marking;
+    const { word, tone } = wordsFor(this.marking);
     return html`
       <p role="status"><strong class=${tone}>${word}.</strong> ${prose(message)}</p>
       ${this.renderFix(fix)} ${[...errors.slice(1), ...hints].map((note) => this.renderNote(note))}

@@ -8,15 +8,21 @@ import type { Drafts } from '../page/drafts.js';
 import { prover } from '../prover.js';
 import { define, emit } from '../shared/elements.js';
 import { stateOf } from '../shared/state.js';
-import { messageOf } from '../shared/words.js';
+import { count, messageOf } from '../shared/words.js';
 import { type EarlierWork, keptWork, toPutBack } from './earlier-work.js';
 import './exercise-view.js';
 import './hand-in.js';
-import { MARK_WORDS } from './marks-view.js';
+import { wordsFor } from './marks-view.js';
+import { pointsOf } from './points.js';
 import { workOnSet } from './set-drafts.js';
 import { answerRows, hasWork, withoutWork, withWork } from './texts.js';
 
 const PAUSE_MS = 250;
+
+const TEACHERS_COPY = html`<p class="note warn small">
+  This is the teacher’s copy, with solutions. <strong>Share</strong> and <strong>Embed</strong> give
+  the students’ copy, which has none where feedback is off.
+</p>`;
 
 const styles = css`
   h2 {
@@ -30,7 +36,7 @@ const styles = css`
 
 /**
  * Emits the hand-in: in `work-change` as it is typed, in `work-replace` when it is other work
- * altogether, and in `work-recall` when it was put back from a draft.
+ * altogether, and in `work-recall` when it was put back from a draft. Emits `marks-change` too.
  */
 export class SetView extends LitElement {
   static override styles = [shared, styles];
@@ -40,6 +46,7 @@ export class SetView extends LitElement {
     drafts: { attribute: false },
     address: { attribute: false },
     isPractice: { attribute: false },
+    isForTeacher: { attribute: false },
     chosen: { attribute: false },
     marks: { state: true },
     earlier: { state: true },
@@ -54,6 +61,8 @@ export class SetView extends LitElement {
   declare address: string;
   /** There is then nothing to hand in. */
   declare isPractice?: boolean;
+  /** She is then shown the marks that `feedback: off` keeps from a student. */
+  declare isForTeacher?: boolean;
   /** The exercise that is shown, from 0. */
   declare chosen?: number;
   declare private marks?: SetMarks;
@@ -74,14 +83,22 @@ export class SetView extends LitElement {
     if ((changed.has('text') || changed.has('handIn')) && isNew) void this.load();
   }
 
+  protected override updated(changed: PropertyValues): void {
+    if (changed.has('marks') && this.marks) emit(this, 'marks-change', this.marks);
+  }
+
+  /** To each exercise, as it stands. */
+  get answers(): string[] {
+    return this.work.map((text) => text ?? '');
+  }
+
   private get written(): string {
-    const work = this.work.map((text) => text ?? '');
-    return withWork(this.marks?.source ?? '', this.student, work);
+    return withWork(this.marks?.source ?? '', this.student, this.answers);
   }
 
   private async mark(text: string, options: MarkSettings = {}): Promise<SetMarks | undefined> {
     try {
-      const marks = await prover.mark(text, options);
+      const marks = await prover.mark(text, { ...options, asStudent: !this.isForTeacher });
       this.fault = undefined;
       return marks.kind === 'exercises' ? marks : undefined;
     } catch (error) {
@@ -136,9 +153,11 @@ export class SetView extends LitElement {
     this.work[position] = text;
     this.announce();
     clearTimeout(this.timers.get(position));
+    // The values of a model follow each tick.
+    const pause = this.marks?.exercises[position]?.is_model ? 0 : PAUSE_MS;
     this.timers.set(
       position,
-      window.setTimeout(() => void this.markOne(position), PAUSE_MS),
+      window.setTimeout(() => void this.markOne(position), pause),
     );
   }
 
@@ -173,15 +192,12 @@ export class SetView extends LitElement {
     const errors = [...marks.errors, ...marks.exercises.flatMap(({ errors }) => errors)];
     return html`
       <h2>${marks.name || 'Exercises'}</h2>
-      ${alert}
+      ${alert} ${marks.students_copy && !this.isForTeacher ? TEACHERS_COPY : nothing}
       ${errors.map(({ line, message }) => html`<p class="note bad">Line ${line}: ${message}</p>`)}
       ${this.putBack ? kept : nothing}
       <nav class="toolbar" aria-label="Exercises">
         ${marks.exercises.map((exercise, i) => this.renderChoice(exercise, i === position))}
-        <span class="muted">
-          ${marks.exercises.filter(({ status }) => status === 'correct').length} of
-          ${marks.exercises.length} correct
-        </span>
+        <span class="muted">${tally(marks.exercises)}</span>
       </nav>
       ${keyed(
         position,
@@ -215,8 +231,9 @@ export class SetView extends LitElement {
     });
   }
 
-  private renderChoice({ number, name, status }: ExerciseMarks, isChosen: boolean) {
-    const { word, tone, sign } = MARK_WORDS[status];
+  private renderChoice(exercise: ExerciseMarks, isChosen: boolean) {
+    const { number, name } = exercise;
+    const { word, tone, sign } = wordsFor(exercise);
     return html`<button
       aria-pressed=${isChosen}
       aria-label="Exercise ${number}, ${word.toLowerCase()}"
@@ -226,6 +243,20 @@ export class SetView extends LitElement {
       ${number} <span class=${tone}>${sign}</span>
     </button>`;
   }
+}
+
+function tally(exercises: ExerciseMarks[]): string {
+  const marked = exercises.filter(({ withheld }) => !withheld);
+  const kept = exercises.filter(({ withheld }) => withheld);
+  const right = marked.filter(({ status }) => status === 'correct');
+  const answered = kept.filter(({ status }) => status === 'undecided');
+  const parts = [
+    marked.length > 0 && `${right.length} of ${marked.length} correct`,
+    marked.some(({ points }) => points !== 1) &&
+      `${pointsOf(right).toLocaleString('en')} of ${count(pointsOf(marked), 'point')}`,
+    kept.length > 0 && `${answered.length} of ${kept.length} answered`,
+  ];
+  return parts.filter(Boolean).join(', ');
 }
 
 define('gnomon-exercises', SetView);

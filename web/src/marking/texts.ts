@@ -9,6 +9,12 @@ const STUDENTS_PART = /^[ \t]*(?:student|answer[ \t]*\d+)[ \t]*:[^]*/im;
 export const looksLikeSet = (text: string): boolean =>
   SET_HEADING.test(text) && EXERCISE_HEADING.test(text);
 
+/** Its address must not be passed on, since it may have solutions that students are not to see. */
+export const mayKeepSolutionsBack = (text: string): boolean =>
+  looksLikeSet(text) &&
+  /^\s*feedback\s*:\s*off/im.test(text) &&
+  /^[\s#%]*solution\s*:/im.test(text);
+
 export const withoutWork = (set: string): string => set.replace(STUDENTS_PART, '');
 
 export const titleOfSet = (set: string): string =>
@@ -48,7 +54,7 @@ export function proofToWrite(problem: ProblemDescription): string {
 
 export function setOf(problems: ProblemDescription[]): string {
   return [
-    'exercises: Problem set\n# The rules are "all", "basic", or a list such as "basic, MT, DS".\nrules: all\nhints: on\n',
+    'exercises: Problem set\n# The rules are "all", "basic", or a list such as "basic, MT, DS".\nrules: all\nhints: on\n# An exercise may also have "ask: table", "ask: model", "ask: either" and "points: 5".\n',
     ...problems.map((problem) => `exercise: ${problem.name}\n${problem.to_prove ?? ''}`),
     '# exercise: Dogs\n# symbolise: Every dog barks.\n# key: D(x): x is a dog\n# key: B(x): x barks\n# solution: ∀x (D(x) → B(x))\n',
   ].join('\n');

@@ -1,5 +1,5 @@
 // A model: why the goal fails in it, its worlds and arrows, and the value of each formula.
-import { css, html, LitElement, nothing, type PropertyValues, unsafeCSS } from 'lit';
+import { css, html, LitElement, nothing, type PropertyValues } from 'lit';
 import type { Model, Picture } from '../../../wasm/src/types.js';
 import { shared } from '../design/styles.js';
 import { modelSections } from '../export/evidence.js';
@@ -8,36 +8,19 @@ import { pictureWith } from '../export/svg.js';
 import { labelText } from '../proof/rows.js';
 import { formula, prose } from '../result/formula.js';
 import { download, fileName } from '../shared/download.js';
-import { define } from '../shared/elements.js';
+import { define, emit, withDetail } from '../shared/elements.js';
 import { Windowing } from '../shared/windowing.js';
 import { count } from '../shared/words.js';
+import { drawingStyles, drawnIn, MOST_ARROWS } from './drawn.js';
 import { idleAtoms, modelEntries, sketchOf } from './sketch.js';
 
-/** Past these a drawing is a tangle, and the lists say it better. */
-const MOST_ARROWS = 80;
 /** With more worlds, the table has a column for the actual one alone. */
 const MOST_COLUMNS = 4;
 const MOST_INDIVIDUALS = 16;
-/** A wide drawing shrinks this far, then breaks its lines, and only then scrolls. */
-const SMALLEST_SCALE = 0.75;
-
-const recolouring = ['paper', 'sheet', 'ink', 'muted', 'edge', 'accent', 'bad'].map((colour) =>
-  unsafeCSS(`[data-fill='${colour}'] { fill: var(--${colour}) }
-    [data-stroke='${colour}'] { stroke: var(--${colour}) }`),
-);
 
 const styles = css`
   figure {
     margin: 16px 0;
-  }
-  .drawing {
-    overflow-x: auto;
-  }
-  .drawing svg {
-    display: block;
-    max-width: 100%;
-    height: auto;
-    margin: auto;
   }
   .individuals {
     font-size: 0.92em;
@@ -102,12 +85,14 @@ const styles = css`
 
 type Valued = Picture['formulas'][number];
 
+/** Emits `model-edit` with the rows of the edited model, or with nothing when editing ends. */
 export class ModelView extends LitElement {
-  static override styles = [shared, recolouring, styles];
+  static override styles = [shared, drawingStyles, styles];
   static override properties = {
     model: { attribute: false },
     name: {},
     outline: { attribute: false },
+    edited: { attribute: false },
     drawing: { state: true },
     showsAllAtoms: { state: true },
   };
@@ -116,12 +101,17 @@ export class ModelView extends LitElement {
   declare name?: string;
   /** All that a saved picture says, if that is more than the model. */
   declare outline?: () => Section[];
+  /** The rows of the model that is shown in its place. */
+  declare edited?: string;
   declare private drawing?: SVGElement;
   declare private showsAllAtoms?: boolean;
 
   private readonly windowing = new Windowing(this);
 
   protected override willUpdate(changed: PropertyValues): void {
+    const isOtherModel = changed.has('model') && this.hasUpdated;
+    if (isOtherModel && !changed.has('edited')) this.edited = undefined;
+    if (this.edited !== undefined) void import('./editor/trial.js');
     if (!changed.has('model') && !changed.has('showsAllAtoms')) return;
     if (changed.has('model')) this.drawing = undefined;
     // Without the drawing, as when the connection is lost, the lists still show the whole model.
@@ -131,13 +121,9 @@ export class ModelView extends LitElement {
   private async draw(): Promise<void> {
     const { model } = this;
     const sketch = model?.picture && sketchOf(model.picture, !!this.showsAllAtoms);
-    if (!sketch || sketch.edges.length > MOST_ARROWS) return;
-    const [{ drawModel }] = await Promise.all([import('./drawing.js'), document.fonts.ready]);
-    if (model !== this.model) return;
-    const room = (this.clientWidth || Infinity) / SMALLEST_SCALE;
-    this.drawing = drawModel(sketch, `A model with ${model.summary}. ${model.why}`, room);
-    const width = Number(this.drawing.getAttribute('width'));
-    this.drawing.style.minWidth = `${Math.round(width * SMALLEST_SCALE)}px`;
+    const description = `A model with ${model?.summary}. ${model?.why}`;
+    const drawing = sketch && (await drawnIn(this, sketch, description));
+    if (model === this.model) this.drawing = drawing;
   }
 
   private save(): void {
@@ -149,12 +135,30 @@ export class ModelView extends LitElement {
     download(fileName(`${this.name ?? ''} model`, 'svg'), picture, 'image/svg+xml');
   }
 
+  private edit(rows?: string): void {
+    this.edited = rows;
+    emit(this, 'model-edit', rows);
+  }
+
   protected override render() {
     if (!this.model) return nothing;
-    const { why, summary, picture } = this.model;
+    const { why, summary, picture, written } = this.model;
+    if (written && this.edited !== undefined) {
+      return html`<p>
+          <button @click=${() => this.edit()}>Back to the model that was found</button>
+        </p>
+        <gnomon-model-trial
+          .problem=${written.problem}
+          .rows=${this.edited}
+          @work-change=${withDetail((rows: string) => this.edit(rows))}
+        ></gnomon-model-trial>`;
+    }
+    const edit = html`<p>
+      <button @click=${() => this.edit(written?.model)}>Edit this model</button>
+    </p>`;
     const body = picture
       ? html`${this.renderFigure(picture)} ${this.renderValues(picture)}
-          ${this.renderNotes(picture)}
+          ${this.renderNotes(picture)} ${written ? edit : nothing}
           <details ?open=${sketchOf(picture, false).edges.length > MOST_ARROWS}>
             <summary>The whole model: ${summary}</summary>
             ${inFull(picture)}

@@ -16,8 +16,13 @@ export const idleAtoms = ({ worlds }: Picture): number =>
 
 /** The listed arrows together with those that they imply. */
 function allEdges({ edges, implied = [] }: Picture): Edge[] {
+  return joined([...edges, ...implied]);
+}
+
+/** With one edge from a world to another. */
+function joined(edges: Edge[]): Edge[] {
   const merged = new Map<string, Edge>();
-  for (const { from, to, labels } of [...edges, ...implied]) {
+  for (const { from, to, labels } of edges) {
     const before = merged.get(`${from} ${to}`)?.labels ?? [];
     merged.set(`${from} ${to}`, { from, to, labels: [...before, ...labels] });
   }
@@ -51,22 +56,27 @@ export function sketchOf(picture: Picture, showsAllAtoms: boolean): Sketch {
   const edges = allEdges(picture).filter(
     ({ from, to }) => !clusters.some(({ worlds }) => worlds.includes(from) && worlds.includes(to)),
   );
-  const hasWayBack = ({ from, to, labels }: Edge) =>
-    from !== to &&
-    edges.some(
-      (back) => back.from === to && back.to === from && back.labels.join() === labels.join(),
-    );
   return {
     worlds: picture.worlds.map((world) => ({
       name: world.name,
       lines: linesOf(world, showsAllAtoms),
     })),
-    edges: edges
-      .map((edge) => ({ ...edge, isTwoWay: hasWayBack(edge) }))
-      .filter(({ from, to, isTwoWay }) => !isTwoWay || from < to),
+    edges: withTwoWayArrows(edges),
     clusters,
     path,
   };
+}
+
+export function withTwoWayArrows(arrows: Edge[]): Sketch['edges'] {
+  const edges = joined(arrows);
+  const hasWayBack = ({ from, to, labels }: Edge) =>
+    from !== to &&
+    edges.some(
+      (back) => back.from === to && back.to === from && back.labels.join() === labels.join(),
+    );
+  return edges
+    .map((edge) => ({ ...edge, isTwoWay: hasWayBack(edge) }))
+    .filter(({ from, to, isTwoWay }) => !isTwoWay || from < to);
 }
 
 function linesOf(world: Picture['worlds'][number], showsAllAtoms: boolean): string[] {

@@ -120,6 +120,7 @@ const SECTIONS: [heading: string, entries: Entry[]][] = [
     'Your own proofs',
     [
       ['proof:', 'Under a problem, starts a proof that is marked as you type.'],
+      ['book: magnus', 'That book’s rules and syntax, for your proofs and Gnomon’s. Or calgary.'],
       ['P -> Q  :PR', 'A premise. Each line ends in its rule, and lines count from 1.'],
       ['  P  :AS', 'A supposition. Indent its subproof.'],
       [

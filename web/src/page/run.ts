@@ -59,6 +59,7 @@ export class Run {
       await prover.prove(this.input.text, {
         ...this.input.settings,
         fitch: true,
+        table: true,
         signal: this.search.signal,
         onProgress: ({ work }) => {
           this.work = work;

@@ -3,6 +3,7 @@
 // An entry of the browser's history is either a link, which is a fixed state, or has no fragment
 // and names a draft, which is whatever was last typed. Typing moves from the first kind to the
 // second, and Prove turns it back into a link. So the address is never out of date.
+import { mayKeepSolutionsBack } from '../marking/texts.js';
 import { encodeLink, pageAddress } from '../shared/link.js';
 import { stateInLink, upToDate } from '../shared/opening.js';
 import { isRecord, type PageState, stateOf } from '../shared/state.js';
@@ -97,6 +98,7 @@ export class Session {
   writeAddress(): void {
     this.saveNow();
     if (this.state.text.length > LONGEST_IN_ADDRESS) return;
+    if (mayKeepSolutionsBack(this.state.text)) return this.keep({});
     const { changes, state } = this;
     const handIn = this.draft ? undefined : this.givenHandIn;
     this.isTyping = false;

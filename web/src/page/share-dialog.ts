@@ -1,6 +1,8 @@
 // A link to a state of the page.
 import { css, html, nothing } from 'lit';
+import '../course/downloads.js';
 import '../marking/cautions.js';
+import { forStudents } from '../marking/students-copy.js';
 import { looksLikeSet } from '../marking/texts.js';
 import { copyText } from '../shared/download.js';
 import { define, emit } from '../shared/elements.js';
@@ -33,11 +35,15 @@ export class ShareDialog extends Dialog {
   static override styles = [Dialog.styles, styles];
   protected readonly heading = 'Share';
 
+  /** As the teacher has it, and as it is sent. */
+  private own?: PageState;
   private shared?: PageState;
   private link?: string;
   private outcome = '';
 
-  async share(state: PageState): Promise<void> {
+  async share(own: PageState): Promise<void> {
+    const state = await forStudents(own);
+    this.own = own;
     // A teacher's own workspace may hold the solution, so it goes along only when it is shown.
     this.shared = state.view === 'workspace' ? state : { ...state, workspace: undefined };
     const link = pageAddress() + (await encodeLink(this.shared));
@@ -59,7 +65,7 @@ export class ShareDialog extends Dialog {
 
   private embed(): void {
     this.close();
-    emit(this, 'embed-request', this.shared);
+    emit(this, 'embed-request', this.own);
   }
 
   private renderBlankChoice() {
@@ -74,7 +80,7 @@ export class ShareDialog extends Dialog {
     const { link } = this;
     if (!link) return html`<p>This is too large for a link. Save it, and send the file.</p>`;
     return html`
-      <gnomon-cautions .state=${this.shared}></gnomon-cautions>
+      <gnomon-cautions .state=${this.own}></gnomon-cautions>
       <p>The link itself holds ${contentOf(this.shared)} Nothing is sent to a server.</p>
       ${this.renderBlankChoice()}
       <div class="toolbar">
@@ -97,6 +103,7 @@ export class ShareDialog extends Dialog {
             </p>`
           : nothing
       }
+      <gnomon-set-downloads .state=${this.shared}></gnomon-set-downloads>
       <p><button class="link" @click=${this.embed}>Put it in a course page instead</button></p>
     `;
   }

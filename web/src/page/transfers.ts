@@ -50,12 +50,14 @@ export class Transfers {
   }
 
   share(state = this.session.state): void {
-    void this.find<ShareDialog>('share')?.share(withoutAnswers(state));
+    this.host.attempt(async () => this.find<ShareDialog>('share')?.share(state));
   }
 
   embed(state = this.session.state): void {
     const workspace = withoutStudentsWork(state.workspace);
-    void this.find<EmbedDialog>('embed-dialog')?.open({ ...withoutAnswers(state), workspace });
+    this.host.attempt(async () =>
+      this.find<EmbedDialog>('embed-dialog')?.open({ ...state, workspace }),
+    );
   }
 
   markClass(files: File[] = []): void {
@@ -92,12 +94,6 @@ export class Transfers {
     if (isMarking || files.length > 1 || isZip(file.name)) this.markClass(files);
     else this.openFile(file);
   }
-}
-
-/** A teacher who has tried her own exercises must not hand out the answers. */
-function withoutAnswers(state: PageState): PageState {
-  const text = looksLikeSet(state.text) ? withoutWork(state.text) : state.text;
-  return { ...state, text, handIn: undefined };
 }
 
 async function exercisesIn(state: PageState): Promise<OpenExercises | undefined> {

@@ -8,7 +8,8 @@ import { outlineOf } from '../export/outline.js';
 import { hasCube } from '../model/cube-view.js';
 import '../model/model-view.js';
 import '../proof/proof-view.js';
-import { define } from '../shared/elements.js';
+import { define, withDetail } from '../shared/elements.js';
+import { tableView, tableViewStyles } from '../table/table-view.js';
 import { alternativesList, answersTable, answerStyles } from './answers-table.js';
 import { type Narrowed, narrowed, openPosition } from './evidence.js';
 import { formula, prose } from './formula.js';
@@ -30,7 +31,7 @@ const styles = css`
 `;
 
 export class ResultView extends PlaceView {
-  static override styles = [shared, answerStyles, styles];
+  static override styles = [shared, answerStyles, tableViewStyles, styles];
 
   protected override render() {
     const { result, place } = this;
@@ -48,7 +49,7 @@ export class ResultView extends PlaceView {
       ${result.indefinite ? alternativesList(result.indefinite) : nothing} ${this.renderAnswers()}
       ${result.causation ? html`<gnomon-causation .result=${result}></gnomon-causation>` : nothing}
       ${this.renderFindings()} ${this.renderAnswerHeading()}
-      ${this.renderEvidence(narrowed(result, place))}
+      ${this.renderEvidence(narrowed(result, place))} ${this.renderTable()}
       ${hasCube(result) ? this.renderCube() : nothing}
     `;
   }
@@ -60,7 +61,16 @@ export class ResultView extends PlaceView {
       line: undefined,
       item: undefined,
       step: undefined,
+      model: undefined,
     });
+  }
+
+  private renderTable() {
+    const { table } = this.result;
+    if (!table) return nothing;
+    const toggle = () => this.move({ ...this.place, table: !this.place.table || undefined });
+    return html`<p><button aria-expanded=${!!this.place.table} @click=${toggle}>Table</button></p>
+      ${this.place.table ? tableView(table) : nothing}`;
   }
 
   private renderCube() {
@@ -112,6 +122,8 @@ export class ResultView extends PlaceView {
       return html`${heading}<gnomon-model
           .model=${model}
           name=${name}
+          .edited=${this.place.model}
+          @model-edit=${withDetail((rows?: string) => this.move({ ...this.place, model: rows ?? undefined }))}
           .outline=${() => outlineOf(this.result, this.place)}
         ></gnomon-model>`;
     }

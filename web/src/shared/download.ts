@@ -8,9 +8,10 @@ export function fileName(title: string, extension: string): string {
   return `${words.join('-').slice(0, 60)}.${extension}`;
 }
 
-export function download(name: string, content: string, type = 'text/plain'): void {
+export function download(name: string, content: BlobPart, type = 'text/plain'): void {
   const anchor = document.createElement('a');
-  anchor.href = URL.createObjectURL(new Blob([content], { type: `${type};charset=utf-8` }));
+  const charset = typeof content === 'string' ? ';charset=utf-8' : '';
+  anchor.href = URL.createObjectURL(new Blob([content], { type: type + charset }));
   anchor.download = name;
   anchor.click();
   setTimeout(() => {

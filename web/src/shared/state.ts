@@ -36,6 +36,10 @@ export interface Place {
   inWords?: boolean;
   /** The modal cube is open. */
   cube?: boolean;
+  /** The truth table is open. */
+  table?: boolean;
+  /** The countermodel as it has been edited, in its rows. */
+  model?: string;
   /** The current item of the argument, from 1. */
   item?: number;
   /** The id of the current step. */
@@ -45,9 +49,9 @@ export interface Place {
 /** The start of another result, shown in the way that the reader chose. */
 export function startOf(
   problem: number | undefined,
-  { level, shadowed, inWords, cube }: Place,
+  { level, shadowed, inWords, cube, table }: Place,
 ): Place {
-  return { problem, level, shadowed, inWords, cube };
+  return { problem, level, shadowed, inWords, cube, table };
 }
 
 export interface PageState {
@@ -93,6 +97,8 @@ const placeChecks: Checks<Place> = {
   shadowed: isOneOf([true, false]),
   inWords: isOneOf([true, false]),
   cube: isOneOf([true, false]),
+  table: isOneOf([true, false]),
+  model: (value) => typeof value === 'string',
   line: isIndex,
   item: isIndex,
   step: isIndex,
