@@ -210,7 +210,7 @@ export class ExerciseView extends LitElement {
   private renderText(kind: Kind) {
     const { text } = this;
     const onInput = (event: Event) => {
-      this.showsText = true;
+      this.showsText = kind === 'table' || kind === 'model';
       this.write((event.target as HTMLTextAreaElement).value);
     };
     return html`<textarea
