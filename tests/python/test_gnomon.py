@@ -70,6 +70,11 @@ class Proving(unittest.TestCase):
         self.assertTrue(gnomon.prove(["[a]p"], "<a>p", system="[a] KD45"))
         self.assertFalse(gnomon.prove(["forall x. F(x)"], "F(a)", domains="varying"))
         self.assertTrue(gnomon.prove(["a = b"], "[](a = b)", identity="necessary"))
+        table = gnomon.prove(["p"], "q", table=True).json["table"]
+        self.assertEqual(table["verdict"], "invalid")
+        self.assertTrue(gnomon.mark("p |= q", model="p: true"))
+        exam = "exercises: t\nfeedback: off\nexercise: a\nask: model\np\nanswer 1:\np: false"
+        self.assertEqual(gnomon.mark(exam, as_student=True).status, "undecided")
         cube = gnomon.prove(["[]p"], "p", cube=True).json["cube"]
         self.assertEqual([each["name"] for each in cube["systems"] if each["weakest"]], ["T"])
 

@@ -51,7 +51,26 @@ const styles = css`
     resize: vertical;
     tab-size: 4;
   }
+  /* The marks stay in sight of a long table or model. */
+  @container (max-width: 759px) {
+    .panes:is(.of-table, .of-model) {
+      display: block;
+    }
+    :is(.of-table, .of-model) .outcome {
+      position: sticky;
+      bottom: 0;
+      z-index: 4;
+      max-height: 35vh;
+      overflow-y: auto;
+      background: var(--paper);
+    }
+  }
   @container (min-width: 760px) {
+    .of-model .outcome {
+      position: sticky;
+      top: 48px;
+      align-self: start;
+    }
     .panes {
       grid-template-columns: minmax(0, 1fr) minmax(0, 1.1fr);
     }
@@ -162,7 +181,7 @@ export class ExerciseView extends LitElement {
       <div>
         ${kind === 'table' || kind === 'model' ? this.renderForm(kind) : this.renderText(kind)}
       </div>
-      <div>
+      <div class="outcome">
         <gnomon-marks
           .marking=${isBlankModel ? { ...exercise, message } : exercise}
           .offersHint=${kind === 'proof' && exercise.allows_hints && exercise.feedback}

@@ -31,6 +31,10 @@ const styles = css`
     outline-offset: -2px;
     scroll-margin: 44px 8px 8px 120px;
     touch-action: manipulation;
+    vertical-align: middle;
+  }
+  p {
+    max-width: 30em;
   }
   .truth .main button {
     border-color: var(--edge);

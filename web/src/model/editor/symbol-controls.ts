@@ -69,7 +69,7 @@ export class SymbolControls extends LitElement {
   declare missing: SheetEntry[];
 
   /** Only the last places are laid out. Each of the others has one member chosen. */
-  private readonly chosen: string[] = [];
+  private chosen: string[] = [];
 
   /** Where the symbol varies by world, that counts as its first place. */
   private get places(): Realm[] {
@@ -77,6 +77,14 @@ export class SymbolControls extends LitElement {
     const hasWorlds = this.draft.realms.includes('worlds') || this.draft.members.worlds.length > 1;
     if (role === 'function') return places.slice(0, -1);
     return isAtWorlds(this.symbol) && hasWorlds ? ['worlds', ...places] : places;
+  }
+
+  /** It opens where something is true. */
+  protected override willUpdate(): void {
+    const first = this.draft.entries.find(({ head }) => head === this.symbol.head);
+    if (this.hasUpdated || !first) return;
+    const { world = '', tuple } = first;
+    this.chosen = this.places.length > tuple.length ? [world, ...tuple] : [...tuple];
   }
 
   private entryOf(members: string[]): SheetEntry {

@@ -11,6 +11,13 @@ import './model-editor.js';
 import './values.js';
 
 const styles = css`
+  .outcome {
+    position: sticky;
+    bottom: 0;
+    max-height: 40vh;
+    overflow-y: auto;
+    background: var(--paper);
+  }
   textarea {
     width: 100%;
     font: 15px / 1.6 var(--mono);
@@ -73,10 +80,12 @@ export class ModelTrial extends LitElement {
           ${showsText ? 'Edit with ticks' : 'Edit as text'}
         </button>
       </p>
-      <p aria-live="polite" class="note ${status === 'correct' ? 'good' : 'warn'}">
-        ${prose(message)}
-      </p>
-      ${sheet?.values ? html`<gnomon-model-values .values=${sheet.values}></gnomon-model-values>` : nothing}`;
+      <div class="outcome" tabindex="0" role="group" aria-label="What follows">
+        <p aria-live="polite" class="note ${status === 'correct' ? 'good' : 'warn'}">
+          ${prose(message)}
+        </p>
+        ${sheet?.values ? html`<gnomon-model-values .values=${sheet.values}></gnomon-model-values>` : nothing}
+      </div>`;
   }
 }
 
