@@ -49,6 +49,15 @@ class Mark(unittest.TestCase):
             validator().validate(json.loads(result))
             self.assertEqual(gnomon("check", "-", text=result).returncode, 0)
 
+    def test_tables_and_models_keep_to_their_schemas(self):
+        term = (ROOT / "tests/fuzz/seeds/marker/course.txt").read_text("utf-8")
+        marks = json.loads(gnomon("mark", "-", "--json", text=term).stdout)
+        validator("marks").validate(marks)
+        self.assertEqual([marks["score"], marks["points"]], [2, 5])
+        result = gnomon("prove", "-", "--json", "--table", text="book: magnus\nP |= Q").stdout
+        validator().validate(json.loads(result))
+        self.assertIn("← refutes it", gnomon("prove", "-", "--table", text="P |= Q").stdout)
+
     def test_the_terminal_shows_the_fitch_proof_and_the_steps_on_request(self):
         shown = gnomon("prove", "-", text="p & q |= q").stdout
         self.assertRegex(shown, r"2 │ q +∧E 1")

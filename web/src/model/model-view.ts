@@ -153,9 +153,9 @@ export class ModelView extends LitElement {
           @work-change=${withDetail((rows: string) => this.edit(rows))}
         ></gnomon-model-trial>`;
     }
-    const edit = html`<p>
+    const edit = html`<div class="toolbar">
       <button @click=${() => this.edit(written?.model)}>Edit this model</button>
-    </p>`;
+    </div>`;
     const body = picture
       ? html`${this.renderFigure(picture)} ${this.renderValues(picture)}
           ${this.renderNotes(picture)} ${written ? edit : nothing}
