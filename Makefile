@@ -36,6 +36,8 @@ build-tools:
 	@$(INSTALL) $(BUILD_PACKAGES)
 site-tools: build-tools
 	@$(INSTALL) $(SITE_PACKAGES)
+	@if command -v micromamba >/dev/null && [ ! -x build/binaryen/bin/wasm-opt ]; then \
+	  micromamba create -q -y -p $(CURDIR)/build/binaryen -c conda-forge binaryen=121; fi
 test-tools: site-tools
 	@$(INSTALL) $(TEST_PACKAGES)
 

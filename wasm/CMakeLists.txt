@@ -14,6 +14,18 @@ target_link_options(gnomon_wasm PRIVATE
   # Far more than the engine's own stack, whose overflow is caught, can ever fill.
   -sTOTAL_STACK=16MB)
 
+# Functions with like names have like code, and gzip is 4% smaller when they stand together. The
+# Binaryen of Debian 12 cannot put them so, and the Makefile fetches a later one where it can.
+find_program(wasm_opt wasm-opt HINTS "${PROJECT_SOURCE_DIR}/build/binaryen/bin" NO_CACHE)
+execute_process(COMMAND ${wasm_opt} --help OUTPUT_VARIABLE wasm_opt_passes ERROR_QUIET)
+if(wasm_opt_passes MATCHES "reorder-functions-by-name")
+  target_link_options(gnomon_wasm PRIVATE --profiling-funcs)
+  add_custom_command(TARGET gnomon_wasm POST_BUILD WORKING_DIRECTORY "${CMAKE_BINARY_DIR}"
+    COMMAND ${wasm_opt} gnomon.wasm -o gnomon.wasm --enable-exception-handling --enable-sign-ext
+      --enable-nontrapping-float-to-int --enable-mutable-globals
+      --reorder-functions-by-name --strip-debug --strip-producers)
+endif()
+
 # A long run spends its time in these, so they are built for speed.
 file(GLOB_RECURSE inner_loops "${PROJECT_SOURCE_DIR}/core/*.cpp")
 list(FILTER inner_loops INCLUDE REGEX

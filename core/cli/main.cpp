@@ -15,7 +15,8 @@ void add_problem_options(CLI::App& command, Request& request) {
   command.add_option(
       "--system", request.options.system,
       "Overrules the text's system: {K,D,KB,K4,K5,T,DB,D4,D5,K45,B,S4,D45,KB5,S5}, its axioms as "
-      "in KD45, SDL for O, P and F, or a list such as '[a] S4, Knows S5'");
+      "in KD45, SDL for O, P and F, E, F, F+CM or G for O(q | p), Lewis or Stalnaker, or a list "
+      "such as '[a] S4, Knows S5'");
   command
       .add_option("--domains", request.options.domains,
                   "How the things that exist change from a world to those that it sees")

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "logic/over_worlds.hpp"
 #include "logic/substitution.hpp"
 #include "logic/typing.hpp"
 
@@ -17,7 +18,8 @@ Problem with_goal(const Problem& problem, Expr goal) {
 
 Problem with_goal_for_anything(const Problem& problem, Expr goal) {
   Store& store = *problem.store;
-  return with_goal(problem, with_sorts(store, *problem.sorts, closure(store, Kind::Forall, goal)));
+  const Expr closed = with_sorts(store, *problem.sorts, closure(store, Kind::Forall, goal));
+  return over_worlds(with_goal(problem, closed));
 }
 
 }  // namespace
@@ -74,7 +76,7 @@ Problem answer_problem(const Problem& problem, const Answer& answer) {
 Problem indefinite_problem(const Problem& problem,
                            std::span<const std::vector<Expr>> alternatives) {
   if (alternatives.empty()) {
-    return existence_problem(problem);
+    return over_worlds(existence_problem(problem));
   }
   Store& store = *problem.store;
   std::vector<Expr> cases = mapped(alternatives, [&](const std::vector<Expr>& terms) {

@@ -15,6 +15,8 @@ Problem existence_problem(const Problem& problem);
 // Whether each term is of the sort of its answer variable.
 bool fit_answer_variables(const Problem& problem, Args terms);
 
+// The next two are what a proof proves, and so are over_worlds().
+
 // That these terms are an answer, whatever their variables stand for, and also with any time
 // on the open side of one.
 Problem answer_problem(const Problem& problem, const Answer& answer);

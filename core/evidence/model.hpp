@@ -8,6 +8,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <optional>
+#include <utility>
 #include <vector>
 
 #include "logic/store.hpp"
@@ -103,6 +104,9 @@ struct World {
   std::vector<Arrow> arrows;
   // If not empty, these hold here instead of Model::ranks.
   std::vector<std::uint32_t> ranks;
+  // Each pair of a better and a worse world, as seen from here. Unless the system is centred, the
+  // actual world's hold everywhere.
+  std::vector<std::pair<WorldId, WorldId>> betterness = {};
 };
 
 struct Model {

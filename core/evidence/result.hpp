@@ -64,10 +64,11 @@ struct Result {
   std::shared_ptr<const CausalEvidence> causation;
   std::shared_ptr<const Judgement> judgement;
 
-  // If it was asked for: the verdict in each of kSystems. The evidence was checked, and dropped.
+  // If it was asked for: the verdict in each of systems_beside(). The evidence was dropped
+  // once it was checked.
   std::vector<Status> cube;
   // Of a refuted goal: the weakest stronger systems in which a short search proved it.
-  std::vector<System> holds_in;
+  std::vector<Logic> holds_in;
 
   // Those that the verdict calls for, beside the problem's own.
   std::vector<Diagnostic> hints;

@@ -74,7 +74,7 @@ std::vector<Assumption> domain_axioms(const Problem& problem) {
 bool has_identity_in_boxes(const Problem& problem) {
   constexpr KindSet kEquating = kEqualityKinds | kOrderKinds | kind_set(Kind::Member);
   const KindSet kinds = kinds_of(problem);
-  return (kinds & kBoxKinds) != 0 && (kinds & kEquating) != 0;
+  return (kinds & (kBoxKinds | kind_set(Kind::Best))) != 0 && (kinds & kEquating) != 0;
 }
 
 std::vector<Assumption> identity_axioms(const Problem& problem) {
@@ -84,7 +84,9 @@ std::vector<Assumption> identity_axioms(const Problem& problem) {
   Store& store = *problem.store;
   const std::vector<Expr> pair = {store.bound(1), store.bound(0)};
   const Expr equal = store.make(Kind::Equal, pair);
-  const std::vector<Symbol> boxes = boxes_in(store, formulas_of(problem));
+  const std::vector<Symbol> boxes = problem.logic.preference != nullptr
+                                        ? std::vector{Store::builtin(Kind::Necessarily)}
+                                        : boxes_in(store, formulas_of(problem));
   std::vector<Assumption> axioms;
   for (const Sort sort : problem.sorts->used) {
     const std::string of = sort == kThing ? "" : " (" + name_of(sort) + ")";

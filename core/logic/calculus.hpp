@@ -11,6 +11,7 @@
 #include <string_view>
 
 #include "logic/frames.hpp"
+#include "logic/preference.hpp"
 #include "logic/store.hpp"
 
 namespace gnomon {
@@ -39,6 +40,8 @@ struct Logic {
   // Beside the conditions that the calculus gives these attitudes.
   std::map<Kind, System> attitude_systems = {};
   bool is_deontic = false;
+  // One of kPreferences, which takes the place of all those.
+  const Preference* preference = nullptr;
 
   // logic/axioms.hpp says what these two come to.
   Domains domains = Domains::Constant;

@@ -18,6 +18,9 @@ using Names = std::set<std::string, std::less<>>;
 // ∀x, (∀x) and (x).
 enum class Binders : std::uint8_t { Bare, Bracketed, WithoutSign };
 
+// What Kind::Best is written as, if the system has it: O(ψ | φ), or φ □→ ψ.
+enum class Conditionals : std::uint8_t { None, Ought, Would };
+
 struct Dialect {
   // What the tokens show. A result records these, so that checking it guesses nothing.
 
@@ -50,8 +53,10 @@ struct Dialect {
   bool is_stated = false;
   // Otherwise numerals, `+` and `<` are ordinary symbols.
   bool has_numbers = true;
-  // `O(p)`, `P(p)` and `F(p)` are the box kDeonticBox, its diamond, and `O(¬p)`.
+  // `O(p)`, `P(p)` and `F(p)` are operators. Unless they are conditionals, they are the box
+  // kDeonticBox, its diamond, and `O(¬p)`.
   bool is_deontic = false;
+  Conditionals conditionals = Conditionals::None;
   // `Holds`, `Happens` and their kin are those of the event calculus, and are read aloud as such.
   bool is_causal = false;
   // Its syntax then holds, as well as its rules.

@@ -63,6 +63,9 @@ FrameConditions frame_of(const Store& store, Symbol modality, const Logic& logic
   if (!is_box_or_diamond(store.kind(modality))) {
     return frame_of_attitude(store.kind(modality), logic);
   }
+  if (logic.preference != nullptr) {
+    return kSystems.back().frame;
+  }
   const auto own = logic.box_systems.find(store.name(modality));
   return own == logic.box_systems.end() ? logic.system.frame : own->second.frame;
 }

@@ -20,6 +20,7 @@ namespace gnomon {
 class Attachments;
 struct Causation;
 struct Dilemma;
+struct WorldTalk;
 
 // A stretch of the text that was read. Lines and columns count from 1; columns count code points.
 // The end is just past the last character.
@@ -55,10 +56,12 @@ struct Rival {
   std::vector<Expr> axioms;
   // It only adds to what follows, so it matters only to a refuted goal.
   bool only_proves = false;
+  // Or it is the problem with □→ for each ~>.
+  bool has_lewis_arrows = false;
 };
 
 // Whether an assumption is the writer's, or an axiom of one of the logic's settings.
-enum class Basis : std::uint8_t { Stated, Domains, Identity };
+enum class Basis : std::uint8_t { Stated, Domains, Identity, Betterness };
 
 struct Assumption {
   bool is_axiom() const { return basis != Basis::Stated; }
@@ -101,6 +104,8 @@ struct Problem {
   std::shared_ptr<const Causation> causation;
   std::shared_ptr<const Dilemma> dilemma;
   std::shared_ptr<const Attachments> attachments;
+  // Set if it is the reduction of another: see logic/over_worlds.hpp.
+  std::shared_ptr<const WorldTalk> world_talk;
 
   // With any error, only `name`, `source` and the assumptions read so far mean anything.
   std::vector<Diagnostic> errors;

@@ -72,6 +72,8 @@ enum class Kind : std::uint8_t {
   Forall,
   Exists,
   Counterfactual,
+  // Its second part is true at the best worlds where its first is: O(ψ | φ), or φ □→ ψ.
+  Best,
 
   // Arguments are agents, then the time, then the contents: see logic/calculus.hpp.
   Believes,

@@ -14,17 +14,18 @@ constexpr Work kQuickAllowance = 300'000;
 // A longer text is no classroom problem.
 constexpr std::size_t kLongestSource = 20'000;
 
-Status verdict_in(const System& system, Problem problem, Budget budget) {
-  problem.logic.system = system;
+Status verdict_in(const Logic& system, Problem problem, Budget budget) {
+  problem.logic = system;
   return verdict_within(problem, std::move(budget));
 }
 
 // A proof serves every stronger system, and a countermodel every weaker one.
-void spread(std::vector<Status>& verdicts, FrameConditions frame, Status verdict) {
-  for (std::size_t place = 0; place < kSystems.size(); ++place) {
-    const FrameConditions other = kSystems[place].frame;
+void spread(std::vector<Status>& verdicts, const std::vector<Logic>& systems, const Logic& tried,
+            Status verdict) {
+  for (std::size_t place = 0; place < systems.size(); ++place) {
+    const Logic& other = systems[place];
     if (verdicts[place] == Status::Unknown &&
-        (verdict == Status::Proved ? includes(other, frame) : includes(frame, other))) {
+        (verdict == Status::Proved ? includes(other, tried) : includes(tried, other))) {
       verdicts[place] = verdict;
     }
   }
@@ -33,11 +34,12 @@ void spread(std::vector<Status>& verdicts, FrameConditions frame, Status verdict
 // The systems that are still open share the time.
 void decide_the_rest(std::vector<Status>& verdicts, const Problem& problem, Budget& job,
                      Work allowance) {
+  const std::vector<Logic> systems = systems_beside(problem.logic);
   for (auto verdict = verdicts.begin(); verdict != verdicts.end(); ++verdict) {
     if (*verdict == Status::Unknown) {
-      const System& system = kSystems[verdict - verdicts.begin()];
+      const Logic& system = systems[verdict - verdicts.begin()];
       const auto open = static_cast<double>(std::count(verdict, verdicts.end(), Status::Unknown));
-      spread(verdicts, system.frame, verdict_in(system, problem, job.part(allowance, 1 / open)));
+      spread(verdicts, systems, system, verdict_in(system, problem, job.part(allowance, 1 / open)));
     }
   }
 }
@@ -48,7 +50,7 @@ std::vector<Status> verdicts_in_cube(const Problem& problem, Budget& job) {
   if (problem.causation) {
     return {};
   }
-  std::vector<Status> verdicts(kSystems.size(), Status::Unknown);
+  std::vector<Status> verdicts(systems_beside(problem.logic).size(), Status::Unknown);
   decide_the_rest(verdicts, problem, job, job.limits().work);
   if (std::count(verdicts.begin(), verdicts.end(), Status::Unknown) == 0) {
     // A system that used up its share was settled by another.
@@ -57,7 +59,7 @@ std::vector<Status> verdicts_in_cube(const Problem& problem, Budget& job) {
   return verdicts;
 }
 
-std::vector<System> weakest_stronger_that_prove(const Problem& problem, Budget& job) {
+std::vector<Logic> weakest_stronger_that_prove(const Problem& problem, Budget& job) {
   if (problem.causation || !problem.has_goal || problem.source.size() > kLongestSource) {
     return {};
   }
@@ -66,18 +68,20 @@ std::vector<System> weakest_stronger_that_prove(const Problem& problem, Budget& 
   const auto has_own_system = [&](Symbol box) {
     return logic.box_systems.contains(problem.store->name(box));
   };
-  if (logic.system == kSystems.back() || std::all_of(boxes.begin(), boxes.end(), has_own_system) ||
-      verdict_in(kSystems.back(), problem, job.part(kQuickAllowance)) != Status::Proved) {
+  const std::vector<Logic> systems = systems_beside(logic);
+  const bool has_a_say =
+      logic.preference != nullptr || !std::all_of(boxes.begin(), boxes.end(), has_own_system);
+  if (logic == systems.back() || !has_a_say ||
+      verdict_in(systems.back(), problem, job.part(kQuickAllowance)) != Status::Proved) {
     return {};
   }
   // Only what adds to the problem's own system is of interest, so the others count as refuted.
-  std::vector<Status> verdicts = mapped(kSystems, [&](const System& system) {
-    const bool is_stronger = system != logic.system && includes(system.frame, logic.system.frame);
-    return is_stronger ? Status::Unknown : Status::Refuted;
+  std::vector<Status> verdicts = mapped(systems, [&](const Logic& system) {
+    return system != logic && includes(system, logic) ? Status::Unknown : Status::Refuted;
   });
   verdicts.back() = Status::Proved;
   decide_the_rest(verdicts, problem, job, kQuickAllowance);
-  return weakest_that_prove(verdicts);
+  return weakest_that_prove(logic, verdicts);
 }
 
 }  // namespace gnomon

@@ -13,6 +13,6 @@ namespace gnomon {
 std::vector<Status> verdicts_in_cube(const Problem& problem, Budget& job);
 
 // For a refuted goal: the weakest stronger systems in which a short search proves it.
-std::vector<System> weakest_stronger_that_prove(const Problem& problem, Budget& job);
+std::vector<Logic> weakest_stronger_that_prove(const Problem& problem, Budget& job);
 
 }  // namespace gnomon

@@ -3,6 +3,7 @@
 #include "check/check.hpp"
 #include "check/model/model.hpp"
 #include "search/race.hpp"
+#include "tasks/conditionals.hpp"
 #include "text/print/print.hpp"
 
 namespace gnomon {
@@ -30,6 +31,9 @@ std::optional<std::string> CheckingReferee::fault_in(const Model& model) const {
 
 Result decide(const Problem& problem, Budget& budget, Work allowance,
               std::optional<Sought> sought) {
+  if (problem.logic.preference != nullptr) {
+    return decide_over_worlds(problem, budget, allowance, sought.value_or(budget.limits().sought));
+  }
   if (const auto& trace = budget.limits().trace) {
     constexpr std::size_t kLongestTracedGoal = 120;
     trace("Goal: " + print(problem, problem.goal, {.longest = kLongestTracedGoal}));

@@ -8,6 +8,8 @@
 #include "evidence/counterfactual.hpp"
 #include "evidence/fitch/formulas.hpp"
 #include "evidence/timeline.hpp"
+#include "logic/over_worlds.hpp"
+#include "logic/substitution.hpp"
 #include "search/fitch/pairs.hpp"
 #include "text/deduction/books.hpp"
 
@@ -24,6 +26,33 @@ bool is_small_enough(const Problem& problem) {
          std::all_of(formulas.begin(), formulas.end(), [&](Expr formula) {
            return problem.store->size(formula) <= kLargestFitchFormula;
          });
+}
+
+// The worlds that a proof brings in are called w1, w2 and so on.
+void name_worlds(const Problem& reduced, FitchProof& proof) {
+  Store& store = *reduced.store;
+  const std::vector<Expr> own = all_parts(store, formulas_of(reduced));
+  const auto is_own = [&](Expr term) { return std::count(own.begin(), own.end(), term) > 0; };
+  std::unordered_map<Expr, Expr> names;
+  std::size_t count = 0;
+  for (FitchLine& line : proof.lines) {
+    for (Expr atom :
+         parts_of_kind(store, Args(&line.formula, 1), kind_set(Kind::Predicate, Kind::Equal))) {
+      for (Expr world : reduced.world_talk->worlds_in(store, atom)) {
+        while (store.is_ground(world) && !is_own(world) && !names.contains(world)) {
+          const Expr name = store.named(Kind::Function, "w" + std::to_string(++count));
+          if (!is_own(name)) {
+            names.emplace(world, name);
+          }
+        }
+      }
+    }
+  }
+  for (FitchLine& line : proof.lines) {
+    line.formula = transform(store, line.formula, [&](Expr part, std::uint32_t) {
+      return names.contains(part) ? std::optional(names.at(part)) : std::nullopt;
+    });
+  }
 }
 
 class Deducer {
@@ -78,6 +107,9 @@ class Deducer {
       return;
     }
     name_closed_world(*found);
+    if (problem.world_talk) {
+      name_worlds(problem, *found);
+    }
     if (const Fault fault = fault_in(problem, *found)) {
       faults_.push_back("the Fitch proof, at " + *fault);
       return;
@@ -87,6 +119,10 @@ class Deducer {
     job_.keep(kBytesPerLine * found->lines.size(), kToWriteLine * found->lines.size());
     proof.fitch = std::make_shared<FitchProof>(std::move(*found));
     proof.outlined = outlined ? outlined : proof.fitch;
+    // Its lines are not of the problem's language, so only the argument is shown.
+    if (problem.world_talk) {
+      proof.fitch.reset();
+    }
   }
 
   bool certify(const Problem& problem, FitchProof& proof) {

@@ -5,6 +5,7 @@
 
 #include "evidence/answer.hpp"
 #include "logic/arithmetic.hpp"
+#include "logic/over_worlds.hpp"
 #include "logic/substitution.hpp"
 #include "logic/unify.hpp"
 #include "search/modal/shadowing.hpp"
@@ -28,6 +29,7 @@ class AnswerFinder {
  public:
   AnswerFinder(const Problem& problem, Budget& budget, const AnswerListener& on_answer)
       : problem_(problem),
+        searched_(over_worlds(problem)),
         store_(*problem.store),
         budget_(budget),
         on_answer_(on_answer),
@@ -67,9 +69,9 @@ class AnswerFinder {
  private:
   // Rewriting finds one name for each answer quickly, and the axioms of equality find the others.
   void start_searches() {
-    searches_.push_back(answer_search(problem_, budget_, Equality::Rewriting));
+    searches_.push_back(answer_search(searched_, budget_, Equality::Rewriting));
     if ((kinds_of(problem_) & kEqualityKinds) != 0) {
-      searches_.push_back(answer_search(problem_, budget_, Equality::Axioms));
+      searches_.push_back(answer_search(searched_, budget_, Equality::Axioms));
     }
     const std::vector<Expr> parts = all_parts(store_, formulas_of(problem_));
     written_.insert(parts.begin(), parts.end());
@@ -203,7 +205,8 @@ class AnswerFinder {
 
   bool is_nameable(const TermTuple& terms) const {
     const auto has_witness = [&](Expr term) {
-      return store_.contains(term, kind_set(Kind::Witness));
+      return store_.contains(term, kind_set(Kind::Witness)) ||
+             (searched_.world_talk && mentions(store_, term, searched_.world_talk->actual));
     };
     return std::none_of(terms.begin(), terms.end(), has_witness) &&
            fit_answer_variables(problem_, terms);
@@ -264,6 +267,7 @@ class AnswerFinder {
   }
 
   const Problem& problem_;
+  const Problem searched_;
   Store& store_;
   Budget& budget_;
   const AnswerListener& on_answer_;

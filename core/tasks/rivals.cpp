@@ -1,6 +1,7 @@
 #include "tasks/rivals.hpp"
 
 #include "tasks/prove.hpp"
+#include "text/preference.hpp"
 #include "text/read.hpp"
 
 namespace gnomon {
@@ -10,7 +11,30 @@ namespace {
 constexpr Work kRivalAllowance = 2'000'000;
 constexpr std::size_t kLongestRival = 20'000;
 
+Expr with_lewis_arrows(Store& store, Expr formula) {
+  if (!store.contains(formula, kind_set(Kind::Counterfactual))) {
+    return formula;
+  }
+  const auto parts =
+      mapped(store.args(formula), [&](Expr part) { return with_lewis_arrows(store, part); });
+  return store.kind(formula) == Kind::Counterfactual ? store.make(Kind::Best, parts)
+                                                     : store.rebuild(formula, parts);
+}
+
+Problem with_lewis_arrows(Problem problem) {
+  for (Assumption& assumption : problem.assumptions) {
+    assumption.formula = with_lewis_arrows(*problem.store, assumption.formula);
+  }
+  problem.goal = with_lewis_arrows(*problem.store, problem.goal);
+  problem.logic.preference = &kLewis;
+  problem.errors = misfits_with_preference(problem);
+  return problem;
+}
+
 Problem problem_of(const Problem& problem, const Rival& rival) {
+  if (rival.has_lewis_arrows) {
+    return with_lewis_arrows(problem);
+  }
   if (!rival.setting.empty()) {
     const ReadOptions options{.attachments = problem.attachments};
     return std::move(read_problems(problem.source + "\n" + rival.setting, options).front());

@@ -113,6 +113,12 @@ Marking only_read(WrittenProof written) {
 Marking mark_proof(WrittenProof written, RuleSet rules, bool gives_hint) {
   Marking marking{std::move(written)};
   WrittenProof& own = marking.written;
+  if (const Preference* system = own.problem.logic.preference) {
+    own.problem.errors.push_back(
+        {own.problem.goal_span, "The system " + std::string(system->name) +
+                                    " has no Fitch rules, so no proof can be written in it. An "
+                                    "exercise can have “ask: model”, or a sentence to symbolise."});
+  }
   if (!own.problem.errors.empty()) {
     marking.message = own.problem.errors.front().message;
     return marking;

@@ -9,6 +9,7 @@
 #include "logic/axioms.hpp"
 #include "logic/substitution.hpp"
 #include "text/limits.hpp"
+#include "text/preference.hpp"
 #include "text/print/quoting.hpp"
 #include "text/scope.hpp"
 #include "text/words.hpp"
@@ -278,6 +279,9 @@ Problem ProblemBuilder::finish() {
   check_operators(problem_.goal, problem_.goal_span);
   if (justification_) {
     look_up_justification();
+  }
+  for (Diagnostic& error : misfits_with_preference(problem_)) {
+    report(std::move(error));
   }
   problem_.dialect = dialect_to_print(problem_);
   take_advice();

@@ -29,6 +29,7 @@ Complaint set_calculus(std::string_view name, Logic& logic) {
 Complaint set_system(const Text& text, std::span<const Token> item, Logic& logic) {
   const std::string_view name = text.folded(item.back().range);
   if (item.size() == 1 && same_word(name, kDeonticSystem)) {
+    logic.preference = nullptr;
     logic.is_deontic = true;
     logic.box_systems.emplace(kDeonticBox, system_with(kDeonticFrame));
     return std::nullopt;
@@ -36,7 +37,8 @@ Complaint set_system(const Text& text, std::span<const Token> item, Logic& logic
   const std::optional<System> system = system_named(name);
   if (!system) {
     return "There is no system " + in_quotes(name) + ". Choose " + listed_systems() +
-           ", or give its axioms as in KD45. For O, P and F, choose SDL.";
+           ", or give its axioms as in KD45. For O, P and F, choose SDL. For O(q | p), choose one "
+           "of E, F, F+CM and G, and for □→, Lewis or Stalnaker.";
   }
   const std::span<const Token> owner = item.first(item.size() - 1);
   const bool is_bracketed = owner.size() > 1 && owner.front().kind == TokenKind::OpenList &&
@@ -59,6 +61,18 @@ Complaint set_system(const Text& text, std::span<const Token> item, Logic& logic
 }
 
 Complaint set_systems(const std::string& value, Logic& logic) {
+  std::string bare = value;
+  std::erase_if(bare, is_space);
+  for (const Preference& system : kPreferences) {
+    if (same_word(bare, system.name)) {
+      logic = {.calculus = logic.calculus,
+               .preference = &system,
+               .domains = logic.domains,
+               .has_necessary_identity = logic.has_necessary_identity,
+               .is_tptps = logic.is_tptps};
+      return std::nullopt;
+    }
+  }
   const Text text(value);
   std::vector<Token> item;
   for (std::size_t offset = 0;;) {
@@ -117,6 +131,9 @@ std::optional<std::string> apply_setting(const Setting& setting, Logic& logic) {
 }
 
 std::string systems_text(const Logic& logic) {
+  if (logic.preference != nullptr) {
+    return std::string(logic.preference->name);
+  }
   std::vector<std::string> items;
   if (logic.is_deontic) {
     items.emplace_back(kDeonticSystem);

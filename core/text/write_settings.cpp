@@ -56,6 +56,8 @@ class SettingWriter {
         (!old.empty() && apply_setting({"system", std::string(old)}, logic))) {
       return setting_.value;
     }
+    // Such a system stands in no list.
+    logic.preference = nullptr;
     if (old_system_ == OldSystem::Replaced) {
       logic.system = Logic().system;
       if (std::exchange(logic.is_deontic, false)) {

@@ -1,5 +1,5 @@
-add_executable(gnomon_random books.cpp claims.cpp form.cpp generator.cpp laws.cpp main.cpp
-  mixed.cpp slips.cpp trial.cpp)
+add_executable(gnomon_random books.cpp claims.cpp conditionals.cpp form.cpp generator.cpp laws.cpp
+  main.cpp mixed.cpp slips.cpp trial.cpp)
 gnomon_compile_by_folder(gnomon_random)
 target_link_libraries(gnomon_random PRIVATE gnomon)
 add_test(NAME random COMMAND gnomon_random --count 300)
@@ -8,3 +8,4 @@ add_test(NAME random_fitch COMMAND gnomon_random --fitch --count 60)
 add_test(NAME random_fitch_mixed COMMAND gnomon_random --fitch --laws --count 40)
 add_test(NAME random_claims COMMAND gnomon_random --claims --count 40)
 add_test(NAME random_books COMMAND gnomon_random --books --count 40)
+add_test(NAME random_conditionals COMMAND gnomon_random --conditionals --count 60)

@@ -7,6 +7,7 @@
 
 #include "books.hpp"
 #include "claims.hpp"
+#include "conditionals.hpp"
 #include "generator.hpp"
 #include "laws.hpp"
 #include "mixed.hpp"
@@ -17,9 +18,7 @@ namespace gnomon::tester {
 namespace {
 
 constexpr const char* kUsage =
-    "Usage: gnomon_random [--laws] [--fitch] [--claims] [--books] [--seed FIRST] [--count "
-    "PROBLEMS] "
-    "[--work UNITS] [--print]\n";
+    "Usage: gnomon_random [--laws] [--fitch] [--claims] [--books] [--conditionals] [--seed FIRST] [--count PROBLEMS] [--work UNITS] [--print]\n";
 
 // Once one form of a problem is decided, the other gets this many times the work.
 constexpr std::uint64_t kSecondChance = 100;
@@ -38,6 +37,8 @@ struct Settings {
   bool tests_claims = false;
   // Or the rules of the books.
   bool tests_books = false;
+  // Or the systems that order the worlds.
+  bool tests_conditionals = false;
 };
 
 Settings read_settings(const std::vector<std::string>& words) {
@@ -53,6 +54,8 @@ Settings read_settings(const std::vector<std::string>& words) {
       settings.tests_claims = true;
     } else if (words[place] == "--books") {
       settings.tests_books = true;
+    } else if (words[place] == "--conditionals") {
+      settings.tests_conditionals = true;
     } else if (words[place] == "--seed") {
       settings.seed = std::stoul(words.at(++place));
     } else if (words[place] == "--count") {
@@ -107,6 +110,9 @@ std::string status_of(const Settings& settings, std::uint32_t seed,
   if (settings.tests_books) {
     return status_under_books(seed, settings.work, counts);
   }
+  if (settings.tests_conditionals) {
+    return status_with_conditionals(seed, settings.work);
+  }
   if (!settings.tests_fitch) {
     return (settings.tests_laws ? status_under_laws : tested_verdict)(seed, settings.work);
   }
@@ -123,6 +129,9 @@ std::string problem_text(const Settings& settings, std::uint32_t seed) {
   }
   if (settings.tests_books) {
     return book_problem_of(seed);
+  }
+  if (settings.tests_conditionals) {
+    return conditional_problem_of(seed);
   }
   return settings.tests_laws ? text_of(mixed_sample_of(seed)) + "---" : text_of(sample_of(seed));
 }

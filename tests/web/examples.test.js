@@ -1,6 +1,7 @@
 // Each example gives the verdict that it states, and so does each change that it suggests.
 import { describe, expect, test } from 'vitest';
 import { course, WAYS_IN } from '../../web/src/gallery/course.ts';
+import { ordersWorlds } from '../../web/src/shared/logics.ts';
 import { asStated, results, verdicts } from './verdicts.js';
 
 test('the course has at least thirty examples, each with a title of its own', () => {
@@ -13,9 +14,10 @@ test('each way in leads to an example', () => {
   expect(titles).toEqual(expect.arrayContaining(WAYS_IN.map(({ title }) => title)));
 });
 
-test('every proof of an example has a Fitch proof', () => {
+test('every proof of an example has a Fitch proof, if its system has such rules', () => {
   const proved = course
     .flatMap(({ text }) => results(text, '--fitch'))
+    .filter((result) => !ordersWorlds(result))
     .flatMap((result) => result.answers ?? result.counterfactual?.findings ?? result)
     .filter(({ proof }) => proof);
   expect(proved.length).toBeGreaterThan(30);

@@ -1,8 +1,8 @@
 // What passes between a caller and the worker that runs the WebAssembly.
-import type { Calculus, Domains, MarkStatus, ModalSystem } from './types.js';
+import type { Calculus, Domains, MarkStatus, ComparedSystem } from './types.js';
 
 /** Whatever may follow "system:", such as "S4", "KD45", "SDL" or "[a] S4, Knows S5". */
-export type Systems = ModalSystem | 'SDL' | `K${string}` | `${string} ${string}`;
+export type Systems = ComparedSystem | 'SDL' | `K${string}` | `${string} ${string}`;
 export type Identity = 'necessary' | 'contingent';
 
 export interface Settings {

@@ -24,7 +24,7 @@ export interface Result {
    * Of a refuted goal: the weakest stronger systems in which a short search proved it.
    */
   holds_in?: {
-    systems: ModalSystem[];
+    systems: ComparedSystem[];
     text: string;
   };
   /**
@@ -224,12 +224,38 @@ export type ModalSystem =
   | 'KB5'
   | 'S5';
 
+/**
+ * One of the cube, or one that orders its worlds.
+ */
+export type ComparedSystem =
+  | 'K'
+  | 'D'
+  | 'KB'
+  | 'K4'
+  | 'K5'
+  | 'T'
+  | 'DB'
+  | 'D4'
+  | 'D5'
+  | 'K45'
+  | 'B'
+  | 'S4'
+  | 'D45'
+  | 'KB5'
+  | 'S5'
+  | 'E'
+  | 'F'
+  | 'F+CM'
+  | 'G'
+  | 'Lewis'
+  | 'Stalnaker';
+
 export type Domains = 'constant' | 'cumulative' | 'decreasing' | 'varying';
 
 export interface Cube {
   text: string;
   systems: {
-    name: ModalSystem;
+    name: ComparedSystem;
     status: Status;
     weakest: boolean;
     meaning: string;
@@ -358,6 +384,24 @@ export interface Picture {
   clusters?: {
     worlds: number[];
     label: string;
+  }[];
+  /**
+   * How the worlds are ordered, in a system with conditionals.
+   */
+  order?: 'pairs' | 'ranks' | 'spheres';
+  /**
+   * As seen from the actual world, and from each other one if that matters.
+   */
+  rankings?: {
+    /**
+     * The best worlds first.
+     */
+    ranks: number[][];
+    conditionals: {
+      formula: string;
+      value: boolean;
+      best: number[];
+    }[];
   }[];
   domain: string[];
   /**
@@ -920,7 +964,7 @@ export type Grid = TableHeadings & {
 
 export interface SheetSymbol {
   head: string;
-  role: 'function' | 'predicate' | 'arrows' | 'equality' | 'order';
+  role: 'function' | 'predicate' | 'arrows' | 'equality' | 'order' | 'better' | 'ranks' | 'closer';
   places: ('things' | 'times' | 'numbers' | 'lists' | 'worlds')[];
   idle: boolean;
 }

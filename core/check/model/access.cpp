@@ -36,6 +36,9 @@ const BoxAccess& ModelAccess::access_of(Symbol box) const {
     return known->second;
   }
   budget_.spend(model_.worlds.size());
+  if (logic_.preference != nullptr) {
+    return boxes_.try_emplace(box, model_).first->second;
+  }
   return boxes_.try_emplace(box, model_, box, gnomon::frame_of(store_, box, logic_)).first->second;
 }
 

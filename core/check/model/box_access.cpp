@@ -1,6 +1,7 @@
 #include "check/model/box_access.hpp"
 
 #include <algorithm>
+#include <numeric>
 
 namespace gnomon {
 
@@ -16,6 +17,15 @@ BoxAccess::BoxAccess(const Model& model, Symbol box, FrameConditions frame)
       }
     }
   }
+}
+
+BoxAccess::BoxAccess(const Model& model)
+    : model_(model),
+      box_(Store::builtin(Kind::Necessarily)),
+      frame_(kSystems.back().frame),
+      firsts_(model.worlds.size(), 0),
+      clusters_(1, std::vector<WorldId>(model.worlds.size())) {
+  std::iota(clusters_[0].begin(), clusters_[0].end(), 0);
 }
 
 std::vector<WorldId> BoxAccess::listed(WorldId world) const {

@@ -13,6 +13,8 @@ class BoxAccess {
  public:
   // `model` must outlive it.
   BoxAccess(const Model& model, Symbol box, FrameConditions frame);
+  // Each world sees each, with no arrow listed.
+  explicit BoxAccess(const Model& model);
 
   // All that `world` sees, itself first; but where the frame is transitive and not Euclidean, the
   // caller must follow paths.

@@ -5,6 +5,7 @@
 
 #include "check/check.hpp"
 #include "check/model/access.hpp"
+#include "check/model/betterness.hpp"
 #include "logic/modalities.hpp"
 
 namespace gnomon {
@@ -88,19 +89,33 @@ Tuple identities_at(const Problem& problem, const Model& model, WorldId world) {
 }  // namespace
 
 void check_identity(const Problem& problem, const Model& model, Budget& budget) {
+  const auto require_same = [&](WorldId one, WorldId other) {
+    if (&model.ranks_at(one) != &model.ranks_at(other)) {
+      budget.spend(20 * model.elements.size());
+      require(identities_at(problem, model, one) == identities_at(problem, model, other),
+              "what is equal changes along a box, though identity is necessary");
+    }
+  };
   for (WorldId world = 0; problem.logic.has_necessary_identity && world < model.worlds.size();
        ++world) {
+    if (problem.logic.preference != nullptr) {
+      require_same(0, world);
+    }
     for (const Arrow& arrow : model.worlds[world].arrows) {
-      if (arrow.kind == Kind::Necessarily && &model.ranks_at(world) != &model.ranks_at(arrow.to)) {
-        budget.spend(20 * model.elements.size());
-        require(identities_at(problem, model, world) == identities_at(problem, model, arrow.to),
-                "what is equal changes along a box, though identity is necessary");
+      if (arrow.kind == Kind::Necessarily) {
+        require_same(world, arrow.to);
       }
     }
   }
 }
 
 void check_frame_conditions(const Problem& problem, const ModelTables& tables, Budget& budget) {
+  if (const Preference* system = problem.logic.preference) {
+    const auto name = [](WorldId world) { return "world " + std::to_string(world); };
+    if (const auto fault = fault_in_betterness(*system, tables.model(), name, budget)) {
+      throw Rejected("the order is not one of system " + std::string(system->name) + ": " + *fault);
+    }
+  }
   const Store& store = *problem.store;
   const ModelAccess access(problem, tables, budget);
   for (Symbol modality : modalities_in_play(problem)) {

@@ -117,6 +117,9 @@ void ModelTables::require_world(const World& world) const {
           "a world's facts are not in rising order");
   require(world.facts.empty() || world.facts.back() < model_.facts.size(),
           "a world has a fact that is not listed");
+  for (const auto& [better, worse] : world.betterness) {
+    require(std::max(better, worse) < model_.worlds.size(), "a better or worse world is no world");
+  }
   for (const Arrow& arrow : world.arrows) {
     require(is_modal(arrow.kind) && arrow.kind < Kind::Possibly && operator_of(arrow.kind).closed,
             "an arrow is of an operator that has none");

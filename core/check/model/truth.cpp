@@ -76,6 +76,8 @@ Truth ModelTruth::evaluate(Expr formula, WorldId world) {
     case Kind::Forall:
     case Kind::Exists:
       return remembered(formula, world);
+    case Kind::Best:
+      return logic_.preference == nullptr ? Truth::Open : of_conditional(formula, world);
     default:
       return Truth::Open;
   }
@@ -240,6 +242,32 @@ Truth ModelTruth::of_closed_operator(Expr formula, WorldId world) {
   return opposite_if(is_possibility, all);
 }
 
+std::vector<Truth> ModelTruth::best_worlds(Expr conditional, WorldId standpoint) {
+  const std::vector<World>& worlds = tables_.model().worlds;
+  std::vector<Truth> holds;
+  for (WorldId world = 0; world < worlds.size(); ++world) {
+    holds.push_back(remembered(store_.arg(conditional, 0), world));
+  }
+  std::vector<Truth> is_best = holds;
+  for (const auto& [better, worse] :
+       worlds[logic_.preference->is_centred ? standpoint : 0].betterness) {
+    budget_.spend(1);
+    is_best[worse] = std::min(is_best[worse], !holds[better]);
+  }
+  return is_best;
+}
+
+Truth ModelTruth::of_conditional(Expr formula, WorldId world) {
+  const std::vector<Truth> is_best = best_worlds(formula, world);
+  Truth all = Truth::True;
+  for (WorldId other = 0; other < is_best.size(); ++other) {
+    if (is_best[other] != Truth::False) {
+      all = std::min(all, std::max(!is_best[other], remembered(store_.arg(formula, 1), other)));
+    }
+  }
+  return all;
+}
+
 // Whether the content (its opposite, for Possibly) holds at `start` and wherever a path leads on.
 Truth ModelTruth::along_paths(Expr formula, const Viewpoint& start) {
   struct Visit {
@@ -287,6 +315,16 @@ Truth ModelTruth::along_paths(Expr formula, const Viewpoint& start) {
 std::vector<WorldId> ModelTruth::worlds_seen(Expr formula, WorldId world,
                                              const Environment& environment) {
   environment_ = environment;
+  if (store_.kind(formula) == Kind::Best) {
+    const std::vector<Truth> is_best = best_worlds(formula, world);
+    std::vector<WorldId> best;
+    for (WorldId other = 0; other < is_best.size(); ++other) {
+      if (is_best[other] == Truth::True) {
+        best.push_back(other);
+      }
+    }
+    return best;
+  }
   const std::optional<Viewpoint> start = viewpoint(lists_.written_out(formula), world);
   return start ? access_.worlds_seen(*start) : std::vector<WorldId>();
 }

@@ -25,7 +25,7 @@ class ModelTruth {
 
   // The elements that settle a quantified formula.
   const std::vector<ElementId>& range_of(Expr quantified);
-  // The worlds that a formula of a closed operator looks at, the nearest first.
+  // The worlds that a conditional, or a formula of a closed operator, looks at, the nearest first.
   std::vector<WorldId> worlds_seen(Expr formula, WorldId world, const Environment& environment);
 
  private:
@@ -35,6 +35,9 @@ class ModelTruth {
   Truth of_junction(Expr formula, WorldId world);
   Truth of_quantifier(Expr formula, WorldId world);
   Truth of_closed_operator(Expr formula, WorldId world);
+  Truth of_conditional(Expr formula, WorldId world);
+  // For each world, whether it is a best one for the conditional.
+  std::vector<Truth> best_worlds(Expr conditional, WorldId standpoint);
   Truth along_paths(Expr formula, const Viewpoint& start);
 
   std::optional<Viewpoint> viewpoint(Expr formula, WorldId world);

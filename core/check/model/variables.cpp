@@ -68,7 +68,7 @@ const VariableUses& ModelVariables::uses_in(Expr expr) {
       add_use(uses, store_.number(args[place]), use_of_place(expr, place));
       continue;
     }
-    const bool is_content = is_modal(kind) && !is_term(store_.kind(args[place]));
+    const bool is_content = kind >= Kind::Best && !is_term(store_.kind(args[place]));
     for (auto [variable, use] : uses_in(args[place])) {
       budget_.spend(5);
       use.crosses_worlds = use.crosses_worlds || is_content;

@@ -5,6 +5,7 @@
 #include "check/proof/rules.hpp"
 #include "check/proof/theory.hpp"
 #include "logic/modalities.hpp"
+#include "logic/over_worlds.hpp"
 #include "logic/principles.hpp"
 #include "logic/substitution.hpp"
 
@@ -247,6 +248,9 @@ class ProofChecker {
 }  // namespace
 
 void check_proof(const Problem& problem, const Proof& proof) {
+  if (problem.logic.preference != nullptr) {
+    return check_proof(over_worlds(problem), proof);
+  }
   ProofChecker(problem, proof).check();
 }
 

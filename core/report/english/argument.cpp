@@ -16,6 +16,8 @@ namespace gnomon {
 namespace {
 
 constexpr std::size_t kMostClaims = 10;
+// No Fitch proof is shown beside these.
+constexpr std::size_t kMostClaimsAboutWorlds = 60;
 
 std::string said(const Problem& problem, Expr formula) {
   return shown(problem, formula, Style::English);
@@ -23,14 +25,20 @@ std::string said(const Problem& problem, Expr formula) {
 
 std::vector<std::string> names_of(const Problem& problem,
                                   const std::vector<std::size_t>& assumptions) {
-  return mapped(assumptions, [&](std::size_t source) {
-    const std::string& label = problem.assumptions[source].label;
+  std::vector<std::string> names;
+  for (const std::size_t source : assumptions) {
+    const Assumption& assumption = problem.assumptions[source];
+    const std::string& label = assumption.label;
     const bool is_number = label.find_first_not_of("0123456789") == std::string::npos;
-    if (is_number) {
-      return "assumption " + label;
+    if (assumption.basis == Basis::Betterness) {
+      add_once(names, label);
+    } else if (is_number) {
+      names.push_back("assumption " + label);
+    } else {
+      names.push_back(label.find(' ') == std::string::npos ? label : "“" + label + "”");
     }
-    return label.find(' ') == std::string::npos ? label : "“" + label + "”";
-  });
+  }
+  return names;
 }
 
 ArgumentItem whole_claim(const Problem& problem, const Proof& proof) {
@@ -85,6 +93,10 @@ class Outliner {
                           line.rule == FitchRule::ModusTollens ||
                           line.rule == FitchRule::DisjunctiveSyllogism ||
                           line.rule == FitchRule::EqualElim || is_theory(line.rule);
+    // An argument about worlds has no Fitch proof beside it to fill the gaps.
+    if (problem_.world_talk && detaches && !is_falsum(position)) {
+      return line.depth;
+    }
     if ((is_falsum(position) && !closes) || only_leads_to_next(position)) {
       return std::nullopt;
     }
@@ -114,7 +126,8 @@ class Outliner {
     }
     sort_by(chosen,
             [&](std::size_t one, std::size_t other) { return rank_of(one) < rank_of(other); });
-    chosen.resize(std::min(chosen.size(), kMostClaims - 1));
+    const std::size_t most = problem_.world_talk ? kMostClaimsAboutWorlds : kMostClaims;
+    chosen.resize(std::min(chosen.size(), most - 1));
     chosen.push_back(last_);
     sort_by(chosen);
     return chosen;
@@ -212,6 +225,10 @@ class Outliner {
     }
     if (lines_[last].rule == FitchRule::Explosion) {
       return clash_in(lines_[last].cited[0].first);
+    }
+    if (!claim_of_.empty() && lines_[claim_of_.rbegin()->first].formula == lines_[last].formula &&
+        problem_.world_talk) {
+      return "";
     }
     return is_falsum(last) ? clash_in(last) : "Then " + said(problem_, lines_[last].formula) + ". ";
   }

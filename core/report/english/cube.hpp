@@ -9,8 +9,8 @@
 namespace gnomon {
 
 // `verdicts` are in the order of kSystems.
-std::string cube_summary(const std::vector<Status>& verdicts);
+std::string cube_summary(const Logic& logic, const std::vector<Status>& verdicts);
 // As in "It holds in T, where each world sees itself." There must be a system.
-std::string holds_in_text(const std::vector<System>& systems);
+std::string holds_in_text(const std::vector<Logic>& systems);
 
 }  // namespace gnomon

@@ -127,7 +127,7 @@ std::string fitch_settings_text(const Problem& problem) {
       problem.logic.calculus != Logic().calculus) {
     text += "calculus: " + std::string(name_of(problem.logic.calculus)) + "\n";
   }
-  if ((kinds & kBoxKinds) != 0 || problem.logic.is_deontic ||
+  if ((kinds & kBoxKinds) != 0 || problem.logic.is_deontic || problem.logic.preference != nullptr ||
       !problem.logic.attitude_systems.empty()) {
     text += "system: " + systems_text(problem.logic) + "\n";
   }
@@ -177,6 +177,11 @@ std::string supposition_sentence(const Problem& problem, const FitchProof& proof
   const std::string content = in_english(problem, formula) + ".";
   if (use == FitchRule::OrElim || use == FitchRule::ExcludedMiddle) {
     return "Take the case that " + content;
+  }
+  if (problem.world_talk && (use == FitchRule::SomeElim || use == FitchRule::IfIntro)) {
+    if (std::optional<std::string> sentence = introduction_of_world(problem, proof, line)) {
+      return *sentence;
+    }
   }
   if (use == FitchRule::SomeElim) {
     return "Give such a thing a new name, so that " + content;

@@ -13,6 +13,7 @@
 #include "logic/substitution.hpp"
 #include "report/english/model_arrows.hpp"
 #include "report/english/model_names.hpp"
+#include "report/english/model_ranking.hpp"
 #include "report/english/model_relevance.hpp"
 #include "text/print/print.hpp"
 
@@ -79,7 +80,11 @@ class Painter {
     for (WorldId world = 0; world < model_.worlds.size(); ++world) {
       picture.worlds.push_back(node_of(world, key[world]));
     }
-    add_arrows(picture, problem_, tables_, names_, budget_);
+    if (problem_.logic.preference != nullptr) {
+      add_rankings(picture, problem_, model_, names_, truth_);
+    } else {
+      add_arrows(picture, problem_, tables_, names_, budget_);
+    }
     picture.domain = names_.all();
     picture.sorts = ranges();
     for (const FunctionTable& table : model_.functions) {
@@ -296,7 +301,15 @@ class Painter {
          "Knowledge also looks at its own world, and along the arrows of belief.");
     note(uses(kind_set(Kind::Common)),
          "Common knowledge looks along every path of arrows of knowledge and belief.");
-    note(uses(kBoxKinds), "A box holds of what is true at every world that its arrows lead to.");
+    const Conditionals conditionals = problem_.dialect->conditionals;
+    note(conditionals == Conditionals::Ought,
+         "O(q | p) holds if q is true at the best worlds where p is.");
+    note(conditionals == Conditionals::Would,
+         "p □→ q holds if q is true at the closest worlds where p is.");
+    note(uses(kBoxKinds),
+         conditionals == Conditionals::None
+             ? "A box holds of what is true at every world that its arrows lead to."
+             : "□ holds of what is true at every world.");
     note(has_stretch(true),
          "An element such as (1..2) stands for all the numbers between its ends.");
     note(has_stretch(false),

@@ -43,12 +43,26 @@ struct Picture {
     // At each world.
     std::vector<Truth> values;
   };
+  struct Conditional {
+    bool operator==(const Conditional&) const = default;
+
+    std::string text;
+    bool is_true;
+    std::vector<WorldId> best;
+  };
+  struct Ranking {
+    // The best first.
+    std::vector<std::vector<WorldId>> ranks;
+    std::vector<Conditional> conditionals = {};
+  };
 
   std::vector<Node> worlds;
   std::vector<Edge> edges;
   // Those that the logic adds, apart from the ones inside a cluster.
   std::vector<Edge> implied;
   std::vector<Cluster> clusters;
+  // As seen from the actual world, and from each other one if its order matters.
+  std::vector<Ranking> rankings;
   std::vector<std::string> domain;
   // The same elements, by sort.
   std::vector<Range> sorts;

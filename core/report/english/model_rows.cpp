@@ -57,6 +57,10 @@ class RowWriter {
           add_facts(symbol, world);
         } else if (symbol.role == Role::Arrows) {
           add_arrows(symbol, world);
+        } else if (symbol.orders_worlds()) {
+          for (const auto& [better, worse] : model_.worlds[world].betterness) {
+            rows_.entries.push_back({position_, world, {better, worse}});
+          }
         } else {
           add_order(symbol, world);
         }

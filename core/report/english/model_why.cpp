@@ -97,6 +97,9 @@ class Narrator {
       if (is_modal(kind) && operator_of(kind).closed) {
         return explain_operator(claim);
       }
+      if (kind == Kind::Best) {
+        return explain_conditional(claim);
+      }
       if (const std::optional<FormulaValue> belief = missing_belief(claim)) {
         return go_on(stated(claim) + ": it would follow from an obligation, but " +
                          stated(*belief) + ", since ",
@@ -231,6 +234,26 @@ class Narrator {
       }
     }
     return finish(stated(content) + " at every world that " + relation);
+  }
+
+  std::optional<FormulaValue> explain_conditional(const FormulaValue& claim) {
+    const Expr condition = store_.arg(claim.shown, 0);
+    const std::string kind_of_world =
+        (problem_.logic.preference->is_centred ? "closest world to " + names_.of_world(world())
+                                               : "best world") +
+        (store_.kind(condition) == Kind::True ? "" : " where " + text(condition) + " holds");
+    const FormulaValue content = part(claim, 1, claim.value);
+    const std::vector<WorldId> best = truth_.worlds_seen(claim.formula, world(), environment_);
+    if (best.empty()) {
+      return finish("there is no " + kind_of_world + ", so " + stated(claim));
+    }
+    for (const WorldId next : claim.value ? Tuple() : best) {
+      if (holds(content, next)) {
+        why_.path.push_back(next);
+        return go_on(names_.of_world(next) + " is a " + kind_of_world + ", and there ", content);
+      }
+    }
+    return finish(stated(content) + " at every " + kind_of_world);
   }
 
   const Problem& problem_;

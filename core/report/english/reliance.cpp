@@ -48,8 +48,12 @@ Reliance reliance_of(const Problem& problem, const Proof& proof) {
   }
   const std::vector<bool> is_used = needed_assumptions(problem, proof);
   for (std::size_t source = 0; source < is_used.size(); ++source) {
-    (is_used[source] ? reliance.used : reliance.unused)
-        .push_back(problem.assumptions[source].label);
+    if (const Assumption& each = problem.assumptions[source]; each.basis != Basis::Betterness) {
+      (is_used[source] ? reliance.used : reliance.unused).push_back(each.label);
+    }
+  }
+  if (problem.world_talk) {
+    reliance.notes = notes_on_worlds(problem);
   }
   if (puts_a_fraction_for_a_variable(*problem.store, proof)) {
     reliance.notes.emplace_back(

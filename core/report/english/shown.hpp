@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "logic/problem.hpp"
+#include "report/english/worlds.hpp"
 #include "text/print/print.hpp"
 
 namespace gnomon {
@@ -15,6 +16,9 @@ constexpr std::size_t kLongestShown = 2000;
 constexpr std::size_t kLongestInSentence = 300;
 
 inline std::string shown(const Problem& problem, Expr expr, Style style = Style::Math) {
+  if (style == Style::English && problem.world_talk && problem.store->is_ground(expr)) {
+    return about_worlds(problem, expr);
+  }
   return print(problem, expr, {.style = style, .longest = kLongestShown});
 }
 
@@ -23,6 +27,9 @@ inline std::string text_of(const Problem& problem, Expr expr) {
 }
 
 inline std::string in_english(const Problem& problem, Expr formula) {
+  if (problem.world_talk) {
+    return shown(problem, formula, Style::English);
+  }
   return print(problem, formula, {.style = Style::English, .longest = kLongestInSentence});
 }
 

@@ -94,8 +94,13 @@ std::vector<std::string> contradictory_assumptions(const Problem& problem, const
     return {};
   }
   const Proof& proof = result.proof ? *result.proof : result.answers[0].proof;
-  return shows_contradiction(problem, proof) ? reliance_of(existence_problem(problem), proof).used
-                                             : std::vector<std::string>();
+  if (!shows_contradiction(problem, proof)) {
+    return {};
+  }
+  return reliance_of(result.proof ? indefinite_problem(problem, result.alternatives)
+                                  : answer_problem(problem, result.answers[0]),
+                     proof)
+      .used;
 }
 
 Status read_status(const Json& json) {

@@ -14,6 +14,10 @@ namespace gnomon {
 namespace {
 
 void add_proof(Json& json, const Problem& problem, const Proof& proof) {
+  // Its system has no Fitch rules, so none is missing.
+  if (problem.world_talk) {
+    return;
+  }
   if (!proof.fitch) {
     json["no_fitch"] = about_no_fitch_proof();
     return;

@@ -14,7 +14,8 @@ constexpr std::array<std::string_view, static_cast<std::size_t>(Kind::Believes)>
     "self",       "add",     "subtract",      "multiply",  "divide", "negate",  "nil",
     "cons",       "length",  "sum",           "predicate", "shadow", "equal",   "less",
     "less_equal", "greater", "greater_equal", "member",    "true",   "false",   "not",
-    "and",        "or",      "implies",       "iff",       "forall", "exists",  "counterfactual"};
+    "and",        "or",      "implies",       "iff",       "forall", "exists",  "counterfactual",
+    "best"};
 static_assert(!kKindNames.back().empty());
 
 inline std::string_view kind_name(Kind kind) {

@@ -174,6 +174,27 @@ bool is_of_earlier_release(const Json& result) {
   return numbers && numbers < release_numbers(GNOMON_VERSION);
 }
 
+std::string source_today(const Json& result) {
+  constexpr std::array<unsigned, 3> kFirstWithLewis = {0, 4, 0};
+  const std::string& source = as_text(member(result, "source"));
+  if (result.contains("release") &&
+      release_numbers(as_text(result["release"])) >= kFirstWithLewis) {
+    return source;
+  }
+  const Text text(source);
+  std::string today;
+  std::uint32_t done = 0;
+  for (std::uint32_t offset = 0; offset < text.folded().size();) {
+    const Token token = token_at(text, offset);
+    offset = token.range.end;
+    if (token.kind == TokenKind::Would) {
+      (today += text.written({done, token.range.begin})) += "~>";
+      done = offset;
+    }
+  }
+  return done == 0 ? source : today += text.written(range_of(done, text.folded().size()));
+}
+
 std::string migrate(const Json& stored, std::span<const Problem> problems, const Solver& solve) {
   const Verdict then(stored);
   const Problem& problem = problem_meant(stored, problems);

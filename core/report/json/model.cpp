@@ -72,11 +72,21 @@ Json write_world(const Store& store, const World& world) {
   if (!world.ranks.empty()) {
     json["ranks"] = world.ranks;
   }
+  for (const auto& [better, worse] : world.betterness) {
+    json["better"].push_back(Tuple{better, worse});
+  }
   return json;
 }
 
 Json write_truth(Truth value) {
   return value == Truth::Open ? Json() : Json(value == Truth::True);
+}
+
+Json write_ranking(const Picture::Ranking& ranking) {
+  const auto write = [](const Picture::Conditional& each) {
+    return Json{{"formula", each.text}, {"value", each.is_true}, {"best", each.best}};
+  };
+  return {{"ranks", ranking.ranks}, {"conditionals", mapped(ranking.conditionals, write)}};
 }
 
 Json write_drawing(const Picture& picture) {
@@ -194,8 +204,14 @@ Arrow read_arrow(Store& store, const Json& json) {
 
 World read_world(Store& store, const Json& json) {
   const auto read = [&](const Json& arrow) { return read_arrow(store, arrow); };
+  const auto read_pair = [](const Json& pair) {
+    const Tuple worlds = read_positions(pair);
+    require(worlds.size() == 2, "betterness is not between two worlds");
+    return std::pair(worlds[0], worlds[1]);
+  };
   return {read_positions(member(json, "facts")), read_list(member(json, "arrows"), read),
-          json.contains("ranks") ? read_positions(json["ranks"]) : Tuple()};
+          json.contains("ranks") ? read_positions(json["ranks"]) : Tuple(),
+          read_list(optional_list(json, "better"), read_pair)};
 }
 
 Json write_model(const Problem& problem, const Model& model, const Why& why,
@@ -206,6 +222,12 @@ Json write_model(const Problem& problem, const Model& model, const Why& why,
     json["picture"] = write_drawing(*picture);
     json["picture"]["path"] = why.path;
     json["picture"]["notes"] = picture->notes;
+    if (const Preference* system = problem.logic.preference) {
+      json["picture"]["order"] = system->is_centred  ? "spheres"
+                                 : system->is_ranked ? "ranks"
+                                                     : "pairs";
+      json["picture"]["rankings"] = mapped(picture->rankings, write_ranking);
+    }
   }
   json["elements"] =
       mapped(model.elements, [&](const Element& each) { return write_element(store, each); });

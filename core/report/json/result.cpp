@@ -15,15 +15,16 @@
 namespace gnomon {
 namespace {
 
-Json write_cube(const std::vector<Status>& verdicts) {
-  const std::vector<System> weakest = weakest_that_prove(verdicts);
-  Json json = {{"text", cube_summary(verdicts)}};
+Json write_cube(const Logic& logic, const std::vector<Status>& verdicts) {
+  const std::vector<Logic> systems = systems_beside(logic);
+  const std::vector<Logic> weakest = weakest_that_prove(logic, verdicts);
+  Json json = {{"text", cube_summary(logic, verdicts)}};
   for (std::size_t place = 0; place < verdicts.size(); ++place) {
-    const System& system = kSystems[place];
-    json["systems"].push_back({{"name", system.name},
+    const Logic& system = systems[place];
+    json["systems"].push_back({{"name", system_name(system)},
                                {"status", name_of(verdicts[place])},
                                {"weakest", std::count(weakest.begin(), weakest.end(), system) > 0},
-                               {"meaning", meaning_of(system.frame)}});
+                               {"meaning", system_meaning(system)}});
   }
   return json;
 }
@@ -70,12 +71,11 @@ std::string result_json(const Problem& problem, const Result& result, ProofViews
       json[entry.key()] = std::move(*entry);
     }
     if (!result.cube.empty()) {
-      json["cube"] = write_cube(result.cube);
+      json["cube"] = write_cube(problem.logic, result.cube);
     }
     if (!result.holds_in.empty()) {
-      json["holds_in"] = {
-          {"systems", mapped(result.holds_in, [](const System& system) { return system.name; })},
-          {"text", holds_in_text(result.holds_in)}};
+      json["holds_in"] = {{"systems", mapped(result.holds_in, system_name)},
+                          {"text", holds_in_text(result.holds_in)}};
     }
     if (views.table) {
       add_table(json, problem);

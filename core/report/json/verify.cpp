@@ -21,7 +21,7 @@ std::vector<Problem> read_source(const Json& json, ReadOptions options) {
   if (json.contains("dialect")) {
     options.dialect = read_dialect(json["dialect"]);
   }
-  return read_problems(as_text(member(json, "source")), options);
+  return read_problems(source_today(json), options);
 }
 
 void require_same_problem(const Problem& problem, const Json& json) {

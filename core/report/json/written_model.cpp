@@ -96,7 +96,7 @@ class PartWriter {
         add(std::string(store_.bound_name(part.formula)) + " = " + names_.of(element),
             {inner[0], instantiate(store_, part.shown, terms_[element]), part.world, environment});
       }
-    } else if (is_modal(kind)) {
+    } else if (is_modal(kind) || kind == Kind::Best) {
       Tuple worlds;
       for (const WorldId seen : truth_.worlds_seen(part.formula, part.world, part.environment)) {
         add_once(worlds, seen);
@@ -135,7 +135,8 @@ Json write_entries(const ModelRows& rows, const std::vector<ModelRows::Entry>& e
 }
 
 Json write_symbol(const ModelSymbol& symbol) {
-  constexpr const char* kRoles[] = {"function", "predicate", "arrows", "equality", "order"};
+  constexpr const char* kRoles[] = {"function", "predicate", "arrows", "equality",
+                                    "order",    "better",    "ranks",  "closer"};
   return {{"head", symbol.head},
           {"role", kRoles[static_cast<std::size_t>(symbol.role)]},
           {"places", mapped(symbol.places, [](Realm realm) { return name_of(realm); })},

@@ -87,7 +87,7 @@ std::string reliance_text(const Problem& problem, const Proof& proof) {
 std::string proof_text(const Problem& problem, const Proof& proof, ProofViews views) {
   const bool shows_fitch = views.fitch && proof.fitch;
   std::string text;
-  if (views.fitch) {
+  if (views.fitch && !problem.world_talk) {
     text +=
         shows_fitch ? "Proof\n" + fitch_rows(problem, *proof.fitch) : about_no_fitch_proof() + "\n";
   }
@@ -96,7 +96,7 @@ std::string proof_text(const Problem& problem, const Proof& proof, ProofViews vi
   for (const ArgumentItem& claim : argument_of(problem, proof)) {
     text += numbered(++number, 3) + claim.text + "\n";
   }
-  if (views.steps || !shows_fitch) {
+  if (views.steps || !(shows_fitch || (problem.world_talk && proof.outlined))) {
     const Proof in_order = arranged(*problem.store, proof);
     Display display(problem, in_order);
     text += steps_text(display);

@@ -137,7 +137,7 @@ std::string result_text(const Problem& problem, const Result& result, ProofViews
   }
   text += hints;
   if (!result.cube.empty()) {
-    text += cube_summary(result.cube) + "\n";
+    text += cube_summary(problem.logic, result.cube) + "\n";
   } else if (!result.holds_in.empty()) {
     text += holds_in_text(result.holds_in) + "\n";
   }

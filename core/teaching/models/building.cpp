@@ -32,6 +32,9 @@ class ModelBuilder {
     }
     for (WorldId world = 0; world < model_.worlds.size(); ++world) {
       sort_by(model_.worlds[world].facts);
+      if (problem_.logic.preference != nullptr && problem_.logic.preference->is_centred) {
+        complete_closeness(world);
+      }
       if (std::vector<std::uint32_t> ranks = ranks_at(world); ranks != model_.ranks) {
         model_.worlds[world].ranks = std::move(ranks);
       }
@@ -97,12 +100,30 @@ class ModelBuilder {
         add_value(std::move(elements));
       } else if (symbol.role == Role::Arrows) {
         add_arrow(symbol, elements);
+      } else if (symbol.orders_worlds()) {
+        model_.worlds[entry.world].betterness.emplace_back(elements[0], elements[1]);
       } else if (symbol.role == Role::Predicate) {
         const auto [fact, is_new] = facts.try_emplace(elements, model_.facts.size());
         if (is_new) {
           model_.facts.push_back({std::uint32_t(model_.relations.size() - 1), std::move(elements)});
         }
         model_.worlds[entry.world].facts.push_back(fact->second);
+      }
+    }
+  }
+
+  // A world is the closest to itself. If nothing else is said, the others follow as they are
+  // listed.
+  void complete_closeness(WorldId standpoint) {
+    auto& pairs = model_.worlds[standpoint].betterness;
+    const bool is_unsaid = pairs.empty();
+    for (WorldId world = 0; world < model_.worlds.size(); ++world) {
+      if (world == standpoint) {
+        continue;
+      }
+      add_once(pairs, {standpoint, world});
+      for (WorldId earlier = 0; is_unsaid && earlier < world; ++earlier) {
+        add_once(pairs, {earlier, world});
       }
     }
   }

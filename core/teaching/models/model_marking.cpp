@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "check/check.hpp"
+#include "check/model/betterness.hpp"
 #include "check/model/model.hpp"
 #include "check/model/truth.hpp"
 #include "evidence/answer.hpp"
@@ -126,6 +127,14 @@ class FrameExaminer {
   std::optional<std::string> fault_;
 };
 
+std::optional<std::string> fault_in_order(const Preference& system, const WrittenModel& written,
+                                          Budget& budget) {
+  const auto name = [&](WorldId world) { return written.rows.of(Realm::Worlds)[world]; };
+  const std::optional<std::string> fault = fault_in_betterness(system, written.model, name, budget);
+  return fault ? "The order is not one of system " + std::string(system.name) + ": " + *fault + "."
+               : fault;
+}
+
 // The checker would add the arrows that a system implies, and a student must draw them.
 Problem without_frame_conditions(Problem problem) {
   problem.logic.system = Logic().system;
@@ -164,7 +173,10 @@ const Marking& judge(Marking& marking) {
   const ModelTables tables(*problem.store, written.model);
   const Problem& as_drawn = written.as_drawn.emplace(without_frame_conditions(problem));
   const ModelAccess access(as_drawn, tables, budget);
-  const std::optional<std::string> in_frame = FrameExaminer(problem, written, access).examine();
+  const std::optional<std::string> in_frame =
+      problem.logic.preference != nullptr
+          ? fault_in_order(*problem.logic.preference, written, budget)
+          : FrameExaminer(problem, written, access).examine();
   if (written.missing_value) {
     return marking.as(MarkStatus::Unfinished, *written.missing_value);
   }

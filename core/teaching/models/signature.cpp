@@ -32,25 +32,38 @@ class SignatureFinder {
     }
     give_heads();
     const std::vector<Symbol> modalities = modalities_in_play(problem_);
-    for (Symbol modality : modalities) {
-      add_arrows(modality, modalities);
+    const bool has_worlds = !modalities.empty() || problem_.logic.preference != nullptr;
+    if (const Preference* system = problem_.logic.preference) {
+      const Role role = system->is_centred  ? Role::Closer
+                        : system->is_ranked ? Role::Ranks
+                                            : Role::Better;
+      signature_.symbols.push_back({role, head_of_worlds(), {Realm::Worlds, Realm::Worlds}});
+    } else {
+      for (Symbol modality : modalities) {
+        add_arrows(modality, modalities);
+      }
     }
     signature_.realms = signature_.open_realms;
     add_once(signature_.realms, Realm::Things);
     sort_by(signature_.realms);
     for (Realm realm : signature_.realms) {
-      add_order_of(realm, !modalities.empty());
+      add_order_of(realm, has_worlds);
     }
     if (signature_.is_timeless) {
       std::erase(signature_.open_realms, Realm::Times);
     }
-    if (!modalities.empty()) {
+    if (has_worlds) {
       signature_.open_realms.push_back(Realm::Worlds);
     }
     return std::move(signature_);
   }
 
  private:
+  const char* head_of_worlds() const {
+    const Preference* system = problem_.logic.preference;
+    return system == nullptr ? "sees" : system->is_centred ? "closer" : "better";
+  }
+
   Realm realm_of(Expr term) {
     const auto of_variable = [&](Expr variable) {
       return store_.kind(variable) == Kind::Bound
@@ -132,7 +145,7 @@ class SignatureFinder {
         return store_.name(other.pattern) == name;
       };
       bool is_clear =
-          is_named(store_.kind(symbol.pattern)) && name != "sees" &&
+          is_named(store_.kind(symbol.pattern)) && name != head_of_worlds() &&
           name.find_first_of(kHeadPunctuation) == name.npos &&
           std::count_if(signature_.symbols.begin(), signature_.symbols.end(), has_its_name) == 1;
       for (std::size_t realm = 0; realm < kRealmCount; ++realm) {

@@ -17,7 +17,17 @@ constexpr std::size_t kRealmCount = 5;
 std::string name_of(Realm realm);
 
 struct ModelSymbol {
-  enum class Role : std::uint8_t { Function, Predicate, Arrows, Equality, Order };
+  // The last three list pairs of a better and a worse world: any, in ranks, or from a standpoint.
+  enum class Role : std::uint8_t {
+    Function,
+    Predicate,
+    Arrows,
+    Equality,
+    Order,
+    Better,
+    Ranks,
+    Closer
+  };
 
   Role role;
   // How its rows start.
@@ -31,7 +41,10 @@ struct ModelSymbol {
   // The problem gives no reason to write it.
   bool is_idle = false;
 
-  bool varies_by_world() const { return role != Role::Function && role != Role::Arrows; }
+  bool orders_worlds() const { return role >= Role::Better; }
+  bool varies_by_world() const {
+    return orders_worlds() ? role == Role::Closer : role != Role::Function && role != Role::Arrows;
+  }
 };
 
 struct ModelSignature {

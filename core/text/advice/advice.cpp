@@ -38,9 +38,11 @@ constexpr Explanation kExplanations[] = {
     {"“$T” and “$F” are read as the letters T and F. For the truth values", "Write ⊤ and ⊥"},
     {"This is an ordinary predicate, spelt almost as an operator is. For the operator",
      "Write the operator"},
-    {"This bar is read as “or”, and not as “given”: SDL has no conditional ought. To make that "
-     "plain",
+    {"This bar is read as “or”. It means “given” in a system with a conditional ought, such as G. "
+     "To make “or” plain",
      "Write ∨"},
+    {"An obligation with a condition needs a system: E, F, F+CM or G. For the usual one",
+     "Use conditional obligation", "system: G"},
     {"“and” binds more tightly than “or”. To group from the left", "Add the brackets"},
 };
 
@@ -75,9 +77,11 @@ class RewordingAdviser {
         kind.likelihood = Likelihood::Likely;
       }
     }
+    const bool is_deontic =
+        problem_.dialect->is_deontic || kinds_.contains(Custom::ConditionalOught);
     std::erase_if(kinds_, [&](const auto& entry) {
       return entry.second.likelihood == Likelihood::Possible ||
-             (entry.first == Custom::DeonticLetters && problem_.dialect->is_deontic);
+             (entry.first == Custom::DeonticLetters && is_deontic);
     });
     for (const auto& [custom, kind] : kinds_) {
       const std::optional<Fix> fix = fix_for(custom, kind);
@@ -115,7 +119,8 @@ class RewordingAdviser {
         kind.place = rewording.range;
         kind.likelihood = rewording.likelihood;
       }
-      if (rewording.likelihood == Likelihood::Certain && !cause) {
+      if (rewording.likelihood == Likelihood::Certain &&
+          (!cause || rewording.custom == Custom::ConditionalOught)) {
         cause = rewording;
       }
       kind.rewordings.push_back(rewording);

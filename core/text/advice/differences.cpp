@@ -6,6 +6,7 @@
 #include "logic/substitution.hpp"
 #include "text/advice/advice.hpp"
 #include "text/print/print.hpp"
+#include "text/settings.hpp"
 #include "text/words.hpp"
 
 namespace gnomon {
@@ -133,35 +134,27 @@ void note_measures_of_things(const Problem& problem, Advice& advice) {
   }
 }
 
-// As a whole assumption, both give the material conditional, and a world alone can be a model of
-// either.
-bool turns_on_counterfactuals(const Problem& problem) {
-  const Store& store = *problem.store;
-  const auto has_one = [&](Expr formula) {
-    return store.contains(formula, kind_set(Kind::Counterfactual));
-  };
-  const auto has_one_inside = [&](const Assumption& assumption) {
-    const Args parts = store.args(assumption.formula);
-    return std::any_of(parts.begin(), parts.end(), has_one);
-  };
-  return has_one(problem.goal) ||
-         std::any_of(problem.assumptions.begin(), problem.assumptions.end(), has_one_inside);
-}
-
-void note_lewis_arrow(const Text& text, const Traces& traces, Advice& advice) {
+// Whoever writes a counterfactual may have Lewis's in mind.
+void note_lewis_arrow(const Problem& problem, const Text& text, const Traces& traces,
+                      Advice& advice) {
+  Fix fix{"Write “□→”"};
   for (const Scanned* statement : traces.statements) {
     for (const Token& token : statement->tokens) {
-      const std::string_view sign = text.folded(token.range);
-      if (sign == "□→" || same_word(sign, "\\boxright")) {
-        advice.hints.push_back(
-            {text.span(token.range),
-             "This is not Lewis's conditional, and no world is closer than another. A conclusion "
-             "“A □→ C” holds if some of the assumptions are consistent with A, and with it "
-             "give C. Anywhere else it is read as “A → C”."});
-        return;
+      if (token.kind == TokenKind::Counterfactual) {
+        fix.edits.push_back({text.span(token.range), "□→"});
       }
     }
   }
+  if (fix.edits.empty() || systems_text(problem.logic) != Logic().system.name) {
+    return;
+  }
+  const Diagnostic hint = {
+      fix.edits.front().span,
+      "This is not Lewis's conditional, under which the verdict is another. Here no world is "
+      "closer than another: a conclusion “A ~> C” holds if some of the assumptions are consistent "
+      "with A, and with it give C. Anywhere else it is read as “A → C”. For Lewis's, write “□→”.",
+      fix};
+  advice.rivals.push_back({.hint = hint, .has_lewis_arrows = true});
 }
 
 }  // namespace
@@ -178,8 +171,8 @@ void note_differences(const Problem& problem, const Text& text, const Traces& tr
   if (!traces.states_identity && has_identity_in_boxes(problem)) {
     note_contingent_identity(problem, start, advice);
   }
-  if (turns_on_counterfactuals(problem)) {
-    note_lewis_arrow(text, traces, advice);
+  if ((kinds_of(problem) & kind_set(Kind::Counterfactual)) != 0) {
+    note_lewis_arrow(problem, text, traces, advice);
   }
 }
 

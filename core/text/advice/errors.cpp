@@ -106,8 +106,7 @@ class CauseFinder {
                    "There is no “might” counterfactual. For “A ◇→ B”, write “¬(A □→ ¬B)”.");
     }
     if (is(place, TokenKind::Box) && is(place + 1, TokenKind::Implies)) {
-      return error(place, place + 1,
-                   "For a counterfactual, write “□→” with no space in it, or “~>”.");
+      return error(place, place + 1, "For a counterfactual, write “□→” with no space in it.");
     }
     if (is(place, TokenKind::OpenList) && is_frame_condition(written(place + 1))) {
       return error(place, place + 1, kFrameAdvice);

@@ -105,6 +105,7 @@ class Reworder {
   bool is_applied() const { return statement_.is_applied(place_); }
 
   void look_at_word(std::string_view word) {
+    look_for_deontic_bar();
     if (is_quantifier(statement_[place_ - 1].kind)) {
       return;
     }
@@ -143,16 +144,21 @@ class Reworder {
     }
   }
 
-  // As in O(q | p). The F of F(q | p) has been cut into a box and a negation.
+  // As in O(q | p). Under SDL, the F of F(q | p) has been cut into a box and a negation.
   void look_for_deontic_bar() {
     const std::size_t open = place_ + (statement_.written(place_ + 1).empty() ? 2 : 1);
-    if (!is_letter_of(statement_.written(place_), kDeonticLetters)) {
+    if (!is_letter_of(statement_.written(place_), kDeonticLetters) ||
+        dialect_.conditionals != Conditionals::None || !statement_.is(open, TokenKind::Open) ||
+        (!dialect_.is_deontic && count_arguments() > 1)) {
       return;
     }
     for (std::size_t at = open + 1; at < open + statement_[open].reach;
          at += statement_[at].reach + 1) {
-      if (statement_.written(at) == "|") {
-        found_.push_back({Custom::DeonticBar, Likelihood::Likely, statement_[at].range, "∨"});
+      const Range bar = statement_[at].range;
+      if (dialect_.is_deontic && statement_.written(at) == "|") {
+        found_.push_back({Custom::DeonticBar, Likelihood::Likely, bar, "∨"});
+      } else if (statement_.written(at) == "|" || statement_.is(at, TokenKind::Given)) {
+        found_.push_back({Custom::ConditionalOught, Likelihood::Certain, bar, "|"});
       }
     }
   }

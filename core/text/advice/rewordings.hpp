@@ -20,6 +20,7 @@ enum class Custom {
   TruthValues,
   MisspeltOperator,
   DeonticBar,
+  ConditionalOught,
   Grouping,
 };
 

@@ -31,6 +31,8 @@ class Cutter {
         token.kind = TokenKind::Exists;
       } else if (is_atom_like_keyword(place)) {
         token.kind = TokenKind::Name;
+      } else if (statement_.written(place) == "|" && is_inside_conditional()) {
+        token.kind = TokenKind::Given;
       }
       add(token);
     }
@@ -91,6 +93,20 @@ class Cutter {
   }
 
   bool is_among_terms() const { return !open_.empty() && open_.back().holds_terms; }
+
+  // Directly inside O( ), P( ) or F( ). An F has been cut into a box and an empty negation.
+  bool is_inside_conditional() const {
+    if (dialect_.conditionals != Conditionals::Ought || open_.empty()) {
+      return false;
+    }
+    const std::size_t open = open_.back().place;
+    if (open == 0 || !is_prefix(tokens_[open - 1].kind)) {
+      return false;
+    }
+    const std::string_view written = statement_.text().folded(tokens_[open - 1].range);
+    return written.empty() ? tokens_[open - 1].kind == TokenKind::Not
+                           : is_letter_of(written, kDeonticLetters);
+  }
 
   // Whether the dialect has this way of writing, and the word could show it.
   bool accepts(bool Dialect::*style, const Prefix& prefix, std::size_t place) {

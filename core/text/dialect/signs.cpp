@@ -296,11 +296,13 @@ void respell_signs(const Text& text, std::vector<Token>& tokens, const Dialect& 
   const std::vector<Token> typed = tokens;
   const Statement statement(text, typed);
   const Uses uses = uses_in(statement);
+  // Stalnaker writes his own conditional so.
+  const TokenKind conditional =
+      dialect.conditionals == Conditionals::Would ? TokenKind::Would : TokenKind::Implies;
   for (const std::size_t place : uses.angles) {
     if (dialect.has_angles && !(is_number(operand_before(statement, uses, place), dialect) &&
                                 is_number(operand_after(statement, uses, place), dialect))) {
-      tokens[place].kind =
-          statement.is(place, TokenKind::Greater) ? TokenKind::Implies : TokenKind::Iff;
+      tokens[place].kind = statement.is(place, TokenKind::Greater) ? conditional : TokenKind::Iff;
     }
   }
   for (const std::size_t position : uses.hyphenated) {

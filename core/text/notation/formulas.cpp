@@ -126,6 +126,7 @@ std::map<int, ReadFormula> TypedFormulas::read_answer(const Problem& problem,
   const Dialect settings = {.is_carnaps = problem.dialect->is_carnaps,
                             .has_numbers = problem.dialect->has_numbers,
                             .is_deontic = problem.dialect->is_deontic,
+                            .conditionals = problem.dialect->conditionals,
                             .book = problem.dialect->book};
   const Givens givens = {Givens::Document::Answer, settings, std::move(symbols)};
   return read(problem, std::make_shared<Dialect>(decide_dialect(statements(), givens).dialect),

@@ -80,8 +80,17 @@ class NotationReader {
   }
 
   void settle_dialect() {
-    const Logic& logic = builder_.problem().logic;
+    Logic& logic = builder_.problem().logic;
     Traces& traces = builder_.traces();
+    std::vector<const Scanned*> all = traces.statements;
+    all.insert(all.end(), surroundings_.formulas.begin(), surroundings_.formulas.end());
+    const auto has_box_arrow = [](const Scanned* each) {
+      return each->whole().has(TokenKind::Would);
+    };
+    if (!builder_.range_of_setting("system") &&
+        std::any_of(all.begin(), all.end(), has_box_arrow)) {
+      logic.preference = &kLewis;
+    }
     if (settings_.is_causal &&
         (settings_.is_textbook || !settings_.has_numbers || settings_.book ||
          logic.has_necessary_identity || logic.domains != Domains::Constant ||
@@ -102,13 +111,16 @@ class NotationReader {
     givens.dialect.is_stated = settings_.is_stated;
     givens.dialect.has_numbers = settings_.has_numbers;
     givens.dialect.is_causal = settings_.is_causal;
-    givens.dialect.is_deontic = logic.is_deontic;
+    if (logic.preference != nullptr) {
+      givens.dialect.conditionals =
+          logic.preference->is_centred ? Conditionals::Would : Conditionals::Ought;
+    }
+    givens.dialect.is_deontic =
+        logic.is_deontic || givens.dialect.conditionals == Conditionals::Ought;
     givens.dialect.book = settings_.book;
     if (settings_.book) {
       builder_.store().keep_letters();
     }
-    std::vector<const Scanned*> all = traces.statements;
-    all.insert(all.end(), surroundings_.formulas.begin(), surroundings_.formulas.end());
     Decision decision = decide_dialect(all, givens);
     builder_.problem().dialect = std::make_shared<Dialect>(std::move(decision.dialect));
     traces.doubts = std::move(decision.doubts);

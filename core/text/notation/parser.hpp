@@ -63,6 +63,7 @@ class Parser {
   TokenKind connective_ahead() const;
   Expr prefixed();
   Expr joined(TokenKind connective, std::size_t start);
+  Expr conditional_ought();
   Symbol box_of(const Token& token);
   Expr denied_by_hyphens();
   Expr subscripted_attitude();

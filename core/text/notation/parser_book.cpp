@@ -15,7 +15,7 @@ void Parser::refuse_in_book(Range range, const std::string& what) const {
 // For the token that follows the right side of the connective `before`.
 void Parser::require_brackets(TokenKind before) const {
   const TokenKind next = connective_ahead();
-  if (!dialect_.book || !is_connective(next)) {
+  if (!dialect_.book || !is_connective(next) || next == TokenKind::Given) {
     return;
   }
   const bool is_chain = next == before && (next == TokenKind::And || next == TokenKind::Or);

@@ -3,6 +3,7 @@
 
 #include "evidence/fitch/book.hpp"
 #include "logic/modalities.hpp"
+#include "text/letters.hpp"
 #include "text/names.hpp"
 #include "text/notation/parser.hpp"
 
@@ -14,11 +15,11 @@ struct Connective {
   int strength;
 };
 
-// In the order of TokenKind.
-constexpr Connective kConnectives[] = {{Kind::And, 4},     {Kind::Or, 3},
-                                       {Kind::Iff, 3},     {Kind::Implies, 2},
-                                       {Kind::Implies, 2}, {Kind::Counterfactual, 2},
-                                       {Kind::Iff, 1}};
+// In the order of TokenKind. The bar of O(q | p) ends whatever formula comes before it.
+constexpr Connective kConnectives[] = {
+    {Kind::And, 4},     {Kind::Or, 3},      {Kind::Iff, 3},
+    {Kind::Implies, 2}, {Kind::Implies, 2}, {Kind::Counterfactual, 2},
+    {Kind::Best, 2},    {Kind::Best, -1},   {Kind::Iff, 1}};
 constexpr Kind kRelations[] = {Kind::Equal,   Kind::Equal,        Kind::Less,   Kind::LessEqual,
                                Kind::Greater, Kind::GreaterEqual, Kind::Member, Kind::Member};
 
@@ -63,6 +64,13 @@ Expr Parser::connected(int weakest) {
     if (strength < weakest) {
       break;
     }
+    if (token == TokenKind::Would && dialect_.conditionals != Conditionals::Would) {
+      throw ReadError{
+          peek().range,
+          "This is the counterfactual of the systems Lewis and Stalnaker, and goes with "
+          "no other. Choose one of them, or write “~>” for a counterfactual that orders no "
+          "worlds."};
+    }
     const Level level(operators_open_, peek().range);
     // A chain of "and" or of "or" is one formula. The others group to the right.
     const bool chains = kind == Kind::And || kind == Kind::Or;
@@ -83,6 +91,10 @@ Expr Parser::prefixed() {
   const Token& token = peek();
   if (token.kind == TokenKind::Not || token.kind == TokenKind::Diamond || at_box()) {
     const Level level(operators_open_, token.range);
+    if (dialect_.conditionals == Conditionals::Ought &&
+        is_letter_of(text_.folded(token.range), kDeonticLetters)) {
+      return conditional_ought();
+    }
     position_ += token.kind == TokenKind::OpenList ? 2 : 1;
     const Symbol head = token.kind == TokenKind::Not ? Store::builtin(Kind::Not) : box_of(token);
     return within_nesting(store_, store_.apply(head, {prefixed()}), token.range);
@@ -121,6 +133,31 @@ Expr Parser::prefixed() {
   const Expr atom = at_run_of_letters() ? atom_of_letters() : application(Kind::Predicate);
   predicate_ = nullptr;
   return atom;
+}
+
+// P(q | p) is ¬O(¬q | p), and F(q | p) is O(¬q | p).
+Expr Parser::conditional_ought() {
+  const char letter = text_.folded(next().range).front();
+  position_ += letter == 'F' ? 1 : 0;
+  const Token& open = peek();
+  bool has_bar = false;
+  for (std::size_t ahead = 1; ahead < open.reach; ahead += peek(ahead).reach + 1) {
+    has_bar = has_bar || at(TokenKind::Given, ahead);
+  }
+  position_ += has_bar ? 1 : 0;
+  const Expr content = has_bar ? connected(0) : prefixed();
+  Expr condition = store_.make(Kind::True);
+  if (has_bar) {
+    expect(TokenKind::Given, "“|”");
+    condition = connected(0);
+    if (at(TokenKind::Given)) {
+      throw ReadError{peek().range, "One bar means “given” here. For “or”, write “v” or “∨”."};
+    }
+    close(open);
+  }
+  const Expr ought =
+      make(Kind::Best, {condition, letter == 'O' ? content : make(Kind::Not, {content})});
+  return letter == 'P' ? make(Kind::Not, {ought}) : ought;
 }
 
 Symbol Parser::box_of(const Token& token) {

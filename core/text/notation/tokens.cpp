@@ -63,8 +63,18 @@ Token command_at(std::string_view text, std::size_t offset) {
   return {close > end ? kind : TokenKind::Unknown, range_of(offset, close)};
 }
 
+// As in "l = []-> p".
+bool is_list_before_arrow(std::string_view text, std::size_t offset) {
+  const std::string_view before = text.substr(0, text.substr(0, offset).find_last_not_of(' ') + 1);
+  return text[offset] == '[' && (before.ends_with('=') || before.ends_with("≠") ||
+                                 before.ends_with("∈") || before.ends_with(" in"));
+}
+
 Token sign_at(std::string_view text, std::size_t offset) {
   const Spelling sign = sign_starting(text.substr(offset));
+  if (sign.kind == TokenKind::Would && is_list_before_arrow(text, offset)) {
+    return {TokenKind::OpenList, range_of(offset, offset + 1)};
+  }
   std::size_t end = offset + sign.text.size();
   if (sign.text.empty()) {
     next_code_point(text, end);

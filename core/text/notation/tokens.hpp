@@ -45,6 +45,9 @@ enum class TokenKind : std::uint8_t {
   Implies,
   StrictlyImplies,
   Counterfactual,
+  // □→, and the bar of O(q | p).
+  Would,
+  Given,
   Iff,
 
   Equal,

@@ -83,6 +83,8 @@ class Speaker {
     const Kind kind = store_.kind(subject);
     if (is_modal(kind)) {
       say_modal(subject, is_denied);
+    } else if (kind == Kind::Best && dialect_.is_deontic) {
+      say_conditional_ought(subject, is_denied, is_permission(store_, dialect_, expr));
     } else if (const CausalPhrase* phrase = causal_phrase(subject)) {
       say_causal(*phrase, store_.args(subject), is_denied);
     } else if (is_atom(kind) && !is_named(kind)) {
@@ -131,11 +133,11 @@ class Speaker {
   void say_connected(Expr expr) {
     const Kind kind = store_.kind(expr);
     const Args parts = store_.args(expr);
-    if (kind == Kind::Implies || kind == Kind::Counterfactual) {
+    if (is_conditional(kind) || kind == Kind::Best) {
       const bool is_factual = kind == Kind::Implies;
       const Kind condition = store_.kind(parts[0]);
       printer_.write(is_factual ? "if " : "if it were that ");
-      say_within(parts[0], condition == Kind::Implies || condition == Kind::Counterfactual);
+      say_within(parts[0], is_conditional(condition) || condition == Kind::Best);
       printer_.write(is_factual ? ", then " : ", it would be that ");
       say_last(parts[1]);
       return;
@@ -149,6 +151,19 @@ class Speaker {
       printer_.write(place == 0 ? "" : between);
       say_within(parts[place], !is_closed(parts[place]) && !ends_clause);
     }
+  }
+
+  void say_conditional_ought(Expr ought, bool is_denied, bool permits) {
+    const Args parts = store_.args(ought);
+    if (store_.kind(parts[0]) != Kind::True) {
+      printer_.write("given that ");
+      say_within(parts[0], !is_closed(parts[0]) && !is_junction(parts[0]));
+      printer_.write(", ");
+    }
+    printer_.write(permits     ? "it is permitted that "
+                   : is_denied ? "it is not obligatory that "
+                               : "it is obligatory that ");
+    say_last(permits ? store_.arg(parts[1], 0) : parts[1]);
   }
 
   void say_quantified(Expr expr, bool is_denied) {

@@ -50,5 +50,7 @@ std::string box_sign(const Store& store, const Dialect& dialect, Symbol box,
 std::string seen_phrase(const Problem& problem, Symbol box, const std::string& from);
 // Whether it is written as O(…) or P(…).
 bool is_deontic(const Store& store, const Dialect& dialect, Expr modal);
+// Whether it is ¬O(¬q | p), which is written as P(q | p).
+bool is_permission(const Store& store, const Dialect& dialect, Expr formula);
 
 }  // namespace gnomon

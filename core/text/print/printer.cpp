@@ -27,6 +27,7 @@ constexpr Sign kSigns[] = {
     {Kind::Implies, " -> ", " → ", " \\to "},
     {Kind::Iff, " <-> ", " ↔ ", " \\leftrightarrow "},
     {Kind::Counterfactual, " ~> ", " ↪ ", " \\hookrightarrow "},
+    {Kind::Best, " []-> ", " □→ ", " \\mathrel{\\Box\\!\\!\\to} "},
     {Kind::Forall, "forall ", "∀", "\\forall "},
     {Kind::Exists, "exists ", "∃", "\\exists "},
     {Kind::Necessarily, "[]", "□", "\\Box "},
@@ -95,6 +96,14 @@ std::vector<std::string> print_in_pieces(const Problem& problem, Expr formula, S
 bool is_deontic(const Store& store, const Dialect& dialect, Expr modal) {
   return dialect.is_deontic && is_box_or_diamond(store.kind(modal)) &&
          store.name(modal) == kDeonticBox;
+}
+
+bool is_permission(const Store& store, const Dialect& dialect, Expr formula) {
+  if (!dialect.is_deontic || store.kind(formula) != Kind::Not) {
+    return false;
+  }
+  const Expr denied = store.arg(formula, 0);
+  return store.kind(denied) == Kind::Best && store.kind(store.arg(denied, 1)) == Kind::Not;
 }
 
 std::string box_sign(const Store& store, const Dialect& dialect, Symbol box, Style style) {
@@ -167,6 +176,10 @@ std::string_view Printer::sign(Kind kind) const {
   if (const std::string_view typed = typed_sign(kind); !typed.empty()) {
     return typed;
   }
+  // A bar could be read as "given".
+  if (kind == Kind::Or && dialect_.conditionals == Conditionals::Ought) {
+    return choose(" \\/ ", " ∨ ", " \\lor ");
+  }
   for (const Sign& row : kSigns) {
     if (row.kind == kind) {
       return choose(row.plain, row.math, row.latex);
@@ -236,6 +249,9 @@ bool Printer::is_infix(Expr expr) const {
   if (kind == Kind::Not) {
     return kind_of(store_.arg(expr, 0)) == Kind::Equal;
   }
+  if (kind == Kind::Best) {
+    return !dialect_.is_deontic;
+  }
   return is_among(kind, kSums | kProducts | kOrderKinds | kJunctions | kConditionals) ||
          kind == Kind::Equal || (kind == Kind::Member && options_.style != Style::Plain);
 }
@@ -255,7 +271,8 @@ bool Printer::needs_brackets(Kind outer, std::size_t place, Expr inner) const {
     // Books give no connective precedence over another.
     const bool is_as_in_books = options_.style != Style::Plain &&
                                 (dialect_.is_textbook || dialect_.book || !dialect_.signs.empty());
-    return is_among(kind, kConditionals) ||
+    return is_among(kind, kConditionals) || (kind == Kind::Best && is_infix(inner)) ||
+           (outer == Kind::Best && is_among(kind, kJunctions)) ||
            (is_among(kind, kJunctions) && (is_among(outer, kJunctions) || is_as_in_books)) ||
            (is_quantifier(kind) && options_.style == Style::Plain);
   }
@@ -328,6 +345,18 @@ void Printer::write_prefixed(Expr expr) {
   write_operand(inner, is_applied || needs_brackets(kind_of(expr), 0, inner));
 }
 
+void Printer::write_conditional_ought(Expr expr) {
+  const bool permits = kind_of(expr) == Kind::Not;
+  const Args parts = store_.args(permits ? store_.arg(expr, 0) : expr);
+  write(permits ? choose("P(", "P(", "\\mathbf{P}(") : choose("O(", "O(", "\\mathbf{O}("));
+  write(permits ? store_.arg(parts[1], 0) : parts[1]);
+  if (kind_of(parts[0]) != Kind::True) {
+    write(choose(" | ", " | ", " \\mid "));
+    write(parts[0]);
+  }
+  write(")");
+}
+
 void Printer::write_quantified(Expr expr) {
   const Kind kind = kind_of(expr);
   if (options_.style != Style::Plain) {
@@ -369,7 +398,9 @@ void Printer::write(Expr expr) {
     return;
   }
   const Kind kind = kind_of(expr);
-  if (is_among(kind, kPrefixes) || kind == Kind::Negate) {
+  if ((kind == Kind::Best && !is_infix(expr)) || is_permission(store_, dialect_, expr)) {
+    write_conditional_ought(expr);
+  } else if (is_among(kind, kPrefixes) || kind == Kind::Negate) {
     write_prefixed(expr);
   } else if (is_infix(expr)) {
     write_infix(expr, sign(kind));

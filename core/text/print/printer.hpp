@@ -41,6 +41,7 @@ class Printer {
   void write_infix(Expr expr, std::string_view between);
   void write_list(Expr list);
   void write_prefixed(Expr expr);
+  void write_conditional_ought(Expr expr);
   void write_quantified(Expr expr);
   void write_modal(Expr expr);
 

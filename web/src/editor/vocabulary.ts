@@ -55,7 +55,7 @@ export const STATEMENTS: Word[] = [
   {
     word: 'system',
     template: 'system: ${S4}',
-    meaning: 'a modal system, such as T, S5, KD45 or SDL',
+    meaning: 'a modal system, such as T, S5, KD45, SDL, G or Lewis',
   },
   { word: 'domains', template: 'domains: ${varying}', meaning: 'how what exists changes' },
   { word: 'identity', template: 'identity: ${necessary}', meaning: 'necessary or contingent' },

@@ -1,4 +1,5 @@
-// "Where does it hold?": the goal's verdict in each of the fifteen systems, drawn as the modal cube.
+// "Where does it hold?": the goal's verdict in each of the fifteen systems, drawn as the modal cube,
+// or in the few that have its conditional.
 import { css, html, nothing, type PropertyValues, svg } from 'lit';
 import type { Cube, ModalSystem, Result } from '../../../wasm/src/types.js';
 import { shared } from '../design/styles.js';
@@ -6,7 +7,7 @@ import { prover } from '../prover.js';
 import { PlaceView } from '../result/place-view.js';
 import { startSideSearch } from '../result/side-search.js';
 import { define } from '../shared/elements.js';
-import { hasBox } from '../shared/logics.js';
+import { hasBox, ordersWorlds } from '../shared/logics.js';
 import type { Place } from '../shared/state.js';
 import { messageOf } from '../shared/words.js';
 import { type FoundCube, foundCubes, shownCube } from './found-cubes.js';
@@ -43,6 +44,14 @@ const styles = css`
     max-width: 400px;
     margin: 12px auto;
   }
+  ul {
+    padding: 0;
+    list-style: none;
+  }
+  li {
+    display: grid;
+    grid-template-columns: 7em 1fr;
+  }
   line {
     stroke: var(--edge);
   }
@@ -70,9 +79,10 @@ const styles = css`
   }
 `;
 
-export function hasCube({ assumptions = [], goal, causation, dilemma, answers }: Result): boolean {
-  const isPlain = goal && !causation && !dilemma && !answers;
-  return !!isPlain && [...assumptions, goal].some(({ formula }) => hasBox(formula));
+export function hasCube(result: Result): boolean {
+  const { assumptions = [], goal, causation, dilemma, answers } = result;
+  if (!goal || causation || dilemma || answers) return false;
+  return ordersWorlds(result) || [...assumptions, goal].some(({ formula }) => hasBox(formula));
 }
 
 export class CubeView extends PlaceView {
@@ -109,7 +119,7 @@ export class CubeView extends PlaceView {
       if (this.search === controller) foundCubes.set(asked, found);
       this.requestUpdate();
     };
-    show({ notice: 'Deciding it in fifteen systems…' });
+    show({ notice: `Deciding it in ${ordersWorlds(asked) ? 'each system' : 'fifteen systems'}…` });
     try {
       const [result] = await prover.prove(asked.source, { cube: true, timeout, signal });
       const cube = result?.cube;
@@ -122,10 +132,23 @@ export class CubeView extends PlaceView {
 
   protected override render() {
     const { cube, words } = shownCube(this.result, this.place);
+    const draw = ordersWorlds(this.result) ? listSystems : drawCube;
     return html`<button aria-expanded=${!!cube} @click=${this.toggle}>Where does it hold?</button>
       <p aria-live="polite">${words}</p>
-      ${cube ? drawCube(cube) : nothing}`;
+      ${cube ? draw(cube) : nothing}`;
   }
+}
+
+/** Each is stronger than the one before it. */
+function listSystems({ systems }: Cube) {
+  const rowOf = ({ name, status, meaning }: Cube['systems'][number]) =>
+    html`<li>
+      <b class=${status === 'proved' ? 'good' : 'muted'}>${name} ${MARKS[status]}</b>
+      <span class="muted">${meaning}</span>
+    </li>`;
+  return html`<ul>
+    ${systems.map(rowOf)}
+  </ul>`;
 }
 
 function drawCube({ systems, text }: Cube) {
@@ -135,7 +158,7 @@ function drawCube({ systems, text }: Cube) {
     ),
   );
   const corners = systems.map(({ name, status, weakest, meaning }) => {
-    const [x, y] = CORNERS[name];
+    const [x, y] = CORNERS[name as ModalSystem];
     return svg`<g class="${status} ${weakest ? 'weakest' : ''}" transform="translate(${x} ${y})">
       <title>${name}: ${meaning}</title>
       <rect x="-25" y="-11" width="50" height="22" rx="11" />

@@ -12,6 +12,7 @@ import { define, emit, withDetail } from '../shared/elements.js';
 import { Windowing } from '../shared/windowing.js';
 import { count } from '../shared/words.js';
 import { drawingStyles, drawnIn, MOST_ARROWS } from './drawn.js';
+import './order-view.js';
 import { idleAtoms, modelEntries, sketchOf } from './sketch.js';
 
 /** With more worlds, the table has a column for the actual one alone. */
@@ -171,10 +172,14 @@ export class ModelView extends LitElement {
   }
 
   private renderFigure(picture: Picture) {
-    if (!this.drawing) return nothing;
+    if (!this.drawing && !picture.order) return nothing;
+    const worlds = picture.order
+      ? html`<gnomon-order .picture=${picture} .showsAllAtoms=${this.showsAllAtoms}></gnomon-order>`
+      : html`<div class="drawing" tabindex="0" role="group" aria-label="Worlds">
+          ${this.drawing}
+        </div>`;
     return html`<figure>
-      <div class="drawing" tabindex="0" role="group" aria-label="Worlds">${this.drawing}</div>
-      ${individuals(picture)} ${this.renderAtomSwitch(idleAtoms(picture))}
+      ${worlds} ${individuals(picture)} ${this.renderAtomSwitch(idleAtoms(picture))}
     </figure>`;
   }
 

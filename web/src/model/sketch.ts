@@ -79,7 +79,7 @@ export function withTwoWayArrows(arrows: Edge[]): Sketch['edges'] {
     .filter(({ from, to, isTwoWay }) => !isTwoWay || from < to);
 }
 
-function linesOf(world: Picture['worlds'][number], showsAllAtoms: boolean): string[] {
+export function linesOf(world: Picture['worlds'][number], showsAllAtoms: boolean): string[] {
   const { facts, key_facts = facts, idle_facts = 0, order, remarks = [] } = world;
   const atoms = showsAllAtoms ? [...facts] : [...key_facts];
   if (!showsAllAtoms && idle_facts > 0) atoms.push(`(${idle_facts} left out)`);

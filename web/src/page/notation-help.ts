@@ -44,7 +44,12 @@ const SECTIONS: [heading: string, entries: Entry[]][] = [
         'domains: varying',
         'Each world has its own things, of which Exists(x) holds. Also cumulative and decreasing.',
       ],
-      ['p ~> q', 'If p were so, q would be so.'],
+      ['O(q | p)', 'Given p, q is obligatory. It needs system: G, or E, F or F+CM.'],
+      [
+        'p []-> q',
+        'If p were so, q would be so: q is true at the closest worlds where p is. Also □→.',
+      ],
+      ['p ~> q', 'If p were so, q would be so: by those assumptions that are consistent with p.'],
     ],
   ],
   [

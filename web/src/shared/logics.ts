@@ -29,6 +29,12 @@ const CUBE_MEANINGS: Record<ModalSystem, string> = {
 export const SYSTEM_MEANINGS: Record<string, string> = {
   ...CUBE_MEANINGS,
   SDL: 'O(p), P(p) and F(p) say that p is obligatory, permitted and forbidden.',
+  E: 'O(q | p) says that q is true at the best worlds where p is. Betterness is any asymmetric relation.',
+  F: 'As E, and a possible condition has best worlds.',
+  'F+CM': 'As F. Betterness is transitive, and a world is best or beaten by a best one.',
+  G: 'O(q | p) says that q is true at the best worlds where p is. The worlds fall into ranks.',
+  Lewis: 'p □→ q says that q is true at the closest worlds where p is.',
+  Stalnaker: 'As Lewis, and no two worlds are equally close.',
   'Knows S5': 'Agents know what they know, and what they do not.',
   'Believes KD45': 'Agents are consistent, and right about what they believe.',
   'Knows S5, Believes KD45': 'Knowledge and belief are both introspective.',
@@ -49,7 +55,8 @@ export const IDENTITY_MEANINGS: Record<Identity, string> = {
 const OWNER = /(?:\[[^\]\n;#%]*\]|□|Believes|Knows|Common|Intends) */.source;
 const SYSTEM = /SDL|S[45]|B|[KDTM][DTMB45]*/.source;
 const ITEM = ` *(?:${OWNER})?(?:${SYSTEM}) *`;
-const SYSTEM_LIST = new RegExp(`^${ITEM}(?:,${ITEM})*$`, 'i');
+const ORDERING_SYSTEM = /^(?:E|F|F\+CM|G|Lewis|Stalnaker)$/i;
+const SYSTEM_LIST = new RegExp(`${ORDERING_SYSTEM.source}|^${ITEM}(?:,${ITEM})*$`, 'i');
 const LONGEST_LIST = 1000;
 
 /** Whether it has the form of what follows "system:". */
@@ -68,6 +75,9 @@ export function logicSentence({ calculus, system, systems, domains, identity }: 
   ];
   return `${parts.filter(Boolean).join(', ')}.`;
 }
+
+/** Whether its worlds are ordered, as better or as closer. */
+export const ordersWorlds = ({ systems = '' }: Logic): boolean => ORDERING_SYSTEM.test(systems);
 
 /** Whether a printed formula has a box or a diamond, with a name or without. */
 export const hasBox = (formula: string): boolean => /[□◇]|\[[^\]]+\] |<[^ >]+> /.test(formula);

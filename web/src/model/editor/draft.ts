@@ -11,7 +11,7 @@ export const isSameEntry = (one: SheetEntry, other: SheetEntry): boolean =>
   one.head === other.head && one.world === other.world && one.tuple.join() === other.tuple.join();
 
 export const isAtWorlds = ({ role }: SheetSymbol): boolean =>
-  role !== 'function' && role !== 'arrows';
+  ['predicate', 'equality', 'order', 'closer'].includes(role);
 
 export function withEntries(draft: Draft, entries: SheetEntry[], isListed = true): Draft {
   const others = draft.entries.filter((old) => !entries.some((entry) => isSameEntry(entry, old)));
@@ -31,6 +31,18 @@ export function withValue(draft: Draft, head: string, args: string[], value: str
   return withEntries(withEntries(draft, [old], false), [{ head, tuple: [...args, value] }]);
 }
 
+/** The pairs that put a new world last in each order that has been given. */
+function belowAll({ members, symbols, entries }: Draft, newcomer: string): SheetEntry[] {
+  return symbols.flatMap(({ role, head }) => {
+    const pairsAt = (world?: string) =>
+      members.worlds.map((old): SheetEntry => ({ head, world, tuple: [old, newcomer] }));
+    const hasOrder = (world: string) =>
+      entries.some((entry) => entry.head === head && entry.world === world);
+    if (role === 'closer') return members.worlds.filter(hasOrder).flatMap(pairsAt);
+    return role === 'ranks' ? pairsAt() : [];
+  });
+}
+
 export function withNewMember(draft: Draft, realm: Realm): Draft {
   const members = draft.members[realm];
   let number = 0;
@@ -43,7 +55,8 @@ export function withNewMember(draft: Draft, realm: Realm): Draft {
     if (role !== 'function' || idle || valueOf(draft, head, others) !== undefined) return [];
     return [{ head, tuple: [...others, draft.members[places.at(-1) ?? realm][0] ?? ''] }];
   });
-  return withEntries(grown, defaults);
+  const last = realm === 'worlds' ? belowAll(draft, name()) : [];
+  return withEntries(grown, [...defaults, ...last]);
 }
 
 /** What had it for a value takes the first that is left. */

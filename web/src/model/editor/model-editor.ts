@@ -158,10 +158,15 @@ function sketchOfDraft({ members, symbols, entries }: Draft): Sketch {
     ];
     return lines.length > 0 ? lines : ['no atom is true'];
   };
-  const edges = ofRole('arrows').map(({ head, tuple }) => {
+  // Of the orders that the worlds have, only the actual one's is drawn.
+  const pairs = ofRole('better', 'ranks', 'closer').filter(
+    ({ world = members.worlds[0] }) => world === members.worlds[0],
+  );
+  const edges = [...ofRole('arrows'), ...pairs].map(({ head, tuple }) => {
     const [from = 0, to = 0] = tuple.slice(-2).map((world) => members.worlds.indexOf(world));
     const label = head === 'sees' ? '□' : [head, ...tuple.slice(0, -2)].join(' ');
-    return { from, to, labels: [label] };
+    const isOfOrder = pairs.some((pair) => pair.head === head);
+    return { from, to, labels: [isOfOrder ? `${label} than` : label] };
   });
   return {
     worlds: members.worlds.map((name) => ({ name, lines: linesAt(name) })),

@@ -14,6 +14,7 @@ import {
   withEntries,
   withValue,
 } from './draft.js';
+import { ranksOf, withRanks } from './ranks.js';
 
 const styles = css`
   .ticks {
@@ -55,6 +56,11 @@ const styles = css`
     gap: 2px 12px;
   }
 `;
+
+const CORNERS: Partial<Record<SheetSymbol['role'], string>> = {
+  arrows: 'from \\ to',
+  better: 'better \\ worse',
+};
 
 /** Emits `draft-change`. */
 export class SymbolControls extends LitElement {
@@ -106,6 +112,7 @@ export class SymbolControls extends LitElement {
 
   protected override render() {
     const { places, symbol } = this;
+    if (symbol.role === 'ranks' || symbol.role === 'closer') return this.renderRanks();
     const laidOut = symbol.role === 'order' || symbol.role === 'function' ? 1 : 2;
     const leading = places.slice(0, -laidOut).map((realm, place) => {
       const members = this.draft.members[realm];
@@ -150,7 +157,7 @@ export class SymbolControls extends LitElement {
       <table>
         <thead>
           <tr>
-            <td>${this.symbol.role === 'arrows' ? 'from \\ to' : ''}</td>
+            <td>${CORNERS[this.symbol.role] ?? ''}</td>
             ${columns.map((column) => html`<th scope="col">${formula(column)}</th>`)}
           </tr>
         </thead>
@@ -184,6 +191,28 @@ export class SymbolControls extends LitElement {
       ${caption ? html`${formula(caption)} ↦` : nothing}
       ${menu(`The value of ${this.nameOf(args)}`, values, valueOf(draft, head, args), choose)}
     </span>`;
+  }
+
+  private renderRanks() {
+    const { draft } = this;
+    const { head, role } = this.symbol;
+    const { worlds } = draft.members;
+    const chosen = worlds.find((world) => world === this.chosen[0]) ?? worlds[0];
+    const standpoint = role === 'closer' ? chosen : undefined;
+    const ranks = ranksOf(draft, head, standpoint);
+    const choices = worlds.map((_, place) => `${place + 1}`).slice(standpoint ? 1 : 0);
+    const rankOf = (world: string, place: number) => {
+      const choose = (rank: string) => {
+        const next = ranks.map((old, other) => (other === place ? Number(rank) : old));
+        this.change(withRanks(draft, head, next, standpoint));
+      };
+      const rank = menu(`The rank of ${world}`, choices, `${ranks[place]}`, choose);
+      return html`<span>${formula(world)} ${world === standpoint ? 1 : rank}</span>`;
+    };
+    return html`<div class="toolbar">
+      ${standpoint ? this.renderChoice(standpoint, 0) : nothing} ${worlds.map(rankOf)}
+      <span class="small muted">1 is ${standpoint ? 'closest' : 'best'}</span>
+    </div>`;
   }
 
   /** What the model's rows leave out comes first. */
