@@ -23,7 +23,8 @@ if(wasm_opt_passes MATCHES "reorder-functions-by-name")
   add_custom_command(TARGET gnomon_wasm POST_BUILD WORKING_DIRECTORY "${CMAKE_BINARY_DIR}"
     COMMAND ${wasm_opt} gnomon.wasm -o gnomon.wasm --enable-exception-handling --enable-sign-ext
       --enable-nontrapping-float-to-int --enable-mutable-globals
-      --reorder-functions-by-name --strip-debug --strip-producers)
+      -Oz --one-caller-inline-max-function-size=20 --reorder-functions-by-name --strip-debug
+      --strip-producers)
 endif()
 
 # A long run spends its time in these, so they are built for speed.

@@ -7,6 +7,7 @@
 #include "report/english/marks.hpp"
 #include "report/json/fields.hpp"
 #include "report/json/marks.hpp"
+#include "report/json/object.hpp"
 #include "report/json/statements.hpp"
 #include "text/deduction/reasons.hpp"
 #include "text/text.hpp"
@@ -34,7 +35,7 @@ double points_of(const ClassRow& row) {
 }
 
 Grid grid_of(const ClassTable& table) {
-  Grid grid = {{"Student", "File"}};
+  Grid grid = object_of({{"Student", "File"}});
   grid[0].insert(grid[0].end(), table.columns.begin(), table.columns.end());
   grid[0].emplace_back("Correct");
   if (table.has_points) {
@@ -57,13 +58,14 @@ Grid grid_of(const ClassTable& table) {
 
 Json write_row(const ClassRow& row) {
   const HandIn& hand_in = row.hand_in;
-  Json json = {{"student", row.student},
-               {"file", hand_in.file},
-               {"correct", count_correct(row)},
-               {"points", write_points(points_of(row))},
-               {"notes", hand_in.notes}};
+  Json json = object_of({{"student", row.student},
+                         {"file", hand_in.file},
+                         {"correct", count_correct(row)},
+                         {"points", write_points(points_of(row))},
+                         {"notes", hand_in.notes}});
   json["cells"] = mapped(row.cells, [](const std::optional<ClassCell>& cell) {
-    return cell ? Json{{"status", name_of(cell->mark)}, {"exercise", cell->exercise}} : Json();
+    return cell ? object_of({{"status", name_of(cell->mark)}, {"exercise", cell->exercise}})
+                : Json();
   });
   if (hand_in.workspace) {
     json["state"] = hand_in.state;
@@ -126,8 +128,8 @@ std::string class_csv(const ClassTable& marks) {
 }
 
 std::string class_json(const ClassTable& table) {
-  Json json = {
-      {"columns", table.columns}, {"csv", class_csv(table)}, {"has_points", table.has_points}};
+  Json json = object_of(
+      {{"columns", table.columns}, {"csv", class_csv(table)}, {"has_points", table.has_points}});
   json["rows"] = mapped(table.rows, write_row);
   if (table.set) {
     json["set"] = *table.set;
@@ -143,11 +145,11 @@ std::string workspace_marks_text(const ClassRow& row) {
 }
 
 std::string workspace_marks_json(const ClassRow& row) {
-  return one_line({{"format", kResultFormat},
-                   {"kind", "workspace"},
-                   {"name", row.hand_in.workspace->title},
-                   {"student", row.student},
-                   {"status", name_of(row.mark)}});
+  return one_line(object_of({{"format", kResultFormat},
+                             {"kind", "workspace"},
+                             {"name", row.hand_in.workspace->title},
+                             {"student", row.student},
+                             {"status", name_of(row.mark)}}));
 }
 
 }  // namespace gnomon

@@ -4,6 +4,7 @@
 #include <deque>
 #include <stdexcept>
 
+#include "logic/sort_by.hpp"
 #include "text/deduction/rows.hpp"
 #include "text/document.hpp"
 #include "text/edn/edn.hpp"
@@ -32,7 +33,7 @@ class SettingWriter {
     } else {
       write_keys(reading);
     }
-    std::stable_sort(changes_.begin(), changes_.end(), [](const Change& one, const Change& other) {
+    sort_by(changes_, [](const Change& one, const Change& other) {
       return one.range.begin < other.range.begin;
     });
     std::string text;

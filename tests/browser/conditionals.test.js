@@ -56,5 +56,5 @@ test('a bar with no system has a fix, after which the proof is an argument', asy
     .getByText(/Take a best world where/)
     .first()
     .waitFor();
-  expect(await verdict(page)).toMatch(/proved/i);
+  await verdict(page, /proved/i);
 });

@@ -165,7 +165,8 @@ class ConditionalWriter {
       for (std::size_t world = 0; world < kWorldCount; ++world) {
         bool is_best = given.holds(model, world, x);
         for (std::size_t rival = 0; rival < kWorldCount; ++rival) {
-          is_best = is_best && !(model.worlds[at].beats[rival][world] && given.holds(model, rival, x));
+          is_best =
+              is_best && !(model.worlds[at].beats[rival][world] && given.holds(model, rival, x));
         }
         if (is_best && !then.holds(model, world, x)) {
           return false;

@@ -18,7 +18,8 @@ namespace gnomon::tester {
 namespace {
 
 constexpr const char* kUsage =
-    "Usage: gnomon_random [--laws] [--fitch] [--claims] [--books] [--conditionals] [--seed FIRST] [--count PROBLEMS] [--work UNITS] [--print]\n";
+    "Usage: gnomon_random [--laws] [--fitch] [--claims] [--books] [--conditionals] [--seed FIRST] "
+    "[--count PROBLEMS] [--work UNITS] [--print]\n";
 
 // Once one form of a problem is decided, the other gets this many times the work.
 constexpr std::uint64_t kSecondChance = 100;

@@ -14,6 +14,7 @@
 #include "report/json/evidence.hpp"
 #include "report/json/expressions.hpp"
 #include "report/json/fields.hpp"
+#include "report/json/object.hpp"
 #include "text/ethics/option_names.hpp"
 
 namespace gnomon {
@@ -52,13 +53,15 @@ class JudgementWriter {
     add_selection(json, 0);
     json["ranking"] = ranking_of(store_, survey_);
     for (const Literal& belief : judgement_.beliefs) {
-      json["beliefs"].push_back({{"atom", writer_.term(belief.atom)}, {"holds", belief.positive}});
+      json["beliefs"].push_back(
+          object_of({{"atom", writer_.term(belief.atom)}, {"holds", belief.positive}}));
     }
     if (is_chancy_) {
       json["scenarios"] = scenarios_json();
     }
     if (dilemma_.repertoire) {
-      json["plans"] = {{"count", dilemma_.plan_count}, {"complete", judgement_.has_all_plans}};
+      json["plans"] =
+          object_of({{"count", dilemma_.plan_count}, {"complete", judgement_.has_all_plans}});
     }
     if (dilemma_.repertoire && with_commentary_) {
       json["plans"]["shown"] = focus_;
@@ -208,10 +211,10 @@ class JudgementWriter {
   }
 
   static Json outcome_json(const Outcome& outcome) {
-    return {{"least", outcome.least},
-            {"most", outcome.most},
-            {"chance", outcome.chance},
-            {"scenario", or_null(outcome.scenario)}};
+    return object_of({{"least", outcome.least},
+                      {"most", outcome.most},
+                      {"chance", outcome.chance},
+                      {"scenario", or_null(outcome.scenario)}});
   }
 
   void add_tests(Json& json, std::size_t option, std::size_t telling) {
@@ -238,9 +241,9 @@ class JudgementWriter {
           item["timeline"] = add_timeline(key, undone_in(upshot, places, trial, test));
         }
         if (removed_in(trial, test).size() == 1) {
-          removals.push_back({{"individual", text(trial.bearers.front())},
-                              {"lost", item["lost"]},
-                              {"timeline", item["timeline"]}});
+          removals.push_back(object_of({{"individual", text(trial.bearers.front())},
+                                        {"lost", item["lost"]},
+                                        {"timeline", item["timeline"]}}));
         }
       }
     }
@@ -355,7 +358,7 @@ class JudgementWriter {
       json["source"] = theory.source;
     }
     json["clauses"] = mapped(theory.clauses, [&](const TheoryClause& clause) {
-      Json item = {{"clause", clause.name}, {"formula", text(clause.formula)}};
+      Json item = object_of({{"clause", clause.name}, {"formula", text(clause.formula)}});
       if (with_commentary_) {
         item["title"] = clause.title;
         item["statement"] = clause.statement;
@@ -462,7 +465,7 @@ class JudgementWriter {
   }
 
   Json derivation_json(const Derivation& derivation) const {
-    Json json = {{"formula", text(derivation.problem.goal)}};
+    Json json = object_of({{"formula", text(derivation.problem.goal)}});
     if (with_commentary_) {
       json["proof"] = write_proof(derivation.problem, derivation.proof);
     }

@@ -10,6 +10,7 @@
 #include "report/ethics/timeline_english.hpp"
 #include "report/json/expressions.hpp"
 #include "report/json/fields.hpp"
+#include "report/json/object.hpp"
 
 namespace gnomon {
 namespace ethics {
@@ -63,7 +64,7 @@ void TimelineWriter::finish(Json& json) const {
   ExpressionWriter table(*problem_.store);
   Json& terms = json["terms"] = Json::array();
   for (Expr term : terms_) {
-    terms.push_back({{"text", shown(problem_, term)}, {"expression", table.add(term)}});
+    terms.push_back(object_of({{"text", shown(problem_, term)}, {"expression", table.add(term)}}));
   }
   json["expressions"] = table.rows();
 }

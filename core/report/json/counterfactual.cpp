@@ -8,14 +8,15 @@
 #include "report/english/counterfactual.hpp"
 #include "report/english/shown.hpp"
 #include "report/json/fields.hpp"
+#include "report/json/object.hpp"
 
 namespace gnomon {
 namespace {
 
 Json write_formula(const Problem& problem, Expr formula) {
-  return {{"formula", shown(problem, formula)},
-          {"plain", shown(problem, formula, Style::Plain)},
-          {"latex", shown(problem, formula, Style::Latex)}};
+  return object_of({{"formula", shown(problem, formula)},
+                    {"plain", shown(problem, formula, Style::Plain)},
+                    {"latex", shown(problem, formula, Style::Latex)}});
 }
 
 // The fields that say what a finding is about.
@@ -25,12 +26,12 @@ Json write_subject(const Problem& part, const Claim& claim, const ClaimFinding& 
     assumptions.push_back(write_formula(part, assumption.formula));
     assumptions.back()["label"] = assumption.label;
   }
-  return {{"claim", finding.claim},
-          {"about", write_formula(part, claim.formula)},
-          {"inquiry", finding.inquiry == Inquiry::Denial ? "denial" : "conditional"},
-          {"premises", finding.premises},
-          {"assumptions", std::move(assumptions)},
-          {"goal", write_formula(part, part.goal)}};
+  return object_of({{"claim", finding.claim},
+                    {"about", write_formula(part, claim.formula)},
+                    {"inquiry", finding.inquiry == Inquiry::Denial ? "denial" : "conditional"},
+                    {"premises", finding.premises},
+                    {"assumptions", std::move(assumptions)},
+                    {"goal", write_formula(part, part.goal)}});
 }
 
 const char* evidence_field(Status status) {
@@ -79,8 +80,8 @@ Json write_counterfactual(const Problem& problem, const Result& result) {
   }
   const char* const field = evidence_field(result.status);
   Json json = {{field, leading(findings, result.status).at(field)}};
-  json["counterfactual"] = {{"text", counterfactual_summary(problem, claims, result)},
-                            {"findings", std::move(findings)}};
+  json["counterfactual"] = object_of({{"text", counterfactual_summary(problem, claims, result)},
+                                      {"findings", std::move(findings)}});
   return json;
 }
 

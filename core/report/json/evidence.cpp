@@ -12,6 +12,7 @@
 #include "report/english/shown.hpp"
 #include "report/json/expressions.hpp"
 #include "report/json/fields.hpp"
+#include "report/json/object.hpp"
 
 namespace gnomon {
 namespace {
@@ -154,9 +155,9 @@ void read_closed_evidence(const Json& json, const Problem& problem, Result& resu
 
 Json write_answer(const Problem& problem, const Answer& answer) {
   const auto variable_at = [&](std::size_t place) { return problem.answer_variables[place]; };
-  Json json = {{"bindings", write_bindings(problem, answer.terms)},
-               {"and_later", mapped(answer.and_later, variable_at)},
-               {"and_earlier", mapped(answer.and_earlier, variable_at)}};
+  Json json = object_of({{"bindings", write_bindings(problem, answer.terms)},
+                         {"and_later", mapped(answer.and_later, variable_at)},
+                         {"and_earlier", mapped(answer.and_earlier, variable_at)}});
   ExpressionWriter table(*problem.store);
   json["terms"] = write_tuple(answer.terms, table);
   json["expressions"] = table.rows();

@@ -3,6 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "check/check.hpp"
+#include "report/json/object.hpp"
 
 namespace gnomon {
 
@@ -57,6 +58,14 @@ std::string one_line(const Json& json) {
 Json roomy_object(std::size_t fields) {
   Json json = Json::object();
   json.get_ref<Json::object_t&>().reserve(fields);
+  return json;
+}
+
+Json object_of(std::initializer_list<JsonField> fields) {
+  Json json = roomy_object(fields.size());
+  for (const JsonField& field : fields) {
+    json.emplace(field.key, std::move(field.value));
+  }
   return json;
 }
 

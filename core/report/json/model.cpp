@@ -13,6 +13,7 @@
 #include "report/english/model_why.hpp"
 #include "report/json/fields.hpp"
 #include "report/json/model_vocabulary.hpp"
+#include "report/json/object.hpp"
 #include "teaching/marking.hpp"
 
 namespace gnomon {
@@ -29,7 +30,7 @@ Json row_of(Json first, const Tuple& rest) {
 }
 
 Json write_element(const Store& store, const Element& element) {
-  Json json = {{"sort", element.group}};
+  Json json = object_of({{"sort", element.group}});
   if (element.number) {
     json["number"] = store.name(*element.number);
   }
@@ -41,14 +42,15 @@ Json write_element(const Store& store, const Element& element) {
 
 Json write_function(const Store& store, const FunctionTable& table) {
   const auto write_entry = [](const auto& entry) { return row_of(entry.value, entry.args); };
-  return {{"name", spelling_of(store, table.symbol)},
-          {"places", table.places},
-          {"entries", mapped(table.entries, write_entry)},
-          {"otherwise", table.otherwise}};
+  return object_of({{"name", spelling_of(store, table.symbol)},
+                    {"places", table.places},
+                    {"entries", mapped(table.entries, write_entry)},
+                    {"otherwise", table.otherwise}});
 }
 
 Json write_relation(const Store& store, const Relation& relation) {
-  return Json{{"pattern", spelling_of(store, relation.pattern)}, {"places", relation.places}};
+  return object_of(
+      {{"pattern", spelling_of(store, relation.pattern)}, {"places", relation.places}});
 }
 
 Json write_arrow(const Store& store, const Arrow& arrow) {
@@ -68,7 +70,7 @@ Json write_arrow(const Store& store, const Arrow& arrow) {
 
 Json write_world(const Store& store, const World& world) {
   const auto write = [&](const Arrow& arrow) { return write_arrow(store, arrow); };
-  Json json = {{"facts", world.facts}, {"arrows", mapped(world.arrows, write)}};
+  Json json = object_of({{"facts", world.facts}, {"arrows", mapped(world.arrows, write)}});
   if (!world.ranks.empty()) {
     json["ranks"] = world.ranks;
   }
@@ -84,39 +86,40 @@ Json write_truth(Truth value) {
 
 Json write_ranking(const Picture::Ranking& ranking) {
   const auto write = [](const Picture::Conditional& each) {
-    return Json{{"formula", each.text}, {"value", each.is_true}, {"best", each.best}};
+    return object_of({{"formula", each.text}, {"value", each.is_true}, {"best", each.best}});
   };
-  return {{"ranks", ranking.ranks}, {"conditionals", mapped(ranking.conditionals, write)}};
+  return object_of(
+      {{"ranks", ranking.ranks}, {"conditionals", mapped(ranking.conditionals, write)}});
 }
 
 Json write_drawing(const Picture& picture) {
   Json json;
   json["worlds"] = mapped(picture.worlds, [](const Picture::Node& world) {
-    return Json{{"name", world.name},
-                {"facts", world.facts},
-                {"order", world.order},
-                {"key_facts", world.key_facts},
-                {"idle_facts", world.idle_facts},
-                {"remarks", world.remarks}};
+    return object_of({{"name", world.name},
+                      {"facts", world.facts},
+                      {"order", world.order},
+                      {"key_facts", world.key_facts},
+                      {"idle_facts", world.idle_facts},
+                      {"remarks", world.remarks}});
   });
   const auto write_edge = [](const Picture::Edge& edge) {
-    return Json{{"from", edge.from}, {"to", edge.to}, {"labels", edge.labels}};
+    return object_of({{"from", edge.from}, {"to", edge.to}, {"labels", edge.labels}});
   };
   json["edges"] = mapped(picture.edges, write_edge);
   json["implied"] = mapped(picture.implied, write_edge);
   json["clusters"] = mapped(picture.clusters, [](const Picture::Cluster& cluster) {
-    return Json{{"worlds", cluster.worlds}, {"label", cluster.label}};
+    return object_of({{"worlds", cluster.worlds}, {"label", cluster.label}});
   });
   json["domain"] = picture.domain;
   json["sorts"] = mapped(picture.sorts, [](const Picture::Range& range) {
-    return Json{{"title", range.title}, {"elements", range.elements}};
+    return object_of({{"title", range.title}, {"elements", range.elements}});
   });
   json["functions"] = picture.functions;
   json["formulas"] = mapped(picture.formulas, [](const Picture::Row& formula) {
-    return Json{{"label", formula.label ? Json(*formula.label) : Json()},
-                {"formula", formula.text},
-                {"value", write_truth(formula.values.front())},
-                {"values", mapped(formula.values, write_truth)}};
+    return object_of({{"label", formula.label ? Json(*formula.label) : Json()},
+                      {"formula", formula.text},
+                      {"value", write_truth(formula.values.front())},
+                      {"values", mapped(formula.values, write_truth)}});
   });
   return json;
 }
@@ -217,7 +220,7 @@ World read_world(Store& store, const Json& json) {
 Json write_model(const Problem& problem, const Model& model, const Why& why,
                  const std::optional<Picture>& picture) {
   const Store& store = *problem.store;
-  Json json = {{"summary", summary_of(model)}, {"why", why.sentence}};
+  Json json = object_of({{"summary", summary_of(model)}, {"why", why.sentence}});
   if (picture) {
     json["picture"] = write_drawing(*picture);
     json["picture"]["path"] = why.path;
@@ -256,7 +259,7 @@ void add_written(Json& json, const Problem& problem, const Model& model) {
   }
   const auto stated = problem.source.empty() ? rows_to_prove(problem) : problem.source;
   if (const auto rows = stated ? model_as_rows(problem, model) : std::nullopt) {
-    json["written"] = {{"problem", *stated}, {"model", *rows}};
+    json["written"] = object_of({{"problem", *stated}, {"model", *rows}});
   }
 }
 

@@ -9,6 +9,7 @@
 #include "report/english/shadow_view.hpp"
 #include "report/json/expressions.hpp"
 #include "report/json/fields.hpp"
+#include "report/json/object.hpp"
 #include "report/json/statements.hpp"
 
 namespace gnomon {
@@ -36,9 +37,9 @@ Json shown_step(Display& display, const Boxes& layout, StepId id) {
   json["premises"] = counted_from_one(step.premises);
   Json& substitution = json["substitution"] = Json::array();
   for (const ShownBinding& binding : display.bindings(id)) {
-    substitution.push_back({{"premise", counted_from_one(binding.premise)},
-                            {"variable", binding.variable},
-                            {"term", binding.term}});
+    substitution.push_back(object_of({{"premise", counted_from_one(binding.premise)},
+                                      {"variable", binding.variable},
+                                      {"term", binding.term}}));
   }
   json["context"] = counted_from_one(layout.of_step[id]);
   if (step.rule == Rule::Assumption) {
@@ -79,7 +80,7 @@ void add_commentary(Json& json, Display& display) {
     steps[id]["shadow"] = view.show(id);
   }
   for (const ShadowMeaning& meaning : view.meanings()) {
-    json["shadows"].push_back({{"name", meaning.atom}, {"formula", meaning.formula}});
+    json["shadows"].push_back(object_of({{"name", meaning.atom}, {"formula", meaning.formula}}));
   }
 }
 
@@ -160,7 +161,7 @@ Step read_step(const Problem& problem, const Json& json, std::size_t earlier_ste
 void require_same_grounds(const Problem& problem, const Proof& proof, const Json& json) {
   const Json& steps = member(json, "steps");
   for (StepId id = 0; id < proof.steps.size(); ++id) {
-    Json checked = {{"id", id + 1}};
+    Json checked = object_of({{"id", id + 1}});
     if (proof.steps[id].rule == Rule::Assumption) {
       checked["label"] = problem.assumptions[proof.steps[id].source].label;
     }
@@ -198,9 +199,9 @@ Json write_proof(const Problem& problem, const Proof& proof) {
   json["notes"] = reliance.notes;
   Json& witnesses = json["witnesses"] = Json::array();
   for (const Witness& witness : in_order.witnesses) {
-    witnesses.push_back({{"term", table.add(witness.term)},
-                         {"world", table.add(witness.world)},
-                         {"formula", table.add(witness.formula)}});
+    witnesses.push_back(object_of({{"term", table.add(witness.term)},
+                                   {"world", table.add(witness.world)},
+                                   {"formula", table.add(witness.formula)}}));
   }
   json["expressions"] = table.rows();
   json["sorts"] = table.sorts();

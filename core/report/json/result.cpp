@@ -8,6 +8,7 @@
 #include "report/english/limits.hpp"
 #include "report/json/fields.hpp"
 #include "report/json/fitch.hpp"
+#include "report/json/object.hpp"
 #include "report/json/statements.hpp"
 #include "report/json/table.hpp"
 #include "teaching/marking.hpp"
@@ -18,13 +19,14 @@ namespace {
 Json write_cube(const Logic& logic, const std::vector<Status>& verdicts) {
   const std::vector<Logic> systems = systems_beside(logic);
   const std::vector<Logic> weakest = weakest_that_prove(logic, verdicts);
-  Json json = {{"text", cube_summary(logic, verdicts)}};
+  Json json = object_of({{"text", cube_summary(logic, verdicts)}});
   for (std::size_t place = 0; place < verdicts.size(); ++place) {
     const Logic& system = systems[place];
-    json["systems"].push_back({{"name", system_name(system)},
-                               {"status", name_of(verdicts[place])},
-                               {"weakest", std::count(weakest.begin(), weakest.end(), system) > 0},
-                               {"meaning", system_meaning(system)}});
+    json["systems"].push_back(
+        object_of({{"name", system_name(system)},
+                   {"status", name_of(verdicts[place])},
+                   {"weakest", std::count(weakest.begin(), weakest.end(), system) > 0},
+                   {"meaning", system_meaning(system)}}));
   }
   return json;
 }
@@ -46,7 +48,7 @@ Json describe_problem(const Problem& problem) {
   }
   for (const Justification& row : justifications(problem.logic)) {
     json["justifications"].push_back(
-        {{"id", row.id}, {"title", row.title}, {"explanation", row.explanation}});
+        object_of({{"id", row.id}, {"title", row.title}, {"explanation", row.explanation}}));
   }
   return json;
 }
@@ -74,8 +76,8 @@ std::string result_json(const Problem& problem, const Result& result, ProofViews
       json["cube"] = write_cube(problem.logic, result.cube);
     }
     if (!result.holds_in.empty()) {
-      json["holds_in"] = {{"systems", mapped(result.holds_in, system_name)},
-                          {"text", holds_in_text(result.holds_in)}};
+      json["holds_in"] = object_of({{"systems", mapped(result.holds_in, system_name)},
+                                    {"text", holds_in_text(result.holds_in)}});
     }
     if (views.table) {
       add_table(json, problem);
@@ -88,10 +90,10 @@ std::string result_json(const Problem& problem, const Result& result, ProofViews
     json["hints"] = write_diagnostics(hints);
   }
   if (!result.cut_short.empty()) {
-    json["cut_short"] = {
-        {"parts", mapped(result.cut_short, [](Commentary part) { return name_of(part); })},
-        {"reason", name_of(result.cut_short_by)},
-        {"text", cut_short_text(result)}};
+    json["cut_short"] = object_of(
+        {{"parts", mapped(result.cut_short, [](Commentary part) { return name_of(part); })},
+         {"reason", name_of(result.cut_short_by)},
+         {"text", cut_short_text(result)}});
   }
   if (!result.faults.empty()) {
     json["faults"] = result.faults;
@@ -106,8 +108,8 @@ std::string answer_json(const Problem& problem, const Answer& answer) {
 }
 
 std::string description_json(const Document& document) {
-  Json json = {{"format", kResultFormat},
-               {"problems", mapped(document.problems, describe_problem)}};
+  Json json = object_of(
+      {{"format", kResultFormat}, {"problems", mapped(document.problems, describe_problem)}});
   if (document.kind != DocumentKind::Problems) {
     json["written"] = document.kind == DocumentKind::Proof ? "proof" : "exercises";
   }
@@ -115,7 +117,8 @@ std::string description_json(const Document& document) {
 }
 
 std::string workspace_json(std::span<const Problem> formulas) {
-  Json json = {{"notation", formulas.front().dialect->is_textbook ? "textbook" : "names"}};
+  Json json =
+      object_of({{"notation", formulas.front().dialect->is_textbook ? "textbook" : "names"}});
   for (const Problem& problem : formulas) {
     Json& own = json["formulas"].emplace_back();
     own["hints"] = write_diagnostics(problem.hints);

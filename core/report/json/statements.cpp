@@ -7,6 +7,7 @@
 #include "evidence/fitch/book.hpp"
 #include "logic/ethics/dilemma.hpp"
 #include "report/json/fields.hpp"
+#include "report/json/object.hpp"
 #include "text/print/naming.hpp"
 #include "text/print/print.hpp"
 #include "text/settings.hpp"
@@ -91,7 +92,8 @@ Json write_statement(const Problem& problem, const Assumption& statement) {
   json["latex"] = shown(Style::Latex);
   json["english"] = shown(Style::English);
   for (const SortedVariable& variable : sorted_variables(problem, statement.formula)) {
-    json["sorts"].push_back({{"variable", variable.name}, {"sort", name_of(variable.sort)}});
+    json["sorts"].push_back(
+        object_of({{"variable", variable.name}, {"sort", name_of(variable.sort)}}));
   }
   add_span(json, statement.span);
   if (statement.global) {
@@ -144,7 +146,7 @@ void add_statements(Json& json, const Problem& problem) {
   if (problem.dilemma) {
     json["declarations"] =
         mapped(problem.dilemma->declarations, [](const ethics::Declaration& line) {
-          Json item = {{"text", line.text}};
+          Json item = object_of({{"text", line.text}});
           add_span(item, line.span);
           return item;
         });
@@ -156,7 +158,7 @@ void add_statements(Json& json, const Problem& problem) {
 
 void add_fix(Json& json, const std::optional<Fix>& fix) {
   if (fix) {
-    json["fix"] = {{"title", fix->title}, {"edits", mapped(fix->edits, write_edit)}};
+    json["fix"] = object_of({{"title", fix->title}, {"edits", mapped(fix->edits, write_edit)}});
   }
 }
 

@@ -4,6 +4,7 @@
 
 #include "check/check.hpp"
 #include "report/json/fields.hpp"
+#include "report/json/object.hpp"
 #include "text/print/print.hpp"
 #include "text/words.hpp"
 
@@ -20,8 +21,8 @@ Json write_values(const std::vector<TruthTable::Column>& columns, std::size_t ro
 
 Json write_headings(const Problem& problem, const TruthTable& table) {
   const auto heading_of = [&](Expr formula) {
-    return Json{{"formula", print(problem, formula)},
-                {"latex", print(problem, formula, {Style::Latex})}};
+    return object_of(
+        {{"formula", print(problem, formula)}, {"latex", print(problem, formula, {Style::Latex})}});
   };
   Json json = roomy_object();
   json["letters"] = Json::array();
@@ -64,8 +65,12 @@ Json write_wrong_cell(const Store& store, const TruthTable& table,
       letters.push_back(letter);
     }
   }
-  return {{"row", cell.row},         {"formula", cell.formula}, {"column", cell.column},
-          {"message", cell.message}, {"from_letters", letters}, {"from_columns", column.sources}};
+  return object_of({{"row", cell.row},
+                    {"formula", cell.formula},
+                    {"column", cell.column},
+                    {"message", cell.message},
+                    {"from_letters", letters},
+                    {"from_columns", column.sources}});
 }
 
 }  // namespace

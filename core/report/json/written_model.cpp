@@ -9,6 +9,7 @@
 #include "logic/substitution.hpp"
 #include "report/english/model_names.hpp"
 #include "report/json/fields.hpp"
+#include "report/json/object.hpp"
 #include "text/print/print.hpp"
 
 namespace gnomon {
@@ -37,15 +38,17 @@ class PartWriter {
     Json formulas = Json::array();
     for (const Assumption& assumption : problem_.assumptions) {
       if (assumption.basis != Basis::Identity) {
-        formulas.push_back({{"label", assumption.label}, {"part", whole(assumption.formula)}});
+        formulas.push_back(
+            object_of({{"label", assumption.label}, {"part", whole(assumption.formula)}}));
       }
     }
-    formulas.push_back({{"label", nullptr}, {"part", whole(existence_problem(problem_).goal)}});
+    formulas.push_back(
+        object_of({{"label", nullptr}, {"part", whole(existence_problem(problem_).goal)}}));
     Json parts = Json::array();
     for (std::size_t next = 0; next < parts_.size(); ++next) {
       parts.push_back(write_part(Part(parts_[next])));
     }
-    return {{"formulas", std::move(formulas)}, {"parts", std::move(parts)}};
+    return object_of({{"formulas", std::move(formulas)}, {"parts", std::move(parts)}});
   }
 
  private:
@@ -126,7 +129,8 @@ Json write_entries(const ModelRows& rows, const std::vector<ModelRows::Entry>& e
   Json list = Json::array();
   for (const ModelRows::Entry& entry : entries) {
     const ModelSymbol& symbol = rows.signature.symbols[entry.symbol];
-    Json& json = list.emplace_back(Json{{"head", symbol.head}, {"tuple", rows.names_in(entry)}});
+    Json& json =
+        list.emplace_back(object_of({{"head", symbol.head}, {"tuple", rows.names_in(entry)}}));
     if (symbol.varies_by_world()) {
       json["world"] = rows.of(Realm::Worlds)[entry.world];
     }
@@ -137,10 +141,10 @@ Json write_entries(const ModelRows& rows, const std::vector<ModelRows::Entry>& e
 Json write_symbol(const ModelSymbol& symbol) {
   constexpr const char* kRoles[] = {"function", "predicate", "arrows", "equality",
                                     "order",    "better",    "ranks",  "closer"};
-  return {{"head", symbol.head},
-          {"role", kRoles[static_cast<std::size_t>(symbol.role)]},
-          {"places", mapped(symbol.places, [](Realm realm) { return name_of(realm); })},
-          {"idle", symbol.is_idle}};
+  return object_of({{"head", symbol.head},
+                    {"role", kRoles[static_cast<std::size_t>(symbol.role)]},
+                    {"places", mapped(symbol.places, [](Realm realm) { return name_of(realm); })},
+                    {"idle", symbol.is_idle}});
 }
 
 }  // namespace

@@ -7,6 +7,7 @@
 
 #include "check/proof/needs.hpp"
 #include "ethics/solve.hpp"
+#include "logic/sort_by.hpp"
 #include "text/document.hpp"
 #include "text/print/print.hpp"
 #include "text/unicode/utf8.hpp"
@@ -188,7 +189,7 @@ std::vector<std::string> assumptions_of(const Workspace& workspace) {
       formulas.push_back(node.formula);
     }
   }
-  std::sort(formulas.begin(), formulas.end());
+  sort_by(formulas);
   return formulas;
 }
 
@@ -222,7 +223,7 @@ std::optional<Workspace> workspace_of(const nlohmann::ordered_json& json) {
 
 std::string task_of(const Workspace& workspace) {
   std::vector<std::string> allowed = workspace.allowed.value_or(std::vector<std::string>{"any"});
-  std::sort(allowed.begin(), allowed.end());
+  sort_by(allowed);
   return joined(
       {workspace.calculus, workspace.system, joined(allowed, " "),
        workspace.nodes.at(workspace.goal).formula, joined(assumptions_of(workspace), "\n")},

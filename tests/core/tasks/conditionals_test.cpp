@@ -25,7 +25,9 @@ TEST(Conditionals, ReadTheBarAsGivenOnlyDirectlyInsideTheirBrackets) {
   for (const auto& [typed, shown] : readings) {
     const nlohmann::json goal = ordered_result("system: G\nprove " + typed)["goal"];
     EXPECT_EQ(goal["formula"], shown);
-    EXPECT_EQ(ordered_result("system: G\nprove " + goal["plain"].get<std::string>())["goal"]["formula"], shown);
+    EXPECT_EQ(
+        ordered_result("system: G\nprove " + goal["plain"].get<std::string>())["goal"]["formula"],
+        shown);
   }
   EXPECT_EQ(ordered_result("system: Stalnaker\nprove A > B")["goal"]["formula"], "A □→ B");
   EXPECT_EQ(ordered_result("prove l = []-> p")["goal"]["formula"], "l = [] → p");
@@ -42,7 +44,7 @@ TEST(Conditionals, SayWhatTheyDoNotGoWith) {
       {"system: G\nprove p []-> q", "Lewis and Stalnaker"},
       {"system: Lewis\nprove p ~> q", "“~>”"},
       {"system: G\nprove O(p | q | r)", "One bar"},
-      {"horizon: 3\nflip starts lit\nprove p []-> q", "causal laws"}};
+      {"horizon: 3\nflip initiates lit\nprove p []-> q", "causal laws"}};
   for (const auto& [text, words] : errors) {
     const std::string message = first_error_of(text).value("message", "");
     EXPECT_NE(message.find(words), std::string::npos) << text << "\n" << message;
@@ -66,8 +68,8 @@ TEST(Conditionals, KeepIdentityContingentAndTheirOwnSymbolsApartFromTheProblems)
 }
 
 TEST(Conditionals, GiveAnswers) {
-  const nlohmann::json result = ordered_result(
-      "system: G\nforall x. O(Helps(x) | Hurt(x))\nfind y: O(Helps(y) | Hurt(bob))");
+  const nlohmann::json result =
+      ordered_result("system: G\nforall x. O(Helps(x) | Hurt(x))\nfind y: O(Helps(y) | Hurt(bob))");
   ASSERT_EQ(result["answers"].size(), 1);
   EXPECT_EQ(result["answers"][0]["bindings"]["y"], "bob");
 }
@@ -100,11 +102,13 @@ TEST(Conditionals, MarkAWrittenOrderAndRefuseAWrittenProof) {
     return marks_of(problem, {.model = worlds + order})["message"].get<std::string>();
   };
   const std::string detachment = "system: G\nO(q | p), p |= O(q)";
-  EXPECT_TRUE(message_for(detachment, "better: (v,u), (v,w)").starts_with("This is a countermodel"));
+  EXPECT_TRUE(
+      message_for(detachment, "better: (v,u), (v,w)").starts_with("This is a countermodel"));
   EXPECT_EQ(message_for(detachment, "better: (v,u)"),
             "The order is not one of system G: v is better than u, so w must be below the first or "
             "above the second.");
-  EXPECT_TRUE(message_for("system: Stalnaker\nprove ~p []-> q", "").starts_with("This is a countermodel"));
+  EXPECT_TRUE(
+      message_for("system: Stalnaker\nprove ~p []-> q", "").starts_with("This is a countermodel"));
   EXPECT_NE(mark("system: G\nO(p) :PR\nO(p) :R 1").text.find("no Fitch rules"), std::string::npos);
 }
 

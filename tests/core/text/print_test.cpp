@@ -91,7 +91,9 @@ class Generator {
   }
   static Kind pick(Kind first, Kind last) {
     const auto start = static_cast<std::size_t>(first);
-    return static_cast<Kind>(start + below(static_cast<std::size_t>(last) + 1 - start));
+    const auto kind = static_cast<Kind>(start + below(static_cast<std::size_t>(last) + 1 - start));
+    // Its systems have none of the other operators.
+    return kind == Kind::Best ? Kind::Counterfactual : kind;
   }
   static const char* pick(std::span<const char* const> choices) {
     return choices[below(choices.size())];

@@ -52,7 +52,8 @@ TEST(Betterness, IsAsymmetricAndAmongTheWorldsThatThereAre) {
 TEST(Betterness, EveryWorldOfACounterfactualModelHasItsOwnOrder) {
   Model model = ordered_by({{0, 1}, {0, 2}});
   model.worlds[2].betterness.clear();
-  testing::expect_rejection("as seen from world 2", [&] { check_model(problem_from("p []-> q |= r"), model); });
+  testing::expect_rejection("as seen from world 2",
+                            [&] { check_model(problem_from("p []-> q |= r"), model); });
 }
 
 TEST(Betterness, ACountermodelFailsWithItsOrderTurnedRound) {
@@ -72,10 +73,10 @@ TEST(Betterness, NecessaryIdentityHoldsAcrossWorldsThatNoArrowJoins) {
 }
 
 TEST(Betterness, AProofFailsInTheSystemBeforeTheFirstThatGivesIt) {
-  for (const char* text : {"system: F\n<>p, O(q | p) |= P(q | p)",
-                           "system: F+CM\nO(q | p), O(r | p) |= O(r | p & q)",
-                           "system: G\nP(q | p), O(q -> r | p) |= O(r | p & q)",
-                           "system: Stalnaker\nprove (p []-> q) v (p []-> ~q)"}) {
+  for (const char* text :
+       {"system: F\n<>p, O(q | p) |= P(q | p)", "system: F+CM\nO(q | p), O(r | p) |= O(r | p & q)",
+        "system: G\nP(q | p), O(q -> r | p) |= O(r | p & q)",
+        "system: Stalnaker\nprove (p []-> q) v (p []-> ~q)"}) {
     Problem problem = problem_from(text);
     const Proof proof = decided(problem).proof.value();
     check_proof(problem, proof);
