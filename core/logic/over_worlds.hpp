@@ -24,8 +24,9 @@ struct WorldTalk {
   Args worlds_in(const Store& store, Expr atom) const;
 
   const Preference& system;
-  // Of the problem as it was typed.
+  // These two are of the problem as it was typed.
   std::shared_ptr<const Dialect> dialect;
+  Expr goal;
   Expr actual;
   // Has the standpoint if the system is centred, the better world, and the worse.
   Symbol better;

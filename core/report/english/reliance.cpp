@@ -53,7 +53,7 @@ Reliance reliance_of(const Problem& problem, const Proof& proof) {
     }
   }
   if (problem.world_talk) {
-    reliance.notes = notes_on_worlds(problem);
+    reliance.notes.push_back(note_on_worlds(problem));
   }
   if (puts_a_fraction_for_a_variable(*problem.store, proof)) {
     reliance.notes.emplace_back(

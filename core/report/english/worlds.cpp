@@ -252,11 +252,11 @@ std::optional<std::string> introduction_of_world(const Problem& reduced, const F
   return WorldSpeaker(reduced).introduce(proof.lines[line].formula, before);
 }
 
-std::vector<std::string> notes_on_worlds(const Problem& reduced) {
+std::string note_on_worlds(const Problem& reduced) {
   const std::string actual = reduced.store->name(reduced.world_talk->actual);
-  return {"The actual world is " + actual +
-          ". In the steps, each atom names first the world at which it is true, and each "
-          "condition has a predicate for its best worlds."};
+  return "The actual world is " + actual +
+         ". In the steps, each atom names first the world at which it is true, and each "
+         "condition has a predicate for its best worlds.";
 }
 
 }  // namespace gnomon

@@ -16,6 +16,6 @@ std::string about_worlds(const Problem& reduced, Expr formula);
 std::optional<std::string> introduction_of_world(const Problem& reduced, const FitchProof& proof,
                                                  std::size_t line);
 // What the symbols in the steps of a proof mean.
-std::vector<std::string> notes_on_worlds(const Problem& reduced);
+std::string note_on_worlds(const Problem& reduced);
 
 }  // namespace gnomon

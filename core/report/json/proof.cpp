@@ -2,6 +2,7 @@
 #include <nlohmann/json.hpp>
 
 #include "check/check.hpp"
+#include "logic/over_worlds.hpp"
 #include "logic/principles.hpp"
 #include "report/english/argument.hpp"
 #include "report/english/reliance.hpp"
@@ -86,19 +87,31 @@ void add_commentary(Json& json, Display& display) {
 
 // Its claims are lines of the Fitch proof, so only the last unfolds to steps: all of them.
 Json write_argument(const Problem& problem, const Proof& proof) {
-  const auto label_of = [&](std::size_t source) { return problem.assumptions[source].label; };
-  const auto in_style = [&](Expr formula, Style style) {
-    return print(problem, formula, {.style = style, .longest = longest_statement(problem)});
+  const WorldTalk* talk = problem.world_talk.get();
+  const std::vector<ArgumentItem> claims = argument_of(problem, proof);
+  // Of the claims about worlds, only the last is a formula of the problem's language.
+  const auto in_style = [&](const ArgumentItem& claim, Style style) -> std::string {
+    const PrintOptions options{.style = style, .longest = longest_statement(problem)};
+    if (talk == nullptr) {
+      return print(problem, claim.formula, options);
+    }
+    const Expr own = claim.formula == problem.goal ? talk->goal : claim.formula;
+    return &claim == &claims.back() ? print(*problem.store, *talk->dialect, own, options) : "";
   };
   Json items;
-  for (const ArgumentItem& claim : argument_of(problem, proof)) {
+  for (const ArgumentItem& claim : claims) {
     Json& item = items.emplace_back();
-    item["formula"] = in_style(claim.formula, Style::Math);
-    item["plain"] = in_style(claim.formula, Style::Plain);
-    item["latex"] = in_style(claim.formula, Style::Latex);
-    item["english"] = in_style(claim.formula, Style::English);
+    item["formula"] = in_style(claim, Style::Math);
+    item["plain"] = in_style(claim, Style::Plain);
+    item["latex"] = in_style(claim, Style::Latex);
+    item["english"] = in_style(claim, Style::English);
     item["text"] = claim.text;
-    item["assumptions"] = mapped(claim.assumptions, label_of);
+    Json& labels = item["assumptions"] = Json::array();
+    for (const std::size_t source : claim.assumptions) {
+      if (const Assumption& each = problem.assumptions[source]; each.basis != Basis::Betterness) {
+        labels.push_back(each.label);
+      }
+    }
     item["uses"] = claim.uses;
     item["steps"] = Json::array();
   }

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "logic/constants.hpp"
+#include "logic/sort_by.hpp"
 
 namespace gnomon::ground {
 
@@ -24,7 +25,7 @@ void BoxIndex::arrange(const Encoding& encoding, const Ranks& ranks) {
   }
   const auto by_owner = [](Entry left, Entry right) { return left.owner < right.owner; };
   if (!std::is_sorted(entries_.begin(), entries_.end(), by_owner)) {
-    std::sort(entries_.begin(), entries_.end());
+    sort_by(entries_);
   }
 }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
+#include "logic/sort_by.hpp"
 #include "text/letters.hpp"
 #include "text/names.hpp"
 
@@ -166,8 +167,8 @@ const Statement::Index& Statement::index() const {
       index_.has_term_v = index_.has_term_v || has_term_v_at(place);
     }
   }
-  std::sort(index_.bound.begin(), index_.bound.end());
-  std::sort(index_.used.begin(), index_.used.end());
+  sort_by(index_.bound);
+  sort_by(index_.used);
   return index_;
 }
 

@@ -79,6 +79,10 @@ TEST(Conditionals, ArgueAboutBestWorlds) {
   EXPECT_NE(text.find("Take a best world where p ∧ q holds, and call it w1."), text.npos) << text;
   EXPECT_NE(text.find("by the limit assumption"), text.npos) << text;
   EXPECT_EQ(text.find("Best1"), text.npos) << text;
+  const nlohmann::json argument =
+      ordered_result("system: G\n<>p, O(q | p) |= P(q | p)")["proof"]["argument"];
+  EXPECT_EQ(argument.front()["formula"], "");
+  EXPECT_EQ(argument.back()["formula"], "P(q | p)");
 }
 
 TEST(Conditionals, AreTriedInTheSystemsThatHaveThem) {

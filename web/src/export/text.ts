@@ -55,7 +55,7 @@ function fitchLines({ lines }: Fitch): string[] {
 function argumentLines({ argument = [] }: Proof): string[] {
   return argument.flatMap((item, position) => {
     const grounds = groundsOf(item);
-    const claim = `${itemName(position + 1)} ${item.formula}`;
+    const claim = `${itemName(position + 1)} ${item.formula}`.trimEnd();
     return [grounds ? `${claim}   [${grounds}]` : claim, `    ${item.text}`];
   });
 }

@@ -29,7 +29,7 @@ const styles = css`
     box-sizing: border-box;
     width: fit-content;
     max-width: 100%;
-    margin: auto;
+    margin: 8px auto;
     padding: 14px;
     border: 1px solid var(--edge);
     border-radius: 44px;

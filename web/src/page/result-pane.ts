@@ -15,7 +15,7 @@ import { summarize } from '../result/summary.js';
 import '../result/verdict.js';
 import { download, fileName } from '../shared/download.js';
 import { define, emit } from '../shared/elements.js';
-import { logicSentence } from '../shared/logics.js';
+import { logicSentence, ordersWorlds } from '../shared/logics.js';
 import { DEFAULT_TIMEOUT_SECONDS, type Place } from '../shared/state.js';
 import { count } from '../shared/words.js';
 import type { Run } from './run.js';
@@ -207,9 +207,9 @@ export class ResultPane extends LitElement {
   private renderWriting() {
     const { problems, run } = this;
     const problem = problems[Math.min(this.place.problem ?? 0, problems.length - 1)];
-    if (this.isStale || !problem?.to_prove) return nothing;
+    if (this.isStale || !problem?.to_prove || ordersWorlds(problem)) return nothing;
     const proved = problems.filter(
-      (each, i) => each.to_prove && run?.results[i]?.status === 'proved',
+      (each, i) => each.to_prove && !ordersWorlds(each) && run?.results[i]?.status === 'proved',
     );
     return html`
       <button @click=${() => emit(this, 'text-request', proofToWrite(problem))}>

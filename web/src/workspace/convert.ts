@@ -32,6 +32,8 @@ export function fromProof(result: Result, proof: Proof): Workspace {
   const all = premisesOf(result, used);
   const items = proof.argument ?? [];
   const isSmall = all.length + items.length < MOST_NODES;
+  // In an argument about worlds, only the last item has a formula.
+  const keepsItems = isSmall && items.every(({ plain }) => plain);
   const nodes: Node[] = [];
   const assumed = new Map(
     all
@@ -40,8 +42,8 @@ export function fromProof(result: Result, proof: Proof): Workspace {
   );
 
   const claims: Node[] = [];
-  for (const item of isSmall ? items : items.slice(-1)) {
-    const premises = isSmall
+  for (const item of keepsItems ? items : items.slice(-1)) {
+    const premises = keepsItems
       ? [...item.assumptions.map((label) => assumed.get(label)), ...item.uses.map((i) => claims[i])]
       : [...assumed.values()];
     claims.push(addClaim(nodes, item.plain, premises));
