@@ -35,7 +35,7 @@ double points_of(const ClassRow& row) {
 }
 
 Grid grid_of(const ClassTable& table) {
-  Grid grid = object_of({{"Student", "File"}});
+  Grid grid = {{"Student", "File"}};
   grid[0].insert(grid[0].end(), table.columns.begin(), table.columns.end());
   grid[0].emplace_back("Correct");
   if (table.has_points) {

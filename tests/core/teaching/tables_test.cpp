@@ -83,7 +83,7 @@ TEST(Tables, AWrongCellIsExplainedByThoseThatItComesFrom) {
   const json& cell = marks["grid"]["wrong"].at(0);
   EXPECT_EQ(cell["column"], 1);
   EXPECT_EQ(cell["from_columns"], json({2}));
-  EXPECT_EQ(cell["from_letters"], json({0}));
+  EXPECT_EQ(cell["from_letters"].dump(), "[0]");
   EXPECT_EQ(marks["grid"]["rows"][1]["values"], json::parse("[[true, null, null]]"));
 }
 
