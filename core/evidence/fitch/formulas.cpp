@@ -123,8 +123,7 @@ bool swaps(const Store& store, Expr from, Expr to, Expr before, Expr after) {
   const Kind kind = store.kind(before);
   const Args parts = store.args(before);
   if (store.head(before) != store.head(after) || parts.empty() ||
-      parts.size() != store.args(after).size() || kind == Kind::Counterfactual ||
-      kind == Kind::Best) {
+      parts.size() != store.args(after).size() || kind == Kind::Counterfactual) {
     return false;
   }
   const std::size_t reached = is_modal(kind) ? operator_of(kind).places() : parts.size();
