@@ -211,6 +211,12 @@ Marking mark_symbolisation(const Exercise& exercise, Problem problem,
     marking.message = own.errors.front().message;
     return marking;
   }
+  // The solution that this copy lacks may be what chose Lewis's system.
+  if (right.empty() && all.logic == Logic()) {
+    auto dialect = std::make_shared<Dialect>(*all.dialect);
+    dialect->conditionals = Conditionals::Would;
+    all.dialect = std::move(dialect);
+  }
   const std::vector<KnownSymbol> known = with_key(symbols_of(all), exercise.key);
   std::map<int, ReadFormula> answers =
       TypedFormulas(exercise.work, Rows::Joined).read_answer(all, known, adviser);

@@ -4,6 +4,7 @@
 #include "text/limits.hpp"
 #include "text/notation/ambiguities.hpp"
 #include "text/notation/parser.hpp"
+#include "text/preference.hpp"
 #include "text/unicode/utf8.hpp"
 
 namespace gnomon {
@@ -99,8 +100,14 @@ std::map<int, ReadFormula> TypedFormulas::read(const Problem& problem,
   std::map<int, ReadFormula> formulas;
   for (const auto& [number, row] : rows_) {
     try {
-      formulas[number].formula =
+      const Expr formula =
           row.error ? throw ReadError(*row.error) : parse(builder, row, &Parser::formula);
+      const Problem alone{.store = problem.store, .logic = problem.logic, .goal = formula};
+      if (const std::vector<Diagnostic> misfits = misfits_with_preference(alone);
+          !misfits.empty()) {
+        throw ReadError{row.whole().range(), misfits.front().message};
+      }
+      formulas[number].formula = formula;
     } catch (const ReadError& error) {
       formulas[number].error = {text_.span(error.range), error.message};
       builder.report(error);

@@ -116,6 +116,23 @@ TEST(Conditionals, MarkAWrittenOrderAndRefuseAWrittenProof) {
   EXPECT_NE(mark("system: G\nO(p) :PR\nO(p) :R 1").text.find("no Fitch rules"), std::string::npos);
 }
 
+TEST(Conditionals, MarkASymbolisation) {
+  const auto exercise_with = [](const std::string& rows, const std::string& answer) {
+    const std::string set =
+        "exercises: Rain\nexercise: Rain\nsymbolise: Had it rained, it would be wet.\nkey: R: it "
+        "rains\nkey: W: it is wet\n";
+    return marks_of(set + rows + "\nanswer 1:\n" + answer)["exercises"][0];
+  };
+  const std::string solution = "solution: R []-> W";
+  EXPECT_EQ(exercise_with(solution, "R □→ (W & R)")["status"], "correct");
+  EXPECT_EQ(exercise_with(solution, "R -> W")["status"], "faulty");
+  for (const char* answer : {"R ~> W", "R []-> B(a, t1, W)", "[a] W"}) {
+    const std::string message = exercise_with(solution, answer)["message"];
+    EXPECT_TRUE(message.starts_with("The system Lewis does not go with")) << message;
+  }
+  EXPECT_EQ(exercise_with("feedback: off", "R []-> W")["status"], "undecided");
+}
+
 TEST(Conditionals, LeaveAnEarlierResultsBoxArrowAsItWasMeant) {
   nlohmann::json stored = ordered_result("a ~> b, b ~> c |= a ~> c");
   stored["source"] = "a □→ b, b \\boxright c |= a □→ c";
