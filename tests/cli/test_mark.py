@@ -70,7 +70,8 @@ class Mark(unittest.TestCase):
         for proof in proofs:
             self.assertEqual(gnomon("mark", "-", text=proof.split("```")[0]).returncode, 0, proof)
         blocks = (ROOT / "docs/exercises.md").read_text("utf-8").split("```")
-        hand_in = blocks[1].removeprefix("set\n") + blocks[3]
+        answers = next(block for block in blocks if block.startswith("\nstudent:"))
+        hand_in = blocks[1].removeprefix("set\n") + answers
         self.assertIn("Dogs: correct", gnomon("mark", "-", text=hand_in).stdout)
 
     def test_a_folder_of_files_and_links_becomes_a_table(self):
