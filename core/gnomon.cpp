@@ -9,7 +9,6 @@
 #include "ethics/courses/simulator.hpp"
 #include "ethics/solve.hpp"
 #include "logic/ethics/causation.hpp"
-#include "logic/over_worlds.hpp"
 #include "options.hpp"
 #include "report/json/result.hpp"
 #include "report/terminal/terminal.hpp"
@@ -185,7 +184,7 @@ std::vector<std::string> to_tptp(std::string_view text, const Options& options) 
     if (!problem.errors.empty()) {
       throw std::invalid_argument(result_text(problem, {.status = Status::Error}));
     }
-    translations.push_back(export_tptp(over_worlds(without_laws(problem))));
+    translations.push_back(export_tptp(without_laws(problem)));
   }
   return translations;
 }

@@ -2,7 +2,6 @@
 
 #include "check/model/tables.hpp"
 #include "logic/over_worlds.hpp"
-#include "logic/shape.hpp"
 #include "logic/substitution.hpp"
 #include "search/finite/prune.hpp"
 #include "tasks/decide.hpp"

@@ -84,7 +84,11 @@ void test_printing(const Problem& problem) {
     ReadOptions options;
     // Among causal laws, words stay names.
     std::string settings = problem.causation ? "notation: names\n" : "";
-    settings += problem.logic.is_deontic ? "system: SDL\n" : "";
+    if (problem.logic.preference != nullptr) {
+      settings += "system: " + std::string(problem.logic.preference->name) + "\n";
+    } else if (problem.logic.is_deontic) {
+      settings += "system: SDL\n";
+    }
     if (style == Style::Math) {
       options.dialect = *problem.dialect;
       settings += problem.dialect->has_numbers ? "" : "numbers: off\n";

@@ -133,6 +133,11 @@ TEST_F(ExportToPeers, AwkwardNamesStayApart) {
                        "p(zoe) | 大(actual)"));
 }
 
+TEST_F(ExportToPeers, ConditionalsAreReducedToWorlds) {
+  EXPECT_TRUE(follows("system: G\nO(q | p), O(r | p) |= O(q & r | p)"));
+  EXPECT_TRUE(has_countermodel("system: G\nO(q | p) |= O(q | p & r)"));
+}
+
 TEST(Export, AsksAQuestionForAFind) {
   EXPECT_EQ(export_tptp(problem_in("h: Hurt(joe)\nfind x: Hurt(x)")),
             "% Translated by Gnomon, for the calculus dcec and the system K.\n"

@@ -3,6 +3,7 @@
 #include <stdexcept>
 
 #include "logic/counterfactual.hpp"
+#include "logic/over_worlds.hpp"
 #include "text/settings.hpp"
 #include "text/text.hpp"
 #include "text/tptp/export/axioms.hpp"
@@ -162,8 +163,9 @@ class Exporter {
 }  // namespace exporting
 
 std::string export_tptp(const Problem& problem) {
-  exporting::check_is_first_order(problem);
-  return exporting::Exporter(problem).text();
+  const Problem reduced = over_worlds(problem);
+  exporting::check_is_first_order(reduced);
+  return exporting::Exporter(reduced).text();
 }
 
 }  // namespace gnomon
