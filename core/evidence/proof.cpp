@@ -39,6 +39,14 @@ std::vector<Witness> needed_witnesses(const Store& store, const std::vector<Witn
 
 }  // namespace
 
+Step statement_of(const Problem& problem, std::uint32_t source, Expr world) {
+  if (source == problem.assumptions.size()) {
+    return {Rule::NegatedGoal, {world, {{problem.goal, false}}}};
+  }
+  const Expr formula = problem.assumptions[source].formula;
+  return {.rule = Rule::Assumption, .clause = {world, {{formula}}}, .source = source};
+}
+
 bool shows_contradiction(const Problem& problem, const Proof& proof) {
   const auto uses = [&](Rule rule) {
     return std::any_of(proof.steps.begin(), proof.steps.end(),

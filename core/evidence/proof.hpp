@@ -159,6 +159,9 @@ struct Proof {
   }
 };
 
+// States assumption number `source`, or after the last of them the goal's denial.
+Step statement_of(const Problem& problem, std::uint32_t source, Expr world);
+
 // Whether the proof shows that the assumptions contradict each other, though it had a goal.
 bool shows_contradiction(const Problem& problem, const Proof& proof);
 

@@ -1,9 +1,11 @@
 #include "search/portfolio.hpp"
 
+#include "logic/modalities.hpp"
 #include "search/finite/model_search.hpp"
 #include "search/first_order/first_order_search.hpp"
 #include "search/ground/ground_search.hpp"
 #include "search/modal/shadowing.hpp"
+#include "search/translation/translation_search.hpp"
 
 namespace gnomon {
 namespace {
@@ -15,16 +17,21 @@ constexpr KindSet kBeyondFirstOrder = kModalKinds | kArithmeticKinds | kOrderKin
 constexpr Work kFirstOrderShare = 20;
 constexpr Work kShadowingShare = 3;
 constexpr Work kFurtherTacticsShare = 3;
+constexpr Work kTranslationShare = 10;
 constexpr Work kEqualityAxiomsShare = 1;
 constexpr Work kModelShare = 2;
 constexpr Work kGroundShareWhereItDecides = 200;
 constexpr Work kGroundShareElsewhere = 2;
+// Where boxes are the only operators, shadowing succeeds soon or hardly ever.
+constexpr Work kTranslationShareLater = 20;
+constexpr Work kModelShareLater = 9;
 
 // Most theorems that people type take less than these, and so need one search alone.
 constexpr Work kModelHandicap = 5'000;
 constexpr Work kFurtherTacticsHandicap = 300'000;
 // A large problem may be slow for its size alone, which other tactics do not help.
 constexpr Work kFurtherTacticsHandicapPerNode = 300;
+constexpr Work kTranslationHandicap = 200'000;
 constexpr Work kEqualityAxiomsHandicap = 20'000;
 
 // The general searches give evidence that reads better, so they try a problem first, unless it is
@@ -46,6 +53,9 @@ struct Profile {
   }
 
   bool has(KindSet wanted) const { return (kinds & wanted) != 0; }
+  bool has_only_boxes() const {
+    return (local_kinds & kBoxKinds) != 0 && !has(kBeyondFirstOrder & ~kBoxKinds);
+  }
 
   KindSet kinds = 0;
   // Without the axioms that hold at every world, such as that domains grow.
@@ -85,6 +95,20 @@ std::vector<Contender> proof_searches(const Problem& problem, Profile profile, B
   return all;
 }
 
+void add_translation(const Problem& problem, Profile profile, Budget& budget,
+                     std::vector<Contender>& all) {
+  constexpr KindSet kUntranslated =
+      (kBeyondFirstOrder & ~kBoxKinds) | kEqualityKinds | kind_set(Kind::Counterfactual);
+  if ((profile.local_kinds & kQuantifierKinds) == 0 || profile.has(kUntranslated) ||
+      !problem.sorts->has_only_things() || problem.attachments || problem.justification) {
+    return;
+  }
+  const bool is_modal = (profile.local_kinds & kBoxKinds) != 0;
+  all.push_back({"translation",
+                 [&, is_modal] { return translation_search(problem, is_modal, budget); },
+                 kTranslationShare, kTranslationHandicap, kTranslationShareLater});
+}
+
 void add_ground_search(const Problem& problem, Profile profile, Budget& budget,
                        std::vector<Contender>& all) {
   // Axioms about domains, say, are of no use to a goal that has no quantifier.
@@ -112,10 +136,11 @@ std::vector<Contender> contenders_for(const Problem& problem, const Referee& ref
   std::vector<Contender> all;
   if (sought != Sought::Model) {
     all = proof_searches(problem, profile, budget);
+    add_translation(problem, profile, budget, all);
   }
   if (sought != Sought::Proof) {
     all.push_back({"finite models", [&] { return model_search(problem, referee, budget); },
-                   kModelShare, kModelHandicap});
+                   kModelShare, kModelHandicap, profile.has_only_boxes() ? kModelShareLater : 0});
   }
   if (sought == Sought::Either && !problem.justification) {
     add_ground_search(problem, profile, budget, all);

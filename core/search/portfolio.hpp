@@ -11,6 +11,8 @@
 
 namespace gnomon {
 
+constexpr Work kEarlyWork = 1'000'000;
+
 struct Contender {
   // For the trace.
   std::string_view name;
@@ -19,6 +21,8 @@ struct Contender {
   Work share = 1;
   // It takes turns as if it had already had this much for each unit of its share.
   Work handicap = 0;
+  // If set, its share once it has had kEarlyWork.
+  Work later_share = 0;
 };
 
 // The searches that suit the problem and what is sought. The arguments must outlive them.

@@ -20,7 +20,11 @@ struct Runner {
   Work spent = 0;
   std::size_t turns = 0;
 
-  Work standing() const { return contender.handicap + spent / contender.share; }
+  Work standing() const {
+    const Work late = contender.later_share > 0 ? spent - std::min(spent, kEarlyWork) : 0;
+    return contender.handicap + (spent - late) / contender.share +
+           (late > 0 ? late / contender.later_share : 0);
+  }
   std::size_t bytes() const { return search ? search->bytes() : 0; }
 };
 

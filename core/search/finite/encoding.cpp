@@ -162,7 +162,8 @@ void Encoding::add_consistency(const Demand& demand, const Part& box, const Tupl
 void Encoding::meet_box(const Demand& demand, const Part& part) {
   std::vector<Lit> contents;
   for (WorldId to = 0; to < worlds_; ++to) {
-    contents.push_back(literal(part.args.back(), to, demand.environment));
+    const bool is_seen = frame_.may_see(demand.world, to);
+    contents.push_back(is_seen ? literal(part.args.back(), to, demand.environment) : kTrue);
   }
   terms_.for_each_case(places_of(part), demand.environment,
                        [&](const Tuple& places, std::vector<Lit>& clause) {
@@ -188,6 +189,10 @@ void Encoding::meet_diamond(const Demand& demand, const Part& part) {
   const WorldId targets = is_confined ? ++last_witness_ + 1 : worlds_;
   std::vector<Lit> witnesses;
   for (WorldId to = 0; to < targets; ++to) {
+    if (!frame_.may_see(demand.world, to)) {
+      witnesses.push_back(kFalse);
+      continue;
+    }
     const Lit content = literal(~part.args.back(), to, demand.environment);
     witnesses.push_back(frame_.is_universal() ? content : clauses_.fresh());
     clauses_.add({~witnesses.back(), content});

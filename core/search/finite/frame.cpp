@@ -72,6 +72,10 @@ void Frame::add_world() {
     for (const Arrow& arrow : all_arrows(modality)) {
       if (is_universal() || is_loop_required(world, arrow)) {
         variables.push_back(kTrue);
+      } else if (spec_.taste.worlds_in_line) {
+        const WorldId next =
+            modality.frame.is_serial ? std::min(world + 1, worlds_ - 1) : world + 1;
+        variables.push_back(constant(arrow.to == next));
       } else if (modality.frame.is_symmetric && arrow.to < world) {
         variables.push_back(has(arrow.to, leading_to(world, arrow)));
       } else {

@@ -19,6 +19,9 @@ class Frame {
 
   // Whether `arrow` starts at `from`.
   Lit has(WorldId from, const Arrow& arrow) const;
+  bool may_see(WorldId from, WorldId to) const {
+    return !spec_.taste.worlds_in_line || to == from || to == from + 1;
+  }
   bool is_universal() const { return spec_.is_one_cluster(); }
   const std::vector<Lit>& choices() const { return choices_; }
   // Leaves out most that follow from others.

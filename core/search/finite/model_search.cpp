@@ -7,12 +7,14 @@
 // often fail, but where they succeed they spare the solver a case for each value of each argument.
 #include "search/finite/model_search.hpp"
 
+#include <algorithm>
 #include <limits>
 #include <optional>
 #include <utility>
 #include <vector>
 
 #include "logic/attached.hpp"
+#include "logic/modalities.hpp"
 #include "search/finite/shrink.hpp"
 #include "search/finite/sizes.hpp"
 
@@ -23,6 +25,22 @@ namespace {
 // A narrow search starts after this much work, and its own counts this many times.
 constexpr Work kNarrowHandicap = 30'000;
 constexpr Work kNarrowWeight = 6;
+
+// Worlds in a line are tried once the usual search is slow, and then get as much work.
+constexpr Work kLineHandicap = 3'000'000;
+
+// Without quantifiers, the ground search does better.
+bool may_lie_in_line(const Problem& problem) {
+  const KindSet kinds = kinds_of(problem);
+  if ((kinds & kQuantifierKinds) == 0 || (kinds & kModalKinds & ~kBoxKinds) != 0) {
+    return false;
+  }
+  const std::vector<FrameConditions> frames = frames_of(Kind::Necessarily, problem.logic);
+  return (kinds & kBoxKinds) != 0 &&
+         std::none_of(frames.begin(), frames.end(), [](FrameConditions frame) {
+           return frame.is_transitive || frame.looks_back();
+         });
+}
 
 class Lane {
  public:
@@ -52,6 +70,9 @@ class Lane {
     return taste_ == Taste{} && is_over() && sizes_->is_conclusive();
   }
   Work standing() const {
+    if (taste_.worlds_in_line) {
+      return kLineHandicap + spent_;
+    }
     return taste_ == Taste{} ? spent_ : kNarrowHandicap + kNarrowWeight * spent_;
   }
   std::size_t bytes() const { return setting_ ? setting_->bytes() + sizes_->bytes() : 0; }
@@ -74,6 +95,9 @@ class ModelSearch : public Search {
         const Taste guessing{.distinct_names = names, .guessed_numbers = true};
         lanes_.push_back(std::make_unique<Lane>(problem, guessing, budget));
       }
+    }
+    if (may_lie_in_line(problem)) {
+      lanes_.push_back(std::make_unique<Lane>(problem, Taste{.worlds_in_line = true}, budget));
     }
   }
 

@@ -115,6 +115,8 @@ struct Taste {
   bool consistent_agents = false;
   // Terms have the values that guess_numbers() gives. Cleared if it gives none.
   bool guessed_numbers = false;
+  // Each world sees the next, and itself where it must. That suits deeply nested boxes.
+  bool worlds_in_line = false;
 
   bool operator==(const Taste&) const = default;
 };

@@ -22,8 +22,8 @@ struct Definition {
 
 class Unfolding {
  public:
-  Unfolding(Store& store, Budget& budget, Shadows& shadows, Proof& proof)
-      : store_(store), budget_(budget), shadows_(shadows), proof_(proof) {}
+  Unfolding(Store& store, Budget& budget, SaturationHost& host, Proof& proof)
+      : store_(store), budget_(budget), host_(host), proof_(proof) {}
 
   // Takes the clause as a definition, if it is one. It is unfolded first, which keeps definitions
   // from going in a circle.
@@ -102,23 +102,23 @@ class Unfolding {
       literal.atom = transform(store_, literal.atom, [&](Expr part, std::uint32_t) {
         return part == use ? std::optional(body) : std::nullopt;
       });
-      step.clause.literals.push_back({shadows_.reveal(literal.atom), literal.positive});
+      step.clause.literals.push_back({host_.reveal(literal.atom), literal.positive});
     }
     input.step = proof_.add(std::move(step));
   }
 
   Store& store_;
   Budget& budget_;
-  Shadows& shadows_;
+  SaturationHost& host_;
   Proof& proof_;
   std::unordered_map<Symbol, Definition> definitions_;
 };
 
 }  // namespace
 
-std::vector<Premise> unfold_definitions(Store& store, Budget& budget, Shadows& shadows,
+std::vector<Premise> unfold_definitions(Store& store, Budget& budget, SaturationHost& host,
                                         Proof& proof, std::vector<Premise> premises) {
-  Unfolding unfolding(store, budget, shadows, proof);
+  Unfolding unfolding(store, budget, host, proof);
   std::vector<Premise> others;
   for (Premise& premise : premises) {
     if (!unfolding.learn(premise.input)) {

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "search/first_order/clausifier.hpp"
+#include "search/first_order/saturation.hpp"
 
 namespace gnomon::first_order {
 
@@ -16,7 +17,7 @@ struct Premise {
 
 // The premises without the definitions, and without the functions that they define. A definition
 // that would make terms grow by many symbols is left alone.
-std::vector<Premise> unfold_definitions(Store& store, Budget& budget, Shadows& shadows,
+std::vector<Premise> unfold_definitions(Store& store, Budget& budget, SaturationHost& host,
                                         Proof& proof, std::vector<Premise> premises);
 
 }  // namespace gnomon::first_order

@@ -7,10 +7,9 @@
 
 namespace gnomon::first_order {
 
-Relevance::Relevance(const Problem& problem, Budget& budget) : budget_(budget) {
-  const Store& store = *problem.store;
+Relevance::Relevance(const Store& store, Args formulas, Budget& budget) : budget_(budget) {
   std::unordered_map<Symbol, std::uint32_t> numbers;
-  for (const Expr formula : formulas_of(problem)) {
+  for (const Expr formula : formulas) {
     const auto index = static_cast<std::uint32_t>(symbols_.size());
     symbols_.emplace_back();
     for (Expr part : all_parts(store, Args(&formula, 1))) {

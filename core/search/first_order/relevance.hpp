@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "logic/budget.hpp"
-#include "logic/problem.hpp"
+#include "logic/store.hpp"
 
 namespace gnomon::first_order {
 
@@ -15,7 +15,8 @@ constexpr std::uint32_t kUnrelated = std::numeric_limits<std::uint32_t>::max();
 
 class Relevance {
  public:
-  Relevance(const Problem& problem, Budget& budget);
+  // The last of `formulas` is the goal, and the others are assumptions.
+  Relevance(const Store& store, Args formulas, Budget& budget);
 
   // For each assumption, the steps from the goal to it, from 1, or kUnrelated. A premise is about
   // each symbol that is at most `tolerance_percent` as common as its rarest.

@@ -33,6 +33,8 @@ class SaturationHost {
   virtual bool is_computed(Symbol /*symbol*/) const { return false; }
   // Whether literals of this predicate are left until the others have been resolved.
   virtual bool is_deferred(Symbol /*symbol*/) const { return false; }
+  // Whether a clause with variables may be split. Its cases are then quantified formulas.
+  virtual bool splits_general_clauses() const { return true; }
   // Null if there are only things. Otherwise a symbol that takes any sort, such as `<`, counts as
   // another for each, so that no inference joins two.
   virtual const Sorts* sorts() const { return nullptr; }

@@ -28,6 +28,7 @@ class Shadows {
 
   // The witness of a quantified or closed formula at a world, declared in `proof` when it is new.
   Expr witness(Expr formula, Expr world, Proof& proof);
+  const WitnessTable& witnesses() const { return witnesses_; }
   // Whether equality reaches this argument of any symbol, in a clause at `world`.
   bool is_transparent(Symbol symbol, std::size_t place, Expr world) const;
 

@@ -116,19 +116,9 @@ StepId define_component(Workbench& bench, const Kept& component, Proof& proof) {
 StepId prove_by_cases(Workbench& bench, const Splitting& splitting, Proof& proof) {
   const sat::Derivations& derivations = splitting.derivations();
   const sat::ClauseId last = *splitting.refutation();
-  std::vector<bool> is_needed(last + 1);
-  is_needed[last] = true;
-  for (sat::ClauseId id = last + 1; id-- > 0;) {
-    for (sat::ClauseId antecedent : derivations.antecedents(id)) {
-      is_needed[antecedent] = is_needed[antecedent] || is_needed[id];
-    }
-  }
   const Expr world = bench.signature.to_expr(bench.kept.front()->clause.world());
   std::vector<StepId> steps(last + 1);
-  for (sat::ClauseId id = 0; id <= last; ++id) {
-    if (!is_needed[id]) {
-      continue;
-    }
+  for (const sat::ClauseId id : derivations.needed_for(last)) {
     if (derivations.antecedents(id).empty()) {
       steps[id] = name_components(bench, *bench.kept[splitting.source_of(id)], proof);
       continue;

@@ -55,7 +55,8 @@ bool Splitting::take(const Draft& draft) {
   const FlatClause& clause = draft.clause;
   bench_.budget.spend(10 + clause.cells.size());
   const bool is_conflict = clause.literals.empty() && !draft.conditions.empty();
-  if (!is_conflict && !is_splittable(clause)) {
+  const bool may_split = is_ground(clause) || bench_.host.splits_general_clauses();
+  if (!is_conflict && !(may_split && is_splittable(clause))) {
     return false;
   }
   const auto first_new = static_cast<sat::Var>(solver_.variable_count());

@@ -32,6 +32,22 @@ class Derivations {
             antecedents_.data() + starts_[id + 1].antecedents};
   }
 
+  // Those that `last` rests on, itself included, in rising order.
+  std::vector<ClauseId> needed_for(ClauseId last) const {
+    std::vector<bool> is_needed(last + 1);
+    is_needed[last] = true;
+    std::vector<ClauseId> needed;
+    for (ClauseId id = last + 1; id-- > 0;) {
+      if (is_needed[id]) {
+        needed.push_back(id);
+        for (ClauseId antecedent : antecedents(id)) {
+          is_needed[antecedent] = true;
+        }
+      }
+    }
+    return {needed.rbegin(), needed.rend()};
+  }
+
   std::size_t size() const { return starts_.size() - 1; }
   std::size_t bytes() const {
     return literals_.capacity() * sizeof(Lit) + antecedents_.capacity() * sizeof(ClauseId) +
