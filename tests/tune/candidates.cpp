@@ -159,7 +159,12 @@ Candidate random_candidate(Target target, std::uint32_t seed) {
   draw.one_of("doubt_of_generality", tactics.doubt_of_generality, {NAMED(1), NAMED(8), NAMED(64)});
   draw.one_of("doubt_of_atom", tactics.doubt_of_atom,
               {NAMED(0.125), NAMED(1), NAMED(8), NAMED(1000)});
-  draw.either("follows_instances", tactics.follows_instances);
+  draw.either("defers_compound_boxes", tactics.defers_compound_boxes);
+  draw.either("favours_witnesses", tactics.favours_witnesses);
+  if (tactics.defers_compound_boxes) {
+    draw.either("takes_transitive_shortcuts", tactics.takes_transitive_shortcuts);
+  }
+  draw.either("looks_back", tactics.looks_back);
   return candidate_of(tactics, draw.source());
 }
 

@@ -73,6 +73,7 @@ void Frame::add_world() {
       if (is_universal() || is_loop_required(world, arrow)) {
         variables.push_back(kTrue);
       } else if (spec_.taste.worlds_in_line) {
+        assert(!modality.frame.is_transitive && !modality.frame.looks_back());
         const WorldId next =
             modality.frame.is_serial ? std::min(world + 1, worlds_ - 1) : world + 1;
         variables.push_back(constant(arrow.to == next));

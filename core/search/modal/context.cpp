@@ -1,13 +1,9 @@
 #include "search/modal/context.hpp"
 
 #include <algorithm>
-#include <cassert>
-#include <cmath>
 #include <utility>
 
-#include "logic/constants.hpp"
 #include "logic/modalities.hpp"
-#include "search/modal/look_back.hpp"
 #include "search/modal/transitive.hpp"
 
 namespace gnomon::modal {
@@ -19,33 +15,13 @@ constexpr Work kWorkPerLiteral = 40;
 constexpr Work kProvingBetweenImports = 5'000;
 constexpr Work kImportsInProving = 2;
 
-// The other factors of a demand's doubt are the tactics'.
-constexpr double kNoDoubt = 1;
 constexpr double kDoubtOfPrinciple = 4;
-// An atom whose arguments are constants.
-constexpr std::uint32_t kDepthOfFlatShadow = 2;
-constexpr std::size_t kMostAncestorsSearched = 32;
 
 // Such a clause comes of what an outer context supposes.
 bool is_of_witnesses(const Store& store, const Clause& clause) {
   return std::any_of(clause.literals.begin(), clause.literals.end(), [&](Literal literal) {
     return store.is_ground(literal.atom) && store.contains(literal.atom, kind_set(Kind::Witness));
   });
-}
-
-// Where belief is consistent, it must also be so at the time of what is known.
-Expr subject_for(const Setting& setting, const Principle& principle, Expr formula) {
-  Store& store = setting.store;
-  const Symbol belief = Store::builtin(Kind::Believes);
-  if (principle.subject != Kind::Believes || store.head(formula) == belief ||
-      !feeds(store, store.head(formula), belief) ||
-      !frame_of(store, belief, setting.problem.logic).needs_successor()) {
-    return formula;
-  }
-  const std::size_t agents = operator_of(store.kind(formula)).agents;
-  const Expr agent =
-      agents > 0 ? store.arg(formula, 0) : store.variable(store.variable_limit(formula));
-  return store.apply(belief, {agent, store.arg(formula, agents), content_of(store, formula)});
 }
 
 }  // namespace
@@ -135,7 +111,7 @@ void Context::take_in(const Pending& pending) {
       input.clause.tags = pending.tags;
     }
     const bool is_supposed =
-        setting_.tactics.follows_instances && is_of_witnesses(store_, input.clause);
+        setting_.tactics.favours_witnesses && is_of_witnesses(store_, input.clause);
     prover_.add(input, pending.source == Source::Goal || is_supposed);
     for (const Literal& literal : input.clause.literals) {
       const bool is_trigger = !literal.positive && literal.atom == pending.trigger;
@@ -163,19 +139,6 @@ std::vector<Derived> Context::prove(Work work) {
   return contradictions;
 }
 
-void Context::demand_instances(const Clause& clause) {
-  if (is_on_the_way_) {
-    return;
-  }
-  const bool is_outright = clause.literals.size() == 1 && clause.tags.empty();
-  for (const Literal& literal : clause.literals) {
-    if (!literal.positive && store_.is_ground(literal.atom)) {
-      add_demand({clause.world, literal.atom, setting_.shadows.reveal(literal.atom)},
-                 is_outright ? kNoDoubt : setting_.tactics.doubt_of_alternative);
-    }
-  }
-}
-
 void Context::note(const InputClause& input, Literal literal, Source source) {
   setting_.budget.spend(kWorkPerLiteral);
   const Occurrence occurrence{input.clause.world, literal.atom,
@@ -201,7 +164,7 @@ void Context::note(const InputClause& input, Literal literal, Source source) {
         !follows_again_inside(setting_, input.clause, occurrence.formula)) {
       add_supply(supply);
     }
-    if (feeds_this && !setting_.tactics.follows_instances) {
+    if (feeds_this && setting_.tactics.looks_back) {
       look_back(occurrence, source == Source::WholeImport);
     }
   } else if (operator_of(kind).closed) {
@@ -226,183 +189,6 @@ Occurrence Context::standardised(const Occurrence& occurrence) const {
 std::uint64_t Context::key(const Occurrence& occurrence) const {
   const Occurrence standard = standardised(occurrence);
   return key_of(standard.world, standard.shadow);
-}
-
-void Context::add_demand(const Occurrence& occurrence, double doubt) {
-  assert(is_normal(store_.kind(occurrence.formula)) && doubt > 0);
-  if (!setting_.allows_context(store_.kind(occurrence.formula)) ||
-      !demanded_.insert(key(occurrence)).second) {
-    return;
-  }
-  if (is_inside_context_for(store_.head(occurrence.shadow))) {
-    doubt *= setting_.tactics.doubt_of_repetition;
-  }
-  if (store_.contains(occurrence.shadow, kind_set(Kind::Witness))) {
-    doubt *= std::pow(setting_.tactics.doubt_per_nested_witness,
-                      store_.depth(occurrence.shadow) - kDepthOfFlatShadow);
-  }
-  if (!store_.is_ground(occurrence.shadow)) {
-    doubt *= setting_.tactics.doubt_of_generality;
-  }
-  if (is_atom(store_.kind(content_of(store_, occurrence.formula)))) {
-    doubt *= setting_.tactics.doubt_of_atom;
-  }
-  demands_.push_back({standardised(occurrence), doubt});
-}
-
-bool Context::is_inside_context_for(Symbol shape) const {
-  const Context* context = this;
-  for (std::size_t count = 0; context->demand_ && count < kMostAncestorsSearched; ++count) {
-    if (store_.head(context->demand_->shadow) == shape) {
-      return true;
-    }
-    context = context->outer_;
-  }
-  return false;
-}
-
-std::vector<Demand> Context::take_demands() {
-  return pending_.empty() ? std::exchange(demands_, {}) : std::vector<Demand>();
-}
-
-void Context::add_supply(const Supply& supply) {
-  assert(operator_of(store_.kind(supply.formula)).closed);
-  if (supply.premise && only_wraps_boxes(setting_, supply.formula)) {
-    return;
-  }
-  SeenSupplies& seen = supply.is_refusal ? refusals_ : supplied_;
-  if (seen.add(key(supply), supply.premise.has_value())) {
-    supplies_.add(supply);
-  }
-}
-
-void Context::apply_principles(const Supply& supply) {
-  if (!expanded_.add(key(supply), supply.premise.has_value())) {
-    return;
-  }
-  for (std::uint32_t row = 0; row < principles().size(); ++row) {
-    const Principle& principle = principles()[row];
-    const Expr subject = subject_for(setting_, principle, supply.formula);
-    if (!applies_to(principle, store_, store_.head(subject), setting_.problem.logic) ||
-        principle.only_as_it_occurs || !setting_.allows_principle(row)) {
-      continue;
-    }
-    const Expr statement = principle.state(store_, subject);
-    Step step{.rule = Rule::Principle,
-              .clause = {supply.world, {{statement, true}}},
-              .source = row,
-              .support = {subject}};
-    if (store_.kind(statement) != Kind::Implies) {
-      step.clause.world = setting_.apart(world_, store_.variable_limit(subject));
-      if (expanded_.outright.insert(key_of(world_, statement)).second) {
-        state(std::move(step), Source::Principle);
-      }
-    } else if (supply.premise) {
-      pending_.push_back({detach(setting_.proof.add(std::move(step)), *supply.premise)});
-    } else {
-      pending_.push_back({setting_.proof.add(std::move(step)), Source::Given, {}, supply.shadow});
-    }
-  }
-}
-
-// Modus ponens, so that what follows is stated outright too.
-StepId Context::detach(StepId implication, StepId premise) {
-  Proof& proof = setting_.proof;
-  const Expr world = proof.steps[implication].clause.world;
-  const Expr statement = proof.steps[implication].clause.literals.front().atom;
-  assert(store_.kind(statement) == Kind::Implies);
-  const Literal antecedent{store_.arg(statement, 0)};
-  const Literal consequent{store_.arg(statement, 1)};
-  const StepId clause =
-      proof.add({Rule::Clausify, {world, {~antecedent, consequent}}, {implication}});
-  return proof.add({Rule::Resolution, {world, {consequent}}, {premise, clause}});
-}
-
-void Context::state_obligations() {
-  for (const PrincipleUse* use : obligations_.take_useful()) {
-    const Expr world = setting_.apart(world_, store_.variable_limit(use->statement));
-    state({.rule = Rule::Principle,
-           .clause = {world, {{use->statement, true}}},
-           .source = use->principle,
-           .support = {use->subject}},
-          Source::Principle);
-  }
-}
-
-void Context::look_back(const Occurrence& occurrence, bool came_whole) {
-  const Logic& logic = setting_.problem.logic;
-  const bool looks_back = frame_of(store_, occurrence.formula, logic).looks_back() &&
-                          setting_.allows_context(store_.kind(occurrence.formula));
-  if (!looks_back && logic.attitude_systems.empty()) {
-    return;
-  }
-  const Expr box = setting_.apart(occurrence.formula, 0);
-  if (looks_back && outer_->refused_.add(index_of(box), !came_whole)) {
-    for (const ModalLaw& law : laws_against(setting_, box, came_whole, outer_->world_)) {
-      outer_->pending_.push_back({.step = law.step, .refusal = setting_.shadows.shadow(law.modal)});
-    }
-  }
-  if (narrowed_.insert(box).second) {
-    for (const ModalLaw& law : laws_narrowing(setting_, box, demand_->formula, world_)) {
-      pending_.push_back({.step = law.step, .trigger = setting_.shadows.shadow(box)});
-    }
-  }
-}
-
-// The outer context deals with the box, so the contexts of its operator never nest.
-void Context::lift(const Occurrence& occurrence, bool positive, double doubt) {
-  if (!(positive ? lifted_supplies_ : lifted_demands_).insert(key(occurrence)).second) {
-    return;
-  }
-  Step step{
-      Rule::Import,
-      {occurrence.world, {{occurrence.formula, !positive}}, {{occurrence.formula, positive}}}};
-  step.support = {occurrence.formula};
-  const Clause clause{
-      occurrence.world, {{occurrence.shadow, !positive}}, {{occurrence.shadow, positive}}};
-  prover_.add({clause, setting_.proof.add(std::move(step))}, false);
-
-  const Expr outer_world = substitute(store_, demand_->world, store_.args(occurrence.world));
-  const Occurrence outside{outer_world, occurrence.shadow, occurrence.formula};
-  if (positive) {
-    outer_->add_supply({outside});
-    outer_->apply_principles({outside});
-  } else {
-    outer_->add_demand(outside, doubt * std::max(demand_->doubt, kNoDoubt) *
-                                    setting_.tactics.doubt_of_alternative);
-  }
-}
-
-bool Context::conclude(const Derived& contradiction) {
-  assert(outer_ != nullptr && contradiction.clause.literals.empty());
-  assert(store_.head(contradiction.clause.world) == store_.head(world_));
-  const Args arguments = store_.args(contradiction.clause.world);
-  Clause lemma{substitute(store_, demand_->world, arguments)};
-  for (const Literal& tag : contradiction.clause.tags) {
-    const std::optional<bool> value = plain_value(store_, tag, setting_.problem.logic.calculus);
-    if (value == true) {
-      return false;
-    }
-    if (!value) {
-      lemma.literals.push_back(tag);
-    }
-  }
-  const Literal shown{substitute(store_, demand_->shadow, arguments), true};
-  std::erase(lemma.literals, shown);
-  lemma.literals.push_back(shown);
-  if (!merge_repeats(lemma.literals)) {
-    return false;
-  }
-  Step step{Rule::Conclude, lemma, {prover_.prove(contradiction)}};
-  for (Literal& literal : step.clause.literals) {
-    literal.atom = setting_.shadows.reveal(literal.atom);
-  }
-  outer_->prover_.add({lemma, setting_.proof.add(std::move(step))}, false);
-  return lemma.literals.size() == 1 && setting_.apart(contradiction.clause.world, 0) == world_;
-}
-
-bool Context::take_news() {
-  return pending_.empty() && std::exchange(supplies_told_, supplies_.size()) < supplies_.size();
 }
 
 bool Context::has_handed_on() const {

@@ -14,6 +14,9 @@
 
 namespace gnomon::modal {
 
+// The other factors of a demand's doubt are the tactics'.
+constexpr double kNoDoubt = 1;
+
 struct Demand : Occurrence {
   // How much less likely it is to matter than a formula that an assumption denies outright.
   double doubt;

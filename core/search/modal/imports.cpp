@@ -155,7 +155,7 @@ class Importer::Crossing {
 
 bool is_settled_outside(const Setting& setting, Expr box) {
   const FrameConditions frame = frame_of(setting.store, box, setting.problem.logic);
-  return !setting.tactics.follows_instances && setting.store.kind(box) == Kind::Necessarily &&
+  return setting.tactics.looks_back && setting.store.kind(box) == Kind::Necessarily &&
          frame.is_transitive && frame.is_euclidean && (frame.is_reflexive || !frame.is_symmetric);
 }
 

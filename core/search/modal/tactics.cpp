@@ -41,7 +41,10 @@ constexpr Tactics working_backward() {
           .doubt_per_nested_witness = 1,
           .doubt_of_generality = 1000,
           .doubt_of_atom = 1000,
-          .follows_instances = true};
+          .defers_compound_boxes = true,
+          .favours_witnesses = true,
+          .takes_transitive_shortcuts = true,
+          .looks_back = false};
 }
 
 constexpr std::array kFurtherTactics = {tuned(), working_backward()};

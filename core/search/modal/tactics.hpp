@@ -21,10 +21,17 @@ struct Tactics {
   // For one with a variable, and for one about an atom alone.
   double doubt_of_generality = 1;
   double doubt_of_atom = 1;
+
   // Resolves last on closed formulas with a compound content, and opens a context for each ground
-  // instance that is then wanted, which is far cheaper than the general one. It also takes the
-  // shortcuts of a transitive frame, and never looks back. So it may miss a proof.
-  bool follows_instances = false;
+  // instance that is then wanted, which is far cheaper than the general one.
+  bool defers_compound_boxes = false;
+  // A clause about the witnesses of an outer context counts as coming from the goal.
+  bool favours_witnesses = false;
+  // See transitive.hpp. It needs the boxes to be deferred, and may miss a proof.
+  bool takes_transitive_shortcuts = false;
+  // Uses what an inner world says of the outer one, where the frame is symmetric or Euclidean.
+  // Without that, S5 is searched as S4 is, and a proof may be missed.
+  bool looks_back = true;
 };
 
 // For problems with quantifiers that the default does not soon prove. They take turns.

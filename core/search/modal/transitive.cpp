@@ -1,6 +1,7 @@
 #include "search/modal/transitive.hpp"
 
 #include <algorithm>
+#include <cassert>
 
 #include "logic/modalities.hpp"
 
@@ -27,7 +28,8 @@ bool only_wraps_boxes(const Setting& setting, Expr modal) {
 }
 
 bool takes_shortcuts(const Setting& setting, Expr modal) {
-  return setting.tactics.follows_instances &&
+  assert(setting.tactics.defers_compound_boxes || !setting.tactics.takes_transitive_shortcuts);
+  return setting.tactics.takes_transitive_shortcuts &&
          frame_of(setting.store, modal, setting.problem.logic).is_transitive;
 }
 

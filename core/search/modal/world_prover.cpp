@@ -99,7 +99,7 @@ bool WorldProver::is_watched(Symbol symbol) const {
 }
 
 bool WorldProver::is_deferred(Symbol symbol) const {
-  if (!setting_.tactics.follows_instances || store_.kind(symbol) != Kind::Shadow) {
+  if (!setting_.tactics.defers_compound_boxes || store_.kind(symbol) != Kind::Shadow) {
     return false;
   }
   const Expr pattern = setting_.shadows.pattern(symbol);

@@ -203,7 +203,8 @@ Translator::Clauses Translator::meaning_of(Literal literal, const Place& place) 
   if (place.world == actual_ && place.is_alone) {
     return content_at(formula, fresh_variable(), true);
   }
-  if (place.recurs) {
+  // A later world has other witnesses.
+  if (place.recurs && !store_.contains(formula, kind_set(Kind::Witness))) {
     return content_at(formula, place.world, true);
   }
   if (defined_.insert(store_.head(literal.atom)).second) {

@@ -3,6 +3,7 @@
 #include <initializer_list>
 
 #include "models.hpp"
+#include "search/finite/sizes.hpp"
 
 namespace gnomon {
 namespace {
@@ -28,6 +29,20 @@ TEST(ModelSearch, FirstOrderLogic) {
                   "f(a) = f(b) |= a = b", "a != b, (forall x. x = a | x = b) |= P(a)",
                   "(forall x. f(x) != x), (forall x. f(f(x)) != x) |= p"});
   expect_no_model({"a = b, P(a) |= P(b)", "(forall x. x = a), P(a) |= P(b)"});
+}
+
+TEST(ModelSearch, WorldsInALineMeetTheirSystem) {
+  for (const std::string system : {"K", "D", "T"}) {
+    const Problem problem =
+        problem_from("system: " + system + "\n[] forall x. [] P(x) |= [][][] exists x. P(x)");
+    Budget budget = Budget::without_clock();
+    finite::Setting setting(problem, {.worlds_in_line = true}, budget);
+    const auto found = finite::SizeSearch(setting, finite::smallest_size(setting.specification), 9)
+                           .advance(1'000'000);
+    ASSERT_TRUE(found) << system;
+    EXPECT_EQ(found->size().worlds, 4) << system;
+    EXPECT_EQ(complaint(problem, found->tidy_model(0)), "") << system;
+  }
 }
 
 TEST(ModelSearch, BeliefTimeAndOpacity) {
