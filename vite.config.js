@@ -1,6 +1,6 @@
 // Every bundle that scripts/targets.js builds. They differ mainly in how the prover is loaded,
 // which is the module that "#connect" stands for.
-import { readFileSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { mergeConfig } from 'vite';
 import { asciiOnly } from './scripts/ascii.js';
@@ -38,7 +38,11 @@ function bundle(connect, own) {
     base: './',
     logLevel: 'warn',
     resolve: { alias },
-    plugins: [gzippedWasm(WASM), placelessLoader(LOADER)],
+    plugins: [
+      gzippedWasm(WASM),
+      textModule('#wasm-size', () => statSync(WASM).size),
+      placelessLoader(LOADER),
+    ],
     worker: { plugins: () => [placelessLoader(LOADER), asciiOnly()] },
     esbuild: {
       // Otherwise a pattern that is too new would be left to fail when it runs.

@@ -87,9 +87,10 @@ foreach(book_file IN LISTS book_files)
 endforeach()
 file(CONFIGURE OUTPUT "${PROJECT_BINARY_DIR}/core/text/books.inc" CONTENT "@books@" @ONLY)
 
-# The searches assert their invariants only in the sanitized build.
+# The searches and the JSON library assert their invariants only in the sanitized build.
 if(NOT GNOMON_SANITIZE)
   target_compile_definitions(gnomon_search PRIVATE NDEBUG)
+  target_compile_definitions(gnomon_report PRIVATE NDEBUG)
 endif()
 
 # The one public header that the logic reads: the caller's computed symbols.

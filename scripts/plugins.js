@@ -6,7 +6,7 @@ import { gzipSync } from 'node:zlib';
 
 /** @typedef {import('vite').Plugin} Plugin */
 
-/** Makes a module whose default export is a text. @param {string} name @param {() => string} read @returns {Plugin} */
+/** Makes a module whose default export is a text or a number. @param {string} name @param {() => string | number} read @returns {Plugin} */
 export function textModule(name, read) {
   const id = `\0${name.slice(1)}`;
   return {
@@ -35,15 +35,30 @@ export function placelessLoader(loader) {
   };
 }
 
-/** Has the playground fetch the prover beside its scripts, not after them. @returns {Plugin} */
+/**
+ * Has a page fetch the prover, and the code that its entry goes on to load, all at once.
+ * @returns {Plugin}
+ */
 export function preloadProver() {
+  /** @param {string} rel @param {string} href @param {object} [more] */
+  const link = (rel, href, more) => ({
+    tag: 'link',
+    attrs: { rel, crossorigin: true, href, ...more },
+    injectTo: /** @type {const} */ ('head'),
+  });
   return {
     name: 'preload-prover',
-    transformIndexHtml(_html, { path, bundle = {} }) {
-      const href = Object.keys(bundle).find((name) => name.endsWith('.wasm'));
-      if (!href || path !== '/index.html') return [];
-      const attrs = { rel: 'preload', as: 'fetch', crossorigin: true, href };
-      return [{ tag: 'link', attrs, injectTo: 'head' }];
+    transformIndexHtml(_html, { path, bundle = {}, chunk }) {
+      const prover = Object.keys(bundle).find((name) => name.endsWith('.wasm'));
+      if (!prover || !chunk || path === '/relay.html') return [];
+      const scripts = new Set(chunk.dynamicImports);
+      for (const name of scripts) {
+        const file = bundle[name];
+        for (const other of file?.type === 'chunk' ? file.imports : []) scripts.add(other);
+      }
+      for (const name of chunk.imports) scripts.delete(name);
+      const preloads = [...scripts].map((name) => link('modulepreload', name));
+      return [...preloads, link('preload', prover, { as: 'fetch' })];
     },
   };
 }

@@ -31,6 +31,10 @@ endif()
 file(GLOB_RECURSE inner_loops "${PROJECT_SOURCE_DIR}/core/*.cpp")
 list(FILTER inner_loops INCLUDE REGEX
   "/core/(search/(first_order|ground|sat)/|logic/(store|substitution)|check/model/(truth|tables))")
+# These run once for a search or for its evidence.
+list(FILTER inner_loops EXCLUDE REGEX
+  "/first_order/(attempts|definitions|finite_domain|first_order_search|reconstruction|relevance|schedule|split_proof)")
+list(FILTER inner_loops EXCLUDE REGEX "/ground/(countermodel|order|refutation|term_model)")
 # An option on each file would keep them from being compiled by folder, so they leave their layers.
 set_source_files_properties(${inner_loops} DIRECTORY "${PROJECT_SOURCE_DIR}" PROPERTIES
   HEADER_FILE_ONLY ON)

@@ -30,6 +30,11 @@ declare module '#wasm-gzip' {
   export default packed;
 }
 
+declare module '#wasm-size' {
+  const bytes: number;
+  export default bytes;
+}
+
 declare module '#node-worker' {
   const script: string;
   export default script;

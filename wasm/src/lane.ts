@@ -36,6 +36,12 @@ export class Lane {
     }).finally(() => signal?.removeEventListener('abort', abort));
   }
 
+  prepare(): void {
+    const channel = (this.channel ??= this.open());
+    // The first request tries again, and reports the fault.
+    channel.catch(() => this.channel === channel && !this.running && this.endWorker());
+  }
+
   private startNext(): void {
     const job = this.running ? undefined : this.waiting.shift();
     if (!job) return;

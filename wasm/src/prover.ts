@@ -69,6 +69,11 @@ export class Prover {
     this.spare = new Lane(connect);
   }
 
+  /** Starts to load the prover, before anything is asked of it. */
+  prepare(): void {
+    this.main.prepare();
+  }
+
   /** One result for each problem of the text, in order. Calls are served one after another. */
   async prove(text: Input, options: ProveOptions = {}): Promise<Result[]> {
     const results: Result[] = [];

@@ -1,4 +1,5 @@
-// The entry of index.html.
-import { showPlayground } from './page/start.js';
+// The entry of index.html. The prover starts while the page's own code is read and run.
+import { prover } from './prover.js';
 
-showPlayground();
+prover.prepare();
+void import('./page/start.js').then(({ showPlayground }) => showPlayground());

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "logic/components.hpp"
+#include "logic/sort_by.hpp"
 
 namespace gnomon::first_order {
 namespace {
@@ -89,7 +90,7 @@ std::vector<Component> components_of(const FlatClause& clause) {
     order.emplace_back(leaders[order.size()], outline_of_atom(clause.atom(literal)),
                        literal.positive, literal.start);
   }
-  std::sort(order.begin(), order.end());
+  sort_by(order);
 
   std::vector<Component> components;
   std::uint32_t current_leader = kUnseen;

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "logic/sort_by.hpp"
+
 namespace gnomon::first_order {
 namespace {
 
@@ -68,8 +70,7 @@ bool Splitting::take(const Draft& draft) {
   const auto rank = [this](sat::Lit lit) {
     return std::pair(bench_.kept[*bench_.components[lit.code()]]->clause.cells.size(), lit);
   };
-  std::sort(cases.parts.begin(), cases.parts.end(),
-            [&](sat::Lit left, sat::Lit right) { return rank(left) > rank(right); });
+  sort_by(cases.parts, [&](sat::Lit left, sat::Lit right) { return rank(left) > rank(right); });
   add_cases(std::move(cases), bench_.store(draft).id, first_new);
   return true;
 }

@@ -5,6 +5,7 @@
 
 #include "logic/components.hpp"
 #include "logic/constants.hpp"
+#include "logic/sort_by.hpp"
 #include "logic/substitution.hpp"
 
 namespace gnomon::ground {
@@ -93,7 +94,7 @@ Ranks Orders::ranks_in(const Graph& graph) const {
   const std::vector<std::size_t> components = strong_components(later);
   // Without gaps, so that the greatest rank tells whether there are ties.
   std::vector<std::size_t> used = components;
-  std::sort(used.begin(), used.end());
+  sort_by(used);
   used.erase(std::unique(used.begin(), used.end()), used.end());
   Ranks ranks;
   for (std::size_t component : components) {

@@ -3,6 +3,7 @@
 #include <cassert>
 #include <utility>
 
+#include "logic/sort_by.hpp"
 #include "search/sat/solver.hpp"
 
 namespace gnomon::sat {
@@ -22,7 +23,7 @@ std::vector<ClauseRef> Solver::useless_clauses() {
       by_last_use.emplace_back(arena_.last_use(learnt.clause), learnt.clause);
     }
   }
-  std::sort(by_last_use.begin(), by_last_use.end());
+  sort_by(by_last_use);
   std::vector<ClauseRef> useless;
   for (std::size_t rank = 0; rank < by_last_use.size() / 2; ++rank) {
     useless.push_back(by_last_use[rank].second);

@@ -5,6 +5,8 @@
 
 #include "logic/substitution.hpp"
 
+#include "logic/sort_by.hpp"
+
 namespace gnomon {
 namespace {
 
@@ -12,7 +14,7 @@ std::vector<std::uint64_t> key_of(const Literals& clause) {
   std::vector<std::uint64_t> key = mapped(clause, [&](const Literal& literal) {
     return 2 * std::uint64_t{index_of(literal.atom)} + (literal.positive ? 1 : 0);
   });
-  std::sort(key.begin(), key.end());
+  sort_by(key);
   key.erase(std::unique(key.begin(), key.end()), key.end());
   return key;
 }

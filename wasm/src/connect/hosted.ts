@@ -1,6 +1,8 @@
 // Loads the prover from the site's own files, for the site's pages and for the element's script
 // on another site's page.
+import wasmSize from '#wasm-size';
 import wasmFile from '#wasm?url';
+import { followDownload, reportDownload } from '../download.js';
 import type { Connect } from '../protocol.js';
 import workerFile from '../worker.ts?worker&url';
 import { once } from './once.js';
@@ -19,11 +21,19 @@ async function download(url: string): Promise<Response> {
 }
 
 const compile = once(async () => {
-  const response = await download(wasmFile);
-  // Compiling while downloading is allowed only when the server names the right type.
-  return response.headers.get('content-type') === 'application/wasm'
-    ? WebAssembly.compileStreaming(response)
-    : WebAssembly.compile(await response.arrayBuffer());
+  reportDownload(0);
+  try {
+    const response = await download(wasmFile);
+    const following = followDownload(response, wasmSize);
+    // Compiling while downloading is allowed only when the server names the right type.
+    const compiling =
+      response.headers.get('content-type') === 'application/wasm'
+        ? WebAssembly.compileStreaming(response)
+        : response.arrayBuffer().then((bytes) => WebAssembly.compile(bytes));
+    return (await Promise.all([compiling, following]))[0];
+  } finally {
+    reportDownload(undefined);
+  }
 });
 
 /** A worker's script must be of the page's own origin, as a copy in a blob is. */

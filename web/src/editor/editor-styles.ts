@@ -11,6 +11,20 @@ const text = css`
     border-color: var(--accent);
     box-shadow: 0 0 0 1px var(--accent);
   }
+  .stand-in {
+    box-sizing: border-box;
+    min-height: 170px;
+    max-height: max(260px, 56vh);
+    margin: 0;
+    padding: 10px 8px 10px 34px;
+    overflow: hidden;
+    outline: none;
+    font: 14px / 1.65 var(--mono);
+    font-variant-ligatures: none;
+    white-space: pre-wrap;
+    overflow-wrap: anywhere;
+    cursor: text;
+  }
   .frame .cm-editor.cm-editor {
     max-height: max(260px, 56vh);
     outline: none;

@@ -4,9 +4,9 @@ import { live } from 'lit/directives/live.js';
 import type { Fix, Result } from '../../../wasm/src/types.js';
 import { shared } from '../design/styles.js';
 import { theme } from '../design/theme.js';
-import '../marking/set-view.js';
 import { looksLikeSet } from '../marking/texts.js';
 import { prover } from '../prover.js';
+import '../result/download-bar.js';
 import { formula } from '../result/formula.js';
 import '../result/hints.js';
 import '../result/result-view.js';
@@ -16,6 +16,7 @@ import { define, emit, withDetail } from '../shared/elements.js';
 import { withFix } from '../shared/fix.js';
 import { encodeLink } from '../shared/link.js';
 import { stateInFile } from '../shared/opening.js';
+import { exercises } from '../shared/parts.js';
 import { isRecord, type PageState, type Place, startOf, stateOf } from '../shared/state.js';
 import { messageOf } from '../shared/words.js';
 import { cardStyles, reset } from './card-styles.js';
@@ -215,6 +216,7 @@ export class Card extends LitElement {
       </div>
       <div class="scroller" tabindex="0" role="group" aria-label="Problem and result">
         <div class="content">
+          <gnomon-download></gnomon-download>
           ${this.fault ? html`<p class="note bad" role="alert">${this.fault}</p>` : nothing}
           ${this.original ? this.renderContent(result) : this.retry && retry}
         </div>
@@ -224,7 +226,7 @@ export class Card extends LitElement {
 
   private renderContent(result: Result | undefined) {
     if (this.isProblem) return this.renderProblem(result);
-    return this.isSet ? this.renderSet() : this.renderWorkspace();
+    return this.isSet ? exercises.show(this, () => this.renderSet()) : this.renderWorkspace();
   }
 
   private renderKeeping() {

@@ -1,4 +1,5 @@
-// The entry of embed.html.
-import { showFrame } from './frame-page.js';
+// The entry of embed.html. The prover starts while the page's own code is read and run.
+import { prover } from '../prover.js';
 
-showFrame();
+prover.prepare();
+void import('./frame-page.js').then(({ showFrame }) => showFrame());

@@ -6,7 +6,7 @@ export function startOffline(playground: string | undefined): void {
   const script = new URL('offline.js', playground);
   const register = async () => navigator.serviceWorker.register(script);
   const start = () => void register().catch(() => {});
-  // The first proof should not share the connection with copying the whole site.
+  // The page's own files come first.
   if (document.readyState === 'complete') start();
   else addEventListener('load', start);
 }

@@ -9,13 +9,15 @@ import type { Example } from '../gallery/example.js';
 import '../gallery/gallery-dialog.js';
 import type { GalleryDialog } from '../gallery/gallery-dialog.js';
 import '../marking/marks-view.js';
-import '../marking/set-view.js';
 import { looksLikeSet, withoutWork, withRow } from '../marking/texts.js';
 import { prover } from '../prover.js';
+import '../result/download-bar.js';
 import { SideSearches } from '../result/side-search.js';
-import { define, withDetail } from '../shared/elements.js';
+import { define, emit, withDetail } from '../shared/elements.js';
 import { withFix } from '../shared/fix.js';
 import { pageAddress } from '../shared/link.js';
+import { OnDemand } from '../shared/on-demand.js';
+import { exercises } from '../shared/parts.js';
 import { type PageState, type Place, type Settings, startOf, stateOf } from '../shared/state.js';
 import { canStore } from '../shared/storage.js';
 import { messageOf } from '../shared/words.js';
@@ -42,16 +44,16 @@ import { welcome } from './welcome.js';
 const SHORTCUTS: Record<string, string> = { Enter: 'prove', s: 'save' };
 const UNSTORED = 'This browser will not keep your draft. Save it before you leave the page.';
 
+const workspaceView = new OnDemand('The workspace', () => import('../workspace/workspace-view.js'));
+
+/** Emits `settled` whenever it is drawn with no proof awaited. */
 export class Playground extends LitElement implements TransferHost {
   static override styles = [theme, shared, playgroundStyles];
   static override properties = {
     notice: { state: true },
-    hasWorkspace: { state: true },
     isEditing: { state: true },
   };
   declare private notice?: string;
-  /** Whether the workspace's code has been loaded. */
-  declare private hasWorkspace?: boolean;
   /** A set of exercises shows its text, which has the solutions, only to one who asks for it. */
   declare private isEditing?: boolean;
 
@@ -77,6 +79,7 @@ export class Playground extends LitElement implements TransferHost {
   /** A workspace as it was made from the problem. Until it is changed, it follows the text. */
   private untouched?: unknown;
   private textAsOpened = '';
+  private hasOpened = false;
 
   constructor() {
     super();
@@ -103,6 +106,10 @@ export class Playground extends LitElement implements TransferHost {
     return reading.text === state.text ? reading.written === 'exercises' : looksLikeSet(state.text);
   }
 
+  private get isAwaitingProof(): boolean {
+    return !this.hasOpened || !!this.run?.isAwaited;
+  }
+
   private find<Found extends Element>(name: string): Found | null {
     return this.renderRoot.querySelector<Found>(`gnomon-${name}`);
   }
@@ -117,12 +124,14 @@ export class Playground extends LitElement implements TransferHost {
   }
 
   private onFailed(notice: string, retry?: () => void): void {
+    this.hasOpened = true;
     this.notice = notice;
     this.failure = retry && { notice, retry };
     this.requestUpdate();
   }
 
   private onOpened(): void {
+    this.hasOpened = true;
     this.notice = undefined;
     this.isEditing = this.wasProvePressed = false;
     this.textAsOpened = this.state.text;
@@ -245,11 +254,7 @@ export class Playground extends LitElement implements TransferHost {
   protected override updated(): void {
     const name = this.reading.problems[0]?.name;
     document.title = name ? `${name} · Gnomon` : 'Gnomon';
-    if (this.state.view !== 'workspace' || this.hasWorkspace) return;
-    import('../workspace/workspace-view.js').then(
-      () => (this.hasWorkspace = true),
-      () => (this.notice = 'The workspace could not be downloaded. Reload the page.'),
-    );
+    if (!this.isAwaitingProof) emit(this, 'settled', undefined);
   }
 
   protected override render() {
@@ -259,6 +264,7 @@ export class Playground extends LitElement implements TransferHost {
     return html`
       <header>${this.renderMasthead(isInWorkspace)}</header>
       <main>
+        <gnomon-download></gnomon-download>
         <div class="notices" role="alert">${this.renderNotices()}</div>
         ${isOpening ? html`<p class="muted" role="status">Opening the link…</p>` : nothing}
         ${isInWorkspace || isOpening ? nothing : welcome(this.textAsOpened, this.state.text, ({ text }) => this.open(stateOf(text)))}
@@ -268,7 +274,7 @@ export class Playground extends LitElement implements TransferHost {
         >
           ${this.renderSpread(openExample)}
         </div>
-        ${isInWorkspace && this.hasWorkspace ? this.renderWorkspace() : nothing}
+        ${isInWorkspace ? workspaceView.show(this, () => this.renderWorkspace()) : nothing}
       </main>
       <gnomon-gallery @example=${openExample}></gnomon-gallery>
       <gnomon-notation-help></gnomon-notation-help>
@@ -335,6 +341,7 @@ export class Playground extends LitElement implements TransferHost {
         .settings=${this.isSet ? undefined : settingsOf(problem, state.settings.timeout)}
         .remarks=${reading.remarks}
         .listed=${reading.remarksFor(chosen, !!result)}
+        .givesWay=${this.isAwaitingProof}
         .isRead=${reading.text === state.text}
         .isSearching=${run?.state === 'searching' || this.sideSearches.isRunning}
         @text-change=${withDetail(edit)}
@@ -345,7 +352,7 @@ export class Playground extends LitElement implements TransferHost {
         @fix=${applyFix}
       ></gnomon-problem-pane>
       <div class="outcome">
-        ${this.isSet ? this.renderSet() : this.renderMarks()}
+        ${this.isSet ? exercises.show(this, () => this.renderSet()) : this.renderMarks()}
         <gnomon-result-pane
           ?hidden=${!showsResult}
           .run=${run}

@@ -105,6 +105,7 @@ export class ProblemPane extends LitElement {
     settings: { attribute: false },
     remarks: { attribute: false },
     listed: { attribute: false },
+    givesWay: { attribute: false },
     isRead: { attribute: false },
     isSearching: { attribute: false },
     showsSettings: { state: true },
@@ -115,6 +116,8 @@ export class ProblemPane extends LitElement {
   /** Those that are marked in the text, and those that are also listed below it. */
   declare remarks: Remark[];
   declare listed: Remark[];
+  /** For the editor. */
+  declare givesWay: boolean;
   /** Whether they are about the text as it now stands. */
   declare isRead: boolean;
   declare isSearching: boolean;
@@ -147,6 +150,7 @@ export class ProblemPane extends LitElement {
       <gnomon-editor
         .text=${this.text}
         .remarks=${this.remarks}
+        .givesWay=${this.givesWay}
         @text-change=${(event: CustomEvent<string>) => emit(this, 'text-change', event.detail)}
       ></gnomon-editor>
       <div class="actions toolbar">

@@ -33,6 +33,11 @@ export class Run {
     return (performance.now() - this.started) / 1000;
   }
 
+  /** Nothing has been heard of the search yet. */
+  get isAwaited(): boolean {
+    return this.state === 'searching' && this.results.length === 0 && this.work === 0;
+  }
+
   isFor({ text }: PageState): boolean {
     return text === this.input.text;
   }

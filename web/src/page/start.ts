@@ -5,6 +5,8 @@ import { Playground } from './playground.js';
 
 export function showPlayground(): void {
   loadFonts();
-  document.body.replaceChildren(new Playground());
-  startOffline(playground);
+  const page = new Playground();
+  // The first proof should not share the connection with copying the whole site.
+  page.addEventListener('settled', () => startOffline(playground), { once: true });
+  document.body.replaceChildren(page);
 }

@@ -2,13 +2,12 @@
 import { css, html, nothing } from 'lit';
 import type { Finding, Result } from '../../../wasm/src/types.js';
 import { shared } from '../design/styles.js';
-import '../ethics/causation-view.js';
-import '../ethics/dilemma-view.js';
 import { outlineOf } from '../export/outline.js';
 import { hasCube } from '../model/cube-view.js';
 import '../model/model-view.js';
 import '../proof/proof-view.js';
 import { define, withDetail } from '../shared/elements.js';
+import { ethics } from '../shared/parts.js';
 import { tableView, tableViewStyles } from '../table/table-view.js';
 import { alternativesList, answersTable, answerStyles } from './answers-table.js';
 import { type Narrowed, narrowed, openPosition } from './evidence.js';
@@ -36,22 +35,24 @@ export class ResultView extends PlaceView {
   protected override render() {
     const { result, place } = this;
     if (result.status === 'error') return laterErrors(result);
-    if (result.dilemma) {
-      return html`<gnomon-dilemma
-        ?compact=${this.compact}
-        .result=${result}
-        .place=${place}
-        @place-change=${this.relay}
-      ></gnomon-dilemma>`;
-    }
+    if (result.dilemma) return ethics.show(this, () => this.renderDilemma());
+    const timeline = () => html`<gnomon-causation .result=${result}></gnomon-causation>`;
     return html`
       ${result.contradictory ? contradiction(result.contradictory) : nothing}
       ${result.indefinite ? alternativesList(result.indefinite) : nothing} ${this.renderAnswers()}
-      ${result.causation ? html`<gnomon-causation .result=${result}></gnomon-causation>` : nothing}
-      ${this.renderFindings()} ${this.renderAnswerHeading()}
-      ${this.renderEvidence(narrowed(result, place))} ${this.renderTable()}
-      ${hasCube(result) ? this.renderCube() : nothing}
+      ${result.causation ? ethics.show(this, timeline) : nothing} ${this.renderFindings()}
+      ${this.renderAnswerHeading()} ${this.renderEvidence(narrowed(result, place))}
+      ${this.renderTable()} ${hasCube(result) ? this.renderCube() : nothing}
     `;
+  }
+
+  private renderDilemma() {
+    return html`<gnomon-dilemma
+      ?compact=${this.compact}
+      .result=${this.result}
+      .place=${this.place}
+      @place-change=${this.relay}
+    ></gnomon-dilemma>`;
   }
 
   private open(position: number): void {
