@@ -140,7 +140,8 @@ std::vector<Contender> contenders_for(const Problem& problem, const Referee& ref
   }
   if (sought != Sought::Proof) {
     all.push_back({"finite models", [&] { return model_search(problem, referee, budget); },
-                   kModelShare, kModelHandicap, profile.has_only_boxes() ? kModelShareLater : 0});
+                   kModelShare, kModelHandicap,
+                   profile.has_only_boxes() ? kModelShareLater : kModelShare});
   }
   if (sought == Sought::Either && !problem.justification) {
     add_ground_search(problem, profile, budget, all);

@@ -3,6 +3,7 @@
 
 #include <functional>
 #include <memory>
+#include <optional>
 #include <string_view>
 #include <vector>
 
@@ -22,7 +23,7 @@ struct Contender {
   // It takes turns as if it had already had this much for each unit of its share.
   Work handicap = 0;
   // If set, its share once it has had kEarlyWork.
-  Work later_share = 0;
+  std::optional<Work> later_share;
 };
 
 // The searches that suit the problem and what is sought. The arguments must outlive them.

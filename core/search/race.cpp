@@ -21,9 +21,9 @@ struct Runner {
   std::size_t turns = 0;
 
   Work standing() const {
-    const Work late = contender.later_share > 0 ? spent - std::min(spent, kEarlyWork) : 0;
-    return contender.handicap + (spent - late) / contender.share +
-           (late > 0 ? late / contender.later_share : 0);
+    const Work early = std::min(spent, kEarlyWork);
+    const Work later_share = contender.later_share.value_or(contender.share);
+    return contender.handicap + early / contender.share + (spent - early) / later_share;
   }
   std::size_t bytes() const { return search ? search->bytes() : 0; }
 };

@@ -12,6 +12,10 @@ constexpr std::size_t kSymmetry = 0;
 constexpr std::size_t kTransitivity = 1;
 constexpr std::size_t kReflexivity = 2;
 
+constexpr std::size_t kLongestAxiom = 3;
+// Each takes a pass over all the clauses.
+constexpr int kMostCandidates = 8;
+
 std::uint64_t key_of_place(Symbol symbol, std::size_t place) {
   return (std::uint64_t{index_of(symbol)} << 32) | place;
 }
@@ -57,6 +61,7 @@ Congruence::Congruence(Store& store, const std::vector<Translated>& clauses, Sym
 
 std::optional<Congruence> Congruence::among(Store& store, const std::vector<Translated>& clauses) {
   std::optional<Congruence> best;
+  int candidates = 0;
   for (const Translated& clause : clauses) {
     const std::vector<Literal>& literals = clause.literals;
     if (literals.size() != 1 || !literals.front().positive) {
@@ -65,6 +70,9 @@ std::optional<Congruence> Congruence::among(Store& store, const std::vector<Tran
     const Args args = store.args(literals.front().atom);
     if (args.size() != 2 || args[0] != args[1] || store.kind(args[0]) != Kind::Variable) {
       continue;
+    }
+    if (++candidates > kMostCandidates) {
+      break;
     }
     const Symbol equals = store.head(literals.front().atom);
     Congruence found(store, clauses, equals);
@@ -80,7 +88,7 @@ void Congruence::note_axiom(std::uint32_t clause) {
   const std::vector<Literal>& literals = clauses_[clause].literals;
   const auto conclusion =
       std::find_if(literals.begin(), literals.end(), [](Literal each) { return each.positive; });
-  if (conclusion == literals.end() || !is_atom(store_.kind(conclusion->atom))) {
+  if (conclusion == literals.end() || literals.size() > kLongestAxiom) {
     return;
   }
   const auto note = [&](Symbol symbol, std::size_t place, const Law& law) {
@@ -136,7 +144,6 @@ Literal Congruence::as_equation(Literal literal) const {
 void Congruence::add(Symbol symbol, std::size_t place, const Law& law,
                      std::vector<Instance>& to) const {
   const std::uint32_t clause = axioms_.at(key_of_place(symbol, place));
-  // Where two literals of the law coincide, a match may take the wrong one, and the law is idle.
   if (std::optional<Instance> instance = instance_of(clause, law)) {
     to.push_back(std::move(*instance));
   }

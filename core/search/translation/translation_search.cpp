@@ -1,6 +1,7 @@
 #include "search/translation/translation_search.hpp"
 
 #include <algorithm>
+#include <unordered_set>
 #include <utility>
 
 #include "logic/modalities.hpp"
@@ -13,6 +14,9 @@
 namespace gnomon {
 namespace translation {
 namespace {
+
+// The translator takes several calls for each level, and a browser's stack is small.
+constexpr std::uint32_t kDeepest = 200;
 
 class TranslationSearch : public Search, private SaturationHost {
  public:
@@ -29,8 +33,8 @@ class TranslationSearch : public Search, private SaturationHost {
     state_clauses();
   }
 
-  // Otherwise the first-order search has the same clauses.
-  bool is_of_use() const { return worlds_ != Worlds::One || congruence_; }
+  // With one world and no congruence, the first-order search has the same clauses.
+  bool is_of_use() const { return !clauses_.empty() && (worlds_ != Worlds::One || congruence_); }
 
   std::optional<Result> advance(Work work) override {
     const Work end = budget_.spent() + work;
@@ -140,7 +144,9 @@ std::optional<Worlds> worlds_of(const Problem& problem) {
 std::unique_ptr<Search> translation_search(const Problem& problem, bool is_modal, Budget& budget) {
   using namespace translation;
   const std::optional<Worlds> worlds = is_modal ? worlds_of(problem) : Worlds::One;
-  if (!worlds) {
+  const std::vector<Expr> formulas = formulas_of(problem);
+  const auto is_deep = [&](Expr formula) { return problem.store->depth(formula) > kDeepest; };
+  if (!worlds || std::any_of(formulas.begin(), formulas.end(), is_deep)) {
     return nullptr;
   }
   auto search = std::make_unique<TranslationSearch>(problem, *worlds, budget);

@@ -12,6 +12,8 @@ namespace gnomon::translation {
 namespace {
 
 constexpr std::size_t kLargestProduct = 24;
+// The other searches wait meanwhile.
+constexpr Work kMostWork = 3'000'000;
 
 Translated joined(Translated clause, const Translated& more) {
   clause.literals.insert(clause.literals.end(), more.literals.begin(), more.literals.end());
@@ -32,6 +34,7 @@ Translator::Translator(const Problem& problem, Worlds worlds, Budget& budget, Pr
       worlds_(worlds),
       budget_(budget),
       proof_(proof),
+      deadline_(budget.spent() + kMostWork),
       actual_(store_.make(Kind::ActualWorld)),
       shadows_(store_),
       clausifier_(store_, budget, shadows_, proof),
@@ -60,6 +63,9 @@ std::vector<Translated> Translator::translate() {
         }
       }
     }
+  }
+  if (has_given_up()) {
+    return {};
   }
   for (Translated& clause : finished_) {
     clause.source += laws_.size();
@@ -120,6 +126,9 @@ void Translator::finish(const Translated& clause) {
 
 // What the step says, taking for granted that `box` holds.
 Translator::Clauses Translator::clauses_of(Step step, bool recurs, std::optional<Expr> box) {
+  if (has_given_up()) {
+    return {};
+  }
   const std::uint32_t first_new = variable_limit(store_, step.clause);
   Clauses all;
   for (InputClause& input : clausifier_.clausify(proof_.add(std::move(step)))) {
@@ -156,6 +165,9 @@ Translator::Clauses Translator::flattened(const InputClause& input, std::uint32_
   Clauses product = {{.uses = {use}}};
   for (const Literal& literal : clause.literals) {
     Clauses own = meaning_of(literal, place);
+    if (has_given_up()) {
+      return {};
+    }
     if (std::min(product.size(), own.size()) > 1 && product.size() * own.size() > kLargestProduct) {
       own = named(own, clause.world, literal.atom);
     }

@@ -19,6 +19,7 @@ class Translator {
   // Adds its steps to `proof`.
   Translator(const Problem& problem, Worlds worlds, Budget& budget, Proof& proof);
 
+  // Gives none if they would be too many: each `↔` around a box doubles that box's clauses.
   std::vector<Translated> translate();
   // The step of a use, given values for the variables of its clause.
   Step instance(const Use& use, Args values);
@@ -38,6 +39,7 @@ class Translator {
     bool recurs;
   };
 
+  bool has_given_up() const { return budget_.spent() > deadline_; }
   void note_predicates();
   void finish(const Translated& clause);
   Clauses clauses_of(Step step, bool recurs, std::optional<Expr> box = std::nullopt);
@@ -60,6 +62,7 @@ class Translator {
   const Worlds worlds_;
   Budget& budget_;
   Proof& proof_;
+  const Work deadline_;
   const Expr actual_;
   Shadows shadows_;
   Clausifier clausifier_;

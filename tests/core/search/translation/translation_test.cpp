@@ -60,6 +60,16 @@ TEST(Translation, KeepsToTheDomains) {
                             "system: S5\ndomains: varying\n" + converse});
 }
 
+TEST(Translation, GivesUpBeforeItsClausesDoubleTooOften) {
+  std::string formula = "P(x)";
+  for (int depth = 0; depth < 40; ++depth) {
+    formula = "[](Q" + std::to_string(depth) + "(x) <-> " + formula + ")";
+  }
+  const Problem problem = problem_from("system: S5\nforall x. " + formula + " |= q");
+  Budget budget = Budget::of_work(4'000'000);
+  EXPECT_EQ(translation_search(problem, true, budget), nullptr);
+}
+
 // Each operator of a Gödel translation has a box before it.
 std::string axioms_of_same(const std::string& box) {
   const auto same = [&](const std::string& sides) { return box + "Same(" + sides + ")"; };
@@ -122,7 +132,7 @@ std::string random_formula(std::mt19937& dice, int depth, int variables) {
          random_formula(dice, depth - 1, variables + 1) + ")";
 }
 
-TEST(Translation, FindsNearlyAllRandomTheoremsAndNothingElse) {
+TEST(Translation, FindsNearlyAllRandomTheorems) {
   const std::vector<std::string> domains = {"constant", "cumulative", "decreasing", "varying"};
   int theorems = 0;
   int found = 0;
