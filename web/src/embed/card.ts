@@ -201,6 +201,7 @@ export class Card extends LitElement {
     const result = this.results[chosen];
     const title = result?.name ?? '';
     const retry = html`<p><button @click=${this.retry}>Try again</button></p>`;
+    const opening = this.retry ? retry : html`<gnomon-download></gnomon-download>`;
     return html`
       <div class="top">
         <div class="bar toolbar">
@@ -216,9 +217,8 @@ export class Card extends LitElement {
       </div>
       <div class="scroller" tabindex="0" role="group" aria-label="Problem and result">
         <div class="content">
-          <gnomon-download></gnomon-download>
           ${this.fault ? html`<p class="note bad" role="alert">${this.fault}</p>` : nothing}
-          ${this.original ? this.renderContent(result) : this.retry && retry}
+          ${this.original ? this.renderContent(result) : opening}
         </div>
       </div>
     `;

@@ -264,9 +264,8 @@ export class Playground extends LitElement implements TransferHost {
     return html`
       <header>${this.renderMasthead(isInWorkspace)}</header>
       <main>
-        <gnomon-download></gnomon-download>
         <div class="notices" role="alert">${this.renderNotices()}</div>
-        ${isOpening ? html`<p class="muted" role="status">Opening the link…</p>` : nothing}
+        ${isOpening ? html`<p class="muted" role="status"><gnomon-download>Opening the link…</gnomon-download></p>` : nothing}
         ${isInWorkspace || isOpening ? nothing : welcome(this.textAsOpened, this.state.text, ({ text }) => this.open(stateOf(text)))}
         <div
           class="spread ${this.isSet && !this.isEditing ? 'exercises' : ''}"

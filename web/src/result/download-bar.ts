@@ -1,31 +1,17 @@
-// Shows how much of the prover has come. On a fast connection it is gone before it is seen.
-import { css, html, LitElement, nothing } from 'lit';
+// Shows how much of the prover has come, and once it is there, the element's own content.
+import { css, html, LitElement } from 'lit';
 import { download } from '../../../wasm/src/download.js';
 import { define } from '../shared/elements.js';
 
 const styles = css`
-  :host {
-    display: block;
-  }
   label {
-    display: flex;
+    display: inline-flex;
+    flex-wrap: wrap;
     align-items: center;
-    gap: 12px;
-    margin: 8px 0;
-    color: var(--muted);
-    animation: wait 400ms step-end;
+    gap: 0 12px;
   }
   progress {
-    flex: 0 1 240px;
-    min-width: 60px;
     accent-color: var(--accent);
-  }
-  @keyframes wait {
-    from {
-      height: 0;
-      margin: 0;
-      visibility: hidden;
-    }
   }
 `;
 
@@ -45,7 +31,7 @@ export class DownloadBar extends LitElement {
   }
 
   protected override render() {
-    if (download.share === undefined) return nothing;
+    if (download.share === undefined) return html`<slot></slot>`;
     return html`<label>Loading the prover <progress value=${download.share}></progress></label>`;
   }
 }

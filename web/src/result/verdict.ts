@@ -3,6 +3,7 @@ import { css, html, LitElement, nothing } from 'lit';
 import type { Result } from '../../../wasm/src/types.js';
 import { shared } from '../design/styles.js';
 import { define } from '../shared/elements.js';
+import './download-bar.js';
 import { prose } from './formula.js';
 import { summarize } from './summary.js';
 
@@ -44,9 +45,10 @@ export class Verdict extends LitElement {
 
   protected override render() {
     const summary = this.result && !this.pending ? summarize(this.result) : undefined;
+    const pending = html`<gnomon-download>${prose(this.pending ?? '')}</gnomon-download>`;
     return html`<p role="status" class=${summary?.tone ?? 'plain'}>
       ${summary ? html`<strong>${summary.word}.</strong>` : nothing}
-      <span class="sentence">${prose(summary?.sentence ?? this.pending ?? '')}</span>
+      <span class="sentence">${summary ? prose(summary.sentence) : pending}</span>
     </p>`;
   }
 }
