@@ -300,6 +300,17 @@ Args WorldTalk::worlds_in(const Store& store, Expr atom) const {
   return store.args(atom).first(system.is_centred && condition_of(store.head(atom)) ? 2 : 1);
 }
 
+std::vector<Expr> WorldTalk::all_worlds_in(const Store& store, Expr formula) const {
+  std::vector<Expr> worlds;
+  for (Expr atom :
+       parts_of_kind(store, Args(&formula, 1), kind_set(Kind::Predicate, Kind::Equal))) {
+    for (Expr world : worlds_in(store, atom)) {
+      add_once(worlds, world);
+    }
+  }
+  return worlds;
+}
+
 Problem over_worlds(Problem problem) {
   return problem.logic.preference == nullptr ? std::move(problem) : WorldReducer(problem).reduce();
 }

@@ -22,6 +22,8 @@ struct WorldTalk {
   const Condition* condition_of(Symbol head) const;
   // Those arguments of an atom that are worlds.
   Args worlds_in(const Store& store, Expr atom) const;
+  // Those of all the atoms of a formula, each once.
+  std::vector<Expr> all_worlds_in(const Store& store, Expr formula) const;
 
   const Preference& system;
   // These two are of the problem as it was typed.

@@ -36,11 +36,12 @@ class WorldUnfolder {
     for (const Symbol symbol : symbols) {
       store_.kind(symbol) == Kind::Function ? add_function(symbol) : add_predicate(symbol);
     }
+    const bool has_identity = (kinds_of(problem_) & kind_set(Kind::Equal)) != 0;
     for (WorldId world = 0; world < count_; ++world) {
       if (world == 0 || talk_.system.is_centred) {
         add_order(world);
       }
-      if ((kinds_of(problem_) & kind_set(Kind::Equal)) != 0) {
+      if (has_identity) {
         add_identity(world);
       }
     }

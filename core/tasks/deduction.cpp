@@ -36,14 +36,11 @@ void name_worlds(const Problem& reduced, FitchProof& proof) {
   std::unordered_map<Expr, Expr> names;
   std::size_t count = 0;
   for (FitchLine& line : proof.lines) {
-    for (Expr atom :
-         parts_of_kind(store, Args(&line.formula, 1), kind_set(Kind::Predicate, Kind::Equal))) {
-      for (Expr world : reduced.world_talk->worlds_in(store, atom)) {
-        while (store.is_ground(world) && !is_own(world) && !names.contains(world)) {
-          const Expr name = store.named(Kind::Function, "w" + std::to_string(++count));
-          if (!is_own(name)) {
-            names.emplace(world, name);
-          }
+    for (Expr world : reduced.world_talk->all_worlds_in(store, line.formula)) {
+      while (store.is_ground(world) && !is_own(world) && !names.contains(world)) {
+        const Expr name = store.named(Kind::Function, "w" + std::to_string(++count));
+        if (!is_own(name)) {
+          names.emplace(world, name);
         }
       }
     }

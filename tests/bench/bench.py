@@ -34,6 +34,7 @@ def read_arguments() -> argparse.Namespace:
     command.add_argument("folders", nargs="+", type=Path)
     command.add_argument("--seconds", type=float, default=2, help="for each problem (default 2)")
     command.add_argument("--provers", nargs="+", choices=PROVERS, default=PROVERS)
+    command.add_argument("--beside", nargs="+", default=[], help="other builds of the command")
     command.add_argument("--every", type=count, default=1, metavar="N", help="take every Nth file")
     command.add_argument("--list", type=Path, help="take the problems of a file in sets/")
 
@@ -69,8 +70,9 @@ def require_programs(arguments: argparse.Namespace) -> None:
 
 def succeeds(arguments: argparse.Namespace) -> bool:
     if arguments.command == "compare":
+        provers = arguments.provers + arguments.beside
         agreements = [
-            compare(folder, arguments.provers, arguments.seconds, arguments.every, arguments.list)
+            compare(folder, provers, arguments.seconds, arguments.every, arguments.list)
             for folder in arguments.folders
         ]
         return all(agreements)

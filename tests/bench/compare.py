@@ -12,7 +12,7 @@ from tables import print_table
 PROVERS = ["native", "wasm", *PEERS]
 SUFFIXES = {".p", ".tptp", ".gn", ".clj"}
 # Below this, a ratio of the two builds would be mostly noise.
-LEAST_MS_FOR_RATIO = 50
+LEAST_MS_FOR_RATIO = 100
 # The native build is stopped by processor time like the peers, long before its own clock runs out.
 CLOCK_MARGIN = 20
 
@@ -49,13 +49,16 @@ def problems_in(folder: Path, listing: Path | None, seconds: float) -> dict[Path
 
 
 def attempt(prover: str, path: Path, settings: Settings) -> Attempt:
+    """`prover` is one of PROVERS, or the path of another build of the command."""
     seconds = settings.timeout
     if prover == "native":
         run = run_native(path, with_margin(settings), cpu_limit=seconds)
     elif prover == "wasm":
         run = run_wasm(path, settings)[0]
-    else:
+    elif prover in PEERS:
         run = run_peer(prover, path, settings)
+    else:
+        run = run_native(path, with_margin(settings), cpu_limit=seconds, command=Path(prover))
     if len(run.verdicts) > 1:
         raise SystemExit(f"{path} holds several problems. Time it with: bench.py times")
     in_time = run.verdicts and run.seconds <= seconds

@@ -67,9 +67,11 @@ def verdict_of(result: dict[str, Any]) -> Verdict:
     return Verdict(result["name"], result["status"], result["stats"]["ms"], result["stats"]["work"])
 
 
-def run_native(path: Path, settings: Settings, cpu_limit: float | None = None) -> Run:
+def run_native(
+    path: Path, settings: Settings, cpu_limit: float | None = None, command: Path = GNOMON
+) -> Run:
     flags = ["--timeout", str(settings.timeout), *settings.logic_flags()]
-    process = measure([GNOMON, "prove", path, "--json", *flags], cpu_limit)
+    process = measure([command, "prove", path, "--json", *flags], cpu_limit)
     # What follows the last line break was cut off by the limit.
     lines = process.output.split("\n")[:-1]
     if not lines and cpu_limit is None:

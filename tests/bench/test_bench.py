@@ -8,6 +8,7 @@ from pathlib import Path
 
 from bench import positions
 from compare import compare
+from provers import GNOMON
 from scale import FAMILIES, cost
 
 
@@ -43,6 +44,11 @@ class BenchTest(unittest.TestCase):
         agreed, counts = compared(problems, ["native", "cvc5"], "0.gn T\n1.gn D varying\n")
         self.assertTrue(agreed)
         self.assertEqual(counts, dict.fromkeys(["native", "cvc5"], [2, 1, 1, 0]))
+
+    def test_another_build_is_named_by_its_path(self):
+        agreed, counts = compared(["p |= p", "p |= q"], ["native", str(GNOMON)])
+        self.assertTrue(agreed)
+        self.assertEqual(counts[str(GNOMON)], [2, 1, 1, 0])
 
     def test_reads_positions(self):
         self.assertEqual(positions("3,10-12"), {3, 10, 11, 12})

@@ -50,7 +50,7 @@ class WorldSpeaker {
 
   std::optional<std::string> introduce(Expr supposed, Args before) {
     supposed = plainer(supposed);
-    std::vector<Expr> worlds = worlds_in(supposed);
+    std::vector<Expr> worlds = talk_.all_worlds_in(store_, supposed);
     std::erase_if(worlds, [&](Expr world) {
       return !store_.is_ground(world) ||
              any_part(store_, before, [&](Expr part) { return part == world; });
@@ -139,23 +139,13 @@ class WorldSpeaker {
     return substitute(store_, condition->pattern, things);
   }
 
-  std::vector<Expr> worlds_in(Expr formula) const {
-    std::vector<Expr> worlds;
-    for (Expr atom :
-         parts_of_kind(store_, Args(&formula, 1), kind_set(Kind::Predicate, Kind::Equal))) {
-      const Args own = talk_.worlds_in(store_, atom);
-      worlds.insert(worlds.end(), own.begin(), own.end());
-    }
-    return worlds;
-  }
-
   bool is_world_in(Expr formula, Expr term) const {
-    const std::vector<Expr> worlds = worlds_in(formula);
+    const std::vector<Expr> worlds = talk_.all_worlds_in(store_, formula);
     return std::count(worlds.begin(), worlds.end(), term) > 0;
   }
 
   std::optional<Expr> first_world_in(Expr formula) const {
-    std::vector<Expr> worlds = worlds_in(formula);
+    std::vector<Expr> worlds = talk_.all_worlds_in(store_, formula);
     std::erase_if(worlds, [&](Expr world) { return store_.kind(world) == Kind::Bound; });
     return worlds.empty() ? std::nullopt : std::optional(worlds.front());
   }

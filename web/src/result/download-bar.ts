@@ -3,8 +3,10 @@ import { css, html, LitElement } from 'lit';
 import { download } from '../../../wasm/src/download.js';
 import { define } from '../shared/elements.js';
 
+const WORDS = 'Loading the prover';
+
 const styles = css`
-  label {
+  span {
     display: inline-flex;
     flex-wrap: wrap;
     align-items: center;
@@ -32,7 +34,9 @@ export class DownloadBar extends LitElement {
 
   protected override render() {
     if (download.share === undefined) return html`<slot></slot>`;
-    return html`<label>Loading the prover <progress value=${download.share}></progress></label>`;
+    return html`<span
+      >${WORDS} <progress aria-label=${WORDS} value=${download.share}></progress
+    ></span>`;
   }
 }
 
