@@ -6,17 +6,23 @@ export const download = Object.assign(new EventTarget(), {
   share: undefined as number | undefined,
 });
 
-export function reportDownload(share: number | undefined): void {
+function report(share: number | undefined): void {
   download.share = share;
   download.dispatchEvent(new Event('change'));
 }
 
 /** `size` is that of the file itself. A header would give it as it was packed for the way. */
-export async function followDownload(response: Response, size: number): Promise<void> {
-  const reader = response.clone().body?.getReader();
-  let received = 0;
-  for (let part = await reader?.read(); part?.value; part = await reader?.read()) {
-    received += part.value.length;
-    reportDownload(Math.min(1, received / size));
+export async function followDownload(response: Promise<Response>, size: number): Promise<void> {
+  report(0);
+  try {
+    const reader = (await response).clone().body?.getReader();
+    let received = 0;
+    for (let part = await reader?.read(); part?.value; part = await reader?.read()) {
+      received += part.value.length;
+      report(Math.min(1, received / size));
+    }
+  } catch {
+    // Whoever wants the prover meets the same fault, and reports it.
   }
+  report(undefined);
 }

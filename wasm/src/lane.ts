@@ -39,7 +39,9 @@ export class Lane {
   prepare(): void {
     const channel = (this.channel ??= this.open());
     // The first request tries again, and reports the fault.
-    channel.catch(() => this.channel === channel && !this.running && this.endWorker());
+    channel.catch(() => {
+      if (this.channel === channel && !this.running) this.endWorker();
+    });
   }
 
   private startNext(): void {

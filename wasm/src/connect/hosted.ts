@@ -2,7 +2,7 @@
 // on another site's page.
 import wasmSize from '#wasm-size';
 import wasmFile from '#wasm?url';
-import { followDownload, reportDownload } from '../download.js';
+import { followDownload } from '../download.js';
 import type { Connect } from '../protocol.js';
 import workerFile from '../worker.ts?worker&url';
 import { once } from './once.js';
@@ -21,19 +21,13 @@ async function download(url: string): Promise<Response> {
 }
 
 const compile = once(async () => {
-  reportDownload(0);
-  try {
-    const response = await download(wasmFile);
-    const following = followDownload(response, wasmSize);
-    // Compiling while downloading is allowed only when the server names the right type.
-    const compiling =
-      response.headers.get('content-type') === 'application/wasm'
-        ? WebAssembly.compileStreaming(response)
-        : response.arrayBuffer().then((bytes) => WebAssembly.compile(bytes));
-    return (await Promise.all([compiling, following]))[0];
-  } finally {
-    reportDownload(undefined);
-  }
+  const coming = download(wasmFile);
+  void followDownload(coming, wasmSize);
+  const response = await coming;
+  // Compiling while downloading is allowed only when the server names the right type.
+  return response.headers.get('content-type') === 'application/wasm'
+    ? WebAssembly.compileStreaming(response)
+    : WebAssembly.compile(await response.arrayBuffer());
 });
 
 /** A worker's script must be of the page's own origin, as a copy in a blob is. */
