@@ -22,7 +22,7 @@ struct Finding {
   std::size_t most_bytes = 0;
 };
 
-Finding search(const Problem& problem, const Limits& limits, Work slice = 100'000,
+Finding search(const Problem& problem, const Limits& limits, Work slice = 5'000,
                std::span<const Attempt> schedule = default_schedule()) {
   EXPECT_TRUE(problem.errors.empty()) << problem.source;
   Budget budget({.seconds = 1000, .bytes = limits.bytes});
