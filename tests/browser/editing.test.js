@@ -29,6 +29,7 @@ test('the text is coloured, read back in English, and marked where it is wrong',
     .getByText(/robot believes/)
     .first()
     .waitFor();
+  await editor(page).waitFor();
   expect(await editor(page).locator('.modal').allTextContents()).toEqual(['B', 'B', 'B', 'O', 'G']);
 
   // The first letter takes two units in the editor, and one in the prover.
@@ -48,6 +49,7 @@ test('the text is coloured, read back in English, and marked where it is wrong',
 
 test('completion and the palette insert formulas with blanks to fill', async () => {
   const page = await site.open();
+  await editor(page).waitFor();
   await button(page, 'New').click();
   await page.keyboard.type('Beli');
   await page.getByRole('option', { name: /Believes/ }).waitFor();

@@ -1,6 +1,6 @@
 // What is downloaded before the first proof, and what the reader can do meanwhile.
 import { expect, test } from 'vitest';
-import { eventually, seriousFindings, textLink, useSite, verdict } from './harness.js';
+import { seriousFindings, textLink, useSite, verdict } from './harness.js';
 import { button, editor, textIn } from './playground.js';
 
 const site = useSite();
@@ -32,14 +32,15 @@ test.each(['index.html', textLink('p |= p'), 'embed.html#text=p%20%7C%3D%20p'])(
   },
 );
 
-test('a reader who turns to the text can type before the prover has come', async () => {
-  const { page, release } = await openHolding('**/*.wasm', 'index.html');
-  await page.getByText('Rain -> Wet').click();
-  await eventually(() => editor(page).evaluate((text) => text.matches(':focus'))).toBe(true);
-  await page.keyboard.press('ControlOrMeta+a');
-  await page.keyboard.insertText('p |= q');
-  await button(page, 'Prove').click();
+test('what is typed before the editor has come is kept, and typing goes on in it', async () => {
+  const { page, release } = await openHolding(/\.wasm$|text-view/, 'index.html');
+  await button(page, 'New').click();
+  await page.keyboard.type('p |= ');
   release();
+  await editor(page).waitFor();
+  await page.keyboard.type('q');
+  expect(await textIn(page)).toBe('p |= q');
+  await button(page, 'Prove').click();
   await verdict(page, /Refuted/);
 });
 
@@ -47,7 +48,6 @@ test('an example that is chosen before the editor has come is the one that it sh
   const { page, release } = await openHolding('**/text-view*.js', 'index.html');
   await verdict(page, /Proved/);
   await button(page, 'Judge a dilemma').click();
-  await page.getByText('judge').first().waitFor();
   release();
   await editor(page).waitFor();
   expect(await textIn(page)).not.toContain('Rain -> Wet');

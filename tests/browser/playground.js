@@ -37,6 +37,7 @@ export const editor = (page) => page.getByRole('textbox', { name: 'Problem text'
 export const currentStep = (page) => page.locator('[aria-current="step"]');
 
 export async function textIn(page) {
+  await page.locator('.cm-content').waitFor({ state: 'attached' });
   const lines = await editor(page).locator('.cm-line:not(:has(.cm-placeholder))').allTextContents();
   return lines.join('\n');
 }

@@ -11,19 +11,19 @@ const text = css`
     border-color: var(--accent);
     box-shadow: 0 0 0 1px var(--accent);
   }
-  .stand-in {
+  .frame .stand-in {
+    display: block;
     box-sizing: border-box;
+    width: 100%;
     min-height: 170px;
     max-height: max(260px, 56vh);
-    margin: 0;
     padding: 10px 8px 10px 34px;
-    overflow: hidden;
-    outline: none;
+    border: 0;
+    background: none;
+    color: inherit;
     font: 14px / 1.65 var(--mono);
     font-variant-ligatures: none;
-    white-space: pre-wrap;
-    overflow-wrap: anywhere;
-    cursor: text;
+    resize: none;
   }
   .frame .cm-editor.cm-editor {
     max-height: max(260px, 56vh);

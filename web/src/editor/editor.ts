@@ -1,6 +1,7 @@
 // The editor and its palette of symbols. CodeMirror is as large as the rest of the page, so it comes
-// after the first proof, or as soon as the reader turns to the text.
+// after the first proof, or as soon as the reader turns to the text. A plain box stands in till then.
 import { html, LitElement, nothing } from 'lit';
+import { live } from 'lit/directives/live.js';
 import type { Diagnostic, Span } from '../../../wasm/src/types.js';
 import { shared } from '../design/styles.js';
 import { define, emit } from '../shared/elements.js';
@@ -12,7 +13,7 @@ export interface Remark extends Diagnostic {
   severity: 'error' | 'warning';
 }
 
-const LONGEST_STAND_IN = 4000;
+const LONGEST_STAND_IN = 100_000;
 
 /** Emits `text-change` with the new text. */
 export class Editor extends LitElement {
@@ -47,8 +48,12 @@ export class Editor extends LitElement {
     this.focusedKey = 0;
   }
 
+  private get standIn(): HTMLTextAreaElement | null {
+    return this.renderRoot.querySelector('textarea');
+  }
+
   override focus(): void {
-    this.withView((view) => view.focus());
+    (this.view ?? this.standIn)?.focus();
   }
 
   select(span: Span): void {
@@ -77,6 +82,10 @@ export class Editor extends LitElement {
         const root = this.renderRoot as ShadowRoot;
         this.view = new TextView(root.querySelector('.text') as Element, root, onChange);
         this.bringUpToDate(this.view);
+        const { standIn } = this;
+        if (standIn && standIn === root.activeElement) {
+          this.view.selectBetween(standIn.selectionStart, standIn.selectionEnd);
+        }
       },
       () => void (this.hasFailed = true),
     ));
@@ -110,10 +119,19 @@ export class Editor extends LitElement {
     const fault = html`<p class="note bad" role="alert">
       The editor could not be downloaded. Reload the page.
     </p>`;
-    const wake = () => this.focus();
-    return html`${this.hasFailed ? fault : nothing}
-      <pre class="stand-in" tabindex="0" @focus=${wake}>
-${this.text.slice(0, LONGEST_STAND_IN)}</pre>`;
+    const shown = this.text.slice(0, LONGEST_STAND_IN);
+    const onInput = () => emit(this, 'text-change', this.standIn?.value);
+    return html`${this.hasFailed ? fault : nothing}<textarea
+        class="stand-in"
+        aria-label="Plain text of the problem"
+        spellcheck="false"
+        autocapitalize="off"
+        rows=${shown.split('\n').length + 1}
+        ?readonly=${shown !== this.text}
+        .value=${live(shown)}
+        @focus=${() => this.load()}
+        @input=${onInput}
+      ></textarea>`;
   }
 
   protected override render() {

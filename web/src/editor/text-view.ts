@@ -46,7 +46,11 @@ export class TextView {
 
   select(span: Span): void {
     const { from, to } = rangeOf(this.view.state.doc, span);
-    this.view.dispatch({ selection: { anchor: from, head: to }, scrollIntoView: true });
+    this.selectBetween(from, to);
+  }
+
+  selectBetween(anchor: number, head: number): void {
+    this.view.dispatch({ selection: { anchor, head }, scrollIntoView: true });
     this.view.focus();
   }
 
