@@ -58,9 +58,11 @@ export function useSite() {
 
 export const textLink = (text) => `index.html#text=${encodeURIComponent(text)}`;
 
-/** Waits until the status in a page, a frame or a locator matches. */
-export const verdict = (scope, pattern) =>
-  scope.getByRole('status').filter({ hasText: pattern }).first().waitFor();
+/** Waits until the status in a page, a frame or a locator matches, and what it needs has loaded. */
+export async function verdict(scope, pattern) {
+  await scope.getByRole('status').filter({ hasText: pattern }).first().waitFor();
+  await scope.locator('.stand-in').first().waitFor({ state: 'detached' });
+}
 
 /** `await eventually(() => page.title()).toBe("…")` */
 export const eventually = (read) => expect.poll(read, { timeout: PATIENCE_MS });

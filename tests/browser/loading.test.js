@@ -46,7 +46,7 @@ test('what is typed before the editor has come is kept, and typing goes on in it
 
 test('an example that is chosen before the editor has come is the one that it shows', async () => {
   const { page, release } = await openHolding('**/text-view*.js', 'index.html');
-  await verdict(page, /Proved/);
+  await page.getByRole('status').getByText('Proved').waitFor();
   await button(page, 'Judge a dilemma').click();
   release();
   await editor(page).waitFor();

@@ -1,5 +1,5 @@
 // A part of the page that a first proof does not need. Its code comes when it is first shown.
-import { html, nothing, type ReactiveElement } from 'lit';
+import { html, type ReactiveElement } from 'lit';
 
 export class OnDemand {
   private loading?: Promise<unknown>;
@@ -23,6 +23,6 @@ export class OnDemand {
       () => (this.outcome = 'failed'),
     );
     void this.loading.then(() => host.requestUpdate());
-    return nothing;
+    return html`<p class="muted stand-in">Loading…</p>`;
   }
 }
