@@ -12,6 +12,7 @@
 namespace gnomon {
 
 struct Book;
+struct Key;
 
 using Names = std::set<std::string, std::less<>>;
 
@@ -69,6 +70,12 @@ struct Dialect {
   // Those such as ⊃ that were typed.
   std::vector<std::string> signs;
   Binders binders = Binders::Bare;
+  // `now` was typed. Otherwise an attitude at that time is written without one.
+  bool shows_now = false;
+  // The time of an attitude that English leaves unsaid. In a dilemma, it is that of the choice.
+  std::string tacit_time = "now";
+  // The writer's own words for the symbols.
+  std::shared_ptr<const Key> key;
 };
 
 }  // namespace gnomon

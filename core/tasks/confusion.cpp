@@ -5,7 +5,7 @@
 #include "logic/axioms.hpp"
 #include "logic/modalities.hpp"
 #include "tasks/prove.hpp"
-#include "text/print/print.hpp"
+#include "text/print/spoken.hpp"
 #include "text/words.hpp"
 
 namespace gnomon {
@@ -87,13 +87,13 @@ std::optional<Diagnostic> hint_on_proof(const Problem& problem, const Proof& pro
       }
     }
     const Expr agent = store.arg(path.back(), 0);
-    const std::string who = store.is_ground(agent) ? print(problem, agent) : "the agent";
+    const std::string who = store.is_ground(agent) ? spoken(problem, agent) : "the agent";
     const std::string by = labels.size() == 1 ? ", by assumption " : ", by assumptions ";
     return Diagnostic{problem.goal_span,
                       "The beliefs of " + who + " contradict each other" +
                           (labels.empty() ? "" : by + listed(labels, kBriefList)) +
-                          ". The proof rests on that, since " + who +
-                          " then believes anything at all. A belief lasts, even when its "
+                          ". The proof rests on that, since then " + with_verb(who, "believes") +
+                          " anything at all. A belief lasts, even when its "
                           "opposite is learned later."};
   }
   return std::nullopt;

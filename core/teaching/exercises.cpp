@@ -11,6 +11,7 @@
 #include "text/deduction/books.hpp"
 #include "text/deduction/written.hpp"
 #include "text/document.hpp"
+#include "text/key.hpp"
 #include "text/print/print.hpp"
 #include "text/words.hpp"
 
@@ -91,7 +92,8 @@ void mark_exercise(Exercise& exercise, const MarkOptions& options) {
                                         {.formulas = solutions.statements(),
                                          .givens = givens,
                                          .may_lack_goal = is_sentence,
-                                         .leaves_guards_out = is_sentence});
+                                         .leaves_guards_out = is_sentence,
+                                         .key = exercise.key});
   exercise.marking = is_sentence ? mark_symbolisation(exercise, std::move(problem), solutions,
                                                       options.reading.adviser, feedback)
                                  : mark_answer(exercise, std::move(problem), options, feedback);
@@ -198,6 +200,9 @@ std::optional<std::string> rows_to_prove(const Problem& problem) {
          "identity: necessary");
   if (problem.justification) {
     rows += "by: " + std::string(problem.justification->id) + "\n";
+  }
+  for (std::size_t place = 0; dialect.key && place < dialect.key->entries.size(); ++place) {
+    rows += "key: " + dialect.key->entries[place].row + "\n";
   }
   for (const Assumption& assumption : stated_assumptions(problem)) {
     // Our notation has axioms that hold at every world only by way of its settings.

@@ -1,47 +1,12 @@
 #include "teaching/key.hpp"
 
 #include <algorithm>
-#include <optional>
 
+#include "text/key.hpp"
 #include "text/letters.hpp"
-#include "text/notation/tokens.hpp"
 
 namespace gnomon {
 namespace {
-
-// Commas and semicolons part the entries of a row, outside brackets.
-std::vector<std::string_view> entries_in(std::string_view row) {
-  std::vector<std::string_view> entries;
-  std::size_t begin = 0;
-  int depth = 0;
-  for (std::size_t end = 0; end < row.size(); ++end) {
-    depth += row[end] == '(' ? 1 : row[end] == ')' ? -1 : 0;
-    if (depth <= 0 && (row[end] == ',' || row[end] == ';')) {
-      entries.push_back(row.substr(begin, end - begin));
-      begin = end + 1;
-    }
-  }
-  entries.push_back(row.substr(begin));
-  return entries;
-}
-
-// The names before the colon, the "=" or the dash. Blanks such as "_" count as names.
-std::vector<std::string> names_in_head(std::string_view entry) {
-  const Text text{std::string(entry)};
-  std::vector<std::string> names;
-  for (Token token = token_at(text, 0); token.kind != TokenKind::End;
-       token = token_at(text, token.range.end)) {
-    if (token.kind == TokenKind::Colon || token.kind == TokenKind::Equal ||
-        (token.kind == TokenKind::Minus && !names.empty())) {
-      return names;
-    }
-    if (is_name(token.kind)) {
-      names.push_back(name_in(text, token));
-    }
-  }
-  // As in "Dx x is a dog" and "D(x) means x is a dog", which say nothing that we can be sure of.
-  return {};
-}
 
 KnownSymbol symbol_for(const std::vector<std::string>& names) {
   KnownSymbol symbol{names.front(), names.size() - 1};
@@ -68,9 +33,9 @@ KnownSymbol symbol_for(const std::vector<std::string>& names) {
 std::vector<KnownSymbol> symbols_in_key(const std::vector<std::string>& rows) {
   std::vector<KnownSymbol> symbols;
   for (const std::string& row : rows) {
-    for (const std::string_view entry : entries_in(row)) {
-      if (const std::vector<std::string> names = names_in_head(entry); !names.empty()) {
-        symbols.push_back(symbol_for(names));
+    for (const std::string_view entry : key_entries_in(row)) {
+      if (const KeyHead head = key_head_at(Text(std::string(entry)), 0); !head.names.empty()) {
+        symbols.push_back(symbol_for(head.names));
       }
     }
   }

@@ -1,5 +1,4 @@
-// The symbols that a symbolisation key brings in. Its rows are the teacher's own words, such as
-// "D(x): x is a dog", "Lxy = x loves y" or "a: Al, b: Bo".
+// The symbols that a symbolisation key brings in.
 #pragma once
 
 #include <string>

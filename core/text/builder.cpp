@@ -283,7 +283,7 @@ Problem ProblemBuilder::finish() {
   for (Diagnostic& error : misfits_with_preference(problem_)) {
     report(std::move(error));
   }
-  problem_.dialect = dialect_to_print(problem_);
+  problem_.dialect = dialect_to_print(problem_, traces_.names);
   take_advice();
   return std::move(problem_);
 }

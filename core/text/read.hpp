@@ -37,6 +37,8 @@ struct Surroundings {
   bool may_lack_goal = false;
   // Further formulas will have a say in the sorts, on which the guards of quantifiers depend.
   bool leaves_guards_out = false;
+  // The rows of an exercise's key.
+  std::vector<std::string> key;
 };
 
 enum class Format { Notation, ShadowProver, Tptp };

@@ -158,6 +158,16 @@ void append_escape(std::string& text, char32_t code) {
   text += "\\u{" + digits + "}";
 }
 
+std::string_view without_outer_space(std::string_view text) {
+  while (!text.empty() && is_space(text.front())) {
+    text.remove_prefix(1);
+  }
+  while (!text.empty() && is_space(text.back())) {
+    text.remove_suffix(1);
+  }
+  return text;
+}
+
 bool same_word(std::string_view text, std::string_view word) {
   const auto is_same = [](char left, char right) { return to_lower(left) == to_lower(right); };
   return std::equal(text.begin(), text.end(), word.begin(), word.end(), is_same);

@@ -81,6 +81,8 @@ std::string in_quotes(std::string_view name);
 std::string unquote(std::string_view quotation);
 void append_escape(std::string& text, char32_t code);
 
+std::string_view without_outer_space(std::string_view text);
+
 // Whether `text` is `word` but for the case of ASCII letters.
 bool same_word(std::string_view text, std::string_view word);
 

@@ -290,7 +290,14 @@ export interface Indefinite {
 
 export interface Model {
   summary: string;
+  /**
+   * The reasons as one paragraph.
+   */
   why: string;
+  /**
+   * Each is a reason for the last one before it that is less deep.
+   */
+  reasons?: ModelReason[];
   picture?: Picture;
   /**
    * The same model as rows, and the problem to mark those against.
@@ -299,6 +306,10 @@ export interface Model {
     problem: string;
     model: string;
   };
+}
+export interface ModelReason {
+  depth: number;
+  text: string;
 }
 
 export interface TableHeadings {
@@ -496,6 +507,10 @@ export interface Glossary {
   laws: string[];
   terms: {
     text: string;
+    /**
+     * In the words of the key, if it has any.
+     */
+    english?: string;
     expression: number;
   }[];
   expressions: unknown[][];
@@ -534,6 +549,10 @@ export interface Effect {
   brought_about: boolean;
   moments: [number, number][];
   bearer: string;
+  /**
+   * In the words of the key, if it has any.
+   */
+  bearer_english?: string;
   worth: string;
   utility: string;
   /**
@@ -565,6 +584,10 @@ export interface Effect {
 
 export interface JudgedOption {
   option: string;
+  /**
+   * In the words of the key, if it has any.
+   */
+  english?: string;
   standing: Permission;
   benefit: string;
   harm: string;
@@ -589,6 +612,10 @@ export interface JudgedOption {
    */
   steps?: {
     step: string;
+    /**
+     * In the words of the key, if it has any.
+     */
+    english?: string;
     reason?: string;
   }[];
   idle_timeline?: number;
@@ -621,6 +648,10 @@ export interface Outcome {
 
 export interface Scenario {
   facts: number[];
+  /**
+   * The facts in words, as in “where Icy holds”.
+   */
+  where?: string;
   /**
    * Null where independent chances are not multiplied out.
    */

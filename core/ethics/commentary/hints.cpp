@@ -6,6 +6,7 @@
 #include "ethics/theories/verdict.hpp"
 #include "logic/ethics/patterns.hpp"
 #include "text/print/print.hpp"
+#include "text/print/spoken.hpp"
 #include "text/text.hpp"
 #include "text/words.hpp"
 
@@ -75,11 +76,12 @@ class Hinter {
                          });
     };
     if (std::any_of(prospects.begin(), prospects.end(), intends_everything)) {
-      const std::string agent = text(dilemma_.agent);
+      const std::string agent = spoken(problem_, dilemma_.agent);
       hints_.push_back(
           {problem_.goal_span,
-           "The duties or intentions of " + agent + " conflict, so it follows that " + agent +
-               " intends everything, each harm included. A duty that is known and applies is "
+           "The duties or intentions of " + agent + " conflict, so it follows that " +
+               with_verb(agent, "intends") +
+               " everything, each harm included. A duty that is known and applies is "
                "intended: give one of them a condition that is not met, or let it be only "
                "believed."});
     }

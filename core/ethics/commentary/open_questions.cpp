@@ -6,6 +6,7 @@
 #include "ethics/theories/verdict.hpp"
 #include "text/ethics/option_names.hpp"
 #include "text/print/print.hpp"
+#include "text/print/spoken.hpp"
 #include "text/words.hpp"
 
 namespace gnomon::ethics {
@@ -52,7 +53,8 @@ std::vector<std::string> names_in(const Problem& problem, const std::vector<Blow
                                   Expr Blow::*part) {
   std::vector<std::string> names;
   for (const Blow& blow : blows) {
-    add_once(names, print(problem, blow.*part, {.longest = 200}));
+    add_once(names,
+             part == &Blow::event ? as_noun(problem, blow.event) : spoken(problem, blow.bearer));
   }
   return names;
 }
@@ -118,9 +120,13 @@ std::string question_text(const Problem& problem, const UseQuestion& question) {
   const std::vector<std::string> events = names_in(problem, question.blows, &Blow::event);
   const std::vector<std::string> bearers = names_in(problem, question.blows, &Blow::bearer);
   const std::string people = listed(bearers, kBriefList);
-  return (events.size() == 1 ? "The event " : "The events ") + listed(events, kBriefList) +
-         (events.size() == 1 ? " both harms " : " both harm ") + people +
-         (events.size() == 1 ? " and serves" : " and serve") + " an aim, and the laws do not say " +
+  const bool is_in_words = has_words(problem, question.blows.front().event);
+  return (is_in_words          ? "Here "
+          : events.size() == 1 ? "The event "
+                               : "The events ") +
+         listed(events, kBriefList) + (events.size() == 1 ? " both harms " : " both harm ") +
+         people + (events.size() == 1 ? " and serves" : " and serve") +
+         " an aim, and the laws do not say " +
          (events.size() == 1 ? "how. Does it" : "how. Do they") + " work by way of " + people + "?";
 }
 

@@ -7,7 +7,7 @@
 #include "ethics/findings/effects.hpp"
 #include "ethics/findings/weighing.hpp"
 #include "ethics/theories/verdict.hpp"
-#include "text/print/print.hpp"
+#include "text/print/spoken.hpp"
 #include "text/words.hpp"
 
 namespace gnomon::ethics {
@@ -61,7 +61,7 @@ class StepExplainer {
 
   // What the first has more of than the second, by whether the step makes it so.
   void add_excess(const Prospect& more, const Prospect& less, Role role, bool is_own,
-                  std::vector<std::string> (&subjects)[2]) const {
+                  std::vector<Expr> (&subjects)[2]) const {
     for (const Effect& effect : more.effects) {
       budget_.spend(1 + less.effects.size() / 4);
       const Effect* other = counterpart_of(effect, less.effects);
@@ -69,22 +69,21 @@ class StepExplainer {
                                                    exceeds(store_, effect.utility,
                                                            other->utility) == (role == Role::Good));
       if (effect.role == role && is_greater) {
-        add_once(subjects[effect.is_so == is_own],
-                 print(problem_, effect.subject, {.longest = 200}));
+        add_once(subjects[effect.is_so == is_own], effect.subject);
       }
     }
   }
 
   // What the step makes better, or else worse.
   std::string deeds(const Prospect& with, const Prospect& without, bool for_better) const {
-    std::vector<std::string> subjects[2];
+    std::vector<Expr> subjects[2];
     add_excess(with, without, for_better ? Role::Good : Role::Bad, true, subjects);
     add_excess(without, with, for_better ? Role::Bad : Role::Good, false, subjects);
     std::vector<std::string> parts;
     for (const bool is_so : {true, false}) {
       if (!subjects[is_so].empty()) {
         parts.push_back((is_so ? "bring about " : "prevent ") +
-                        listed(subjects[is_so], kBriefList));
+                        as_nouns(problem_, subjects[is_so]));
       }
     }
     return joined(parts, ", and to ");

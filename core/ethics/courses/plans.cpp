@@ -7,6 +7,7 @@
 #include "ethics/courses/timeline.hpp"
 #include "logic/ethics/patterns.hpp"
 #include "text/print/print.hpp"
+#include "text/print/spoken.hpp"
 
 namespace gnomon::ethics {
 
@@ -33,8 +34,10 @@ std::string bar_text(const Problem& problem, const Bar& bar) {
   Substitution values;
   could_match(*problem.store, bar.requirement->when.head, bar.step, values);
   const Expr needed = substitute(*problem.store, bar.requirement->needed, values);
-  const PrintOptions options{.variables = bar.requirement->variables, .longest = 200};
-  return print(problem, bar.step, options) + " requires " + print(problem, needed, options);
+  const std::vector<std::string>& variables = bar.requirement->variables;
+  return as_noun(problem, bar.step) + " requires " +
+         (has_words(problem, needed) ? "that " + spoken(problem, needed, variables)
+                                     : print(problem, needed, {Style::Math, variables, 200}));
 }
 
 PlanSearch::PlanSearch(const Problem& problem, const Chances& chances, Budget& budget)

@@ -9,7 +9,7 @@
 #include "ethics/courses/simulator.hpp"
 #include "logic/number.hpp"
 #include "logic/sort_by.hpp"
-#include "text/print/print.hpp"
+#include "text/print/spoken.hpp"
 #include "text/text.hpp"
 #include "text/words.hpp"
 
@@ -262,12 +262,9 @@ std::vector<Expr> drawn_in(const Problem& problem, const Timeline& timeline) {
 }
 
 std::string scenario_text(const Problem& problem, const Timeline& timeline) {
-  const auto names = mapped(drawn_in(problem, timeline),
-                            [&](Expr fact) { return print(problem, fact, {.longest = 200}); });
-  if (names.empty()) {
-    return "where no chance comes about";
-  }
-  return "where " + listed(names, kBriefList) + (names.size() == 1 ? " holds" : " hold");
+  const std::vector<Expr> drawn = drawn_in(problem, timeline);
+  return "where " +
+         (drawn.empty() ? "no chance comes about" : as_states(problem, drawn, true, false));
 }
 
 }  // namespace gnomon::ethics

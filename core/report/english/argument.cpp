@@ -6,6 +6,7 @@
 
 #include "check/proof/needs.hpp"
 #include "evidence/fitch/formulas.hpp"
+#include "logic/over_worlds.hpp"
 #include "logic/sort_by.hpp"
 #include "logic/substitution.hpp"
 #include "report/english/fitch.hpp"
@@ -71,7 +72,9 @@ class Outliner {
     for (std::size_t line : milestones()) {
       ArgumentItem claim{line == last_ && !is_falsum(line) ? problem_.goal : outright(line)};
       add_grounds(line, claim);
-      claim.text = setting_of(line) + conclusion_of(line, claim);
+      cited_.clear();
+      claim.text = setting_of(line);
+      claim.text += conclusion_of(line, claim);
       claim_of_.emplace(line, claims.size());
       claims.push_back(std::move(claim));
     }
@@ -195,27 +198,48 @@ class Outliner {
     if (const std::vector<std::size_t> strict = scopes_.strict_around(subproof); !strict.empty()) {
       const Expr header = lines_[strict.back()].formula;
       supposer = operator_of(store_.kind(header)).agents > 0
-                     ? text_of(problem_, store_.arg(header, 0))
+                     ? spoken(problem_, store_.arg(header, 0))
                      : "";
     }
     return text + supposition_sentence(problem_, proof_, subproof, supposer) + " ";
   }
 
-  // Why the last line of a subproof is ⊥.
-  std::string clash_in(std::size_t last) const {
+  // The assumptions that the line rests on, but for those that this claim has named already.
+  std::string cite(std::size_t line) {
+    ArgumentItem own{};
+    add_grounds(line, own);
+    std::erase_if(own.assumptions,
+                  [&](std::size_t source) { return !cited_.insert(source).second; });
+    return listed(names_of(problem_, own.assumptions));
+  }
+
+  // As in "Then, by rule, p. ".
+  std::string step_to(std::size_t line, const std::string& opening) {
+    const std::string grounds = cite(line);
+    return opening + (grounds.empty() ? " " : ", by " + grounds + ", ") +
+           said(problem_, lines_[line].formula) + ". ";
+  }
+
+  // The two sides of the contradiction that the line states, unless they have been told.
+  std::string clash_in(std::size_t last) {
     const FitchLine& line = lines_[last];
-    std::vector<std::string> untold;
+    std::vector<std::size_t> untold;
     for (const FitchCitation& cited : line.cited) {
       if (!cited.last && !claim_of_.contains(cited.first) && !told_.contains(cited.first)) {
-        untold.push_back(said(problem_, lines_[cited.first].formula));
+        untold.push_back(cited.first);
       }
     }
     if (line.rule != FitchRule::NotElim || untold.empty()) {
-      return "That leads to a contradiction. ";
+      const std::string grounds = cite(last);
+      return (grounds.empty() ? "That" : "With " + grounds + ", that") +
+             (line.rule == FitchRule::NotElim ? " is" : " leads to") + " a contradiction. ";
     }
-    return untold.size() == 1
-               ? "That cannot be, since " + untold[0] + ". "
-               : "That cannot be, since then " + untold[1] + ", and yet " + untold[0] + ". ";
+    std::string text =
+        untold.size() > 1
+            ? step_to(untold[1], claim_of_.empty() && told_.empty() ? "First" : "Then")
+            : "";
+    text += step_to(untold[0], "But");
+    return text + "That is a contradiction. ";
   }
 
   std::string ending_of(std::size_t subproof) {
@@ -230,7 +254,7 @@ class Outliner {
         problem_.world_talk) {
       return "";
     }
-    return is_falsum(last) ? clash_in(last) : "Then " + said(problem_, lines_[last].formula) + ". ";
+    return is_falsum(last) ? clash_in(last) : step_to(last, "Then");
   }
 
   // The subproofs that have not been told yet, around the line and behind it.
@@ -252,10 +276,30 @@ class Outliner {
     return text;
   }
 
-  std::string conclusion_of(std::size_t line, const ArgumentItem& claim) const {
+  // The last claim, if the assumptions contradict each other.
+  std::string absurdity_of(std::size_t line) {
     const FitchLine& own = lines_[line];
+    std::string text = closes_subproof(own) || own.rule == FitchRule::OrElim ? "" : clash_in(line);
+    const std::string grounds = cite(line);
+    text += "So" + (grounds.empty() ? "" : ", by " + grounds + ",") +
+            " the assumptions cannot all be true.";
+    if (store_.kind(problem_.goal) == Kind::False) {
+      return text;
+    }
+    const Expr goal = problem_.world_talk ? problem_.world_talk->goal : problem_.goal;
+    const Dialect& dialect =
+        problem_.world_talk ? *problem_.world_talk->dialect : *problem_.dialect;
+    return text + " Anything follows from that, even that " +
+           print(store_, dialect, goal, {.style = Style::English, .longest = kLongestShown}) + ".";
+  }
+
+  std::string conclusion_of(std::size_t line, const ArgumentItem& claim) {
+    const FitchLine& own = lines_[line];
+    if (line == last_ && is_falsum(line)) {
+      return absurdity_of(line);
+    }
     const bool closes = closes_subproof(own) || own.rule == FitchRule::AllIntro;
-    const std::string grounds = listed(names_of(problem_, claim.assumptions));
+    const std::string grounds = cite(line);
     std::string text = own.rule == FitchRule::OrElim || own.rule == FitchRule::ExcludedMiddle
                            ? "Either way"
                        : closes || (line == last_ && !claim.uses.empty()) ? "So"
@@ -282,6 +326,8 @@ class Outliner {
   // The subproofs whose first lines, and whose last, have been told.
   std::set<std::size_t> told_;
   std::set<std::size_t> ended_;
+  // The assumptions that the claim at hand has named.
+  std::set<std::size_t> cited_;
 };
 
 }  // namespace

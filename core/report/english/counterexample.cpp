@@ -1,22 +1,17 @@
 #include "report/english/counterexample.hpp"
 
-#include "report/english/model_why.hpp"
-
 namespace gnomon {
 
-std::string why_of(const Counterexample& counterexample) {
+Why why_of(const Counterexample& counterexample) {
   if (counterexample.sentence) {
-    return "This is all that there is in it.";
+    return {{{0, "This is all that there is in it."}}};
   }
-  constexpr std::string_view kSubject = "The conclusion";
-  const std::string why = why_goal_fails(counterexample.question, *counterexample.model).sentence;
-  return why.starts_with(kSubject)
-             ? "Here " + counterexample.goal_label + why.substr(kSubject.size())
-             : why;
+  return why_goal_fails(counterexample.question, *counterexample.model,
+                        "Here " + counterexample.goal_label);
 }
 
-std::optional<Picture> picture_of(const Counterexample& counterexample) {
-  std::optional<Picture> picture = picture_of(counterexample.question, *counterexample.model);
+std::optional<Picture> picture_of(const Counterexample& counterexample, const Why& why) {
+  std::optional<Picture> picture = picture_of(counterexample.question, *counterexample.model, why);
   if (!picture) {
     return std::nullopt;
   }

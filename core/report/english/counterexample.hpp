@@ -11,7 +11,7 @@
 namespace gnomon {
 
 // Neither gives away the solution of a symbolisation.
-std::string why_of(const Counterexample& counterexample);
-std::optional<Picture> picture_of(const Counterexample& counterexample);
+Why why_of(const Counterexample& counterexample);
+std::optional<Picture> picture_of(const Counterexample& counterexample, const Why& why);
 
 }  // namespace gnomon

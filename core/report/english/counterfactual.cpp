@@ -28,8 +28,11 @@ std::string opening(const Claim& claim, const Premises& chosen) {
 
 std::string finding_sentence(const Problem& part, const Claim& claim, const ClaimFinding& finding) {
   const bool is_proved = finding.result.status == Status::Proved;
-  std::string text = opening(claim, finding.premises) + ", " + shown(part, part.goal) +
-                     (is_proved ? " follows" : " does not follow");
+  const std::string follows = is_proved ? " follows" : " does not follow";
+  const std::string text =
+      opening(claim, finding.premises) + ", " +
+      (has_words(part, part.goal) ? "it" + follows + " that " + spoken(part, part.goal)
+                                  : shown(part, part.goal) + follows);
   if (finding.inquiry == Inquiry::Conditional) {
     return text + ".";
   }

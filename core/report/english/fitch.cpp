@@ -101,10 +101,7 @@ std::string strict_sentence(const Problem& problem, Expr header) {
   if (row.places() == 0) {
     return "Take any world that " + seen_phrase(problem, store.head(header), "here") + ".";
   }
-  const std::string owner = row.agents > 0 ? print(problem, store.arg(header, 0)) + "'s " : "";
-  const std::string time = print(problem, store.arg(header, row.agents));
-  return "Reason within " + owner + std::string(row.noun) + (time == "now" ? "" : " at " + time) +
-         ".";
+  return "Reason within " + attitude_name(problem, header) + ".";
 }
 
 Problem in_standard_symbols(const Problem& problem) {
@@ -113,7 +110,8 @@ Problem in_standard_symbols(const Problem& problem) {
                             .is_deontic = own.is_deontic,
                             .book = own.book,
                             .quotes_words = own.quotes_words,
-                            .signs = own.book ? own.signs : std::vector<std::string>()};
+                            .signs = own.book ? own.signs : std::vector<std::string>(),
+                            .shows_now = own.shows_now};
   return {.store = problem.store, .dialect = std::make_shared<Dialect>(standard)};
 }
 
@@ -187,7 +185,7 @@ std::string supposition_sentence(const Problem& problem, const FitchProof& proof
     return "Give such a thing a new name, so that " + content;
   }
   const bool is_denied = use == FitchRule::NotIntro || use == FitchRule::IndirectProof;
-  return (supposer.empty() ? "Suppose" : "Here " + supposer + " supposes") +
+  return (supposer.empty() ? "Suppose" : "Here " + with_verb(supposer, "supposes")) +
          (is_denied ? ", for a contradiction, that " : " that ") + content;
 }
 

@@ -6,6 +6,7 @@
 #include "check/model/access.hpp"
 #include "logic/modalities.hpp"
 #include "logic/sort_by.hpp"
+#include "text/print/grammar.hpp"
 #include "text/print/print.hpp"
 
 namespace gnomon {
@@ -58,11 +59,14 @@ class ArrowPainter {
       return box_sign(store_, dialect_, arrow.box);
     }
     std::string attitude =
-        op.agents > 0 ? names_.of(arrow.agent) + " " + std::string(op.verb) : std::string(op.noun);
+        op.agents > 0 ? with_verb(names_.of(arrow.agent), op.verb) : std::string(op.noun);
     if (is_timeless(tables_, names_)) {
       return attitude;
     }
     const std::string& time = names_.of(arrow.time);
+    if (time == "now" && !dialect_.shows_now) {
+      return attitude;
+    }
     return attitude + (op.persists ? ", until " : time == "now" ? ", " : ", at ") + time;
   }
 

@@ -64,7 +64,7 @@ class Painter {
     }
   }
 
-  Picture run() {
+  Picture run(const Why& why) {
     Picture picture;
     for (const Assumption& assumption : problem_.assumptions) {
       picture.formulas.push_back(row_of(assumption.label, assumption.formula));
@@ -76,7 +76,7 @@ class Painter {
     if (problem_.has_goal) {
       picture.formulas.push_back(row_of(std::nullopt, existence_problem(problem_).goal));
     }
-    const std::vector<std::vector<FactId>> key = key_facts(problem_, model_);
+    const std::vector<std::vector<FactId>> key = key_facts(problem_, model_, why);
     for (WorldId world = 0; world < model_.worlds.size(); ++world) {
       picture.worlds.push_back(node_of(world, key[world]));
     }
@@ -114,7 +114,9 @@ class Painter {
           range.elements.push_back(names_.of(element));
         }
       }
-      if (!range.elements.empty()) {
+      const bool is_left_out =
+          !problem_.dialect->shows_now && range.elements.size() == 1 && range.elements[0] == "now";
+      if (!range.elements.empty() && !is_left_out) {
         ranges.push_back(std::move(range));
       }
     }
@@ -337,14 +339,14 @@ std::string summary_of(const Model& model) {
   return counted(model.worlds.size(), "world") + ", " + counted(model.elements.size(), "element");
 }
 
-std::optional<Picture> picture_of(const Problem& problem, const Model& model) {
+std::optional<Picture> picture_of(const Problem& problem, const Model& model, const Why& why) {
   if (model.worlds.size() > kMostWorlds || items_in(model) > kMostItems ||
       model.has_split_sorts()) {
     return std::nullopt;
   }
   Budget budget = Budget::of_work(kMostPictureWork);
   try {
-    return Painter(problem, model, budget).run();
+    return Painter(problem, model, budget).run(why);
   } catch (const LimitReached&) {
     return std::nullopt;
   }

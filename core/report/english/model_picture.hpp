@@ -8,6 +8,7 @@
 #include "check/model/terms.hpp"
 #include "evidence/model.hpp"
 #include "logic/problem.hpp"
+#include "report/english/model_why.hpp"
 
 namespace gnomon {
 
@@ -75,6 +76,6 @@ struct Picture {
 std::string summary_of(const Model& model);
 
 // For a model that has been checked. Nothing if it is too large to take in.
-std::optional<Picture> picture_of(const Problem& problem, const Model& model);
+std::optional<Picture> picture_of(const Problem& problem, const Model& model, const Why& why);
 
 }  // namespace gnomon

@@ -5,11 +5,13 @@
 
 #include "evidence/model.hpp"
 #include "logic/problem.hpp"
+#include "report/english/model_why.hpp"
 
 namespace gnomon {
 
-// For each world, its facts but those that could as well be false, and those that no chain of
-// assumptions links to the goal. For a model that has been checked.
-std::vector<std::vector<FactId>> key_facts(const Problem& problem, const Model& model);
+// For each world, the facts that the values of the problem's formulas and the reasons need, but for
+// those that no chain of assumptions links to the goal. For a model that has been checked.
+std::vector<std::vector<FactId>> key_facts(const Problem& problem, const Model& model,
+                                           const Why& why);
 
 }  // namespace gnomon

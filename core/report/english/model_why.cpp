@@ -1,5 +1,6 @@
 #include "report/english/model_why.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include "check/model/truth.hpp"
@@ -8,110 +9,165 @@
 #include "logic/principles.hpp"
 #include "logic/substitution.hpp"
 #include "report/english/model_names.hpp"
-#include "text/print/print.hpp"
+#include "report/english/shown.hpp"
+#include "text/print/spoken.hpp"
 
 namespace gnomon {
 namespace {
 
-// A sentence goes through at most this many worlds, elements and conditions.
-constexpr int kMostClauses = 5;
+constexpr std::size_t kDeepestReason = 8;
+constexpr std::size_t kMostReasons = 14;
+// Past so many, no other way is tried, and no more are explained.
+constexpr std::size_t kMostReasonsCompared = 200;
+constexpr std::size_t kMostReasonsTried = 400;
 constexpr std::size_t kMostListed = 3;
-constexpr std::size_t kLongestQuotation = 120;
-constexpr Work kMostSentenceWorkOnReasons = 1'000'000;
+constexpr Work kMostWorkOnReasons = 1'000'000;
 
-// A part of the goal, and its truth value at the world that the sentence has come to.
-struct FormulaValue {
-  Expr formula;
-  // The same, with the name of each chosen element for its variable.
+using Reasons = std::vector<Why::Line>;
+
+// A part of the goal.
+struct Claimed : ValueAt {
+  // The formula with the name of each chosen element for its variable.
   Expr shown;
-  bool value;
 };
 
-class Narrator {
+void append(Reasons& reasons, const Reasons& more) {
+  reasons.insert(reasons.end(), more.begin(), more.end());
+}
+
+class Reasoner {
  public:
-  Narrator(const Problem& problem, const Model& model, ModelNames names, Budget& budget)
+  Reasoner(const Problem& problem, const Model& model, ModelNames names, Budget& budget)
       : problem_(problem),
         store_(*problem.store),
         tables_(store_, model),
         truth_(problem, tables_, budget),
         names_(std::move(names)) {}
 
-  // `opening` leads up to the reason.
-  const std::string& tell(std::string opening, Expr formula, bool value, WorldId start) {
-    why_ = {std::move(opening), {start}};
-    for (std::optional<FormulaValue> claim = FormulaValue{formula, formula, value}; claim;) {
-      claim = explain(*claim);
+  // `opening` says that the formula has its value.
+  Why explain(const std::string& opening, const ValueAt& whole) {
+    const Claimed claim = without_nots({whole, whole.formula});
+    const bool is_junction = is_plain_junction(store_.kind(claim.formula));
+    Reasons reasons = is_junction ? reasons_for(claim, 1) : told(claim, 1);
+    for (std::size_t depth = kDeepestReason; reasons.size() > kMostReasons && depth > 1; --depth) {
+      std::erase_if(reasons, [&](const Why::Line& line) { return line.depth >= depth; });
     }
-    return why_.sentence += ".";
+    Why why{{{0, opening, whole}}};
+    if (reasons.size() == 1) {
+      why.lines = {{0, opening + " because " + reasons[0].sentence, reasons[0].claim}};
+    } else {
+      append(why.lines, reasons);
+    }
+    for (Why::Line& line : why.lines) {
+      line.sentence = as_sentence(std::move(line.sentence));
+    }
+    return why;
   }
 
-  Why run(Expr goal) {
-    tell("The conclusion fails because ", goal, false, 0);
-    add_empty_assumptions();
-    return std::move(why_);
+  void add_empty_assumptions(Why& why) {
+    std::vector<Expr> assumed = formulas_of(problem_);
+    assumed.pop_back();
+    std::size_t count = 0;
+    for_each_part(store_, assumed, [&](Expr formula) {
+      const Kind kind = store_.kind(formula);
+      if (is_normal(kind) && count < kMostListed && truth_.worlds_seen(formula, 0, {}).empty()) {
+        ++count;
+        why.lines.push_back({0, text_of(problem_, formula) + " is true for want of worlds: none " +
+                                    relation_to({{formula, true}, formula}) + "."});
+      }
+      return !is_modal(kind) && !is_quantifier(kind) && store_.contains(formula, kModalKinds);
+    });
   }
 
  private:
-  WorldId world() const { return why_.path.back(); }
-  std::string text(Expr shown) const {
-    return print(problem_, shown, {.longest = kLongestQuotation});
-  }
-  std::string stated(const FormulaValue& claim) const {
-    return text(claim.shown) + (claim.value ? " is true" : " is false");
-  }
-  FormulaValue part(const FormulaValue& whole, std::size_t place, bool value) const {
-    return {store_.arg(whole.formula, place), store_.arg(whole.shown, place), value};
-  }
-  bool holds(const FormulaValue& claim, WorldId at) {
-    return truth_.value(claim.formula, at, environment_) == truth_of(claim.value);
+  static bool is_plain_junction(Kind kind) { return kind >= Kind::And && kind <= Kind::Iff; }
+
+  std::string said(const Claimed& claim) const {
+    return stated(problem_, claim.shown, claim.value);
   }
 
-  // These add to the sentence, and give the claim that is left to explain.
-
-  std::optional<FormulaValue> go_on(const std::string& words, const FormulaValue& rest) {
-    why_.sentence += words;
-    ++clauses_;
-    return rest;
+  Claimed part(Claimed whole, std::size_t place, bool value) const {
+    whole.formula = store_.arg(whole.formula, place);
+    whole.shown = store_.arg(whole.shown, place);
+    whole.value = value;
+    return whole;
+  }
+  Claimed without_nots(Claimed claim) const {
+    while (store_.kind(claim.formula) == Kind::Not) {
+      claim = part(claim, 0, !claim.value);
+    }
+    return claim;
+  }
+  bool holds(const Claimed& claim) {
+    return truth_.value(claim.formula, claim.world, claim.environment) == truth_of(claim.value);
   }
 
-  std::optional<FormulaValue> finish(const std::string& words) {
-    why_.sentence += words;
-    return std::nullopt;
+  // The claim in a line that starts with `lead`, and its reasons below that.
+  Reasons told(Claimed claim, std::size_t depth, std::string lead = "") {
+    claim = without_nots(std::move(claim));
+    ++tried_;
+    if (lead.empty() && tables_.model().worlds.size() > 1) {
+      lead = "at " + names_.of_world(claim.world) + ", ";
+    }
+    Reasons lines = {{depth, lead + said(claim), claim}};
+    if (depth < kDeepestReason && tried_ < kMostReasonsTried && !speaks_for_itself(claim)) {
+      append(lines, reasons_for(claim, depth + 1));
+    }
+    return lines;
   }
 
-  std::optional<FormulaValue> explain(const FormulaValue& claim) {
+  // As "p ∧ ¬q is true" does.
+  bool speaks_for_itself(const Claimed& claim) const {
+    const Args parts = store_.args(claim.formula);
+    const auto is_literal = [&](Expr each) {
+      return is_atom(store_.kind(without_negations(store_, {each}).atom));
+    };
+    return store_.kind(claim.formula) == Kind::And && claim.value &&
+           std::all_of(parts.begin(), parts.end(), is_literal);
+  }
+
+  // Of the ways to show the same, the one with the fewest lines, and then the fewest worlds.
+  void keep_shorter(Reasons& best, Reasons other) const {
+    const auto length = [](const Reasons& reasons) {
+      std::vector<WorldId> worlds = {0};
+      for (const Why::Line& line : reasons) {
+        add_once(worlds, line.claim ? line.claim->world : 0);
+      }
+      return std::pair(reasons.size(), worlds.size());
+    };
+    if (best.empty() || length(other) < length(best)) {
+      best = std::move(other);
+    }
+  }
+  bool is_worth_trying(const Reasons& best, const Claimed& way) {
+    return (best.empty() || (best.size() > 1 && tried_ < kMostReasonsCompared)) && holds(way);
+  }
+
+  Reasons reasons_for(const Claimed& claim, std::size_t depth) {
     const Kind kind = store_.kind(claim.formula);
-    if (kind == Kind::Not) {
-      return part(claim, 0, !claim.value);
+    if (kind == Kind::Iff) {
+      const bool left = holds(part(claim, 0, true));
+      Reasons reasons = told(part(claim, 0, left), depth);
+      append(reasons, told(part(claim, 1, left == claim.value), depth));
+      return reasons;
     }
-    if (clauses_ < kMostClauses) {
-      if (kind == Kind::And || kind == Kind::Or || is_conditional(kind)) {
-        return explain_junction(claim);
-      }
-      if (kind == Kind::Iff) {
-        return explain_equivalence(claim);
-      }
-      if (is_quantifier(kind)) {
-        return explain_quantifier(claim);
-      }
-      if (is_modal(kind) && operator_of(kind).closed) {
-        return explain_operator(claim);
-      }
-      if (kind == Kind::Best) {
-        return explain_conditional(claim);
-      }
-      if (const std::optional<FormulaValue> belief = missing_belief(claim)) {
-        return go_on(stated(claim) + ": it would follow from an obligation, but " +
-                         stated(*belief) + ", since ",
-                     *belief);
-      }
+    if (is_plain_junction(kind) || is_conditional(kind)) {
+      return of_junction(claim, depth);
     }
-    const bool is_actual = why_.path.size() == 1 && tables_.model().worlds.size() > 1;
-    return finish(stated(claim) + (is_actual ? " at " + names_.of_world(world()) : ""));
+    if (is_quantifier(kind)) {
+      return of_quantifier(claim, depth);
+    }
+    if (kind == Kind::Best || (is_modal(kind) && operator_of(kind).closed)) {
+      return of_operator(claim, depth);
+    }
+    if (const std::optional<Claimed> belief = missing_belief(claim)) {
+      return told(*belief, depth, "that would follow from an obligation, but ");
+    }
+    return {};
   }
 
   // For an agent's goal that an obligation in the problem could give: what she does not believe.
-  std::optional<FormulaValue> missing_belief(const FormulaValue& claim) {
+  std::optional<Claimed> missing_belief(const Claimed& claim) {
     if (claim.value || store_.kind(claim.formula) != Kind::Goal ||
         !store_.is_ground(claim.formula)) {
       return std::nullopt;
@@ -122,138 +178,98 @@ class Narrator {
         continue;
       }
       for (Expr belief : store_.args(substitute(store_, store_.arg(use.statement, 0), instance))) {
-        if (store_.is_ground(belief) && holds({belief, belief, false}, world())) {
-          return FormulaValue{belief, belief, false};
+        const Claimed missing{{belief, false, claim.world}, belief};
+        if (store_.is_ground(belief) && holds(missing)) {
+          return missing;
         }
       }
     }
     return std::nullopt;
   }
 
-  std::optional<FormulaValue> explain_junction(const FormulaValue& claim) {
+  Reasons of_junction(const Claimed& claim, std::size_t depth) {
     const Kind kind = store_.kind(claim.formula);
     const std::size_t count = store_.args(claim.formula).size();
     const bool needs_all = claim.value == (kind == Kind::And);
-    if (needs_all && count > kMostListed) {
-      return finish("each part of " + stated(claim));
+    if (needs_all && count > kMostListed + 1) {
+      return {
+          {depth, claim.value ? "each of its parts is true" : "each of its parts is false", claim}};
     }
-    std::vector<std::string> others;
-    for (std::size_t place = 0; place + 1 < count; ++place) {
-      const FormulaValue each = part(claim, place, claim.value != is_conditional(kind));
+    Reasons reasons;
+    for (std::size_t place = 0; place < count; ++place) {
+      const Claimed each = part(claim, place, claim.value != (is_conditional(kind) && place == 0));
       if (needs_all) {
-        others.push_back(stated(each) + want_of_worlds(each));
-      } else if (holds(each, world())) {
-        return each;
+        append(reasons, told(each, depth));
+      } else if (is_worth_trying(reasons, each)) {
+        keep_shorter(reasons, told(each, depth));
       }
     }
-    const FormulaValue last = part(claim, count - 1, claim.value);
-    if (!needs_all) {
-      return last;
-    }
-    return go_on(joined(others, ", ") + (is_conditional(kind) ? " but " : " and "), last);
+    return reasons;
   }
 
-  std::optional<FormulaValue> explain_equivalence(const FormulaValue& claim) {
-    const bool left = holds(part(claim, 0, true), world());
-    return go_on(stated(part(claim, 0, left)) + want_of_worlds(part(claim, 0, left)) +
-                     (claim.value ? " and " : " but "),
-                 part(claim, 1, left == claim.value));
-  }
-
-  std::optional<FormulaValue> explain_quantifier(const FormulaValue& claim) {
+  Reasons of_quantifier(const Claimed& claim, std::size_t depth) {
     const std::string variable(store_.bound_name(claim.formula));
-    if (claim.value != (store_.kind(claim.formula) == Kind::Exists)) {
-      const Expr body = instantiate(store_, claim.shown, store_.named(Kind::Witness, variable));
-      return finish((claim.value ? "every " : "no ") + variable + " makes " + text(body) + " true");
-    }
-    FormulaValue body = part(claim, 0, claim.value);
-    environment_.push_back(0);
-    for (ElementId element : truth_.range_of(claim.formula)) {
-      environment_.back() = element;
-      if (holds(body, world())) {
-        break;
+    const bool has_example = claim.value == (store_.kind(claim.formula) == Kind::Exists);
+    Claimed body = part(claim, 0, claim.value);
+    body.environment.push_back(0);
+    const std::vector<ElementId> range = truth_.range_of(claim.formula);
+    Reasons reasons;
+    // Where every element counts, a few can each be given their reason.
+    for (std::size_t place = 0;
+         place < range.size() && (has_example || range.size() <= kMostListed); ++place) {
+      body.environment.back() = range[place];
+      if (has_example && !is_worth_trying(reasons, body)) {
+        continue;
+      }
+      const Expr element = names_.term(range[place]);
+      body.shown = instantiate(store_, claim.shown, element);
+      Reasons own = told(body, depth, "for " + variable + " = " + spoken(problem_, element) + ", ");
+      if (has_example) {
+        keep_shorter(reasons, std::move(own));
+      } else {
+        append(reasons, own);
       }
     }
-    body.shown = instantiate(store_, claim.shown, names_.term(environment_.back()));
-    return go_on("for " + variable + " = " + names_.of(environment_.back()) + ", ", body);
+    return reasons;
   }
 
   // What a world is when the operator looks at it, as in "fits a's beliefs at t1".
-  std::string relation_to(const FormulaValue& claim) const {
-    const Operator& op = operator_of(store_.kind(claim.formula));
-    if (!op.timed) {
-      return seen_phrase(problem_, store_.head(claim.formula), names_.of_world(world()));
+  std::string relation_to(const Claimed& claim, std::optional<WorldId> seen = {}) const {
+    const std::string here = seen == claim.world ? "itself" : names_.of_world(claim.world);
+    if (store_.kind(claim.formula) == Kind::Best) {
+      const Expr condition = store_.arg(claim.shown, 0);
+      return (problem_.logic.preference->is_centred ? "is closest to " + here : "is best") +
+             (store_.kind(condition) == Kind::True
+                  ? ""
+                  : " among those where " + stated(problem_, condition, true));
     }
-    const std::string whose = op.agents > 0 ? text(store_.arg(claim.shown, 0)) + "'s " : "";
-    const std::string time = text(store_.arg(claim.shown, op.agents));
-    return "fits " + whose + std::string(op.noun) + (time == "now" ? "" : " at " + time);
-  }
-
-  // An aside, if the claim has its value because its operator looks at no world.
-  std::string want_of_worlds(FormulaValue claim) {
-    while (store_.kind(claim.formula) == Kind::Not) {
-      claim = part(claim, 0, !claim.value);
+    if (!operator_of(store_.kind(claim.formula)).timed) {
+      return seen_phrase(problem_, store_.head(claim.formula), here);
     }
-    const Kind kind = store_.kind(claim.formula);
-    const bool is_empty = is_modal(kind) && operator_of(kind).closed &&
-                          truth_.worlds_seen(claim.formula, world(), environment_).empty();
-    return is_empty ? " (no world " + relation_to(claim) + ")" : "";
+    return "fits " + attitude_name(problem_, claim.shown);
   }
 
-  void add_empty_assumptions() {
-    const std::vector<WorldId> path = std::exchange(why_.path, {0});
-    environment_.clear();
-    std::vector<Expr> assumed = formulas_of(problem_);
-    assumed.pop_back();
-    std::size_t count = 0;
-    for_each_part(store_, assumed, [&](Expr formula) {
-      const Kind kind = store_.kind(formula);
-      if (is_normal(kind) && count < kMostListed && truth_.worlds_seen(formula, 0, {}).empty()) {
-        ++count;
-        why_.sentence += " " + text(formula) + " is true for want of worlds: none " +
-                         relation_to({formula, formula, true}) + ".";
-      }
-      return !is_modal(kind) && !is_quantifier(kind) && store_.contains(formula, kModalKinds);
-    });
-    why_.path = path;
-  }
-
-  std::optional<FormulaValue> explain_operator(const FormulaValue& claim) {
-    const FormulaValue content = part(claim, store_.args(claim.formula).size() - 1, claim.value);
-    const std::vector<WorldId> seen = truth_.worlds_seen(claim.formula, world(), environment_);
-    const std::string relation = relation_to(claim);
+  Reasons of_operator(const Claimed& claim, std::size_t depth) {
+    Claimed content = part(claim, store_.args(claim.formula).size() - 1, claim.value);
+    const std::vector<WorldId> seen =
+        truth_.worlds_seen(claim.formula, claim.world, claim.environment);
     if (seen.empty()) {
-      return finish("no world " + relation + ", so " + stated(claim));
+      return {{depth, "no world " + relation_to(claim), claim}};
     }
-    if (claim.value == (store_.kind(claim.formula) == Kind::Possibly)) {
-      for (WorldId next : seen) {
-        if (holds(content, next)) {
-          why_.path.push_back(next);
-          return go_on(names_.of_world(next) + " " + relation + ", and there ", content);
-        }
+    if (claim.value != (store_.kind(claim.formula) == Kind::Possibly)) {
+      return {{depth,
+               "at every world that " + relation_to(claim) + ", " + said(without_nots(content)),
+               claim}};
+    }
+    Reasons reasons;
+    for (const WorldId next : seen) {
+      content.world = next;
+      if (is_worth_trying(reasons, content)) {
+        const std::string step = names_.of_world(next) + " " + relation_to(claim, next);
+        keep_shorter(reasons, told(content, depth, step + ", and there "));
       }
     }
-    return finish(stated(content) + " at every world that " + relation);
-  }
-
-  std::optional<FormulaValue> explain_conditional(const FormulaValue& claim) {
-    const Expr condition = store_.arg(claim.shown, 0);
-    const std::string kind_of_world =
-        (problem_.logic.preference->is_centred ? "closest world to " + names_.of_world(world())
-                                               : "best world") +
-        (store_.kind(condition) == Kind::True ? "" : " where " + text(condition) + " holds");
-    const FormulaValue content = part(claim, 1, claim.value);
-    const std::vector<WorldId> best = truth_.worlds_seen(claim.formula, world(), environment_);
-    if (best.empty()) {
-      return finish("there is no " + kind_of_world + ", so " + stated(claim));
-    }
-    for (const WorldId next : claim.value ? Tuple() : best) {
-      if (holds(content, next)) {
-        why_.path.push_back(next);
-        return go_on(names_.of_world(next) + " is a " + kind_of_world + ", and there ", content);
-      }
-    }
-    return finish(stated(content) + " at every " + kind_of_world);
+    return reasons;
   }
 
   const Problem& problem_;
@@ -261,33 +277,56 @@ class Narrator {
   ModelTables tables_;
   ModelTruth truth_;
   ModelNames names_;
-  Environment environment_;
-  Why why_;
-  int clauses_ = 0;
+  std::size_t tried_ = 0;
 };
 
 }  // namespace
 
-Why why_goal_fails(const Problem& problem, const Model& model) {
-  if (problem.store->kind(problem.goal) == Kind::False) {
-    return {"The assumptions are all true at w0, so they do not contradict each other."};
+std::string Why::text() const {
+  return joined(mapped(lines, [](const Line& line) { return line.sentence; }), " ");
+}
+
+std::vector<WorldId> Why::path() const {
+  std::vector<WorldId> longest = {0};
+  // The way to the line at hand, with a world for each depth.
+  std::vector<WorldId> above;
+  for (const Line& line : lines) {
+    above.resize(line.depth);
+    above.push_back(line.claim ? line.claim->world : 0);
+    std::vector<WorldId> way = {0};
+    for (const WorldId world : above) {
+      if (world != way.back()) {
+        way.push_back(world);
+      }
+    }
+    longest = way.size() >= longest.size() ? way : longest;
   }
-  Budget budget = Budget::of_work(kMostSentenceWorkOnReasons);
+  return longest;
+}
+
+Why why_goal_fails(const Problem& problem, const Model& model, const std::string& called) {
+  if (problem.store->kind(problem.goal) == Kind::False) {
+    return {{{0, "The assumptions are all true at w0, so they do not contradict each other."}}};
+  }
+  Budget budget = Budget::of_work(kMostWorkOnReasons);
   try {
-    return Narrator(problem, model, {problem, model}, budget).run(existence_problem(problem).goal);
+    Reasoner reasoner(problem, model, {problem, model}, budget);
+    Why why = reasoner.explain(called + " fails", {existence_problem(problem).goal, false});
+    reasoner.add_empty_assumptions(why);
+    return why;
   } catch (const LimitReached&) {
-    return {"At w0 the assumptions are true and the conclusion is false."};
+    return {{{0, "At w0 the assumptions are true and the conclusion is false."}}};
   }
 }
 
 std::optional<std::string> why_not_countermodel(const WrittenModel& written) {
   const Problem& problem = *written.as_drawn;
   const auto& [formula, called, value, world] = *written.culprit;
-  Budget budget = Budget::of_work(kMostSentenceWorkOnReasons);
-  const std::string opening = called + (value ? " is true" : " is false") + ", because ";
+  Budget budget = Budget::of_work(kMostWorkOnReasons);
   try {
-    return Narrator(problem, written.model, {problem, written}, budget)
-        .tell(opening, formula, value, world);
+    return Reasoner(problem, written.model, {problem, written}, budget)
+        .explain(called + (value ? " is true" : " is false"), {formula, value, world})
+        .text();
   } catch (const LimitReached&) {
     return std::nullopt;
   }

@@ -143,8 +143,8 @@ class StepNarrator {
     if (row.agents == 0) {
       return source + "this " + std::string(row.verb) + ", so it holds here.";
     }
-    return source + display_.show(store_.arg(subject, 0), id_) + " " + std::string(row.verb) +
-           " this, so it holds here.";
+    const std::string agent = display_.show(store_.arg(subject, 0), id_, Style::English);
+    return source + with_verb(agent, row.verb) + " this, so it holds here.";
   }
 
   std::string conclusion() const {
@@ -175,7 +175,7 @@ std::string box_title(Display& display, const Box& box) {
   const Store& store = *display.problem().store;
   const Operator& row = operator_of(store.kind(box.formula));
   const auto place = [&](std::size_t number) {
-    return display.show(store.arg(box.formula, number), box.first_step);
+    return display.show(store.arg(box.formula, number), box.first_step, Style::English);
   };
   if (!row.timed) {
     if (is_deontic(store, *display.problem().dialect, box.formula)) {
@@ -185,7 +185,7 @@ std::string box_title(Display& display, const Box& box) {
     return name.empty() ? "a possible world" : "a world that is possible for " + name;
   }
   const std::string time = place(row.agents);
-  return (row.agents > 0 ? place(0) + "'s " : "") + std::string(row.noun) +
+  return (row.agents > 0 ? possessive(place(0)) + " " : "") + std::string(row.noun) +
          (time == "now" ? "" : " at " + time);
 }
 

@@ -8,6 +8,7 @@
 #include "logic/problem.hpp"
 #include "report/english/worlds.hpp"
 #include "text/print/print.hpp"
+#include "text/print/spoken.hpp"
 
 namespace gnomon {
 
@@ -30,7 +31,7 @@ inline std::string in_english(const Problem& problem, Expr formula) {
   if (problem.world_talk) {
     return shown(problem, formula, Style::English);
   }
-  return print(problem, formula, {.style = Style::English, .longest = kLongestInSentence});
+  return spoken(problem, formula);
 }
 
 // The terms of an answer. A variable is shown as "anything", with a number if there are several.

@@ -11,7 +11,9 @@ namespace {
 class WorldSpeaker {
  public:
   explicit WorldSpeaker(const Problem& reduced)
-      : store_(*reduced.store), talk_(*reduced.world_talk) {}
+      : store_(*reduced.store),
+        talk_(*reduced.world_talk),
+        own_{.store = reduced.store, .dialect = talk_.dialect} {}
 
   std::string say(Expr formula) {
     formula = plainer(formula);
@@ -23,6 +25,10 @@ class WorldSpeaker {
     }
     const std::optional<Expr> world = first_world_in(subject);
     if (const std::optional<Expr> own = as_typed(subject, world.value_or(talk_.actual))) {
+      if (has_words(own_, *own)) {
+        const Expr said = is_denied ? opposite(*own) : *own;
+        return (world ? "at " + text(*world) + " " : "") + spoken(own_, said);
+      }
       return text(*own) + (!world ? (is_denied ? " fails" : " holds")
                                   : (is_denied ? " is false at " : " is true at ") + text(*world));
     }
@@ -79,12 +85,13 @@ class WorldSpeaker {
     const std::string world =
         talk_.system.is_centred ? "closest world to " + text(store_.arg(atom, 0)) : "best world";
     const bool is_any = store_.kind(*condition) == Kind::True;
-    return "a " + world + (is_any ? "" : " where " + text(*condition) + " holds");
+    return "a " + world +
+           (is_any                        ? ""
+            : has_words(own_, *condition) ? " where " + spoken(own_, *condition)
+                                          : " where " + text(*condition) + " holds");
   }
 
-  std::string text(Expr own) const {
-    return print(store_, *talk_.dialect, own, {.longest = kLongestInSentence});
-  }
+  std::string text(Expr own) const { return text_of(own_, own); }
 
   // As in ", which is better than w1".
   std::string clause_on(Expr world, Expr formula) {
@@ -92,6 +99,10 @@ class WorldSpeaker {
     const std::string name = text(world);
     if (said.starts_with(name + " is ")) {
       return ", which" + said.substr(name.size());
+    }
+    if (const std::string at = "at " + name + " ";
+        said.starts_with(at) && as_typed(formula, world)) {
+      return ", at which " + said.substr(at.size());
     }
     if (said.ends_with(" at " + name) && as_typed(formula, world)) {
       return ", at which " + said.substr(0, said.rfind(" at "));
@@ -221,6 +232,8 @@ class WorldSpeaker {
 
   Store& store_;
   const WorldTalk& talk_;
+  // For printing in the language that was typed.
+  const Problem own_;
   std::uint32_t next_variable_ = 0;
 };
 

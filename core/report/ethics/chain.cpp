@@ -25,14 +25,8 @@ ChainStep marks_of(const Link& link, Lexicon& lexicon, const Upshot& upshot) {
 }
 
 std::string title_of(const Problem& problem, const std::vector<const Link*>& links) {
-  const bool is_one = links.size() == 1;
-  const std::string verb = links.front()->is_event ? "happen" : "hold";
-  const auto names =
-      mapped(links, [&](const Link* link) { return text_of(problem, link->subject); });
-  if (links.front()->is_so) {
-    return listed(names, kBriefList) + " " + verb + (is_one ? "s" : "");
-  }
-  return listed(names, kBriefList) + (is_one ? " does not " : " do not ") + verb;
+  const auto subjects = mapped(links, [](const Link* link) { return link->subject; });
+  return as_states(problem, subjects, links.front()->is_so, links.front()->is_event);
 }
 
 }  // namespace

@@ -40,14 +40,14 @@ struct Group {
 std::string aims_text(const Problem& problem, const std::vector<const State*>& states) {
   std::vector<std::string> aims;
   for (const bool is_so : {false, true}) {
-    std::vector<std::string> subjects;
+    std::vector<Expr> subjects;
     for (const State* state : states) {
       if (state->is_so == is_so) {
-        add_once(subjects, text_of(problem, state->subject));
+        add_once(subjects, state->subject);
       }
     }
     if (!subjects.empty()) {
-      aims.push_back((is_so ? "bring about " : "prevent ") + listed(subjects, kBriefList));
+      aims.push_back((is_so ? "bring about " : "prevent ") + as_nouns(problem, subjects));
     }
   }
   return joined(aims, ", and ");
@@ -82,7 +82,7 @@ class Remarker {
     for (const Group& group : groups_) {
       Remark remark = group.word != nullptr ? on_word(group) : on_formula(group);
       const auto is_same = [&](const Remark& other) { return other.claim == remark.claim; };
-      if (std::none_of(remarks.begin(), remarks.end(), is_same)) {
+      if (!remark.claim.empty() && std::none_of(remarks.begin(), remarks.end(), is_same)) {
         remarks.push_back(std::move(remark));
       }
     }
@@ -90,9 +90,9 @@ class Remarker {
   }
 
  private:
-  std::string text(Expr expr) const { return text_of(problem_, expr); }
+  std::string text(Expr expr) const { return spoken(problem_, expr); }
   std::string names(const std::vector<Expr>& terms, ListStyle style = kBriefList) const {
-    return listed(mapped(terms, [&](Expr term) { return text(term); }), style);
+    return spoken(problem_, terms, style);
   }
   static ListStyle style_for(Standing truth) {
     ListStyle style = kBriefList;
@@ -148,7 +148,7 @@ class Remarker {
     const std::string people = names(group.individuals, style_for(truth));
     switch (group.word->word) {
       case Word::Intended:
-        return attitude(truth, agent_ + " intends to " + aims);
+        return attitude(truth, with_verb(agent_, "intends to ") + aims);
       case Word::Means:
         return on_means(group);
       case Word::Used:
@@ -166,7 +166,8 @@ class Remarker {
       case Word::BelievesAllowed:
         return on_permission(*group.option, truth);
       case Word::HasGoalAgainst:
-        return attitude(truth, agent_ + " has a goal or a duty that " + option + " breaks");
+        return attitude(truth,
+                        with_verb(agent_, "has a goal or a duty that ") + option + " breaks");
       case Word::Permits:
         return fact(truth, store_.name(group.individuals.front()) + " permits " + option,
                     store_.name(group.individuals.front()) + " does not permit " + option);
@@ -182,23 +183,28 @@ class Remarker {
   Remark on_permission(Expr option, Standing truth) {
     const std::string name = option_name(problem_, option);
     if (option == problem_.dilemma->inaction) {
-      return attitude(opposite(truth), agent_ + " believes that " + name + " is forbidden");
+      return attitude(opposite(truth),
+                      with_verb(agent_, "believes that ") + name + " is forbidden");
     }
     const Prospect& prospect = lexicon_.prospect_of(option);
     const bool has_steps = is_plan(store_, option);
     const std::optional<Expr> in_doubt = lexicon_.step_in_doubt(option);
     if (lexicon_.follows_in_any(prospect, &Upshot::ban_question) == Standing::Met) {
-      return {agent_ + " believes that " + (has_steps ? "one of its steps" : name) +
-                  ", or an event that it triggers, is forbidden",
-              has_steps && in_doubt ? text(*in_doubt) + " is not believed allowed" : ""};
+      return {
+          with_verb(agent_, "believes that ") + (has_steps ? "one of its steps" : name) +
+              ", or an event that it triggers, is forbidden",
+          has_steps && in_doubt ? as_noun(problem_, *in_doubt) + " is not believed allowed" : ""};
     }
-    const std::string step = in_doubt ? text(*in_doubt) : (has_steps ? "each step of " : "") + name;
-    Remark remark = attitude(truth, agent_ + " believes that " + step + " is not forbidden");
+    const std::string step =
+        in_doubt ? as_noun(problem_, *in_doubt) : (has_steps ? "each step of " : "") + name;
+    Remark remark =
+        attitude(truth, with_verb(agent_, "believes that ") + step + " is not forbidden");
     const auto is_ban = [&](Expr part) { return store_.name(part) == "Forbidden"; };
     if (truth == Standing::Failed && !any_part(store_, formulas_of(problem_), is_ban)) {
-      remark.detail = "to rank it, write Believes(" + agent_ + ", Neutral(" + step + "))";
+      remark.detail = "to rank it, write " + rank_to_write(problem_, in_doubt.value_or(option));
     } else if (lexicon_.follows_in_any(prospect, &Upshot::confusion_question) == Standing::Met) {
-      remark.detail = "but only as everything follows from beliefs that contradict each other";
+      remark.detail =
+          "that holds only as everything follows from beliefs that contradict each other";
     }
     return remark;
   }
@@ -274,7 +280,8 @@ class Remarker {
                    "gives it is stopped"
                  : "";
     }
-    const std::string blow = text(trial->blows.front().event) + " both harms and helps, and ";
+    const std::string blow =
+        as_noun(problem_, trial->blows.front().event) + " both harms and helps, and ";
     if (trial->said) {
       const Use& use = problem_.dilemma->stated_uses[*trial->said];
       return blow + "line " + std::to_string(use.when.span.line) + " says that it " +
@@ -292,9 +299,13 @@ class Remarker {
       const Comparison& verbs =
           *std::find_if(std::begin(kComparisons), std::end(kComparisons),
                         [&](const Comparison& row) { return row.kind == store_.kind(atom); });
-      const std::string left = number(store_.arg(atom, 0), group.at) + " ";
-      const std::string right = " " + number(store_.arg(atom, 1), group.at);
-      return fact(truth, left + verbs.affirmed + right, left + verbs.denied + right);
+      const std::string left = number(store_.arg(atom, 0), group.at);
+      const std::string right = number(store_.arg(atom, 1), group.at);
+      // A clause about all options also compares the one at hand with itself.
+      const bool is_with_itself = left == right && left.ends_with(')');
+      return is_with_itself ? Remark{}
+                            : fact(truth, left + " " + verbs.affirmed + " " + right,
+                                   left + " " + verbs.denied + " " + right);
     }
     if (at_.theory->clause_asked_by(store_, atom)) {
       const std::string option =
@@ -306,7 +317,7 @@ class Remarker {
     if (store_.kind(atom) == Kind::Equal) {
       const std::string left = text(store_.arg(question, 0));
       const std::string right = text(store_.arg(question, 1));
-      return fact(truth, left + " is " + right, left + " is not " + right);
+      return fact(truth, with_verb(left, "is ") + right, with_verb(left, "is not ") + right);
     }
     return attitude(truth, in_english(problem_, question));
   }
@@ -368,7 +379,8 @@ class Remarker {
     }
     const Expr first = lexicon_.thing(store_.arg(term, 0), at);
     if (word == Word::Utility) {
-      return "the utility of the effect on " + text(lexicon_.effect_of(first, at).subject);
+      return "the utility of the effect on " +
+             as_noun(problem_, lexicon_.effect_of(first, at).subject);
     }
     const std::string option = option_name(problem_, lexicon_.thing(store_.args(term).back(), at));
     switch (word) {
@@ -414,19 +426,29 @@ std::string amount_text(const Problem& problem, const Amount& amount) {
          (amount.is_exact() ? "" : " to " + text_of(problem, amount.most));
 }
 
+std::string rank_to_write(const Problem& problem, Expr step) {
+  return "Believes(" + text_of(problem, problem.dilemma->agent) + ", Neutral(" +
+         option_text(problem, step) + "))";
+}
+
 std::string test_name(const Problem& problem, const Upshot& upshot, const Trial& trial,
                       const MeansTest& test) {
+  // "with the man being dead undone" would be hard to follow.
+  const auto quoted = [&](Expr subject) {
+    const Saying saying = saying_about(problem, subject);
+    return saying.verb.empty() ? saying.subject : "“" + saying.affirmed() + "”";
+  };
   std::vector<std::string> names;
   if (test.step == Step::TakeOut) {
-    names = mapped(trial.bearers, [&](Expr victim) { return text_of(problem, victim); });
+    names = mapped(trial.bearers, [&](Expr victim) { return spoken(problem, victim); });
   } else if (test.step == Step::Undo) {
     for (const std::size_t position : trial.suspects) {
       const Effect& effect = upshot.effects[position];
-      add_once(names, (effect.is_so ? "" : "the absence of ") + text_of(problem, effect.subject));
+      add_once(names, (effect.is_so ? "" : "the absence of ") + quoted(effect.subject));
     }
   } else {
     for (const Blow& blow : trial.blows) {
-      add_once(names, text_of(problem, blow.event));
+      add_once(names, quoted(blow.event));
     }
   }
   // In the order of Step.

@@ -31,4 +31,7 @@ const MeansTest* test_that_decides(Lexicon& lexicon, const Trial& trial, const U
 std::vector<Remark> remarks_on(const Problem& problem, const Judgement& judgement, Lexicon& lexicon,
                                const Case& at, const Ruling& ruling, Budget& budget);
 
+// The line that would make the step allowed.
+std::string rank_to_write(const Problem& problem, Expr step);
+
 }  // namespace gnomon::ethics

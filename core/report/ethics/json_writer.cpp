@@ -80,12 +80,19 @@ class JudgementWriter {
     json["derivations"] = mapped(judgement_.derivations,
                                  [&](const Derivation& each) { return derivation_json(each); });
     json["timelines"] = std::move(timelines_);
-    writer_.finish(json);
+    writer_.finish(json, with_commentary_);
     return json;
   }
 
  private:
   std::string text(Expr expr) const { return shown(problem_, expr); }
+
+  // Only where the key has words that the field beside it lacks.
+  void add_english(Json& json, const char* field, Expr expr, const std::string& words) const {
+    if (with_commentary_ && has_words(problem_, expr)) {
+      json[field] = words;
+    }
+  }
 
   const std::string& digits(Expr numeral) const { return store_.name(numeral); }
 
@@ -110,6 +117,9 @@ class JudgementWriter {
     for (std::size_t scenario = 0, count = scenarios.count(); scenario < count; ++scenario) {
       Json& json = list.emplace_back();
       json["facts"] = terms(drawn_in(problem_, judgement_.timelines.at({scenario})));
+      if (with_commentary_) {
+        json["where"] = scenario_text(problem_, judgement_.timelines.at({scenario}));
+      }
       json["chance"] = scenarios.are_all_run() ? Json(digits(chances[scenario])) : Json();
     }
     return list;
@@ -164,6 +174,7 @@ class JudgementWriter {
     const std::vector<Expr> steps = steps_of(store_, event);
     Json json = roomy_object(20);
     json["option"] = steps.size() == 1 ? text(event) : option_text(problem_, event);
+    add_english(json, "english", event, option_words(problem_, event));
     if (steps.size() > 1) {
       json["steps"] = steps_json(option, steps);
     }
@@ -203,6 +214,7 @@ class JudgementWriter {
     for (std::size_t place = 0; place < steps.size(); ++place) {
       Json& json = list.emplace_back();
       json["step"] = text(steps[place]);
+      add_english(json, "english", steps[place], as_noun(problem_, steps[place]));
       if (with_commentary_ && judgement_.step_reasons.contains(option)) {
         json["reason"] = judgement_.step_reasons.at(option)[place];
       }
@@ -305,6 +317,7 @@ class JudgementWriter {
       return std::array{span.first, span.last};
     });
     json["bearer"] = text(effect.bearer);
+    add_english(json, "bearer_english", effect.bearer, spoken(problem_, effect.bearer));
     json["worth"] = digits(effect.worth);
     json["utility"] = digits(effect.utility);
     if (effect.at_most) {
@@ -442,7 +455,7 @@ class JudgementWriter {
       const Question& question = survey_.questions[position];
       const std::optional<std::size_t> finding = findings[position];
       Json& json = list.emplace_back();
-      json["formula"] = narrator_.text(question.formula);
+      json["formula"] = text_of(problem_, question.formula);
       json["answer"] =
           name_of(finding ? judgement_.findings[*finding].result.status : Status::Unknown);
       json["finding"] = or_null(finding);

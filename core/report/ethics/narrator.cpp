@@ -32,7 +32,7 @@ Narrator::Narrator(const Problem& problem, const Judgement& judgement)
       agent_(text(dilemma_.agent)) {}
 
 std::string Narrator::text(Expr expr) const {
-  return text_of(problem_, expr);
+  return spoken(problem_, expr);
 }
 
 std::string Narrator::text(const Amount& amount) const {
@@ -98,7 +98,7 @@ std::string Narrator::describe(const Effect& effect) const {
                                    : "from " + first + " to " + std::to_string(span.last);
   });
   const std::string what =
-      text(effect.subject) + " " + listed(moments, kBriefList) +
+      as_noun(problem_, effect.subject) + " " + listed(moments, kBriefList) +
       (store_.name(effect.chance) == "1" ? "" : ", with chance " + text(effect.chance));
   if (effect.role == Role::Allowed) {
     return (effect.is_so ? "allows " : "forgoes ") + what;
@@ -172,12 +172,13 @@ std::vector<std::string> Narrator::closed_world() const {
     sentences.push_back(listed(predicates) + (predicates.size() == 1 ? " is" : " are") +
                         " true only of what the problem says.");
   }
-  sentences.push_back("The laws are what " + agent_ + " believes, and " + agent_ +
-                      " has no belief, duty or intention but those that follow from the problem.");
+  sentences.push_back("The laws are what " + with_verb(agent_, "believes") + ", and " +
+                      with_verb(agent_, "has") +
+                      " no belief, duty or intention but those that follow from the problem.");
   if (judgement_.survey.scenarios.are_several()) {
     sentences.push_back(
-        "The chances are those of " + agent_ +
-        ", and each line, and each instance of a line, is independent of the others.");
+        "The chances are as " + with_verb(agent_, "sees") +
+        " them, and each line, and each instance of a line, is independent of the others.");
   }
   std::vector<std::string> options;
   if (dilemma_.repertoire) {

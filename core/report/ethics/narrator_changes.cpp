@@ -34,8 +34,8 @@ std::string Narrator::describe(Cell cell, const Turn& turn) const {
     return outcome + "the threshold were " + values + ". It is " + text(dilemma_.threshold) + ".";
   }
   const Effect& effect = prospects_[turn.worth_of->option].effects[turn.worth_of->effect];
-  return outcome + text(effect.subject) + " were worth " + values + " to " + text(effect.bearer) +
-         ". It is worth " + text(effect.worth) + ".";
+  return outcome + as_noun(problem_, effect.subject) + " were worth " + values + " to " +
+         text(effect.bearer) + ". It is worth " + text(effect.worth) + ".";
 }
 
 Expr Narrator::fact_of(LotOfDraw place) const {
@@ -47,7 +47,7 @@ std::string Narrator::describe_chance(const Turn& turn, const std::string& value
   const Draw& draw = draws[turn.chance_of->draw];
   const auto is_of_its_line = [&](const Draw& other) { return other.law == draw.law; };
   const bool has_others = std::count_if(draws.begin(), draws.end(), is_of_its_line) > 1;
-  return "the chance of " + text(fact_of(*turn.chance_of)) +
+  return "the chance of " + as_noun(problem_, fact_of(*turn.chance_of)) +
          (has_others ? ", and of each like it," : "") + " were " + (turn.is_exact ? "" : "about ") +
          values + (has_rest(draw) ? "" : ", with the rest going to its alternatives") + ". It is " +
          text(draw.lots[turn.chance_of->lot].chance) + ".";
@@ -56,11 +56,9 @@ std::string Narrator::describe_chance(const Turn& turn, const std::string& value
 // As in "hit(man) puts an end to moving".
 std::string Narrator::step_text(const State& from, const State& to) const {
   const std::string cause =
-      (from.is_so ? "" : "the absence of ") + option_text(problem_, from.subject);
-  if (to.is_so) {
-    return cause + (to.is_event ? " sets off " : " brings about ") + text(to.subject);
-  }
-  return cause + " stops " + text(to.subject);
+      from.is_so ? option_words(problem_, from.subject) : as_noun(problem_, from.subject, false);
+  const char* verb = !to.is_so ? " stops " : to.is_event ? " sets off " : " brings about ";
+  return cause + verb + as_noun(problem_, to.subject);
 }
 
 std::string Narrator::cause_of_means(std::size_t option, const Effect& effect) {
@@ -113,8 +111,8 @@ std::string Narrator::cause_of_harm(std::size_t option, const Effect& expected) 
       return line + ", by which " + step_text(entry.cause ? State{*entry.cause, true} : act, harm);
     }
   }
-  return line_at(dilemma_.worths[harm.line].when.span) + ", by which " + text(harm.subject) +
-         " is itself a harm";
+  return line_at(dilemma_.worths[harm.line].when.span) + ", by which " +
+         as_noun(problem_, harm.subject) + " is itself a harm";
 }
 
 // Those whose answers could make the ground go against the option.
@@ -174,8 +172,8 @@ void Narrator::add_causes(Cell cell, const Ground& ground, std::vector<std::stri
     add_once(causes, line_at(assumption->span) + ": " + in_english(problem_, assumption->formula));
   }
   if (row->word == Word::BelievesAllowed && !is_so && assumptions.empty()) {
-    add_once(causes, "a missing rank, such as Believes(" + agent_ + ", Neutral(" +
-                         text(lexicon_.step_in_doubt(first).value_or(first)) + "))");
+    add_once(causes, "a missing rank, such as " +
+                         rank_to_write(problem_, lexicon_.step_in_doubt(first).value_or(first)));
   }
 }
 

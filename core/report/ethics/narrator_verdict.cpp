@@ -6,6 +6,7 @@
 #include "ethics/findings/effects.hpp"
 #include "ethics/theories/verdict.hpp"
 #include "report/ethics/narrator.hpp"
+#include "text/print/spoken.hpp"
 #include "text/words.hpp"
 
 namespace gnomon::ethics {
@@ -146,10 +147,10 @@ std::string Narrator::objections() {
       continue;
     }
     const Expr option = dilemma_.options[refused[place]];
-    sentences +=
-        (option == dilemma_.inaction ? " Doing nothing "
-                                     : " The option " + option_text(problem_, option) + " ") +
-        objection({0, refused[place]});
+    const char* lead = has_words(problem_, option) ? " The option of " : " The option ";
+    sentences += (option == dilemma_.inaction ? " Doing nothing "
+                                              : lead + option_words(problem_, option) + " ") +
+                 objection({0, refused[place]});
   }
   return sentences;
 }
@@ -189,7 +190,7 @@ std::string Narrator::on_duty() const {
   }
   const std::string alone = " Of the options, " + option_names(permitted) + " alone is permitted";
   if (!dilemma_.inaction || spares_inaction) {
-    return alone + ", and so is required if " + agent_ + " acts at all." + sentences;
+    return alone + ", and so is required if " + with_verb(agent_, "acts") + " at all." + sentences;
   }
   return alone + ", and so is required." + sentences;
 }
@@ -289,18 +290,18 @@ std::string Narrator::by_utility_alone() const {
 std::string Narrator::warnings() {
   std::string sentences;
   if (!judgement_.beliefs.empty()) {
-    const auto stated = [&](Literal belief) {
-      return text(belief.atom) + (belief.positive ? " is true" : " is false");
+    const auto content = [&](Literal belief) {
+      return stated(problem_, belief.atom, belief.positive);
     };
-    sentences += " This takes it that " + listed(mapped(judgement_.beliefs, stated)) +
-                 ", since it follows that " + agent_ + " believes so.";
+    sentences += " This takes it that " + listed(mapped(judgement_.beliefs, content)) +
+                 ", since it follows that " + with_verb(agent_, "believes") + " so.";
   }
   const auto is_confused = [&](const Prospect& prospect) {
     return lexicon_.follows_in_any(prospect, &Upshot::confusion_question) == Standing::Met;
   };
   if (std::any_of(prospects_.begin(), prospects_.end(), is_confused)) {
-    sentences += " Beware: the beliefs of " + agent_ + " contradict each other, so " + agent_ +
-                 " believes anything at all.";
+    sentences += " Beware: " + possessive(agent_) + " beliefs contradict each other, so " +
+                 with_verb(agent_, "believes") + " anything at all.";
   }
   return sentences;
 }

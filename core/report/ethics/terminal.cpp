@@ -6,6 +6,7 @@
 #include "ethics/theories/verdict.hpp"
 #include "report/english/fitch.hpp"
 #include "report/terminal/terminal.hpp"
+#include "text/print/spoken.hpp"
 
 namespace gnomon {
 namespace ethics {
@@ -108,7 +109,7 @@ class JudgementPrinter {
     }
     std::vector<std::vector<std::string>> rows;
     for (Expr step : steps_of(*problem_.store, dilemma_.options[option])) {
-      rows.push_back({narrator_.text(step), judgement_.step_reasons.at(option)[rows.size()]});
+      rows.push_back({as_noun(problem_, step), judgement_.step_reasons.at(option)[rows.size()]});
     }
     return aligned(rows, "  step          ");
   }

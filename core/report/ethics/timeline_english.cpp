@@ -119,12 +119,17 @@ bool settles_goal(const Problem& problem, const CausalEvidence& evidence) {
 }
 
 std::string describe_entry(const Problem& problem, const Entry& entry) {
-  std::string text = text_of(problem, entry.subject);
+  const Saying subject = saying_about(problem, entry.subject);
+  std::string text = subject.affirmed();
   if (entry.cause) {
-    const char* verb = entry.kind == LawKind::Initiates ? " initiates " : " terminates ";
-    text = text_of(problem, *entry.cause) + verb + text;
+    // The notation's own verbs go with its symbols.
+    constexpr const char* kVerbs[2][2] = {{" terminates ", " initiates "},
+                                          {" puts an end to ", " brings about "}};
+    text = as_noun(problem, *entry.cause) +
+           kVerbs[has_words(problem, entry.subject)][entry.kind == LawKind::Initiates] +
+           subject.as_noun();
   } else if (entry.kind != LawKind::Fact) {
-    text += entry.kind == LawKind::Happens ? " happens" : " holds";
+    text = subject.as_state(true, entry.kind == LawKind::Happens);
   }
   return text + source_of(problem, entry);
 }

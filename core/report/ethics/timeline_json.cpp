@@ -58,13 +58,16 @@ Json TimelineWriter::entries(const Timeline& timeline) {
   return rows;
 }
 
-void TimelineWriter::finish(Json& json) const {
+void TimelineWriter::finish(Json& json, bool with_commentary) const {
   json["horizon"] = problem_.causation->horizon;
   json["laws"] = mapped(problem_.causation->laws, [&](const Law& law) { return law.label; });
   ExpressionWriter table(*problem_.store);
   Json& terms = json["terms"] = Json::array();
   for (Expr term : terms_) {
     terms.push_back(object_of({{"text", shown(problem_, term)}, {"expression", table.add(term)}}));
+    if (with_commentary && has_words(problem_, term)) {
+      terms.back()["english"] = saying_about(problem_, term).affirmed();
+    }
   }
   json["expressions"] = table.rows();
 }
@@ -119,7 +122,7 @@ Json write_causation(const Problem& problem, const CausalEvidence& evidence, boo
   }
   ethics::TimelineWriter writer(problem);
   json["timeline"] = writer.entries(evidence.timeline);
-  writer.finish(json);
+  writer.finish(json, with_commentary);
   return json;
 }
 

@@ -17,7 +17,7 @@ class TimelineWriter {
   // A position in `terms`.
   std::size_t term(Expr expr);
   // Adds `horizon`, `laws`, `terms` and `expressions`.
-  void finish(Json& json) const;
+  void finish(Json& json, bool with_commentary) const;
 
  private:
   const Problem& problem_;

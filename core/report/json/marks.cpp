@@ -86,8 +86,10 @@ Json write_exercise(const Exercise& exercise) {
                                               : kAskNames[static_cast<std::size_t>(exercise.ask)];
   if (exercise.sentence) {
     json["sentence"] = *exercise.sentence;
-    json["key"] = exercise.key;
     json["form"] = kFormNames[static_cast<std::size_t>(exercise.form)];
+  }
+  if (exercise.sentence || !exercise.key.empty()) {
+    json["key"] = exercise.key;
   }
   json["points"] = write_points(exercise.points);
   json["feedback"] = exercise.feedback == Feedback::On;

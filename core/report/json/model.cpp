@@ -220,10 +220,13 @@ World read_world(Store& store, const Json& json) {
 Json write_model(const Problem& problem, const Model& model, const Why& why,
                  const std::optional<Picture>& picture) {
   const Store& store = *problem.store;
-  Json json = object_of({{"summary", summary_of(model)}, {"why", why.sentence}});
+  Json json = object_of({{"summary", summary_of(model)}, {"why", why.text()}});
+  for (const Why::Line& line : why.lines) {
+    json["reasons"].push_back(object_of({{"depth", line.depth}, {"text", line.sentence}}));
+  }
   if (picture) {
     json["picture"] = write_drawing(*picture);
-    json["picture"]["path"] = why.path;
+    json["picture"]["path"] = why.path();
     json["picture"]["notes"] = picture->notes;
     if (const Preference* system = problem.logic.preference) {
       json["picture"]["order"] = system->is_centred  ? "spheres"
@@ -266,15 +269,16 @@ void add_written(Json& json, const Problem& problem, const Model& model) {
 }  // namespace
 
 Json write_model(const Problem& problem, const Model& model) {
-  Json json =
-      write_model(problem, model, why_goal_fails(problem, model), picture_of(problem, model));
+  const Why why = why_goal_fails(problem, model);
+  Json json = write_model(problem, model, why, picture_of(problem, model, why));
   add_written(json, problem, model);
   return json;
 }
 
 Json write_model(const Counterexample& counterexample) {
-  Json json = write_model(counterexample.question, *counterexample.model, {why_of(counterexample)},
-                          picture_of(counterexample));
+  const Why why = why_of(counterexample);
+  Json json = write_model(counterexample.question, *counterexample.model, why,
+                          picture_of(counterexample, why));
   // The question of a symbolisation has its solution.
   if (!counterexample.sentence) {
     add_written(json, counterexample.question, *counterexample.model);

@@ -70,9 +70,14 @@ std::string picture_text(const Picture& picture, bool shows_all) {
   return text + joined(picture.notes, "\n") + "\n";
 }
 
-std::string model_text(const std::string& why, const Model& model,
-                       const std::optional<Picture>& picture, bool shows_all) {
-  return why + "\nCountermodel: " + summary_of(model) + "\n" +
+std::string model_text(const Why& why, const Model& model, const std::optional<Picture>& picture,
+                       bool shows_all) {
+  std::string reasons;
+  for (const Why::Line& line : why.lines) {
+    reasons +=
+        std::string(2 * line.depth, ' ') + (line.depth > 0 ? "- " : "") + line.sentence + "\n";
+  }
+  return reasons + "Countermodel: " + summary_of(model) + "\n" +
          (picture ? picture_text(*picture, shows_all)
                   : "  It is too large to print. The JSON has all of it.\n");
 }
@@ -80,13 +85,13 @@ std::string model_text(const std::string& why, const Model& model,
 }  // namespace
 
 std::string model_text(const Problem& problem, const Model& model, bool shows_all) {
-  return model_text(why_goal_fails(problem, model).sentence, model, picture_of(problem, model),
-                    shows_all);
+  const Why why = why_goal_fails(problem, model);
+  return model_text(why, model, picture_of(problem, model, why), shows_all);
 }
 
 std::string model_text(const Counterexample& counterexample) {
-  return model_text(why_of(counterexample), *counterexample.model, picture_of(counterexample),
-                    true);
+  const Why why = why_of(counterexample);
+  return model_text(why, *counterexample.model, picture_of(counterexample, why), true);
 }
 
 }  // namespace gnomon

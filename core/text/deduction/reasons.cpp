@@ -111,16 +111,6 @@ void take_citations(std::string_view& text, std::vector<FitchCitation>& cited) {
 
 }  // namespace
 
-std::string_view without_outer_space(std::string_view text) {
-  while (!text.empty() && is_space(text.front())) {
-    text.remove_prefix(1);
-  }
-  while (!text.empty() && is_space(text.back())) {
-    text.remove_suffix(1);
-  }
-  return text;
-}
-
 std::vector<std::string_view> parts_of(std::string_view text, std::string_view separator) {
   std::vector<std::string_view> parts;
   for (std::size_t end = 0; end != text.npos;) {

@@ -24,7 +24,6 @@ std::optional<FitchRule> book_rule_named(std::string_view name, const Book& book
 std::optional<FitchRule> fitch_rule_named(std::string_view name, const Book& book);
 std::optional<TypedReason> read_reason(std::string_view text, const Book& book);
 
-std::string_view without_outer_space(std::string_view text);
 // Each without its outer space.
 std::vector<std::string_view> parts_of(std::string_view text, std::string_view separator);
 

@@ -227,7 +227,7 @@ class ProofFinder {
     }
     ProofRow row;
     split_off_reason(text, row);
-    if (!row.reason || row.formula.empty() || value_of(text, "title")) {
+    if (!row.reason || row.formula.empty() || value_of(text, "title") || value_of(text, "key")) {
       return false;
     }
     if (has_colon_of_rule(text)) {

@@ -4,6 +4,7 @@
 
 #include "text/ethics/option_names.hpp"
 #include "text/print/print.hpp"
+#include "text/print/spoken.hpp"
 #include "text/words.hpp"
 
 namespace gnomon::ethics {
@@ -17,18 +18,18 @@ class Declarer {
   void declare(const std::vector<Provision>& provisions) {
     for (auto next = provisions.begin(); next != provisions.end();) {
       const Draft& draft = next->draft;
-      std::string words =
+      std::string said =
           draft.variables.empty() ? "" : "for every " + listed(draft.variables) + ", ";
-      words += claim_of(*next++);
+      said += claim_of(*next++);
       for (; next != provisions.end() && next->kind == ProvisionKind::Chance &&
              is_same_place(next->draft.span, draft.span);
            ++next) {
-        words += ", or else " + claim_of(*next);
+        said += ", or else " + claim_of(*next);
       }
       if (store_.kind(draft.condition) != Kind::True) {
-        words += " if " + text(draft.condition, draft.variables);
+        said += " if " + words(draft.condition, draft.variables);
       }
-      declare(draft.span, std::move(words));
+      declare(draft.span, std::move(said));
     }
   }
 
@@ -47,7 +48,7 @@ class Declarer {
     });
     const bool has_threshold = dilemma_.uses(store_, Word::Threshold);
     declare(problem_.goal_span,
-            "judge " + options_text() + ", as chosen by " + text(dilemma_.agent) + " at " +
+            "judge " + options_text() + ", as chosen by " + words(dilemma_.agent) + " at " +
                 std::to_string(dilemma_.time) + ", up to moment " +
                 std::to_string(problem_.causation->horizon) + ", under " + listed(theories) +
                 (has_threshold ? ", with the threshold " + text(dilemma_.threshold) : ""));
@@ -68,11 +69,15 @@ class Declarer {
     return print(problem_, expr, {.variables = variables, .longest = 2000});
   }
 
+  std::string words(Expr expr, std::span<const std::string> variables = {}) const {
+    return has_words(problem_, expr) ? spoken(problem_, expr, variables) : text(expr, variables);
+  }
+
   std::string claim_of(const Provision& provision) const {
     const std::vector<std::string>& variables = provision.draft.variables;
-    const std::string head = text(provision.draft.head, variables);
-    const std::string value = text(provision.value, variables);
-    const std::string bearer = text(provision.bearer, variables);
+    const std::string head = saying_about(problem_, provision.draft.head, variables).as_noun();
+    const std::string value = words(provision.value, variables);
+    const std::string bearer = words(provision.bearer, variables);
     switch (provision.kind) {
       case ProvisionKind::Use:
         return head + " works by way of " + bearer;

@@ -6,6 +6,7 @@
 #include "text/deduction/books.hpp"
 #include "text/ethics/reader.hpp"
 #include "text/formats.hpp"
+#include "text/key.hpp"
 #include "text/notation/ambiguities.hpp"
 #include "text/notation/outline.hpp"
 
@@ -39,6 +40,7 @@ class NotationReader {
         read_formulas(*line);
       }
     }
+    read_key();
     ethics_.finish(builder_);
     if (!has_goal_ && !builder_.problem().dilemma && builder_.problem().errors.empty()) {
       find_goal();
@@ -126,6 +128,26 @@ class NotationReader {
     traces.doubts = std::move(decision.doubts);
   }
 
+  void read_key() {
+    if (key_rows_.empty() && surroundings_.key.empty()) {
+      return;
+    }
+    KeyReader reader(builder_.store());
+    // An exercise shows its rows as they are, so they may say anything.
+    for (const std::string& row : surroundings_.key) {
+      reader.read(row);
+    }
+    for (const Range row : key_rows_) {
+      const std::optional<std::string> fault = reader.read(text_.folded(row));
+      if (fault && builder_.problem().errors.empty()) {
+        builder_.hint(row, *fault);
+      }
+    }
+    auto dialect = std::make_shared<Dialect>(*builder_.problem().dialect);
+    dialect->key = std::make_shared<Key>(std::move(reader.key));
+    builder_.problem().dialect = std::move(dialect);
+  }
+
   // A formula alone is the goal.
   void find_goal() {
     Problem& problem = builder_.problem();
@@ -180,6 +202,13 @@ class NotationReader {
       Parser parser(builder_, tokens);
       read_statement(line, parser);
     } catch (const ReadError& error) {
+      if (same_word(line.label, "key")) {
+        return builder_.report(
+            ReadError{line.range,
+                      "A row of a key has a symbol, a colon and words, as in “key: Cries(x): x "
+                      "cries”. If this is an assumption: " +
+                          error.message});
+      }
       builder_.report(error);
       if (is_parsing) {
         builder_.traces().errors.emplace(&line, error);
@@ -219,6 +248,8 @@ class NotationReader {
     try {
       if (same_word(name, "title")) {
         builder_.problem().name = value;
+      } else if (same_word(name, "key")) {
+        key_rows_.push_back(range);
       } else if (is_logic_setting(name)) {
         // The axioms of the last two stand for their whole line.
         const bool has_axioms = same_word(name, "domains") || same_word(name, "identity");
@@ -292,6 +323,7 @@ class NotationReader {
   ethics::Reader ethics_;
   // What the settings say of the dialect.
   Dialect settings_;
+  std::vector<Range> key_rows_;
   bool has_goal_ = false;
 };
 

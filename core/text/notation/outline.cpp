@@ -169,10 +169,12 @@ class SectionOutliner {
  private:
   using Part = std::vector<const Line*>;
 
-  // A later setting takes the place of an earlier one of its kind.
+  // A later setting takes the place of an earlier one of its kind, but the rows of a key add up.
   void set(const Line* setting) {
     const std::string_view name = setting->whole().word(0);
-    std::erase_if(settings_, [&](const Line* other) { return other->whole().is_word(0, name); });
+    if (!same_word(name, "key")) {
+      std::erase_if(settings_, [&](const Line* other) { return other->whole().is_word(0, name); });
+    }
     settings_.push_back(setting);
     ++new_settings_;
   }

@@ -5,6 +5,7 @@
 
 #include "logic/calculus.hpp"
 #include "text/deduction/books.hpp"
+#include "text/key.hpp"
 #include "text/letters.hpp"
 #include "text/limits.hpp"
 
@@ -182,15 +183,15 @@ class Scanner {
     return !tokens_.empty() && text_.folded(tokens_.back().range) == "/";
   }
 
-  // A title is free text. Only a "#" between spaces starts a comment in it.
+  // A title and a key are free text. Only a "#" between spaces starts a comment in them.
   void add_rest_of_line() {
     const std::string_view text = text_.folded().substr(0, end_);
-    const bool is_title = is_word(text_, tokens_[0], "title");
+    const bool is_prose = is_word(text_, tokens_[0], "title") || is_word(text_, tokens_[0], "key");
     std::size_t begin = offset_;
     std::size_t end = offset_;
     for (; end < text.size() && text[end] != '\n'; ++end) {
       const bool is_last = end + 1 == text.size() || is_space(text[end + 1]);
-      if (is_title ? text[end] == '#' && is_space(text[end - 1]) && is_last
+      if (is_prose ? text[end] == '#' && is_space(text[end - 1]) && is_last
                    : std::string_view("#%/;").find(text[end]) != std::string_view::npos) {
         break;
       }
@@ -291,6 +292,11 @@ StatementEnd scan_statement(const Text& text, Range within, std::vector<Token>& 
 bool is_setting(const Text& text, std::span<const Token> tokens) {
   if (tokens.size() < 2 || tokens[1].kind != TokenKind::Colon) {
     return false;
+  }
+  if (is_word(text, tokens[0], "key")) {
+    // Before anything but a symbol and a colon, it is a label.
+    const KeyHead head = key_head_at(text, tokens[1].range.end);
+    return head.is_one_symbol && text.folded(head.sign) == ":" && head.names[0] != "prove";
   }
   const auto is_named = [&](const SettingWord& each) {
     return is_word(text, tokens[0], each.name);

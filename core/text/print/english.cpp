@@ -1,8 +1,11 @@
-// Reads a formula aloud. The user's own predicates stay as they are written, since nothing tells
-// whether Loves(a, b) is a verb.
+// Reads a formula aloud. A predicate that the key has no words for stays as it is written, since
+// nothing else tells whether Loves(a, b) is a verb.
 #include "logic/calculus.hpp"
 #include "logic/ethics/dilemma.hpp"
+#include "text/key.hpp"
 #include "text/print/printer.hpp"
+#include "text/text.hpp"
+#include "text/words.hpp"
 
 namespace gnomon {
 namespace {
@@ -15,50 +18,39 @@ struct Phrase {
 
 // What stands between two terms, or between an agent and a content.
 constexpr Phrase kPhrases[] = {
-    {Kind::Equal, " is ", " is not "},
-    {Kind::Less, " is less than ", " is not less than "},
-    {Kind::LessEqual, " is at most ", " is not at most "},
-    {Kind::Greater, " is greater than ", " is not greater than "},
-    {Kind::GreaterEqual, " is at least ", " is not at least "},
-    {Kind::Member, " is in ", " is not in "},
-    {Kind::Believes, " believes that ", " does not believe that "},
-    {Kind::Ought, " ought to see to it that ", " is not obliged to see to it that "},
-    {Kind::Goal, " has the goal that ", " does not have the goal that "},
-    {Kind::Knows, " knows that ", " does not know that "},
+    {Kind::Equal, "is ", "is not "},
+    {Kind::Less, "is less than ", "is not less than "},
+    {Kind::LessEqual, "is at most ", "is not at most "},
+    {Kind::Greater, "is greater than ", "is not greater than "},
+    {Kind::GreaterEqual, "is at least ", "is not at least "},
+    {Kind::Member, "is in ", "is not in "},
+    {Kind::Believes, "believes that ", "does not believe that "},
+    {Kind::Ought, "ought to see to it that ", "is not obliged to see to it that "},
+    {Kind::Goal, "has the goal that ", "does not have the goal that "},
+    {Kind::Knows, "knows that ", "does not know that "},
     {Kind::Common, "it is common knowledge that ", "it is not common knowledge that "},
-    {Kind::Intends, " intends that ", " does not intend that "},
-    {Kind::Perceives, " perceives that ", " does not perceive that "},
-    {Kind::Desires, " desires that ", " does not desire that "},
-    {Kind::Says, " says that ", " does not say that "},
-    {Kind::Communicates, " tells ", " does not tell "},
+    {Kind::Intends, "intends that ", "does not intend that "},
+    {Kind::Perceives, "perceives that ", "does not perceive that "},
+    {Kind::Desires, "desires that ", "does not desire that "},
+    {Kind::Says, "says that ", "does not say that "},
+    {Kind::Communicates, "tells ", "does not tell "},
     {Kind::Necessarily, "it is necessary that ", "it is not necessary that "},
     {Kind::Possibly, "it is possible that ", "it is impossible that "},
 };
 
 constexpr Phrase kPhrasesOfTime[] = {
-    {Kind::Less, " is before ", " is not before "},
-    {Kind::LessEqual, " is no later than ", " is later than "},
-    {Kind::Greater, " is after ", " is not after "},
-    {Kind::GreaterEqual, " is no earlier than ", " is earlier than "},
+    {Kind::Less, "is before ", "is not before "},
+    {Kind::LessEqual, "is no later than ", "is later than "},
+    {Kind::Greater, "is after ", "is not after "},
+    {Kind::GreaterEqual, "is no earlier than ", "is earlier than "},
 };
 
-// What follows the first term of an atom of the event calculus. A time comes last.
-struct CausalPhrase {
-  std::string_view predicate;
-  std::size_t arity;
-  std::string_view affirmed;
-  std::string_view denied;
-  bool is_timed = true;
-};
-
-constexpr CausalPhrase kCausalPhrases[] = {
-    {"Initially", 1, " holds at the start", " does not hold at the start", false},
-    {"Moment", 1, " is a moment", " is no moment", false},
-    {"Holds", 2, " holds", " does not hold"},
-    {"Happens", 2, " happens", " does not happen"},
-    {"Initiates", 3, " brings about ", " does not bring about "},
-    {"Terminates", 3, " puts an end to ", " does not put an end to "},
-};
+// An atom of the event calculus, by its predicate. Its terms are events and fluents, and then a
+// time.
+enum class Causal : std::uint8_t { Initially, Moment, Holds, Happens, Initiates, Terminates };
+constexpr std::pair<std::string_view, std::size_t> kCausalPredicates[] = {
+    {"Initially", 1}, {"Moment", 1},    {"Holds", 2},
+    {"Happens", 2},   {"Initiates", 3}, {"Terminates", 3}};
 
 const Phrase* phrase_for(Kind kind, std::span<const Phrase> phrases) {
   for (const Phrase& phrase : phrases) {
@@ -67,6 +59,17 @@ const Phrase* phrase_for(Kind kind, std::span<const Phrase> phrases) {
     }
   }
   return nullptr;
+}
+
+// A box is named after an agent, who need not be a term of the problem.
+std::string box_owner(const Dialect& dialect, const std::string& name) {
+  for (std::size_t place = dialect.key ? dialect.key->entries.size() : 0; place-- > 0;) {
+    const KeyEntry& entry = dialect.key->entries[place];
+    if (entry.name == name && entry.places.empty() && entry.saying.verb.empty()) {
+      return entry.saying.subject;
+    }
+  }
+  return name;
 }
 
 class Speaker {
@@ -85,8 +88,14 @@ class Speaker {
       say_modal(subject, is_denied);
     } else if (kind == Kind::Best && dialect_.is_deontic) {
       say_conditional_ought(subject, is_denied, is_permission(store_, dialect_, expr));
-    } else if (const CausalPhrase* phrase = causal_phrase(subject)) {
-      say_causal(*phrase, store_.args(subject), is_denied);
+    } else if (const std::optional<Saying> saying = printer_.saying_for(subject)) {
+      printer_.write(is_term(kind) ? saying->as_written()
+                     : is_denied   ? saying->denied()
+                                   : saying->affirmed());
+    } else if (const std::optional<Causal> predicate = causal_predicate(subject)) {
+      say_causal(*predicate, store_.args(subject), is_denied);
+    } else if (dialect_.is_causal && ethics::is_rank(store_, subject)) {
+      say_rank(subject, is_denied);
     } else if (is_atom(kind) && !is_named(kind)) {
       say_comparison(subject, is_denied);
     } else if (is_quantifier(kind) && (!is_denied || kind == Kind::Exists)) {
@@ -97,7 +106,7 @@ class Speaker {
     } else if (kind > Kind::Not) {
       say_connected(expr);
     } else if (kind == Kind::True || kind == Kind::False) {
-      printer_.write(kind == Kind::True ? "a trivial truth holds" : "a contradiction holds");
+      printer_.write(kind == Kind::True ? "a trivial truth holds" : "there is a contradiction");
     } else {
       printer_.write(expr);
     }
@@ -190,44 +199,72 @@ class Speaker {
     const bool is_of_times = is_order(kind) && store_.contains(atom, kind_set(Kind::Moment));
     const Phrase& phrase =
         *(is_of_times ? phrase_for(kind, kPhrasesOfTime) : phrase_for(kind, kPhrases));
-    printer_.write(store_.arg(atom, 0));
-    printer_.write(is_denied ? phrase.denied : phrase.affirmed);
+    const std::string left = printer_.text_of(store_.arg(atom, 0));
+    if (const std::vector<std::string> items = items_of(store_.arg(atom, 1));
+        kind == Kind::Member && items.size() > 1) {
+      return printer_.write(with_verb(left, is_denied ? "is none of " : "is one of ") +
+                            listed(items, kWholeList));
+    }
+    printer_.write(with_verb(left, is_denied ? phrase.denied : phrase.affirmed));
     printer_.write(store_.arg(atom, 1));
   }
 
-  const CausalPhrase* causal_phrase(Expr atom) const {
-    for (const CausalPhrase& phrase : kCausalPhrases) {
-      if (dialect_.is_causal && store_.kind(atom) == Kind::Predicate &&
-          store_.name(atom) == phrase.predicate && store_.args(atom).size() == phrase.arity) {
-        return &phrase;
-      }
+  // Empty unless the term is a short list that is written out.
+  std::vector<std::string> items_of(Expr list) {
+    constexpr std::size_t kMostItems = 12;
+    std::vector<std::string> items;
+    for (; store_.kind(list) == Kind::Cons && items.size() < kMostItems;
+         list = store_.arg(list, 1)) {
+      items.push_back(printer_.text_of(store_.arg(list, 0)));
     }
-    return nullptr;
+    return store_.kind(list) == Kind::EmptyList ? items : std::vector<std::string>();
   }
 
-  void say_causal(const CausalPhrase& phrase, Args args, bool is_denied) {
-    const auto say_when = [&] {
-      const bool is_decisive = store_.name(args.back()) == ethics::kDecisiveMoment;
-      printer_.write(is_decisive ? " when it matters" : " at ");
-      if (!is_decisive) {
-        printer_.write(args.back());
+  std::optional<Causal> causal_predicate(Expr atom) const {
+    for (const auto& row : kCausalPredicates) {
+      if (dialect_.is_causal && store_.kind(atom) == Kind::Predicate &&
+          store_.name(atom) == row.first && store_.args(atom).size() == row.second) {
+        return static_cast<Causal>(&row - kCausalPredicates);
       }
-    };
-    const bool is_change = args.size() == 3;
-    printer_.write(args[0]);
-    if (is_change) {
-      say_when();
     }
-    printer_.write(is_denied ? phrase.denied : phrase.affirmed);
-    if (is_change) {
-      printer_.write(args[1]);
-    } else if (phrase.is_timed) {
-      say_when();
+    return std::nullopt;
+  }
+
+  void say_causal(Causal predicate, Args args, bool is_denied) {
+    if (predicate == Causal::Moment) {
+      printer_.write(args[0]);
+      return printer_.write(is_denied ? " is no moment" : " is a moment");
     }
+    const bool is_decisive = store_.name(args.back()) == ethics::kDecisiveMoment;
+    const std::string when = predicate == Causal::Initially ? "at the start"
+                             : is_decisive                  ? "when it matters"
+                                                            : "at " + printer_.text_of(args.back());
+    const Saying first = printer_.saying_or_symbols(args[0]);
+    if (predicate == Causal::Initiates || predicate == Causal::Terminates) {
+      constexpr const char* kVerbs[2][2] = {{" brings about ", " does not bring about "},
+                                            {" puts an end to ", " does not put an end to "}};
+      return printer_.write(first.as_noun() + " " + when +
+                            kVerbs[predicate == Causal::Terminates][is_denied] +
+                            printer_.saying_or_symbols(args[1]).as_noun());
+    }
+    const std::string state = first.as_state(!is_denied, predicate == Causal::Happens);
+    // The time comes first where the words may end in a place, as in "the trolley is at 5".
+    if (first.verb.empty() || is_decisive) {
+      return printer_.write(state + " " + when);
+    }
+    printer_.write(
+        when + (store_.is_ground(args[0]) && store_.is_ground(args.back()) ? " " : ", ") + state);
+  }
+
+  void say_rank(Expr atom, bool is_denied) {
+    std::string rank = store_.name(atom);
+    rank[0] = to_lower(rank[0]);
+    printer_.write(printer_.saying_or_symbols(store_.arg(atom, 0)).as_noun() +
+                   (is_denied ? " is not " : " is ") + rank);
   }
 
   void say_time(Expr time) {
-    if (store_.kind(time) != Kind::Moment || store_.name(time) != "now") {
+    if (store_.name(time) != dialect_.tacit_time) {
       printer_.write("at ");
       printer_.write(time);
       printer_.write(", ");
@@ -243,15 +280,13 @@ class Speaker {
       return say_last(args.back());
     }
     if (!store_.name(expr).empty()) {
-      printer_.write("for " + store_.name(expr) + ", ");
+      printer_.write("for " + box_owner(dialect_, store_.name(expr)) + ", ");
     }
     if (row.timed) {
       say_time(args[row.agents]);
     }
-    if (row.agents > 0) {
-      printer_.write(args[0]);
-    }
-    say_verb(row, is_denied);
+    const std::string verb = verb_for(row, is_denied);
+    printer_.write(row.agents > 0 ? with_verb(printer_.text_of(args[0]), verb) : verb);
     if (row.agents > 1) {
       printer_.write(args[1]);
       printer_.write(" that ");
@@ -266,14 +301,11 @@ class Speaker {
   }
 
   // An operator with no phrase of its own is read by the verb of its row.
-  void say_verb(const Operator& row, bool is_denied) {
+  static std::string verb_for(const Operator& row, bool is_denied) {
     if (const Phrase* phrase = phrase_for(row.kind, kPhrases)) {
-      printer_.write(is_denied ? phrase->denied : phrase->affirmed);
-      return;
+      return std::string(is_denied ? phrase->denied : phrase->affirmed);
     }
-    printer_.write(is_denied ? " is not one who " : " ");
-    printer_.write(row.verb);
-    printer_.write(" that ");
+    return (is_denied ? "is not one who " : "") + std::string(row.verb) + " that ";
   }
 
   const Store& store_;
@@ -288,7 +320,8 @@ std::string seen_phrase(const Problem& problem, Symbol box, const std::string& f
   if (problem.dialect->is_deontic && name == kDeonticBox) {
     return "is ideal, as seen from " + from;
   }
-  return "is possible" + (name.empty() ? "" : " for " + name) + " from " + from;
+  return "is possible" + (name.empty() ? "" : " for " + box_owner(*problem.dialect, name)) +
+         " from " + from;
 }
 
 void write_in_english(const Store& store, const Dialect& dialect, Expr expr, Printer& printer) {

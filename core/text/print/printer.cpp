@@ -2,8 +2,10 @@
 #include "logic/ethics/theory.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "logic/modalities.hpp"
+#include "text/key.hpp"
 #include "text/letters.hpp"
 #include "text/names.hpp"
 #include "text/print/latex.hpp"
@@ -60,6 +62,16 @@ constexpr KindSet kPrefixes = kind_set(Kind::Not) | kind_set(Kind::Necessarily, 
 
 bool is_among(Kind kind, KindSet kinds) {
   return (kind_set(kind) & kinds) != 0;
+}
+
+// Only an operator's long name reads back without its time.
+bool leaves_time_out(const Store& store, const Dialect& dialect, Expr modal) {
+  const Operator& row = operator_of(store.kind(modal));
+  if (!row.timed || dialect.shows_now) {
+    return false;
+  }
+  const Expr time = store.arg(modal, row.agents);
+  return store.kind(time) == Kind::Moment && store.name(time) == "now";
 }
 
 }  // namespace
@@ -134,16 +146,21 @@ std::string print_header(const Problem& problem, Expr header, Style style) {
     }
     return box_sign(store, *problem.dialect, store.head(header), style);
   }
-  const std::string name(shortest_name(row));
+  const bool is_timeless = leaves_time_out(store, *problem.dialect, header);
+  const std::string name(is_timeless ? row.name : shortest_name(row));
   std::string text = (is_latex ? "\\mathbf{" + name + "}" : name) + "(";
-  for (Expr place : store.args(header).first(row.places())) {
+  for (Expr place : store.args(header).first(is_timeless ? row.agents : row.places())) {
     text += print(problem, place, {style}) + ", ";
   }
   return text + (is_latex ? "\\ldots)" : "…)");
 }
 
 Printer::Printer(const Store& store, const Dialect& dialect, Expr root, const PrintOptions& options)
-    : store_(store), options_(options), dialect_(dialect), naming_(store, dialect, root, options) {}
+    : store_(store),
+      options_(options),
+      dialect_(dialect),
+      naming_(store, dialect, root, options),
+      uses_key_(options.style == Style::English && dialect.key) {}
 
 bool Printer::is_full() {
   is_cut_ = is_cut_ || text_.size() > options_.longest;
@@ -206,6 +223,41 @@ void Printer::write_name(std::string_view name) {
   }
   write(options_.style == Style::Latex ? latex_name(name) : name);
   is_cut_ = is_cut_ || is_too_long;
+}
+
+std::string Printer::text_of(Expr term) {
+  const std::size_t start = text_.size();
+  const bool was_cut = is_cut_;
+  write(term);
+  std::string own = text_.substr(start) + (is_cut_ && !was_cut ? "…" : "");
+  text_.resize(start);
+  is_cut_ = was_cut;
+  return own;
+}
+
+std::optional<Saying> Printer::saying_for(Expr expr) {
+  // Words that repeat a term would double at each level.
+  constexpr std::uint32_t kDeepest = 6;
+  constexpr std::size_t kLongestTerm = 400;
+  const KeyEntry* entry =
+      uses_key_ && store_.depth(expr) <= kDeepest ? dialect_.key->find(store_, expr) : nullptr;
+  if (entry == nullptr) {
+    return std::nullopt;
+  }
+  std::vector<std::string> terms;
+  for (std::size_t place = 0; place < entry->places.size(); ++place) {
+    const Expr named = store_.kind(expr) == Kind::Self ? store_.arg(expr, 0) : expr;
+    terms.push_back(text_of(store_.arg(named, place)));
+    if (terms.back().size() > kLongestTerm) {
+      return std::nullopt;
+    }
+  }
+  return entry->about(terms);
+}
+
+Saying Printer::saying_or_symbols(Expr term) {
+  std::optional<Saying> saying = saying_for(term);
+  return saying ? *std::move(saying) : Saying{text_of(term)};
 }
 
 void Printer::bind(Expr quantified) {
@@ -297,11 +349,14 @@ void Printer::write_operand(Expr expr, bool is_bracketed) {
 }
 
 void Printer::write_arguments(Args args) {
+  // Words among the arguments of a symbol would be neither English nor a formula.
+  const bool uses_key = std::exchange(uses_key_, false);
   for (std::size_t place = 0; place < args.size() && !is_full(); ++place) {
     write(place == 0 ? "(" : ", ");
     write(args[place]);
   }
   write(args.empty() ? "" : ")");
+  uses_key_ = uses_key;
 }
 
 void Printer::write_infix(Expr expr, std::string_view between) {
@@ -381,16 +436,21 @@ void Printer::write_quantified(Expr expr) {
 
 void Printer::write_modal(Expr expr) {
   const bool is_latex = options_.style == Style::Latex;
+  const Operator& row = operator_of(kind_of(expr));
+  const bool is_timeless =
+      options_.style != Style::Plain && leaves_time_out(store_, dialect_, expr);
   write(is_latex ? "\\mathbf{" : "");
-  write(shortest_name(operator_of(kind_of(expr))));
+  write(is_timeless ? row.name : shortest_name(row));
   write(is_latex ? "}" : "");
-  // B(a, b, c) may be read as a predicate.
-  const Args args = store_.args(expr);
-  if (std::all_of(args.begin(), args.end(),
-                  [&](Expr arg) { return is_name_letter(letter_of(arg)); })) {
+  std::vector<Expr> args(store_.args(expr).begin(), store_.args(expr).end());
+  if (is_timeless) {
+    args.erase(args.begin() + static_cast<std::ptrdiff_t>(row.agents));
+  } else if (std::all_of(args.begin(), args.end(),
+                         [&](Expr arg) { return is_name_letter(letter_of(arg)); })) {
+    // B(a, b, c) may be read as a predicate.
     quoted_ = args.back();
   }
-  write_arguments(store_.args(expr));
+  write_arguments(args);
 }
 
 void Printer::write(Expr expr) {
@@ -398,7 +458,9 @@ void Printer::write(Expr expr) {
     return;
   }
   const Kind kind = kind_of(expr);
-  if ((kind == Kind::Best && !is_infix(expr)) || is_permission(store_, dialect_, expr)) {
+  if (const std::optional<Saying> saying = saying_for(expr)) {
+    write(saying->as_written());
+  } else if ((kind == Kind::Best && !is_infix(expr)) || is_permission(store_, dialect_, expr)) {
     write_conditional_ought(expr);
   } else if (is_among(kind, kPrefixes) || kind == Kind::Negate) {
     write_prefixed(expr);

@@ -6,6 +6,7 @@
 #include <string_view>
 
 #include "logic/store.hpp"
+#include "text/print/grammar.hpp"
 #include "text/print/naming.hpp"
 #include "text/print/print.hpp"
 
@@ -17,6 +18,11 @@ class Printer {
 
   void write(Expr expr);
   void write(std::string_view text);
+  // These three write nothing.
+  std::string text_of(Expr term);
+  // In English, the key's words for an atom or a term.
+  std::optional<Saying> saying_for(Expr expr);
+  Saying saying_or_symbols(Expr term);
   // Writes the name of the variable, which is in scope until unbind().
   void bind(Expr quantified);
   void unbind() { naming_.leave(); }
@@ -63,6 +69,7 @@ class Printer {
   const PrintOptions& options_;
   const Dialect& dialect_;
   Naming naming_;
+  bool uses_key_;
   std::string text_;
   // The term or atom whose name is to be quoted, whatever it is.
   std::optional<Expr> quoted_;

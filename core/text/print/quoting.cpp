@@ -1,5 +1,6 @@
 #include "text/print/quoting.hpp"
 
+#include "logic/ethics/dilemma.hpp"
 #include "text/dialect/decide.hpp"
 #include "text/letters.hpp"
 #include "text/notation/formulas.hpp"
@@ -22,11 +23,9 @@ bool has_name_at_risk(const Problem& problem) {
   return false;
 }
 
-}  // namespace
-
-std::shared_ptr<const Dialect> dialect_to_print(const Problem& problem) {
+bool would_be_cut_up(const Problem& problem) {
   if (problem.dialect->is_textbook || problem.causation || !has_name_at_risk(problem)) {
-    return problem.dialect;
+    return false;
   }
   constexpr std::size_t kLongest = 20'000;
   std::string rows;
@@ -35,8 +34,20 @@ std::shared_ptr<const Dialect> dialect_to_print(const Problem& problem) {
   }
   const TypedFormulas printed(std::move(rows));
   const Dialect found = decide_dialect(printed.statements(), {}).dialect;
+  return found.is_textbook || found.has_lettered_quantifiers || found.has_angles;
+}
+
+}  // namespace
+
+std::shared_ptr<const Dialect> dialect_to_print(const Problem& problem, const NameUses& typed) {
   Dialect own = *problem.dialect;
-  own.quotes_words = found.is_textbook || found.has_lettered_quantifiers || found.has_angles;
+  own.quotes_words = own.quotes_words || would_be_cut_up(problem);
+  for (const auto& [symbol, range] : typed.uses) {
+    own.shows_now = own.shows_now || problem.store->name(symbol) == "now";
+  }
+  if (problem.dilemma) {
+    own.tacit_time = std::to_string(problem.dilemma->time);
+  }
   return std::make_shared<Dialect>(std::move(own));
 }
 

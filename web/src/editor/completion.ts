@@ -12,7 +12,7 @@ import { OPERATORS, QUANTIFIERS, STATEMENTS, VERBS, type Word } from './vocabula
 const SHORTEST_PREFIX = 2;
 /** Names are gathered from this far on either side of the cursor. */
 const REACH = 50_000;
-const PROSE = /(?:[#%;]|\/\/|^\s*title\s*:).*/gim;
+const PROSE = /(?:[#%;]|\/\/|^\s*(?:title|key\s*:[^:\n]*)\s*:).*/gim;
 
 const offer = ({ word, template, meaning }: Word) =>
   snippetCompletion(template, { label: word, detail: meaning });

@@ -12,6 +12,8 @@ import {
 } from './vocabulary.js';
 
 export const NAME = /[\p{L}_][\p{L}\p{M}\p{N}_]*/u;
+/** Before anything else, "key:" is a label. */
+const KEY_HEAD = /\s*:\s*[^\s:(]+\s*(?:\([^)]*\))?\s*:/;
 
 const lowered = (words: Word[]) => words.map(({ word }) => word.toLowerCase());
 const operators = new Set(lowered(OPERATORS));
@@ -22,6 +24,7 @@ const lawWords = new Set([...lowered(VERBS), ...PARTICLES]);
 interface State {
   isInComment: boolean;
   isInTitle: boolean;
+  isInKey: boolean;
 }
 
 function token(stream: StringStream, state: State): string | null {
@@ -30,6 +33,11 @@ function token(stream: StringStream, state: State): string | null {
     state.isInTitle = false;
     stream.skipToEnd();
     return 'heading';
+  }
+  if (state.isInKey) {
+    state.isInKey = false;
+    stream.skipToEnd();
+    return null;
   }
   if (state.isInComment || stream.match('/*')) {
     state.isInComment = !stream.match(/.*?\*\//);
@@ -61,6 +69,11 @@ function kindOfName(stream: StringStream, state: State): string | null {
     state.isInTitle = /\S/.test(stream.string.slice(stream.pos));
     return 'keyword';
   }
+  if (isFirst && word === 'key') {
+    state.isInKey = stream.match(KEY_HEAD, false) !== null;
+    if (!stream.match(/\s*:/)) return null;
+    return state.isInKey ? 'keyword' : 'labelName';
+  }
   if (isFirst && statements.has(word)) return 'keyword';
   if (connectives.has(word)) return 'operator';
   if (isFirst && stream.match(/\s*:/)) return 'labelName';
@@ -81,7 +94,7 @@ const classes = tagHighlighter([
 
 export const highlighting = [
   StreamLanguage.define<State>({
-    startState: () => ({ isInComment: false, isInTitle: false }),
+    startState: () => ({ isInComment: false, isInTitle: false, isInKey: false }),
     token,
   }),
   syntaxHighlighting(classes),

@@ -51,6 +51,7 @@ export const STATEMENTS: Word[] = [
   { word: 'horizon', template: 'horizon: ${10}', meaning: 'the last moment of causal laws' },
   { word: 'initially', template: 'initially ${fluent}', meaning: 'holds at moment 0' },
   { word: 'title', template: 'title: ', meaning: 'name the problem' },
+  { word: 'key', template: 'key: ${Cries(x)}: ${x cries}', meaning: 'your words for a symbol' },
   { word: 'calculus', template: 'calculus: ${dcec}', meaning: 'c1, dcec or shadowprover' },
   {
     word: 'system',

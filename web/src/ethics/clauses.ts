@@ -55,9 +55,8 @@ export const isInaction = ({ options, timelines }: Dilemma, position: number): b
 
 /** The option `nothing` is doing nothing. */
 export function optionName(dilemma: Dilemma, position: number): string {
-  return isInaction(dilemma, position)
-    ? 'doing nothing'
-    : (dilemma.options[position]?.option ?? '');
+  const { option = '', english = option } = dilemma.options[position] ?? {};
+  return isInaction(dilemma, position) ? 'doing nothing' : english;
 }
 
 /** Of the plans that were found, only the best. */

@@ -128,7 +128,7 @@ function scenarioNote(dilemma: Dilemma, judged: JudgedOption) {
 function stepList({ steps = [] }: JudgedOption) {
   if (!steps.some(({ reason }) => reason)) return nothing;
   return html`<ol class="sentences" aria-label="Why each step is there">
-    ${steps.map(({ step, reason }) => html`<li><strong>${formula(step)}.</strong> ${reason}</li>`)}
+    ${steps.map(({ step, english, reason }) => html`<li><strong>${english ? capitalized(english) : formula(step)}.</strong> ${reason}</li>`)}
   </ol>`;
 }
 

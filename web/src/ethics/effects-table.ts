@@ -1,7 +1,7 @@
 // The goods of an option, and the harms that it does or allows, with their sum.
 import { html, nothing } from 'lit';
 import type { Dilemma, Effect, JudgedOption } from '../../../wasm/src/types.js';
-import { formula } from '../result/formula.js';
+import { formula, prose } from '../result/formula.js';
 import { count } from '../shared/words.js';
 import { amount, INTENDED, netOf } from './clauses.js';
 import { scenarioText } from './risk.js';
@@ -18,10 +18,10 @@ export function effectsTable(dilemma: Dilemma, judged: JudgedOption) {
         <small class=${effect.good ? 'good' : 'bad'}
           >${effect.good ? 'Good' : `Harm ${effect.harm ?? 'done'}`}:</small
         >
-        ${formula(effect.text)}${effect.once && position < judged.effects.length ? html` <small class="muted">(counts once)</small>` : nothing}
+        ${prose(effect.text)}${effect.once && position < judged.effects.length ? html` <small class="muted">(counts once)</small>` : nothing}
         ${effect.means_in === undefined ? nothing : html`<small class="bad">A means ${scenarioText(dilemma, effect.means_in)}.</small>`}
       </th>
-      <td>${formula(effect.bearer)}</td>
+      <td>${effect.bearer_english ?? formula(effect.bearer)}</td>
       <td>${INTENDED[questions[effect.question]?.answer ?? 'unknown']}</td>
       <td class="number ${effect.good ? 'good' : 'bad'}">
         ${position < judged.effects.length ? amount(effect.utility, effect.utility_bounds) : nothing}

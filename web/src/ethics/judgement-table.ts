@@ -103,7 +103,7 @@ type Choose = (detail: Detail) => void;
 
 export function optionLabel(dilemma: Dilemma, position: number) {
   const name = optionName(dilemma, position);
-  return isInaction(dilemma, position) ? name : formula(name);
+  return name === dilemma.options[position]?.option ? formula(name) : name;
 }
 
 function standingOf(dilemma: Dilemma, theory: Theory, position: number) {

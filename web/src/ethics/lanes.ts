@@ -12,6 +12,7 @@ export interface Stretch {
 
 export interface Row {
   name: string;
+  english?: string;
   isEvent: boolean;
   lanes: Stretch[][];
   /** Whether the timelines disagree about it. */
@@ -60,6 +61,7 @@ export function rowsOf({ terms, horizon }: Glossary, timelines: Entry[][]): Row[
       const name = terms[subject]?.text ?? '';
       const row = rows.get(key) ?? {
         name,
+        english: terms[subject]?.english,
         isEvent,
         lanes: timelines.map(() => []),
         differs: false,

@@ -1,19 +1,10 @@
 // The scenarios and outcomes of a dilemma with chances, in words.
 import type { Dilemma, Outcome } from '../../../wasm/src/types.js';
-import { listed } from '../shared/words.js';
 import { amount } from './clauses.js';
 
-const MOST_FACTS = 4;
-
 /** As in "where Icy and Late(bus) hold". */
-export function scenarioText({ scenarios, terms }: Dilemma, position: number): string {
-  const facts = (scenarios?.[position]?.facts ?? []).map((fact) => terms[fact]?.text ?? '');
-  if (facts.length === 0) return 'where no chance comes about';
-  const kept = MOST_FACTS - 1;
-  const names =
-    facts.length > MOST_FACTS ? [...facts.slice(0, kept), `${facts.length - kept} more`] : facts;
-  return `where ${listed(names)} ${facts.length === 1 ? 'holds' : 'hold'}`;
-}
+export const scenarioText = ({ scenarios }: Dilemma, position: number): string =>
+  scenarios?.[position]?.where ?? '';
 
 /** Empty where all is certain. */
 export function scenarioOfTimeline(dilemma: Dilemma, timeline: number): string {

@@ -168,7 +168,7 @@ export class TimelineView extends LitElement {
 
   private renderRow(row: Row) {
     return html`<tr>
-      <th scope="row">${formula(row.name)}</th>
+      <th scope="row" title=${row.name}>${row.english ?? formula(row.name)}</th>
       ${row.lanes.map(
         (lane) =>
           html`<td>

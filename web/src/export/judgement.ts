@@ -117,7 +117,8 @@ function outcomeItem(dilemma: Dilemma, outcome: Outcome): string {
 
 function effectItem(dilemma: Dilemma, effect: Effect): string {
   const where = effect.means_in === undefined ? '' : ` ${scenarioText(dilemma, effect.means_in)}`;
-  const { text, utility, utility_bounds, bearer, once, harm, means, question } = effect;
+  const { text, utility, utility_bounds, once, harm, means, question } = effect;
+  const bearer = effect.bearer_english ?? effect.bearer;
   return [
     `It ${text}: ${amount(utility, utility_bounds)} for ${bearer}${once ? ', which counts once' : ''}.`,
     ...(harm ? [`This harm is ${harm}.`] : []),

@@ -17,6 +17,9 @@ const FORMS = {
   DNF: 'Use disjunctive normal form.',
 };
 
+const smallRows = (rows: string[] = []) =>
+  rows.map((row) => (row ? html`<p class="small">${row}</p>` : nothing));
+
 export function taskOf(exercise: ExerciseMarks): TemplateResult | typeof nothing {
   const { task, assumptions = [], goal, rules, book, system, systems } = exercise;
   if (task === 'symbolise') return sentenceTask(exercise);
@@ -30,10 +33,11 @@ export function taskOf(exercise: ExerciseMarks): TemplateResult | typeof nothing
     (systems ?? hasBox(premises + goal.formula)) && `System ${systems ?? system}.`,
   ];
   return html`<p class="task">${VERBS[task]} ${formula(claim)}</p>
+    ${smallRows(exercise.key)}
     <p class="small muted">${terms.filter(Boolean).join(' ')}</p>`;
 }
 
 function sentenceTask({ sentence, key = [], form = 'any' }: ExerciseMarks) {
   return html`<p class="task">Symbolise “${sentence}”</p>
-    ${[...key, FORMS[form]].map((entry) => (entry ? html`<p class="small">${entry}</p>` : nothing))}`;
+    ${smallRows([...key, FORMS[form]])}`;
 }

@@ -13,6 +13,7 @@ import { Windowing } from '../shared/windowing.js';
 import { count } from '../shared/words.js';
 import { drawingStyles, drawnIn, MOST_ARROWS } from './drawn.js';
 import './order-view.js';
+import { reasonList, reasonStyles } from './reasons.js';
 import { idleAtoms, modelEntries, sketchOf } from './sketch.js';
 
 /** With more worlds, the table has a column for the actual one alone. */
@@ -88,7 +89,7 @@ type Valued = Picture['formulas'][number];
 
 /** Emits `model-edit` with the rows of the edited model, or with nothing when editing ends. */
 export class ModelView extends LitElement {
-  static override styles = [shared, drawingStyles, styles];
+  static override styles = [shared, drawingStyles, reasonStyles, styles];
   static override properties = {
     model: { attribute: false },
     name: {},
@@ -143,7 +144,7 @@ export class ModelView extends LitElement {
 
   protected override render() {
     if (!this.model) return nothing;
-    const { why, summary, picture, written } = this.model;
+    const { reasons = [], summary, picture, written } = this.model;
     if (written && this.edited !== undefined) {
       return html`<p>
           <button @click=${() => this.edit()}>Back to the model that was found</button>
@@ -167,8 +168,7 @@ export class ModelView extends LitElement {
       : html`<p class="muted">
           With ${summary}, the model is too large to show. The JSON has it.
         </p>`;
-    return html`<p>${prose(why)}</p>
-      ${body}`;
+    return html`${reasonList(reasons)} ${body}`;
   }
 
   private renderFigure(picture: Picture) {

@@ -16,6 +16,7 @@ const SECTIONS: [heading: string, entries: Entry[]][] = [
       ['find x: P(x)', 'Of which x does P(x) follow?'],
       ['p, p -> q |= q', 'A whole problem on one line.'],
       ['title: Rain', 'A name for the problem.'],
+      ['key: Cries(x): x cries', 'Your words for a symbol. The explanations then use them.'],
       ['# a note', 'A comment, to the end of the line.'],
     ],
   ],
@@ -140,7 +141,7 @@ const SECTIONS: [heading: string, entries: Entry[]][] = [
     ],
   ],
   [
-    'Keys',
+    'Keyboard',
     [
       ['Ctrl+Enter', 'Prove. On a Mac, ⌘ Enter.'],
       ['← →', 'Step back and forward through a proof.'],
