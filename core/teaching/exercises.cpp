@@ -202,7 +202,8 @@ std::optional<std::string> rows_to_prove(const Problem& problem) {
     rows += "by: " + std::string(problem.justification->id) + "\n";
   }
   for (std::size_t place = 0; dialect.key && place < dialect.key->entries.size(); ++place) {
-    rows += "key: " + dialect.key->entries[place].row + "\n";
+    const std::string& row = dialect.key->entries[place].row;
+    add_if(!row.empty(), "key: " + row);
   }
   for (const Assumption& assumption : stated_assumptions(problem)) {
     // Our notation has axioms that hold at every world only by way of its settings.

@@ -152,6 +152,7 @@ const KeyEntry* Key::find(const Store& store, Expr expr) const {
 }
 
 KeyReader::KeyReader(const Store& store) : store_(store) {
+  key.entries.push_back({"Exists", {"x"}, {"x"}, {"x", "exists", "", true, true}});
   for (std::uint32_t index = 0; index < store.symbol_count(); ++index) {
     const auto symbol = static_cast<Symbol>(index);
     if (is_box_or_diamond(store.kind(symbol))) {

@@ -35,7 +35,7 @@ struct KeyEntry {
   std::vector<std::string> places;
   std::vector<std::string> variables;
   Saying saying;
-  // As typed.
+  // As typed. Empty for the entry of `Exists`, which every key has.
   std::string row;
 
   // With each variable replaced. `terms` has the words for each place.

@@ -11,6 +11,7 @@
 #include "logic/substitution.hpp"
 #include "report/english/fitch.hpp"
 #include "report/english/shown.hpp"
+#include "text/text.hpp"
 #include "text/words.hpp"
 
 namespace gnomon {
@@ -24,22 +25,25 @@ std::string said(const Problem& problem, Expr formula) {
   return shown(problem, formula, Style::English);
 }
 
-std::vector<std::string> names_of(const Problem& problem,
-                                  const std::vector<std::size_t>& assumptions) {
+// As in "rule and assumptions 2 and 3".
+std::string names_of(const Problem& problem, const std::vector<std::size_t>& assumptions) {
   std::vector<std::string> names;
+  std::vector<std::string> numbers;
   for (const std::size_t source : assumptions) {
     const Assumption& assumption = problem.assumptions[source];
     const std::string& label = assumption.label;
-    const bool is_number = label.find_first_not_of("0123456789") == std::string::npos;
     if (assumption.basis == Basis::Betterness) {
       add_once(names, label);
-    } else if (is_number) {
-      names.push_back("assumption " + label);
+    } else if (label.find_first_not_of("0123456789") == std::string::npos) {
+      numbers.push_back(label);
     } else {
       names.push_back(label.find(' ') == std::string::npos ? label : "“" + label + "”");
     }
   }
-  return names;
+  if (!numbers.empty()) {
+    names.push_back((numbers.size() == 1 ? "assumption " : "assumptions ") + listed(numbers));
+  }
+  return listed(names);
 }
 
 ArgumentItem whole_claim(const Problem& problem, const Proof& proof) {
@@ -51,7 +55,7 @@ ArgumentItem whole_claim(const Problem& problem, const Proof& proof) {
       claim.assumptions.push_back(position);
     }
   }
-  const std::string grounds = listed(names_of(problem, claim.assumptions));
+  const std::string grounds = names_of(problem, claim.assumptions);
   claim.text = (grounds.empty() ? "By logic alone" : "From " + grounds) + ", " +
                said(problem, claim.formula) + ".";
   return claim;
@@ -160,14 +164,16 @@ class Outliner {
     return with_sorts(store_, *proof_.sorts, closure(store_, Kind::Forall, formula, names));
   }
 
-  // What the line rests on, as far back as earlier claims.
-  void add_grounds(std::size_t line, ArgumentItem& claim) const {
+  // What the line rests on, as far back as earlier claims, and the lines that are to be passed
+  // over.
+  void add_grounds(std::size_t line, ArgumentItem& claim,
+                   const std::set<std::size_t>& passed_over = {}) const {
     std::set<std::size_t> assumptions;
     std::set<std::size_t> uses;
     std::vector<bool> is_needed(line + 1);
     is_needed[line] = true;
     for (std::size_t earlier = line + 1; earlier-- > 0;) {
-      if (!is_needed[earlier]) {
+      if (!is_needed[earlier] || passed_over.contains(earlier)) {
         continue;
       }
       if (const auto found = claim_of_.find(earlier); found != claim_of_.end()) {
@@ -201,21 +207,47 @@ class Outliner {
                      ? spoken(problem_, store_.arg(header, 0))
                      : "";
     }
-    return text + supposition_sentence(problem_, proof_, subproof, supposer) + " ";
+    return text + with_source(subproof, supposition_sentence(problem_, proof_, subproof, supposer));
+  }
+
+  // Before a case is taken, or a thing is named, the line that gives the cases or the thing.
+  std::string with_source(std::size_t subproof, std::string supposition) {
+    for (std::size_t user = subproof; user <= last_; ++user) {
+      const FitchLine& line = lines_[user];
+      if ((line.rule != FitchRule::OrElim && line.rule != FitchRule::SomeElim) ||
+          line.cited[1].first != subproof || claim_of_.contains(line.cited[0].first) ||
+          told_.contains(line.cited[0].first)) {
+        continue;
+      }
+      const std::string grounds = cite(line.cited[0].first);
+      told_.insert(line.cited[0].first);
+      // A sentence that takes a world says all that its source does.
+      if (problem_.world_talk && line.rule == FitchRule::SomeElim) {
+        supposition[0] = grounds.empty() ? supposition[0] : to_lower(supposition[0]);
+        return (grounds.empty() ? "" : "By " + grounds + ", ") + supposition + " ";
+      }
+      return (grounds.empty() ? "Now " : "By " + grounds + ", ") +
+             said(problem_, lines_[line.cited[0].first].formula) + ". " + supposition + " ";
+    }
+    return supposition + " ";
   }
 
   // The assumptions that the line rests on, but for those that this claim has named already.
   std::string cite(std::size_t line) {
     ArgumentItem own{};
-    add_grounds(line, own);
+    add_grounds(line, own, told_);
     std::erase_if(own.assumptions,
                   [&](std::size_t source) { return !cited_.insert(source).second; });
-    return listed(names_of(problem_, own.assumptions));
+    return names_of(problem_, own.assumptions);
   }
 
   // As in "Then, by rule, p. ".
   std::string step_to(std::size_t line, const std::string& opening) {
-    const std::string grounds = cite(line);
+    std::string grounds = cite(line);
+    const FitchLine& own = lines_[line];
+    if (own.cited.empty() && own.rule > FitchRule::Supposition && !is_premise(own.rule)) {
+      grounds = "the rules of this logic";
+    }
     return opening + (grounds.empty() ? " " : ", by " + grounds + ", ") +
            said(problem_, lines_[line].formula) + ". ";
   }
@@ -248,7 +280,7 @@ class Outliner {
       return "";
     }
     if (lines_[last].rule == FitchRule::Explosion) {
-      return clash_in(lines_[last].cited[0].first);
+      return clash_in(lines_[last].cited[0].first) + "Anything follows from it. ";
     }
     if (!claim_of_.empty() && lines_[claim_of_.rbegin()->first].formula == lines_[last].formula &&
         problem_.world_talk) {
@@ -323,7 +355,7 @@ class Outliner {
   const Scopes scopes_;
   const std::size_t last_;
   std::map<std::size_t, std::size_t> claim_of_;
-  // The subproofs whose first lines, and whose last, have been told.
+  // The lines that have been told beside the claims, and the subproofs whose last lines have.
   std::set<std::size_t> told_;
   std::set<std::size_t> ended_;
   // The assumptions that the claim at hand has named.

@@ -48,7 +48,8 @@ std::string counterfactual_summary(const Problem& problem, const std::vector<Cla
   const std::vector<ClaimFinding>& findings = result.counterfactual->findings;
   const Claim& claim = claims[findings.front().claim];
   if (result.status == Status::Refuted) {
-    return shown(problem, claim.formula) +
+    return (has_words(problem, claim.formula) ? "The claim “" + spoken(problem, claim.formula) + "”"
+                                              : shown(problem, claim.formula)) +
            (claim.denial ? " fails: no choice of assumptions both admits its supposition and gives "
                            "its consequent."
                          : " does not follow.");

@@ -140,6 +140,9 @@ void ModelNames::name_the_rest() {
 
 Expr ModelNames::term(ElementId element) const {
   const std::optional<Expr> number = model_.elements[element].number;
+  if (names_[element] == "now") {
+    return store_.named(Kind::Moment, "now");
+  }
   return number ? *number : store_.apply(store_.fresh_symbol(Kind::Witness, names_[element], 0));
 }
 

@@ -87,6 +87,11 @@ class Painter {
     }
     picture.domain = names_.all();
     picture.sorts = ranges();
+    const auto is_only_now = [](const Picture::Range& range) {
+      return range.elements.size() == 1 && range.elements[0] == "now";
+    };
+    picture.leaves_now_out = !problem_.dialect->shows_now && picture.sorts.size() > 1 &&
+                             std::erase_if(picture.sorts, is_only_now) > 0;
     for (const FunctionTable& table : model_.functions) {
       if (!is_list(store_.kind(table.symbol))) {
         add_values(table, picture.functions);
@@ -114,9 +119,7 @@ class Painter {
           range.elements.push_back(names_.of(element));
         }
       }
-      const bool is_left_out =
-          !problem_.dialect->shows_now && range.elements.size() == 1 && range.elements[0] == "now";
-      if (!range.elements.empty() && !is_left_out) {
+      if (!range.elements.empty()) {
         ranges.push_back(std::move(range));
       }
     }
@@ -335,8 +338,9 @@ class Painter {
 
 }  // namespace
 
-std::string summary_of(const Model& model) {
-  return counted(model.worlds.size(), "world") + ", " + counted(model.elements.size(), "element");
+std::string summary_of(const Model& model, const std::optional<Picture>& picture) {
+  const std::size_t elements = model.elements.size() - (picture && picture->leaves_now_out ? 1 : 0);
+  return counted(model.worlds.size(), "world") + ", " + counted(elements, "element");
 }
 
 std::optional<Picture> picture_of(const Problem& problem, const Model& model, const Why& why) {

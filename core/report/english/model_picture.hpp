@@ -67,13 +67,15 @@ struct Picture {
   std::vector<std::string> domain;
   // The same elements, by sort.
   std::vector<Range> sorts;
+  // The one time is `now`, and was not typed. It is then not among those.
+  bool leaves_now_out = false;
   std::vector<std::string> functions;
   std::vector<Row> formulas;
   std::vector<std::string> notes;
 };
 
 // As in "2 worlds, 3 elements".
-std::string summary_of(const Model& model);
+std::string summary_of(const Model& model, const std::optional<Picture>& picture);
 
 // For a model that has been checked. Nothing if it is too large to take in.
 std::optional<Picture> picture_of(const Problem& problem, const Model& model, const Why& why);

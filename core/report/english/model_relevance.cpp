@@ -2,74 +2,83 @@
 
 #include <algorithm>
 #include <unordered_set>
-#include <utility>
 
+#include "check/check.hpp"
+#include "check/model/model.hpp"
 #include "check/model/truth.hpp"
 #include "evidence/answer.hpp"
+#include "logic/callback.hpp"
 #include "logic/substitution.hpp"
 
 namespace gnomon {
 namespace {
 
 constexpr Work kMostRelevanceWork = 200'000;
-// Setting up the tables, which their own count leaves out.
-constexpr Work kWorkPerTrial = 500;
+// Setting up a check, which its own count leaves out.
+constexpr Work kWorkPerTrial = 2'000;
+constexpr std::size_t kMostFactsAtWorld = 8;
 // Fewer crowd nothing out, and show why the assumptions are true.
 constexpr std::size_t kFewestUnlinkedToHide = 3;
 
-std::vector<ValueAt> values_to_keep(const Problem& problem, const Model& model, const Why& why) {
-  std::vector<ValueAt> values = {{existence_problem(problem).goal, false}};
+using Keeps = Callback<bool(const Model&, Budget&)>;
+
+// Makes false, in turn, each fact that the test can do without.
+Model with_fewest_facts(Model model, const Keeps& keeps) {
+  Budget budget = Budget::of_work(kMostRelevanceWork);
+  for (World& world : model.worlds) {
+    for (const FactId fact : std::vector(world.facts)) {
+      const std::vector<FactId> before = world.facts;
+      std::erase(world.facts, fact);
+      try {
+        if (!keeps(model, budget)) {
+          world.facts = before;
+        }
+      } catch (const Rejected&) {
+        world.facts = before;
+      } catch (const LimitReached&) {
+        world.facts = before;
+        return model;
+      }
+    }
+  }
+  return model;
+}
+
+// With only the facts that a countermodel with these reasons needs. A thing that has no beliefs
+// believes anything, and so may bring a crowd of facts, such as its goals. Then those go too that
+// only the logic and the general assumptions demand.
+Model with_needed_facts(const Problem& problem, const Model& model, const Why& why) {
+  std::vector<ValueAt> values;
   for (const Why::Line& line : why.lines) {
     if (line.claim) {
       values.push_back(*line.claim);
     }
   }
-  for (const Assumption& assumption : problem.assumptions) {
-    // The axioms of identity speak of no fact.
-    const std::size_t worlds = assumption.basis == Basis::Identity ? 0
-                               : assumption.global                 ? model.worlds.size()
-                                                                   : 1;
-    for (WorldId world = 0; world < worlds; ++world) {
-      values.push_back({assumption.formula, true, world});
-    }
-  }
-  return values;
-}
-
-// Makes false, in turn, each fact without which the formulas keep their values. What only the
-// logic demands goes too, such as the goals of a thing that has no beliefs and so believes
-// anything.
-Model with_fewest_facts(const Problem& problem, Model model, const Why& why) {
-  Budget budget = Budget::of_work(kMostRelevanceWork);
-  const std::vector<ValueAt> values = values_to_keep(problem, model, why);
-  const auto keeps_values = [&] {
-    budget.spend(kWorkPerTrial);
-    const ModelTables tables(*problem.store, model);
+  const auto keeps_values = [&](const Model& fewer, Budget& budget) {
+    budget.spend(kWorkPerTrial / 4);
+    const ModelTables tables(*problem.store, fewer);
     ModelTruth truth(problem, tables, budget);
     return std::all_of(values.begin(), values.end(), [&](const ValueAt& each) {
       return truth.value(each.formula, each.world, each.environment) == truth_of(each.value);
     });
   };
-  // A fact may be needed only as long as one that is tried after it is true.
-  for (bool has_shrunk = true; std::exchange(has_shrunk, false);) {
-    for (World& world : model.worlds) {
-      for (const FactId fact : std::vector(world.facts)) {
-        const std::vector<FactId> before = world.facts;
-        std::erase(world.facts, fact);
-        try {
-          if (keeps_values()) {
-            has_shrunk = true;
-          } else {
-            world.facts = before;
-          }
-        } catch (const LimitReached&) {
-          world.facts = before;
-          return model;
-        }
-      }
+  Model needed = with_fewest_facts(model, [&](const Model& fewer, Budget& budget) {
+    budget.spend(kWorkPerTrial);
+    check_model(problem, fewer, budget);
+    return keeps_values(fewer, budget);
+  });
+  const auto is_crowded = [](const World& world) { return world.facts.size() > kMostFactsAtWorld; };
+  if ((kinds_of(problem) & kind_set(Kind::Believes, Kind::Communicates)) == 0 ||
+      std::none_of(needed.worlds.begin(), needed.worlds.end(), is_crowded)) {
+    return needed;
+  }
+  for (const Assumption& assumption : problem.assumptions) {
+    if (problem.store->kind(assumption.formula) != Kind::Forall) {
+      values.push_back({assumption.formula, true});
     }
   }
-  return model;
+  values.push_back({existence_problem(problem).goal, false});
+  return with_fewest_facts(std::move(needed), keeps_values);
 }
 
 // The predicates of the goal, and of each assumption that shares one, and so on.
@@ -109,7 +118,7 @@ std::vector<std::vector<FactId>> key_facts(const Problem& problem, const Model& 
     return follows_links && store.kind(pattern) == Kind::Predicate &&
            !linked.contains(store.head(pattern));
   };
-  return mapped(with_fewest_facts(problem, model, why).worlds, [&](World world) {
+  return mapped(with_needed_facts(problem, model, why).worlds, [&](World world) {
     std::vector<FactId> linked_facts = world.facts;
     const std::size_t unlinked = std::erase_if(linked_facts, is_unlinked);
     return unlinked < kFewestUnlinkedToHide ? world.facts : linked_facts;

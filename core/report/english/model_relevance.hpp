@@ -9,8 +9,8 @@
 
 namespace gnomon {
 
-// For each world, the facts that the values of the problem's formulas and the reasons need, but for
-// those that no chain of assumptions links to the goal. For a model that has been checked.
+// For each world, the facts that the explanation needs, but for those that no chain of assumptions
+// links to the goal. For a model that has been checked.
 std::vector<std::vector<FactId>> key_facts(const Problem& problem, const Model& model,
                                            const Why& why);
 

@@ -53,11 +53,15 @@ class Reasoner {
       std::erase_if(reasons, [&](const Why::Line& line) { return line.depth >= depth; });
     }
     Why why{{{0, opening, whole}}};
-    if (reasons.size() == 1) {
-      why.lines = {{0, opening + " because " + reasons[0].sentence, reasons[0].claim}};
-    } else {
-      append(why.lines, reasons);
+    const auto is_outermost = [](const Why::Line& line) { return line.depth == 1; };
+    if (std::count_if(reasons.begin(), reasons.end(), is_outermost) == 1) {
+      why.lines.clear();
+      reasons[0].sentence = opening + " because " + reasons[0].sentence;
+      for (Why::Line& line : reasons) {
+        --line.depth;
+      }
     }
+    append(why.lines, reasons);
     for (Why::Line& line : why.lines) {
       line.sentence = as_sentence(std::move(line.sentence));
     }
@@ -102,17 +106,24 @@ class Reasoner {
     return truth_.value(claim.formula, claim.world, claim.environment) == truth_of(claim.value);
   }
 
-  // The claim in a line that starts with `lead`, and its reasons below that.
-  Reasons told(Claimed claim, std::size_t depth, std::string lead = "") {
+  std::string said_at_world(const Claimed& claim) const {
+    const std::string at = "at " + names_.of_world(claim.world);
+    return has_words(problem_, claim.shown) ? after_setting(at, said(claim))
+                                            : said(claim) + " " + at;
+  }
+
+  // The claim in a line that starts with `lead`, and its reasons below that. The line names the
+  // world if it has just come to it, or if it ends a way.
+  Reasons told(Claimed claim, std::size_t depth, const std::string& lead = "",
+               bool is_new_world = false) {
     claim = without_nots(std::move(claim));
-    ++tried_;
-    if (lead.empty() && tables_.model().worlds.size() > 1) {
-      lead = "at " + names_.of_world(claim.world) + ", ";
-    }
-    Reasons lines = {{depth, lead + said(claim), claim}};
-    if (depth < kDeepestReason && tried_ < kMostReasonsTried && !speaks_for_itself(claim)) {
+    Reasons lines(1);
+    if (++tried_ < kMostReasonsTried && depth < kDeepestReason && !speaks_for_itself(claim)) {
       append(lines, reasons_for(claim, depth + 1));
     }
+    const bool names_world =
+        is_new_world || (lines.size() == 1 && tables_.model().worlds.size() > 1);
+    lines[0] = {depth, lead + (names_world ? said_at_world(claim) : said(claim)), claim};
     return lines;
   }
 
@@ -246,7 +257,8 @@ class Reasoner {
     if (!operator_of(store_.kind(claim.formula)).timed) {
       return seen_phrase(problem_, store_.head(claim.formula), here);
     }
-    return "fits " + attitude_name(problem_, claim.shown);
+    return "fits " + attitude_name(problem_, claim.shown) +
+           (claim.world == 0 ? "" : ", as seen from " + names_.of_world(claim.world));
   }
 
   Reasons of_operator(const Claimed& claim, std::size_t depth) {
@@ -266,7 +278,7 @@ class Reasoner {
       content.world = next;
       if (is_worth_trying(reasons, content)) {
         const std::string step = names_.of_world(next) + " " + relation_to(claim, next);
-        keep_shorter(reasons, told(content, depth, step + ", and there "));
+        keep_shorter(reasons, told(content, depth, step + ", and ", true));
       }
     }
     return reasons;

@@ -37,7 +37,8 @@ struct Group {
 };
 
 // As in "prevent dead(ann) and dead(bob), and bring about peace".
-std::string aims_text(const Problem& problem, const std::vector<const State*>& states) {
+std::string aims_text(const Problem& problem, const std::vector<const State*>& states,
+                      std::string_view joint = "and") {
   std::vector<std::string> aims;
   for (const bool is_so : {false, true}) {
     std::vector<Expr> subjects;
@@ -47,10 +48,10 @@ std::string aims_text(const Problem& problem, const std::vector<const State*>& s
       }
     }
     if (!subjects.empty()) {
-      aims.push_back((is_so ? "bring about " : "prevent ") + as_nouns(problem, subjects));
+      aims.push_back((is_so ? "bring about " : "prevent ") + as_nouns(problem, subjects, joint));
     }
   }
-  return joined(aims, ", and ");
+  return joined(aims, joint == "or" ? ", or " : ", and ");
 }
 
 class Remarker {
@@ -85,6 +86,9 @@ class Remarker {
       if (!remark.claim.empty() && std::none_of(remarks.begin(), remarks.end(), is_same)) {
         remarks.push_back(std::move(remark));
       }
+    }
+    if (remarks.empty() && !groups_.empty()) {
+      remarks.push_back({act_ + " is compared only with itself"});
     }
     return remarks;
   }
@@ -144,7 +148,8 @@ class Remarker {
     const Standing truth = group.first->truth;
     const std::string option = group.option ? option_name(problem_, *group.option) : act_;
     const std::string aims =
-        aims_text(problem_, std::vector<const State*>(group.effects.begin(), group.effects.end()));
+        aims_text(problem_, std::vector<const State*>(group.effects.begin(), group.effects.end()),
+                  style_for(truth).last_joint);
     const std::string people = names(group.individuals, style_for(truth));
     switch (group.word->word) {
       case Word::Intended:

@@ -187,8 +187,8 @@ std::vector<std::string> Narrator::closed_world() const {
   for (std::size_t option = dilemma_.plan_count; option < dilemma_.options.size(); ++option) {
     options.push_back(option_name(problem_, dilemma_.options[option]));
   }
-  sentences.push_back("There is no option but " + listed(options) +
-                      (dilemma_.inaction ? "." : ", or to do nothing."));
+  add_once(options, std::string("doing nothing"));
+  sentences.push_back("There is no option but " + listed(options) + ".");
   return sentences;
 }
 

@@ -220,7 +220,7 @@ World read_world(Store& store, const Json& json) {
 Json write_model(const Problem& problem, const Model& model, const Why& why,
                  const std::optional<Picture>& picture) {
   const Store& store = *problem.store;
-  Json json = object_of({{"summary", summary_of(model)}, {"why", why.text()}});
+  Json json = object_of({{"summary", summary_of(model, picture)}, {"why", why.text()}});
   for (const Why::Line& line : why.lines) {
     json["reasons"].push_back(object_of({{"depth", line.depth}, {"text", line.sentence}}));
   }

@@ -65,7 +65,9 @@ std::string picture_text(const Picture& picture, bool shows_all) {
   }
   const auto has_idle_facts = [](const Picture::Node& world) { return world.idle_facts > 0; };
   if (!shows_all && std::any_of(picture.worlds.begin(), picture.worlds.end(), has_idle_facts)) {
-    text += "The true atoms that are left out play no part. To see them, ask for the steps.\n";
+    text +=
+        "The explanation does not need the true atoms that are left out. To see them, ask for the "
+        "steps.\n";
   }
   return text + joined(picture.notes, "\n") + "\n";
 }
@@ -77,7 +79,7 @@ std::string model_text(const Why& why, const Model& model, const std::optional<P
     reasons +=
         std::string(2 * line.depth, ' ') + (line.depth > 0 ? "- " : "") + line.sentence + "\n";
   }
-  return reasons + "Countermodel: " + summary_of(model) + "\n" +
+  return reasons + "Countermodel: " + summary_of(model, picture) + "\n" +
          (picture ? picture_text(*picture, shows_all)
                   : "  It is too large to print. The JSON has all of it.\n");
 }

@@ -1,5 +1,7 @@
 // Reads a formula aloud. A predicate that the key has no words for stays as it is written, since
 // nothing else tells whether Loves(a, b) is a verb.
+#include <utility>
+
 #include "logic/calculus.hpp"
 #include "logic/ethics/dilemma.hpp"
 #include "text/key.hpp"
@@ -77,7 +79,8 @@ class Speaker {
   Speaker(const Store& store, const Dialect& dialect, Printer& printer)
       : store_(store), dialect_(dialect), printer_(printer) {}
 
-  void say(Expr expr) {
+  // `time_before` is that of the conjunct before it, and need not be said again.
+  void say(Expr expr, const std::string& time_before = "") {
     if (printer_.is_full()) {
       return;
     }
@@ -93,7 +96,7 @@ class Speaker {
                      : is_denied   ? saying->denied()
                                    : saying->affirmed());
     } else if (const std::optional<Causal> predicate = causal_predicate(subject)) {
-      say_causal(*predicate, store_.args(subject), is_denied);
+      say_causal(*predicate, store_.args(subject), is_denied, time_before);
     } else if (dialect_.is_causal && ethics::is_rank(store_, subject)) {
       say_rank(subject, is_denied);
     } else if (is_atom(kind) && !is_named(kind)) {
@@ -158,7 +161,13 @@ class Speaker {
       const Kind inner = store_.kind(parts[place]);
       const bool ends_clause = place + 1 == parts.size() && (inner == Kind::Not || is_modal(inner));
       printer_.write(place == 0 ? "" : between);
-      say_within(parts[place], !is_closed(parts[place]) && !ends_clause);
+      const std::string time_before = std::exchange(time_just_said_, "");
+      if (kind == Kind::And && place > 0 && is_closed(parts[place]) &&
+          is_closed(parts[place - 1])) {
+        say(parts[place], time_before);
+      } else {
+        say_within(parts[place], !is_closed(parts[place]) && !ends_clause);
+      }
     }
   }
 
@@ -230,7 +239,7 @@ class Speaker {
     return std::nullopt;
   }
 
-  void say_causal(Causal predicate, Args args, bool is_denied) {
+  void say_causal(Causal predicate, Args args, bool is_denied, const std::string& time_before) {
     if (predicate == Causal::Moment) {
       printer_.write(args[0]);
       return printer_.write(is_denied ? " is no moment" : " is a moment");
@@ -252,8 +261,8 @@ class Speaker {
     if (first.verb.empty() || is_decisive) {
       return printer_.write(state + " " + when);
     }
-    printer_.write(
-        when + (store_.is_ground(args[0]) && store_.is_ground(args.back()) ? " " : ", ") + state);
+    printer_.write(when == time_before ? state : after_setting(when, state));
+    time_just_said_ = when;
   }
 
   void say_rank(Expr atom, bool is_denied) {
@@ -311,6 +320,7 @@ class Speaker {
   const Store& store_;
   const Dialect& dialect_;
   Printer& printer_;
+  std::string time_just_said_;
 };
 
 }  // namespace

@@ -284,9 +284,17 @@ std::string possessive(const std::string& owner) {
   return owner + (is_plural(owner) && owner.ends_with('s') ? "'" : "'s");
 }
 
+std::string after_setting(const std::string& setting, const std::string& clause) {
+  const std::string first = clause.substr(0, clause.find(' '));
+  const bool would_run_on = first.size() < 2 || is_digit(first.back()) || first == "at";
+  return setting + (would_run_on ? ", " : " ") + clause;
+}
+
 std::string as_sentence(std::string words) {
   const std::string_view first = std::string_view(words).substr(0, words.find(' '));
-  if (is_listed(first, " an at both each either every for given if it no the there they we you ")) {
+  if (is_listed(first,
+                " an at both each either every for given he her his if it my no she that the "
+                "there they we you ")) {
     words[0] = static_cast<char>(to_lower(words[0]) - 'a' + 'A');
   }
   return words + ".";

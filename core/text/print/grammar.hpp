@@ -36,6 +36,8 @@ Saying saying_of(std::string_view words, std::span<const std::string> variables)
 // "you believe that" for "you" and "believes that".
 std::string with_verb(const std::string& subject, std::string_view predicate);
 std::string possessive(const std::string& owner);
+// As in "at 3 the man is dead", but "at t, p is dead".
+std::string after_setting(const std::string& setting, const std::string& clause);
 // With a capital, unless it starts with what may be the name of a symbol.
 std::string as_sentence(std::string words);
 

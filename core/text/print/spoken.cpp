@@ -15,8 +15,13 @@ const KeyEntry* entry_for(const Problem& problem, Expr expr) {
   return problem.dialect->key ? problem.dialect->key->find(*problem.store, expr) : nullptr;
 }
 
+ListStyle brief_list(std::string_view joint) {
+  return {joint, kBriefList.most, kBriefList.kept};
+}
+
+// `joint` is for a term that is no subject, as in "the trolley does not hit Ann or Bob".
 std::vector<Saying> sayings_about(const Problem& problem, const std::vector<Expr>& subjects,
-                                  bool is_so) {
+                                  std::string_view joint, std::string_view joint_of_subjects) {
   std::vector<Saying> sayings;
   std::vector<const KeyEntry*> said;
   for (const Expr subject : subjects) {
@@ -31,8 +36,8 @@ std::vector<Saying> sayings_about(const Problem& problem, const std::vector<Expr
           things.push_back(problem.store->arg(other, 0));
         }
       }
-      ListStyle style = kBriefList;
-      style.last_joint = is_so || entry->saying.has_open_subject ? "and" : "or";
+      const ListStyle style =
+          brief_list(entry->saying.has_open_subject ? joint_of_subjects : joint);
       sayings.push_back(entry->about({spoken(problem, things, style)}));
     }
   }
@@ -67,19 +72,20 @@ std::string as_noun(const Problem& problem, Expr subject, bool is_so) {
   return saying_about(problem, subject).as_noun(is_so);
 }
 
-std::string as_nouns(const Problem& problem, const std::vector<Expr>& subjects) {
+std::string as_nouns(const Problem& problem, const std::vector<Expr>& subjects,
+                     std::string_view joint) {
   std::vector<std::string> nouns;
-  for (const Saying& saying : sayings_about(problem, subjects, true)) {
+  for (const Saying& saying : sayings_about(problem, subjects, joint, joint)) {
     nouns.push_back(saying.as_noun());
   }
-  return listed(nouns, kBriefList);
+  return listed(nouns, brief_list(joint));
 }
 
 std::string as_states(const Problem& problem, const std::vector<Expr>& subjects, bool is_so,
                       bool is_event) {
   std::vector<std::string> states;
   std::vector<std::string> nouns;
-  for (const Saying& saying : sayings_about(problem, subjects, is_so)) {
+  for (const Saying& saying : sayings_about(problem, subjects, is_so ? "and" : "or", "and")) {
     if (saying.verb.empty()) {
       nouns.push_back(saying.subject);
     } else {

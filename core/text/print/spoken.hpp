@@ -24,7 +24,8 @@ Saying saying_about(const Problem& problem, Expr subject,
 // As in "the man being dead".
 std::string as_noun(const Problem& problem, Expr subject, bool is_so = true);
 // The same for several. Those that differ in one term are said once: "Ann and Bob being dead".
-std::string as_nouns(const Problem& problem, const std::vector<Expr>& subjects);
+std::string as_nouns(const Problem& problem, const std::vector<Expr>& subjects,
+                     std::string_view joint = "and");
 // As in "Ann and Bob are dead", and "roll does not happen".
 std::string as_states(const Problem& problem, const std::vector<Expr>& subjects, bool is_so,
                       bool is_event);

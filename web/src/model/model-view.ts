@@ -188,7 +188,7 @@ export class ModelView extends LitElement {
     const verb = this.showsAllAtoms ? 'Leave out' : 'Show';
     return html`<p class="individuals">
       <button class="link" @click=${() => (this.showsAllAtoms = !this.showsAllAtoms)}>
-        ${verb} the ${count(idle, 'true atom')} that ${idle === 1 ? 'plays' : 'play'} no part
+        ${verb} the ${count(idle, 'true atom')} that the explanation does not need
       </button>
     </p>`;
   }
