@@ -1,5 +1,6 @@
 // <gnomon-problem>, on a page of another origin than its script.
 import { expect, test } from 'vitest';
+import { ENDLESS } from '../package/problems.js';
 import { eventually, seriousFindings, useSite, verdict } from './harness.js';
 import { button, OPEN_TO_ALL, openCoursePage, temporaryServer } from './hosts.js';
 
@@ -24,6 +25,15 @@ test.each([
   }
   expect(server.requests.filter((path) => path.endsWith('.wasm'))).toHaveLength(1);
   expect(page.workers()).toHaveLength(1);
+});
+
+test('a slow problem does not hold up the next', async () => {
+  const problems = problem(ENDLESS, 'timeout="600"') + problem('p |= p');
+  const page = await openCoursePage(site, script() + problems);
+  const [slow, quick] = await page.locator('gnomon-problem').all();
+  await verdict(quick, /Proved/);
+  await button(slow, 'Stop').click();
+  await verdict(slow, /Stopped/);
 });
 
 test('styles neither leak nor are inherited', async () => {

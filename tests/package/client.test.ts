@@ -5,14 +5,17 @@ import { Prover } from '../../wasm/src/prover.js';
 
 const done = (value = '', heapBytes = 0): Reply => ({ kind: 'done', value, heapBytes });
 
-/** Each line is a problem: "crash" kills the worker, "wait" never ends, "grow" takes memory. */
+/**
+ * Each line is a problem: "crash" kills the worker, "grow" takes memory, and "wait" reports its
+ * progress and never ends.
+ */
 function replies({ kind, input }: Request): Reply[] {
   const sources = new TextDecoder().decode(input).split('\n');
   const problems = sources.map((source) => ({ source }));
   if (kind === 'describe') return [done(JSON.stringify({ problems }))];
   const sent: Reply[] = [];
   for (const source of sources) {
-    if (source === 'wait') return sent;
+    if (source === 'wait') return [...sent, { kind: 'progress', work: 1 }];
     if (source === 'crash') return [...sent, { kind: 'crashed', message: '' }];
     sent.push({ kind: 'result', json: JSON.stringify({ source, status: 'proved' }) });
   }
@@ -64,6 +67,39 @@ test('reading does not wait for a search', async () => {
   const { prover } = scripted();
   void prover.prove('wait');
   expect((await prover.describe('a')).problems).toEqual([{ source: 'a' }]);
+});
+
+/** Resolves, with the way to stop it, when a search that never ends is under way. */
+function startEndless(prover: Prover): Promise<AbortController> {
+  const stop = new AbortController();
+  return new Promise((resolve) => {
+    prover.prove('wait', { signal: stop.signal, onProgress: () => resolve(stop) }).catch(() => {});
+  });
+}
+
+test('a call waits for a slow search, unless it may overtake', async () => {
+  const { prover, workers } = scripted();
+  const slow = await startEndless(prover);
+  const waiting = prover.prove('a');
+  expect(workers.started).toBe(1);
+  slow.abort();
+  await waiting;
+
+  prover.allowOvertaking();
+  void prover.prove('wait');
+  expect(await Promise.all([prover.prove('b'), prover.prove('c')])).toHaveLength(2);
+  expect(workers).toMatchObject({ started: 3, ended: 1 });
+});
+
+test.each([0, 1, 2])('a fourth search waits for any of three, such as number %i', async (ended) => {
+  const { prover, workers } = scripted();
+  prover.allowOvertaking();
+  const slow = await Promise.all([1, 2, 3].map(() => startEndless(prover)));
+  const fourth = prover.prove('a');
+  expect(workers).toMatchObject({ started: 3, ended: 0 });
+  slow[ended]?.abort();
+  expect(await fourth).toHaveLength(1);
+  expect(workers).toMatchObject({ started: 4, ended: 1 });
 });
 
 test('a failure to load is reported, and the next call tries again', async () => {

@@ -15,14 +15,27 @@ interface Job {
   report?: (report: Report) => void;
   resolve: (value: string) => void;
   reject: (reason: unknown) => void;
+  /** Only a long search reports its progress. */
+  isSlow?: boolean;
 }
 
 export class Lane {
-  private readonly waiting: Job[] = [];
   private running?: Job;
   private channel?: Promise<Channel>;
+  /** Serves the same queue while this lane's job is slow. */
+  private overtaking?: Lane;
 
-  constructor(private readonly connect: Connect) {}
+  constructor(
+    private readonly connect: Connect,
+    private readonly waiting: Job[] = [],
+  ) {}
+
+  /** Lets requests pass slow ones, in up to `workers` workers. Each starts when it is first needed. */
+  widen(workers: number): void {
+    if (workers <= 1) return;
+    this.overtaking ??= new Lane(this.connect, this.waiting);
+    this.overtaking.widen(workers - 1);
+  }
 
   run(request: Request, signal?: AbortSignal, report?: Job['report']): Promise<string> {
     let abort = () => {};
@@ -45,6 +58,7 @@ export class Lane {
   }
 
   private startNext(): void {
+    if (this.running?.isSlow) return this.overtaking?.startNext();
     const job = this.running ? undefined : this.waiting.shift();
     if (!job) return;
     this.running = job;
@@ -77,6 +91,10 @@ export class Lane {
       case 'failed':
         return this.cancel(job, new Error(reply.message));
       default:
+        if (reply.kind === 'progress') {
+          job.isSlow = true;
+          this.startNext();
+        }
         try {
           job.report?.(reply);
         } catch (error) {
@@ -92,6 +110,8 @@ export class Lane {
       this.moveOn();
     } else if (this.waiting.includes(job)) {
       this.waiting.splice(this.waiting.indexOf(job), 1);
+    } else {
+      this.overtaking?.cancel(job, reason);
     }
   }
 

@@ -58,6 +58,8 @@ export interface ClassOptions extends MarkSettings, Cancellable {
 
 /** How long reading may wait behind a search before it is given a worker of its own. */
 const PATIENCE_MS = 150;
+/** Each may take as much memory as a problem is allowed. */
+const MOST_SEARCHES_AT_ONCE = 3;
 
 export class Prover {
   private readonly main: Lane;
@@ -74,7 +76,12 @@ export class Prover {
     this.main.prepare();
   }
 
-  /** One result for each problem of the text, in order. Calls are served one after another. */
+  /** Calls are served one after another. After this, they need not wait for a slow search. */
+  allowOvertaking(): void {
+    this.main.widen(MOST_SEARCHES_AT_ONCE);
+  }
+
+  /** One result for each problem of the text, in order. */
   async prove(text: Input, options: ProveOptions = {}): Promise<Result[]> {
     const results: Result[] = [];
     if (await this.search(text, options, results)) return results;

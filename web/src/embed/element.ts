@@ -5,6 +5,7 @@ import { playground } from '#connect';
 import { css, html, LitElement, nothing, type PropertyValues } from 'lit';
 import type { Result } from '../../../wasm/src/types.js';
 import { loadFonts } from '../design/fonts.js';
+import { prover } from '../prover.js';
 import { define } from '../shared/elements.js';
 import { LOGIC_SETTINGS, type PageState, stateFrom } from '../shared/state.js';
 import './card.js';
@@ -106,5 +107,7 @@ class Problem extends LitElement {
   }
 }
 
+// A page's problems are independent, so a slow one must not hold up the rest.
+prover.allowOvertaking();
 if (!customElements.get('gnomon-problem')) loadFonts();
 define('gnomon-problem', Problem);
