@@ -256,6 +256,13 @@ const tables = css`
   }
 `;
 
+/** For the marks of shared/overflow-signs.ts. */
+const overflow = css`
+  [data-more-right] {
+    box-shadow: inset -14px 0 10px -10px var(--edge);
+  }
+`;
+
 const dialogs = css`
   dialog {
     width: min(620px, 100vw - 24px);
@@ -275,4 +282,4 @@ const dialogs = css`
   }
 `;
 
-export const shared = [text, formulas, controls, tables, dialogs];
+export const shared = [text, formulas, controls, tables, overflow, dialogs];

@@ -48,6 +48,29 @@ export const cardStyles = css`
     overflow: auto;
     outline-offset: -2px;
   }
+  /* Whatever else sticks to the bottom stays above the sign. */
+  .scroller[data-more-below] {
+    --covered-below: 24px;
+    scroll-padding-bottom: var(--covered-below);
+  }
+  .more {
+    position: sticky;
+    bottom: 0;
+    left: 0;
+    z-index: 4;
+    height: var(--covered-below);
+    margin-top: calc(-1 * var(--covered-below));
+    border-top: 1px solid var(--rule);
+    background: var(--accent-wash);
+    color: var(--accent);
+    font-size: 14px;
+    line-height: 1.6;
+    text-align: center;
+    pointer-events: none;
+  }
+  .scroller:not([data-more-below]) > .more {
+    display: none;
+  }
   .content {
     display: grid;
     grid-template-columns: minmax(0, 1fr);

@@ -16,6 +16,7 @@ import { define, emit, withDetail } from '../shared/elements.js';
 import { withFix } from '../shared/fix.js';
 import { encodeLink } from '../shared/link.js';
 import { stateInFile } from '../shared/opening.js';
+import { overflowSigns } from '../shared/overflow-signs.js';
 import { exercises } from '../shared/parts.js';
 import { isRecord, type PageState, type Place, startOf, stateOf } from '../shared/state.js';
 import { messageOf } from '../shared/words.js';
@@ -215,11 +216,18 @@ export class Card extends LitElement {
         </div>
         ${this.renderKeeping()}
       </div>
-      <div class="scroller" tabindex="0" role="group" aria-label="Problem and result">
+      <div
+        class="scroller"
+        ${overflowSigns()}
+        tabindex="0"
+        role="group"
+        aria-label="Problem and result"
+      >
         <div class="content">
           ${this.fault ? html`<p class="note bad" role="alert">${this.fault}</p>` : nothing}
           ${this.original ? this.renderContent(result) : opening}
         </div>
+        <div class="more" aria-hidden="true">More below ↓</div>
       </div>
     `;
   }

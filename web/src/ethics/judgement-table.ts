@@ -3,6 +3,7 @@ import { css, html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { Dilemma, Theory } from '../../../wasm/src/types.js';
 import { formula } from '../result/formula.js';
+import { overflowSigns } from '../shared/overflow-signs.js';
 import { capitalized, count } from '../shared/words.js';
 import {
   BESIDE_THE_POINT,
@@ -159,7 +160,7 @@ export function clausesTable(dilemma: Dilemma, theory: Theory, open: Detail, cho
       <td>${netOf(dilemma.options[option])}</td>
     </tr>`;
   });
-  return html`<div class="frame">
+  return html`<div class="frame" ${overflowSigns()}>
     <table class="judgement" aria-label="Options against the clauses of ${fullName(theory)}">
       <thead>
         <tr>
@@ -197,7 +198,7 @@ export function theoriesTable(dilemma: Dilemma, theories: Theory[], open: Detail
       <td>${netOf(dilemma.options[option])}</td>
     </tr>`;
   });
-  return html`<div class="frame">
+  return html`<div class="frame" ${overflowSigns()}>
     <table class="judgement theories" aria-label="Options against theories">
       <thead>
         <tr>

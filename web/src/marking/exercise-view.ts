@@ -58,7 +58,7 @@ const styles = css`
     }
     :is(.of-table, .of-model) .outcome {
       position: sticky;
-      bottom: 0;
+      bottom: var(--covered-below, 0);
       z-index: 4;
       max-height: 35vh;
       overflow-y: auto;

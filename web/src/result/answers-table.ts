@@ -1,6 +1,7 @@
 // The answers of a `find`, one to a row.
 import { css, html, nothing, type TemplateResult } from 'lit';
 import type { Answer, Indefinite } from '../../../wasm/src/types.js';
+import { overflowSigns } from '../shared/overflow-signs.js';
 import { formula } from './formula.js';
 import { answerText, openSide } from './summary.js';
 
@@ -56,7 +57,7 @@ export function answersTable(
         </button>
       </td>
     </tr>`;
-  return html`<div class="answers">
+  return html`<div class="answers" ${overflowSigns()}>
     <table aria-label="Answers">
       <thead>
         <tr>

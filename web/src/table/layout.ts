@@ -2,6 +2,7 @@
 import { css, html, type TemplateResult } from 'lit';
 import type { TableHeadings } from '../../../wasm/src/types.js';
 import { formula } from '../result/formula.js';
+import { overflowSigns } from '../shared/overflow-signs.js';
 
 export const letterOf = (value: boolean | null): string =>
   value === null ? '' : value ? 'T' : 'F';
@@ -116,7 +117,13 @@ export function truthTable(
     </tr>`;
   };
   const names = letters.map((letter) => html`<span>${formula(letter.formula)}</span>`);
-  return html`<div class="truth" tabindex="0" role="group" aria-label="Truth table">
+  return html`<div
+    class="truth"
+    ${overflowSigns()}
+    tabindex="0"
+    role="group"
+    aria-label="Truth table"
+  >
     <table>
       <thead>
         <tr>

@@ -48,7 +48,7 @@ const styles = css`
   }
   .notice {
     position: sticky;
-    bottom: 8px;
+    bottom: calc(8px + var(--covered-below, 0px));
     z-index: 1;
   }
   .panes {

@@ -5,6 +5,7 @@ import type { SheetEntry, SheetSymbol } from '../../../../wasm/src/types.js';
 import { shared } from '../../design/styles.js';
 import { formula } from '../../result/formula.js';
 import { define, emit } from '../../shared/elements.js';
+import { overflowSigns } from '../../shared/overflow-signs.js';
 import {
   type Draft,
   isAtWorlds,
@@ -153,7 +154,7 @@ export class SymbolControls extends LitElement {
         <th scope="row">${formula(row)}</th>
         ${columns.map((column) => html`<td>${this.renderTick([...leading, row, column], '')}</td>`)}
       </tr>`;
-    return html`<div class="ticks">
+    return html`<div class="ticks" ${overflowSigns()}>
       <table>
         <thead>
           <tr>

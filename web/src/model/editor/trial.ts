@@ -13,7 +13,7 @@ import './values.js';
 const styles = css`
   .outcome {
     position: sticky;
-    bottom: 0;
+    bottom: var(--covered-below, 0);
     max-height: 40vh;
     overflow-y: auto;
     background: var(--paper);
