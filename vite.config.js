@@ -72,7 +72,7 @@ function plainScript(source, name) {
 export const config = {
   pages: () =>
     bundle('hosted', {
-      plugins: [licenses(), preloadProver(), noticeInPages()],
+      plugins: [licenses({ besides: ['minisearch'] }), preloadProver(), noticeInPages()],
       build: {
         outDir: SITE,
         emptyOutDir: true,
@@ -96,6 +96,9 @@ export const config = {
 
   manualScript: () =>
     bundle('hosted', { build: plainScript('web/src/manual/main.ts', 'manual/manual.js') }),
+
+  manualSearch: () =>
+    bundle('hosted', { build: plainScript('web/src/manual/search-page.ts', 'manual/search.js') }),
 
   serviceWorker: () =>
     bundle('hosted', {

@@ -20,12 +20,16 @@ function packagesAmong(ids) {
   });
 }
 
-/** @returns {import('vite').Plugin} */
-export function licenses() {
+/**
+ * @param {{ besides?: string[] }} [options] The packages in other bundles of the same folder.
+ * @returns {import('vite').Plugin}
+ */
+export function licenses({ besides = [] } = {}) {
   return {
     name: 'licenses',
     generateBundle() {
-      const parts = [...Object.entries(ALWAYS), ...packagesAmong([...this.getModuleIds()])];
+      const ids = [...this.getModuleIds(), ...besides.map((name) => `./node_modules/${name}`)];
+      const parts = [...Object.entries(ALWAYS), ...packagesAmong(ids)];
       const texts = parts.map(([name, path = '']) => `# ${name}\n\n${readFileSync(path, 'utf8')}`);
       const source = [IN_THE_PROVER, ...texts].join('\n\n');
       this.emitFile({ type: 'asset', fileName: 'licenses.txt', source });

@@ -15,6 +15,7 @@ export const targets = {
     await build(config.pages());
     await build(config.element());
     await build(config.manualScript());
+    await build(config.manualSearch());
     buildManual('build/site/manual');
     await build(config.serviceWorker());
     await build(config.singleFile());

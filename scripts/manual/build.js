@@ -1,11 +1,14 @@
 // Writes the manual into the site. docs/README.md is its first page, and gives its navigation.
 import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { addressOf, escapeHtml, renderPage } from './markdown.js';
+import { addressOf, escapeHtml, parsePage, renderPage } from './markdown.js';
+import { SEARCH_PAGE, sectionsOf } from './search.js';
+import { withSectionList } from './section-list.js';
 
 const CONTENTS = 'README.md';
 
-/** @typedef {ReturnType<typeof renderPage>} Page */
+/** @typedef {import('./markdown.js').Page} Page */
+/** @typedef {{ source: string, root: string, title: string, body: string }} WrittenPage */
 /** @typedef {{ title: string, entries: { name: string, source: string }[] }} Part */
 
 /** @param {string} source */
@@ -26,7 +29,9 @@ function readParts() {
 
 /** Throws for a page that cannot be reached, or a link that leads nowhere. @param {Page[]} pages */
 function checkLinks(pages) {
-  const anchors = new Map(pages.map((page) => [page.source, page.anchors]));
+  const anchors = new Map(
+    pages.map(({ source, headings }) => [source, headings.map(({ anchor }) => anchor)]),
+  );
   const faults = readdirSync('docs', { recursive: true, encoding: 'utf8' })
     .map((name) => name.replaceAll('\\', '/'))
     .filter((name) => name.endsWith('.md') && !anchors.has(name))
@@ -43,13 +48,15 @@ function checkLinks(pages) {
 
 /** A link that reads "logic.md" in the repository reads "The logic" on the site. @param {Page[]} pages */
 function nameLinks(pages) {
-  const titles = new Map(pages.map(({ source, title }) => [source, escapeHtml(title)]));
-  for (const page of pages) {
-    page.body = page.body.replace(/(?<=>)[\w-]+\.md(?=<\/a>)/g, (name) => titles.get(name) ?? name);
-  }
+  const titles = new Map(pages.map(({ source, title }) => [source, title]));
+  const inline = pages.flatMap(({ tokens }) => tokens.flatMap(({ children }) => children ?? []));
+  inline.forEach((token, position) => {
+    const isLinkText = inline[position - 1]?.type === 'link_open';
+    if (isLinkText) token.content = titles.get(token.content) ?? token.content;
+  });
 }
 
-/** @param {Page} page @param {Part[]} parts */
+/** @param {WrittenPage} page @param {Part[]} parts */
 function navigation({ source, root }, parts) {
   /** @param {Part['entries'][number] | undefined} entry @param {string} attribute */
   const link = (entry, attribute, label = '') =>
@@ -64,13 +71,17 @@ function navigation({ source, root }, parts) {
   });
   const order = parts.flatMap(({ entries }) => entries);
   const position = order.findIndex((entry) => entry.source === source);
-  const turns =
+  const neighbours =
     link(order[position - 1], ' rel="prev"', 'Back: ') +
     link(order[position + 1], ' rel="next"', 'Next: ');
+  const turns =
+    source === SEARCH_PAGE.source
+      ? ''
+      : `<nav class="turns" aria-label="Neighbouring pages">${neighbours}</nav>`;
   return { contents: lists.join('\n'), turns };
 }
 
-/** @param {Page} page @param {Part[]} parts */
+/** @param {WrittenPage} page @param {Part[]} parts */
 function pageHtml(page, parts) {
   const { root, title, body } = page;
   const { contents, turns } = navigation(page, parts);
@@ -87,14 +98,15 @@ function pageHtml(page, parts) {
 </head>
 <body>
 <header><div>
-<a class="name" href="${root}manual/index.html">Gnomon manual</a>
+<a class="name" href="${root}manual/index.html">Gnomon <span>manual</span></a>
+<a href="${root}manual/search.html">Search</a>
 <a class="jump" href="#contents">Contents</a>
 <a id="playground" href="${root}index.html">Playground</a>
 </div></header>
 <div class="page">
 <main>
 ${body}
-<nav class="turns" aria-label="Neighbouring pages">${turns}</nav>
+${turns}
 </main>
 <nav id="contents" aria-label="Contents">${contents}</nav>
 </div>
@@ -117,19 +129,25 @@ export function buildManual(folder) {
     CONTENTS,
     ...parts.flatMap(({ entries }) => entries.map(({ source }) => source)),
   ];
-  const pages = sources.map((source) => renderPage(read(source), source));
+  const pages = sources.map((source) => parsePage(read(source), source));
   checkLinks(pages);
   nameLinks(pages);
-  for (const page of pages) {
+  const written = pages.map((page) => ({
+    ...page,
+    body: withSectionList(renderPage(page), page),
+  }));
+  for (const page of [...written, SEARCH_PAGE]) {
     const path = join(folder, addressOf(page.source));
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(path, pageHtml(page, parts));
   }
   const isShown = (/** @type {string} */ name) =>
-    pages.some(({ body }) => body.includes(`src="${name}"`));
+    written.some(({ body }) => body.includes(`src="${name}"`));
   for (const picture of readdirSync('docs').filter(isShown)) {
     cpSync(join('docs', picture), join(folder, picture));
   }
   cpSync('web/src/design/icon.svg', join(folder, 'icon.svg'));
   writeFileSync(join(folder, 'manual.css'), stylesheet());
+  // The first page only lists the others.
+  writeFileSync(join(folder, 'sections.json'), JSON.stringify(pages.slice(1).flatMap(sectionsOf)));
 }

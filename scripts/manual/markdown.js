@@ -2,10 +2,14 @@
 import { posix } from 'node:path';
 import MarkdownIt from 'markdown-it';
 
+const GLOSSARY = 'glossary.md';
+
 const markdown = new MarkdownIt({ typographer: true }).disable('replacements');
 export const { escapeHtml } = markdown.utils;
 const { rules } = markdown.renderer;
 
+/** @typedef {import('markdown-it').Token} Token */
+/** @typedef {ReturnType<typeof parsePage>} Page */
 /** @typedef {{ root: string }} Place Where the site's own folder is, from the page. */
 
 /** @param {string} source "tutorial/01-arguments.md" */
@@ -15,13 +19,13 @@ export const addressOf = (source) =>
 // What may scroll sideways must be within the keyboard's reach.
 rules.table_open = () => '<div class="table" tabindex="0"><table>';
 rules.table_close = () => '</table></div>';
-/** @param {import('markdown-it').Token[]} tokens @param {number} position @param {unknown} _options @param {Place} place */
+/** @param {Token[]} tokens @param {number} position @param {unknown} _options @param {Place} place */
 rules.fence = (tokens, position, _options, place) => {
   const { root } = place;
   const { info = '', content = '' } = tokens[position] ?? {};
   const text = escapeHtml(content.trimEnd());
   if (info === 'gn' || info === 'exercises') {
-    return `<gnomon-problem manual lesson><pre>${text}</pre></gnomon-problem>\n`;
+    return `<gnomon-problem class="${info}" manual lesson><pre>${text}</pre></gnomon-problem>\n`;
   }
   const block = `<pre tabindex="0"><code>${text}</code></pre>\n`;
   if (!['fitch', 'set', 'clj', 'tptp'].includes(info)) return block;
@@ -39,7 +43,7 @@ const anchorOf = (heading) =>
 /**
  * Points links at the pages' addresses, and gives the places that they lead to. The site has none of the
  * repository's other files, so a link to one becomes plain text.
- * @param {import('markdown-it').Token[]} inline @param {string} source
+ * @param {Token[]} inline @param {string} source
  */
 function redirectLinks(inline, source) {
   const targets = [];
@@ -59,17 +63,46 @@ function redirectLinks(inline, source) {
   return targets;
 }
 
-/** Comments are for the tests. @param {string} text @param {string} source */
-export function renderPage(text, source) {
-  const root = '../'.repeat(source.split('/').length);
-  const tokens = markdown.parse(text.replace(/^<!--.*?-->\n/gms, ''), {});
-  const headings = tokens.flatMap((token, position) => {
+/** Comments are for the tests. @param {string} text */
+const parse = (text) => markdown.parse(text.replace(/^<!--.*?-->\n/gms, ''), {});
+
+/** A block's words, without their markup. @param {Token | undefined} inline */
+export const plainText = (inline) =>
+  (inline?.children ?? [])
+    .map(({ type, content }) => (type === 'softbreak' ? ' ' : content))
+    .join('');
+
+/** Gives each heading an id. @param {Token[]} tokens */
+function markHeadings(tokens) {
+  return tokens.flatMap((token, position) => {
     if (token.type !== 'heading_open') return [];
-    const title = (tokens[position + 1]?.children ?? []).map(({ content }) => content).join('');
-    token.attrSet('id', anchorOf(title));
-    return title;
+    const title = plainText(tokens[position + 1]);
+    const anchor = anchorOf(title);
+    token.attrSet('id', anchor);
+    return { tag: token.tag, title, anchor };
   });
-  const links = tokens.flatMap(({ children }) => redirectLinks(children ?? [], source));
-  const body = markdown.renderer.render(tokens, markdown.options, { root });
-  return { source, root, title: headings[0] ?? '', anchors: headings.map(anchorOf), links, body };
 }
+
+/** Gives an id to each paragraph that starts with a term in bold. @param {Token[]} tokens */
+function markTerms(tokens) {
+  tokens.forEach((token, position) => {
+    const [, term] = /^\*\*(.+?)\.\*\*/s.exec(tokens[position + 1]?.content ?? '') ?? [];
+    if (token.type !== 'paragraph_open' || !term) return;
+    token.meta = { term: term.replaceAll('\n', ' ') };
+    token.attrSet('id', anchorOf(token.meta.term));
+  });
+}
+
+/** @param {string} text @param {string} source */
+export function parsePage(text, source) {
+  const root = '../'.repeat(source.split('/').length);
+  const tokens = parse(text);
+  const headings = markHeadings(tokens);
+  if (source === GLOSSARY) markTerms(tokens);
+  const links = tokens.flatMap(({ children }) => redirectLinks(children ?? [], source));
+  return { source, root, title: headings[0]?.title ?? '', headings, links, tokens };
+}
+
+/** @param {Page} page */
+export const renderPage = ({ tokens, root }) =>
+  markdown.renderer.render(tokens, markdown.options, { root });

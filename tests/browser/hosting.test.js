@@ -53,13 +53,17 @@ test('after one visit it works with the server gone, even the parts not yet used
   await page.getByText('Solved.').waitFor();
 });
 
-test('the manual and its problems work offline after one visit', async () => {
+test('the manual, its problems and its search work offline after one visit', async () => {
   const { server, page } = await firstVisit({});
   server.close();
   await page.getByRole('link', { name: 'Manual' }).click();
   await page.getByRole('main').getByRole('link', { name: 'Countermodels', exact: true }).click();
   await page.getByRole('button', { name: 'Prove' }).click();
   await verdict(page, /Refuted/);
+  await page.getByRole('link', { name: 'Search', exact: true }).click();
+  await page.getByRole('searchbox').fill('horizon');
+  await page.getByRole('link', { name: 'Glossary › Horizon' }).click();
+  await page.locator('p:target', { hasText: 'Horizon.' }).waitFor();
 });
 
 test('a reload shows a new release, which replaces the old ones offline', async () => {

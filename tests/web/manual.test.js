@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { asStated, gnomon, results, verdicts } from './verdicts.js';
 
-const BLOCK = /^```(\w*)\n(.*?)^```\n((?:<!--.*?-->\n)*)/gms;
+const BLOCK = /^```(\w*)\n(.*?)^```\n((?:\n*<!--.*?-->\n)*)/gms;
 /** One example is beyond the prover, and need not use up its time to show it. */
 const LIMIT = ['--work', '20000000'];
 
@@ -48,7 +48,7 @@ test.each(ofKind('fitch'))('$name is a correct proof', ({ text }) => {
 });
 
 test.each(ofKind('exercises', 'set'))('$name can be done', ({ text, notes }) => {
-  const answers = notes.replace(/^<!-- |-->\n$/g, '');
+  const answers = notes.replace(/^\n*<!-- |-->\n$/g, '');
   const [{ exercises }] = gnomon('mark', `${text}\nstudent: Ann\n${answers}`);
   expect(exercises.map(({ status, hints }) => [status, hints ?? []])).toEqual(
     exercises.map(() => ['correct', []]),

@@ -18,3 +18,7 @@ test('the prover and its worker are at most 850 KB', () => {
 test('all the code of the site is at most 1250 KB', () => {
   expect(kilobytes(/^(?!manual|gnomon\.html).*\.(wasm|js|css|html)$/)).toBeLessThanOrEqual(1250);
 });
+
+test('the manual’s own scripts and styles are at most 15 KB', () => {
+  expect(kilobytes(/^manual.*\.(js|css)$/)).toBeLessThanOrEqual(15);
+});
