@@ -15,7 +15,7 @@ function replies({ kind, input }: Request): Reply[] {
   if (kind === 'describe') return [done(JSON.stringify({ problems }))];
   const sent: Reply[] = [];
   for (const source of sources) {
-    if (source === 'wait') return [...sent, { kind: 'progress', work: 1 }];
+    if (source === 'wait') return [...sent, { kind: 'progress', work: 1e9 }];
     if (source === 'crash') return [...sent, { kind: 'crashed', message: '' }];
     sent.push({ kind: 'result', json: JSON.stringify({ source, status: 'proved' }) });
   }

@@ -4,6 +4,8 @@ import type { Channel, Connect, Reply, Request } from './protocol.js';
 
 /** WebAssembly memory never shrinks: a worker that grew past this is replaced. */
 const LARGEST_IDLE_HEAP = 128 << 20;
+/** A search is slow by its work, and not by the clock: in a new worker, any search takes a while. */
+const MOST_QUICK_WORK = 1_000_000;
 
 export type Report = Extract<Reply, { kind: 'progress' | 'answer' | 'interim' | 'result' }>;
 
@@ -15,7 +17,6 @@ interface Job {
   report?: (report: Report) => void;
   resolve: (value: string) => void;
   reject: (reason: unknown) => void;
-  /** Only a long search reports its progress. */
   isSlow?: boolean;
 }
 
@@ -91,7 +92,7 @@ export class Lane {
       case 'failed':
         return this.cancel(job, new Error(reply.message));
       default:
-        if (reply.kind === 'progress') {
+        if (reply.kind === 'progress' && reply.work > MOST_QUICK_WORK) {
           job.isSlow = true;
           this.startNext();
         }
