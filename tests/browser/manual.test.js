@@ -121,6 +121,8 @@ test('a card hides nothing on a phone, and elsewhere says that there is more', a
   await page.setViewportSize({ width: 1280, height: 600 });
   await sign.waitFor();
   expect(await seriousFindings(page)).toEqual([]);
+  await sign.click();
+  await eventually(() => scroller.evaluate((box) => box.scrollTop)).toBeGreaterThan(0);
   await scroller.press('End');
   await sign.waitFor({ state: 'hidden' });
 });

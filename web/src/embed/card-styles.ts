@@ -66,7 +66,7 @@ export const cardStyles = css`
     font-size: 14px;
     line-height: 1.6;
     text-align: center;
-    pointer-events: none;
+    cursor: pointer;
   }
   .scroller:not([data-more-below]) > .more {
     display: none;

@@ -26,6 +26,8 @@ import { Keeper } from './keeping.js';
 const MOST_ROWS = 10;
 const MOST_ROWS_IN_LESSON = 26;
 const MOST_TYPESET = 12;
+/** Of what is in view, when the reader asks for more. */
+const SCROLLED_SHARE = 0.8;
 
 /** Emits `results` after each run, and `height` with the height at which it would not scroll. */
 export class Card extends LitElement {
@@ -138,6 +140,11 @@ export class Card extends LitElement {
     return [...this.renderRoot.querySelectorAll('.top, .content')];
   }
 
+  private showMore(): void {
+    const scroller = this.renderRoot.querySelector('.scroller');
+    scroller?.scrollBy({ top: scroller.clientHeight * SCROLLED_SHARE });
+  }
+
   private reportHeight(): void {
     const borders = this.offsetHeight - this.clientHeight;
     const heights = this.measuredParts.map((part) => part.getBoundingClientRect().height);
@@ -227,7 +234,7 @@ export class Card extends LitElement {
           ${this.fault ? html`<p class="note bad" role="alert">${this.fault}</p>` : nothing}
           ${this.original ? this.renderContent(result) : opening}
         </div>
-        <div class="more" aria-hidden="true">More below ↓</div>
+        <div class="more" aria-hidden="true" @click=${this.showMore}>More below ↓</div>
       </div>
     `;
   }
