@@ -55,6 +55,13 @@ test.each(ofKind('exercises', 'set'))('$name can be done', ({ text, notes }) => 
   );
 });
 
+test.each(['O(Pays)', 'F(Smokes & ~Asks)'])('lesson 8 does not take %s alone', (half) => {
+  const { text } = ofKind('exercises').find(({ page }) => page.includes('08-obligation'));
+  const [{ exercises }] = gnomon('mark', `${text}\nstudent: Ann\nanswer 1:\n${half}`);
+  expect(text).toContain(half);
+  expect(exercises[0].status).toBe('faulty');
+});
+
 test.each(pages.filter((page) => page.startsWith('tutorial/')))(
   '%s has something to try, and an exercise',
   (lesson) => {
