@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { asStated, gnomon, results, verdicts } from './verdicts.js';
 
-const BLOCK = /^```(\w*)\n(.*?)^```\n((?:<!--.*?-->\n)*)/gms;
+const BLOCK = /^```(\w*)\n(.*?)^```\n((?:\n*<!--.*?-->\n)*)/gms;
 /** One example is beyond the prover, and need not use up its time to show it. */
 const LIMIT = ['--work', '20000000'];
 
@@ -48,11 +48,18 @@ test.each(ofKind('fitch'))('$name is a correct proof', ({ text }) => {
 });
 
 test.each(ofKind('exercises', 'set'))('$name can be done', ({ text, notes }) => {
-  const answers = notes.replace(/^<!-- |-->\n$/g, '');
+  const answers = notes.replace(/^\n*<!-- |-->\n$/g, '');
   const [{ exercises }] = gnomon('mark', `${text}\nstudent: Ann\n${answers}`);
   expect(exercises.map(({ status, hints }) => [status, hints ?? []])).toEqual(
     exercises.map(() => ['correct', []]),
   );
+});
+
+test.each(['O(Pays)', 'F(Smokes & ~Asks)'])('lesson 8 does not take %s alone', (half) => {
+  const { text } = ofKind('exercises').find(({ page }) => page.includes('08-obligation'));
+  const [{ exercises }] = gnomon('mark', `${text}\nstudent: Ann\nanswer 1:\n${half}`);
+  expect(text).toContain(half);
+  expect(exercises[0].status).toBe('faulty');
 });
 
 test.each(pages.filter((page) => page.startsWith('tutorial/')))(

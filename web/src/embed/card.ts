@@ -16,6 +16,7 @@ import { define, emit, withDetail } from '../shared/elements.js';
 import { withFix } from '../shared/fix.js';
 import { encodeLink } from '../shared/link.js';
 import { stateInFile } from '../shared/opening.js';
+import { overflowSigns } from '../shared/overflow-signs.js';
 import { exercises } from '../shared/parts.js';
 import { isRecord, type PageState, type Place, startOf, stateOf } from '../shared/state.js';
 import { messageOf } from '../shared/words.js';
@@ -25,6 +26,8 @@ import { Keeper } from './keeping.js';
 const MOST_ROWS = 10;
 const MOST_ROWS_IN_LESSON = 26;
 const MOST_TYPESET = 12;
+/** Of what is in view, when the reader asks for more. */
+const SCROLLED_SHARE = 0.8;
 
 /** Emits `results` after each run, and `height` with the height at which it would not scroll. */
 export class Card extends LitElement {
@@ -137,6 +140,11 @@ export class Card extends LitElement {
     return [...this.renderRoot.querySelectorAll('.top, .content')];
   }
 
+  private showMore(): void {
+    const scroller = this.renderRoot.querySelector('.scroller');
+    scroller?.scrollBy({ top: scroller.clientHeight * SCROLLED_SHARE });
+  }
+
   private reportHeight(): void {
     const borders = this.offsetHeight - this.clientHeight;
     const heights = this.measuredParts.map((part) => part.getBoundingClientRect().height);
@@ -215,11 +223,18 @@ export class Card extends LitElement {
         </div>
         ${this.renderKeeping()}
       </div>
-      <div class="scroller" tabindex="0" role="group" aria-label="Problem and result">
+      <div
+        class="scroller"
+        ${overflowSigns()}
+        tabindex="0"
+        role="group"
+        aria-label="Problem and result"
+      >
         <div class="content">
           ${this.fault ? html`<p class="note bad" role="alert">${this.fault}</p>` : nothing}
           ${this.original ? this.renderContent(result) : opening}
         </div>
+        <div class="more" aria-hidden="true" @click=${this.showMore}>More below ↓</div>
       </div>
     `;
   }
