@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.20)
-project(gnomon VERSION 0.4.0 LANGUAGES CXX)
+project(gnomon VERSION 0.5.0 LANGUAGES CXX)
 
 string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" GNOMON_TOP_LEVEL)
 option(GNOMON_TESTS "Build the tests" OFF)

@@ -1117,4 +1117,4 @@ export const CALCULI = ['c1', 'dcec', 'shadowprover'] as const;
 // prettier-ignore
 export const SYSTEMS = ['K', 'D', 'KB', 'K4', 'K5', 'T', 'DB', 'D4', 'D5', 'K45', 'B', 'S4', 'D45', 'KB5', 'S5'] as const;
 
-export const RELEASE = '0.4.0';
+export const RELEASE = '0.5.0';

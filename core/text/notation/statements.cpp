@@ -47,6 +47,17 @@ constexpr SettingWord kSettingWords[] = {{"title"},
                                          {"domains", kDomainNames},
                                          {"identity", {"necessary", "contingent"}}};
 
+// Before anything but a symbol and a colon, "key:" is a label, as in "key: so: p" and
+// "key: AxAy: Rxy".
+bool starts_key(const Text& text, std::size_t offset) {
+  const KeyHead head = key_head_at(text, offset);
+  const std::string_view word = text.folded(token_at(text, offset).range);
+  const std::size_t quantifier = length_of_lettered_quantifier(word);
+  const bool starts_formula = quantifier > 0 && starts_with_formula(word.substr(quantifier));
+  return head.is_one_symbol && text.folded(head.sign) == ":" && !starts_formula &&
+         !is_listed(word, " prove so hence thus therefore ");
+}
+
 class Scanner {
  public:
   Scanner(const Text& text, Range within, std::vector<Token>& tokens, Rows rows)
@@ -294,9 +305,7 @@ bool is_setting(const Text& text, std::span<const Token> tokens) {
     return false;
   }
   if (is_word(text, tokens[0], "key")) {
-    // Before anything but a symbol and a colon, it is a label.
-    const KeyHead head = key_head_at(text, tokens[1].range.end);
-    return head.is_one_symbol && text.folded(head.sign) == ":" && head.names[0] != "prove";
+    return starts_key(text, tokens[1].range.end);
   }
   const auto is_named = [&](const SettingWord& each) {
     return is_word(text, tokens[0], each.name);

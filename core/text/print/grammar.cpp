@@ -22,7 +22,7 @@ constexpr std::string_view kPrepositions =
 constexpr std::string_view kWordsWithScope =
     " and or but nor if unless because when while no not never none nobody nothing only some "
     "someone somebody something somewhere sometimes any anyone anything every everyone everybody "
-    "everything everywhere all each both most many few several always often also still too ";
+    "everything everywhere least all each both most many few several always often also still too ";
 
 WordList words_in(std::string_view text) {
   WordList words;
