@@ -1,5 +1,6 @@
 #include "text/read.hpp"
 
+#include "text/advice/repairs.hpp"
 #include "text/formats.hpp"
 #include "text/limits.hpp"
 #include "text/unicode/utf8.hpp"
@@ -21,6 +22,19 @@ std::vector<Problem> unread(const Text& text, Reason reason) {
   problem.goal = problem.store->make(Kind::False);
   problem.hints.push_back({{}, "The text was not read to its end, so no search began."});
   return {std::move(problem)};
+}
+
+std::vector<Problem> read_text(Reading reading) {
+  try {
+    const Format format = format_of(reading.text);
+    return format == Format::Notation ? read_notation(reading)
+           : format == Format::Tptp   ? read_tptp(reading)
+                                      : read_shadowprover(reading);
+  } catch (const ReadError& error) {
+    return refusal(reading.text, reading.options, error);
+  } catch (const LimitReached& limit) {
+    return unread(reading.text, limit.reason);
+  }
 }
 
 }  // namespace
@@ -52,17 +66,14 @@ std::vector<Problem> read_problems(std::string_view bytes, const ReadOptions& op
     }
   };
   const Text text(std::move(decoded), watch);
-  Reading reading{text, options, surroundings, [&] { ++problems_seen; }};
-  try {
-    const Format format = format_of(text);
-    return format == Format::Notation ? read_notation(reading)
-           : format == Format::Tptp   ? read_tptp(reading)
-                                      : read_shadowprover(reading);
-  } catch (const ReadError& error) {
-    return refusal(text, options, error);
-  } catch (const LimitReached& limit) {
-    return unread(text, limit.reason);
+  std::vector<Problem> problems =
+      read_text({text, options, surroundings, [&] { ++problems_seen; }});
+  if (options.adviser && format_of(text) == Format::Notation) {
+    offer_repairs(text, problems, [&](const Text& edited) {
+      return read_text({edited, options, surroundings});
+    });
   }
+  return problems;
 }
 
 }  // namespace gnomon

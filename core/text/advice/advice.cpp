@@ -5,10 +5,12 @@
 #include "logic/frames.hpp"
 #include "text/advice/differences.hpp"
 #include "text/advice/errors.hpp"
+#include "text/advice/keys.hpp"
 #include "text/advice/laws.hpp"
 #include "text/advice/names.hpp"
 #include "text/advice/rewordings.hpp"
 #include "text/letters.hpp"
+#include "text/notation/ambiguities.hpp"
 #include "text/notation/statements.hpp"
 #include "text/words.hpp"
 
@@ -44,6 +46,7 @@ constexpr Explanation kExplanations[] = {
     {"An obligation with a condition needs a system: E, F, F+CM or G. For the usual one",
      "Use conditional obligation", "system: G"},
     {"“and” binds more tightly than “or”. To group from the left", "Add the brackets"},
+    {"“>-” is read as two signs. For “if … then”", "Write ->"},
 };
 
 // In the order of Doubt::Kind. Each follows the text that is in doubt.
@@ -93,7 +96,10 @@ class RewordingAdviser {
             {text_.span(kind.place), message_for(custom, kind, kind.statement), fix});
       }
     }
-    return !kinds_.empty();
+    if (has_english_) {
+      advice_.hints.clear();
+    }
+    return has_english_ || !kinds_.empty();
   }
 
  private:
@@ -128,7 +134,12 @@ class RewordingAdviser {
     const auto error = traces_.errors.find(&scanned);
     const std::optional<std::size_t> position =
         error == traces_.errors.end() ? std::nullopt : position_of(error->second);
-    if (position && cause) {
+    // Laws are written in words too. The advice is given once.
+    if (position && !problem_.dialect->is_causal && is_english(scanned.formulas())) {
+      const std::string_view message = has_english_ ? kMoreEnglish : kEnglishAdvice;
+      advice_.errors[*position] = {text_.span(range), std::string(message)};
+      has_english_ = true;
+    } else if (position && cause) {
       OfOneKind& kind = kinds_[cause->custom];
       kind.errors.push_back(*position);
       advice_.errors[*position] = {text_.span(cause->range),
@@ -197,6 +208,7 @@ class RewordingAdviser {
   const Traces& traces_;
   Advice& advice_;
   std::map<Custom, OfOneKind> kinds_;
+  bool has_english_ = false;
 };
 
 // For a label and one word, such as "domains: varing" or "logic: S4".
@@ -212,7 +224,8 @@ std::optional<std::string> doubt_of_setting(const Statement& statement) {
     return reading + "The values of " + in_quotes(statement.word(0)) + " are " + listed(values) +
            ".";
   }
-  if (is_digit(word.back()) && starts_with_predicate_letter(word) && system_named(word)) {
+  if (is_one_slip_from(statement.word(0), "system", Replacement::AnyKey) ||
+      (is_digit(word.back()) && starts_with_predicate_letter(word) && system_named(word))) {
     return reading + "To choose that system, write " + in_quotes("system: " + word) + ".";
   }
   return std::nullopt;
@@ -244,6 +257,9 @@ void advise_on_problem(const Problem& problem, const Text& text, const Traces& t
     }
   }
   if (!problem.errors.empty()) {
+    if (problem.causation && problem.errors[0].message.starts_with(kNothingToProve)) {
+      ethics::ask_for_judge(problem, text, traces, advice);
+    }
     return;
   }
   if (problem.causation) {
@@ -273,7 +289,7 @@ Advice advice_on(const Problem& problem, const Text& text, const Traces& traces)
   }
   // What is odd about the names would come from the same cause as a rewording.
   if (!RewordingAdviser(problem, text, traces, advice).advise()) {
-    note_odd_names(problem, text, traces.names, advice);
+    note_odd_names(problem, text, traces, advice);
   }
   if (traces.start) {
     advise_on_problem(problem, text, traces, advice);

@@ -120,6 +120,9 @@ class CauseFinder {
                    "A full stop ends a statement. For “and”, write “•” or “&”; for another "
                    "statement, start a new line.");
     }
+    if (is(place, TokenKind::Plus) && is(place + 1, TokenKind::Number)) {
+      return error(place, place, "A positive number takes no sign.");
+    }
     if (is(place, TokenKind::Slash) && !is(place - 1, TokenKind::Slash)) {
       return error(place, place,
                    "One “/” may stand before the conclusion, if there is no “prove”. Part the "
@@ -158,6 +161,23 @@ class CauseFinder {
 };
 
 }  // namespace
+
+bool is_english(const Statement& statement) {
+  // Letters alone are a formula with its connectives missing.
+  const auto is_word = [&](std::size_t place) {
+    return statement.word(place).size() > 1 && !statement.is_word(place, "if") &&
+           !statement.is_word(place, "then") && !statement.is_word(place, "prove");
+  };
+  constexpr std::size_t kPairsInProse = 4;
+  std::size_t pairs = 0;
+  bool has_sign = false;
+  for (std::size_t place = 0; place < statement.size(); ++place) {
+    pairs += is_word(place) && is_word(place + 1);
+    has_sign =
+        has_sign || statement.written(place).find_first_of("(&|~>=") != std::string_view::npos;
+  }
+  return statement.size() > 2 && pairs >= (has_sign ? kPairsInProse : 1);
+}
 
 ReadError explain(const Statement& statement, ReadError error) {
   std::size_t place = 0;

@@ -292,6 +292,47 @@ std::vector<Diagnostic> advice_on_laws(const Problem& problem, const Text& text,
   return LawAdviser(problem, text, traces).run();
 }
 
+void ask_for_judge(const Problem& problem, const Text& text, const Traces& traces, Advice& advice) {
+  Spelling spelling(text, traces);
+  if (spelling.count_of("worth") == 0) {
+    return;
+  }
+  const Store& store = *problem.store;
+  const Roles roles(problem, spelling);
+  // An option has a rank, or else is an event that a law starts from and none makes happen.
+  std::optional<Expr> option;
+  std::optional<Expr> agent;
+  for_each_part(store, formulas_of(problem), [&](Expr part) {
+    if (is_rank(store, part) && store.is_ground(part)) {
+      option = store.arg(part, 0);
+    } else if (store.kind(part) == Kind::Intends && store.is_ground(store.arg(part, 0))) {
+      agent = store.arg(part, 0);
+    }
+    return true;
+  });
+  for (const Law& law : problem.causation->laws) {
+    for (const Condition& condition : law.body.conditions) {
+      if (!option && condition.test == Test::Happens && store.is_ground(condition.pattern) &&
+          roles.with_head(store.head(condition.pattern), Part::Event).empty()) {
+        option = condition.pattern;
+      }
+    }
+  }
+  std::string line = "judge ";
+  line += option ? print(problem, *option, {Style::Plain}) : "act";
+  line += " by ";
+  line += agent ? print(problem, *agent, {Style::Plain}) : "someone";
+  Diagnostic& error = advice.errors[0] = problem.errors[0];
+  error.message =
+      "This dilemma has no “judge” line. Add one with the options and who chooses, such as " +
+      in_quotes(line) + ".";
+  if (option) {
+    const std::size_t end = text.folded().find('\n', traces.statements.back()->whole().range().end);
+    error.fix = {"Add " + in_quotes(line),
+                 {spelling.insertion(std::min(end, text.folded().size()), "\n" + line)}};
+  }
+}
+
 std::optional<Diagnostic> advice_on_horizon(const Problem& problem) {
   const Store& store = *problem.store;
   const auto is_effect = [&](Symbol symbol) {

@@ -4,6 +4,9 @@
 #include <optional>
 #include <unordered_map>
 
+#include "text/advice/keys.hpp"
+#include "text/ethics/spelling.hpp"
+#include "text/letters.hpp"
 #include "text/limits.hpp"
 
 namespace gnomon {
@@ -64,10 +67,48 @@ bool looks_like_variable(const Problem& problem, const NameUses& names, Symbol s
   return (is_late_letter && !is_unknown) || name.starts_with('?') || names.variables.contains(name);
 }
 
+// "t1" and "t2" are meant to differ, and so are "Rab" and "Rba".
+bool may_be_slip_for(std::string_view name, std::string_view meant) {
+  const std::size_t stem = name.find_first_of("0123456789'");
+  return is_one_slip_from(name, meant, Replacement::Neighbour) &&
+         std::max(name.size(), meant.size()) > 2 &&
+         name.substr(0, stem) != meant.substr(0, meant.find_first_of("0123456789'")) &&
+         !(looks_like_atom(name) && looks_like_atom(meant));
+}
+
+// For a name that the text has once. Empty if no other is near.
+std::string name_meant(const Store& store, const NameUses& names, Symbol lone) {
+  const std::string& name = store.name(lone);
+  for (const auto& [other, range] : names.uses) {
+    if (store.arity(other) == store.arity(lone) && may_be_slip_for(name, store.name(other)) &&
+        !same_word(name, store.name(other))) {
+      return store.name(other);
+    }
+  }
+  // Of several variables that are near, the same is chosen whatever their order.
+  std::string meant;
+  for (const std::string& variable : names.variables) {
+    if (variable > meant && may_be_slip_for(name, variable)) {
+      meant = variable;
+    }
+  }
+  return meant;
+}
+
 }  // namespace
 
-void note_odd_names(const Problem& problem, const Text& text, const NameUses& names,
+void note_odd_names(const Problem& problem, const Text& text, const Traces& traces,
                     Advice& advice) {
+  // Names are compared in pairs, and each fix goes through the whole text.
+  constexpr std::size_t kMostCompared = 200;
+  constexpr std::size_t kLongestRespelt = 20000;
+  constexpr std::size_t kMostRespellings = 8;
+  const NameUses& names = traces.names;
+  std::optional<ethics::Spelling> spelling;
+  if (traces.start && names.uses.size() + names.variables.size() <= kMostCompared &&
+      text.folded().size() <= kLongestRespelt && !problem.dialect->is_textbook) {
+    spelling.emplace(text, traces);
+  }
   const Store& store = *problem.store;
   // A name has few spellings unless the text was made to have many.
   constexpr std::size_t kMostSpellings = 8;
@@ -87,14 +128,33 @@ void note_odd_names(const Problem& problem, const Text& text, const NameUses& na
                 in_quotes("forall " + name + ".") + ", which reaches to the end of the formula.";
     }
     std::vector<Symbol>& alike = spellings[lowered(name)];
+    std::string meant;
     for (auto earlier = alike.begin(); earlier != alike.end() && !message; ++earlier) {
       message = confusion(store, *earlier, symbol);
+      meant = message && store.arity(*earlier) == store.arity(symbol) ? store.name(*earlier) : "";
+    }
+    const std::size_t count =
+        spelling && advice.hints.size() < kMostRespellings ? spelling->count_of(name) : 0;
+    // Laws have their own checks, which know that "man" stands where "main" does not.
+    const bool is_left_to_laws = problem.causation && name.size() <= 3;
+    if (!message && count == 1 && traces.errors.empty() && !is_left_to_laws) {
+      meant = name_meant(store, names, symbol);
+      if (!meant.empty()) {
+        message =
+            in_quotes(name) + " occurs only here, and is one key from " + in_quotes(meant) + ".";
+      }
     }
     if (alike.size() < kMostSpellings) {
       alike.push_back(symbol);
     }
     if (message && range) {
       advice.hints.push_back({text.span(*range), std::move(*message)});
+      if (count > 0 && !meant.empty() && meant != name) {
+        // The rarer gives way.
+        const bool is_kept = count > 1 && spelling->count_of(meant) < count;
+        advice.hints.back().fix =
+            spelling->renaming(std::nullopt, is_kept ? meant : name, is_kept ? name : meant);
+      }
     }
   }
 }

@@ -5,7 +5,6 @@
 
 namespace gnomon {
 
-void note_odd_names(const Problem& problem, const Text& text, const NameUses& names,
-                    Advice& advice);
+void note_odd_names(const Problem& problem, const Text& text, const Traces& traces, Advice& advice);
 
 }  // namespace gnomon

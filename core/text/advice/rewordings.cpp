@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "logic/sort_by.hpp"
+#include "text/advice/keys.hpp"
 #include "text/dialect/prefixes.hpp"
 #include "text/letters.hpp"
 #include "text/names.hpp"
@@ -48,21 +49,6 @@ Likelihood likelihood_of(bool is_certain, bool is_likely = true) {
   return is_likely ? Likelihood::Likely : Likelihood::Possible;
 }
 
-// Whether a letter was added, dropped or changed, or two were swapped.
-bool is_one_slip_from(std::string_view word, std::string_view wanted) {
-  while (!word.empty() && !wanted.empty() && word.front() == wanted.front()) {
-    word.remove_prefix(1);
-    wanted.remove_prefix(1);
-  }
-  while (!word.empty() && !wanted.empty() && word.back() == wanted.back()) {
-    word.remove_suffix(1);
-    wanted.remove_suffix(1);
-  }
-  const bool is_swap =
-      word.size() == 2 && wanted.size() == 2 && word[0] == wanted[1] && word[1] == wanted[0];
-  return is_swap || std::max(word.size(), wanted.size()) == 1;
-}
-
 class Reworder {
  public:
   Reworder(const Statement& statement, const Dialect& dialect)
@@ -79,6 +65,11 @@ class Reworder {
         look_for_deontic_bar();
       } else if (kind == TokenKind::Times) {
         look_at_dot();
+      } else if (statement_.text()
+                     .folded()
+                     .substr(statement_[place_].range.begin)
+                     .starts_with(">- ")) {
+        add(Custom::SwappedArrow, Likelihood::Likely, 0, 2, "->");
       }
     }
     if (const std::optional<Range> mark = double_slash_after(statement_)) {
@@ -137,7 +128,7 @@ class Reworder {
     constexpr std::size_t kShortest = 5;
     for (const Operator& row : operators()) {
       if (row.name.size() >= kShortest && word[0] == row.name[0] && is_applied() &&
-          is_one_slip_from(word, row.name) && takes(row, count_arguments())) {
+          is_one_slip_from(word, row.name, Replacement::AnyKey) && takes(row, count_arguments())) {
         add(Custom::MisspeltOperator, likelihood_of(statement_.holds_formula(place_ + 1)), 0,
             word.size(), row.name);
       }

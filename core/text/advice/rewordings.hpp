@@ -22,6 +22,7 @@ enum class Custom {
   DeonticBar,
   ConditionalOught,
   Grouping,
+  SwappedArrow,
 };
 
 enum class Likelihood {

@@ -18,6 +18,7 @@ bool has_comma_in_number(const Statement& statement, std::size_t place);
 // As Tree Proof Generator lists them after a formula.
 bool is_frame_condition(std::string_view word);
 
+constexpr std::string_view kNothingToProve = "There is nothing to prove. ";
 constexpr std::string_view kNumberAdvice =
     "A comma parts two things. Write a number without one, as 1000 or 2.5.";
 constexpr std::string_view kPowerAdvice =

@@ -150,7 +150,7 @@ class NotationReader {
 
   std::string about_missing_goal(Range last) {
     const std::vector<Assumption>& assumptions = builder_.problem().assumptions;
-    std::string message = "There is nothing to prove. ";
+    std::string message(kNothingToProve);
     if (text_.folded(last).starts_with("end_of_list")) {
       message +=
           "Remove Prover9's lines “formulas(…).” and “end_of_list.”, and write “prove” before the "
