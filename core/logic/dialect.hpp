@@ -74,6 +74,8 @@ struct Dialect {
   bool shows_now = false;
   // The time of an attitude that English leaves unsaid. In a dilemma, it is that of the choice.
   std::string tacit_time = "now";
+  // The problem has times and no numbers, so that `<` is "before".
+  bool orders_times = false;
   // The writer's own words for the symbols.
   std::shared_ptr<const Key> key;
 };

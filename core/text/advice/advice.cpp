@@ -5,7 +5,7 @@
 #include "logic/frames.hpp"
 #include "text/advice/differences.hpp"
 #include "text/advice/errors.hpp"
-#include "text/advice/keys.hpp"
+#include "text/advice/keyboard.hpp"
 #include "text/advice/laws.hpp"
 #include "text/advice/names.hpp"
 #include "text/advice/rewordings.hpp"

@@ -7,9 +7,8 @@ namespace gnomon {
 
 constexpr std::string_view kEnglishAdvice =
     "English must be put into symbols, one statement to a line. For “All men are mortal. Socrates "
-    "is "
-    "a man. So he is mortal”, write “forall x. Man(x) -> Mortal(x)”, "
-    "“Man(socrates)” and “prove Mortal(socrates)”.";
+    "is a man. So he is mortal”, write “forall x. Man(x) -> Mortal(x)”, “Man(socrates)” and “prove "
+    "Mortal(socrates)”.";
 
 constexpr std::string_view kMoreEnglish = "This too looks like English.";
 

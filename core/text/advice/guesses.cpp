@@ -4,7 +4,7 @@
 #include <unordered_map>
 
 #include "logic/sort_by.hpp"
-#include "text/advice/keys.hpp"
+#include "text/advice/keyboard.hpp"
 
 namespace gnomon {
 namespace {
@@ -26,10 +26,9 @@ constexpr std::size_t kFarthest = 120;
 constexpr std::string_view kKeywords =
     "title system SDL domains horizon prove find forall exists not and or implies true false "
     "Believes Knows Goal Ought Intends Desires Perceives Says Common Neutral Holds Happens "
-    "initially "
-    "initiates terminates triggers after happens at if in requires with chance is worth once to "
-    "judge by under threshold then nothing theory extends clause DDE utilitarianism deontology "
-    "humanity harm";
+    "initially initiates terminates triggers after happens at if in requires with chance is worth "
+    "once to judge by under threshold then nothing theory extends clause DDE utilitarianism "
+    "deontology humanity harm key";
 // How words and signs usually follow each other. "a" stands for a word.
 constexpr std::string_view kUsualShapes =
     "\na: ~a(a, a(a)) -> (a & ~a) | []a, a. a a [a, a] = a <-> <>a(~a), [](a)\na -a a\na\n";

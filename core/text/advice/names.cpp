@@ -4,7 +4,7 @@
 #include <optional>
 #include <unordered_map>
 
-#include "text/advice/keys.hpp"
+#include "text/advice/keyboard.hpp"
 #include "text/ethics/spelling.hpp"
 #include "text/letters.hpp"
 #include "text/limits.hpp"

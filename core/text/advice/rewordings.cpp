@@ -4,7 +4,7 @@
 #include <optional>
 
 #include "logic/sort_by.hpp"
-#include "text/advice/keys.hpp"
+#include "text/advice/keyboard.hpp"
 #include "text/dialect/prefixes.hpp"
 #include "text/letters.hpp"
 #include "text/names.hpp"

@@ -205,7 +205,8 @@ class Speaker {
 
   void say_comparison(Expr atom, bool is_denied) {
     const Kind kind = store_.kind(atom);
-    const bool is_of_times = is_order(kind) && store_.contains(atom, kind_set(Kind::Moment));
+    const bool is_of_times =
+        is_order(kind) && (store_.contains(atom, kind_set(Kind::Moment)) || dialect_.orders_times);
     const Phrase& phrase =
         *(is_of_times ? phrase_for(kind, kPhrasesOfTime) : phrase_for(kind, kPhrases));
     const std::string left = printer_.text_of(store_.arg(atom, 0));

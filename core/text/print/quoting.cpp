@@ -1,5 +1,7 @@
 #include "text/print/quoting.hpp"
 
+#include <algorithm>
+
 #include "logic/ethics/dilemma.hpp"
 #include "text/dialect/decide.hpp"
 #include "text/letters.hpp"
@@ -45,6 +47,9 @@ std::shared_ptr<const Dialect> dialect_to_print(const Problem& problem, const Na
   for (const auto& [symbol, range] : typed.uses) {
     own.shows_now = own.shows_now || problem.store->name(symbol) == "now";
   }
+  const std::vector<Sort>& sorts = problem.sorts->used;
+  own.orders_times = std::count(sorts.begin(), sorts.end(), kTime) > 0 &&
+                     std::count(sorts.begin(), sorts.end(), kNumber) == 0;
   if (problem.dilemma) {
     own.tacit_time = std::to_string(problem.dilemma->time);
   }

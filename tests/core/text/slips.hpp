@@ -6,6 +6,7 @@
 #include <fstream>
 #include <random>
 
+#include "logic/ethics/dilemma.hpp"
 #include "text/reading.hpp"
 #include "text/unicode/utf8.hpp"
 
@@ -55,6 +56,10 @@ inline std::string meaning_of(const std::string& text) {
       return "error";
     }
     meaning += systems_text(problem.logic) + ": " + sequent_of(problem) + "\n";
+    for (std::size_t line = 0; problem.dilemma && line < problem.dilemma->declarations.size();
+         ++line) {
+      meaning += problem.dilemma->declarations[line].text + "\n";
+    }
   }
   return meaning;
 }

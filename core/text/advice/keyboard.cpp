@@ -1,4 +1,4 @@
-#include "text/advice/keys.hpp"
+#include "text/advice/keyboard.hpp"
 
 #include <algorithm>
 
