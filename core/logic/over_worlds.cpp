@@ -9,7 +9,6 @@
 namespace gnomon {
 namespace {
 
-constexpr const char* kMeaningOfBest = "the meaning of “best”";
 constexpr const char* kLimitAssumption = "the limit assumption";
 constexpr const char* kLawsOfIdentity = "the laws of identity";
 // There is an axiom for each set of them.
@@ -201,12 +200,12 @@ class WorldReducer {
     const auto some = [&](Expr body) { return generalise(store_, Kind::Exists, "v", v_, body); };
     const Expr at_w = at(holds, w_);
     const Expr at_v = at(holds, v_);
-    add_law(reduced_, kMeaningOfBest, rule_that(store_, {best(w_)}, at_w));
-    add_law(reduced_, kMeaningOfBest,
-            rule_that(store_, {best(w_), at_v}, negation(better(v_, w_))));
+    const char* meaning = system_.is_centred ? "the meaning of “closest”" : "the meaning of “best”";
+    add_law(reduced_, meaning, rule_that(store_, {best(w_)}, at_w));
+    add_law(reduced_, meaning, rule_that(store_, {best(w_), at_v}, negation(better(v_, w_))));
     const Expr is_beaten =
         some(store_.make(Kind::And, {system_.is_transitive ? best(v_) : at_v, better(v_, w_)}));
-    add_law(reduced_, system_.is_transitive ? kLimitAssumption : kMeaningOfBest,
+    add_law(reduced_, system_.is_transitive ? kLimitAssumption : meaning,
             rule_that(store_, {at_w, negation(best(w_))}, is_beaten));
     if (system_.has_limit) {
       add_law(reduced_, kLimitAssumption, rule_that(store_, {at_w}, some(best(v_))));

@@ -13,7 +13,7 @@ from test_command import ROOT, gnomon
 PROBLEMS = int(os.environ.get("GNOMON_PROBLEMS", 400))
 THEORIES = ["DDE", "utilitarianism", "do-no-harm", "humanity", "maximin"]
 KEY = """key: p: it rains, q: there is a fire, r: someone shouts
-key: F(x): x cries, R(x, y): x is a friend of y, f(x): x's father, ann: Ann
+key: Sad(x): x cries, R(x, y): x is a friend of y, f(x): x's father, ann: Ann
 """
 DILEMMA_KEY = """key: open: the gate is open, hurt(p): p is hurt, safe(p): p's safety
 key: fall(p): p falls, flood: the flood, pull: pulling the lever, push: pushing, ann: Ann
@@ -37,7 +37,7 @@ def results_of(text, work):
 def random_formula(dice, operators, depth, terms=("ann", "you", "f(ann)")):
     if depth == 0:
         term, other = dice.choice(terms), dice.choice(terms)
-        return dice.choice(["p", "q", "r", "p", "q", f"F({term})", f"R({term}, {other})"])
+        return dice.choice(["p", "q", "r", "p", "q", f"Sad({term})", f"R({term}, {other})"])
     variable = "xyz"[depth - 1]
     form = dice.choice(["~{}", "({} & {})", "({} or {})", "({} -> {})", "({} <-> {})", *operators,
                         f"({dice.choice(['forall', 'exists'])} {variable}. {{}})"])

@@ -76,8 +76,10 @@ class Reasoner {
       const Kind kind = store_.kind(formula);
       if (is_normal(kind) && count < kMostListed && truth_.worlds_seen(formula, 0, {}).empty()) {
         ++count;
-        why.lines.push_back({0, text_of(problem_, formula) + " is true for want of worlds: none " +
-                                    relation_to({{formula, true}, formula}) + "."});
+        why.lines.push_back({0, as_sentence(stated(problem_, formula, true) +
+                                            (has_words(problem_, formula) ? "," : "") +
+                                            " for want of worlds: none " +
+                                            relation_to({{formula, true}, formula}))});
       }
       return !is_modal(kind) && !is_quantifier(kind) && store_.contains(formula, kModalKinds);
     });

@@ -26,7 +26,7 @@ constexpr Comparison kComparisons[] = {
     {Kind::GreaterEqual, "is at least", "is less than"},
 };
 
-// Grounds that differ only in their effect or their individual make one remark.
+// Grounds that differ only in their effect, their individual or their clause make one remark.
 struct Group {
   const Ground* first;
   Case at;
@@ -116,9 +116,16 @@ class Remarker {
         own.individuals.push_back(thing);
       }
     }
+    const bool is_clause =
+        own.word == nullptr && at_.theory->clause_asked_by(store_, ground.atom).has_value();
+    if (is_clause) {
+      own.option = lexicon_.thing(store_.arg(ground.atom, 0), own.at);
+      own.individuals.push_back(ground.atom);
+    }
+    const bool may_join = is_clause || (own.word != nullptr && own.word->word != Word::Permits);
     const auto like = std::find_if(groups_.begin(), groups_.end(), [&](const Group& group) {
-      return own.word != nullptr && group.word == own.word && group.option == own.option &&
-             own.word->word != Word::Permits && group.first->truth == ground.truth;
+      return may_join && group.word == own.word && group.option == own.option &&
+             group.first->truth == ground.truth;
     });
     if (like == groups_.end()) {
       groups_.push_back(std::move(own));
@@ -312,11 +319,11 @@ class Remarker {
                             : fact(truth, left + " " + verbs.affirmed + " " + right,
                                    left + " " + verbs.denied + " " + right);
     }
-    if (at_.theory->clause_asked_by(store_, atom)) {
-      const std::string option =
-          option_name(problem_, lexicon_.thing(store_.arg(atom, 0), group.at));
-      return fact(truth, option + " meets " + store_.name(atom),
-                  option + " fails " + store_.name(atom));
+    if (group.option) {
+      const std::string option = option_name(problem_, *group.option);
+      const std::string clauses =
+          listed(mapped(group.individuals, [&](Expr clause) { return store_.name(clause); }));
+      return fact(truth, option + " meets " + clauses, option + " fails " + clauses);
     }
     const Expr question = lexicon_.question(atom, group.at);
     if (store_.kind(atom) == Kind::Equal) {
@@ -439,9 +446,9 @@ std::string rank_to_write(const Problem& problem, Expr step) {
 std::string test_name(const Problem& problem, const Upshot& upshot, const Trial& trial,
                       const MeansTest& test) {
   // "with the man being dead undone" would be hard to follow.
-  const auto quoted = [&](Expr subject) {
+  const auto quoted = [&](Expr subject, bool is_so) {
     const Saying saying = saying_about(problem, subject);
-    return saying.verb.empty() ? saying.subject : "“" + saying.affirmed() + "”";
+    return saying.verb.empty() ? saying.as_noun(is_so) : "“" + saying.as_state(is_so, false) + "”";
   };
   std::vector<std::string> names;
   if (test.step == Step::TakeOut) {
@@ -449,11 +456,11 @@ std::string test_name(const Problem& problem, const Upshot& upshot, const Trial&
   } else if (test.step == Step::Undo) {
     for (const std::size_t position : trial.suspects) {
       const Effect& effect = upshot.effects[position];
-      add_once(names, (effect.is_so ? "" : "the absence of ") + quoted(effect.subject));
+      add_once(names, quoted(effect.subject, effect.is_so));
     }
   } else {
     for (const Blow& blow : trial.blows) {
-      add_once(names, quoted(blow.event));
+      add_once(names, quoted(blow.event, true));
     }
   }
   // In the order of Step.

@@ -139,6 +139,11 @@ void note_odd_names(const Problem& problem, const Text& text, const Traces& trac
     const bool is_left_to_laws = problem.causation && name.size() <= 3;
     if (!message && count == 1 && traces.errors.empty() && !is_left_to_laws) {
       meant = name_meant(store, names, symbol);
+      // Many short words are one key apart, as "Hot" and "Hit" are.
+      if (name.size() <= 3 && !meant.empty() && spelling->count_of(meant) < 2 &&
+          !std::is_permutation(name.begin(), name.end(), meant.begin(), meant.end())) {
+        meant.clear();
+      }
       if (!meant.empty()) {
         message =
             in_quotes(name) + " occurs only here, and is one key from " + in_quotes(meant) + ".";

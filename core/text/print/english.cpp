@@ -301,7 +301,7 @@ class Speaker {
       printer_.write(args[1]);
       printer_.write(" that ");
     }
-    if (row.contents == 1) {
+    if (row.contents == 1 || store_.kind(args[row.places()]) == Kind::True) {
       say_last(args.back());
       return;
     }

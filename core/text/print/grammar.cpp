@@ -14,6 +14,10 @@ constexpr std::string_view kFormsOfBe = " is are am was were ";
 constexpr std::string_view kModalVerbs = " can will would could must may might should ought did ";
 // "must not" and its like deny the deed, and not the need.
 constexpr std::string_view kVerbsThatTakeNot = " is are am was were can will would could ";
+// These are seldom nouns.
+constexpr std::string_view kSureVerbs =
+    " has have does do arrives becomes begins comes dies eats fails gets gives goes grows keeps "
+    "loses makes opens remains sees stays survives takes ";
 constexpr std::string_view kPluralPronouns = " i you we they ";
 constexpr std::string_view kArticles = " a an the ";
 constexpr std::string_view kNumbers = " two three four five six seven eight nine ten ";
@@ -127,12 +131,23 @@ class VerbFinder {
       if (is_listed(word(place), " who that which when ")) {
         break;
       }
-      if (is_listed(word(place), kFormsOfBe) || is_listed(word(place), kModalVerbs) ||
-          is_listed(word(place), " has have does do ")) {
+      const bool is_verb = is_listed(word(place), kFormsOfBe) ||
+                           is_listed(word(place), kModalVerbs) ||
+                           is_listed(word(place), kSureVerbs);
+      // As in "the will" and "the remains".
+      const bool is_noun = !is_variable(place - 1) && is_listed(word(place - 1), kArticles);
+      if (is_verb && !is_noun) {
         return place;
       }
     }
     return after_one_noun();
+  }
+
+  // As "the red light flashes" does, and "the brakes" and "firing the guns" do not.
+  bool may_hide_verb() const {
+    const std::size_t after_noun = is_listed(word(0), kArticles) ? 2 : 1;
+    return words_.size() > after_noun && !word(0).ends_with("ing") &&
+           std::any_of(words_.begin() + after_noun, words_.end(), ends_in_s);
   }
 
   bool has_object_at(std::size_t place) const {
@@ -147,7 +162,7 @@ class VerbFinder {
     const std::string_view own = word(place);
     return !own.empty() && !is_listed(own, kPrepositions) && !is_listed(own, kWordsWithScope) &&
            !has_object_at(place) && !ends_in_s(own) && !own.ends_with("ly") &&
-           !own.ends_with("ed") && !own.ends_with("ing");
+           (!own.ends_with("ed") || own.ends_with("eed")) && !own.ends_with("ing");
   }
 
   // As in "the alarm rings", "Jones helps" and "the brakes fail".
@@ -193,7 +208,7 @@ Saying saying_of(std::string_view words, std::span<const std::string> variables)
   const VerbFinder finder(all, variables);
   const std::optional<std::size_t> place = finder.find();
   if (!place) {
-    return {std::string(words)};
+    return {.subject = std::string(words), .may_be_clause = finder.may_hide_verb()};
   }
   const std::string_view verb = all[*place];
   const std::size_t start = verb.data() - words.data();
@@ -247,7 +262,7 @@ std::string Saying::as_state(bool is_so, bool is_event) const {
     return is_so ? affirmed() : denied();
   }
   constexpr const char* kVerbs[2][2] = {{"does not hold", "holds"}, {"does not happen", "happens"}};
-  return with_verb(subject, kVerbs[is_event][is_so]);
+  return with_verb(as_noun(), kVerbs[is_event][is_so]);
 }
 
 std::string Saying::as_noun(bool is_so) const {
@@ -255,7 +270,8 @@ std::string Saying::as_noun(bool is_so) const {
   if (has_gerund && (is_so || is_deniable)) {
     return subject + (is_so ? " " : " not ") + gerund_of(verb) + rest;
   }
-  return (is_so ? "" : "the absence of ") + (verb.empty() ? subject : "“" + affirmed() + "”");
+  return (is_so ? "" : "the absence of ") +
+         (verb.empty() && !may_be_clause ? subject : "“" + affirmed() + "”");
 }
 
 std::string with_verb(const std::string& subject, std::string_view predicate) {

@@ -20,6 +20,8 @@ struct Saying {
   bool has_open_subject = false;
   // "not" at the verb denies the whole, as it would not in "someone is dead".
   bool is_deniable = false;
+  // No verb was found, though there may be one.
+  bool may_be_clause = false;
 
   std::string as_written() const;
   std::string affirmed() const;

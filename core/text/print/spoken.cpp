@@ -87,7 +87,7 @@ std::string as_states(const Problem& problem, const std::vector<Expr>& subjects,
   std::vector<std::string> nouns;
   for (const Saying& saying : sayings_about(problem, subjects, is_so ? "and" : "or", "and")) {
     if (saying.verb.empty()) {
-      nouns.push_back(saying.subject);
+      nouns.push_back(saying.as_noun());
     } else {
       states.push_back(saying.as_state(is_so, is_event));
     }

@@ -146,11 +146,11 @@ TEST(Commentary, AStandingRestsOnTheAttitudesThatDecideIt) {
     return judgement_of(text)["theories"][0]["options"][0]["rests_on"].dump();
   };
   const std::string permitted = rests_on(adding(dilemma("01-switch"), "Believes(driver, Raining)"));
-  EXPECT_TRUE(says(permitted, "believes that Neutral(pull)"));
+  EXPECT_TRUE(says(permitted, "believes that pull is neutral"));
   EXPECT_TRUE(says(permitted, "does not follow that driver intends to bring about dead(fay)"));
   EXPECT_FALSE(says(permitted, "Raining"));
   EXPECT_EQ(rests_on(dilemma("02-switch-with-malice")),
-            R"(["Line 18: at 0, driver intends that dead(fay) holds when it matters."])");
+            R"(["Line 18: driver intends that dead(fay) holds when it matters."])");
 }
 
 TEST(Commentary, TheChainLeadsFromTheActThroughTheMeans) {

@@ -49,8 +49,13 @@ inline std::string status_of(const std::string& text) {
   return result["status"] == "error" ? result["error"]["message"] : result["status"];
 }
 
+// Without its key, so that sentences name its symbols.
 inline std::string example(const std::string& name) {
-  return file_text("web/examples/" + name + ".gn");
+  std::string text = file_text("web/examples/" + name + ".gn");
+  for (std::size_t at = text.find("\nkey: "); at != text.npos; at = text.find("\nkey: ", at)) {
+    text.erase(at, text.find('\n', at + 1) - at);
+  }
+  return text;
 }
 
 // Replaces each occurrence, of which there must be one.

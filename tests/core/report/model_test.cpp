@@ -58,20 +58,24 @@ TEST(ModelJson, ShowsWorldsArrowsAndTruthValues) {
 
 TEST(ModelJson, SaysWhyTheGoalFails) {
   const std::pair<const char*, const char*> cases[] = {
-      {kOpacity, "w1 fits a's beliefs at t1, and there Bright(v) is false"},
-      {"|= Believes(ann, p)", "w0 fits ann's beliefs, and there p is false"},
+      {kOpacity,
+       "B(a, t1, Bright(v)) is false. w1 fits a's beliefs at t1, and Bright(v) is false at w1"},
+      {"|= Believes(ann, p)",
+       "Believes(ann, p) is false. w0 fits ann's beliefs, and p is false at w0"},
       {"B(r, t1, forall x. O(r, t1, Hurt(x), Helps(x))) |= G(r, t1, Helps(joe))",
-       "G(r, t1, Helps(joe)) is false: it would follow from an obligation, but B(r, t1, Hurt(joe)) "
-       "is false, since w0 fits r's beliefs at t1, and there Hurt(joe) is false"},
-      {"P(a) |= forall x. P(x)", "for x = e1, P(e1) is false"},
-      {"|= exists y. P(y)", "no y makes P(y) true"},
-      {"p |= p & (q -> r)", "q is true but r is false"},
+       "G(r, t1, Helps(joe)) is false. That would follow from an obligation, but B(r, t1, "
+       "Hurt(joe)) "
+       "is false. w0 fits r's beliefs at t1, and Hurt(joe) is false at w0"},
+      {"P(a) |= forall x. P(x)", "∀x P(x) is false. For x = e1, P(e1) is false"},
+      {"|= exists y. P(y)", "∃y P(y) is false. For y = e1, P(e1) is false"},
+      {"p |= p & (q -> r)", "q → r is false. q is true. r is false"},
       {"[]p |= <>p",
-       "no world is possible from w0, so ◇p is false. □p is true for want of worlds: none is "
+       "◇p is false. No world is possible from w0. □p is true for want of worlds: none is "
        "possible from w0"},
-      {"<>q |= <>p", "p is false at every world that is possible from w0"}};
+      {"<>q |= <>p", "◇p is false. At every world that is possible from w0, p is false"}};
   for (const auto& [text, reason] : cases) {
-    EXPECT_EQ(json_of(text)["why"], "The conclusion fails because " + std::string(reason) + ".");
+    EXPECT_EQ(json_of(text)["why"].get<std::string>(),
+              "The conclusion fails because " + std::string(reason) + ".");
   }
 }
 
@@ -107,7 +111,7 @@ TEST(ModelJson, TakesThePictureAsCommentaryAndChecksTheModelItself) {
 
 TEST(ModelJson, RejectsAnyPartThatIsOfTheWrongType) {
   Json good = json_of(kOpacity);
-  for (const char* shown : {"summary", "why", "picture", "written"}) {
+  for (const char* shown : {"summary", "why", "reasons", "picture", "written"}) {
     good.erase(shown);
   }
   const Json leaves = good.flatten();

@@ -25,9 +25,8 @@ TEST(Picture, GroupsWorldsThatAllSeeEachOther) {
 TEST(Picture, SaysThatAWorldSeesNone) {
   const Json model = result_of("|= []p -> p")["model"];
   EXPECT_EQ(model["picture"]["worlds"][0]["remarks"].dump(), R"(["□ sees no world"])");
-  EXPECT_EQ(
-      model["why"],
-      "The conclusion fails because □p is true (no world is possible from w0) but p is false.");
+  EXPECT_EQ(model["why"],
+            "The conclusion fails. □p is true. No world is possible from w0. p is false.");
 }
 
 TEST(Picture, SaysWhatExistsAtEachWorld) {

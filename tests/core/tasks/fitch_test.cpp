@@ -140,9 +140,10 @@ TEST(Outline, TellsWhatTheWiseMenSuppose) {
   const nlohmann::json proof =
       with_fitch(file_text("web/examples/07-knowledge_puzzles/05-three-wise-men.gn"))["proof"];
   std::size_t place = 0;
-  for (const char* part :
-       {"c supposes, for a contradiction, that not White(c)", "b knows that White(b)",
-        "That cannot be, since b does not know that White(b)"}) {
+  for (const char* part : {"the third man supposes, for a contradiction, that the third man does "
+                           "not have a white spot",
+                           "So the second man knows that the second man has a white spot",
+                           "But, by second, the second man does not know"}) {
     place = proof["argument"].dump().find(part, place);
     EXPECT_NE(place, std::string::npos) << part;
   }

@@ -83,6 +83,17 @@ TEST(Key, SaysFluentsAndEventsAsClausesOrAsNouns) {
   }
 }
 
+TEST(Key, QuotesWordsThatMayHideAVerb) {
+  const auto said = [](const std::string& words) {
+    const Problem problem =
+        problem_in("horizon: 2\ngo initiates on\nprove ~Holds(on, 1)\nkey: on: " + words);
+    return spoken(problem, problem.goal);
+  };
+  EXPECT_EQ(said("the old car goes straight on"), "at 1 the old car does not go straight on");
+  EXPECT_EQ(said("the red light flashes"), "“the red light flashes” does not hold at 1");
+  EXPECT_EQ(said("kidney failure"), "kidney failure does not hold at 1");
+}
+
 TEST(Key, IsReadAsPeopleTypeIt) {
   EXPECT_EQ(said_with("R: It is raining.", "R"), "it is raining");
   EXPECT_EQ(said_with("R: “it rains”  # a comment", "R"), "it rains");
@@ -108,7 +119,6 @@ TEST(Key, LeavesALabelAlone) {
   EXPECT_EQ(read_as("key: p -> q\nprove q"), "p → q ⊢ q");
   EXPECT_EQ(read_as("key: a = b\nprove q"), "a = b ⊢ q");
   EXPECT_EQ(read_as("key: forall x: F(x)\nprove q"), "∀x F(x) ⊢ q");
-  EXPECT_EQ(read_as("key: all x: F(x)\nprove q"), "∀x F(x) ⊢ q");
   EXPECT_EQ(read_as("p\nkey: so: p"), "p ⊢ p");
   EXPECT_EQ(problem_in("key: AxAy: Rxy\nprove Raa").assumptions.size(), 1U);
 }

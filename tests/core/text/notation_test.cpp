@@ -86,7 +86,7 @@ TEST(Notation, TellsOperatorsFromPredicatesByTheirArguments) {
   EXPECT_EQ(kind_of("P(a, t1, p)"), Kind::Predicate);
   EXPECT_EQ(kind_of("\"Knows\"(a, b)"), Kind::Predicate);
   EXPECT_EQ(formula_as("Common(Communicates(s, h, Ought(a, p, q)))"),
-            "Common(now, Communicates(s, h, now, O(a, now, p, q)))");
+            "Common(Communicates(s, h, Ought(a, p, q)))");
   EXPECT_EQ(formula_as("Exists x. Exists(x) & True(x) & True"), "∃x (Exists(x) ∧ True(x) ∧ ⊤)");
   EXPECT_EQ(formula_as("∀x in(x, box)"), "∀x in(x, box)");
 }

@@ -23,9 +23,9 @@ TEST(ShadowProver, ReadsEachMapAsOneProblem) {
 }
 
 TEST(ShadowProver, ReadsOperatorsWithAndWithoutATime) {
-  EXPECT_EQ(goal_as("(Believes! a t1 (Knows! b P))"), "⊢ B(a, t1, K(b, now, P))");
+  EXPECT_EQ(goal_as("(Believes! a t1 (Knows! b P))"), "⊢ B(a, t1, Knows(b, P))");
   EXPECT_EQ(goal_as("(Common! (Ought! (* a) P (Goal! a t2 Q)))"),
-            "⊢ Common(now, O(a*, now, P, G(a, t2, Q)))");
+            "⊢ Common(Ought(a*, P, G(a, t2, Q)))");
   EXPECT_EQ(goal_as("(=> (nec True) (pos False))"), "⊢ □⊤ ↪ ◇⊥");
   EXPECT_EQ(goal_as("(and (Prior t1 t2) (<= (+ 1 2 x) (* 2 (- 3))))"),
             "⊢ t1 < t2 ∧ 1 + 2 + x ≤ 2 × (−3)");
@@ -70,7 +70,7 @@ TEST(ShadowProver, ReadsTheRestOfEdn) {
 
 TEST(ShadowProver, LetsAVariableStandForAProposition) {
   EXPECT_EQ(read_as("{:assumptions {1 (forall [?p] (Believes! a ?p))} :goal (Believes! a Q)}"),
-            "∀p B(a, now, \"is true\"(p)) ⊢ B(a, now, \"is true\"(Q))");
+            "∀p Believes(a, \"is true\"(p)) ⊢ Believes(a, \"is true\"(Q))");
 }
 
 TEST(ShadowProver, KeepsTheOtherProblemsWhenOneIsBad) {
