@@ -27,7 +27,8 @@ if(wasm_opt_passes MATCHES "reorder-functions-by-name")
       --strip-producers)
 endif()
 
-# A long run spends its time in these, so they are built for speed.
+# A long run spends its time in these, so they get all but the costliest optimisations. With -O2 they
+# would be about 5% faster, and the download 12 KB larger.
 file(GLOB_RECURSE inner_loops "${PROJECT_SOURCE_DIR}/core/*.cpp")
 list(FILTER inner_loops INCLUDE REGEX
   "/core/(search/(first_order|ground|sat)/|logic/(store|substitution)|check/model/(truth|tables))")
@@ -41,6 +42,6 @@ set_source_files_properties(${inner_loops} DIRECTORY "${PROJECT_SOURCE_DIR}" PRO
 add_library(gnomon_inner_loops OBJECT ${inner_loops})
 gnomon_compile_by_folder(gnomon_inner_loops)
 gnomon_set_library_options(gnomon_inner_loops)
-target_compile_options(gnomon_inner_loops PRIVATE -O2)
+target_compile_options(gnomon_inner_loops PRIVATE -Os)
 target_link_libraries(gnomon_inner_loops PRIVATE gnomon_search gnomon_check)
 target_sources(gnomon PRIVATE $<TARGET_OBJECTS:gnomon_inner_loops>)

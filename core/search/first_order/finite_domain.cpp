@@ -1,8 +1,8 @@
 #include "search/first_order/finite_domain.hpp"
 
 #include <algorithm>
-#include <cmath>
 
+#include "logic/power.hpp"
 #include "logic/substitution.hpp"
 
 namespace gnomon::first_order {
@@ -65,7 +65,8 @@ std::vector<Premise> instances_in_finite_domain(Store& store, Budget& budget, Pr
   const std::vector<Expr> things = things_listed(store, closure->input.clause);
   double count = 0;
   for (const Premise& premise : premises) {
-    count += std::pow(things.size(), variables_of(store, premise.input.clause).size());
+    count += whole_power(static_cast<double>(things.size()),
+                         variables_of(store, premise.input.clause).size());
   }
   if (count > kMostInstances) {
     return {};

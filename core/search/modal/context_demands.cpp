@@ -1,9 +1,9 @@
 // The modal formulas that a context would gain from, and how much each is in doubt.
 #include <cassert>
-#include <cmath>
 #include <utility>
 
 #include "logic/modalities.hpp"
+#include "logic/power.hpp"
 #include "search/modal/context.hpp"
 
 namespace gnomon::modal {
@@ -38,8 +38,8 @@ void Context::add_demand(const Occurrence& occurrence, double doubt) {
     doubt *= setting_.tactics.doubt_of_repetition;
   }
   if (store_.contains(occurrence.shadow, kind_set(Kind::Witness))) {
-    doubt *= std::pow(setting_.tactics.doubt_per_nested_witness,
-                      store_.depth(occurrence.shadow) - kDepthOfFlatShadow);
+    doubt *= whole_power(setting_.tactics.doubt_per_nested_witness,
+                         store_.depth(occurrence.shadow) - kDepthOfFlatShadow);
   }
   if (!store_.is_ground(occurrence.shadow)) {
     doubt *= setting_.tactics.doubt_of_generality;
