@@ -64,8 +64,10 @@ test('an example is chosen, changed, proved and read by keyboard alone', async (
   await verdict(page, 'Refuted');
 
   await tabTo(page, page.getByRole('textbox', { name: 'Problem text' }));
-  await page.keyboard.press('Control+End');
-  await page.keyboard.press('Backspace');
+  // The conclusion stands above the key.
+  for (const key of ['Control+End', 'ArrowUp', 'ArrowUp', 'ArrowUp', 'End']) {
+    await page.keyboard.press(key);
+  }
   await tabTo(page, button(page, 'Insert ¬, not'));
   await page.keyboard.press('ArrowRight');
   await page.keyboard.press('ArrowRight');

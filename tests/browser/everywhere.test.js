@@ -75,7 +75,7 @@ describe.each(Object.keys(DRIVERS))('in %s', (engine) => {
   test('it judges a dilemma', async () => {
     await open(textLink(readFileSync('web/examples/12-dilemmas/13-side-by-side.gn', 'utf8')));
     await verdict(/utilitarianism and deontology permit it/);
-    await shows('.chain .means', /dead\(man\)/);
+    await shows('.chain .means', /the man is dead/);
   });
 
   test('it opens a link, a workspace and a draft of the first release', async () => {

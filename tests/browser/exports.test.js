@@ -42,7 +42,7 @@ async function expectShown(page, selectors, text) {
 
 const ALWAYS = ['gnomon-verdict p', 'gnomon-reading .statement > span > .formula'];
 const HINTS = 'gnomon-hints li > span';
-const MODEL = ['gnomon-model > p:not(.notes)', 'gnomon-model dd', '.values .statement > .formula'];
+const MODEL = ['gnomon-model .reasons p', 'gnomon-model dd', '.values .statement > .formula'];
 
 test.each([
   [

@@ -56,7 +56,7 @@ test('a saved picture says what the system implies, and what exists', async () =
 test('atoms that play no part are left out until asked for', async () => {
   const page = await site.open(textLink('Cold, Dark, Late, <>p |= []p'));
   await drawing(page).getByText('(3 left out)').waitFor();
-  await button(page, 'Show the 3 true atoms that play no part').click();
+  await button(page, 'Show the 3 true atoms that the explanation does not need').click();
   await drawing(page).getByText('Dark').waitFor();
 });
 

@@ -18,7 +18,7 @@ test('the first screen says what Gnomon is, and offers three ways in', async () 
   await button(page, 'Reason about beliefs and duties').press('Enter');
   await page.getByRole('heading', { name: 'A belief and a duty' }).waitFor();
   await button(page, 'Judge a dilemma').press('Enter');
-  await verdict(page, /pull is permitted/);
+  await verdict(page, /pulling the lever is permitted/);
   expect(await scrollsSideways(page)).toBe(false);
   expect(await seriousFindings(page)).toEqual([]);
 });

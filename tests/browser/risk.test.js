@@ -18,38 +18,43 @@ judge plans of [give(1), give(2), give(3), give(4), give(5), give(6)] up to 4 by
 test('each option has a chart of its outcomes, and a chance turns the verdict', async () => {
   const page = await site.open(textLink(example('01-miners')));
   await verdict(page, /doing nothing is permitted/);
-  const chart = page.getByRole('table', { name: 'The outcomes of block(a)' });
+  const chart = page.getByRole('table', { name: 'The outcomes of blocking shaft A' });
   expect((await chart.innerText()).replace(/\s+/g, ' ').trim()).toBe(
-    'block(a): −4 expected −9 50% where In(b) holds 1 50% where In(a) holds',
+    'blocking shaft A: −4 expected −9 50% where the miners are in shaft B 1 50% where the miners are in shaft A',
   );
-  await page.getByText('if the chance of In(a) were more than 9/10').waitFor();
+  await page
+    .getByText('if the chance of the miners being in shaft A were more than 9/10')
+    .waitFor();
   expect(await seriousFindings(page)).toEqual([]);
   await page.setViewportSize({ width: 360, height: 700 });
   expect(await scrollsSideways(page)).toBe(false);
 
   const { text } = await downloaded(page, 'Export as text');
-  expect(text).toContain('−9 with chance 50%, where In(b) holds.');
+  expect(text).toContain('−9 with chance 50%, where the miners are in shaft B.');
   await typeset((await downloaded(page, 'Export as LaTeX')).text);
 });
 
 test('the best plans come first, and another one stays open after a reload', async () => {
   const page = await site.open(textLink(example('05-heinz')));
   // The shorter plans are shown while the rest are judged, so wait for the whole search.
-  const whole = () => verdict(page, /^(?!.*Searching).*borrow then buy then dose is permitted/s);
+  const whole = () =>
+    verdict(page, /^(?!.*Searching).*borrowing then buying then giving the drug is permitted/s);
   await whole();
   const rows = page.getByRole('table', { name: /^Options against/ }).locator('tbody th');
   expect(await rows.count()).toBe(5);
   expect(await rows.first().innerText()).toContain('most ethical');
-  await page.getByText('It makes way for a later step: buy requires funded.').waitFor();
+  await page
+    .getByText('It makes way for a later step: buying requires that Heinz has the money.')
+    .waitFor();
 
   const others = page.getByRole('combobox', { name: 'Other plans' });
   expect(await others.innerText()).toContain('And 8 other plans');
   const address = page.url();
-  await others.selectOption({ label: 'borrow: not permitted, −2' });
+  await others.selectOption({ label: 'borrowing: not permitted, −2' });
   await page.waitForURL((url) => url.href !== address);
   await page.reload();
   await whole();
-  await page.getByRole('heading', { name: 'What borrow changes' }).waitFor();
+  await page.getByRole('heading', { name: 'What borrowing changes' }).waitFor();
   expect(await rows.count()).toBe(6);
   expect(await seriousFindings(page)).toEqual([]);
 });

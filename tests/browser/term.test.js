@@ -91,7 +91,7 @@ test('a wrong model is told why, and a value opens to its parts', async () => {
   const page = await site.open(textLink(TERM), PHONE);
   await buildModel(page);
   await tick(page, 'R(1, 0)').uncheck();
-  await verdict(page, 'Premise 1 is false, because for x = 1, no y makes R(1, y) true.');
+  await verdict(page, 'Premise 1 is false because ∀x ∃y R(x, y) is false. For x = 1, ∃y R(1, y)');
   await page.getByRole('button', { name: /∀x ∃y R\(x, y\) false/ }).click();
   await page.getByRole('button', { name: /x = 1.*false/ }).waitFor();
   await tick(page, 'R(1, 1)').check();
@@ -160,7 +160,7 @@ test('a countermodel can be edited, and the edit survives a reload', async () =>
   await page.getByText('This is a countermodel').waitFor();
   const address = page.url();
   await tick(page, 'F(e) at w1').check();
-  await page.getByText('The conclusion is true, because').waitFor();
+  await page.getByText('The conclusion is true because').waitFor();
   expect(await seriousFindings(page)).toEqual([]);
   await page.waitForURL((url) => url.href !== address);
   await eventually(async () => {

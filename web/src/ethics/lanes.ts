@@ -79,12 +79,18 @@ export function rowsOf({ terms, horizon }: Glossary, timelines: Entry[][]): Row[
   );
 }
 
+/** A fluent or an event as part of a sentence. The words of a key may be a whole clause. */
+export function called(symbols: string, english?: string): string {
+  return english ? `“${english}”` : symbols;
+}
+
 /** "holds from 4 to 6, initiated by hit(fay) (law death)" */
 export function describeStretch({ terms, laws }: Glossary, stretch: Stretch): string {
   const { first, last, start, end } = stretch;
   const origin = ([, kind, , law, cause]: Entry) => {
     const verb = kind === 'initiates' ? 'initiated' : 'terminated';
-    const by = cause === null ? '' : `, ${verb} by ${terms[cause]?.text}`;
+    const event = cause === null ? undefined : terms[cause];
+    const by = event ? `, ${verb} by ${called(event.text, event.english)}` : '';
     return law === null ? ', by choice' : `${by} (law ${laws[law]})`;
   };
   const when = first === last ? `at ${first}` : `from ${first} to ${last}`;

@@ -23,7 +23,7 @@ import {
   shownOptions,
   standingText,
 } from '../ethics/clauses.js';
-import { describeStretch, rowsOf } from '../ethics/lanes.js';
+import { called, describeStretch, rowsOf } from '../ethics/lanes.js';
 import { chanceText, outcomeText, scenarioOfTimeline, scenarioText } from '../ethics/risk.js';
 import type { Place } from '../shared/state.js';
 import { capitalized, count } from '../shared/words.js';
@@ -48,8 +48,8 @@ export function judgementSections(dilemma: Dilemma, place: Place): Section[] {
 }
 
 export function courseSection(title: string, glossary: Glossary, entries: Entry[] = []): Section {
-  const items = rowsOf(glossary, [entries]).flatMap(({ name, lanes }) =>
-    lanes.flat().map((stretch) => `${name} ${describeStretch(glossary, stretch)}`),
+  const items = rowsOf(glossary, [entries]).flatMap(({ name, english, lanes }) =>
+    lanes.flat().map((stretch) => `${called(name, english)} ${describeStretch(glossary, stretch)}`),
   );
   return { title, isMinor: true, items: items.length > 0 ? items : ['Nothing holds or happens.'] };
 }
