@@ -28,7 +28,7 @@ const styles = css`
     vertical-align: bottom;
   }
   thead th:first-child {
-    width: 8.5em;
+    width: clamp(8.5em, 15vw, 12.5em);
   }
   thead th:not(:first-child) {
     color: var(--ink);
