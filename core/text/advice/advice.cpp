@@ -134,8 +134,10 @@ class RewordingAdviser {
     const auto error = traces_.errors.find(&scanned);
     const std::optional<std::size_t> position =
         error == traces_.errors.end() ? std::nullopt : position_of(error->second);
-    // Laws are written in words too. The advice is given once.
-    if (position && !problem_.dialect->is_causal && is_english(scanned.formulas())) {
+    // Laws and keys are written in words too. The advice is given once.
+    const bool may_have_words =
+        problem_.dialect->is_causal || (scanned.start > 0 && scanned.whole().is_word(0, "key"));
+    if (position && !may_have_words && is_english(scanned.formulas())) {
       const std::string_view message = has_english_ ? kMoreEnglish : kEnglishAdvice;
       advice_.errors[*position] = {text_.span(range), std::string(message)};
       has_english_ = true;

@@ -172,6 +172,10 @@ bool is_english(const Statement& statement) {
   std::size_t pairs = 0;
   bool has_sign = false;
   for (std::size_t place = 0; place < statement.size(); ++place) {
+    // A terminal's colour code has advice of its own.
+    if (statement.written(place).starts_with('\x1B')) {
+      return false;
+    }
     pairs += is_word(place) && is_word(place + 1);
     has_sign =
         has_sign || statement.written(place).find_first_of("(&|~>=") != std::string_view::npos;

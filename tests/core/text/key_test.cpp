@@ -133,6 +133,9 @@ TEST(Key, SaysWhyWordsAreNotUsed) {
   EXPECT_TRUE(has(hints("ann:"), "1:6", "no words"));
   EXPECT_TRUE(hints("Hates(x, y): x hates y").empty());
   EXPECT_TRUE(fails("key: Cries(x) x cries\nprove p", "1:1", "a symbol, a colon and words"));
+  EXPECT_TRUE(
+      fails("key: R means that it is raining\nprove R", "1:1", "a symbol, a colon and words"));
+  EXPECT_TRUE(fails("prove R\n\x1B[31mkey: R: it is raining", "2:1", "colour code"));
 }
 
 TEST(Key, DoesNotLetWordsGrowWithoutBound) {
