@@ -27,8 +27,7 @@ if(wasm_opt_passes MATCHES "reorder-functions-by-name")
       --strip-producers)
 endif()
 
-# A long run spends its time in these, so they get all but the costliest optimisations. With -O2 they
-# would be about 5% faster, and the download 12 KB larger.
+# A long run spends its time in these, so they are built with more regard for speed.
 file(GLOB_RECURSE inner_loops "${PROJECT_SOURCE_DIR}/core/*.cpp")
 list(FILTER inner_loops INCLUDE REGEX
   "/core/(search/(first_order|ground|sat)/|logic/(store|substitution)|check/model/(truth|tables))")
