@@ -55,6 +55,11 @@ test.each([
     'Mortal(socrates), []p |= mortal(socrates) & p',
     [...MODEL, HINTS, 'gnomon-reading p'],
   ],
+  [
+    'a key with signs in its words',
+    'Believes(a, p) |= p\nkey: p: 50% of \\it is <b>$x_1^2 & {y}</b>, a: A~#1',
+    ['gnomon-model .reasons p'],
+  ],
   ['a goal that holds elsewhere', '[]p |= p', ['gnomon-cube p']],
   ['textbook notation', '∃xFx |= ∀xFx', ['gnomon-hints p']],
   ['answers', example('10-answers/01-grandchildren'), ['.answers td .formula']],

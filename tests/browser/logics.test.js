@@ -53,6 +53,16 @@ test('a saved picture says what the system implies, and what exists', async () =
   expect(await saved()).toMatch(/each sees each.*existing/s);
 });
 
+test('reasons are a nested list in the words of the key, which stay text', async () => {
+  const text = 'prove Believes(you, p -> q)\nkey: p: it is <b>late</b>, q: it rains';
+  const page = await site.open(textLink(text), { colorScheme: 'dark' });
+  const reasons = page.locator('gnomon-model .reasons');
+  await reasons.getByText('because you do not believe that if it is <b>late</b>,').waitFor();
+  const innermost = await reasons.locator('li li').allInnerTexts();
+  expect(innermost).toEqual(['It is <b>late</b>.', 'It does not rain.']);
+  expect(await seriousFindings(page)).toEqual([]);
+});
+
 test('atoms that play no part are left out until asked for', async () => {
   const page = await site.open(textLink('Cold, Dark, Late, <>p |= []p'));
   await drawing(page).getByText('(3 left out)').waitFor();
