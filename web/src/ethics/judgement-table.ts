@@ -9,7 +9,6 @@ import {
   BESIDE_THE_POINT,
   type Detail,
   fullName,
-  isInaction,
   netOf,
   optionName,
   permissionOf,
