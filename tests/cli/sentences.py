@@ -33,7 +33,8 @@ def of_dilemma(dilemma):
     for position in dilemma.get("plans", {}).get("shown", range(len(dilemma["options"]))):
         option = dilemma["options"][position]
         yield "option", option.get("english", option["option"])
-        yield from (("step", step["reason"]) for step in option.get("steps", []) if "reason" in step)
+        steps = option.get("steps", [])
+        yield from (("step", step["reason"]) for step in steps if "reason" in step)
         yield from (("chain", step["title"]) for step in option.get("chain", []))
         yield from (("effect", each["text"]) for each in option["effects"] + option["other_harms"])
         yield from (("test", test["title"]) for test in option["tests"])

@@ -134,7 +134,11 @@ int test_reading(Format format, const std::uint8_t* data, std::size_t size) {
   if (format_of(Text(clean_text(bytes))) != format) {
     return -1;
   }
-  ReadOptions options = {.open_include = open_include, .adviser = advice_on};
+  ReadOptions options = {.open_include = open_include};
+  // In search of fixes, advice reads a faulty text many times over.
+  if (size % 8 == 2) {
+    options.adviser = advice_on;
+  }
   if (size % 4 == 0) {
     options.settings = {{"system", "S4"}};
   }
