@@ -75,6 +75,8 @@ struct Assumption {
   // The closed-world assumptions beside it may rest on it, so no proof can do without it.
   bool shapes_timeline = false;
   Basis basis = Basis::Stated;
+  // The timeline of a causal problem gave it.
+  bool is_closed_world = false;
 };
 
 struct Problem {

@@ -172,8 +172,9 @@ class Reducer {
     for (Expr formula : formulas) {
       if (stated.insert(formula).second) {
         const std::size_t number = problem.assumptions.size() + 1 - original_.assumptions.size();
-        problem.assumptions.push_back(
-            {std::string(kClosedWorldLabel) + std::to_string(number), formula});
+        problem.assumptions.push_back({.label = "closed world " + std::to_string(number),
+                                       .formula = formula,
+                                       .is_closed_world = true});
       }
     }
   }

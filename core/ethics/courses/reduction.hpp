@@ -2,7 +2,6 @@
 #pragma once
 
 #include <optional>
-#include <string_view>
 
 #include "evidence/result.hpp"
 #include "logic/budget.hpp"
@@ -10,9 +9,6 @@
 #include "logic/ethics/course.hpp"
 
 namespace gnomon::ethics {
-
-// With a number, the label of an assumption that the timeline gave.
-constexpr std::string_view kClosedWorldLabel = "closed world ";
 
 struct Reduction {
   // Throws Rejected if there is no problem that evidence for this status could be about.

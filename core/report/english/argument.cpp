@@ -5,7 +5,6 @@
 #include <set>
 
 #include "check/proof/needs.hpp"
-#include "ethics/courses/reduction.hpp"
 #include "evidence/fitch/formulas.hpp"
 #include "logic/over_worlds.hpp"
 #include "logic/sort_by.hpp"
@@ -35,7 +34,7 @@ std::string names_of(const Problem& problem, const std::vector<std::size_t>& ass
     const std::string& label = assumption.label;
     if (assumption.basis == Basis::Betterness) {
       add_once(names, label);
-    } else if (label.starts_with(ethics::kClosedWorldLabel)) {
+    } else if (assumption.is_closed_world) {
       add_once(names, std::string("the causal laws"));
     } else if (label.find_first_not_of("0123456789") == std::string::npos) {
       numbers.push_back(label);

@@ -62,6 +62,12 @@ TEST(Argument, NamesAPremiseWhereItIsUsed) {
   EXPECT_TRUE(outline_of("clue: p | q\nprove q | p").starts_with("By clue, p or q. Take the case"));
 }
 
+TEST(Argument, CitesTheCausalLawsOnlyForWhatTheyGave) {
+  EXPECT_EQ(outline_of("horizon: 1\ninitially on\nprove Holds(on, 1)"),
+            "From the causal laws, on holds at 1.\n");
+  EXPECT_EQ(outline_of("\"closed world 1\": p & q\nprove p"), "From “closed world 1”, p.\n");
+}
+
 TEST(Dilemma, DoesNotCompareAnOptionWithItself) {
   const Json options = result_of(
       "horizon: 1\npull initiates fed\nfed is worth 1 to ann\n"
