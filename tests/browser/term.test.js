@@ -91,7 +91,10 @@ test('a wrong model is told why, and a value opens to its parts', async () => {
   const page = await site.open(textLink(TERM), PHONE);
   await buildModel(page);
   await tick(page, 'R(1, 0)').uncheck();
-  await verdict(page, 'Premise 1 is false because ∀x ∃y R(x, y) is false. For x = 1, ∃y R(1, y)');
+  await verdict(
+    page,
+    'Premise 1 is false because ∀x ∃y R(x, y) is false. For x = 1, ∃y R(1, y) is false.',
+  );
   await page.getByRole('button', { name: /∀x ∃y R\(x, y\) false/ }).click();
   await page.getByRole('button', { name: /x = 1.*false/ }).waitFor();
   await tick(page, 'R(1, 1)').check();

@@ -5,8 +5,9 @@ import re
 FAULTS = {
     "two buts": r"(?i)\bbut\b.*\bbut\b",
     "an internal name": r"Shadow\d|\bsk\d|decisive_moment|\blot\(|\$\w",
-    "an empty slot": r"[@{}]|  | [,.;:](?: |$)|[,;] ?[,.]|\(\)|“”|^ |[ ,]$|\bby,|s that\.$",
-    "a verb that does not agree": r"(?:that|so|, and|then) you (?:is|has|does|[a-z]+[^su]s)\b",
+    "an empty slot": r"[@{}]|  | [,.;:](?: |$)|[,;] ?[,.]|\(\)|“”|^ |[ ,]$|\bby,|(?<!to )that\.$",
+    "a verb that does not agree": (r"\b(?:that|so|and|then) you "
+                                   r"(?:is(?! a means| a side effect)|has|does|[a-z]+[^su]s)\b"),
     "a wrong possessive": r"\byou's",
     "a word twice": r"\b(there|the|not|is) \1\b",
     "a time that was left out": r"\bnow\b",

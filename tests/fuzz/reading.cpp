@@ -135,8 +135,8 @@ int test_reading(Format format, const std::uint8_t* data, std::size_t size) {
     return -1;
   }
   ReadOptions options = {.open_include = open_include};
-  // In search of fixes, advice reads a faulty text many times over.
-  if (size % 8 == 2) {
+  // In search of fixes, advice reads a faulty text in our notation many times over.
+  if (format != Format::Notation || size % 7 == 0) {
     options.adviser = advice_on;
   }
   if (size % 4 == 0) {

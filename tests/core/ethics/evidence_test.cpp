@@ -33,9 +33,8 @@ Json changed(const Json& value) {
 // Changes each kind of field under `part` in turn, at its last place in the result.
 void expect_every_change_rejected(const Json& result, const std::string& part) {
   const std::set<std::string> commentary = {
-      "verdict", "reason",  "settles_goal", "proof",         "model", "closed_world",
-      "chain",   "title",   "source",       "statement",     "words", "rests_on",
-      "turns",   "changes", "english",      "bearer_english"};
+      "verdict", "reason", "settles_goal", "proof", "model",    "closed_world", "chain",
+      "title",   "source", "statement",    "words", "rests_on", "turns",        "changes"};
   std::map<std::string, Pointer> places;
   const std::function<void(const Pointer&, const std::string&)> visit =
       [&](const Pointer& at, const std::string& kind) {

@@ -64,8 +64,7 @@ TEST(ModelJson, SaysWhyTheGoalFails) {
        "Believes(ann, p) is false. w0 fits ann's beliefs, and p is false at w0"},
       {"B(r, t1, forall x. O(r, t1, Hurt(x), Helps(x))) |= G(r, t1, Helps(joe))",
        "G(r, t1, Helps(joe)) is false. That would follow from an obligation, but B(r, t1, "
-       "Hurt(joe)) "
-       "is false. w0 fits r's beliefs at t1, and Hurt(joe) is false at w0"},
+       "Hurt(joe)) is false. w0 fits r's beliefs at t1, and Hurt(joe) is false at w0"},
       {"P(a) |= forall x. P(x)", "∀x P(x) is false. For x = e1, P(e1) is false"},
       {"|= exists y. P(y)", "∃y P(y) is false. For y = e1, P(e1) is false"},
       {"p |= p & (q -> r)", "q → r is false. q is true. r is false"},

@@ -29,7 +29,8 @@ const std::vector<ModelCase> kModelCases = {
     {"R(a, b) |= R(b, a)", "things: 0 1\nR: <a,b>\na: 0\nb: 1", "correct", ""},
     {"Fa |= ∀x Fx", "things: 0, 1\nF: 0", "unfinished", "“a” needs a value, as in “a: 0”"},
     {"∀x (Fx → Gx) |= Ga", "things: 0, 1\na: 0\nF: 1", "faulty",
-     "Premise 1 is false because ∀x(Fx → Gx) is false. For x = 1, F(1) → G(1) is false."},
+     "Premise 1 is false because ∀x(Fx → Gx) is false. For x = 1, F(1) → G(1) is false. "
+     "F(1) is true. G(1) is false."},
     {"∃x Fx", "things: 0\nF: 0", "faulty",
      "The conclusion is true because ∃x Fx is true. For x = 0"},
     {"∀x f(f(x)) = x |= f(a) = a", "things: 0, 1\na: 0\nf: (0,1), (1,0)", "correct", ""},
